@@ -1,0 +1,1 @@
+"""Units, expressions, YAML with positions, and errors. Nothing here knows what is being checked."""

@@ -1,0 +1,123 @@
+"""Numbers as engineers type them: `1'-3"`, `1 1/2 in`, `¼"`, `14 ga`, `± 0.75`, `1,250.5 kN`."""
+
+import math
+import re
+import unicodedata
+from dataclasses import dataclass
+from typing import Literal
+
+from rulecheck.language import limits
+from rulecheck.language.errors import BadValue, quote
+from rulecheck.language.units import GAUGE, Unit, gauge_thickness, parse_unit
+
+# The decimal mark that a file shows. "," and "." when it shows one, "both" when it mixes them.
+Mark = Literal[".", ",", "none", "both"]
+
+# Each matches a number that can be read in only one way. Polars runs these too, so no look-around.
+SHOWS_POINT = r"(^|[^\d.,])(0?\.\d+|\d+\.(\d{1,2}|\d{4,})|\d{4,}\.\d+|\d+(,\d{3})+\.\d+)($|[^\d.,])"
+SHOWS_COMMA = r"(^|[^\d.,])(0?,\d+|\d+,(\d{1,2}|\d{4,})|\d{4,},\d+|\d+(\.\d{3})+,\d+)($|[^\d.,])"
+
+_LOOKALIKES = str.maketrans(
+    dict.fromkeys("’‘′´`", "'")
+    | dict.fromkeys("”“″„", '"')
+    | dict.fromkeys("−–—‐‑‒", "-")
+    | dict.fromkeys("⁄∕", "/")
+    | dict.fromkeys("\u200b\ufeff\u200e\u200f", "")
+)
+_VULGAR = re.compile("[¼-¾⅐-⅞]")
+_DECIMAL = r"(?:[0-9]{1,3}(?: [0-9]{3})+(?![0-9/])(?:[.,][0-9]+)?|[0-9][0-9.,]*|[.,][0-9]+)(?:e[-+]?[0-9]+)?"
+_NUMBER = rf"(?:(?:[0-9]+(?: ?- ?| ))?[0-9]+ ?/ ?[0-9]+|{_DECIMAL})"
+_SIGNED = re.compile(r"(±|\+/-|\+-|[-+])? ?(.*)")
+_FEET_INCHES = re.compile(
+    rf"""([0-9]+) ?(?:'|ft\.?|feet|foot) ?-? ?({_NUMBER}) ?(?:"|in\.?|inch|inches)?""", re.IGNORECASE
+)
+_NUMBER_UNIT = re.compile(rf"({_NUMBER}) ?(.*)", re.IGNORECASE)
+_TOLERANCE = re.compile(rf"(?<=.) ?\(?(?:±|\+/-) ?{_NUMBER}([^0-9)]*)\)?$")
+_MONTH = "(?:jan|feb|m[aä]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]*"
+_DATE = re.compile(rf"\d+[-/. ]+{_MONTH}.*|{_MONTH}[-/. ]+\d+.*|\d+([-/])\d+\1\d+.*", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Amount:
+    number: float
+    unit: Unit | None
+    # One unit of the last digit typed, which is how closely a claimed figure is meant.
+    step: float = 0.0
+    either_way: bool = False
+    toleranced: bool = False
+
+    def in_base(self, unit: Unit) -> float:
+        value = gauge_thickness(self.number) if unit is GAUGE else unit.to_base(self.number)
+        if not math.isfinite(value):
+            raise BadValue(f"{self.number:g} {unit.name} is too large to calculate with")
+        return value
+
+
+def tidy(text: str) -> str:
+    text = _VULGAR.sub(lambda found: " " + unicodedata.normalize("NFKC", found[0]), text)
+    return " ".join(text.translate(_LOOKALIKES).replace("''", '"').split())
+
+
+def _without_grouping(digits: str, mark: Mark) -> str:
+    """The digits with a decimal point and no thousands separators."""
+    either_way = re.fullmatch(r"[1-9][0-9]{0,2}([.,])[0-9]{3}", digits)
+    if either_way:
+        separator = either_way[1]
+        if mark == "both" or (mark == "none" and separator == ","):
+            whole, part = digits.split(separator)
+            message = f"{quote(digits)} could be {whole}{part} or {whole}.{part}"
+            raise BadValue(message, f"write {whole}{part}, or {whole}{separator}{part}0 for the decimal")
+        return digits.replace(separator, "." if mark in (separator, "none") else "")
+    if re.fullmatch(r"[0-9]*[.,]?[0-9]*", digits):
+        return digits.replace(",", ".")
+    for group, point in ((",", "."), (".", ",")):
+        if re.fullmatch(rf"[1-9][0-9]{{0,2}}(\{group}[0-9]{{3}})+(\{point}[0-9]*)?", digits):
+            return digits.replace(group, "").replace(point, ".")
+    raise BadValue(f"{quote(digits)} is not a number")
+
+
+def _read_number(text: str, mark: Mark) -> tuple[float, float]:
+    if "/" in text:
+        *whole, above, below = (float(part) for part in re.findall(r"[0-9]+", text))
+        if above >= below:
+            advice = "if it is a mixed number, leave a space, as in `1 1/2`; else write a decimal"
+            raise BadValue(f"{quote(text)} is not a proper fraction", advice)
+        return sum(whole) + above / below, min(1 / below, 1 / 16)
+    digits, _, exponent = text.lower().replace(" ", "").partition("e")
+    digits = _without_grouping(digits, mark)
+    number = float(f"{digits}e{exponent or 0}")
+    if not math.isfinite(number):
+        raise BadValue(f"{quote(text)} is too large to calculate with")
+    return number, float(f"1e{int(exponent or 0) - len(digits.partition('.')[2])}")
+
+
+def read_amount(typed: str, mark: Mark = "none") -> Amount:
+    if len(typed) > limits.VALUE_LENGTH:
+        raise BadValue(f"{quote(typed)} is too long to be a number")
+    text = tidy(typed)
+    if _DATE.fullmatch(text):
+        advice = "a spreadsheet turns fractions such as 3/8 into dates: retype it as a decimal, or with its unit"
+        raise BadValue(f"{quote(typed)} is a date", advice)
+    tolerance = _TOLERANCE.search(text)
+    if tolerance:
+        text = text[: tolerance.start()]
+        text += tolerance[1] if text[-1:].isdigit() and "%" not in tolerance[1] else ""
+    sign, text = _SIGNED.fullmatch(text).groups()  # type: ignore[union-attr]
+    unit: Unit | None
+    if found := _FEET_INCHES.fullmatch(text):
+        inches, step = _read_number(found[2], mark)
+        if inches >= 12:
+            raise BadValue(f"{quote(typed)} has 12 or more inches after its feet")
+        number, unit = 12 * float(found[1]) + inches, parse_unit("in")
+    elif (found := _NUMBER_UNIT.fullmatch(text)) and not re.match(r"""['"]?[-\s]*(?!1/)[0-9]""", found[2]):
+        number, step = _read_number(found[1], mark)
+        unit = parse_unit(found[2]) if found[2] else None
+        if unit and not unit.name:
+            raise BadValue(f"{quote(typed)} is not a number")
+    else:
+        advice = "write a number and its unit, such as 0.375 in, 3/8 in or 1'-3\""
+        if re.search("[‰�¾½Ωº]", typed):
+            advice = "a fraction may have been garbled in an export: retype it, as in 1'-1 1/2\""
+        raise BadValue(f"{quote(typed)} is not a number", advice)
+    either_way = sign in ("±", "+/-", "+-")
+    return Amount(-number if sign == "-" else number, unit, step, either_way, bool(tolerance))

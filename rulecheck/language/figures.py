@@ -1,0 +1,47 @@
+"""Numbers as a person reads them."""
+
+import math
+
+from rulecheck.language.units import Unit
+
+DIGITS = 4
+_MOST_DIGITS = 12
+
+
+def figure(value: float, digits: int = DIGITS) -> str:
+    """The value to some significant digits. Whole numbers keep all theirs, and small ones never show as 0."""
+    if value == 0 or not math.isfinite(value):
+        return "0" if value == 0 else str(value)
+    magnitude = math.floor(math.log10(abs(value)))
+    if -4 <= magnitude < 9:
+        text = f"{value:.{max(0, digits - 1 - magnitude)}f}"
+        return text.rstrip("0").rstrip(".") if "." in text else text
+    mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
+    return f"{mantissa.rstrip('0').rstrip('.')}e{int(exponent)}"
+
+
+def measure(value: float, unit: Unit, digits: int = DIGITS) -> str:
+    """A value in base units, written in the given unit."""
+    return with_unit(unit.from_base(value), unit.name, digits)
+
+
+def with_unit(value: float, unit: str, digits: int = DIGITS) -> str:
+    return f"{figure(value, digits)} {unit.removeprefix('1')}".rstrip()
+
+
+def digits_apart(first: float, second: float) -> int:
+    """Enough digits to show that two values differ, if they do."""
+    for digits in range(DIGITS, _MOST_DIGITS):
+        if figure(first, digits) != figure(second, digits):
+            return digits
+    return DIGITS
+
+
+def ratio_figure(ratio: float | None, met: bool = True) -> str:
+    """Three decimals, or more where an unmet ratio would read as 1.000."""
+    if ratio is None:
+        return ""
+    if abs(ratio) >= 1e4 or 0 < abs(ratio) < 0.0005:
+        return figure(ratio, 2)
+    decimals = next((n for n in range(3, 11) if met or round(ratio, n) != 1), 3)
+    return f"{ratio:.{decimals}f}"

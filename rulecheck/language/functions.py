@@ -1,0 +1,77 @@
+"""The operators, functions and built-in names of the language."""
+
+import ast
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import reduce
+from typing import Any, Literal
+
+import numpy as np
+
+from rulecheck.language.values import slack
+
+UNIT_NAMES = ("inch", "ft", "mm", "kip", "kN", "ksi", "psi", "MPa")
+CONSTANTS: dict[str, float | bool] = {"pi": math.pi, "true": True, "false": False}
+_TOO_LARGE = "a number too large to calculate with"
+
+
+@dataclass(frozen=True)
+class Function:
+    apply: Callable[..., Any]
+    # alike: arguments and result share a dimension. plain: none has one. root: the result has half.
+    dimensions: Literal["alike", "plain", "root"] = "alike"
+    least: int = 1
+    most: int = 1
+    undefined: str = _TOO_LARGE
+
+
+def _round_up(value: Any, step: Any) -> Any:
+    steps = value / np.abs(step)
+    return np.ceil(steps - slack(steps)) * np.abs(step)
+
+
+def _hypot(*values: Any) -> Any:
+    # One side is nearly always zero, and np.hypot is slow.
+    sides = [value for value in values if np.ndim(value) or value != 0] or [values[0]]
+    return np.abs(sides[0]) if len(sides) == 1 else reduce(np.hypot, sides)
+
+
+def _power(base: Any, exponent: Any) -> Any:
+    return np.square(base) if np.ndim(exponent) == 0 and exponent == 2 else np.power(base, exponent)
+
+
+FUNCTIONS = {
+    "min": Function(lambda *values: reduce(np.minimum, values), least=2, most=50),
+    "max": Function(lambda *values: reduce(np.maximum, values), least=2, most=50),
+    "abs": Function(np.abs),
+    "hypot": Function(_hypot, least=2, most=50),
+    "round_up": Function(_round_up, least=2, most=2, undefined="rounding to a step of zero"),
+    "sqrt": Function(np.sqrt, "root", undefined="the root of a negative number"),
+    "sin": Function(np.sin, "plain"),
+    "cos": Function(np.cos, "plain"),
+    "tan": Function(np.tan, "plain"),
+    "asin": Function(np.arcsin, "plain", undefined="the arcsine of a number beyond 1"),
+    "atan": Function(np.arctan, "plain"),
+}
+# These two take a name, not a value.
+SPECIAL_FORMS = ("given", "lookup")
+RESERVED = frozenset([*UNIT_NAMES, *CONSTANTS, *FUNCTIONS, *SPECIAL_FORMS])
+
+ARITHMETIC: dict[type[ast.AST], Function] = {
+    ast.Add: Function(np.add),
+    ast.Sub: Function(np.subtract),
+    ast.Mult: Function(np.multiply),
+    ast.Div: Function(np.divide, undefined="division by zero"),
+    ast.Pow: Function(_power, undefined="a power with no real, finite value"),
+}
+
+# Values within the tolerance are equal, so `<=` holds there and `<` does not.
+COMPARISONS: dict[type[ast.AST], Callable[[Any, Any], Any]] = {
+    ast.LtE: lambda left, right: left <= right + slack(right),
+    ast.Lt: lambda left, right: left < right - slack(right),
+    ast.GtE: lambda left, right: left >= right - slack(right),
+    ast.Gt: lambda left, right: left > right + slack(right),
+    ast.Eq: lambda left, right: np.abs(left - right) <= slack(right),
+    ast.NotEq: lambda left, right: np.abs(left - right) > slack(right),
+}

@@ -1,0 +1,12 @@
+"""Limits on what is read, each far above real use. docs/limits.md states them."""
+
+DOCUMENT_BYTES = 10_000_000
+RULE_SET_BYTES = 2_000_000
+RULE_SET_FILES = 200
+LAYERS = 50
+NESTING = 40
+ALIASED_VALUES = 200_000
+EXPRESSION_LENGTH = 4_000
+EXPRESSION_DEPTH = 100
+VALUE_LENGTH = 200
+FAULTS_SHOWN = 50

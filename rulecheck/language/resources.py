@@ -1,0 +1,10 @@
+"""Where the bundled rule sets and schemas are."""
+
+from pathlib import Path
+
+_PACKAGE = Path(__file__).resolve().parent.parent
+# A wheel carries the data inside the package; a checkout keeps it beside.
+_DATA = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
+
+RULESETS = _DATA / "rulesets"
+SCHEMAS = _DATA / "schemas"

@@ -1,0 +1,72 @@
+"""Look-up tables, with their behaviour between rows and past their ends."""
+
+import itertools
+from dataclasses import dataclass
+from typing import Any, Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rulecheck.language.units import Unit
+from rulecheck.language.values import Value, merge, slack, undefined
+
+Between = Literal["interpolate", "below", "above", "exact"]
+Beyond = Literal["hold", "error"]
+
+
+@dataclass(frozen=True)
+class Axis:
+    name: str
+    unit: Unit
+    # Words, or rising numbers in base units.
+    points: tuple[Any, ...]
+    between: Between | None
+    beyond: Beyond | None
+
+    @property
+    def worded(self) -> bool:
+        return self.between is None
+
+    def locate(self, key: Any, words: dict[str, int]) -> tuple[list[tuple[Any, Any]], Any]:
+        """The rows that a key draws on, each with its weight, and where the key has no row."""
+        if self.worded:
+            index: Any = -1
+            for position, word in enumerate(self.points):
+                index = np.where(key == words[word], position, index)
+            return [(index, 1.0)], index < 0
+        points = np.array(self.points)
+        last = len(points) - 1
+        below = sum(key >= point - slack(point) for point in points) - 1
+        above = last + 1 - sum(key <= point + slack(point) for point in points)
+        outside = ((below < 0) | (above > last)) & (self.beyond == "error")
+        below, above = np.clip(below, 0, last), np.clip(above, 0, last)
+        if self.between == "interpolate":
+            span = points[above] - points[below]
+            share = np.where(span > 0, (key - points[below]) / np.where(span > 0, span, 1), 0)
+            return [(below, 1 - share), (above, share)], outside
+        if self.between == "exact":
+            outside = outside | (below != above)
+        return [(above if self.between == "above" else below, 1.0)], outside
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    name: str
+    unit: Unit
+    axes: tuple[Axis, ...]
+    grid: NDArray[np.float64]
+
+    def look_up(self, keys: list[Value], words: dict[str, int]) -> Value:
+        holes = merge(*(key.holes for key in keys))
+        with np.errstate(all="ignore"):
+            located = [axis.locate(key.data, words) for axis, key in zip(self.axes, keys, strict=True)]
+            total: Any = 0.0
+            for corner in itertools.product(*(rows for rows, _ in located)):
+                term = self.grid[tuple(index for index, _ in corner)]
+                for _, weight in corner:
+                    term = term * weight
+                total = total + term
+        value = Value(total, holes)
+        for axis, (_, outside) in zip(self.axes, located, strict=True):
+            value = undefined(value, outside, f"the table `{self.name}` has no row for this {axis.name}")
+        return value

@@ -1,0 +1,126 @@
+"""A value over many designs at once, with the rows where it cannot be known."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+# A plain bool stands for "every row" or "no row", which lets whole branches be skipped.
+Mask = bool | NDArray[np.bool_]
+# Why rows are unknown: the name of an input that is not given, or UNDEFINED and a reason.
+Holes = dict[str, Mask]
+
+UNDEFINED = "!"
+TOLERANCE = 1e-9
+
+
+def settle(mask: Any) -> Mask:
+    if not isinstance(mask, np.ndarray):
+        return bool(mask)
+    count = np.count_nonzero(mask)
+    return mask if 0 < count < mask.size else bool(count)
+
+
+def both(first: Mask, second: Mask) -> Mask:
+    if first is True or second is False:
+        return second
+    return first if second is True or first is False else settle(first & second)
+
+
+def either(first: Mask, second: Mask) -> Mask:
+    if first is False or second is True:
+        return second
+    return first if second is False or first is True else settle(first | second)
+
+
+def negate(mask: Mask) -> Mask:
+    return not mask if isinstance(mask, bool) else ~mask
+
+
+def at_row(data: Any, row: int) -> Any:
+    return data[row] if isinstance(data, np.ndarray) and data.ndim else data
+
+
+def merge(*many: Holes) -> Holes:
+    merged: Holes = {}
+    for holes in many:
+        for key, mask in holes.items():
+            merged[key] = either(merged.get(key, False), mask)
+    return merged
+
+
+def within(holes: Holes, rows: Mask) -> Holes:
+    if rows is True or not holes:
+        return holes
+    return {key: kept for key, mask in holes.items() if (kept := both(mask, rows)) is not False}
+
+
+def covered(holes: Holes, *, undefined_only: bool = False) -> Mask:
+    rows: Mask = False
+    for key, mask in holes.items():
+        if not undefined_only or key.startswith(UNDEFINED):
+            rows = either(rows, mask)
+    return rows
+
+
+class Value:
+    """Numbers, word codes or a mask. Where there is a hole the data means nothing, and a mask is false."""
+
+    __slots__ = ("data", "holes")
+
+    def __init__(self, data: Any, holes: Holes | None = None) -> None:
+        self.data = data
+        self.holes: Holes = holes or {}
+
+    @property
+    def known(self) -> Mask:
+        return negate(covered(self.holes))
+
+    @property
+    def false(self) -> Mask:
+        return both(negate(self.data), self.known)
+
+
+def truth(mask: Any, holes: Holes) -> Value:
+    return Value(both(settle(mask), negate(covered(holes))), holes)
+
+
+def undefined(value: Value, rows: Any, reason: str) -> Value:
+    """Mark rows as undefined, unless they are unknown already."""
+    rows = both(settle(rows), value.known)
+    return Value(value.data, merge(value.holes, {UNDEFINED + reason: rows})) if rows is not False else value
+
+
+def calculate(function: Callable[..., Any], reason: str, *arguments: Value) -> Value:
+    """Apply a NumPy function. Rows with no finite answer become holes, and the rest are untouched."""
+    holes = merge(*(argument.holes for argument in arguments))
+    if any(mask is True for mask in holes.values()):
+        return Value(np.float64("nan"), holes)
+    data = [argument.data for argument in arguments]
+    try:
+        with np.errstate(all="raise", under="ignore"):
+            return Value(function(*data), holes)
+    except FloatingPointError:
+        with np.errstate(all="ignore"):
+            result = function(*data)
+        finite = np.isfinite(result)
+        return undefined(Value(np.where(finite, result, np.nan)[()], holes), ~finite, reason)
+
+
+def combine(branches: list[tuple[Mask, Value]], holes: Holes, *, boolean: bool) -> Value:
+    """One value from branches that are taken on separate rows."""
+    holes = merge(holes, *(within(value.holes, rows) for rows, value in branches))
+    data: Any = False
+    if boolean:
+        for rows, value in branches:
+            data = either(data, both(rows, value.data))
+        return truth(data, holes)
+    data = branches[-1][1].data if branches else np.float64("nan")
+    for rows, value in branches[:-1]:
+        data = np.where(rows, value.data, data)
+    return Value(data, holes)
+
+
+def slack(value: Any) -> Any:
+    return TOLERANCE * np.abs(value)
