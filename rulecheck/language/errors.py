@@ -9,7 +9,9 @@ from dataclasses import dataclass
 from rulecheck.language import limits
 
 # Control characters and direction overrides would let a user's text repaint a terminal.
-_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+_UNPRINTABLE = re.compile(
+    "[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
+)
 _EXCERPT_WIDTH = 100
 
 
@@ -80,9 +82,9 @@ class Fault:
         return "\n".join([self.headline, *picture, *advice])
 
 
-def describe_faults(faults: Iterable[Fault], total: int | None = None) -> str:
+def describe_faults(faults: Iterable[Fault], total: int | None = None, lead: str = "") -> str:
     listed = list(faults)
-    lines = [str(fault) for fault in listed[: limits.FAULTS_SHOWN]]
+    lines = [f"{lead}{fault}" for fault in listed[: limits.FAULTS_SHOWN]]
     total = len(listed) if total is None else total
     if total > len(lines):
         lines.append(f"... and {total - len(lines):,} more ({total:,} in all)")

@@ -7,6 +7,7 @@ from typing import Any, Literal
 import numpy as np
 from numpy.typing import NDArray
 
+from rulecheck.language.figures import measure
 from rulecheck.language.units import Unit
 from rulecheck.language.values import Value, merge, slack, undefined
 
@@ -55,6 +56,15 @@ class Table:
     unit: Unit
     axes: tuple[Axis, ...]
     grid: NDArray[np.float64]
+
+    def rows(self) -> dict[str, str]:
+        """Every entry, as text."""
+        labels = [
+            axis.points if axis.worded else [measure(p, axis.unit, 8) for p in axis.points]
+            for axis in self.axes
+        ]
+        cells = zip(itertools.product(*labels), self.grid.flat, strict=True)
+        return {", ".join(keys): measure(value, self.unit, 12) for keys, value in cells}
 
     def look_up(self, keys: list[Value], words: dict[str, int]) -> Value:
         holes = merge(*(key.holes for key in keys))

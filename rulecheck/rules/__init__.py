@@ -1,0 +1,1 @@
+"""Rule sets: their file model, layering, static checks and the catalogue."""

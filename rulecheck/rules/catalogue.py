@@ -1,0 +1,167 @@
+"""Finding rule sets by id: the bundled ones, and those in an agency's folders."""
+
+import os
+import re
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import cache, cached_property
+from pathlib import Path
+
+from rulecheck.language.documents import place_of
+from rulecheck.language.errors import Fault, Place, RuleError, quote, suggest
+from rulecheck.language.resources import RULESETS
+from rulecheck.rules.amending import Amender
+from rulecheck.rules.layer import ENDINGS, HEADER_FILE, Layer, is_bundled, read_document, read_layer
+from rulecheck.rules.model import Part
+from rulecheck.rules.ruleset import Rule
+
+_FOLDER_DEPTH = 3
+_RULE_SET_KEYS = {"version", "extends", *Part.model_fields}
+
+
+@dataclass(frozen=True)
+class Entry:
+    id: str
+    version: str
+    path: Path
+
+    @property
+    def rank(self) -> tuple[list[int], bool, str]:
+        number, _, draft = self.version.partition("-")
+        return [int(part) for part in re.findall(r"[0-9]{1,9}", number)], not draft, draft
+
+
+@dataclass
+class _Shelf:
+    entries: list[Entry] = field(default_factory=list)
+    # Files that could not be read, each with the id that it seems to have.
+    unreadable: list[tuple[str, RuleError]] = field(default_factory=list)
+
+    def scan(self, folder: Path) -> None:
+        for path in _candidates(folder, _FOLDER_DEPTH):
+            file = path / HEADER_FILE if path.is_dir() else path
+            try:
+                document = read_document(file, [])
+            except RuleError as error:
+                self.unreadable.append((_apparent_id(file), error))
+                continue
+            # Design files may share the folder, and have an id too.
+            if isinstance(document, dict) and "id" in document and document.keys() & _RULE_SET_KEYS:
+                self.entries.append(Entry(str(document["id"]), str(document.get("version")), path))
+
+
+def _apparent_id(file: Path) -> str:
+    with suppress(OSError), file.open("rb") as stream:
+        if found := re.search(rb"""(?m)^id:\s*["']?([\w.-]+)""", stream.read(100_000)):
+            return found[1].decode()
+    return ""
+
+
+def _candidates(folder: Path, depth: int) -> Iterator[Path]:
+    if (folder / HEADER_FILE).is_file():
+        yield folder
+        return
+    try:
+        paths = sorted(path for path in folder.iterdir() if not path.name.startswith("."))
+    except OSError as error:
+        raise RuleError(
+            Fault(f"this rules folder cannot be read: {error.strerror}", Place(str(folder)))
+        ) from None
+    for path in paths:
+        if path.is_dir() and depth:
+            yield from _candidates(path, depth - 1)
+        elif path.is_file() and path.suffix.lower() in ENDINGS:
+            yield path
+
+
+@cache
+def _bundled() -> tuple[Entry, ...]:
+    shelf = _Shelf()
+    for header in sorted(RULESETS.glob(f"*/{HEADER_FILE}")):
+        shelf.scan(header.parent)
+    return tuple(shelf.entries)
+
+
+def declared_in(layers: Iterable[Layer]) -> dict[str, Rule]:
+    """The inputs and quantities that layers define, without their formulas."""
+    found: dict[str, Rule] = {}
+    for layer in layers:
+        for part in layer.parts:
+            for name, model in part.inputs.items():
+                if name not in found or found[name].kind != "input":
+                    with suppress(RuleError):
+                        found[name] = Amender(layer, []).make("input", name, model, None)
+            for name in part.quantities:
+                found.setdefault(name, Rule("quantity", name, layer.id, layer.header.basis))
+    return found
+
+
+class Catalogue:
+    def __init__(self, folders: Iterable[str | os.PathLike[str]] = ()) -> None:
+        listed = [*folders, *filter(None, os.environ.get("RULECHECK_PATH", "").split(os.pathsep))]
+        self.folders = [Path(folder) for folder in listed]
+
+    @cached_property
+    def _shelf(self) -> _Shelf:
+        shelf = _Shelf(list(_bundled()))
+        for folder in self.folders:
+            shelf.scan(folder)
+        # One folder may be listed twice, or inside another.
+        unique = {entry.path.resolve(): entry for entry in reversed(shelf.entries)}
+        shelf.entries = list(reversed(unique.values()))
+        return shelf
+
+    @property
+    def ids(self) -> list[str]:
+        return sorted({entry.id for entry in self._shelf.entries})
+
+    @property
+    def unreadable(self) -> list[Fault]:
+        return [fault for _, error in self._shelf.unreadable for fault in error.faults]
+
+    def versions(self, wanted: str) -> list[Entry]:
+        """Every version of an id, oldest first."""
+        for apparent, error in self._shelf.unreadable:
+            if apparent == wanted:
+                raise error
+        found = [entry for entry in self._shelf.entries if entry.id == wanted]
+        for index, entry in enumerate(found):
+            for other in found[:index]:
+                if other.version == entry.version or is_bundled(other.path) != is_bundled(entry.path):
+                    where = (
+                        "a bundled rule set"
+                        if is_bundled(other.path)
+                        else f"{other.path}, at the same version"
+                    )
+                    message = f"the id {quote(wanted)} clashes with {where}"
+                    raise RuleError(Fault(message, Place(str(entry.path)), "give one another id or version"))
+        return sorted(found, key=lambda entry: entry.rank)
+
+    def find(self, reference: str, where: object = None) -> Layer:
+        """The layer for `id`, at its newest version, or for `id@version`."""
+        wanted, pinned, version = reference.partition("@")
+        found = self.versions(wanted)
+        if not found:
+            advice = suggest(wanted, self.ids, "`rulecheck rules` lists them; --rules-path adds a folder")
+            raise RuleError(
+                Fault(f"{quote(wanted)} is not a known rule set", place_of(where), advice), *self.unreadable
+            )
+        matching = [entry for entry in found if not pinned or entry.version == version]
+        if not matching:
+            advice = f"the versions here are {', '.join(entry.version for entry in found)}"
+            raise RuleError(
+                Fault(f"{quote(wanted)} has no version {quote(version)}", place_of(where), advice)
+            )
+        return read_layer(matching[-1].path)
+
+    def layers(self) -> list[Layer]:
+        return [read_layer(entry.path) for wanted in self.ids for entry in self.versions(wanted)]
+
+    @cached_property
+    def declared(self) -> dict[str, Rule]:
+        layers = []
+        for entry in self._shelf.entries:
+            with suppress(RuleError):
+                layers.append(read_layer(entry.path))
+        return declared_in(layers)

@@ -1,0 +1,259 @@
+"""What a rule-set file may hold. schemas/ruleset.schema.json is generated from these models."""
+
+import re
+from datetime import date
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PlainValidator, WithJsonSchema
+
+from rulecheck.language.tables import Between, Beyond
+
+Basis = Literal["source", "secondary", "unverified"]
+Level = Literal["shall", "should", "review"]
+Role = Literal["specification", "overlay", "selection"]
+Status = Literal["not_applicable", "pass", "fail", "warn", "missing", "error", "gap", "review"]
+Verdict = Literal["pass", "incomplete", "fail", "invalid"]
+InputType = Literal["number", "integer", "boolean", "choice"]
+
+
+def _text(pattern: str = "", wanted: str = "") -> PlainValidator:
+    """Keeps the very object that was read, because it carries its position."""
+
+    def validate(value: object) -> str:
+        if not isinstance(value, str):
+            raise ValueError("must be a single value")
+        if pattern and not re.fullmatch(pattern, value):
+            raise ValueError(f"must be {wanted}")
+        return value
+
+    return PlainValidator(validate)
+
+
+def _schema(pattern: str, *types: str) -> WithJsonSchema:
+    return WithJsonSchema({"type": ["string", *types] if types else "string", "pattern": f"^{pattern}$"})
+
+
+_NAME = r"[A-Za-z][A-Za-z0-9_]{0,79}"
+_ID = r"[A-Za-z0-9][A-Za-z0-9_.-]{0,79}"
+_VERSION = r"[0-9]{1,9}(\.[0-9]{1,9}){0,3}(-[A-Za-z0-9.]{1,30})?"
+
+Words = Annotated[str, _text(), WithJsonSchema({"type": ["string", "number", "boolean"]})]
+Name = Annotated[str, _text(_NAME, "letters, digits and `_`, starting with a letter"), _schema(_NAME)]
+Id = Annotated[str, _text(_ID, "letters, digits, `.`, `-` and `_`"), _schema(_ID)]
+Version = Annotated[str, _text(_VERSION, "a version such as 1.0.0"), _schema(_VERSION, "number")]
+
+
+class Model(BaseModel):
+    # Building on first use keeps start-up short.
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+class Cited(Model):
+    cite: Words = Field("", description="Where the provision is printed.")
+    basis: Basis | None = Field(None, description="How it was confirmed.")
+    note: Words = Field("", description="A remark for the reader.")
+    reason: Words = Field("", description="Why an amendment is made.")
+
+
+class Titled(Cited):
+    title: Words = ""
+
+
+class ValueCase(Cited):
+    when: Words | None = None
+    formula: Words | None = None
+
+
+class CheckCase(Cited):
+    when: Words | None = None
+    require: Words | None = None
+    fix: Words = ""
+
+
+class DefaultCase(ValueCase):
+    value: Words | None = None
+
+
+class DefaultModel(Model):
+    """What an input is when the design leaves it out."""
+
+    value: Words | None = None
+    formula: Words | None = None
+    cases: dict[Name, DefaultCase] = {}
+
+
+class RangeModel(Model):
+    above: Words | None = None
+    min: Words | None = None
+    max: Words | None = None
+
+
+def _as_spellings(values: Any) -> Any:
+    plain = isinstance(values, list) and all(isinstance(value, str) for value in values)
+    return {value: [] for value in values} if plain else values
+
+
+def _as_default(default: Any) -> Any:
+    return {"value": default} if isinstance(default, str) else default
+
+
+class InputModel(Titled):
+    """Something that a design states."""
+
+    symbol: Words = ""
+    type: InputType | None = Field(None, description="A number unless stated, or unless `values` is given.")
+    unit: Words = Field("", description="Any unit of the right dimension.")
+    values: Annotated[
+        dict[Words, list[Words]],
+        BeforeValidator(_as_spellings, json_schema_input_type=list[Words] | dict[str, list[Words]]),
+    ] = Field({}, description="The allowed words, alone or each with its other spellings.")
+    group: Words = ""
+    aliases: list[Words] = Field([], description="Other headings that a schedule may use.")
+    ambiguous: list[Words] = Field([], description="Headings that may mean this input or another.")
+    labels: list[Words] = Field([], description="Words that may stand beside the number, such as `Grade`.")
+    nominal: bool = Field(False, description="Whether `50 ± 5` may be read as 50.")
+    valid: RangeModel | None = Field(None, description="Outside this range is an error.")
+    plausible: RangeModel | None = Field(None, description="Outside this range is a warning.")
+    default: Annotated[
+        DefaultModel | None, BeforeValidator(_as_default, json_schema_input_type=Words | DefaultModel | None)
+    ] = None
+
+
+class ParameterModel(Titled):
+    """A constant that an overlay may change."""
+
+    symbol: Words = ""
+    value: Words | None = Field(None, description="A number with its unit, or true or false.")
+
+
+class KeyModel(Model):
+    name: Words
+    unit: Words = ""
+    between: Between | None = Field(None, description="For a numeric key: what happens between rows.")
+    beyond: Beyond | None = Field(None, description="For a numeric key: what happens past the ends.")
+
+
+class TableModel(Titled):
+    """A look-up table, nested one level for each key."""
+
+    symbol: Words = ""
+    unit: Words = ""
+    keys: list[KeyModel] = Field([], max_length=4)
+    rows: Annotated[Any, WithJsonSchema({"type": "object"})] = None
+
+
+class QuantityModel(Titled):
+    """A value worked out from others."""
+
+    symbol: Words = ""
+    unit: Words | None = Field(None, description="If given, the formula must have this dimension.")
+    when: Words | None = None
+    formula: Words | None = None
+    cases: dict[Name, ValueCase] = {}
+
+
+class CheckModel(Titled):
+    """A provision."""
+
+    level: Level = "shall"
+    when: Words | None = None
+    require: Words | None = None
+    cases: dict[Name, CheckCase] = Field({}, description="The first that applies is used.")
+    fix: Words = Field("", description="What the designer should change.")
+
+
+class GapModel(Titled):
+    """A provision that applies and is not encoded."""
+
+    when: Words | None = None
+    fix: Words = ""
+
+
+class ConflictModel(Model):
+    """Inputs that contradict each other."""
+
+    title: Words
+    when: Words
+
+
+class Sections(Model):
+    inputs: dict[Name, InputModel] = {}
+    parameters: dict[Name, ParameterModel] = {}
+    tables: dict[Name, TableModel] = {}
+    quantities: dict[Name, QuantityModel] = {}
+    checks: dict[Id, CheckModel] = {}
+    gaps: dict[Id, GapModel] = {}
+
+
+class Removal(Model):
+    reason: Words
+    cite: Words = ""
+
+
+class Removals(Model):
+    """Each entry is a name, or `name/case` for one case."""
+
+    inputs: dict[Words, Removal] = {}
+    parameters: dict[Words, Removal] = {}
+    tables: dict[Words, Removal] = {}
+    quantities: dict[Words, Removal] = {}
+    checks: dict[Words, Removal] = {}
+    gaps: dict[Words, Removal] = {}
+
+
+class Expectation(Model):
+    verdict: Verdict | None = None
+    checks: dict[Words, Status] = {}
+    ratios: dict[Words, Words] = {}
+    quantities: dict[Words, Words] = {}
+
+
+class Example(Model):
+    name: Words
+    design: Annotated[Any, WithJsonSchema({"type": "object"})]
+    expect: Expectation
+    note: Words = ""
+
+
+class Part(Sections):
+    """One file of a rule set."""
+
+    conflicts: dict[Id, ConflictModel] = {}
+    amend: Sections | None = Field(None, description="The fields given replace the base's.")
+    remove: Removals | None = None
+    examples: list[Example] = Field([], description="Run by `rulecheck test`.")
+
+
+class Header(Model):
+    format: Annotated[
+        str, _text("1", "1; this release reads no other"), WithJsonSchema({"enum": [1, "1"]})
+    ] = "1"
+    id: Id
+    version: Version = Field(description="Of this encoding; raise it whenever a result can change.")
+    title: Words = ""
+    description: Words = ""
+    effective: date | None = None
+    extends: Words | None = Field(None, description="The default base: an id, `id@version`, or a stack.")
+    stacks_on: list[Words] = Field([], description="Other bases that it is tested on.")
+    role: Role | None = None
+    basis: Basis = Field("source", description="How its provisions were confirmed, unless they say.")
+    sources: list[Words] = Field([], description="The published documents that it was encoded from.")
+    vocabulary: Words | None = Field(
+        None, description="A bundled vocabulary, a file beside this one, or `none`."
+    )
+    order: list[Words] = Field([], description="A folder's files in reading order; others follow by name.")
+    include: list[Name] = Field([], description="Bundled parts that become part of this rule set.")
+
+
+class RuleSetFile(Header, Part):
+    """A rule set in one file, or the `ruleset.yaml` of a folder."""
+
+
+KINDS = {
+    "inputs": "input",
+    "parameters": "parameter",
+    "tables": "table",
+    "quantities": "quantity",
+    "checks": "check",
+    "gaps": "gap",
+}

@@ -1,0 +1,141 @@
+"""A resolved rule set: every layer applied, every formula parsed and checked."""
+
+import ast
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+
+from rulecheck.language.errors import Fault
+from rulecheck.language.expressions import Expression
+from rulecheck.language.kinds import Kind
+from rulecheck.language.tables import Table
+from rulecheck.language.units import System, Unit, unit_for
+from rulecheck.rules.fields import InputForm
+from rulecheck.rules.layer import Layer
+from rulecheck.rules.model import Basis, Level
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    """One branch of a rule. A rule written without cases has one, with no name."""
+
+    name: str
+    layer: str
+    basis: Basis
+    when: Expression | None = None
+    body: Expression | None = None
+    cite: str = ""
+    fix: str = ""
+    note: str = ""
+    reason: str = ""
+    replaced: "Case | None" = None
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    """An input (its cases are its default), parameter, table, quantity, check, gap or conflict."""
+
+    kind: str
+    name: str
+    # The last layer to touch it, and what its cases say unless they say otherwise.
+    layer: str
+    basis: Basis
+    title: str = ""
+    symbol: str = ""
+    cite: str = ""
+    fix: str = ""
+    note: str = ""
+    reason: str = ""
+    level: Level = "shall"
+    when: Expression | None = None
+    cases: tuple[Case, ...] = ()
+    unit: Unit | None = None
+    form: InputForm = field(default_factory=InputForm)
+    table: Table | None = None
+
+    @property
+    def label(self) -> str:
+        return str(self.title or self.name)
+
+    @property
+    def mandatory(self) -> bool:
+        return self.kind == "check" and self.level == "shall"
+
+    def expressions(self) -> Iterator[Expression]:
+        every = [self.when, *(part for case in self.cases for part in (case.when, case.body))]
+        return (expression for expression in every if expression)
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(name for expression in self.expressions() for name in expression.names))
+
+
+@dataclass(frozen=True)
+class Removed:
+    kind: str
+    # `name`, or `name/case`.
+    target: str
+    layer: str
+    reason: str
+    cite: str
+
+
+@dataclass(eq=False, repr=False)
+class RuleSet:
+    """What `load_rules` returns. Pass it wherever rules are wanted; only `name` is public."""
+
+    name: str
+    layers: tuple[Layer, ...]
+    vocabulary: Layer | None
+    # Finds inputs and quantities that other rule sets declare, so that one design file serves them all.
+    elsewhere: Callable[[], dict[str, Rule]]
+    values: dict[str, Rule] = field(default_factory=dict)
+    checks: dict[str, Rule] = field(default_factory=dict)
+    conflicts: dict[str, Rule] = field(default_factory=dict)
+    removed: list[Removed] = field(default_factory=list)
+    notices: list[Fault] = field(default_factory=list)
+    # Filled by the static checks.
+    order: list[str] = field(default_factory=list)
+    name_kinds: dict[str, Kind] = field(default_factory=dict)
+    kinds: dict[ast.AST, Kind] = field(default_factory=dict)
+    words: dict[str, int] = field(default_factory=dict)
+    deep: bool = False
+
+    def __repr__(self) -> str:
+        return f"<RuleSet {self.name}>"
+
+    @property
+    def top(self) -> Layer:
+        return self.layers[-1]
+
+    @property
+    def files(self) -> list[Path]:
+        return [file for layer in (self.vocabulary, *self.layers) if layer for file in layer.files]
+
+    @cached_property
+    def inputs(self) -> dict[str, Rule]:
+        return {name: rule for name, rule in self.values.items() if rule.kind == "input"}
+
+    def rules(self) -> Iterator[Rule]:
+        yield from (*self.values.values(), *self.checks.values())
+
+    def namespace(self, kind: str) -> dict[str, Rule]:
+        return (
+            self.checks if kind in ("check", "gap") else self.conflicts if kind == "conflict" else self.values
+        )
+
+    def unit(self, name: str, system: System) -> Unit:
+        rule = self.values[name]
+        return unit_for(rule.form.unit if rule.kind == "input" else self.name_kinds[name].unit, system)
+
+    def reach(self, rule: Rule) -> set[str]:
+        """Every name that a rule may read, however indirectly."""
+        found: set[str] = set()
+        pending = [rule]
+        while pending:
+            for name in pending.pop().names:
+                if name in self.values and name not in found:
+                    found.add(name)
+                    pending.append(self.values[name])
+        return found
