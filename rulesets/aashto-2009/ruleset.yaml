@@ -1,0 +1,12 @@
+format: 1
+id: aashto-2009
+version: 1.0.0
+title: AASHTO LRFD, 4th edition with the 2009 interim
+description: >
+  Method B is rebuilt on a sum of shear strains, and Method A allows a quarter more stress on
+  steel-reinforced bearings. Encoded from the paper below, and not from the specification itself.
+role: specification
+extends: aashto-2007@1.0.0
+sources:
+  - Tadros, Hanna and Hill, "I Girder Bearing Design for Improved Stability"
+order: [material, compression, strain, rotation, reinforcement, numbering]

@@ -1,0 +1,65 @@
+# Kinds of bearing, plan geometry and average stresses, which every source defines alike.
+quantities:
+  elastomeric:
+    title: An elastomeric bearing or pad
+    formula: type in ("steel_reinforced", "plain", "fiberglass", "cotton_duck")
+  is_round:
+    title: Round in plan
+    formula: given(diameter)
+  is_fixed:
+    title: Fixed against shear deformation
+    note: A fixed bearing with a stated movement is held to the limits for expansion bearings.
+    formula: function == "fixed" and shear_resultant == 0
+
+  hole_area:
+    title: Area of the holes
+    symbol: A_h
+    when: elastomeric and holes > 0
+    formula: holes * pi * hole_diameter ** 2 / 4
+  area:
+    title: Plan area
+    symbol: A
+    when: elastomeric
+    cases:
+      round: {when: is_round, formula: pi * diameter ** 2 / 4 - hole_area if holes > 0 else pi * diameter ** 2 / 4}
+      rectangular: {formula: length * width - hole_area if holes > 0 else length * width}
+  plan_along:
+    title: Plan size along the girder
+    symbol: B
+    when: elastomeric
+    formula: diameter if is_round else length
+  plan_across:
+    title: Plan size across the girder
+    symbol: B_z
+    when: elastomeric
+    formula: diameter if is_round else width
+
+  service_load:
+    title: Total service load
+    symbol: P_T
+    formula: dead_load + live_load
+  stress_total:
+    title: Average stress, total load
+    symbol: σ_s
+    formula: service_load / area
+  stress_dead:
+    title: Average stress, dead load
+    symbol: σ_D
+    formula: dead_load / area
+  stress_live:
+    title: Average stress, live load
+    symbol: σ_L
+    formula: live_load / area
+
+  design_rotation:
+    title: Design rotation
+    note: The resultant, for a bearing that turns alike about every axis.
+    symbol: θ
+    unit: rad
+    cases:
+      rectangular: {when: elastomeric and not is_round, formula: abs(rotation)}
+      resultant: {formula: "hypot(rotation, cross_rotation)"}
+  shear_resultant:
+    title: Resultant shear deformation
+    symbol: Δ
+    formula: hypot(shear_deformation, cross_movement)

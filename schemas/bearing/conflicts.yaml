@@ -1,0 +1,49 @@
+# Inputs that contradict each other. A design with any of these is invalid.
+conflicts:
+  plan:
+    title: a bearing is round or rectangular, not both
+    when: given(diameter) and (given(length) or given(width))
+  sheet_plan:
+    title: a sliding sheet is round or rectangular, not both
+    when: given(ptfe_diameter) and (given(ptfe_length) or given(ptfe_width))
+  holes:
+    title: the holes do not fit in the bearing
+    when: >
+      given(hole_diameter) and holes > 0
+      and (hole_diameter >= length or hole_diameter >= width or holes * hole_diameter ** 2 >= length * width)
+  holes_round:
+    title: the holes do not fit in the bearing
+    when: given(hole_diameter) and holes * hole_diameter ** 2 >= diameter ** 2
+  live_rotation:
+    title: the live rotation is above the total
+    when: given(rotation) and abs(rotation_live) > abs(rotation)
+  live_movement:
+    title: the cyclic movement is above the total
+    when: given(movement) and abs(live_movement) > abs(movement)
+  shear_deformation:
+    title: the shear deformation is above the movement that it is part of
+    when: given(shear_deformation) and given(movement) and abs(shear_deformation) > abs(movement)
+  dead_load:
+    title: the least permanent load is above the dead load
+    when: given(min_dead_load) and min_dead_load > dead_load
+  factored_load:
+    title: the factored dead load is above the factored load
+    when: given(factored_load) and factored_dead_load > factored_load
+  temperature:
+    title: the lowest temperature is above the highest
+    when: temperature_min > temperature_max
+  modulus_range:
+    title: the least shear modulus is above the greatest
+    when: (given(shear_modulus_min) or given(shear_modulus_max)) and shear_modulus_min > shear_modulus_max
+  modulus_low:
+    title: the least shear modulus is above the specified one
+    when: given(shear_modulus_min) and shear_modulus_min > shear_modulus
+  modulus_high:
+    title: the specified shear modulus is above the greatest
+    when: given(shear_modulus_max) and shear_modulus > shear_modulus_max
+  strain_dead:
+    title: the dead-load strain is above the total
+    when: given(strain_dead) and given(strain_total) and strain_dead > strain_total
+  strain_live:
+    title: the live-load strain is above the total
+    when: given(strain_live) and given(strain_total) and strain_live > strain_total

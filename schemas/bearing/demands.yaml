@@ -1,0 +1,149 @@
+# Movements and rotations may be signed; the rules take their magnitudes.
+inputs:
+  dead_load:
+    title: Dead load
+    note: Service, per bearing.
+    symbol: P_D
+    aliases: [DL, RD, Dead, Dead load reaction, Service dead load, PDL]
+    <<: &load {unit: kip, group: Loads, valid: {min: 0}, plausible: {max: 10000}}
+  live_load:
+    title: Live load
+    note: Service, per bearing, without the dynamic allowance.
+    symbol: P_L
+    aliases: [LL, RL, Live, Live load reaction, Service live load, PLL]
+    <<: *load
+  min_dead_load:
+    title: Least permanent load
+    symbol: P_min
+    aliases: [Min DL, DL min, Minimum dead load, Psd]
+    default: {formula: dead_load}
+    <<: *load
+  horizontal_load:
+    title: Horizontal load
+    note: Applied service lateral load, per bearing.
+    symbol: H_T
+    aliases: [Lateral load]
+    <<: *load
+  factored_load: {title: Factored load, symbol: P_u, <<: *load}
+  factored_dead_load: {title: Factored dead load, symbol: P_Du, <<: *load}
+  factored_horizontal_load: {title: Factored horizontal load, symbol: H_u, <<: *load}
+
+  rotation:
+    title: Total rotation
+    note: Service rotation about the transverse axis, with the allowance included.
+    symbol: θ_s
+    aliases: [Design rotation, Rot, Theta, θ]
+    default:
+      cases:
+        from_parts:
+          when: given(rotation_dead)
+          formula: abs(rotation_dead) + abs(rotation_live) + abs(rotation_allowance)
+    <<: &rotation {unit: rad, group: Rotation, plausible: {min: -0.1, max: 0.1}}
+  rotation_dead: {title: Static rotation, symbol: θ_D, aliases: [Dead load rotation, DL rotation], <<: *rotation}
+  rotation_live: {title: Cyclic rotation, symbol: θ_L, aliases: [Live load rotation, LL rotation], <<: *rotation}
+  rotation_allowance:
+    title: Rotation allowance
+    note: Added only when the total rotation is computed from its parts.
+    symbol: θ_a
+    default: 0.005
+    valid: {min: 0}
+    <<: *rotation
+  cross_rotation:
+    title: Cross rotation
+    note: About the longitudinal axis.
+    symbol: θ_z
+    default: 0
+    <<: *rotation
+  factored_rotation: {title: Factored rotation, symbol: θ_u, <<: *rotation}
+
+  movement:
+    title: Movement along
+    note: Design movement from the installed position. Computed from temperature and the rest if left out.
+    symbol: Δ_o
+    aliases: [Design movement, Total movement, Longitudinal movement, Translation, Mvmt]
+    default:
+      cases:
+        fixed: {when: function == "fixed", formula: 0}
+    <<: &movement {unit: in, group: Movement, plausible: {min: -24, max: 24}}
+  cross_movement:
+    title: Movement across
+    symbol: Δ_z
+    aliases: [Transverse movement]
+    default: 0
+    <<: *movement
+  shear_deformation:
+    title: Shear deformation
+    note: The part of the movement that shears the elastomer.
+    symbol: Δ_s
+    default:
+      cases:
+        whole: {formula: movement}
+    <<: *movement
+  superstructure:
+    title: Superstructure
+    note: Post-tensioned concrete counts as cast in place.
+    group: Computed movement
+    aliases: [Girder type]
+    values:
+      steel: [steel girder]
+      precast: [precast concrete, prestressed, prestressed concrete]
+      cast_in_place: [CIP, post-tensioned, cast in place concrete]
+  expansion_length:
+    title: Expansion length
+    symbol: L_exp
+    unit: in
+    group: Computed movement
+    valid: {min: 0}
+    plausible: {min: 15 ft, max: 3000 ft}
+  temperature_max:
+    title: Highest temperature
+    symbol: T_max
+    aliases: [Max temperature, Maximum temperature, Max temp]
+    <<: &temperature {unit: degF, group: Computed movement, valid: {min: -459.67}, plausible: {min: -80, max: 160}}
+  temperature_min:
+    title: Lowest temperature
+    symbol: T_min
+    aliases: [Min temperature, Minimum temperature, Min temp]
+    <<: *temperature
+  thermal_coefficient:
+    title: Thermal coefficient
+    symbol: α
+    unit: 1/degF
+    group: Computed movement
+    valid: {above: 0}
+    plausible: {min: 4.0e-6, max: 9.0e-6}
+    default:
+      cases:
+        steel: {when: superstructure == "steel", value: 6.5e-6}
+        concrete: {value: 6.0e-6}
+  thermal_factor:
+    title: Thermal load factor
+    symbol: γ_TU
+    group: Computed movement
+    valid: {above: 0}
+    plausible: {min: 0.5, max: 2}
+    default: 1.2
+  thermal_share:
+    title: Share of the thermal range
+    symbol: k_T
+    group: Computed movement
+    valid: {above: 0}
+    plausible: {min: 0.5, max: 1}
+    default: 1.0
+  creep_movement:
+    title: Creep movement
+    symbol: Δ_CR
+    default: &none_for_steel
+      cases:
+        steel: {when: superstructure == "steel", value: 0}
+    <<: &part {<<: *movement, group: Computed movement}
+  shrinkage_movement: {title: Shrinkage movement, symbol: Δ_SH, default: *none_for_steel, <<: *part}
+  shortening_movement:
+    title: Elastic shortening
+    symbol: Δ_EL
+    default:
+      cases:
+        steel_or_precast: {when: 'superstructure in ("steel", "precast")', value: 0}
+    <<: *part
+  live_movement: {title: Cyclic movement, symbol: Δ_LL, aliases: [Live load movement], default: 0, <<: *part}
+  other_movement: {title: Other movement, symbol: Δ_other, default: 0, <<: *part}

@@ -1,0 +1,65 @@
+# The inputs of a bearing design. Every rule set is laid over this vocabulary.
+# "Along" is parallel to the girder, and "across" is perpendicular to it.
+format: 1
+id: bearing
+version: 1.0.0
+title: Bridge bearing vocabulary
+vocabulary: none
+order: [demands, elastomeric, mechanical]
+
+inputs:
+  type:
+    title: Bearing type
+    group: Bearing
+    aliases: [Pad type, Brg type, Type of bearing]
+    values:
+      steel_reinforced:
+        [SREP, SREB, laminated, reinforced, steel laminated, laminated elastomeric,
+         steel reinforced elastomeric, steel reinforced elastomeric bearing, steel reinforced elastomeric pad]
+      plain: [PEP, plain pad, plain elastomeric, plain elastomeric pad, unreinforced]
+      fiberglass: [FGP, fibreglass, fiberglass reinforced, fiberglass pad]
+      cotton_duck: [CDP, duck, cotton duck pad, fabric pad]
+      pot: [pot bearing]
+      spherical: [spherical bearing]
+      cylindrical: [cylindrical bearing]
+      disc: [disk, disc bearing]
+      isolation: [isolator, seismic isolation]
+  function:
+    title: Function
+    note: Fixed means that shear deformation is prevented.
+    group: Bearing
+    aliases: [Fixed/Exp., Exp./Fixed, Fix/Exp, Exp/Fix, Fixed/Expansion, Expansion/Fixed, Fixed or expansion, Fixity, F/E, E/F]
+    values:
+      expansion: [Exp, E, expansion bearing, movable, moveable]
+      fixed: [Fix, F, fixed bearing]
+  method:
+    title: Design method
+    note: For steel-reinforced bearings only; pads always follow Method A.
+    group: Bearing
+    aliases: [AASHTO method]
+    values: {A: [Method A], B: [Method B]}
+  anchored:
+    title: Anchored
+    note: The bearing is secured against sliding.
+    group: Bearing
+    type: boolean
+    default: false
+  deck_fixed_along:
+    title: Deck fixed along
+    note: The deck is held against sway along the girder, here or at another support.
+    group: Bearing
+    aliases: [Deck fixed longitudinally]
+    type: boolean
+    default: false
+  deck_fixed_across:
+    title: Deck fixed across
+    note: The deck is held against sway across the girder, here or at another support.
+    group: Bearing
+    aliases: [Deck fixed transversely]
+    type: boolean
+    default: false
+  seat:
+    title: Seat
+    note: What the bearing rests on.
+    group: Bearing
+    values: {concrete: [grout], plate: [steel, steel plate, masonry plate]}
