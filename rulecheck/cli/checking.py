@@ -1,0 +1,82 @@
+"""`rulecheck check`."""
+
+import os
+import re
+from typing import Annotated
+
+import typer
+
+from rulecheck import api
+from rulecheck.cli import options
+from rulecheck.cli.output import EXIT, Destination, progress_bar, tell
+from rulecheck.engine.audit import Audit
+from rulecheck.language.errors import Fault, UsageError, describe_faults, quote, suggest
+from rulecheck.reports.terminal.audit import Depth, show_audit
+
+_EVERY_CHECK = "all"
+_FILE_NAME = re.compile(r"(?i).*\.(ya?ml|json|csv|tsv|txt|xls[xm]?|ods)")
+
+
+def fill_optional_value(arguments: list[str]) -> list[str]:
+    """`--explain` may stand alone, which Typer cannot express."""
+    filled = list(arguments)
+    for index, (argument, following) in enumerate(zip(arguments, [*arguments[1:], "-"], strict=False)):
+        is_file = _FILE_NAME.fullmatch(following) or os.path.isfile(following)  # noqa: PTH113
+        if argument == "--explain" and (following.startswith("-") or is_file):
+            filled[index] = f"--explain={_EVERY_CHECK}"
+    return filled
+
+
+def _explained(audit: Audit, wanted: list[str] | None) -> list[str] | None:
+    if not wanted or _EVERY_CHECK in wanted:
+        return [] if wanted else None
+    checks, chosen = audit.rule_set.checks, []
+    for start in wanted:
+        found = (
+            [start] if start in checks else [name for name in checks if name.startswith(start.rstrip("*"))]
+        )
+        if not found:
+            message = f"{quote(start)} is not a check of {audit.rule_set.name}"
+            raise UsageError(Fault(message, None, suggest(start, checks)))
+        chosen += found
+    return chosen
+
+
+def report_faults(audit: Audit) -> None:
+    for notice in audit.notices:
+        tell(f"note: {notice}")
+    for lead, (faults, total) in (("warning: ", audit.warnings()), ("", audit.errors())):
+        if faults:
+            tell(describe_faults(faults, total, lead))
+
+
+def check(
+    files: options.Files,
+    rules: options.OneRules = None,
+    settings: options.Settings = None,
+    units: options.Units = None,
+    display: options.Display = None,
+    format_: options.Format = "text",
+    output: options.Output = None,
+    explain: Annotated[
+        list[str] | None,
+        typer.Option(metavar="[CHECK]", help="Show the working, for every check or for those that start so."),
+    ] = None,
+    detail: Annotated[bool, typer.Option("--detail", help="Show every bearing in full.")] = False,
+    rules_path: options.RulesPath = None,
+) -> None:
+    """Audit designs against a rule set."""
+    destination = Destination(format_, output, ("text", "json"))
+    with progress_bar("Checking") as progress:
+        audit = api.check(
+            files,
+            options.only(rules),
+            progress=progress,
+            **options.reading(settings, units, display, rules_path),
+        )
+    depth = Depth(_explained(audit, explain), detail)
+    report_faults(audit)
+    destination.deliver(
+        lambda screen: show_audit(screen, audit, depth), {"json": audit.json_pieces}, audit.input_files
+    )
+    raise typer.Exit(EXIT[audit.verdict])

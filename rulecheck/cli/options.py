@@ -1,0 +1,64 @@
+"""Options that several commands share."""
+
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from rulecheck.language.errors import Fault, UsageError, quote
+
+Files = Annotated[list[str], typer.Argument(metavar="FILE...", help="Design files.")]
+OneRules = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--rules", "-r", metavar="RULES", help="An id, a path, or a stack such as aashto-2014+ndot-2008."
+    ),
+]
+Settings = Annotated[
+    list[str] | None,
+    typer.Option("--set", metavar="NAME=VALUE", help="Override an input; an empty value removes it."),
+]
+Units = Annotated[
+    str | None, typer.Option(metavar="us|si", help="What bare numbers mean, in a file that does not say.")
+]
+Display = Annotated[str | None, typer.Option(metavar="us|si", help="The units that results are shown in.")]
+RulesPath = Annotated[
+    list[Path] | None, typer.Option(metavar="FOLDER", help="Add a folder of rule sets to the catalogue.")
+]
+Format = Annotated[
+    str, typer.Option("--format", metavar="text|json", help="What is written to standard output.")
+]
+Output = Annotated[
+    Path | None,
+    typer.Option("--output", "-o", metavar="FILE", help="Write a file; its ending gives the format."),
+]
+
+
+def pairs(texts: list[str] | None, option: str, *, last_sign: bool = False) -> dict[str, str]:
+    found: dict[str, str] = {}
+    for text in texts or []:
+        name, sign, value = text.rpartition("=") if last_sign else text.partition("=")
+        if not sign or not name.strip():
+            raise UsageError(Fault(f"{option} {quote(text)} has no `=`", None, f"write {option} name=value"))
+        if found.setdefault(name.strip(), value.strip()) != value.strip():
+            raise UsageError(Fault(f"{option} gives {quote(name)} twice"))
+    return found
+
+
+def only(rules: list[str] | None) -> str | None:
+    """Taking the last `-r` in silence would skip the checks of the others."""
+    if rules and len(rules) > 1:
+        advice = f"stack them with `-r {'+'.join(rules)}`, or use `rulecheck compare`"
+        raise UsageError(Fault("this command takes one `-r`", None, advice))
+    return rules[0] if rules else None
+
+
+def reading(
+    settings: list[str] | None, units: str | None, display: str | None, folders: list[Path] | None
+) -> dict[str, Any]:
+    return {
+        "overrides": pairs(settings, "--set"),
+        "units": units,
+        "display": display,
+        "rules_path": folders or (),
+    }

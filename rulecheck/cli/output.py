@@ -1,0 +1,122 @@
+"""Results go to standard output or a file; messages and progress go to standard error."""
+
+import json
+import os
+import shutil
+import sys
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from rulecheck.engine.evaluation import Progress
+from rulecheck.language.errors import Fault, Place, UsageError, printable, quote
+from rulecheck.language.files import write_atomically
+from rulecheck.reports.terminal.screen import WIDTH, Screen
+
+BAD_INPUT = 2
+EXIT = {"pass": 0, "fail": 1, "invalid": BAD_INPUT, "incomplete": 3}
+_ENDINGS = {"txt": "text", "htm": "html", "yml": "yaml"}
+_BINARY = ("pdf", "xlsx")
+_WIDEST = 120
+
+Content = str | bytes | Iterable[str]
+
+
+def tell(message: object) -> None:
+    print(message, file=sys.stderr)
+
+
+def emit(content: Content) -> None:
+    try:
+        if isinstance(content, bytes):
+            sys.stdout.buffer.write(content)
+        else:
+            sys.stdout.writelines([content] if isinstance(content, str) else content)
+        sys.stdout.flush()
+    except BrokenPipeError:
+        # The reader has seen enough; the exit status must still be the verdict's.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def as_json(data: Any) -> str:
+    return json.dumps(data, indent=1) + "\n"
+
+
+def as_text(show: Callable[[Screen], None], *, on_screen: bool = True) -> str:
+    live = on_screen and sys.stdout.isatty()
+    width = min(max(shutil.get_terminal_size().columns, 60), _WIDEST) if live else WIDTH
+    screen = Screen(width, colour=live and not os.environ.get("NO_COLOR"))
+    show(screen)
+    return screen.text()
+
+
+@dataclass
+class Destination:
+    """Checked before the work starts, so that a wrong ending costs no time."""
+
+    format: str
+    path: Path | None
+    formats: tuple[str, ...]
+    file_format: str = field(init=False, default="")
+
+    def __post_init__(self) -> None:
+        printed = [name for name in self.formats if name not in _BINARY or self.path]
+        if self.format not in printed:
+            advice = (
+                f"write -o FILE.{self.format}"
+                if self.format in self.formats
+                else f"write one of {', '.join(printed)}"
+            )
+            raise UsageError(Fault(f"--format {quote(self.format)} cannot be printed", None, advice))
+        if self.path:
+            ending = self.path.suffix.lower().lstrip(".")
+            self.file_format = _ENDINGS.get(ending, ending)
+            if self.file_format not in self.formats:
+                if self.format == "text":
+                    endings = ", ".join(".txt" if name == "text" else f".{name}" for name in self.formats)
+                    raise UsageError(
+                        Fault("its ending names no format", Place(str(self.path)), f"use {endings}")
+                    )
+                self.file_format = self.format
+
+    def deliver(
+        self,
+        show: Callable[[Screen], None],
+        others: Mapping[str, Callable[[], Content]],
+        inputs: Iterable[Path] = (),
+    ) -> None:
+        if self.path:
+            content = (
+                as_text(show, on_screen=False) if self.file_format == "text" else others[self.file_format]()
+            )
+            write_atomically(
+                self.path, content if isinstance(content, bytes) else "".join(content).encode(), inputs
+            )
+        plain = self.format in ("text", self.file_format, *_BINARY)
+        emit(as_text(show) if plain else others[self.format]())
+        if self.path:
+            tell(printable(f"Wrote {self.path}"))
+
+
+@contextmanager
+def progress_bar(description: str) -> Iterator[Progress | None]:
+    """A bar on standard error, shown only in a terminal and only for work that takes several steps."""
+    if not sys.stderr.isatty():
+        yield None
+        return
+    with ExitStack() as stack:
+        bars: list[Any] = []
+
+        def advance(done: int, total: int) -> None:
+            if not bars and done < total:
+                from rich.console import Console
+                from rich.progress import Progress as Bar
+
+                bar = stack.enter_context(Bar(console=Console(stderr=True), transient=True))
+                bars.extend([bar, bar.add_task(description)])
+            if bars:
+                bars[0].update(bars[1], completed=done, total=total)
+
+        yield advance

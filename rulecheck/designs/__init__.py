@@ -1,0 +1,1 @@
+"""Reading designs, from files or from Python, into columns."""

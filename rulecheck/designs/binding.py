@@ -1,0 +1,139 @@
+"""Reading a sheet against the inputs of a rule set."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from rulecheck.designs.cells import SameCells, as_text
+from rulecheck.designs.conversion import Claim, Column, Converter, first_faults, is_blank
+from rulecheck.designs.sheet import Problem, RawColumn, Sheet
+from rulecheck.language import limits
+from rulecheck.language.amounts import SHOWS_COMMA, SHOWS_POINT, Mark
+from rulecheck.language.errors import DesignError, Fault, Place, quote, suggest
+from rulecheck.language.units import System
+from rulecheck.rules.fields import InputForm, squeeze
+from rulecheck.rules.ruleset import Rule, RuleSet
+
+
+@dataclass
+class Designs:
+    sheet: Sheet
+    # The sheet's columns with any overrides in place.
+    raw: dict[str, RawColumn]
+    system: System
+    columns: dict[str, Column] = field(default_factory=dict)
+    claims: dict[str, Claim] = field(default_factory=dict)
+    errors: list[Problem] = field(default_factory=list)
+    warnings: list[Problem] = field(default_factory=list)
+
+    @property
+    def count(self) -> int:
+        return self.sheet.count
+
+    def typed(self, row: int) -> dict[str, str]:
+        """A row's inputs as they were typed, with the heading's unit where the cell has none."""
+        found = {}
+        for name, raw in self.raw.items():
+            cell = raw.cells.cell(row)
+            text = as_text(cell).strip()
+            if not is_blank(cell) or (text.lower() == "none" and self.is_word(name)):
+                bare = (
+                    raw.unit and (text[-1].isdigit() or text[-1] in ".¼½¾⅛⅜⅝⅞") and not set(text) & set("'’/")
+                )
+                found[name] = f"{text} {raw.unit.name}" if bare and raw.unit else text
+        return found
+
+    def is_word(self, name: str) -> bool:
+        return name in self.columns and self.columns[name].words is not None
+
+
+def find_input(rules: RuleSet, name: str) -> Rule | None:
+    """An input of these rules, or of any others in the catalogue, so that one file serves a comparison."""
+    rule = rules.values.get(name) or rules.elsewhere().get(name)
+    return rule if rule and rule.kind == "input" else None
+
+
+def unknown_input(rules: RuleSet, name: str, place: Place | None) -> Fault:
+    if name in rules.values:
+        kind = rules.values[name].kind
+        advice = (
+            "to audit a designer's figure, put it under `claimed`"
+            if kind == "quantity"
+            else "amend it in an overlay"
+        )
+        return Fault(f"{quote(name)} is a {kind}, not an input", place, advice)
+    spelt = [
+        key
+        for key, rule in rules.inputs.items()
+        if squeeze(name) in map(squeeze, (rule.label, *rule.form.aliases))
+    ]
+    known = [*rules.inputs, *(key for key, rule in rules.elsewhere().items() if rule.kind == "input")]
+    advice = suggest(
+        spelt[0] if spelt else name, [*known, "id", "units", "claimed", "bearings", "project", "rules"]
+    )
+    return Fault(
+        f"{quote(name)} is not a known input", place, advice or f"`rulecheck rules {rules.name}` lists them"
+    )
+
+
+def claim_form(rules: RuleSet, name: str) -> InputForm | None:
+    kind = rules.name_kinds.get(name)
+    return InputForm(unit=kind.unit) if kind and kind.numeric else None
+
+
+def _decimal_mark(columns: Iterable[RawColumn], likely: Mark) -> Mark:
+    """The mark that the file's unambiguous numbers show."""
+    cells = [column.cells for column in columns]
+    if likely != "," and not any(column.shows(",") for column in cells):
+        return "."
+    point, comma = (any(column.shows(pattern) for column in cells) for pattern in (SHOWS_POINT, SHOWS_COMMA))
+    if point != comma:
+        return "." if point else ","
+    # Semicolons hint at a decimal comma, and then `1.250` is no safer than `1,250`.
+    return "both" if point or likely == "," else "none"
+
+
+def _override(name: str, value: Any, count: int) -> RawColumn:
+    place = Place(f"--set {name}")
+    return RawColumn(SameCells(value, count), lambda _: place, place)
+
+
+def bind(
+    sheet: Sheet, rules: RuleSet, units: System | None = None, overrides: Mapping[str, Any] | None = None
+) -> Designs:
+    changed = {name: _override(name, value, sheet.count) for name, value in (overrides or {}).items()}
+    raw = sheet.columns | changed
+    known = {name: rule.form for name in raw if (rule := find_input(rules, name))}
+    faults = [
+        unknown_input(rules, name, raw[name].named_at)
+        for name in [*(key for key in raw if key not in known)][:60]
+    ]
+    numeric = [column for name, column in sheet.columns.items() if name in known and known[name].numeric]
+    system = sheet.system or units
+    converter = Converter(
+        sheet.count, system, _decimal_mark([*numeric, *sheet.claims.values()], sheet.likely_mark)
+    )
+    # What is typed on the command line follows no file's convention, and a fault in it is no row's.
+    typed = Converter(
+        sheet.count, system, "none", warnings=converter.warnings, systems_seen=converter.systems_seen
+    )
+    designs = Designs(sheet, raw, "us")
+    for name, form in known.items():
+        column = (typed if name in changed else converter).column(name, raw[name], form)
+        if name in rules.inputs:
+            designs.columns[name] = column
+    faults += [problem.fault(0) for problem in typed.errors]
+    for name, claimed in sheet.claims.items():
+        if numeric_form := claim_form(rules, name):
+            designs.claims[name] = converter.claim(name, claimed, numeric_form)
+        elif name in rules.values or name not in rules.elsewhere():
+            advice = suggest(name, (key for key in rules.values if claim_form(rules, key)))
+            faults.append(
+                Fault(f"{quote(name)} is not a figure that can be claimed", claimed.named_at, advice)
+            )
+    designs.errors, designs.warnings = [*sheet.problems, *converter.errors], converter.warnings
+    if faults or (sheet.single and designs.errors):
+        raise DesignError(*faults, *first_faults(designs.errors, limits.FAULTS_SHOWN))
+    seen = converter.systems_seen
+    designs.system = system or ("si" if seen["si"] > seen["us"] else "us")
+    return designs

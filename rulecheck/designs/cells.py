@@ -1,0 +1,127 @@
+"""A column of cells as they were typed, before anything is known about what they mean."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, Protocol
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rulecheck.language.amounts import Mark
+
+Cell = Any
+_FEW_WORDS = 12
+
+
+@dataclass
+class Split:
+    """The cells that are plain numbers, and the rest as codes into their distinct values.
+
+    A schedule repeats a few spellings many times, so each is parsed once.
+    """
+
+    numbers: NDArray[np.float64] | None = None
+    codes: NDArray[np.integer[Any]] | None = None
+    # Code 0 is a cell that is empty or a plain number; code n is distinct[n - 1].
+    distinct: Sequence[Cell] = ()
+
+
+class Cells(Protocol):
+    def cell(self, row: int) -> Cell: ...
+    def texts(self) -> Any: ...
+    def shows(self, pattern: str) -> bool: ...
+    def split(self, mark: Mark | None) -> Split:
+        """With no `mark`, words are wanted, and no cell is taken as a number."""
+
+
+def as_text(cell: Cell) -> str:
+    if cell is None:
+        return ""
+    if isinstance(cell, bool | np.bool_):
+        return str(cell).lower()
+    return f"{cell:.15g}" if isinstance(cell, float) else str(cell)
+
+
+def is_number(cell: Cell) -> bool:
+    return isinstance(cell, int | float | np.integer | np.floating) and not isinstance(cell, bool)
+
+
+class ListCells:
+    def __init__(self, cells: Sequence[Cell]) -> None:
+        self.cells = cells
+
+    def cell(self, row: int) -> Cell:
+        return self.cells[row]
+
+    def texts(self) -> list[str]:
+        return [as_text(cell) for cell in self.cells]
+
+    def shows(self, pattern: str) -> bool:
+        search = re.compile(pattern).search
+        return any(search(cell[:200]) for cell in {cell for cell in self.cells if isinstance(cell, str)})
+
+    def split(self, mark: Mark | None) -> Split:
+        numbers = np.full(len(self.cells), np.nan)
+        codes = np.zeros(len(self.cells), np.int32)
+        seen: dict[Any, int] = {}
+        distinct: list[Cell] = []
+        for row, cell in enumerate(self.cells):
+            if mark and is_number(cell) and abs(cell) < 1e300:
+                numbers[row] = cell
+            elif cell is not None:
+                key = (
+                    cell
+                    if isinstance(cell, str)
+                    else (type(cell), id(cell) if isinstance(cell, list | dict) else str(cell))
+                )
+                if key not in seen:
+                    distinct.append(cell)
+                    seen[key] = len(distinct)
+                codes[row] = seen[key]
+        return Split(numbers, codes, distinct)
+
+
+class SameCells(ListCells):
+    """One cell that stands for every row."""
+
+    def __init__(self, cell: Cell, count: int) -> None:
+        super().__init__([cell])
+        self.count = count
+
+    def cell(self, row: int) -> Cell:
+        return self.cells[0]
+
+    def texts(self) -> list[str]:
+        return super().texts() * self.count
+
+
+class ArrayCells:
+    """A NumPy column of numbers, booleans or words. NaN is a value that is not given."""
+
+    def __init__(self, array: NDArray[Any]) -> None:
+        self.array = array
+
+    def cell(self, row: int) -> Cell:
+        cell = self.array[row].item()
+        return None if cell != cell else cell
+
+    def texts(self) -> list[str]:
+        return [as_text(self.cell(row)) for row in range(len(self.array))]
+
+    def shows(self, pattern: str) -> bool:
+        return self.array.dtype.kind == "U" and ListCells(self.array.tolist()).shows(pattern)
+
+    def split(self, mark: Mark | None) -> Split:
+        if mark and self.array.dtype.kind in "fiu":
+            return Split(self.array.astype(np.float64, copy=False))
+        # Sorting a million words is slow; peeling off the few that there are is not.
+        codes = np.zeros(len(self.array), np.int8)
+        distinct: list[Cell] = []
+        while len(distinct) < _FEW_WORDS and not codes[row := int(codes.argmin())]:
+            distinct.append(self.cell(row))
+            same = np.isnan(self.array) if distinct[-1] is None else self.array == self.array[row]
+            codes += same.view(np.int8) * np.int8(len(distinct))
+        if codes.all():
+            return Split(None, codes, distinct)
+        return ListCells([self.cell(row) for row in range(len(self.array))]).split(mark)

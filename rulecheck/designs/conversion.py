@@ -1,0 +1,218 @@
+"""Turning one column of cells into numbers in base units, or codes for words."""
+
+import datetime
+from collections import Counter
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rulecheck.designs.cells import Cell, Split, as_text
+from rulecheck.designs.sheet import Problem, RawColumn
+from rulecheck.language import units
+from rulecheck.language.amounts import Amount, Mark, tidy
+from rulecheck.language.errors import BadValue, Fault, quote
+from rulecheck.language.figures import figure, measure
+from rulecheck.language.units import System, Unit
+from rulecheck.rules.fields import InputForm
+
+_BLANKS = {"", "-", "--", "---", "n/a", "na", "n.a.", "n.a", "none", "null", "not applicable"}
+_OTHER_UNITS = (
+    "mm",
+    "in",
+    "ft",
+    "m",
+    "kN",
+    "lb",
+    "kip",
+    "MPa",
+    "psi",
+    "ksi",
+    "degC",
+    "degF",
+    "deg",
+    "mrad",
+    "%",
+    "ga",
+)
+
+
+@dataclass(frozen=True)
+class Column:
+    """Numbers with NaN where none is given, or codes into `words` with -1. One value may stand for all rows."""
+
+    data: Any
+    words: tuple[str, ...] | None = None
+
+
+@dataclass(frozen=True)
+class Claim:
+    values: Any
+    # One unit of each figure's last typed digit.
+    steps: Any
+
+
+def is_blank(cell: Cell) -> bool:
+    return cell is None or (isinstance(cell, str) and tidy(cell).lower() in _BLANKS)
+
+
+def _text_of(cell: Cell) -> str:
+    if isinstance(cell, BadValue):
+        raise cell
+    if isinstance(cell, list | dict | tuple | set):
+        raise BadValue("one value is needed, not a list or a mapping")
+    if isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
+        advice = (
+            "a spreadsheet turns fractions such as 3/8 into dates: retype it as a decimal, or with its unit"
+        )
+        raise BadValue(f"{quote(cell)} is a date", advice)
+    return as_text(cell)
+
+
+@dataclass
+class Converter:
+    count: int
+    system: System | None
+    mark: Mark
+    errors: list[Problem] = field(default_factory=list)
+    warnings: list[Problem] = field(default_factory=list)
+    systems_seen: Counter[System | None] = field(default_factory=Counter)
+
+    def report(
+        self, into: list[Problem], name: str, raw: RawColumn, where: Any, why: Callable[[int], BadValue]
+    ) -> None:
+        rows = np.flatnonzero(np.broadcast_to(where, self.count))
+        if len(rows):
+            into.append(Problem(rows, lambda row: why(row).at(raw.place(row), name)))
+
+    def each(self, name: str, raw: RawColumn, split: Split, read: Callable[[Cell], Any], blank: Any) -> Any:
+        """Read each distinct cell once, and spread the answers over the rows."""
+        answers, failures = [blank], {}
+        for code, cell in enumerate(split.distinct, 1):
+            try:
+                answers.append(read(cell))
+            except BadValue as error:
+                answers.append(blank)
+                failures[code] = error.with_traceback(None)
+        codes = split.codes
+        assert codes is not None
+        if failures:
+            every = np.broadcast_to(codes, self.count)
+            self.report(
+                self.errors, name, raw, np.isin(codes, list(failures)), lambda row: failures[every[row]]
+            )
+        return np.array(answers, np.int16 if isinstance(blank, int) else np.float64)[codes]
+
+    def column(self, name: str, raw: RawColumn, form: InputForm) -> Column:
+        data = self.numbers(name, raw, form) if form.numeric else self.words(name, raw, form)
+        return Column(data[0] if len(data) == 1 else data, None if form.numeric else form.words)
+
+    def words(self, name: str, raw: RawColumn, form: InputForm) -> Any:
+        def read(cell: Cell) -> int:
+            try:
+                return form.words.index(form.read_word(_text_of(cell)))
+            except BadValue:
+                if is_blank(cell):
+                    return -1
+                raise
+
+        return self.each(name, raw, raw.cells.split(None), read, -1)
+
+    def numbers(self, name: str, raw: RawColumn, form: InputForm) -> NDArray[np.float64]:
+        bare = raw.unit or form.bare_unit(self.system)
+        self.systems_seen[raw.unit and units.system_of(raw.unit)] += 1
+
+        def read(cell: Cell) -> float:
+            if is_blank(cell):
+                return np.nan
+            amount = form.read_amount(_text_of(cell), self.mark)
+            self.systems_seen[amount.unit and units.system_of(amount.unit)] += 1
+            return form.in_base(amount, bare)
+
+        # Gauges are not proportional to thickness, so they go the slow way.
+        split = raw.cells.split(None if bare is units.GAUGE else self.mark)
+        data = split.numbers
+        if data is not None and bare is None:
+            plain = np.broadcast_to(data, self.count)
+            stray = ~np.isnan(data) & ((data != 0) | form.unit.dimension.reading)
+            self.report(self.errors, name, raw, stray, lambda row: form.no_unit(plain[row]))
+            data = np.where(stray, np.nan, data)
+        elif data is not None and bare:
+            with np.errstate(over="ignore"):
+                data = bare.to_base(data)
+        if split.distinct or data is None:
+            parsed = self.each(name, raw, split, read, np.nan)
+            data = parsed if data is None else np.where(np.isnan(data), parsed, data)
+        return self.vet(name, raw, form, data, bare)
+
+    def vet(self, name: str, raw: RawColumn, form: InputForm, data: Any, bare: Unit | None) -> Any:
+        ends = np.array([np.fmin.reduce(data), np.fmax.reduce(data)])
+        every = np.broadcast_to(data, self.count)
+        shown = bare if bare and bare is not units.GAUGE else form.unit
+        if np.isinf(ends).any():
+            self.report(
+                self.errors, name, raw, np.isinf(data), lambda _: BadValue("the number is not finite")
+            )
+            data = np.where(np.isinf(data), np.nan, data)
+        if form.unfit(data if form.type == "integer" else ends).any():
+            unfit = form.unfit(data)
+            self.report(self.errors, name, raw, unfit, lambda row: form.why_unfit(every[row], shown))
+            data = np.where(unfit, np.nan, data)
+        if form.plausible.outside(ends).any():
+
+            def why(row: int) -> BadValue:
+                amount = form.read_amount(as_text(raw.cells.cell(row)), self.mark_for(raw.cells.cell(row)))
+                return _implausible(form, every[row], amount, shown)
+
+            self.report(self.warnings, name, raw, form.plausible.outside(data), why)
+        return data
+
+    def mark_for(self, cell: Cell) -> Mark:
+        return self.mark if isinstance(cell, str) else "."
+
+    def claim(self, name: str, raw: RawColumn, form: InputForm) -> Claim:
+        bare = raw.unit or form.bare_unit(self.system)
+
+        def read(cell: Cell) -> tuple[float, float]:
+            if is_blank(cell):
+                return np.nan, np.nan
+            amount = form.read_amount(_text_of(cell), self.mark_for(cell))
+            value, unit = form.in_base(amount, bare), amount.unit or bare
+            return value, 0.0 if unit is None or unit is units.GAUGE else amount.step * unit.factor
+
+        split = raw.cells.split(None)
+        pairs = self.each(f"claimed {name}", raw, split, read, (np.nan, np.nan))
+        return Claim(*(part[0] if len(part) == 1 else part for part in pairs.T))
+
+
+def _likely_units(form: InputForm, number: float) -> Sequence[str]:
+    likely = []
+    for name in _OTHER_UNITS:
+        try:
+            value = Amount(number, None).in_base(form.accept(units.parse_unit(name)))
+        except BadValue:
+            continue
+        if not form.plausible.outside(value) and form.type != "integer":
+            likely.append(name)
+    return likely
+
+
+def _implausible(form: InputForm, value: float, amount: Amount, bare: Unit) -> BadValue:
+    unit = amount.unit if amount.unit and amount.unit is not units.GAUGE else bare
+    message = f"{measure(value, unit)} is unusual; it is nearly always {form.plausible.describe(unit)}"
+    options = [f"{figure(amount.number, 8)} {name}" for name in _likely_units(form, amount.number)[:2]]
+    return BadValue(
+        message, f"did you mean {' or '.join(options)}?" if options else "check the value and its unit"
+    )
+
+
+def faults_on(problems: list[Problem], row: int) -> list[Fault]:
+    return [problem.fault(row) for problem in problems if problem.touches(row)]
+
+
+def first_faults(problems: list[Problem], most: int) -> list[Fault]:
+    """The earliest faults, in row order."""
+    found = sorted((int(row), order) for order, problem in enumerate(problems) for row in problem.rows[:most])
+    return list(dict.fromkeys(problems[order].fault(row) for row, order in found[:most]))

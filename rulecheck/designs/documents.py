@@ -1,0 +1,156 @@
+"""Design files, and the mappings and columns that Python callers pass."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from rulecheck.designs.cells import ArrayCells, Cell, Cells, ListCells, SameCells, as_text
+from rulecheck.designs.sheet import RawColumn, Sheet
+from rulecheck.language.documents import Block, key_of, place_of
+from rulecheck.language.errors import DesignError, Fault, Place, quote, suggest
+from rulecheck.language.units import System
+
+_FILE_KEYS = ("format", "units", "project", "rules")
+_LIST_KEYS = (*_FILE_KEYS, "common", "bearings")
+
+
+def read_system(value: object) -> System | None:
+    text = as_text(value).strip().lower()
+    if text not in ("us", "si", ""):
+        raise DesignError(
+            Fault(f"{quote(value)} is not a system of units", place_of(value), "write `us` or `si`")
+        )
+    return "us" if text == "us" else "si" if text else None
+
+
+def _refuse(where: object, name: str, message: str, advice: str = "") -> DesignError:
+    return DesignError(Fault(message, place_of(where) or Place(name), advice))
+
+
+def _start(document: Mapping[str, Any], name: str, count: int) -> Sheet:
+    for key in _FILE_KEYS:
+        if isinstance(document.get(key), Mapping | list):
+            raise _refuse(document[key], name, f"`{key}` must be a single value")
+    if as_text(document.get("format")) not in ("", "1"):
+        message = f"format {quote(document['format'])} is not one that this release reads"
+        raise _refuse(
+            document["format"], name, message, "it reads format 1; a newer file needs a newer rulecheck"
+        )
+    rules = document.get("rules")
+    return Sheet(
+        name,
+        count,
+        system=read_system(document.get("units")),
+        project=as_text(document.get("project")),
+        rules=rules if rules is None or isinstance(rules, str) else as_text(rules),
+    )
+
+
+def _mapping(value: Any, name: str, what: str) -> Mapping[str, Any]:
+    if not isinstance(value, Mapping | None):
+        raise _refuse(value, name, f"{what} must be a mapping of names to values")
+    return value or {}
+
+
+def _gather(name: str, common: Mapping[str, Any], rows: Sequence[Mapping[str, Any]]) -> dict[str, RawColumn]:
+    def column(key: str) -> RawColumn:
+        cells = [row.get(key, common.get(key)) for row in rows]
+
+        def place(row: int) -> Place:
+            return place_of(cells[row]) or Place(name, cell=f"bearing {row + 1}" if len(rows) > 1 else "")
+
+        return RawColumn(ListCells(cells), place, place_of(key) or Place(name))
+
+    keys = dict.fromkeys(key for mapping in (common, *rows) for key in mapping)
+    if len(keys) > 2000:
+        raise _refuse(None, name, "there are more than 2,000 different keys")
+    return {str(key): column(key) for key in keys}
+
+
+def _listed(document: Mapping[str, Any], name: str) -> tuple[Mapping[str, Any], list[Mapping[str, Any]]]:
+    for key in document:
+        if key not in _LIST_KEYS:
+            advice = suggest(str(key), _LIST_KEYS, "values for every bearing go under `common`")
+            raise _refuse(key, name, f"{quote(key)} cannot stand beside `bearings`", advice)
+    listed = document["bearings"]
+    if not isinstance(listed, list | tuple) or not listed:
+        raise _refuse(
+            key_of(dict(document), "bearings"), name, "`bearings` must be a list of one or more bearings"
+        )
+    if any(item is None for item in listed):
+        raise _refuse(listed, name, "`bearings` has an empty entry")
+    rows = [_mapping(item, name, "each bearing") for item in listed]
+    common = _mapping(document.get("common"), name, "`common`")
+    for key in (key for row in (common, *rows) for key in row if key in _LIST_KEYS):
+        raise _refuse(key, name, f"`{key}` belongs at the top of the file, beside `bearings`")
+    return common, rows
+
+
+def sheet_from_document(document: Any, name: str) -> Sheet:
+    if isinstance(document, list) and document:
+        document = {"bearings": document}
+    if not isinstance(document, Mapping) or not document:
+        advice = "`rulecheck new design` writes a starter"
+        raise _refuse(
+            document, name, "this holds no design: a design is a mapping of names to values", advice
+        )
+    common: Mapping[str, Any] = {}
+    if "bearings" in document:
+        common, rows = _listed(document, name)
+    elif "common" in document:
+        raise _refuse(key_of(dict(document), "common"), name, "`common` needs a list of `bearings` beside it")
+    elif not isinstance(document, Block) and any(map(_is_column, document.values())):
+        return _sheet_from_columns(document, name)
+    else:
+        rows = [{key: value for key, value in document.items() if key not in _FILE_KEYS}]
+    sheet = _start(document, name, len(rows))
+    sheet.single = "bearings" not in document
+    sheet.columns = _gather(name, common, rows)
+    sheet.columns.pop("claimed", None)
+    claimed = [_mapping(row.get("claimed"), name, "`claimed`") for row in (common, *rows)]
+    sheet.claims = _gather(name, claimed[0], claimed[1:])
+    if ids := sheet.columns.pop("id", None):
+        for row in range(sheet.count):
+            if isinstance(ids.cells.cell(row), Mapping | list):
+                raise _refuse(ids.cells.cell(row), name, "`id` must be a single value", "put it in quotes")
+        sheet.ids = ids.cells
+    return sheet
+
+
+def _is_column(value: object) -> bool:
+    return (
+        isinstance(value, list | tuple | range) or getattr(value, "ndim", 0) > 0 or hasattr(value, "to_numpy")
+    )
+
+
+def _cells(value: Cell, count: int) -> Cells:
+    if not _is_column(value):
+        return SameCells(value, count)
+    if not isinstance(value, list | tuple | range):
+        masked = np.ma.isMaskedArray(value)
+        array = value if masked else np.asarray(value)
+        if array.dtype.kind in "fiubU" and array.ndim == 1 and not masked:
+            return ArrayCells(array)
+        value = array.tolist()
+    return ListCells([None if isinstance(cell, float) and cell != cell else cell for cell in value])
+
+
+def _sheet_from_columns(document: Mapping[str, Any], name: str) -> Sheet:
+    values = {key: value for key, value in document.items() if key not in _FILE_KEYS}
+    claimed = _mapping(values.pop("claimed", None), name, "`claimed`")
+    lengths = {key: len(value) for key, value in (*values.items(), *claimed.items()) if _is_column(value)}
+    if len(set(lengths.values())) != 1 or 0 in lengths.values():
+        sizes = ", ".join(f"{key} has {length}" for key, length in lengths.items())
+        raise _refuse(None, name, f"the columns must have one length, and at least one row: {sizes}")
+    sheet = _start(document, name, max(lengths.values()))
+
+    def column(value: Cell) -> RawColumn:
+        return RawColumn(
+            _cells(value, sheet.count), lambda row: Place(name, cell=f"row {row + 1}"), Place(name)
+        )
+
+    sheet.columns = {str(key): column(value) for key, value in values.items()}
+    sheet.claims = {str(key): column(value) for key, value in claimed.items()}
+    sheet.ids = sheet.columns.pop("id").cells if "id" in values else None
+    return sheet

@@ -1,0 +1,1 @@
+"""Evaluation, verdicts, results, and the explanation of one result."""

@@ -1,0 +1,223 @@
+"""The result of checking any number of designs. Details are made only for the rows that are asked for."""
+
+import bisect
+import itertools
+import json
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import asdict
+from functools import cached_property
+from pathlib import Path
+from typing import Any, overload
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rulecheck.designs.cells import as_text
+from rulecheck.designs.conversion import first_faults
+from rulecheck.designs.sheet import Problem
+from rulecheck.engine.details import Details
+from rulecheck.engine.evaluation import Evaluation
+from rulecheck.engine.judging import STATUSES
+from rulecheck.engine.results import BearingResult, ColumnReading, Result, RuleStamp, SourceStamp, Suggestion
+from rulecheck.engine.verdicts import FAIL, INCOMPLETE, INVALID, PASS, VERDICTS
+from rulecheck.language import limits
+from rulecheck.language.errors import Fault, UsageError, quote, suggest
+from rulecheck.language.units import System
+from rulecheck.rules.layer import Layer
+from rulecheck.rules.model import Verdict
+from rulecheck.rules.ruleset import RuleSet
+from rulecheck.version import VERSION
+
+_DETAIL_ROWS = 500
+
+
+def stamp(layer: Layer) -> RuleStamp:
+    return RuleStamp(id=layer.id, version=layer.header.version, digest=layer.digest, title=layer.header.title)
+
+
+class Bearings(Sequence[BearingResult]):
+    def __init__(self, parts: Sequence[Evaluation], display: System | None) -> None:
+        self._parts, self._display = parts, display
+        self._starts = [0, *itertools.accumulate(part.designs.count for part in parts)]
+        self._latest: Details | None = None
+        self.suggestions: dict[int, tuple[Suggestion, ...]] = {}
+
+    def __len__(self) -> int:
+        return self._starts[-1]
+
+    def locate(self, index: int) -> tuple[Evaluation, int]:
+        index = range(len(self))[index]
+        part = bisect.bisect_right(self._starts, index) - 1
+        return self._parts[part], index - self._starts[part]
+
+    def details(self, index: int) -> tuple[Details, int]:
+        part, row = self.locate(index)
+        start, latest = row - row % _DETAIL_ROWS, self._latest
+        if latest is None or latest.evaluation is not part or latest.rows.start != start:
+            latest = self._latest = Details(part, slice(start, start + _DETAIL_ROWS), self._display)
+        return latest, row - start
+
+    def alone(self, index: int) -> Details:
+        """One row's details, as row 0 of a block of its own."""
+        part, row = self.locate(index)
+        return Details(part, slice(row, row + 1), self._display)
+
+    @overload
+    def __getitem__(self, index: int) -> BearingResult: ...
+    @overload
+    def __getitem__(self, index: slice) -> list[BearingResult]: ...
+    def __getitem__(self, index: int | slice) -> BearingResult | list[BearingResult]:
+        if isinstance(index, slice):
+            return [self[position] for position in range(len(self))[index]]
+        details, row = self.details(index)
+        suggestions = self.suggestions.get(index % len(self))
+        bearing = details.bearing(row)
+        return bearing.model_copy(update={"suggestions": suggestions}) if suggestions else bearing
+
+
+class Audit:
+    """What `check` returns. docs/python.md lists the members that are public."""
+
+    def __init__(
+        self,
+        rule_set: RuleSet,
+        parts: Sequence[Evaluation],
+        display: System | None,
+        overrides: Mapping[str, Any],
+    ) -> None:
+        self.rule_set, self.parts = rule_set, parts
+        self.overrides = {name: as_text(value) for name, value in overrides.items()}
+        self.bearings = Bearings(parts, display)
+        self.verdict_codes = np.concatenate([part.verdicts for part in parts])
+
+    def __repr__(self) -> str:
+        return f"<Audit {self.verdict}: {len(self.bearings)} under {self.rule_set.name}>"
+
+    @property
+    def verdict(self) -> Verdict:
+        return VERDICTS[int(self.verdict_codes.max())]
+
+    @property
+    def rules(self) -> tuple[RuleStamp, ...]:
+        return tuple(map(stamp, self.rule_set.layers))
+
+    @property
+    def counts(self) -> dict[Verdict, int]:
+        return {
+            verdict: int(np.count_nonzero(self.verdict_codes == code))
+            for code, verdict in enumerate(VERDICTS)
+        }
+
+    @property
+    def verdicts(self) -> NDArray[np.str_]:
+        return np.array(VERDICTS)[self.verdict_codes]
+
+    def _known(self, check: str) -> str:
+        if check not in self.rule_set.checks:
+            message = f"{quote(check)} is not a check of {self.rule_set.name}"
+            raise UsageError(Fault(message, None, suggest(check, self.rule_set.checks)))
+        return check
+
+    def status_codes(self, check: str) -> NDArray[np.int8]:
+        return np.concatenate([part.statuses(self._known(check)) for part in self.parts])
+
+    def statuses(self, check: str) -> NDArray[np.str_]:
+        return np.array(STATUSES)[self.status_codes(check)]
+
+    def ratios(self, check: str | None = None) -> NDArray[np.float64]:
+        """One check's ratios, or the governing check's, with NaN where there is none."""
+        return np.concatenate(
+            [part.ratios(self._known(check)) if check else part.ratio for part in self.parts]
+        )
+
+    def id(self, index: int) -> str:
+        part, row = self.bearings.locate(index)
+        return part.designs.sheet.id(row)
+
+    def governing(self, index: int) -> str | None:
+        part, row = self.bearings.locate(index)
+        return list(self.rule_set.checks)[part.governing[row]] if part.governing[row] >= 0 else None
+
+    def worst_first(self, most: int) -> list[int]:
+        """Failures, then incomplete designs, then passes; rows that could not be read lead, but never crowd them out."""
+        ratios, worst = self.ratios(), list[int]()
+        for code in (INVALID, FAIL, INCOMPLETE, PASS):
+            rows = np.flatnonzero(self.verdict_codes == code)
+            room = most - len(worst)
+            if code == INVALID:
+                room = max(most // 4, most - (len(ratios) - len(rows)))
+            order = -np.nan_to_num(ratios[rows], nan=np.inf if code == FAIL else -1)
+            if 0 < room < len(rows):
+                kept = order <= np.partition(order, room)[room]
+                rows, order = rows[kept], order[kept]
+            worst += rows[np.argsort(order, kind="stable")[:room]].tolist()
+        return worst
+
+    @property
+    def project(self) -> str:
+        return next((part.designs.sheet.project for part in self.parts if part.designs.sheet.project), "")
+
+    @property
+    def input_files(self) -> list[Path]:
+        return [
+            *(part.designs.sheet.path for part in self.parts if part.designs.sheet.path),
+            *self.rule_set.files,
+        ]
+
+    @property
+    def notices(self) -> list[Fault]:
+        return [
+            *self.rule_set.notices,
+            *(fault for part in self.parts for fault in part.designs.sheet.notices),
+        ]
+
+    @staticmethod
+    def _first(problems: list[list[Problem]]) -> tuple[list[Fault], int]:
+        faults = [fault for listed in problems for fault in first_faults(listed, limits.FAULTS_SHOWN)]
+        total = sum(len(problem.rows) for listed in problems for problem in listed)
+        return faults[: limits.FAULTS_SHOWN], total if total > limits.FAULTS_SHOWN else len(faults)
+
+    def errors(self) -> tuple[list[Fault], int]:
+        """The first faults on rows that could not be read, and how many there are in all."""
+        return self._first([part.errors for part in self.parts])
+
+    def warnings(self) -> tuple[list[Fault], int]:
+        return self._first([part.designs.warnings for part in self.parts])
+
+    @cached_property
+    def summary(self) -> Result:
+        """The result without its bearings."""
+        sheets = [part.designs.sheet for part in self.parts]
+        vocabulary = self.rule_set.vocabulary
+        return Result(
+            verdict=self.verdict,
+            rules=self.rules,
+            vocabulary=stamp(vocabulary) if vocabulary else None,
+            program=f"rulecheck {VERSION}",
+            project=self.project,
+            sources=tuple(
+                SourceStamp(
+                    name=sheet.name,
+                    digest=sheet.digest,
+                    sheet=sheet.tab,
+                    columns=tuple(ColumnReading(**asdict(heading)) for heading in sheet.headings),
+                )
+                for sheet in sheets
+            ),
+            overrides=self.overrides,
+            notices=tuple(fault.one_line for fault in self.notices),
+            bearings=(),
+        )
+
+    def to_dict(self) -> dict[str, Any]:
+        bearings = [bearing.model_dump(mode="json") for bearing in self.bearings]
+        return self.summary.model_dump(mode="json") | {"bearings": bearings}
+
+    def json_pieces(self) -> Iterator[str]:
+        """The JSON text, a bearing to a line, so that a long result need not be held whole."""
+        head = json.dumps(self.summary.model_dump(mode="json", exclude={"bearings"}), indent=1)
+        yield head.removesuffix("\n}") + ',\n "bearings": [\n'
+        indent = 1 if len(self.bearings) == 1 else None
+        for index, bearing in enumerate(self.bearings):
+            yield (",\n" if index else "") + json.dumps(bearing.model_dump(mode="json"), indent=indent)
+        yield "\n]}\n"

@@ -1,0 +1,225 @@
+"""Everything about single designs, worked out for a few hundred rows at a time."""
+
+import math
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from rulecheck.designs.cells import as_text
+from rulecheck.designs.conversion import faults_on, is_blank
+from rulecheck.engine.evaluation import Evaluation, disagrees
+from rulecheck.engine.frame import Frame, slice_columns
+from rulecheck.engine.judging import STATUSES, Link, Outcome, judge
+from rulecheck.engine.results import BearingResult, CheckResult, ClaimResult, Measure, Support
+from rulecheck.engine.tracing import Reads, Tracer
+from rulecheck.engine.verdicts import INVALID, VERDICTS
+from rulecheck.language.kinds import common_kind
+from rulecheck.language.units import System, Unit, unit_for
+from rulecheck.language.values import UNDEFINED, Mask, at_row, both, merge, negate, within
+from rulecheck.rules.layering import CLAIM_PREFIX
+from rulecheck.rules.ruleset import Rule
+
+
+def optional(number: Any) -> float | None:
+    return None if number is None or not math.isfinite(number) else float(number)
+
+
+class Details:
+    """`row` arguments count from the start of the block."""
+
+    def __init__(self, evaluation: Evaluation, rows: slice, system: System | None) -> None:
+        self.evaluation, self.rows = evaluation, rows
+        self.rules, self.designs = evaluation.rules, evaluation.designs
+        self.system = system or self.designs.system
+        self.frame = Frame(self.rules, slice_columns(self.designs.columns, rows))
+        self.tracer = Tracer(self.frame)
+        self.outcomes = {name: judge(self.frame, rule) for name, rule in self.rules.checks.items()}
+        self.reads = {name: self.tracer.reads(rule) for name, rule in self.rules.checks.items()}
+        self._statuses = {name: outcome.statuses() for name, outcome in self.outcomes.items()}
+        self._supports = {name: self._possible_supports(outcome) for name, outcome in self.outcomes.items()}
+        self._words = {code: word for word, code in self.rules.words.items()}
+        self._units: dict[Any, Unit] = {}
+        self._inapplicable: dict[str, CheckResult] = {}
+
+    @cached_property
+    def _figures(self) -> dict[str, Mask]:
+        """The numeric quantities, each with the rows where it has a value."""
+        names = (name for name, rule in self.rules.values.items() if rule.kind == "quantity")
+        return {name: self.frame.value(name).known for name in names if self.rules.name_kinds[name].numeric}
+
+    @cached_property
+    def _rested_on(self) -> Reads:
+        figures = (within(self.tracer.beneath(name), rows) for name, rows in self._figures.items())
+        claimed = (self.tracer.beneath(name) | {name: True} for name in self.designs.claims)
+        return merge(*self.reads.values(), *figures, *claimed)
+
+    @cached_property
+    def assumed(self) -> dict[str, Mask]:
+        """Each default that a result rested on."""
+        frame = self.frame
+        found = {
+            name: both(both(self._rested_on[name], negate(frame.given(name).data)), frame.value(name).known)
+            for name in self.rules.inputs
+            if name in self._rested_on
+        }
+        return {name: rows for name, rows in found.items() if rows is not False}
+
+    @cached_property
+    def reported(self) -> dict[str, Mask]:
+        """Quantities, and the inputs that have defaults, which results treat alike."""
+        found: Reads = {}
+        for name, rule in self.rules.inputs.items():
+            if rule.cases and rule.form.numeric:
+                found = merge(
+                    found, {name: self.frame.given(name).data}, {name: self.assumed.get(name, False)}
+                )
+        return {name: rows for name, rows in (self._figures | found).items() if rows is not False}
+
+    def unit(self, name: str) -> Unit:
+        if name not in self._units:
+            self._units[name] = self.rules.unit(name, self.system)
+        return self._units[name]
+
+    def link_unit(self, link: Link) -> Unit:
+        if link.node not in self._units:
+            left, right = self.rules.kinds[link.node.left], self.rules.kinds[link.node.comparators[-1]]
+            kind = left if left.angle else right if right.angle else common_kind(left, right) or left
+            self._units[link.node] = unit_for(kind.unit, self.system)
+        return self._units[link.node]
+
+    def measure(self, name: str, row: int) -> Measure:
+        data, sort = at_row(self.frame.value(name).data, row), self.rules.name_kinds[name].sort
+        if sort in ("word", "boolean"):
+            return Measure(value=self._words[int(data)] if sort == "word" else bool(data), unit="")
+        return Measure(value=self.unit(name).from_base(data), unit=self.unit(name).name)
+
+    def _possible_supports(self, outcome: Outcome) -> list[tuple[Support, Mask]]:
+        if not outcome.choice.taken:
+            return []
+        height = {layer.id: index for index, layer in enumerate(self.rules.layers)}
+        found = []
+        for name, read in self.reads[outcome.rule.name].items():
+            rule = self.rules.values[name]
+            read = both(read, negate(self.frame.given(name).data)) if rule.kind == "input" else read
+            for case, rows in self.frame.choose(rule).taken if read is not False else ():
+                for own, own_rows in outcome.choice.taken:
+                    notable = case.basis != "source" or height.get(case.layer, -1) > height.get(own.layer, -1)
+                    if notable and (where := both(both(read, rows), own_rows)) is not False:
+                        found.append(
+                            (Support(name=name, layer=case.layer, basis=case.basis, cite=case.cite), where)
+                        )
+        return found
+
+    def worst_link(self, name: str, row: int) -> Link | None:
+        def badness(link: Link) -> tuple[bool, float]:
+            broken = not at_row(link.holds, row)
+            demand, limit = float(at_row(link.demand, row)), float(at_row(link.limit, row))
+            return broken, demand / limit if limit > 0 else math.inf if broken else -math.inf
+
+        return max(
+            (link for link in self.outcomes[name].links if at_row(link.rows, row)), key=badness, default=None
+        )
+
+    def check(self, name: str, row: int) -> CheckResult:
+        status = STATUSES[at_row(self._statuses[name], row)]
+        if status == "not_applicable" and name in self._inapplicable:
+            return self._inapplicable[name]
+        outcome = self.outcomes[name]
+        rule, case = outcome.rule, outcome.choice.case_at(row)
+        stated = case or rule
+        fields: dict[str, Any] = {
+            "status": status,
+            "title": rule.label,
+            "layer": stated.layer,
+            "basis": stated.basis,
+        }
+        fields |= {
+            "cite": stated.cite or ("" if case else rule.cases[0].cite),
+            "case": case.name if case else "",
+        }
+        fields["level"] = None if rule.kind == "gap" else rule.level
+        if status == "not_applicable":
+            return self._inapplicable.setdefault(name, CheckResult(**fields))
+        holes = [key for key, rows in outcome.holes.items() if at_row(rows, row)]
+        if status == "missing":
+            fields["missing"] = sorted(holes)
+        elif status == "error":
+            fields["error"] = "; ".join(key[1:] for key in holes if key.startswith(UNDEFINED))
+        elif link := self.worst_link(name, row):
+            unit = self.link_unit(link)
+            demand, limit = (
+                optional(unit.from_base(at_row(side, row))) for side in (link.demand, link.limit)
+            )
+            fields |= {
+                "demand": demand,
+                "limit": limit,
+                "unit": unit.name,
+                "ratio": optional(at_row(outcome.ratio, row)),
+            }
+        supports = [support for support, rows in self._supports[name] if at_row(rows, row)]
+        return CheckResult(**fields, fix="" if status == "pass" else stated.fix, rests_on=tuple(supports))
+
+    def claim(self, name: str, row: int) -> ClaimResult | None:
+        if name not in self.designs.claims:
+            cell = self.designs.sheet.claims[name].cells.cell(self.rows.start + row)
+            return None if is_blank(cell) else ClaimResult(claimed=as_text(cell), computed=None, agrees=None)
+        claim, value, unit = self.designs.claims[name], self.frame.value(name), self.unit(name)
+        claimed = at_row(claim.values, self.rows.start + row)
+        if np.isnan(claimed):
+            return None
+        known = at_row(value.known, row)
+        return ClaimResult(
+            claimed=unit.from_base(claimed),
+            computed=optional(unit.from_base(at_row(value.data, row))) if known else None,
+            agrees=not at_row(disagrees(claim, value, self.rows), row) if known else None,
+            unit=unit.name,
+        )
+
+    def _disagreement(self, rule: Rule, claim: ClaimResult) -> CheckResult:
+        return CheckResult(
+            status="warn",
+            title=f"Claimed figure: {rule.label}",
+            level="should",
+            cite=rule.cite,
+            layer=rule.layer,
+            basis=rule.basis,
+            demand=float(claim.claimed),
+            limit=claim.computed,
+            unit=claim.unit,
+            fix="Correct the figure, or the inputs that it comes from.",
+        )
+
+    def bearing(self, row: int) -> BearingResult:
+        evaluation, sheet, position = self.evaluation, self.designs.sheet, self.rows.start + row
+        fields: dict[str, Any] = {
+            "id": sheet.id(position),
+            "verdict": VERDICTS[evaluation.verdicts[position]],
+            "units": self.system,
+            "source": sheet.name,
+            "inputs": self.designs.typed(position),
+            "warnings": [fault.one_line for fault in faults_on(self.designs.warnings, position)],
+        }
+        if evaluation.verdicts[position] == INVALID:
+            return BearingResult(
+                **fields, errors=tuple(f.one_line for f in faults_on(evaluation.errors, position))
+            )
+        checks = {name: self.check(name, row) for name in self.outcomes}
+        claims = {name: claim for name in sheet.claims if (claim := self.claim(name, row))}
+        governing = evaluation.governing[position]
+        for name, claim in claims.items():
+            if claim.agrees is False:
+                checks[CLAIM_PREFIX + name] = self._disagreement(self.rules.values[name], claim)
+        return BearingResult(
+            **fields,
+            governing=list(self.outcomes)[governing] if governing >= 0 else None,
+            ratio=optional(evaluation.ratio[position]),
+            checks=checks,
+            quantities={
+                name: self.measure(name, row) for name, rows in self.reported.items() if at_row(rows, row)
+            },
+            assumed={
+                name: self.measure(name, row) for name, rows in self.assumed.items() if at_row(rows, row)
+            },
+            claims=claims,
+        )

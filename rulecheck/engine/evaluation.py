@@ -1,0 +1,157 @@
+"""A rule set over all the designs of one file, held as columns."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rulecheck.designs.binding import Designs
+from rulecheck.designs.conversion import Claim, first_faults
+from rulecheck.designs.sheet import Problem
+from rulecheck.engine.frame import Frame, slice_columns
+from rulecheck.engine.judging import Outcome, judge
+from rulecheck.engine.verdicts import INVALID, failing_and_passing, govern, verdict_codes
+from rulecheck.language import limits
+from rulecheck.language.errors import DesignError, Fault
+from rulecheck.language.figures import measure
+from rulecheck.language.values import UNDEFINED, Mask, Value, both, settle, slack
+from rulecheck.rules.ruleset import Rule, RuleSet
+
+# Large enough to hide Python's overhead, and small enough to stay in the processor's cache.
+BLOCK_ROWS = 50_000
+CLAIM_SHARE = 0.01
+Progress = Callable[[int, int], None]
+
+
+def disagrees(claim: Claim, computed: Value, rows: slice) -> Mask:
+    """Where a claimed figure is further from ours than both its last digit and 1%."""
+    claimed, step = (part[rows] if np.ndim(part) else part for part in (claim.values, claim.steps))
+    with np.errstate(all="ignore"):
+        allowed = np.maximum(step, CLAIM_SHARE * np.abs(computed.data))
+        return both(settle(np.abs(claimed - computed.data) > allowed + slack(allowed)), computed.known)
+
+
+@dataclass
+class _Block:
+    rows: slice
+    outcomes: dict[str, Outcome]
+    disagreements: dict[str, Mask]
+
+
+@dataclass(eq=False)
+class Evaluation:
+    rules: RuleSet
+    designs: Designs
+    errors: list[Problem]
+    verdicts: NDArray[np.int8]
+    # An index into the rule set's checks, or -1.
+    governing: NDArray[np.int16]
+    ratio: NDArray[np.float64]
+    blocks: list[_Block] = field(default_factory=list)
+
+    def _gather(self, part: Callable[[_Block], Any], otherwise: Any) -> Any:
+        whole = np.full(self.designs.count, otherwise)
+        parts = [
+            (block.rows, found)
+            for block in self.blocks
+            if (found := part(block)) is not None and found is not False
+        ]
+        for rows, found in parts:
+            whole[rows] = found
+        if parts and self.errors:
+            whole[self.verdicts == INVALID] = otherwise
+        return whole
+
+    def statuses(self, check: str) -> NDArray[np.int8]:
+        found: NDArray[np.int8] = self._gather(lambda block: block.outcomes[check].statuses(), np.int8(0))
+        return found
+
+    def ratios(self, check: str) -> NDArray[np.float64]:
+        found: NDArray[np.float64] = self._gather(lambda block: block.outcomes[check].ratio, np.nan)
+        return found
+
+    @cached_property
+    def flags(self) -> dict[str, dict[str, NDArray[np.bool_]]]:
+        """For each status, the rows of each check that has it; for `missing`, the rows that lack each input."""
+        masks: dict[str, dict[str, NDArray[np.bool_]]] = {}
+
+        def flag(status: str, name: str, rows: slice, mask: Mask) -> None:
+            if mask is not False:
+                named = masks.setdefault(status, {})
+                if name not in named:
+                    named[name] = np.zeros(self.designs.count, np.bool_)
+                named[name][rows] |= mask & (self.verdicts[rows] != INVALID) if self.errors else mask
+
+        for block in self.blocks:
+            for name, outcome in block.outcomes.items():
+                flag(outcome.unmet_status, name, block.rows, outcome.unmet)
+                for case, taken in outcome.choice.taken:
+                    if case.basis == "unverified" and case.body:
+                        flag("unverified", name, block.rows, taken)
+                blocking = outcome.rule.mandatory or outcome.rule.kind == "gap"
+                for key, mask in outcome.holes.items():
+                    if key.startswith(UNDEFINED):
+                        flag("error", name, block.rows, mask)
+                    elif blocking:
+                        flag("missing", key, block.rows, mask)
+            for name, mask in block.disagreements.items():
+                flag("warn", f"claimed.{name}", block.rows, mask)
+        return masks
+
+
+def _conflict(rules: RuleSet, rule: Rule, designs: Designs, rows: NDArray[np.intp]) -> Problem:
+    def fault(row: int) -> Fault:
+        typed, frame = designs.typed(row), Frame(rules, slice_columns(designs.columns, row))
+        values = []
+        for name in (name for name in rule.names if name in rules.inputs):
+            if name in typed:
+                values.append(f"`{name}` is {typed[name]}")
+            elif rules.name_kinds[name].numeric and frame.value(name).known is True:
+                assumed = measure(frame.value(name).data, rules.unit(name, designs.system))
+                values.append(f"`{name}` is assumed to be {assumed}")
+        place = next((designs.raw[name].place(row) for name in rule.names if name in typed), None)
+        return Fault(f"{rule.label}: {' and '.join(values)}", place)
+
+    return Problem(rows, fault)
+
+
+def evaluate(rules: RuleSet, designs: Designs, progress: Progress | None = None) -> Evaluation:
+    count = designs.count
+    result = Evaluation(
+        rules,
+        designs,
+        list(designs.errors),
+        np.empty(count, np.int8),
+        np.empty(count, np.int16),
+        np.empty(count),
+    )
+    conflicts: dict[Rule, list[NDArray[np.intp]]] = {}
+    for start in range(0, count, BLOCK_ROWS):
+        rows = slice(start, min(start + BLOCK_ROWS, count))
+        size = rows.stop - start
+        frame = Frame(rules, slice_columns(designs.columns, rows))
+        for rule in rules.conflicts.values():
+            if (found := frame.evaluate(rule.when).data) is not False:
+                conflicts.setdefault(rule, []).append(start + np.flatnonzero(np.broadcast_to(found, size)))
+        # The sides of each comparison are dropped here: keeping them would multiply the memory.
+        outcomes = [replace(judge(frame, rule), links=[]) for rule in rules.checks.values()]
+        failing, passing = failing_and_passing(outcomes)
+        result.verdicts[rows] = verdict_codes(failing, passing)
+        result.governing[rows], result.ratio[rows] = govern(outcomes, failing, size)
+        claims = {name: disagrees(claim, frame.value(name), rows) for name, claim in designs.claims.items()}
+        result.blocks.append(_Block(rows, dict(zip(rules.checks, outcomes, strict=True)), claims))
+        frame.release()
+        if progress:
+            progress(rows.stop, count)
+    result.errors += [
+        _conflict(rules, rule, designs, np.concatenate(found)) for rule, found in conflicts.items()
+    ]
+    if result.errors and designs.sheet.single:
+        raise DesignError(*first_faults(result.errors, limits.FAULTS_SHOWN))
+    for problem in result.errors:
+        result.verdicts[problem.rows], result.governing[problem.rows] = INVALID, -1
+        result.ratio[problem.rows] = np.nan
+    return result

@@ -1,0 +1,143 @@
+"""A rule set's names over one block of designs, each worked out when first wanted."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from rulecheck.designs.conversion import Column
+from rulecheck.language.evaluator import Evaluator
+from rulecheck.language.expressions import Expression
+from rulecheck.language.tables import Table
+from rulecheck.language.values import (
+    UNDEFINED,
+    Holes,
+    Mask,
+    Value,
+    at_row,
+    both,
+    combine,
+    covered,
+    merge,
+    negate,
+    settle,
+    within,
+)
+from rulecheck.rules.ruleset import Case, Rule, RuleSet
+
+_ALWAYS = Value(True)
+
+
+@dataclass
+class Choice:
+    """Which case each row takes. A row whose condition is unknown takes none, and has a hole."""
+
+    taken: list[tuple[Case, Mask]]
+    holes: Holes
+    # Rows that no case applies to.
+    left: Mask
+
+    def case_at(self, row: int) -> Case | None:
+        return next((case for case, rows in self.taken if at_row(rows, row)), None)
+
+
+def slice_columns(columns: dict[str, Column], rows: Any) -> dict[str, Column]:
+    return {
+        name: Column(column.data[rows], column.words) if np.ndim(column.data) else column
+        for name, column in columns.items()
+    }
+
+
+class Frame:
+    """Columns may have any shapes that broadcast together, which lets a grid be searched cheaply."""
+
+    def __init__(self, rules: RuleSet, columns: dict[str, Column]) -> None:
+        self.rules, self.columns = rules, columns
+        self.words, self.kinds = rules.words, rules.kinds
+        self.evaluator = Evaluator(self)
+        self._values: dict[str, Value] = {}
+        self._given: dict[str, Value] = {}
+        self._choices: dict[Rule, Choice] = {}
+        for name in rules.order if rules.deep else ():
+            if not rules.values[name].table:
+                self.value(name)
+
+    def release(self) -> None:
+        """Free the columns now: the evaluator refers back here, so waiting for collection wastes memory."""
+        for cache in (self._values, self._given, self._choices):
+            cache.clear()
+        self.columns = {}
+
+    def evaluate(self, expression: Expression | None) -> Value:
+        return self.evaluator.value(expression.tree) if expression else _ALWAYS
+
+    def table(self, name: str) -> Table:
+        table = self.rules.values[name].table
+        assert table is not None
+        return table
+
+    def given(self, name: str) -> Value:
+        if name not in self._given:
+            column = self.columns.get(name)
+            present = column is not None and (column.data >= 0 if column.words else ~np.isnan(column.data))
+            self._given[name] = Value(settle(present))
+        return self._given[name]
+
+    def value(self, name: str) -> Value:
+        if name not in self._values:
+            rule = self.rules.values[name]
+            if rule.kind == "input":
+                self._values[name] = self._input(rule)
+            else:
+                self._values[name] = self._by_cases(
+                    rule, f"{UNDEFINED}`{name}` is not defined for this design"
+                )
+        return self._values[name]
+
+    def choose(self, rule: Rule) -> Choice:
+        if rule not in self._choices:
+            self._choices[rule] = self._choose(rule)
+        return self._choices[rule]
+
+    def _choose(self, rule: Rule) -> Choice:
+        gate = self.evaluate(rule.when)
+        remaining = negate(gate.false)
+        taken: list[tuple[Case, Mask]] = []
+        holes: Holes = {}
+        for case in rule.cases:
+            if remaining is False:
+                break
+            when = self.evaluate(case.when)
+            holes = merge(holes, within(when.holes, remaining))
+            if (rows := both(both(remaining, when.data), gate.data)) is not False:
+                taken.append((case, rows))
+            remaining = both(remaining, when.false)
+        # An unknown gate does not matter where no case could apply anyway.
+        holes = merge(holes, within(gate.holes, negate(remaining)))
+        left = negate(covered(holes))
+        for _, rows in taken:
+            left = both(left, negate(rows))
+        return Choice(taken, holes, left)
+
+    def _by_cases(self, rule: Rule, otherwise: str) -> Value:
+        choice = self.choose(rule)
+        holes = merge(choice.holes, within({otherwise: True}, choice.left))
+        branches = [(rows, self.evaluate(case.body)) for case, rows in choice.taken]
+        return combine(branches, holes, boolean=self.rules.name_kinds[rule.name].sort == "boolean")
+
+    def _input(self, rule: Rule) -> Value:
+        name, boolean = str(rule.name), rule.form.type == "boolean"
+        present = self.given(name).data
+        if present is False:
+            return self._by_cases(rule, name)
+        column = self.columns[name]
+        data = column.data
+        if boolean:
+            data = settle(data == 1)
+        elif column.words:
+            data = data if np.ndim(data) == 0 or data.min() < data.max() else data.flat[0]
+            data = np.array([self.words[word] for word in column.words], np.int16)[data]
+        if present is True:
+            return Value(data)
+        default = self._by_cases(rule, name)
+        return combine([(negate(present), default), (present, Value(data))], {}, boolean=boolean)

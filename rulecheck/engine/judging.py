@@ -1,0 +1,146 @@
+"""One check over a block of designs: where it is met, where not, and by what ratio."""
+
+import ast
+from dataclasses import dataclass, field
+from typing import Any, get_args
+
+import numpy as np
+
+from rulecheck.engine.frame import Choice, Frame
+from rulecheck.language.evaluator import all_of
+from rulecheck.language.values import (
+    Holes,
+    Mask,
+    Value,
+    both,
+    combine,
+    covered,
+    either,
+    merge,
+    negate,
+    settle,
+    within,
+)
+from rulecheck.rules.model import Status
+from rulecheck.rules.ruleset import Rule
+
+STATUSES: tuple[Status, ...] = get_args(Status)
+_RISING, _FALLING = (ast.Lt, ast.LtE), (ast.Gt, ast.GtE)
+
+
+@dataclass
+class Link:
+    """One comparison in a requirement. The demand is the side that must be the smaller."""
+
+    demand: Any
+    limit: Any
+    # Where both sides are known and this link counts, and where it holds.
+    rows: Mask
+    holds: Mask
+    node: ast.Compare
+    position: int
+    has_ratio: bool
+
+    def ratio(self) -> Any:
+        if not self.has_ratio:
+            return np.nan
+        with np.errstate(all="ignore"):
+            ratio = np.divide(self.demand, self.limit)
+        usable = both(self.rows, settle(self.limit > 0))
+        usable = both(usable, settle(np.isfinite(ratio)))
+        return ratio if usable is True else np.where(usable, ratio, np.nan)
+
+
+@dataclass
+class Outcome:
+    rule: Rule
+    choice: Choice
+    # For a gap or a review item, `unmet` is where it applies.
+    met: Mask = False
+    unmet: Mask = False
+    holes: Holes = field(default_factory=dict)
+    ratio: Any = None
+    links: list[Link] = field(default_factory=list)
+
+    @property
+    def unmet_status(self) -> Status:
+        if self.rule.kind == "gap":
+            return "gap"
+        return "fail" if self.rule.level == "shall" else "warn" if self.rule.level == "should" else "review"
+
+    def statuses(self) -> Any:
+        """Indexes into STATUSES."""
+        parts: list[tuple[Mask, Status]] = [
+            (self.met, "pass"),
+            (self.unmet, self.unmet_status),
+            (covered(self.holes), "missing"),
+            (covered(self.holes, undefined_only=True), "error"),
+        ]
+        codes: Any = np.int8(0)
+        for rows, status in parts:
+            if rows is not False:
+                codes = np.where(rows, np.int8(STATUSES.index(status)), codes)
+        return codes
+
+
+def _is_inequality(node: ast.expr) -> bool:
+    if isinstance(node, ast.BoolOp):
+        return isinstance(node.op, ast.And) and all(map(_is_inequality, node.values))
+    return isinstance(node, ast.Compare) and all(isinstance(sign, _RISING + _FALLING) for sign in node.ops)
+
+
+def _require(frame: Frame, node: ast.expr, rows: Mask, links: list[Link]) -> Value:
+    """Evaluate a requirement as the evaluator would, keeping the sides of its comparisons."""
+    evaluator = frame.evaluator
+    if isinstance(node, ast.IfExp):
+        test = evaluator.value(node.test)
+        branches = [(test.data, node.body), (test.false, node.orelse)]
+        taken = [
+            (on, _require(frame, part, both(rows, on), links)) for on, part in branches if on is not False
+        ]
+        return combine(taken, test.holes, boolean=True)
+    if isinstance(node, ast.BoolOp) and _is_inequality(node):
+        return all_of([_require(frame, part, rows, links) for part in node.values])
+    if (
+        not isinstance(node, ast.Compare)
+        or not frame.kinds.get(node.comparators[0], frame.kinds[node]).numeric
+    ):
+        return evaluator.value(node)
+    steps = list(evaluator.links(node))
+    # A ratio of two temperatures would depend on the scale.
+    has_ratio = _is_inequality(node) and not frame.kinds[node.left].dimension.reading
+    for position, (left, right, holds) in enumerate(steps):
+        demand, limit = (right, left) if isinstance(node.ops[position], _FALLING) else (left, right)
+        links.append(
+            Link(demand.data, limit.data, both(rows, holds.known), holds.data, node, position, has_ratio)
+        )
+    return all_of(holds for _, _, holds in steps)
+
+
+def _worst_ratio(links: list[Link], decided: Mask) -> Any:
+    links = [link for link in links if link.has_ratio and link.rows is not False]
+    if not links or decided is False:
+        return None
+    ratios = [link.ratio() for link in links]
+    worst = ratios[0]
+    if len(links) > 1:
+        for ratio in ratios[1:]:
+            worst = np.fmax(worst, ratio)
+        # A broken link with no ratio is the worst of all.
+        for link, ratio in zip(links, ratios, strict=True):
+            if (broken := both(link.rows, negate(link.holds))) is not False:
+                decided = both(decided, negate(both(broken, settle(np.isnan(ratio)))))
+    return worst if decided is True else np.where(decided, worst, np.nan)
+
+
+def judge(frame: Frame, rule: Rule, *, ratios: bool = True) -> Outcome:
+    choice = frame.choose(rule)
+    outcome = Outcome(rule, choice, holes=choice.holes)
+    for case, rows in choice.taken:
+        value = _require(frame, case.body.tree, rows, outcome.links) if case.body else Value(False)
+        outcome.met = either(outcome.met, both(rows, value.data))
+        outcome.unmet = either(outcome.unmet, both(rows, value.false))
+        outcome.holes = merge(outcome.holes, within(value.holes, rows))
+    if ratios:
+        outcome.ratio = _worst_ratio(outcome.links, either(outcome.met, outcome.unmet))
+    return outcome

@@ -1,0 +1,116 @@
+"""The result of a check, as Python sees it and as `--format json` writes it."""
+
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict
+
+from rulecheck.language.units import System
+from rulecheck.rules.model import Basis, Level, Status, Verdict
+
+
+class Record(BaseModel):
+    model_config = ConfigDict(frozen=True, defer_build=True)
+
+
+class RuleStamp(Record):
+    id: str
+    version: str
+    digest: str
+    title: str = ""
+
+
+class Measure(Record):
+    value: bool | float | str
+    unit: str
+
+
+class Support(Record):
+    """A value beneath a check that is less sure than `source`, or that a later layer set."""
+
+    name: str
+    layer: str
+    basis: Basis
+    cite: str
+
+
+class CheckResult(Record):
+    status: Status
+    ratio: float | None = None
+    cite: str = ""
+    layer: str = ""
+    basis: Basis = "source"
+    missing: tuple[str, ...] = ()
+    title: str = ""
+    # None for a gap.
+    level: Level | None = None
+    case: str = ""
+    demand: float | None = None
+    limit: float | None = None
+    unit: str = ""
+    fix: str = ""
+    error: str = ""
+    rests_on: tuple[Support, ...] = ()
+
+
+class ClaimResult(Record):
+    # Text where these rules do not have the figure, so that its unit is unknown.
+    claimed: float | str
+    computed: float | None
+    agrees: bool | None
+    unit: str = ""
+
+
+class Suggestion(Record):
+    """A change to the inputs that leaves no check failing."""
+
+    inputs: dict[str, Measure]
+    verdict: Verdict
+    governing: str | None
+    ratio: float | None
+
+
+class BearingResult(Record):
+    id: str
+    verdict: Verdict
+    governing: str | None = None
+    ratio: float | None = None
+    units: System = "us"
+    source: str = ""
+    inputs: dict[str, str] = {}
+    checks: dict[str, CheckResult] = {}
+    quantities: dict[str, Measure] = {}
+    assumed: dict[str, Measure] = {}
+    claims: dict[str, ClaimResult] = {}
+    warnings: tuple[str, ...] = ()
+    errors: tuple[str, ...] = ()
+    suggestions: tuple[Suggestion, ...] = ()
+
+
+class ColumnReading(Record):
+    column: str
+    heading: str
+    # None for a column that was ignored.
+    name: str | None
+    unit: str
+
+
+class SourceStamp(Record):
+    name: str
+    digest: str
+    sheet: str = ""
+    columns: tuple[ColumnReading, ...] = ()
+
+
+class Result(Record):
+    """What `rulecheck check --format json` writes."""
+
+    format: Literal[1] = 1
+    verdict: Verdict
+    rules: tuple[RuleStamp, ...]
+    vocabulary: RuleStamp | None = None
+    program: str = ""
+    project: str = ""
+    sources: tuple[SourceStamp, ...] = ()
+    overrides: dict[str, str] = {}
+    notices: tuple[str, ...] = ()
+    bearings: tuple[BearingResult, ...]

@@ -1,0 +1,130 @@
+"""What a result rested on: the names read on the branches that were taken."""
+
+import ast
+from collections.abc import Mapping
+
+import numpy as np
+
+from rulecheck.designs.conversion import Column
+from rulecheck.engine.frame import Frame
+from rulecheck.language.expressions import Expression
+from rulecheck.language.values import Holes, Mask, Value, both, either, merge, negate, within
+from rulecheck.rules.ruleset import Rule, RuleSet
+
+# Each name, with the rows on which it was read.
+Reads = Holes
+
+
+class Tracer:
+    def __init__(self, frame: Frame) -> None:
+        self.frame = frame
+        self._beneath: dict[str, Reads] = {}
+        for name in frame.rules.order if frame.rules.deep else ():
+            self.beneath(name)
+
+    def may(self, value: Value, wanted: bool) -> Mask:
+        """The rows on which a condition leads down one branch."""
+        mask: Mask = value.data if wanted else value.false
+        return mask
+
+    def asked(self, name: str, rows: Mask, reads: Reads) -> None:
+        """Asking whether an input is given rests on no value."""
+
+    def visit(self, node: ast.AST, rows: Mask, reads: Reads) -> None:
+        if rows is False:
+            return
+        value = self.frame.evaluator.value
+        if isinstance(node, ast.Name):
+            if node.id in self.frame.rules.values:
+                reads[node.id] = either(reads.get(node.id, False), rows)
+        elif isinstance(node, ast.IfExp):
+            self.visit(node.test, rows, reads)
+            for wanted, branch in ((True, node.body), (False, node.orelse)):
+                self.visit(branch, both(rows, self.may(value(node.test), wanted)), reads)
+        elif isinstance(node, ast.BoolOp):
+            # Where one operand decides, the result rests on that one alone.
+            for operand in node.values:
+                found = value(operand)
+                deciding = both(rows, found.false if isinstance(node.op, ast.And) else found.data)
+                self.visit(operand, deciding, reads)
+                rows = both(rows, negate(deciding))
+                if rows is False:
+                    return
+            for operand in node.values:
+                self.visit(operand, rows, reads)
+        elif isinstance(node, ast.Call) and getattr(node.func, "id", "") == "given":
+            self.asked(ast.unparse(node.args[0]), rows, reads)
+        else:
+            for child in ast.iter_child_nodes(node):
+                self.visit(child, rows, reads)
+
+    def _visit(self, expression: Expression | None, rows: Mask, reads: Reads) -> None:
+        if expression:
+            self.visit(expression.tree, rows, reads)
+
+    def direct(self, rule: Rule) -> Reads:
+        frame = self.frame
+        reads: Reads = {}
+        rows = negate(frame.given(rule.name).data) if rule.kind == "input" else True
+        self._visit(rule.when, rows, reads)
+        rows = both(rows, negate(frame.evaluate(rule.when).false))
+        for case in rule.cases:
+            if rows is False:
+                break
+            self._visit(case.when, rows, reads)
+            when = frame.evaluate(case.when)
+            self._visit(case.body, both(rows, self.may(when, True)), reads)
+            rows = both(rows, self.may(when, False))
+        return reads
+
+    def reads(self, rule: Rule) -> Reads:
+        direct = self.direct(rule)
+        return merge(*(within(self.beneath(name), rows) for name, rows in direct.items()), direct)
+
+    def beneath(self, name: str) -> Reads:
+        if name not in self._beneath:
+            self._beneath[name] = self.reads(self.frame.rules.values[name])
+        return self._beneath[name]
+
+
+class OpenFrame(Frame):
+    """A design of which only a few choices are settled: any other input may yet be given."""
+
+    def given(self, name: str) -> Value:
+        return super().given(name) if name in self.columns else Value(False, {name: True})
+
+    def _input(self, rule: Rule) -> Value:
+        if rule.name in self.columns:
+            return super()._input(rule)
+        return Value(False if rule.form.type == "boolean" else np.float64("nan"), {str(rule.name): True})
+
+
+class _OpenTracer(Tracer):
+    def may(self, value: Value, wanted: bool) -> Mask:
+        return negate(value.false if wanted else value.data)
+
+    def asked(self, name: str, rows: Mask, reads: Reads) -> None:
+        reads[name] = True
+
+    def beneath(self, name: str) -> Reads:
+        # A default may ask whether its own input is given.
+        if name not in self._beneath:
+            self._beneath[name] = {}
+            self._beneath[name] = self.reads(self.frame.rules.values[name])
+        return self._beneath[name]
+
+
+def open_frame(rules: RuleSet, choices: Mapping[str, str]) -> OpenFrame:
+    words = {name: rules.inputs[name].form.words for name in choices}
+    return OpenFrame(
+        rules, {name: Column(np.int16(words[name].index(choices[name])), words[name]) for name in words}
+    )
+
+
+def usable_inputs(rules: RuleSet, choices: Mapping[str, str]) -> list[str]:
+    """The inputs that could bear on any check, once these choices are made."""
+    frame = open_frame(rules, choices)
+    tracer = _OpenTracer(frame)
+    applicable = [rule for rule in rules.checks.values() if frame.choose(rule).left is not True]
+    read = merge(*(tracer.reads(rule) for rule in applicable))
+    return [name for name in rules.inputs if name in read or name in choices]

@@ -1,0 +1,1 @@
+"""Results as text, readable at 80 columns and without colour."""
