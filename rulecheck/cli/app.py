@@ -20,6 +20,7 @@ app = typer.Typer(
 )
 app.command()(checking.check)
 app.command()(authoring.rules)
+app.command()(authoring.test)
 
 
 def _show_version(wanted: bool) -> None:

@@ -8,8 +8,10 @@ from rulecheck import api
 from rulecheck.cli import options
 from rulecheck.cli.output import Destination, as_json, tell
 from rulecheck.reports.listing import describe_catalogue, describe_rules
+from rulecheck.reports.terminal.authoring import describe_run, show_run
 from rulecheck.reports.terminal.listing import show_catalogue, show_rules
 from rulecheck.rules.catalogue import Catalogue
+from rulecheck.studies.examples import run_examples
 
 
 def rules(
@@ -27,3 +29,18 @@ def rules(
     else:
         described, show = describe_rules(api.load_rules(name, rules_path=rules_path or ())), show_rules
     destination.deliver(lambda screen: show(screen, described), {"json": lambda: as_json(described)})
+
+
+def test(
+    path: Annotated[
+        str, typer.Argument(metavar="PATH", help="A rule set's file or folder, an id, or a stack.")
+    ],
+    strict: Annotated[bool, typer.Option("--strict", help="Fail also when a check is left untried.")] = False,
+    format_: options.Format = "text",
+    rules_path: options.RulesPath = None,
+) -> None:
+    """Run a rule set's examples, and list the checks that they do not show both met and not met."""
+    destination = Destination(format_, None, ("text", "json"))
+    run = run_examples(api.load_rules(path, rules_path=rules_path or ()))
+    destination.deliver(lambda screen: show_run(screen, run), {"json": lambda: as_json(describe_run(run))})
+    raise typer.Exit(1 if run.failed or (strict and run.untried) else 0)

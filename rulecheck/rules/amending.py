@@ -78,6 +78,8 @@ class Amender:
             if isinstance(model, QuantityModel) and model.unit is not None:
                 rule = replace(rule, unit=entries.read_unit(model.unit))
             rule = self.branches(name, model, rule, text)
+            if model.model_fields_set & {"when", "level"}:
+                rule = replace(rule, cases=tuple(replace(case, author=self.layer.id) for case in rule.cases))
             rule = self.review(model, rule) if rule.level == "review" else rule
             self.demand_bodies(name, rule)
         # What is said beside named cases is about those cases, and not about the base's others.
@@ -87,6 +89,8 @@ class Amender:
     def touch(self, case: Case, text: dict[str, Any], **logic: Expression | None) -> Case:
         """The case as this layer has it. New logic takes this layer's basis, and remembers the old."""
         changes: dict[str, Any] = {"layer": self.layer.id, "reason": "", **logic}
+        if logic:
+            changes["author"] = self.layer.id
         if logic and (case.body or case.when):
             changes |= {"basis": self.basis, "note": "", "replaced": case}
         return replace(case, **changes | text)

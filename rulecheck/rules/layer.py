@@ -92,7 +92,11 @@ def read_document(path: Path, faults: list[Fault] | None = None) -> Any:
 
 @cache
 def _bundled_examples(folder: Path) -> list[Part]:
-    return [Part.model_validate(read_document(path)) for path in sorted(folder.glob("examples*.yaml"))]
+    reading = _Reading()
+    parts = [reading.part(reading.document(path)) for path in sorted(folder.glob("examples*.yaml"))]
+    if reading.faults:
+        raise RuleError(*reading.faults)
+    return [part for part in parts if part]
 
 
 def _topic_files(folder: Path) -> list[Path]:

@@ -29,6 +29,8 @@ class Case:
     fix: str = ""
     note: str = ""
     reason: str = ""
+    # The last layer to change its logic, as against its citation or wording, and what that replaced.
+    author: str = ""
     replaced: "Case | None" = None
 
 

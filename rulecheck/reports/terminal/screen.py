@@ -55,6 +55,10 @@ class Screen:
             else:
                 self._buffer.write(line + "\n")
 
+    def verbatim(self, text: str) -> None:
+        """Lines that must not be folded, such as a fault with its carets."""
+        self._buffer.writelines(printable(line) + "\n" for line in text.split("\n"))
+
     def gap(self) -> None:
         self._buffer.write("\n")
 

@@ -1,0 +1,1 @@
+"""Questions that take many evaluations: testing, linting, comparing, sizing and mapping."""
