@@ -1,0 +1,60 @@
+format: 1
+id: aashto-2014
+version: 1.0.0
+title: AASHTO LRFD, 7th edition (2014)
+description: >
+  Method A no longer checks uplift, except on cotton duck, and allows more strain in a layer.
+  Encoded from the worksheet below, and not from the specification itself.
+role: specification
+extends: aashto-2009@1.0.0
+sources:
+  - Abdul Rochim, "Type 1 Bearing (Steel Reinforced) - Method 1", a worksheet based on AASHTO LRFD, 7th edition
+
+parameters:
+  plain_shape_coefficient: {title: "Plain pad stress, times GS", value: 1.0, cite: 14.7.6.3.2, basis: secondary}
+
+amend:
+  parameters:
+    layer_strain_limit: {value: 0.09, reason: More compressive strain is allowed in a layer.}
+    strain_estimate_coefficient: {value: 4.8, basis: secondary, reason: The estimated modulus is lower.}
+    fiberglass_shape_coefficient: {value: 1.25, basis: unverified, reason: Fiberglass pads are allowed more stress.}
+    fiberglass_stress_cap: {value: 1.0 ksi, basis: unverified, reason: Fiberglass pads are allowed more stress.}
+    # The worksheet prints these, so they are surer than in 2009.
+    method_a_shape_coefficient: {basis: source}
+    method_a_stress_cap: {basis: source}
+    method_a_scope_limit: {basis: source}
+    least_shim: {basis: source}
+  checks:
+    stress.shape:
+      cases:
+        plain:
+          when: type == "plain"
+          require: stress_total <= plain_shape_coefficient * shear_modulus_min * shape_factor
+          cite: 14.7.6.3.2
+          basis: secondary
+          reason: Plain pads gain a limit that depends on their shape.
+          fix: Enlarge the plan, or use a thinner pad.
+        steel_a: {basis: source}
+    stress.cap:
+      cases:
+        steel_a: {basis: source}
+    method.scope: {basis: source}
+    shim.minimum: {basis: source}
+
+remove:
+  checks:
+    # The worksheet has no such check. That the edition dropped it is secondary.
+    rotation.uplift_along/steel_a: &dropped
+      reason: Method A no longer checks rotation, except on cotton duck (secondary basis).
+      cite: 14.7.6.3.5
+    rotation.uplift_along/steel_a_round: *dropped
+    rotation.uplift_along/plain: *dropped
+    rotation.uplift_along/plain_round: *dropped
+    rotation.uplift_along/fiberglass: *dropped
+    rotation.uplift_along/fiberglass_round: *dropped
+    rotation.uplift_across/steel_a: *dropped
+    rotation.uplift_across/plain: *dropped
+    rotation.uplift_across/fiberglass: *dropped
+  parameters:
+    method_a_uplift_coefficient: *dropped
+    method_a_round_uplift_coefficient: *dropped

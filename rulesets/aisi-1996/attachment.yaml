@@ -1,0 +1,62 @@
+parameters:
+  seat_friction: {title: Friction between elastomer and its seat, value: 0.2, cite: AISI section 3}
+
+quantities:
+  shear_force:
+    title: Force to shear the bearing
+    symbol: H_s
+    when: elastomeric
+    cases:
+      unsheared: {when: shear_resultant == 0, formula: 0 * kip}
+      sheared: {formula: shear_modulus_max * area * shear_resultant / elastomer_thickness}
+
+checks:
+  anchorage.slip:
+    title: Slip under the shear deformation
+    cite: AISI section 3
+    when: type in ("steel_reinforced", "plain", "fiberglass") and not is_fixed and not anchored
+    require: shear_force <= seat_friction * min_dead_load
+    fix: Secure the bearing against sliding, or add elastomer thickness to lower the force.
+  anchorage.lateral:
+    title: Slip under the horizontal load
+    cite: AISI section 3
+    when: elastomeric and given(horizontal_load) and not anchored
+    require: horizontal_load + shear_force <= seat_friction * min_dead_load
+    fix: Anchor the bearing for the horizontal load.
+  anchorage.design:
+    title: Design of the restraint
+    cite: AISI section 3
+    level: review
+    when: elastomeric and (function == "fixed" or anchored)
+    fix: Confirm that whatever holds the bearing is designed for the force, and any bolts for bending with shear.
+  attachment.bolting:
+    title: Bolting to the support
+    cite: AISI section 3
+    level: review
+    when: type == "pot" or is_curved
+    fix: Confirm that the bearing is bolted down, preferably to a masonry plate, and takes the whole construction rotation.
+  attachment.guides:
+    title: Guides
+    cite: AISI section 3
+    level: review
+    when: slider != "none" and (not given(horizontal_load) or horizontal_load > 0)
+    fix: >
+      If it is guided, confirm the guides' strength, clearance and alignment. A guide should bear on a
+      piston only for lateral loads under about 5% of the vertical.
+  attachment.uplift:
+    title: Uplift and directions of movement
+    cite: AISI sections 1, 3
+    level: review
+    fix: >
+      Confirm that there is no uplift, or that it is provided for, with hold-downs within 600 mm of the
+      design flood. Confirm that skew over 20 degrees, curvature and camber are in the movements.
+  attachment.jacking:
+    title: Jacking points and access
+    cite: AISI sections 1, 3
+    level: review
+    fix: Confirm that the plans show a jacking point at every girder, with room to inspect and replace the bearing.
+  attachment.erection:
+    title: Erection
+    cite: AISI section 3
+    level: review
+    fix: Confirm that the plans call for temporary bracing and marked centrelines, and keep welding heat from any elastomer.

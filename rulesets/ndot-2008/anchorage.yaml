@@ -1,0 +1,117 @@
+inputs:
+  anchor_bolts: {title: Anchor bolts, symbol: n_b, type: integer, group: Anchorage, valid: {min: 0}, plausible: {max: 16}, default: 0}
+  anchor_diameter:
+    title: Anchor bolt diameter
+    symbol: d_b
+    <<: &bolt {unit: in, group: Anchorage, valid: {above: 0}, plausible: {min: 0.375, max: 4}}
+  anchor_hole_diameter: {title: Anchor hole diameter, note: Or the width of a slot., symbol: d_hole, <<: *bolt}
+  anchor_strength:
+    title: Anchor bolt tensile strength
+    symbol: F_ub
+    unit: ksi
+    group: Anchorage
+    valid: {above: 0}
+    plausible: {min: 40, max: 170}
+  anchor_shear_planes:
+    {title: Shear planes in a bolt, symbol: N_s, type: integer, group: Anchorage, valid: {min: 1}, plausible: {max: 2}, default: 1}
+  anchor_girder_distance:
+    title: Bolt centre to girder edge
+    symbol: e_g
+    <<: &clear {unit: in, group: Anchorage, valid: {min: 0}, plausible: {max: 12}}
+  anchor_pad_clearance: {title: Bolt edge to bearing edge, symbol: e_b, <<: *clear}
+  shear_keys: {title: Shear keys, type: boolean, group: Anchorage, default: false}
+  wind_structure:
+    title: Wind on the structure
+    note: For the whole support.
+    symbol: WS
+    <<: &wind {unit: kip, group: Wind and earthquake, valid: {min: 0}, plausible: {max: 2000}}
+  wind_live: {title: Wind on live load, note: For the whole support., symbol: WL, <<: *wind}
+  girders:
+    {title: Girders that share the wind, symbol: n_g, type: integer, group: Wind and earthquake, valid: {min: 1}, plausible: {max: 40}}
+  site_coefficient:
+    {title: Site coefficient, symbol: S_site, group: Wind and earthquake, valid: {above: 0}, plausible: {min: 0.8, max: 3.5}}
+  acceleration_coefficient:
+    {title: Acceleration coefficient, symbol: A_g, group: Wind and earthquake, valid: {min: 0}, plausible: {max: 1.5}}
+
+parameters:
+  anchor_hole_oversize: {title: Hole diameter beyond the bolt's, value: 1/4 in, cite: Nevada 20.1.7}
+  least_anchor_girder_distance: {title: Least distance from bolt to girder, value: 2 in, cite: Nevada 20.1.7}
+  least_anchor_clearance: {title: Least clearance from bolt to bearing, value: 1/2 in, cite: Nevada 20.1.7}
+  strength_iii_wind_factor: {title: "Wind on the structure, Strength III", value: 1.4, cite: Nevada 20.4.3}
+  strength_v_wind_factor: {title: "Wind on the structure, Strength V", value: 0.4, cite: Nevada 20.4.3}
+  anchor_resistance_factor: {title: Resistance factor for a bolt, value: 0.80, cite: Nevada 20.4.3}
+  anchor_shear_coefficient: {title: Shear strength as a share of tensile, value: 0.38, cite: LRFD Eq. 6.13.2.7-2}
+
+quantities:
+  restrained:
+    title: Held by anchor bolts or shear keys
+    formula: anchor_bolts > 0 or shear_keys
+  wind_force:
+    title: Factored wind on one bearing
+    symbol: V_wind
+    cite: Nevada 20.4.3
+    formula: max(strength_iii_wind_factor * wind_structure, strength_v_wind_factor * wind_structure + wind_live) / girders
+  seismic_force:
+    title: Least seismic connection force
+    symbol: V_eq
+    cite: Nevada 20.4.3
+    formula: site_coefficient * acceleration_coefficient * dead_load
+  anchor_force:
+    title: Greatest force on the bolts
+    symbol: V_u
+    when: anchor_bolts > 0
+    formula: max(wind_force, seismic_force, horizontal_load) if given(horizontal_load) else max(wind_force, seismic_force)
+  anchor_resistance:
+    title: Factored shear resistance of one bolt
+    symbol: φR_n
+    cite: Nevada 20.4.3
+    when: anchor_bolts > 0
+    formula: >
+      anchor_resistance_factor * anchor_shear_coefficient * (pi * anchor_diameter ** 2 / 4)
+      * anchor_strength * anchor_shear_planes
+
+checks:
+  ndot.wind:
+    title: Friction holds the wind
+    cite: Nevada 20.4.3
+    when: elastomeric and not restrained
+    require: wind_force <= seat_friction * min_dead_load
+    fix: Add anchor bolts or shear keys.
+  ndot.seismic:
+    title: Friction holds the seismic force
+    cite: Nevada 20.4.3
+    when: elastomeric and not restrained
+    require: seismic_force <= seat_friction * min_dead_load
+    fix: Add anchor bolts or shear keys.
+  ndot.anchor_shear:
+    title: Anchor bolts in shear
+    cite: Nevada 20.4.3
+    when: anchor_bolts > 0
+    require: anchor_force <= anchor_bolts * anchor_resistance
+    fix: Use more, larger or stronger bolts.
+  ndot.anchor_hole:
+    title: Anchor bolt holes
+    cite: Nevada 20.1.7
+    when: anchor_bolts > 0
+    require: anchor_hole_diameter == anchor_diameter + anchor_hole_oversize
+    fix: Make the holes 1/4 in larger than the bolts.
+  ndot.anchor_girder:
+    title: Bolt distance from the girder
+    cite: Nevada 20.1.7
+    when: anchor_bolts > 0
+    require: least_anchor_girder_distance <= anchor_girder_distance
+    fix: Move the bolts away from the girder.
+  ndot.anchor_clearance:
+    title: Bolt clearance from the bearing
+    cite: Nevada 20.1.7
+    when: elastomeric and anchor_bolts > 0
+    require: least_anchor_clearance <= anchor_pad_clearance
+    fix: Move the bolts away from the elastomer.
+
+amend:
+  checks:
+    # Slip under the shear deformation is still checked, since the bolts of an expansion bearing sit in slots.
+    anchorage.lateral:
+      when: elastomeric and given(horizontal_load) and not anchored and not restrained
+      cite: 14.8.3.1; Nevada 20.1.7
+      reason: Bolts or shear keys carry the horizontal load.

@@ -1,0 +1,36 @@
+parameters:
+  nevada_thermal_share: {title: Share of the thermal range used for design, value: 0.80, cite: Nevada 20.3.8}
+  precast_shrinkage_share: {title: Share of the shrinkage for precast girders, value: 0.5, cite: Nevada 20.3.8}
+
+quantities:
+  long_term_movement:
+    title: Creep, shrinkage and shortening that count
+    symbol: Δ_lt
+    cite: Nevada 20.3.8
+    cases:
+      steel: {when: superstructure == "steel", formula: 0 * inch}
+      precast: {when: superstructure == "precast", formula: precast_shrinkage_share * abs(shrinkage_movement)}
+      cast_in_place: {formula: abs(shrinkage_movement) + abs(creep_movement) + abs(shortening_movement)}
+  policy_movement:
+    title: Design movement by Nevada's policy
+    symbol: Δ_NV
+    cite: Nevada 20.3.8
+    when: function == "expansion"
+    formula: nevada_thermal_share * thermal_movement + long_term_movement + abs(live_movement) + abs(other_movement)
+
+checks:
+  ndot.movement:
+    title: Stated movement meets the policy
+    cite: Nevada 20.3.8
+    when: elastomeric and function == "expansion" and given(movement) and given(expansion_length)
+    require: policy_movement <= abs(movement)
+    fix: Design for at least the policy's movement. Leave the movement out, and it is computed.
+
+amend:
+  inputs:
+    movement:
+      cite: Nevada 20.3.8
+      reason: Nevada designs for 80% of the thermal range.
+      default:
+        cases:
+          computed: {formula: policy_movement}

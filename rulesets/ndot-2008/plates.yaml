@@ -1,0 +1,90 @@
+inputs:
+  bearing_plate:
+    title: Bearing plate
+    note: There is a steel plate on top of the bearing.
+    type: boolean
+    group: Bearing plate
+    cite: Nevada 20.2.1
+    default: {formula: 'superstructure in ("steel", "precast")'}
+  plate_length:
+    title: Plate length
+    symbol: L_p
+    <<: &plate {unit: in, group: Bearing plate, valid: {above: 0}, plausible: {min: 4, max: 96}}
+  plate_width: {title: Plate width, symbol: W_p, <<: *plate}
+  plate_thickness:
+    title: Plate thickness
+    note: At the thin edge, if it is bevelled.
+    symbol: t_p
+    plausible: {min: 0.25, max: 8}
+    <<: *plate
+  plate_beveled: {title: Plate bevelled, type: boolean, group: Bearing plate}
+  slope:
+    title: Slope
+    note: The grade plus the final camber, as a ratio or with %.
+    symbol: s
+    group: Bearing plate
+    plausible: {min: -0.15, max: 0.15}
+  slot_length: {title: Slot length, symbol: L_slot, plausible: {min: 1, max: 24}, <<: *plate}
+  movement_range:
+    title: Full range of movement
+    note: For the slots in the bearing plate.
+    symbol: Δ_range
+    cite: Nevada 20.1.8
+    default: {formula: thermal_movement + abs(creep_movement) + abs(shrinkage_movement) + abs(shortening_movement)}
+    <<: &travel {unit: in, group: Bearing plate, plausible: {min: -48, max: 48}}
+  rotation_movement:
+    title: Movement from end rotation
+    note: At the level of the bearing plate.
+    symbol: Δ_θ
+    <<: *travel
+
+parameters:
+  plate_extra_width: {title: Plate width beyond the bearing's, value: 1 in, cite: Nevada 20.1.8}
+  plate_end_clearance: {title: Plate beyond each end of the bearing, value: 1 in, cite: Nevada 20.3.6}
+  least_plate_thickness: {title: Least plate thickness, value: 1.5 in, cite: Nevada 20.1.8}
+  bevel_slope: {title: Slope above which the plate is bevelled, value: 1%, cite: Nevada 20.1.8}
+  slot_load_factor: {title: Load factor on the movement in a slot, value: 1.2, cite: Nevada 20.1.8}
+  slot_allowance: {title: Added length of a slot, value: 1 in, cite: Nevada 20.1.8}
+  slot_increment: {title: Step that a slot is rounded up to, value: 1/4 in, cite: Nevada 20.1.8}
+
+quantities:
+  slot_required:
+    title: Slot length required
+    symbol: L_req
+    cite: Nevada 20.1.8
+    when: function == "expansion" and anchor_bolts > 0
+    formula: >
+      round_up(anchor_diameter + slot_load_factor * (abs(movement_range) + abs(rotation_movement)) + slot_allowance,
+      slot_increment)
+
+checks:
+  ndot.plate_width:
+    title: Bearing plate width
+    cite: Nevada 20.1.8
+    when: elastomeric and bearing_plate
+    require: plan_across + plate_extra_width <= plate_width
+    fix: Widen the bearing plate.
+  ndot.plate_length:
+    title: Bearing plate length
+    cite: Nevada 20.3.6
+    when: elastomeric and bearing_plate
+    require: plan_along + 2 * plate_end_clearance <= plate_length
+    fix: Lengthen the bearing plate.
+  ndot.plate_thickness:
+    title: Bearing plate thickness
+    cite: Nevada 20.1.8
+    when: elastomeric and bearing_plate
+    require: least_plate_thickness <= plate_thickness
+    fix: Thicken the bearing plate, measured at its thin edge.
+  ndot.plate_bevel:
+    title: Bevelled plate on a slope
+    cite: Nevada 20.1.8
+    when: elastomeric and bearing_plate and abs(slope) > bevel_slope
+    require: plate_beveled
+    fix: Bevel the plate to the grade plus the final camber.
+  ndot.slot:
+    title: Slot length
+    cite: Nevada 20.1.8
+    when: function == "expansion" and anchor_bolts > 0
+    require: slot_required <= slot_length
+    fix: Lengthen the slots.
