@@ -115,6 +115,9 @@ quantities:
     cite: AISI Eq. 2-19
     when: slider == "ptfe"
     cases:
+      round_pad:
+        when: elastomeric and is_round and cross_rotation != 0
+        formula: 0.5 * compressive_modulus * pad_inertia * abs(cross_rotation) / elastomer_thickness
       pad:
         when: elastomeric and not is_round and cross_rotation != 0
         formula: 0.5 * compressive_modulus * (length * width ** 3 / 12) * abs(cross_rotation) / elastomer_thickness
@@ -220,7 +223,7 @@ amend:
       cite: AISI Eq. 2-19
       default:
         cases:
-          pad: {when: elastomeric, formula: 0.5 * compressive_modulus * pad_inertia * design_rotation / elastomer_thickness}
+          pad: {when: elastomeric, formula: 0.5 * compressive_modulus * pad_inertia * abs(rotation) / elastomer_thickness}
     shear_deformation:
       cite: AISI section 2
       default:
