@@ -127,16 +127,18 @@ checks:
     when: has_ptfe
     fix: >
       Confirm specimens from the lot, held at service stress for an hour, then slid 25 mm or more each
-      way at 20 °C and about 63 mm a minute; and cold tests for a cold site.
+      way at 20 °C and about 63 mm a minute; the mean and standard deviation of cycles 6 to 12; and
+      cold tests for a cold site. Confirm that the structure was designed for the stated design friction.
   test.elastomer_procedure:
     title: How the elastomer was tested
     cite: AISI appendix A
     level: review
     when: type in ("steel_reinforced", "plain", "fiberglass")
     fix: >
-      Confirm random samples, a tapered plate for the design rotation in any proof test, and that
-      modulus and stiffness are not both specified. For grades 4 and 5, confirm a brittleness test,
-      and certificates within a year of manufacture.
+      Confirm random samples for the modulus and any long hold; that any short proof test covered every
+      bearing, with a tapered plate for the design rotation; and that modulus and stiffness are not
+      both specified. For grades 4 and 5, confirm a brittleness test, and certificates within a year
+      of manufacture.
   test.special_components:
     title: Tests of seals and guides
     cite: AISI appendix A

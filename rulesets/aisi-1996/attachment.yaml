@@ -1,5 +1,9 @@
 parameters:
-  seat_friction: {title: Friction between elastomer and its seat, value: 0.2, cite: AISI section 3}
+  seat_friction:
+    title: Friction between elastomer and its seat
+    note: Natural rubber with much anti-ozonant wax has slipped at less, above all on smooth concrete.
+    value: 0.2
+    cite: AISI section 3
 
 quantities:
   shear_force:
@@ -54,9 +58,13 @@ checks:
     title: Jacking points and access
     cite: AISI sections 1, 3
     level: review
-    fix: Confirm that the plans show a jacking point at every girder, with room to inspect and replace the bearing.
+    fix: >
+      Confirm that the plans show a jacking point at every girder, with room to inspect and replace
+      the bearing, and that it is sheltered from dirt and water.
   attachment.erection:
-    title: Erection
-    cite: AISI section 3
+    title: Erection and fit to the girder
+    cite: AISI sections 2, 3
     level: review
-    fix: Confirm that the plans call for temporary bracing and marked centrelines, and keep welding heat from any elastomer.
+    fix: >
+      Confirm that the plans call for temporary bracing and marked centrelines, and keep welding heat
+      from any elastomer. An elastomeric bearing is narrower than the flange, or has a stiff sole plate.

@@ -1,7 +1,7 @@
 parameters:
   pad_uplift_coefficient: {title: Pad uplift coefficient, value: 0.5, cite: AISI Eq. 2-6a}
   round_pad_uplift_coefficient: {title: "Pad uplift coefficient, round", value: 0.375, cite: AISI Eq. 2-6b}
-  duck_shape_factor: {title: Shape factor of cotton duck in rotation, value: 100, cite: AISI Eq. 2-6}
+  duck_shape_factor: {title: Shape factor of cotton duck in rotation, value: 100, cite: AISI section 2}
   method_b_uplift_coefficient: {title: Uplift coefficient, value: 1.0, cite: AISI Eq. 2-7}
   fixed_edge_coefficient: {title: "Edge stress when fixed, times GS", value: 2.25, cite: AISI Eq. 2-10a}
   fixed_edge_reduction: {title: Edge stress reduction when fixed, value: 0.167, cite: AISI Eq. 2-10a}

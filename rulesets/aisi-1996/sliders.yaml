@@ -197,7 +197,8 @@ checks:
     fix: >
       Confirm virgin, certified PTFE against Type 304 stainless with a No. 8 finish (or anodised
       aluminium, if curved). A sheet is recessed, or bonded to metal or to elastomer of hardness 90;
-      a woven mat is interlocked for a shear of 0.10 times the load.
+      a woven mat is interlocked with a metal backing for a shear of 0.10 times the load. The limits
+      for an unconfined filled sheet assume the most filler. A flat plate is centred on the travel.
   bronze.stress:
     title: Average stress on bronze
     cite: AISI section 2
