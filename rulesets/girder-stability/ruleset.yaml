@@ -49,15 +49,18 @@ checks:
     fix: A pot is narrow, and lets a tall girder tip. Use a wide pad, or restrain the girder's ends.
   girder.bracing:
     title: Erection bracing
-    cite: Tadros, recommendations a, d
+    cite: Tadros, recommendations a, d; prevention of lateral translation
     level: review
     fix: >
-      Confirm a plan to set each girder centred and plumb, and to secure its ends before the crane
-      lets go. Consider stiffer pads or hardwood blocking, and anchor bolts under a narrow flange.
+      Before letting, confirm a plan to set each girder centred and plumb on level bearings, and to secure
+      its ends before the crane lets go. Judge girder and bearing together: consider a thin, short pad,
+      cotton duck or hardwood blocking, a wide sole plate, and anchor bolts under a narrow flange.
   girder.handling:
     title: Lifting, storage and shipping
     cite: Tadros, recommendations b, c, d
     level: review
     fix: >
-      Confirm that stability was analysed for lifting and shipping, and that the specifications cover
-      dunnage, records of sweep and bowing, and an engineer's advice on a girder that has bowed.
+      Confirm that stability was analysed for lifting and shipping. The specifications should cover firm,
+      level supports in the yard and on the truck, no parking on a cross slope, lifting only at the marked
+      points, records of sweep, plumbness and bowing, and an engineer's advice before a bowed girder is
+      straightened or its cross frames are loosened.

@@ -74,6 +74,12 @@ checks:
     when: duck_with_ptfe
     require: not abs(ptfe_thickness - ptfe_sheet_thickness) > ptfe_rounding
     fix: Specify a 3/32 in sheet.
+  ndor.ptfe_bond:
+    title: Virgin PTFE, bonded to the pad
+    cite: Tadros, NDOR guideline (6)
+    level: review
+    when: duck_with_ptfe
+    fix: Confirm that the plans call for virgin PTFE, bonded to the top of the pad.
   ndor.mating_thickness:
     title: Stainless plate thickness
     cite: Tadros, NDOR guideline (7)
