@@ -1,0 +1,172 @@
+examples:
+  - name: Fixed pad under an I-girder
+    design: &fixed {units: us, type: cotton_duck, function: fixed, length: 5, width: 36, thickness: 1, dead_load: 150,
+             live_load: 100, rotation: 0.01, rotation_live: 0.005, recess: 0.125}
+    expect: {verdict: pass, checks: {ndor.slider: not_applicable, ndor.ptfe_type: not_applicable,
+             ndor.ptfe_thickness: not_applicable, ndor.ptfe_bond: not_applicable, ndor.mating_thickness: not_applicable,
+             ndor.mating_length: not_applicable, ndor.mating_width: not_applicable}, ratios: {stress.cap: 0.9259,
+             ndor.thickness_min: 0.9434, ndor.rotation: 0.6667}, quantities: {stress_total: 1.389, volume: 180.0}}
+  - name: Expansion pad with a PTFE slider
+    design: &sliding {<<: *fixed, function: expansion, movement: 1.5, slider: ptfe, ptfe_type: unfilled, ptfe_thickness: 3/32 in,
+             mating_thickness: 0.075, mating_length: 12, mating_width: 37}
+    expect: {verdict: pass, checks: {ndor.slider: pass, ndor.ptfe_type: pass, ndor.ptfe_thickness: pass, ndor.ptfe_bond: review}}
+  - name: Tadros's example 3, 37.8 in wide
+    design: {<<: *fixed, length: 4.5, width: 37.8}
+    expect: {verdict: pass, ratios: {stress.cap: 0.980, ndor.thickness_min: 0.849}}
+  - name: Tadros's example 3, 36.8 in wide
+    design: {<<: *fixed, length: 4.5, width: 36.8}
+    expect: {verdict: fail, checks: {stress.cap: fail}, ratios: {stress.cap: 1.006}}
+    note: The paper uses both widths. This one needs a length of 4.53 in.
+
+  - name: Stress at 1.5 ksi
+    design: {<<: *fixed, live_load: 120}
+    expect: {checks: {stress.cap: pass}, ratios: {stress.cap: 1.0000}}
+  - name: Stress just under 1.5 ksi
+    design: {<<: *fixed, live_load: 119.73}
+    expect: {checks: {stress.cap: pass}, ratios: {stress.cap: 0.9990}}
+  - name: Stress just over 1.5 ksi
+    design: {<<: *fixed, live_load: 120.27}
+    expect: {checks: {stress.cap: fail}, ratios: {stress.cap: 1.0010}}
+  - name: Length at 5.3 times the thickness
+    design: {<<: *fixed, length: 5.3}
+    expect: {checks: {ndor.thickness_min: pass}, ratios: {ndor.thickness_min: 1.0000}}
+  - name: Length just under 5.3 times the thickness
+    design: {<<: *fixed, length: 5.2947}
+    expect: {checks: {ndor.thickness_min: pass}, ratios: {ndor.thickness_min: 0.9990}}
+  - name: Length just over 5.3 times the thickness
+    design: {<<: *fixed, length: 5.3053}
+    expect: {checks: {ndor.thickness_min: fail}, ratios: {ndor.thickness_min: 1.0010}}
+  - name: Thickness at 3 in
+    design: {<<: *fixed, thickness: 3}
+    expect: {checks: {ndor.thickness_max: pass}, ratios: {ndor.thickness_max: 1.0000}}
+  - name: Thickness just under 3 in
+    design: {<<: *fixed, thickness: 2.997}
+    expect: {checks: {ndor.thickness_max: pass}, ratios: {ndor.thickness_max: 0.9990}}
+  - name: Thickness just over 3 in
+    design: {<<: *fixed, thickness: 3.003}
+    expect: {checks: {ndor.thickness_max: fail}, ratios: {ndor.thickness_max: 1.0010}}
+  - name: Length at 4 in
+    design: {<<: *fixed, length: 4}
+    expect: {checks: {ndor.length_min: pass}, ratios: {ndor.length_min: 1.0000}}
+  - name: Length just under 4 in
+    design: {<<: *fixed, length: 3.996}
+    expect: {checks: {ndor.length_min: fail}, ratios: {ndor.length_min: 1.0010}}
+  - name: Length just over 4 in
+    design: {<<: *fixed, length: 4.004}
+    expect: {checks: {ndor.length_min: pass}, ratios: {ndor.length_min: 0.9990}}
+  - name: Rotation at 0.015 rad
+    design: {<<: *fixed, rotation: 0.015}
+    expect: {checks: {ndor.rotation: pass}, ratios: {ndor.rotation: 1.0000}}
+  - name: Rotation just under 0.015 rad
+    design: {<<: *fixed, rotation: 0.014985}
+    expect: {checks: {ndor.rotation: pass}, ratios: {ndor.rotation: 0.9990}}
+  - name: Rotation just over 0.015 rad
+    design: {<<: *fixed, rotation: 0.015015}
+    expect: {checks: {ndor.rotation: fail}, ratios: {ndor.rotation: 1.0010}}
+  - name: A negative rotation counts by its size
+    design: {<<: *fixed, rotation: -0.02}
+    expect: {checks: {ndor.rotation: fail}, ratios: {ndor.rotation: 1.333}}
+  - name: A rotation built from its parts takes the allowance
+    design: {<<: *fixed, rotation: null, rotation_dead: 0.006}
+    expect: {checks: {ndor.rotation: fail}, quantities: {rotation: 0.016}}
+  - name: The rotation is never assumed
+    design: {<<: *fixed, rotation: null}
+    expect: {verdict: incomplete, checks: {ndor.rotation: missing}}
+  - name: Recess at 1/8 in
+    design: {<<: *fixed, recess: 0.125}
+    expect: {checks: {ndor.recess: pass}, ratios: {ndor.recess: 1.0000}}
+  - name: Recess just under 1/8 in
+    design: {<<: *fixed, recess: 0.12487}
+    expect: {checks: {ndor.recess: warn}, ratios: {ndor.recess: 1.0010}}
+  - name: Recess just over 1/8 in
+    design: {<<: *fixed, recess: 0.12512}
+    expect: {checks: {ndor.recess: pass}, ratios: {ndor.recess: 0.9990}}
+  - name: No recess is only a warning
+    design: {<<: *fixed, recess: 0}
+    expect: {verdict: pass, checks: {ndor.recess: warn}}
+
+  - name: Expansion pad with no slider
+    design: {<<: *fixed, function: expansion, movement: 0.05}
+    expect: {verdict: fail, checks: {ndor.slider: fail}}
+  - name: A fixed pad with a stated movement needs a slider
+    design: {<<: *fixed, movement: 0.25}
+    expect: {checks: {ndor.slider: fail}}
+  - name: So does one that moves across
+    design: {<<: *fixed, cross_movement: 0.25}
+    expect: {checks: {ndor.slider: fail}}
+  - name: Filled PTFE
+    design: {<<: *sliding, ptfe_type: filled}
+    expect: {checks: {ndor.ptfe_type: fail}}
+  - name: PTFE of 3/32 in written as 0.094
+    design: {<<: *sliding, ptfe_thickness: 0.094}
+    expect: {checks: {ndor.ptfe_thickness: pass}}
+  - name: PTFE just over 0.094 in
+    design: {<<: *sliding, ptfe_thickness: 0.0941}
+    expect: {checks: {ndor.ptfe_thickness: fail}}
+  - name: PTFE just under 3/32 in, beyond rounding
+    design: {<<: *sliding, ptfe_thickness: 0.0934}
+    expect: {checks: {ndor.ptfe_thickness: fail}}
+  - name: Stainless plate at 0.07 in thick
+    design: {<<: *sliding, mating_thickness: 0.07}
+    expect: {checks: {ndor.mating_thickness: pass}, ratios: {ndor.mating_thickness: 1.0000}}
+  - name: Stainless plate just under 0.07 in thick
+    design: {<<: *sliding, mating_thickness: 0.06993}
+    expect: {checks: {ndor.mating_thickness: warn}, ratios: {ndor.mating_thickness: 1.0010}}
+  - name: Stainless plate just over 0.07 in thick
+    design: {<<: *sliding, mating_thickness: 0.07007}
+    expect: {checks: {ndor.mating_thickness: pass}, ratios: {ndor.mating_thickness: 0.9990}}
+  - name: Stainless plate at 0.078 in thick
+    design: {<<: *sliding, mating_thickness: 0.078}
+    expect: {checks: {ndor.mating_thickness: pass}, ratios: {ndor.mating_thickness: 1.0000}}
+  - name: Stainless plate just under 0.078 in thick
+    design: {<<: *sliding, mating_thickness: 0.077922}
+    expect: {checks: {ndor.mating_thickness: pass}, ratios: {ndor.mating_thickness: 0.9990}}
+  - name: Stainless plate just over 0.078 in thick
+    design: {<<: *sliding, mating_thickness: 0.078078}
+    expect: {checks: {ndor.mating_thickness: warn}, ratios: {ndor.mating_thickness: 1.0010}}
+  - name: Stainless plate at 11 in long
+    design: {<<: *sliding, mating_length: 11}
+    expect: {checks: {ndor.mating_length: pass}, ratios: {ndor.mating_length: 1.0000}}
+  - name: Stainless plate just under 11 in long
+    design: {<<: *sliding, mating_length: 10.989}
+    expect: {checks: {ndor.mating_length: warn}, ratios: {ndor.mating_length: 1.0010}}
+  - name: Stainless plate just over 11 in long
+    design: {<<: *sliding, mating_length: 11.011}
+    expect: {checks: {ndor.mating_length: pass}, ratios: {ndor.mating_length: 0.9990}}
+  - name: Stainless plate at the pad's length plus a long movement
+    design: {<<: *sliding, movement: -7, mating_length: 12}
+    expect: {checks: {ndor.mating_length: pass}, ratios: {ndor.mating_length: 1.0000}}
+  - name: Stainless plate just under the pad's length plus a long movement
+    design: {<<: *sliding, movement: -7, mating_length: 11.988}
+    expect: {checks: {ndor.mating_length: warn}, ratios: {ndor.mating_length: 1.0010}}
+  - name: Stainless plate just over the pad's length plus a long movement
+    design: {<<: *sliding, movement: -7, mating_length: 12.012}
+    expect: {checks: {ndor.mating_length: pass}, ratios: {ndor.mating_length: 0.9990}}
+  - name: Stainless plate at 3/4 in wider than the pad
+    design: {<<: *sliding, mating_width: 36.75}
+    expect: {checks: {ndor.mating_width: pass}, ratios: {ndor.mating_width: 1.0000}}
+  - name: Stainless plate just under 3/4 in wider than the pad
+    design: {<<: *sliding, mating_width: 36.713}
+    expect: {checks: {ndor.mating_width: warn}, ratios: {ndor.mating_width: 1.0010}}
+  - name: Stainless plate just over 3/4 in wider than the pad
+    design: {<<: *sliding, mating_width: 36.787}
+    expect: {checks: {ndor.mating_width: pass}, ratios: {ndor.mating_width: 0.9990}}
+
+  - name: A round pad is not covered
+    design: {<<: *fixed, length: null, width: null, diameter: 16}
+    expect: {verdict: incomplete, checks: {scope.type: gap, stress.cap: not_applicable, ndor.slider: not_applicable,
+             ndor.ptfe_type: not_applicable}}
+  - name: A plain pad is not covered
+    design: {<<: *fixed, type: plain}
+    expect: {verdict: incomplete, checks: {scope.type: gap, stress.cap: not_applicable, ndor.slider: not_applicable,
+             ndor.ptfe_type: not_applicable}}
+  - name: A pot is not covered
+    design: {units: us, type: pot, function: expansion, slider: ptfe}
+    expect: {verdict: incomplete, checks: {scope.type: gap, stress.cap: not_applicable, ndor.slider: not_applicable,
+             ndor.ptfe_type: not_applicable}}
+  - name: Cross rotation is not covered
+    design: {<<: *fixed, cross_rotation: -0.002}
+    expect: {verdict: incomplete, checks: {scope.cross_rotation: gap}}
+  - name: A bronze slider is not covered
+    design: {<<: *fixed, function: expansion, slider: bronze}
+    expect: {checks: {scope.slider: gap, ndor.slider: fail}}
