@@ -16,13 +16,13 @@ checks:
     cite: 14.7.6.4, C14.8.3.1
     when: type in ("steel_reinforced", "plain", "fiberglass") and not is_fixed and not anchored
     require: shear_force <= seat_friction * min_dead_load
-    fix: Secure the bearing against sliding, or add elastomer thickness to lower the force.
+    fix: Secure the bearing against sliding and set `anchored`, or add elastomer thickness to lower the force.
   anchorage.lateral:
     title: Slip under the horizontal load
     cite: 14.8.3.1
     when: elastomeric and given(horizontal_load) and not anchored
     require: horizontal_load + shear_force <= seat_friction * min_dead_load
-    fix: Anchor the bearing for the horizontal load.
+    fix: Anchor the bearing for the horizontal load, and set `anchored`.
   anchorage.design:
     title: Design of the restraint
     cite: 14.8.3

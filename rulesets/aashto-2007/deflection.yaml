@@ -68,7 +68,10 @@ checks:
     fix: Enlarge the plan, or use thinner layers.
     cases:
       steel_a: {when: steel_method_a, require: strain_total <= layer_strain_limit}
-      plain: {when: type == "plain", require: strain_total <= layer_strain_limit}
+      plain:
+        when: type == "plain"
+        require: strain_total <= layer_strain_limit
+        fix: Enlarge the plan, or use a thinner pad.
       fiberglass: {when: type == "fiberglass", require: strain_total <= layer_strain_limit}
   deflection.live:
     title: Live-load deflection

@@ -27,4 +27,4 @@ gaps:
     cite: 14.7.6.3.7
     basis: unverified
     when: type == "fiberglass"
-    fix: Check the reinforcement by hand. `aisi-1996` covers fiberglass pads under the 1994 specification.
+    fix: Check the strength of the fiberglass by hand.

@@ -147,12 +147,14 @@ checks:
           stress_total < round_fixed_edge_coefficient * shear_modulus_min * shape_factor
           * (1 - round_fixed_edge_reduction * rotation_term_along)
         basis: unverified
+        fix: Add layers. Enlarge the diameter if load dominates, or reduce it if rotation does.
       steel_b_round:
         when: steel_method_b and is_round
         require: >
           stress_total < round_edge_coefficient * shear_modulus_min * shape_factor
           * (1 - round_edge_reduction * rotation_term_along)
         basis: unverified
+        fix: Add layers. Enlarge the diameter if load dominates, or reduce it if rotation does.
       steel_b_fixed:
         when: steel_method_b and is_fixed
         require: >

@@ -92,6 +92,7 @@ checks:
           stress_total <= shear_modulus_min * shape_factor / buckling_divisor_along
           if buckling_divisor_along > 0 else buckling_divisor_along <= 0
         basis: secondary
+        fix: Use less elastomer, enlarge the diameter, or hold the deck against sway.
       steel_b:
         when: steel_method_b
         require: >
@@ -109,6 +110,7 @@ checks:
           stress_total <= shear_modulus_min * shape_factor / buckling_divisor_across
           if buckling_divisor_across > 0 else buckling_divisor_across <= 0
         basis: secondary
+        fix: Use less elastomer, enlarge the diameter, or hold the deck against sway.
       steel_b:
         when: steel_method_b
         require: >

@@ -17,12 +17,12 @@ amend:
   checks:
     stress.shape:
       cases:
-        steel_a_fixed: {basis: secondary}
-        steel_a: {basis: secondary}
+        steel_a_fixed: {cite: 14.7.6.3.2, basis: secondary}
+        steel_a: {cite: 14.7.6.3.2, basis: secondary}
     stress.cap:
       cases:
-        steel_a_fixed: {basis: secondary}
-        steel_a: {basis: secondary}
+        steel_a_fixed: {cite: 14.7.6.3.2, basis: secondary}
+        steel_a: {cite: 14.7.6.3.2, basis: secondary}
 
 remove:
   checks:

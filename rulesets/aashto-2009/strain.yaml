@@ -3,7 +3,7 @@ parameters:
   static_axial_strain_limit: {title: Greatest static shear strain from load, value: 3.0, cite: Eq. 14.7.5.3.3-2}
   combined_strain_limit: {title: Greatest sum of shear strains, value: 5.0, cite: Eq. 14.7.5.3.3-1}
   cyclic_factor: {title: Weight of cyclic effects, value: 1.75, cite: Eq. 14.7.5.3.3-1}
-  rectangular_axial_coefficient: {title: "Da, rectangular", value: 1.4, cite: Eq. 14.7.5.3.3-3}
+  rectangular_axial_coefficient: {title: "Da, rectangular", value: 1.4, cite: 14.7.5.3.3}
   rectangular_rotation_coefficient: {title: "Dr, rectangular", value: 0.5, cite: Eq. 14.7.5.3.3-7}
   round_axial_coefficient: {title: "Da, round", value: 1.0, cite: 14.7.5.3.3, basis: secondary}
   round_rotation_coefficient: {title: "Dr, round", value: 0.375, cite: 14.7.5.3.3, basis: secondary}
@@ -168,4 +168,13 @@ checks:
     basis: secondary
     when: steel_method_b and not bonded_plates and not anchored
     require: weighted_rotation / effective_layers < 3 * weighted_axial_strain / shape_factor
-    fix: Secure the bearing against horizontal movement, or add layers.
+    fix: Secure the bearing against horizontal movement and set `anchored`, or add layers.
+
+amend:
+  quantities:
+    effective_layers:
+      cite: 14.7.5.3.3
+      cases:
+        thick_covers:
+          basis: secondary
+          reason: The paper counts only the interior layers here. The credit for thick covers follows WSDOT.

@@ -27,7 +27,7 @@ checks:
 
 amend:
   parameters:
-    least_shim: {value: 0.0747 in, reason: The least shim is now 14 gauge.}
+    least_shim: {value: 0.0747 in, basis: secondary, reason: The least shim is now 14 gauge.}
   checks:
     shim.minimum: {basis: secondary}
     layers.cover:
