@@ -56,6 +56,7 @@ quantities:
     cite: 14.7.5.3.3
     formula: strain_dead * elastomer_thickness
   deflection_long_term:
+    reported: true
     title: Long-term dead-load deflection
     symbol: δ_lt
     cite: 14.7.5.3.3
@@ -73,6 +74,15 @@ checks:
         require: strain_total <= layer_strain_limit
         fix: Enlarge the plan, or use a thinner pad.
       fiberglass: {when: type == "fiberglass", require: strain_total <= layer_strain_limit}
+  deflection.stated:
+    title: Stated strains in a layer
+    cite: 14.7.6.3.3
+    note: Otherwise an estimated total could pass while the stated parts exceed the limit.
+    when: >
+      (given(strain_dead) or given(strain_live)) and not given(strain_total)
+      and follows_method_a and type != "cotton_duck"
+    require: (strain_dead if given(strain_dead) else 0) + (strain_live if given(strain_live) else 0) <= layer_strain_limit
+    fix: Enlarge the plan or use thinner layers, and state strain_total.
   deflection.live:
     title: Live-load deflection
     cite: C14.7.5.3.3
@@ -93,6 +103,7 @@ checks:
 amend:
   inputs:
     strain_total:
+      cite: 14.7.6.3.3
       basis: secondary
       default:
         cases:
@@ -104,6 +115,7 @@ amend:
             when: type in ("steel_reinforced", "plain", "fiberglass")
             formula: stress_total / compressive_modulus
     strain_dead:
+      cite: 14.7.6.3.3
       basis: secondary
       default:
         cases:
@@ -115,6 +127,7 @@ amend:
             when: type in ("steel_reinforced", "plain", "fiberglass")
             formula: stress_dead / compressive_modulus
     strain_live:
+      cite: 14.7.6.3.3
       basis: secondary
       default:
         cases:

@@ -25,6 +25,7 @@ checks:
 amend:
   inputs:
     shear_deformation:
+      cite: 14.7.6.3.4
       default:
         cases:
           whole:

@@ -15,10 +15,10 @@ parameters:
 
 amend:
   parameters:
-    layer_strain_limit: {value: 0.09, reason: More compressive strain is allowed in a layer.}
-    strain_estimate_coefficient: {value: 4.8, basis: secondary, reason: The estimated modulus is lower.}
-    fiberglass_shape_coefficient: {value: 1.25, basis: unverified, reason: Fiberglass pads are allowed more stress.}
-    fiberglass_stress_cap: {value: 1.0 ksi, basis: unverified, reason: Fiberglass pads are allowed more stress.}
+    layer_strain_limit: {value: 0.09, cite: 14.7.6.3.3, reason: More compressive strain is allowed in a layer.}
+    strain_estimate_coefficient: {value: 4.8, cite: C14.7.5.3.6, basis: secondary, reason: The estimated modulus is lower.}
+    fiberglass_shape_coefficient: {value: 1.25, cite: 14.7.6.3.2, basis: unverified, reason: Fiberglass pads are allowed more stress.}
+    fiberglass_stress_cap: {value: 1.0 ksi, cite: 14.7.6.3.2, basis: unverified, reason: Fiberglass pads are allowed more stress.}
     # The worksheet prints these, so they are surer than in 2009.
     method_a_shape_coefficient: {basis: source}
     method_a_stress_cap: {basis: source}

@@ -27,7 +27,7 @@ checks:
 
 amend:
   parameters:
-    least_shim: {value: 0.0747 in, basis: secondary, reason: The least shim is now 14 gauge.}
+    least_shim: {value: 0.0747 in, cite: 14.7.5.3.5, basis: secondary, reason: The least shim is now 14 gauge.}
   checks:
     shim.minimum: {basis: secondary}
     layers.cover:

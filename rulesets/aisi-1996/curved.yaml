@@ -57,11 +57,13 @@ quantities:
       ptfe: {when: curved_surface == "ptfe", formula: "lookup(ptfe_friction, ptfe_type, temperature_min, curved_stress)"}
       bronze: {formula: bronze_friction}
   girder_end_moment:
+    reported: true
     title: Moment on the end of the girder
     symbol: M
     cite: AISI Eq. 2-20
     formula: curved_friction_coefficient * service_load * rotation_center_distance
   curved_moment:
+    reported: true
     title: Moment about the centre of curvature
     symbol: M_u
     cases:

@@ -21,6 +21,7 @@ quantities:
     when: elastomeric
     formula: layers * layer_thickness if laminated else thickness
   effective_layers:
+    reported: true
     title: Layers that share the rotation
     symbol: n
     when: elastomeric

@@ -215,10 +215,13 @@ checks:
 amend:
   inputs:
     ptfe_length:
+      cite: AISI section 2
       default: {cases: {pad: {when: elastomeric and not is_round, formula: length}}}
     ptfe_width:
+      cite: AISI section 2
       default: {cases: {pad: {when: elastomeric and not is_round, formula: width}}}
     ptfe_diameter:
+      cite: AISI section 2
       default: {cases: {pad: {when: elastomeric and is_round, formula: diameter}}}
     slider_moment:
       cite: AISI Eq. 2-19

@@ -47,10 +47,12 @@ quantities:
     symbol: V_e
     formula: area * elastomer_height
   volume:
+    reported: true
     title: Volume
     symbol: V
     formula: area * total_height
   weight:
+    reported: true
     title: Weight
     symbol: w
     formula: elastomer_unit_weight * elastomer_volume + steel_unit_weight * (volume - elastomer_volume)
@@ -69,3 +71,15 @@ checks:
     when: laminated and given(thickness)
     require: abs(thickness - total_height) <= stated_height_tolerance
     fix: Make the stated height agree with the layers, covers and shims.
+  layers.shims_uncovered:
+    title: Number of shims, with no covers
+    cite: consistency
+    when: type == "steel_reinforced" and given(shims) and cover_thickness == 0
+    require: shims in (layers - 1, layers, layers + 1)
+    fix: Put a shim between each pair of layers, and at most one on each face.
+  shear.stated:
+    title: A stated shear deformation
+    cite: consistency
+    level: review
+    when: elastomeric and given(shear_deformation) and not (given(movement) and abs(shear_deformation) >= abs(movement))
+    fix: The checks use this figure in place of the whole movement. Confirm what takes up the rest.

@@ -170,3 +170,6 @@ examples:
   - name: A bronze slider is not covered
     design: {<<: *fixed, function: expansion, slider: bronze}
     expect: {checks: {scope.slider: gap, ndor.slider: fail}}
+  - name: Movement across the girder
+    design: {units: us, type: cotton_duck, length: 5, width: 30, cross_movement: 0.5}
+    expect: {checks: {scope.cross_movement: gap}}

@@ -110,6 +110,11 @@ checks:
     fix: Recess the pad into the girder seat.
 
 gaps:
+  scope.cross_movement:
+    title: Movement across the girder
+    cite: Tadros, NDOR guideline (7)
+    when: rectangular_duck and cross_movement != 0
+    fix: The procedure sizes the stainless plate for movement along only. Check its width by hand.
   scope.slider:
     title: A bronze slider
     cite: Tadros, NDOR guideline (6)

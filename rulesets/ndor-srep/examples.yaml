@@ -69,3 +69,4 @@ examples:
     design: {units: us, type: plain, thickness: 1}
     expect: {checks: {ndor.height: not_applicable, ndor.no_ptfe: not_applicable, ndor.recess: not_applicable,
              ndor.movement: not_applicable}}
+  - {name: A cotton duck pad, design: {type: cotton_duck}, expect: {checks: {ndor.duck_policy: review}}}

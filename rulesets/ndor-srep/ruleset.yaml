@@ -40,3 +40,9 @@ checks:
     when: type == "steel_reinforced"
     require: hypot(movement, cross_movement) <= nebraska_greatest_movement
     fix: Use a cotton duck pad with a PTFE slider.
+  ndor.duck_policy:
+    title: Nebraska's own limits on cotton duck
+    cite: Tadros, NDOR pad policy (5)
+    level: review
+    when: type == "cotton_duck"
+    fix: Nebraska allows less stress than AASHTO does. Check the pad under `ndor-cdp`.

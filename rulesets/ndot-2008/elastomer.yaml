@@ -43,7 +43,8 @@ checks:
     title: Low-temperature grade
     cite: Nevada 20.3.5
     when: solid_elastomer
-    require: least_grade <= low_temperature_grade
+    note: Written with `not`, because a ratio of two grades would mean nothing.
+    require: not low_temperature_grade < least_grade
     fix: Specify Grade 3 or higher, and show it in the contract documents.
   ndot.modulus:
     title: Least favourable shear modulus

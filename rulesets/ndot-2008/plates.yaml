@@ -30,7 +30,13 @@ inputs:
     note: For the slots in the bearing plate.
     symbol: Δ_range
     cite: Nevada 20.1.8
-    default: {formula: thermal_movement + abs(creep_movement) + abs(shrinkage_movement) + abs(shortening_movement)}
+    default:
+      cases:
+        stated_movement:
+          note: The full range is never less than the movement one way.
+          when: given(movement)
+          formula: max(full_movement, abs(movement))
+        computed: {formula: full_movement}
     <<: &travel {unit: in, group: Bearing plate, plausible: {min: -48, max: 48}}
   rotation_movement:
     title: Movement from end rotation
@@ -48,6 +54,11 @@ parameters:
   slot_increment: {title: Step that a slot is rounded up to, value: 1/4 in, cite: Nevada 20.1.8}
 
 quantities:
+  full_movement:
+    title: Whole thermal range, with creep, shrinkage and shortening
+    symbol: Δ_full
+    cite: Nevada 20.1.8
+    formula: thermal_movement + abs(creep_movement) + abs(shrinkage_movement) + abs(shortening_movement)
   slot_required:
     title: Slot length required
     symbol: L_req

@@ -47,3 +47,9 @@ conflicts:
   strain_live:
     title: the live-load strain is above the total
     when: given(strain_live) and given(strain_total) and strain_live > strain_total
+  factored_below_service:
+    title: the factored load is below the service load
+    when: given(factored_load) and factored_load < dead_load + live_load
+  factored_rotation:
+    title: the factored rotation is below the service rotation
+    when: given(factored_rotation) and abs(factored_rotation) < abs(rotation)

@@ -193,6 +193,8 @@ def layers(bearing: Bearing):
         return
     if bearing.cover > 0:
         yield "layers.shims", holds(bearing.shims == bearing.design["layers"] + 1)
+    elif "shims" in bearing.design:
+        yield "layers.shims_uncovered", holds(abs(bearing.shims - bearing.design["layers"]) <= 1)
     thickest_cover = 0.7 * bearing.layer
     if bearing.edition >= 2024:
         thickest_cover = max(thickest_cover, 5 / 16)
@@ -452,10 +454,7 @@ def draw_material(design: dict, generator: random.Random, harsh: bool) -> None:
 
 
 def draw_loads(design: dict, generator: random.Random, harsh: bool) -> None:
-    if "diameter" in design:
-        area = math.pi * design["diameter"] ** 2 / 4
-    else:
-        area = design["length"] * design["width"]
+    area = math.pi * design["diameter"] ** 2 / 4 if "diameter" in design else design["length"] * design["width"]
     usual = {"plain": 0.4, "cotton_duck": 2.0}.get(design["type"], 0.65)
     if design.get("method") == "B":
         usual = 1.0

@@ -1,0 +1,22 @@
+examples:
+  - name: No covers, and a shim between each pair of layers
+    design: &bare {units: us, type: steel_reinforced, layers: 6, cover_thickness: 0, shims: 5}
+    expect: {checks: {layers.shims_uncovered: pass, layers.shims: not_applicable}}
+  - {name: "No covers, and a shim on each face too", design: {<<: *bare, shims: 7}, expect: {checks: {layers.shims_uncovered: pass}}}
+  - {name: "No covers, and a shim too few", design: {<<: *bare, shims: 4}, expect: {checks: {layers.shims_uncovered: fail}}}
+  - {name: "No covers, and a shim too many", design: {<<: *bare, shims: 8}, expect: {checks: {layers.shims_uncovered: fail}}}
+  - name: Less shear deformation than movement
+    design: {units: us, type: plain, movement: 1, shear_deformation: 0.5}
+    expect: {checks: {shear.stated: review}}
+  - name: The whole movement shears the pad
+    design: {units: us, type: plain, movement: 1, shear_deformation: 1}
+    expect: {checks: {shear.stated: not_applicable}}
+  - name: Stated dead and live strains just under the limit
+    design: {units: us, type: plain, strain_dead: 0.0399, strain_live: 0.03}
+    expect: {checks: {deflection.stated: pass}}
+  - name: Stated dead and live strains at the limit
+    design: {units: us, type: plain, strain_dead: 0.04, strain_live: 0.03}
+    expect: {checks: {deflection.stated: pass}}
+  - name: Stated dead and live strains just over the limit
+    design: {units: us, type: plain, strain_dead: 0.0401, strain_live: 0.03}
+    expect: {checks: {deflection.stated: fail}}
