@@ -3,6 +3,7 @@
 import json
 import os
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -17,12 +18,13 @@ from rulecheck.language.errors import DesignError, Fault, RuleError, UsageError
 from rulecheck.language.units import System
 from rulecheck.rules.catalogue import Catalogue
 from rulecheck.rules.layer import layer_from_text
-from rulecheck.rules.loading import load_layer, load_stack
+from rulecheck.rules.loading import accepting, load_layer, load_stack
 from rulecheck.rules.ruleset import RuleSet
 
 PathLike = str | os.PathLike[str]
 Rules = PathLike | RuleSet | Mapping[str, Any]
 Folders = PathLike | Iterable[PathLike]
+NO_RULES = Fault("no rule set was given", None, "add one, as in `-r aashto-2024`; `rulecheck rules` lists them")
 
 
 def catalogue_of(rules_path: Folders) -> Catalogue:
@@ -47,24 +49,17 @@ def load_rules(rules: Rules, *, rules_path: Folders = ()) -> RuleSet:
     return load_stack(os.fspath(rules), catalogue)
 
 
-def rules_for(sheets: Sequence[Sheet], rules: Rules | None, rules_path: Folders) -> RuleSet:
-    """The rules asked for, else those that the design files name."""
-    if rules is not None:
-        return load_rules(rules, rules_path=rules_path)
-    named = {sheet.rules for sheet in sheets}
-    if len(named) > 1 or sheets[0].rules is None:
-        message = "the files do not all name the same rules" if len(named) > 1 else "no rule set was given"
-        raise UsageError(
-            Fault(message, None, "add one, as in `-r aashto-2024`; `rulecheck rules` lists them")
-        )
-    first, *others = (
-        load_stack(sheets[0].rules, catalogue_of(rules_path), folder)
-        for folder in dict.fromkeys(sheet.path.parent if sheet.path else Path() for sheet in sheets)
-    )
-    if any(
-        [layer.digest for layer in other.layers] != [layer.digest for layer in first.layers]
-        for other in others
-    ):
+def _rules_named(sheet: Sheet, rules_path: Folders) -> RuleSet:
+    """An upload is in no folder, so it may name rules only by id."""
+    folder = sheet.path.parent if sheet.path else None if sheet.digest else Path()
+    return load_stack(sheet.rules or "", catalogue_of(rules_path), folder)
+
+
+def _own_rules(sheets: Sequence[Sheet], rules_path: Folders) -> RuleSet:
+    if not all(sheet.rules for sheet in sheets):
+        raise UsageError(NO_RULES)
+    first, *others = (_rules_named(sheet, rules_path) for sheet in sheets)
+    if any([layer.digest for layer in other.layers] != [layer.digest for layer in first.layers] for other in others):
         raise UsageError(Fault("the files do not all name the same rules", None, "choose one with `-r`"))
     return first
 
@@ -76,13 +71,28 @@ class Request:
     units: System | None = None
     display: System | None = None
     overrides: Mapping[str, Any] = field(default_factory=dict)
+    rules_path: Folders = ()
     progress: Progress | None = None
 
     def __post_init__(self) -> None:
         self.units, self.display = read_system(self.units), read_system(self.display)
 
+    def open(self, designs: Any, rule_sets: Sequence[RuleSet]) -> tuple[list[Sheet], list[RuleSet]]:
+        """The designs, with the rules asked for, else those that the files name."""
+        sheets = open_sources(designs)
+
+        def named() -> list[RuleSet]:
+            """A file written for its own overlay may carry that overlay's inputs under any rules."""
+            found = []
+            for sheet in sheets:
+                with suppress(RuleError):
+                    found += [_rules_named(sheet, self.rules_path)] if sheet.rules else []
+            return found
+
+        return sheets, [accepting(rules, named) for rules in rule_sets] or [_own_rules(sheets, self.rules_path)]
+
     def bind(self, sheets: Sequence[Sheet], rules: RuleSet) -> list[Designs]:
-        bound, faults = [], []
+        bound, faults = [], list[Fault]()
         for sheet in sheets:
             try:
                 bound.append(bind(sheet, rules, self.units, self.overrides))
@@ -108,7 +118,6 @@ def check(
     progress: Progress | None = None,
 ) -> Audit:
     """Check a design file, a mapping in its form, a mapping of columns, or a list of any of these."""
-    sheets = open_sources(designs)
-    return Request(units, display, overrides or {}, progress).audit(
-        sheets, rules_for(sheets, rules, rules_path)
-    )
+    request = Request(units, display, overrides or {}, rules_path, progress)
+    sheets, (rule_set,) = request.open(designs, [] if rules is None else [load_rules(rules, rules_path=rules_path)])
+    return request.audit(sheets, rule_set)

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from rulecheck.cli import authoring, checking
+from rulecheck.cli import authoring, checking, comparing, starting
 from rulecheck.cli.output import BAD_INPUT, tell
 from rulecheck.language.errors import RulecheckError, printable
 from rulecheck.version import VERSION
@@ -15,12 +15,10 @@ from rulecheck.version import VERSION
 # Not 1, which would read as a bearing that fails.
 _INTERNAL_ERROR = 70
 
-app = typer.Typer(
-    add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
-)
-app.command()(checking.check)
-app.command()(authoring.rules)
-app.command()(authoring.test)
+app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+for command in (checking.check, comparing.compare, comparing.diff, authoring.rules, authoring.lint, authoring.test):
+    app.command()(command)
+app.add_typer(starting.new, name="new")
 
 
 def _show_version(wanted: bool) -> None:
@@ -31,9 +29,7 @@ def _show_version(wanted: bool) -> None:
 
 @app.callback()
 def _options(
-    version: Annotated[
-        bool, typer.Option("--version", callback=_show_version, help="Show the version.")
-    ] = False,
+    version: Annotated[bool, typer.Option("--version", callback=_show_version, help="Show the version.")] = False,
 ) -> None:
     """Check bridge bearings against AASHTO editions and agency policies.
 
@@ -54,9 +50,5 @@ def main() -> None:
     except Exception as error:
         if os.environ.get("RULECHECK_DEBUG"):
             raise
-        tell(
-            printable(
-                f"rulecheck has a fault of its own ({error!r}). Set RULECHECK_DEBUG=1 for details to report."
-            )
-        )
+        tell(printable(f"rulecheck has a fault of its own ({error!r}). Set RULECHECK_DEBUG=1 for details to report."))
         sys.exit(_INTERNAL_ERROR)

@@ -6,11 +6,13 @@ import typer
 
 from rulecheck import api
 from rulecheck.cli import options
-from rulecheck.cli.output import Destination, as_json, tell
+from rulecheck.cli.output import BAD_INPUT, Destination, as_json, tell
+from rulecheck.language.errors import RuleError
 from rulecheck.reports.listing import describe_catalogue, describe_rules
-from rulecheck.reports.terminal.authoring import describe_run, show_run
+from rulecheck.reports.terminal.authoring import describe_run, show_lint, show_run
 from rulecheck.reports.terminal.listing import show_catalogue, show_rules
 from rulecheck.rules.catalogue import Catalogue
+from rulecheck.studies import lint as linting
 from rulecheck.studies.examples import run_examples
 
 
@@ -32,9 +34,7 @@ def rules(
 
 
 def test(
-    path: Annotated[
-        str, typer.Argument(metavar="PATH", help="A rule set's file or folder, an id, or a stack.")
-    ],
+    path: Annotated[str, typer.Argument(metavar="PATH", help="A rule set's file or folder, an id, or a stack.")],
     strict: Annotated[bool, typer.Option("--strict", help="Fail also when a check is left untried.")] = False,
     format_: options.Format = "text",
     rules_path: options.RulesPath = None,
@@ -44,3 +44,18 @@ def test(
     run = run_examples(api.load_rules(path, rules_path=rules_path or ()))
     destination.deliver(lambda screen: show_run(screen, run), {"json": lambda: as_json(describe_run(run))})
     raise typer.Exit(1 if run.failed or (strict and run.untried) else 0)
+
+
+def lint(
+    path: Annotated[str, typer.Argument(metavar="PATH", help="A rule set's file or folder, an id, or a stack.")],
+    format_: options.Format = "text",
+    rules_path: options.RulesPath = None,
+) -> None:
+    """Report every fault in a rule set, and warn of what its author may not mean."""
+    destination = Destination(format_, None, ("text", "json"))
+    try:
+        found = linting.lint(api.load_rules(path, rules_path=rules_path or ()))
+    except RuleError as error:
+        found = linting.Lint(list(error.faults))
+    destination.deliver(lambda screen: show_lint(screen, found, path), {"json": lambda: as_json(found.to_dict())})
+    raise typer.Exit(BAD_INPUT if found.faults else 0)

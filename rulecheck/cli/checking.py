@@ -32,9 +32,7 @@ def _explained(audit: Audit, wanted: list[str] | None) -> list[str] | None:
         return [] if wanted else None
     checks, chosen = audit.rule_set.checks, []
     for start in wanted:
-        found = (
-            [start] if start in checks else [name for name in checks if name.startswith(start.rstrip("*"))]
-        )
+        found = [start] if start in checks else [name for name in checks if name.startswith(start.rstrip("*"))]
         if not found:
             message = f"{quote(start)} is not a check of {audit.rule_set.name}"
             raise UsageError(Fault(message, None, suggest(start, checks)))
@@ -42,12 +40,15 @@ def _explained(audit: Audit, wanted: list[str] | None) -> list[str] | None:
     return chosen
 
 
-def report_faults(audit: Audit) -> None:
-    for notice in audit.notices:
-        tell(f"note: {notice}")
-    for lead, (faults, total) in (("warning: ", audit.warnings()), ("", audit.errors())):
-        if faults:
-            tell(describe_faults(faults, total, lead))
+def report_faults(*audits: Audit) -> None:
+    """Tell each fault once, though several columns of a comparison meet it."""
+    messages = []
+    for audit in audits:
+        messages += [f"note: {notice}" for notice in audit.notices]
+        for lead, (faults, total) in (("warning: ", audit.warnings()), ("", audit.errors())):
+            messages += [describe_faults(faults, total, lead)] if faults else []
+    for message in dict.fromkeys(messages):
+        tell(message)
 
 
 def check(
@@ -62,21 +63,16 @@ def check(
         list[str] | None,
         typer.Option(metavar="[CHECK]", help="Show the working, for every check or for those that start so."),
     ] = None,
-    detail: Annotated[bool, typer.Option("--detail", help="Show every bearing in full.")] = False,
+    detail: options.Detail = False,
     rules_path: options.RulesPath = None,
 ) -> None:
     """Audit designs against a rule set."""
     destination = Destination(format_, output, ("text", "json"))
     with progress_bar("Checking") as progress:
         audit = api.check(
-            files,
-            options.only(rules),
-            progress=progress,
-            **options.reading(settings, units, display, rules_path),
+            files, options.only(rules), progress=progress, **options.reading(settings, units, display, rules_path)
         )
     depth = Depth(_explained(audit, explain), detail)
     report_faults(audit)
-    destination.deliver(
-        lambda screen: show_audit(screen, audit, depth), {"json": audit.json_pieces}, audit.input_files
-    )
+    destination.deliver(lambda screen: show_audit(screen, audit, depth), {"json": audit.json_pieces}, audit.input_files)
     raise typer.Exit(EXIT[audit.verdict])

@@ -10,13 +10,14 @@ from rulecheck.language.errors import Fault, UsageError, quote
 Files = Annotated[list[str], typer.Argument(metavar="FILE...", help="Design files.")]
 OneRules = Annotated[
     list[str] | None,
-    typer.Option(
-        "--rules", "-r", metavar="RULES", help="An id, a path, or a stack such as aashto-2014+ndot-2008."
-    ),
+    typer.Option("--rules", "-r", metavar="RULES", help="An id, a path, or a stack such as aashto-2014+ndot-2008."),
 ]
+ManyRules = Annotated[
+    list[str] | None, typer.Option("--rules", "-r", metavar="RULES", help="An id, a path or a stack; give several.")
+]
+Detail = Annotated[bool, typer.Option("--detail", help="Show every bearing in full.")]
 Settings = Annotated[
-    list[str] | None,
-    typer.Option("--set", metavar="NAME=VALUE", help="Override an input; an empty value removes it."),
+    list[str] | None, typer.Option("--set", metavar="NAME=VALUE", help="Override an input; an empty value removes it.")
 ]
 Units = Annotated[
     str | None, typer.Option(metavar="us|si", help="What bare numbers mean, in a file that does not say.")
@@ -25,12 +26,9 @@ Display = Annotated[str | None, typer.Option(metavar="us|si", help="The units th
 RulesPath = Annotated[
     list[Path] | None, typer.Option(metavar="FOLDER", help="Add a folder of rule sets to the catalogue.")
 ]
-Format = Annotated[
-    str, typer.Option("--format", metavar="text|json", help="What is written to standard output.")
-]
+Format = Annotated[str, typer.Option("--format", metavar="text|json", help="What is written to standard output.")]
 Output = Annotated[
-    Path | None,
-    typer.Option("--output", "-o", metavar="FILE", help="Write a file; its ending gives the format."),
+    Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write a file; its ending gives the format.")
 ]
 
 
@@ -56,9 +54,4 @@ def only(rules: list[str] | None) -> str | None:
 def reading(
     settings: list[str] | None, units: str | None, display: str | None, folders: list[Path] | None
 ) -> dict[str, Any]:
-    return {
-        "overrides": pairs(settings, "--set"),
-        "units": units,
-        "display": display,
-        "rules_path": folders or (),
-    }
+    return {"overrides": pairs(settings, "--set"), "units": units, "display": display, "rules_path": folders or ()}

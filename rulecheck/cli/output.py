@@ -65,9 +65,7 @@ class Destination:
         printed = [name for name in self.formats if name not in _BINARY or self.path]
         if self.format not in printed:
             advice = (
-                f"write -o FILE.{self.format}"
-                if self.format in self.formats
-                else f"write one of {', '.join(printed)}"
+                f"write -o FILE.{self.format}" if self.format in self.formats else f"write one of {', '.join(printed)}"
             )
             raise UsageError(Fault(f"--format {quote(self.format)} cannot be printed", None, advice))
         if self.path:
@@ -76,24 +74,15 @@ class Destination:
             if self.file_format not in self.formats:
                 if self.format == "text":
                     endings = ", ".join(".txt" if name == "text" else f".{name}" for name in self.formats)
-                    raise UsageError(
-                        Fault("its ending names no format", Place(str(self.path)), f"use {endings}")
-                    )
+                    raise UsageError(Fault("its ending names no format", Place(str(self.path)), f"use {endings}"))
                 self.file_format = self.format
 
     def deliver(
-        self,
-        show: Callable[[Screen], None],
-        others: Mapping[str, Callable[[], Content]],
-        inputs: Iterable[Path] = (),
+        self, show: Callable[[Screen], None], others: Mapping[str, Callable[[], Content]], inputs: Iterable[Path] = ()
     ) -> None:
         if self.path:
-            content = (
-                as_text(show, on_screen=False) if self.file_format == "text" else others[self.file_format]()
-            )
-            write_atomically(
-                self.path, content if isinstance(content, bytes) else "".join(content).encode(), inputs
-            )
+            content = as_text(show, on_screen=False) if self.file_format == "text" else others[self.file_format]()
+            write_atomically(self.path, content if isinstance(content, bytes) else "".join(content).encode(), inputs)
         plain = self.format in ("text", self.file_format, *_BINARY)
         emit(as_text(show) if plain else others[self.format]())
         if self.path:

@@ -37,9 +37,7 @@ class Designs:
             cell = raw.cells.cell(row)
             text = as_text(cell).strip()
             if not is_blank(cell) or (text.lower() == "none" and self.is_word(name)):
-                bare = (
-                    raw.unit and (text[-1].isdigit() or text[-1] in ".¼½¾⅛⅜⅝⅞") and not set(text) & set("'’/")
-                )
+                bare = raw.unit and (text[-1].isdigit() or text[-1] in ".¼½¾⅛⅜⅝⅞") and not set(text) & set("'’/")
                 found[name] = f"{text} {raw.unit.name}" if bare and raw.unit else text
         return found
 
@@ -57,23 +55,15 @@ def unknown_input(rules: RuleSet, name: str, place: Place | None) -> Fault:
     if name in rules.values:
         kind = rules.values[name].kind
         advice = (
-            "to audit a designer's figure, put it under `claimed`"
-            if kind == "quantity"
-            else "amend it in an overlay"
+            "to audit a designer's figure, put it under `claimed`" if kind == "quantity" else "amend it in an overlay"
         )
         return Fault(f"{quote(name)} is a {kind}, not an input", place, advice)
     spelt = [
-        key
-        for key, rule in rules.inputs.items()
-        if squeeze(name) in map(squeeze, (rule.label, *rule.form.aliases))
+        key for key, rule in rules.inputs.items() if squeeze(name) in map(squeeze, (rule.label, *rule.form.aliases))
     ]
     known = [*rules.inputs, *(key for key, rule in rules.elsewhere().items() if rule.kind == "input")]
-    advice = suggest(
-        spelt[0] if spelt else name, [*known, "id", "units", "claimed", "bearings", "project", "rules"]
-    )
-    return Fault(
-        f"{quote(name)} is not a known input", place, advice or f"`rulecheck rules {rules.name}` lists them"
-    )
+    advice = suggest(spelt[0] if spelt else name, [*known, "id", "units", "claimed", "bearings", "project", "rules"])
+    return Fault(f"{quote(name)} is not a known input", place, advice or f"`rulecheck rules {rules.name}` lists them")
 
 
 def claim_form(rules: RuleSet, name: str) -> InputForm | None:
@@ -105,18 +95,13 @@ def bind(
     raw = sheet.columns | changed
     known = {name: rule.form for name in raw if (rule := find_input(rules, name))}
     faults = [
-        unknown_input(rules, name, raw[name].named_at)
-        for name in [*(key for key in raw if key not in known)][:60]
+        unknown_input(rules, name, raw[name].named_at) for name in [*(key for key in raw if key not in known)][:60]
     ]
     numeric = [column for name, column in sheet.columns.items() if name in known and known[name].numeric]
     system = sheet.system or units
-    converter = Converter(
-        sheet.count, system, _decimal_mark([*numeric, *sheet.claims.values()], sheet.likely_mark)
-    )
+    converter = Converter(sheet.count, system, _decimal_mark([*numeric, *sheet.claims.values()], sheet.likely_mark))
     # What is typed on the command line follows no file's convention, and a fault in it is no row's.
-    typed = Converter(
-        sheet.count, system, "none", warnings=converter.warnings, systems_seen=converter.systems_seen
-    )
+    typed = Converter(sheet.count, system, "none", warnings=converter.warnings, systems_seen=converter.systems_seen)
     designs = Designs(sheet, raw, "us")
     for name, form in known.items():
         column = (typed if name in changed else converter).column(name, raw[name], form)
@@ -128,9 +113,7 @@ def bind(
             designs.claims[name] = converter.claim(name, claimed, numeric_form)
         elif name in rules.values or name not in rules.elsewhere():
             advice = suggest(name, (key for key in rules.values if claim_form(rules, key)))
-            faults.append(
-                Fault(f"{quote(name)} is not a figure that can be claimed", claimed.named_at, advice)
-            )
+            faults.append(Fault(f"{quote(name)} is not a figure that can be claimed", claimed.named_at, advice))
     designs.errors, designs.warnings = [*sheet.problems, *converter.errors], converter.warnings
     if faults or (sheet.single and designs.errors):
         raise DesignError(*faults, *first_faults(designs.errors, limits.FAULTS_SHOWN))

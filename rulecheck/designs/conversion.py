@@ -7,7 +7,6 @@ from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from rulecheck.designs.cells import Cell, Split, as_text
 from rulecheck.designs.sheet import Problem, RawColumn
@@ -19,24 +18,7 @@ from rulecheck.language.units import System, Unit
 from rulecheck.rules.fields import InputForm
 
 _BLANKS = {"", "-", "--", "---", "n/a", "na", "n.a.", "n.a", "none", "null", "not applicable"}
-_OTHER_UNITS = (
-    "mm",
-    "in",
-    "ft",
-    "m",
-    "kN",
-    "lb",
-    "kip",
-    "MPa",
-    "psi",
-    "ksi",
-    "degC",
-    "degF",
-    "deg",
-    "mrad",
-    "%",
-    "ga",
-)
+_OTHER_UNITS = ("mm", "in", "ft", "m", "kN", "lb", "kip", "MPa", "psi", "ksi", "degC", "degF", "deg", "mrad", "%", "ga")
 
 
 @dataclass(frozen=True)
@@ -64,9 +46,7 @@ def _text_of(cell: Cell) -> str:
     if isinstance(cell, list | dict | tuple | set):
         raise BadValue("one value is needed, not a list or a mapping")
     if isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
-        advice = (
-            "a spreadsheet turns fractions such as 3/8 into dates: retype it as a decimal, or with its unit"
-        )
+        advice = "a spreadsheet turns fractions such as 3/8 into dates: retype it as a decimal, or with its unit"
         raise BadValue(f"{quote(cell)} is a date", advice)
     return as_text(cell)
 
@@ -100,9 +80,7 @@ class Converter:
         assert codes is not None
         if failures:
             every = np.broadcast_to(codes, self.count)
-            self.report(
-                self.errors, name, raw, np.isin(codes, list(failures)), lambda row: failures[every[row]]
-            )
+            self.report(self.errors, name, raw, np.isin(codes, list(failures)), lambda row: failures[every[row]])
         return np.array(answers, np.int16 if isinstance(blank, int) else np.float64)[codes]
 
     def column(self, name: str, raw: RawColumn, form: InputForm) -> Column:
@@ -120,15 +98,15 @@ class Converter:
 
         return self.each(name, raw, raw.cells.split(None), read, -1)
 
-    def numbers(self, name: str, raw: RawColumn, form: InputForm) -> NDArray[np.float64]:
+    def numbers(self, name: str, raw: RawColumn, form: InputForm) -> Any:
         bare = raw.unit or form.bare_unit(self.system)
-        self.systems_seen[raw.unit and units.system_of(raw.unit)] += 1
+        self.systems_seen[units.system_of(raw.unit or units.NO_UNIT)] += 1
 
         def read(cell: Cell) -> float:
             if is_blank(cell):
                 return np.nan
             amount = form.read_amount(_text_of(cell), self.mark)
-            self.systems_seen[amount.unit and units.system_of(amount.unit)] += 1
+            self.systems_seen[units.system_of(amount.unit or units.NO_UNIT)] += 1
             return form.in_base(amount, bare)
 
         # Gauges are not proportional to thickness, so they go the slow way.
@@ -152,9 +130,7 @@ class Converter:
         every = np.broadcast_to(data, self.count)
         shown = bare if bare and bare is not units.GAUGE else form.unit
         if np.isinf(ends).any():
-            self.report(
-                self.errors, name, raw, np.isinf(data), lambda _: BadValue("the number is not finite")
-            )
+            self.report(self.errors, name, raw, np.isinf(data), lambda _: BadValue("the number is not finite"))
             data = np.where(np.isinf(data), np.nan, data)
         if form.unfit(data if form.type == "integer" else ends).any():
             unfit = form.unfit(data)
@@ -203,9 +179,7 @@ def _implausible(form: InputForm, value: float, amount: Amount, bare: Unit) -> B
     unit = amount.unit if amount.unit and amount.unit is not units.GAUGE else bare
     message = f"{measure(value, unit)} is unusual; it is nearly always {form.plausible.describe(unit)}"
     options = [f"{figure(amount.number, 8)} {name}" for name in _likely_units(form, amount.number)[:2]]
-    return BadValue(
-        message, f"did you mean {' or '.join(options)}?" if options else "check the value and its unit"
-    )
+    return BadValue(message, f"did you mean {' or '.join(options)}?" if options else "check the value and its unit")
 
 
 def faults_on(problems: list[Problem], row: int) -> list[Fault]:

@@ -18,9 +18,7 @@ _LIST_KEYS = (*_FILE_KEYS, "common", "bearings")
 def read_system(value: object) -> System | None:
     text = as_text(value).strip().lower()
     if text not in ("us", "si", ""):
-        raise DesignError(
-            Fault(f"{quote(value)} is not a system of units", place_of(value), "write `us` or `si`")
-        )
+        raise DesignError(Fault(f"{quote(value)} is not a system of units", place_of(value), "write `us` or `si`"))
     return "us" if text == "us" else "si" if text else None
 
 
@@ -34,9 +32,7 @@ def _start(document: Mapping[str, Any], name: str, count: int) -> Sheet:
             raise _refuse(document[key], name, f"`{key}` must be a single value")
     if as_text(document.get("format")) not in ("", "1"):
         message = f"format {quote(document['format'])} is not one that this release reads"
-        raise _refuse(
-            document["format"], name, message, "it reads format 1; a newer file needs a newer rulecheck"
-        )
+        raise _refuse(document["format"], name, message, "it reads format 1; a newer file needs a newer rulecheck")
     rules = document.get("rules")
     return Sheet(
         name,
@@ -75,9 +71,7 @@ def _listed(document: Mapping[str, Any], name: str) -> tuple[Mapping[str, Any], 
             raise _refuse(key, name, f"{quote(key)} cannot stand beside `bearings`", advice)
     listed = document["bearings"]
     if not isinstance(listed, list | tuple) or not listed:
-        raise _refuse(
-            key_of(dict(document), "bearings"), name, "`bearings` must be a list of one or more bearings"
-        )
+        raise _refuse(key_of(dict(document), "bearings"), name, "`bearings` must be a list of one or more bearings")
     if any(item is None for item in listed):
         raise _refuse(listed, name, "`bearings` has an empty entry")
     rows = [_mapping(item, name, "each bearing") for item in listed]
@@ -92,9 +86,7 @@ def sheet_from_document(document: Any, name: str) -> Sheet:
         document = {"bearings": document}
     if not isinstance(document, Mapping) or not document:
         advice = "`rulecheck new design` writes a starter"
-        raise _refuse(
-            document, name, "this holds no design: a design is a mapping of names to values", advice
-        )
+        raise _refuse(document, name, "this holds no design: a design is a mapping of names to values", advice)
     common: Mapping[str, Any] = {}
     if "bearings" in document:
         common, rows = _listed(document, name)
@@ -119,9 +111,7 @@ def sheet_from_document(document: Any, name: str) -> Sheet:
 
 
 def _is_column(value: object) -> bool:
-    return (
-        isinstance(value, list | tuple | range) or getattr(value, "ndim", 0) > 0 or hasattr(value, "to_numpy")
-    )
+    return isinstance(value, list | tuple | range) or getattr(value, "ndim", 0) > 0 or hasattr(value, "to_numpy")
 
 
 def _cells(value: Cell, count: int) -> Cells:
@@ -146,9 +136,7 @@ def _sheet_from_columns(document: Mapping[str, Any], name: str) -> Sheet:
     sheet = _start(document, name, max(lengths.values()))
 
     def column(value: Cell) -> RawColumn:
-        return RawColumn(
-            _cells(value, sheet.count), lambda row: Place(name, cell=f"row {row + 1}"), Place(name)
-        )
+        return RawColumn(_cells(value, sheet.count), lambda row: Place(name, cell=f"row {row + 1}"), Place(name))
 
     sheet.columns = {str(key): column(value) for key, value in values.items()}
     sheet.claims = {str(key): column(value) for key, value in claimed.items()}

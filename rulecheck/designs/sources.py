@@ -43,7 +43,7 @@ def _open(source: Any) -> Sheet:
 
 def open_sources(sources: Any) -> list[Sheet]:
     several = isinstance(sources, Sequence) and not isinstance(sources, str)
-    opened, faults = [], []
+    opened, faults = [], list[Fault]()
     for source in sources if several else [sources]:
         try:
             with raised_as(DesignError):

@@ -79,11 +79,7 @@ class Audit:
     """What `check` returns. docs/python.md lists the members that are public."""
 
     def __init__(
-        self,
-        rule_set: RuleSet,
-        parts: Sequence[Evaluation],
-        display: System | None,
-        overrides: Mapping[str, Any],
+        self, rule_set: RuleSet, parts: Sequence[Evaluation], display: System | None, overrides: Mapping[str, Any]
     ) -> None:
         self.rule_set, self.parts = rule_set, parts
         self.overrides = {name: as_text(value) for name, value in overrides.items()}
@@ -103,14 +99,11 @@ class Audit:
 
     @property
     def counts(self) -> dict[Verdict, int]:
-        return {
-            verdict: int(np.count_nonzero(self.verdict_codes == code))
-            for code, verdict in enumerate(VERDICTS)
-        }
+        return {verdict: int(np.count_nonzero(self.verdict_codes == code)) for code, verdict in enumerate(VERDICTS)}
 
     @property
     def verdicts(self) -> NDArray[np.str_]:
-        return np.array(VERDICTS)[self.verdict_codes]
+        return np.take(VERDICTS, self.verdict_codes)
 
     def _known(self, check: str) -> str:
         if check not in self.rule_set.checks:
@@ -126,20 +119,21 @@ class Audit:
 
     def ratios(self, check: str | None = None) -> NDArray[np.float64]:
         """One check's ratios, or the governing check's, with NaN where there is none."""
-        return np.concatenate(
-            [part.ratios(self._known(check)) if check else part.ratio for part in self.parts]
-        )
+        return np.concatenate([part.ratios(self._known(check)) if check else part.ratio for part in self.parts])
 
     def id(self, index: int) -> str:
         part, row = self.bearings.locate(index)
         return part.designs.sheet.id(row)
+
+    def verdict_at(self, index: int) -> Verdict:
+        return VERDICTS[int(self.verdict_codes[index])]
 
     def governing(self, index: int) -> str | None:
         part, row = self.bearings.locate(index)
         return list(self.rule_set.checks)[part.governing[row]] if part.governing[row] >= 0 else None
 
     def worst_first(self, most: int) -> list[int]:
-        """Failures, then incomplete designs, then passes; rows that could not be read lead, but never crowd them out."""
+        """Unreadable rows lead, but never crowd out the failures, incomplete designs and passes that follow."""
         ratios, worst = self.ratios(), list[int]()
         for code in (INVALID, FAIL, INCOMPLETE, PASS):
             rows = np.flatnonzero(self.verdict_codes == code)
@@ -159,17 +153,11 @@ class Audit:
 
     @property
     def input_files(self) -> list[Path]:
-        return [
-            *(part.designs.sheet.path for part in self.parts if part.designs.sheet.path),
-            *self.rule_set.files,
-        ]
+        return [*(part.designs.sheet.path for part in self.parts if part.designs.sheet.path), *self.rule_set.files]
 
     @property
     def notices(self) -> list[Fault]:
-        return [
-            *self.rule_set.notices,
-            *(fault for part in self.parts for fault in part.designs.sheet.notices),
-        ]
+        return [*self.rule_set.notices, *(fault for part in self.parts for fault in part.designs.sheet.notices)]
 
     @staticmethod
     def _first(problems: list[list[Problem]]) -> tuple[list[Fault], int]:

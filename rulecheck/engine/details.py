@@ -71,9 +71,7 @@ class Details:
         found: Reads = {}
         for name, rule in self.rules.inputs.items():
             if rule.cases and rule.form.numeric:
-                found = merge(
-                    found, {name: self.frame.given(name).data}, {name: self.assumed.get(name, False)}
-                )
+                found = merge(found, {name: self.frame.given(name).data}, {name: self.assumed.get(name, False)})
         return {name: rows for name, rows in (self._figures | found).items() if rows is not False}
 
     def unit(self, name: str) -> Unit:
@@ -98,7 +96,7 @@ class Details:
         if not outcome.choice.taken:
             return []
         height = {layer.id: index for index, layer in enumerate(self.rules.layers)}
-        found = []
+        found: list[tuple[Support, Mask]] = []
         for name, read in self.reads[outcome.rule.name].items():
             rule = self.rules.values[name]
             read = both(read, negate(self.frame.given(name).data)) if rule.kind == "input" else read
@@ -106,9 +104,7 @@ class Details:
                 for own, own_rows in outcome.choice.taken:
                     notable = case.basis != "source" or height.get(case.layer, -1) > height.get(own.layer, -1)
                     if notable and (where := both(both(read, rows), own_rows)) is not False:
-                        found.append(
-                            (Support(name=name, layer=case.layer, basis=case.basis, cite=case.cite), where)
-                        )
+                        found.append((Support(name=name, layer=case.layer, basis=case.basis, cite=case.cite), where))
         return found
 
     def worst_link(self, name: str, row: int) -> Link | None:
@@ -117,9 +113,7 @@ class Details:
             demand, limit = float(at_row(link.demand, row)), float(at_row(link.limit, row))
             return broken, demand / limit if limit > 0 else math.inf if broken else -math.inf
 
-        return max(
-            (link for link in self.outcomes[name].links if at_row(link.rows, row)), key=badness, default=None
-        )
+        return max((link for link in self.outcomes[name].links if at_row(link.rows, row)), key=badness, default=None)
 
     def check(self, name: str, row: int) -> CheckResult:
         status = STATUSES[at_row(self._statuses[name], row)]
@@ -128,16 +122,8 @@ class Details:
         outcome = self.outcomes[name]
         rule, case = outcome.rule, outcome.choice.case_at(row)
         stated = case or rule
-        fields: dict[str, Any] = {
-            "status": status,
-            "title": rule.label,
-            "layer": stated.layer,
-            "basis": stated.basis,
-        }
-        fields |= {
-            "cite": stated.cite or ("" if case else rule.cases[0].cite),
-            "case": case.name if case else "",
-        }
+        fields: dict[str, Any] = {"status": status, "title": rule.label, "layer": stated.layer, "basis": stated.basis}
+        fields |= {"cite": stated.cite or ("" if case else rule.cases[0].cite), "case": case.name if case else ""}
         fields["level"] = None if rule.kind == "gap" else rule.level
         if status == "not_applicable":
             return self._inapplicable.setdefault(name, CheckResult(**fields))
@@ -148,9 +134,7 @@ class Details:
             fields["error"] = "; ".join(key[1:] for key in holes if key.startswith(UNDEFINED))
         elif link := self.worst_link(name, row):
             unit = self.link_unit(link)
-            demand, limit = (
-                optional(unit.from_base(at_row(side, row))) for side in (link.demand, link.limit)
-            )
+            demand, limit = (optional(unit.from_base(at_row(side, row))) for side in (link.demand, link.limit))
             fields |= {
                 "demand": demand,
                 "limit": limit,
@@ -201,9 +185,7 @@ class Details:
             "warnings": [fault.one_line for fault in faults_on(self.designs.warnings, position)],
         }
         if evaluation.verdicts[position] == INVALID:
-            return BearingResult(
-                **fields, errors=tuple(f.one_line for f in faults_on(evaluation.errors, position))
-            )
+            return BearingResult(**fields, errors=tuple(f.one_line for f in faults_on(evaluation.errors, position)))
         checks = {name: self.check(name, row) for name in self.outcomes}
         claims = {name: claim for name in sheet.claims if (claim := self.claim(name, row))}
         governing = evaluation.governing[position]
@@ -215,11 +197,7 @@ class Details:
             governing=list(self.outcomes)[governing] if governing >= 0 else None,
             ratio=optional(evaluation.ratio[position]),
             checks=checks,
-            quantities={
-                name: self.measure(name, row) for name, rows in self.reported.items() if at_row(rows, row)
-            },
-            assumed={
-                name: self.measure(name, row) for name, rows in self.assumed.items() if at_row(rows, row)
-            },
+            quantities={name: self.measure(name, row) for name, rows in self.reported.items() if at_row(rows, row)},
+            assumed={name: self.measure(name, row) for name, rows in self.assumed.items() if at_row(rows, row)},
             claims=claims,
         )

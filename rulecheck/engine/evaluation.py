@@ -55,9 +55,7 @@ class Evaluation:
     def _gather(self, part: Callable[[_Block], Any], otherwise: Any) -> Any:
         whole = np.full(self.designs.count, otherwise)
         parts = [
-            (block.rows, found)
-            for block in self.blocks
-            if (found := part(block)) is not None and found is not False
+            (block.rows, found) for block in self.blocks if (found := part(block)) is not None and found is not False
         ]
         for rows, found in parts:
             whole[rows] = found
@@ -121,12 +119,7 @@ def _conflict(rules: RuleSet, rule: Rule, designs: Designs, rows: NDArray[np.int
 def evaluate(rules: RuleSet, designs: Designs, progress: Progress | None = None) -> Evaluation:
     count = designs.count
     result = Evaluation(
-        rules,
-        designs,
-        list(designs.errors),
-        np.empty(count, np.int8),
-        np.empty(count, np.int16),
-        np.empty(count),
+        rules, designs, list(designs.errors), np.empty(count, np.int8), np.empty(count, np.int16), np.empty(count)
     )
     conflicts: dict[Rule, list[NDArray[np.intp]]] = {}
     for start in range(0, count, BLOCK_ROWS):
@@ -146,9 +139,7 @@ def evaluate(rules: RuleSet, designs: Designs, progress: Progress | None = None)
         frame.release()
         if progress:
             progress(rows.stop, count)
-    result.errors += [
-        _conflict(rules, rule, designs, np.concatenate(found)) for rule, found in conflicts.items()
-    ]
+    result.errors += [_conflict(rules, rule, designs, np.concatenate(found)) for rule, found in conflicts.items()]
     if result.errors and designs.sheet.single:
         raise DesignError(*first_faults(result.errors, limits.FAULTS_SHOWN))
     for problem in result.errors:

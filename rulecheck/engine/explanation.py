@@ -44,14 +44,7 @@ class Working:
     sides: Math | None
 
 
-_BROKEN = {
-    ast.LtE: ast.Gt,
-    ast.Lt: ast.GtE,
-    ast.GtE: ast.Lt,
-    ast.Gt: ast.LtE,
-    ast.Eq: ast.NotEq,
-    ast.NotEq: ast.Eq,
-}
+_BROKEN = {ast.LtE: ast.Gt, ast.Lt: ast.GtE, ast.GtE: ast.Lt, ast.Gt: ast.LtE, ast.Eq: ast.NotEq, ast.NotEq: ast.Eq}
 
 
 class Explainer:
@@ -68,20 +61,14 @@ class Explainer:
     def _in_formula(self, name: str) -> Math:
         """A parameter with no symbol stands as its value, as a coefficient does in a printed code."""
         rule = self.rules.values[name]
-        return (
-            self.value(name, self.digits)
-            if rule.kind == "parameter" and not rule.symbol
-            else self.symbol(name)
-        )
+        return self.value(name, self.digits) if rule.kind == "parameter" and not rule.symbol else self.symbol(name)
 
     def value(self, name: str, digits: int) -> Math:
         if not at_row(self.frame.value(name).known, 0):
             return notation.word("?")
         measure = self.details.measure(name, 0)
         if isinstance(measure.value, bool | str):
-            return notation.word(
-                f'"{measure.value}"' if isinstance(measure.value, str) else str(measure.value).lower()
-            )
+            return notation.word(f'"{measure.value}"' if isinstance(measure.value, str) else str(measure.value).lower())
         # What was typed, or set by a rule, is exact, and is shown as it is.
         rule = self.rules.values[name]
         exact = rule.kind == "parameter" or (rule.kind == "input" and at_row(self.frame.given(name).data, 0))
@@ -115,9 +102,7 @@ class Explainer:
             elif isinstance(node, ast.IfExp) and (branch := self._taken(node)):
                 pending.append(branch)
             elif not (isinstance(node, ast.Call) and ast.unparse(node.func) == "given"):
-                pending += reversed(
-                    [child for child in ast.iter_child_nodes(node) if isinstance(child, ast.expr)]
-                )
+                pending += reversed([child for child in ast.iter_child_nodes(node) if isinstance(child, ast.expr)])
         return [name for name, rows in reads.items() if at_row(rows, 0)]
 
     def step(self, name: str) -> Step:
@@ -129,9 +114,7 @@ class Explainer:
             return Step(rule, None, "given", symbol, value)
         case = self.frame.choose(rule).case_at(0)
         holes = [key for key, rows in self.frame.value(name).holes.items() if at_row(rows, 0)]
-        origin: Origin = (
-            "assumed" if rule.kind == "input" else "parameter" if rule.kind == "parameter" else "computed"
-        )
+        origin: Origin = "assumed" if rule.kind == "input" else "parameter" if rule.kind == "parameter" else "computed"
         if holes:
             origin = "undefined" if any(key.startswith(UNDEFINED) for key in holes) else "missing"
         if not case or not case.body or isinstance(case.body.tree, Fixed | ast.Constant):
@@ -139,9 +122,7 @@ class Explainer:
         symbols, numbers = self.write(case.body, self.digits)
         if str(symbols) == str(value):
             return Step(rule, case, origin, symbol, value)
-        return Step(
-            rule, case, origin, symbol, value, symbols, None if numbers in (symbols, value) else numbers
-        )
+        return Step(rule, case, origin, symbol, value, symbols, None if numbers in (symbols, value) else numbers)
 
     def steps(self, names: Iterable[str]) -> tuple[Step, ...]:
         steps, pending = [], [(name, False) for name in reversed(list(names))]
@@ -151,10 +132,7 @@ class Explainer:
                 steps.append(self.step(name))
             elif name not in self.shown:
                 self.shown.add(name)
-                pending += [
-                    (name, True),
-                    *((need, False) for need in reversed(self._needs(self.rules.values[name]))),
-                ]
+                pending += [(name, True), *((need, False) for need in reversed(self._needs(self.rules.values[name])))]
         return tuple(steps)
 
     def _sides(self, name: str, result: CheckResult, digits: int) -> Math | None:
@@ -164,9 +142,7 @@ class Explainer:
         sign = type(link.node.ops[link.position])
         sides = [notation.number(side, result.unit, digits) for side in (result.demand, result.limit)]
         left, right = reversed(sides) if sign in (ast.Gt, ast.GtE) else sides
-        return notation.row(
-            left, notation.sign_of((sign if at_row(link.holds, 0) else _BROKEN[sign])()), right
-        )
+        return notation.row(left, notation.sign_of((sign if at_row(link.holds, 0) else _BROKEN[sign])()), right)
 
     def working(self, name: str) -> Working:
         rule, result = self.rules.checks[name], self.details.check(name, 0)
@@ -179,6 +155,4 @@ class Explainer:
             digits = max(digits, digits_apart(result.demand, result.limit))
         symbols, numbers = self.write(case.body, digits)
         sides = self._sides(name, result, digits)
-        return Working(
-            name, result, case, steps, symbols, None if numbers in (symbols, sides) else numbers, sides
-        )
+        return Working(name, result, case, steps, symbols, None if numbers in (symbols, sides) else numbers, sides)

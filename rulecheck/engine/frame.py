@@ -89,9 +89,7 @@ class Frame:
             if rule.kind == "input":
                 self._values[name] = self._input(rule)
             else:
-                self._values[name] = self._by_cases(
-                    rule, f"{UNDEFINED}`{name}` is not defined for this design"
-                )
+                self._values[name] = self._by_cases(rule, f"{UNDEFINED}`{name}` is not defined for this design")
         return self._values[name]
 
     def choose(self, rule: Rule) -> Choice:
@@ -125,19 +123,23 @@ class Frame:
         branches = [(rows, self.evaluate(case.body)) for case, rows in choice.taken]
         return combine(branches, holes, boolean=self.rules.name_kinds[rule.name].sort == "boolean")
 
-    def _input(self, rule: Rule) -> Value:
-        name, boolean = str(rule.name), rule.form.type == "boolean"
-        present = self.given(name).data
-        if present is False:
-            return self._by_cases(rule, name)
-        column = self.columns[name]
+    def _stated(self, rule: Rule) -> Value:
+        """An input's column, meaningful only on the rows that give it."""
+        column = self.columns[rule.name]
         data = column.data
-        if boolean:
-            data = settle(data == 1)
-        elif column.words:
+        if rule.form.type == "boolean":
+            return Value(settle(data == 1))
+        if column.words:
             data = data if np.ndim(data) == 0 or data.min() < data.max() else data.flat[0]
-            data = np.array([self.words[word] for word in column.words], np.int16)[data]
+            return Value(np.array([self.words[word] for word in column.words], np.int16)[data])
+        return Value(data)
+
+    def _input(self, rule: Rule) -> Value:
+        present = self.given(rule.name).data
         if present is True:
-            return Value(data)
-        default = self._by_cases(rule, name)
-        return combine([(negate(present), default), (present, Value(data))], {}, boolean=boolean)
+            return self._stated(rule)
+        default = self._by_cases(rule, str(rule.name))
+        if present is False:
+            return default
+        branches = [(negate(present), default), (present, self._stated(rule))]
+        return combine(branches, {}, boolean=rule.form.type == "boolean")

@@ -8,19 +8,7 @@ import numpy as np
 
 from rulecheck.engine.frame import Choice, Frame
 from rulecheck.language.evaluator import all_of
-from rulecheck.language.values import (
-    Holes,
-    Mask,
-    Value,
-    both,
-    combine,
-    covered,
-    either,
-    merge,
-    negate,
-    settle,
-    within,
-)
+from rulecheck.language.values import Holes, Mask, Value, both, combine, covered, either, merge, negate, settle, within
 from rulecheck.rules.model import Status
 from rulecheck.rules.ruleset import Rule
 
@@ -95,25 +83,18 @@ def _require(frame: Frame, node: ast.expr, rows: Mask, links: list[Link]) -> Val
     if isinstance(node, ast.IfExp):
         test = evaluator.value(node.test)
         branches = [(test.data, node.body), (test.false, node.orelse)]
-        taken = [
-            (on, _require(frame, part, both(rows, on), links)) for on, part in branches if on is not False
-        ]
+        taken = [(on, _require(frame, part, both(rows, on), links)) for on, part in branches if on is not False]
         return combine(taken, test.holes, boolean=True)
     if isinstance(node, ast.BoolOp) and _is_inequality(node):
         return all_of([_require(frame, part, rows, links) for part in node.values])
-    if (
-        not isinstance(node, ast.Compare)
-        or not frame.kinds.get(node.comparators[0], frame.kinds[node]).numeric
-    ):
+    if not isinstance(node, ast.Compare) or not frame.kinds.get(node.comparators[0], frame.kinds[node]).numeric:
         return evaluator.value(node)
     steps = list(evaluator.links(node))
     # A ratio of two temperatures would depend on the scale.
     has_ratio = _is_inequality(node) and not frame.kinds[node.left].dimension.reading
     for position, (left, right, holds) in enumerate(steps):
         demand, limit = (right, left) if isinstance(node.ops[position], _FALLING) else (left, right)
-        links.append(
-            Link(demand.data, limit.data, both(rows, holds.known), holds.data, node, position, has_ratio)
-        )
+        links.append(Link(demand.data, limit.data, both(rows, holds.known), holds.data, node, position, has_ratio))
     return all_of(holds for _, _, holds in steps)
 
 

@@ -90,12 +90,15 @@ class Tracer:
 class OpenFrame(Frame):
     """A design of which only a few choices are settled: any other input may yet be given."""
 
+    # Whether an input with a value is thereby known to be stated, and not a default.
+    settles_given = True
+
     def given(self, name: str) -> Value:
-        return super().given(name) if name in self.columns else Value(False, {name: True})
+        return Value(True) if self.settles_given and name in self.columns else Value(False, {name: True})
 
     def _input(self, rule: Rule) -> Value:
         if rule.name in self.columns:
-            return super()._input(rule)
+            return self._stated(rule)
         return Value(False if rule.form.type == "boolean" else np.float64("nan"), {str(rule.name): True})
 
 
@@ -116,9 +119,7 @@ class _OpenTracer(Tracer):
 
 def open_frame(rules: RuleSet, choices: Mapping[str, str]) -> OpenFrame:
     words = {name: rules.inputs[name].form.words for name in choices}
-    return OpenFrame(
-        rules, {name: Column(np.int16(words[name].index(choices[name])), words[name]) for name in words}
-    )
+    return OpenFrame(rules, {name: Column(np.int16(words[name].index(choices[name])), words[name]) for name in words})
 
 
 def usable_inputs(rules: RuleSet, choices: Mapping[str, str]) -> list[str]:

@@ -32,9 +32,7 @@ def verdict_codes(failing: Mask, passing: Mask) -> Any:
     return np.int8(INCOMPLETE) + np.asarray(failing).view(np.int8) - np.asarray(passing).view(np.int8)
 
 
-def govern(
-    outcomes: list[Outcome], failing: Mask, count: int
-) -> tuple[NDArray[np.int16], NDArray[np.float64]]:
+def govern(outcomes: list[Outcome], failing: Mask, count: int) -> tuple[NDArray[np.int16], NDArray[np.float64]]:
     """The position in `outcomes` of each design's worst mandatory check, or -1, and its ratio."""
     ranked = [(position, outcome) for position, outcome in enumerate(outcomes) if outcome.rule.mandatory]
     # Each pass overwrites the one before, and runs backwards so that ties go to the first id.

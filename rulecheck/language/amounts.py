@@ -96,9 +96,7 @@ def read_amount(typed: str, mark: Mark = "none") -> Amount:
         raise BadValue(f"{quote(typed)} is too long to be a number")
     text = tidy(typed)
     if _DATE.fullmatch(text):
-        advice = (
-            "a spreadsheet turns fractions such as 3/8 into dates: retype it as a decimal, or with its unit"
-        )
+        advice = "a spreadsheet turns fractions such as 3/8 into dates: retype it as a decimal, or with its unit"
         raise BadValue(f"{quote(typed)} is a date", advice)
     tolerance = _TOLERANCE.search(text)
     if tolerance:

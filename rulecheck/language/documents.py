@@ -16,12 +16,9 @@ from rulecheck.language.errors import Fault, Place, RulecheckError, quote
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = {"", "~", "null", "Null", "NULL"}
-_PLAIN_TAGS = {
-    None,
-    "!",
-    *(f"tag:yaml.org,2002:{tag}" for tag in ("str", "int", "float", "bool", "map", "seq")),
-}
+_PLAIN_TAGS = {None, "!", *(f"tag:yaml.org,2002:{tag}" for tag in ("str", "int", "float", "bool", "map", "seq"))}
 _SURROGATE_PAIR = re.compile(r"\\\\|\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.IGNORECASE)
+_TOO_DEEP = f"nested deeper than the limit of {limits.NESTING} levels"
 _BREAKS = re.compile("\r\n|[\n\r\x85\u2028\u2029]")
 
 
@@ -140,7 +137,7 @@ class _Builder:
 
     def open(self, event: Any) -> None:
         if len(self.stack) >= limits.NESTING:
-            self.refuse(event, f"nested deeper than the limit of {limits.NESTING} levels")
+            self.refuse(event, _TOO_DEEP)
         value = Block() if isinstance(event, yaml.MappingStartEvent) else Items()
         value.start = self.text(event)
         self.stack.append(_Open(value, event.anchor, self.values))
@@ -206,6 +203,8 @@ def _syntax_fault(error: yaml.YAMLError, source: Source) -> Fault:
         before = _BREAKS.split(source.text[: found.start() if found else 0])
         return Fault("a control character is not allowed", source.place(len(before) - 1, len(before[-1])))
     place = source.place(mark.line, mark.column)
+    if "nesting depth" in str(error):
+        return Fault(_TOO_DEEP, place)
     advice = "check the indentation, and put a value in quotes if it holds `: ` or starts with a quote mark"
     if "\t" in place.excerpt:
         advice = "indent with spaces, not tabs"

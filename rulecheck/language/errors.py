@@ -9,9 +9,7 @@ from dataclasses import dataclass
 from rulecheck.language import limits
 
 # Control characters and direction overrides would let a user's text repaint a terminal.
-_UNPRINTABLE = re.compile(
-    "[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
-)
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 _EXCERPT_WIDTH = 100
 
 
@@ -75,6 +73,16 @@ class Fault:
     @property
     def one_line(self) -> str:
         return f"{self.headline}; {printable(self.advice)}" if self.advice else self.headline
+
+    def to_dict(self) -> dict[str, object]:
+        place = self.place or Place("")
+        where: dict[str, object] = {
+            "file": place.file,
+            "line": place.line or None,
+            "column": place.column or None,
+            "width": place.width,
+        }
+        return {"message": self.message, "advice": self.advice, "text": self.one_line, "cell": place.cell, **where}
 
     def __str__(self) -> str:
         picture = self.place.picture() if self.place else []

@@ -150,8 +150,6 @@ class Evaluator(SimpleEval):  # type: ignore[misc]
         if name == "given":
             return self.scope.given(first)
         if name == "lookup":
-            return self.scope.table(first).look_up(
-                [self.value(key) for key in node.args[1:]], self.scope.words
-            )
+            return self.scope.table(first).look_up([self.value(key) for key in node.args[1:]], self.scope.words)
         function = FUNCTIONS[name]
         return calculate(function.apply, function.undefined, *map(self.value, node.args))

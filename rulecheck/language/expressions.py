@@ -107,9 +107,7 @@ def _parse(text: str) -> ast.expr:
     # Characters are vetted first, because Python would drop a comment or a second statement.
     if stray := _STRAY.search(_STRINGS.sub(lambda found: " " * len(found[0]), line)):
         advice = _INSTEAD.get(stray[0], "close the quotes" if stray[0] in "'\"" else "")
-        raise RuleError(
-            Fault(f"{quote(stray[0])} is not allowed in a formula", _span(text, stray.start(), 1), advice)
-        )
+        raise RuleError(Fault(f"{quote(stray[0])} is not allowed in a formula", _span(text, stray.start(), 1), advice))
     if not line.strip():
         raise RuleError(Fault("the formula is empty", _span(text, 0, 1)))
     try:
@@ -129,9 +127,7 @@ def _parse(text: str) -> ast.expr:
             Fault(f"{quote(line.strip())} cannot be read as a formula", _span(text, offset, 1), advice)
         ) from None
     if not isinstance(statement, ast.Expr):
-        raise RuleError(
-            Fault(f"{quote(line.strip())} is a statement, not a formula", _span(text, 0, len(text)))
-        )
+        raise RuleError(Fault(f"{quote(line.strip())} is a statement, not a formula", _span(text, 0, len(text))))
     return statement.value
 
 
@@ -163,11 +159,7 @@ def parse_expression(text: str) -> Expression:
             or (isinstance(node, ast.Call) and not isinstance(node.func, ast.Name))
         ):
             written = ast.get_source_segment(_one_line(text).strip(), shown)
-            advice = (
-                "formulas have + - * / **, comparisons, and, or, not, in, if/else and the listed functions"
-            )
-            raise RuleError(
-                Fault(f"{quote(written)} is not allowed in a formula", expression.place(shown), advice)
-            )
+            advice = "formulas have + - * / **, comparisons, and, or, not, in, if/else and the listed functions"
+            raise RuleError(Fault(f"{quote(written)} is not allowed in a formula", expression.place(shown), advice))
         pending += [(child, shown, depth + 1) for child in ast.iter_child_nodes(node)]
     return expression

@@ -115,9 +115,7 @@ class Checker:
         if common := common_kind(first, second):
             return common
         plain = any(kind.numeric and kind.dimension == PLAIN for kind in (first, second))
-        advice = (
-            "give the number a unit, as in `5 * inch`" if plain and first.numeric == second.numeric else ""
-        )
+        advice = "give the number a unit, as in `5 * inch`" if plain and first.numeric == second.numeric else ""
         return self.fault(node, f"cannot {verb} {first} and {second}", advice)
 
     def _fixed(self, node: Fixed) -> Kind:
@@ -172,9 +170,7 @@ class Checker:
             return self._sum(node, left, right)
         if isinstance(node.op, ast.Pow):
             return self._power(node, left, right)
-        return Kind(
-            "number", left.dimension * right.dimension ** (1 if isinstance(node.op, ast.Mult) else -1)
-        )
+        return Kind("number", left.dimension * right.dimension ** (1 if isinstance(node.op, ast.Mult) else -1))
 
     def _sum(self, node: ast.BinOp, left: Kind, right: Kind) -> Kind:
         subtracting = isinstance(node.op, ast.Sub)
@@ -224,15 +220,9 @@ class Checker:
         elif common.sort == "word":
             for word, other in ((left, right), (right, left)):
                 allowed = self.kinds[other].words
-                if (
-                    isinstance(word, ast.Constant)
-                    and word.value not in allowed
-                    and not isinstance(other, ast.Constant)
-                ):
+                if isinstance(word, ast.Constant) and word.value not in allowed and not isinstance(other, ast.Constant):
                     advice = suggest(str(word.value), allowed, f"its values are {', '.join(sorted(allowed))}")
-                    self.fault(
-                        word, f"{quote(word.value)} is not a value of {quote(ast.unparse(other))}", advice
-                    )
+                    self.fault(word, f"{quote(word.value)} is not a value of {quote(ast.unparse(other))}", advice)
 
     def _call(self, node: ast.Call) -> Kind:
         name = ast.unparse(node.func)
@@ -253,11 +243,7 @@ class Checker:
             return kind
         if function.dimensions == "root":
             return Kind("number", kind.dimension ** Fraction(1, 2))
-        return (
-            NUMBER
-            if kind.dimension == PLAIN
-            else self.fault(node, f"`{name}` takes a plain number, not {kind}")
-        )
+        return NUMBER if kind.dimension == PLAIN else self.fault(node, f"`{name}` takes a plain number, not {kind}")
 
     def _given(self, node: ast.Call) -> Kind:
         name = ast.unparse(node.args[0]) if len(node.args) == 1 else ""

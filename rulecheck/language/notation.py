@@ -9,16 +9,24 @@ from rulecheck.language.expressions import Fixed
 from rulecheck.language.figures import DIGITS, figure
 from rulecheck.language.functions import CONSTANTS, UNIT_NAMES
 
-Form = Literal[
-    "number", "symbol", "word", "operator", "row", "brackets", "fraction", "power", "root", "absolute"
-]
+Form = Literal["number", "symbol", "word", "operator", "row", "brackets", "fraction", "power", "root", "absolute"]
 
 # How tightly each construct binds.
 _CHOICE, _OR, _AND, _NOT, _COMPARE, _SUM, _SIGN, _PRODUCT, _MEASURE, _POWER, _ATOM = range(11)
-_SIGNS = {
-    **{ast.Add: "+", ast.Sub: "−", ast.Mult: "×", ast.And: "and", ast.Or: "or"},
-    **{ast.Lt: "<", ast.LtE: "≤", ast.Gt: ">", ast.GtE: "≥", ast.Eq: "=", ast.NotEq: "≠"},
-    **{ast.In: "is one of", ast.NotIn: "is none of"},
+_SIGNS: dict[type[ast.AST], str] = {
+    ast.Add: "+",
+    ast.Sub: "−",
+    ast.Mult: "×",
+    ast.And: "and",
+    ast.Or: "or",
+    ast.Lt: "<",
+    ast.LtE: "≤",
+    ast.Gt: ">",
+    ast.GtE: "≥",
+    ast.Eq: "=",
+    ast.NotEq: "≠",
+    ast.In: "is one of",
+    ast.NotIn: "is none of",
 }
 
 

@@ -59,10 +59,7 @@ class Table:
 
     def rows(self) -> dict[str, str]:
         """Every entry, as text."""
-        labels = [
-            axis.points if axis.worded else [measure(p, axis.unit, 8) for p in axis.points]
-            for axis in self.axes
-        ]
+        labels = [axis.points if axis.worded else [measure(p, axis.unit, 8) for p in axis.points] for axis in self.axes]
         cells = zip(itertools.product(*labels), self.grid.flat, strict=True)
         return {", ".join(keys): measure(value, self.unit, 12) for keys, value in cells}
 

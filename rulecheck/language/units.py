@@ -185,7 +185,7 @@ def display_unit(dimension: Dimension, system: System) -> Unit:
         return parse_unit(names["stress"])
     if dimension == TEMPERATURE:
         return parse_unit(names["temperature"])
-    factor, above, below = 1.0, [], []
+    factor, above, below = 1.0, list[str](), list[str]()
     for index in (1, 0, 2, 3):
         if power := dimension.powers[index]:
             name = names.get(_BASES[index], "min")

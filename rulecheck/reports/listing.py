@@ -12,12 +12,7 @@ from rulecheck.rules.ruleset import Case, Rule, RuleSet
 
 def _case(case: Case, key: str) -> dict[str, Any]:
     entry = {"name": case.name, "when": str(case.when or ""), key: str(case.body or ""), "cite": case.cite}
-    return entry | {
-        "basis": case.basis,
-        "layer": case.layer,
-        "fix": case.fix.strip(),
-        "note": case.note.strip(),
-    }
+    return entry | {"basis": case.basis, "layer": case.layer, "fix": case.fix.strip(), "note": case.note.strip()}
 
 
 def describe_rule(rules: RuleSet, rule: Rule) -> dict[str, Any]:
@@ -29,9 +24,7 @@ def describe_rule(rules: RuleSet, rule: Rule) -> dict[str, Any]:
         kind = rules.name_kinds[rule.name]
         unit = rule.table.unit.name if rule.table else rules.unit(rule.name, "us").name
         sort = (
-            rule.form.type
-            if rule.kind == "input"
-            else {"word": "choice", "zero": "number"}.get(kind.sort, kind.sort)
+            rule.form.type if rule.kind == "input" else {"word": "choice", "zero": "number"}.get(kind.sort, kind.sort)
         )
         entry |= {
             "symbol": rule.symbol,
@@ -48,15 +41,11 @@ def describe_rule(rules: RuleSet, rule: Rule) -> dict[str, Any]:
     if rule.kind == "parameter":
         body = rule.cases[0].body
         assert body is not None
-        number = (
-            rules.unit(rule.name, "us").from_base(body.tree.value) if isinstance(body.tree, Fixed) else None
-        )
+        number = rules.unit(rule.name, "us").from_base(body.tree.value) if isinstance(body.tree, Fixed) else None
         return entry | {"value": str(body), "number": number}
     if rule.kind == "input":
         entry |= {"group": rule.form.group, "aliases": list(rule.form.aliases)}
-    return entry | {
-        "cases": [_case(case, "require" if rule.kind == "check" else "formula") for case in rule.cases]
-    }
+    return entry | {"cases": [_case(case, "require" if rule.kind == "check" else "formula") for case in rule.cases]}
 
 
 def describe_rules(rules: RuleSet) -> dict[str, Any]:
@@ -65,12 +54,9 @@ def describe_rules(rules: RuleSet) -> dict[str, Any]:
     described["description"] = " ".join(header.description.split())
     described["rules"] = [stamp(layer).model_dump() for layer in rules.layers]
     for section, kind in KINDS.items():
-        described[section] = {
-            rule.name: describe_rule(rules, rule) for rule in rules.rules() if rule.kind == kind
-        }
+        described[section] = {rule.name: describe_rule(rules, rule) for rule in rules.rules() if rule.kind == kind}
     described["removed"] = [
-        {"kind": item.kind, "id": item.target, "layer": item.layer, "reason": item.reason}
-        for item in rules.removed
+        {"kind": item.kind, "id": item.target, "layer": item.layer, "reason": item.reason} for item in rules.removed
     ]
     return described
 

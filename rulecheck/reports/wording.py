@@ -35,9 +35,7 @@ def status_word(status: str) -> str:
 def value_of(measure: Measure) -> str:
     if isinstance(measure.value, bool | str):
         return str(measure.value).lower() if isinstance(measure.value, bool) else measure.value
-    return with_unit(
-        measure.value, measure.unit, 6 if float(f"{measure.value:.6g}") == measure.value else DIGITS
-    )
+    return with_unit(measure.value, measure.unit, 6 if float(f"{measure.value:.6g}") == measure.value else DIGITS)
 
 
 def ratio_of(check: CheckResult) -> str:
@@ -85,9 +83,7 @@ def suggestion_line(suggestion: Suggestion, bearing: BearingResult) -> str:
         for name, measure in suggestion.inputs.items()
     )
     outcome = "passes" if suggestion.verdict == "pass" else "fails nothing, but is still incomplete"
-    return (
-        f"Change {' and '.join(changes)}: it then {outcome} (highest ratio {ratio_figure(suggestion.ratio)})."
-    )
+    return f"Change {' and '.join(changes)}: it then {outcome} (highest ratio {ratio_figure(suggestion.ratio)})."
 
 
 def having(bearing: BearingResult, *statuses: Status) -> Iterator[tuple[str, CheckResult]]:
@@ -114,9 +110,7 @@ def blocks_a_pass(check: CheckResult) -> bool:
 def resting_on(bearing: BearingResult, basis: str) -> list[str]:
     """The decided checks whose provision, or a value beneath it, has this basis."""
     decided = having(bearing, "pass", "fail", "warn")
-    return [
-        name for name, check in decided if basis in (check.basis, *(item.basis for item in check.rests_on))
-    ]
+    return [name for name, check in decided if basis in (check.basis, *(item.basis for item in check.rests_on))]
 
 
 def amendments(check: CheckResult, overlays: Iterable[str]) -> list[str]:
@@ -146,3 +140,8 @@ def beside_verdict(bearing: BearingResult) -> str:
 def nothing_applied(bearing: BearingResult) -> bool:
     mandatory = (check for check in bearing.checks.values() if check.level == "shall")
     return bearing.verdict == "incomplete" and all(check.status == "not_applicable" for check in mandatory)
+
+
+def name_of(bearing: BearingResult) -> str:
+    """A bare number would read as a count."""
+    return f"Bearing {bearing.id}" if bearing.id.isdigit() else bearing.id

@@ -64,7 +64,10 @@ class Amender:
     def make(self, kind: str, name: str, model: Model, base: Rule | None) -> Rule:
         rule = base or Rule(kind, name, self.layer.id, self.basis)
         text = _stated(model, _CASE_TEXT)
-        changes = _stated(model, ("title", "symbol", "level")) | {"layer": self.layer.id, "reason": ""}
+        changes: dict[str, Any] = _stated(model, ("title", "symbol", "level", "reported")) | {
+            "layer": self.layer.id,
+            "reason": "",
+        }
         if "when" in model.model_fields_set:
             changes["when"] = self.expression(getattr(model, "when"))  # noqa: B009
         rule = replace(rule, **changes)
@@ -102,9 +105,7 @@ class Amender:
         body = self.expression(_body_of(model))
         named: dict[str, ValueCase | CheckCase] = getattr(model, "cases", {})
         if body and named:
-            self.fault(
-                name, f"{quote(name)} has both a formula and `cases`", "make the formula its last case"
-            )
+            self.fault(name, f"{quote(name)} has both a formula and `cases`", "make the formula its last case")
         if not named:
             logic: dict[str, Expression | None] = {"body": body} if body else {}
             cases = rule.cases or (self.blank("", rule),)
@@ -114,11 +115,7 @@ class Amender:
         for case_name, entry in named.items():
             logic = {"when": self.expression(entry.when)} if "when" in entry.model_fields_set else {}
             value = getattr(entry, "value", None)
-            if (
-                body := self.expression(_body_of(entry))
-                if value is None
-                else entries.read_default(value, rule.form)
-            ):
+            if body := self.expression(_body_of(entry)) if value is None else entries.read_default(value, rule.form):
                 logic["body"] = body
             case = self.touch(
                 old.get(case_name) or self.blank(case_name, rule), text | _stated(entry, _CASE_TEXT), **logic
@@ -150,14 +147,10 @@ class Amender:
                 self.fault(body, "a review item cannot have `require`", "use `level: shall` or `should`")
         return replace(rule, cases=tuple(replace(case, body=None) for case in rule.cases))
 
-    def input(
-        self, name: str, model: InputModel, rule: Rule, text: dict[str, Any], base: Rule | None
-    ) -> Rule:
+    def input(self, name: str, model: InputModel, rule: Rule, text: dict[str, Any], base: Rule | None) -> Rule:
         rule = replace(rule, form=entries.read_form(name, model, base.form if base else None))
         if "default" not in model.model_fields_set:
-            return replace(
-                rule, cases=tuple(self.touch(case, text) for case in rule.cases) if text else rule.cases
-            )
+            return replace(rule, cases=tuple(self.touch(case, text) for case in rule.cases) if text else rule.cases)
         default = model.default or DefaultModel()
         if default.cases:
             rule = self.branches(name, default, rule, text)

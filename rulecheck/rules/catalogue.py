@@ -65,9 +65,7 @@ def _candidates(folder: Path, depth: int) -> Iterator[Path]:
     try:
         paths = sorted(path for path in folder.iterdir() if not path.name.startswith("."))
     except OSError as error:
-        raise RuleError(
-            Fault(f"this rules folder cannot be read: {error.strerror}", Place(str(folder)))
-        ) from None
+        raise RuleError(Fault(f"this rules folder cannot be read: {error.strerror}", Place(str(folder)))) from None
     for path in paths:
         if path.is_dir() and depth:
             yield from _candidates(path, depth - 1)
@@ -129,11 +127,7 @@ class Catalogue:
         for index, entry in enumerate(found):
             for other in found[:index]:
                 if other.version == entry.version or is_bundled(other.path) != is_bundled(entry.path):
-                    where = (
-                        "a bundled rule set"
-                        if is_bundled(other.path)
-                        else f"{other.path}, at the same version"
-                    )
+                    where = "a bundled rule set" if is_bundled(other.path) else f"{other.path}, at the same version"
                     message = f"the id {quote(wanted)} clashes with {where}"
                     raise RuleError(Fault(message, Place(str(entry.path)), "give one another id or version"))
         return sorted(found, key=lambda entry: entry.rank)
@@ -150,9 +144,7 @@ class Catalogue:
         matching = [entry for entry in found if not pinned or entry.version == version]
         if not matching:
             advice = f"the versions here are {', '.join(entry.version for entry in found)}"
-            raise RuleError(
-                Fault(f"{quote(wanted)} has no version {quote(version)}", place_of(where), advice)
-            )
+            raise RuleError(Fault(f"{quote(wanted)} has no version {quote(version)}", place_of(where), advice))
         return read_layer(matching[-1].path)
 
     def layers(self) -> list[Layer]:

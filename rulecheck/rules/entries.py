@@ -86,13 +86,9 @@ def read_form(name: str, model: InputModel, base: InputForm | None) -> InputForm
     implied = "choice" if model.values else "boolean" if default.lower() in ("true", "false") else "number"
     changes["type"] = model.type or (base.type if base else implied)
     form = replace(base or InputForm(), **changes)
-    ranges: dict[str, Any] = {
-        key: _range(getattr(model, key), form.unit) for key in given & {"valid", "plausible"}
-    }
+    ranges: dict[str, Any] = {key: _range(getattr(model, key), form.unit) for key in given & {"valid", "plausible"}}
     if (form.type == "choice") != bool(form.values):
-        raise RuleError(
-            Fault(f"{quote(name)}: a choice needs `values`, and nothing else has them", place_of(name))
-        )
+        raise RuleError(Fault(f"{quote(name)}: a choice needs `values`, and nothing else has them", place_of(name)))
     if base and (form.kind.sort, form.kind.dimension) != (base.kind.sort, base.kind.dimension):
         message = f"{quote(name)} is {base.kind} in the base, and cannot become {form.kind}"
         raise RuleError(Fault(message, place_of(model.unit) or place_of(name)))
@@ -126,9 +122,7 @@ def read_table(name: str, unit: Unit, keys: list[KeyModel], rows: Any) -> Table:
         first = found[0][0]
         for axis, _, block in found:
             if axis.points != first.points:
-                raise RuleError(
-                    Fault(f"each row must list the same {quote(key.name)} values", place_of(block))
-                )
+                raise RuleError(Fault(f"each row must list the same {quote(key.name)} values", place_of(block)))
         axes.append(first)
         level = [block[text] for _, written, block in found for text in written]
     grid = np.array([_number(text, unit, name) for text in level])

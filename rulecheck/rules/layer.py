@@ -59,9 +59,7 @@ class Layer:
         """A path that the rule set names, which must lie inside its own folder."""
         advice = "name it by its id, and add its folder with --rules-path or RULECHECK_PATH"
         if self.folder is None:
-            raise RuleError(
-                Fault("a file path is not allowed here", place_of(reference), "name it by its id")
-            )
+            raise RuleError(Fault("a file path is not allowed here", place_of(reference), "name it by its id"))
         path = self.folder / reference
         if not _inside(path, self.folder):
             message = f"{quote(reference)} is outside this rule set's folder"
@@ -139,9 +137,7 @@ class _Reading:
         known = {path.stem: path for path in _COMMON.glob("*.yaml")}
         for name in header.include:
             if name not in known:
-                self.faults.append(
-                    Fault(f"{quote(name)} is not a bundled part", place_of(name), suggest(name, known))
-                )
+                self.faults.append(Fault(f"{quote(name)} is not a bundled part", place_of(name), suggest(name, known)))
         return [known[name] for name in dict.fromkeys(header.include) if name in known]
 
     def layer(self, first: Any, name: str, path: Path | None, files: list[Path]) -> Layer:
@@ -161,18 +157,14 @@ class _Reading:
         if header is None:
             raise RuleError(*self.faults)
         digest = _digest([own, *(found for found in documents if isinstance(found, dict))])
-        return Layer(
-            header, tuple(parts), digest, path, tuple(files), tuple(self.faults), frozenset(self.dropped)
-        )
+        return Layer(header, tuple(parts), digest, path, tuple(files), tuple(self.faults), frozenset(self.dropped))
 
     def part(self, document: Any) -> Part | None:
         if isinstance(document, dict):
             known = [*Part.model_fields, *Header.model_fields]
             for key in document.keys() - Part.model_fields.keys():
                 advice = f"it belongs in {HEADER_FILE}" if key in known else suggest(key, known)
-                self.faults.append(
-                    Fault(f"{quote(key)} is not a known key", place_of(key_of(document, key)), advice)
-                )
+                self.faults.append(Fault(f"{quote(key)} is not a known key", place_of(key_of(document, key)), advice))
             document = _filled({key: value for key, value in document.items() if key in Part.model_fields})
         return None if document is None else validate(Part, document, self.faults, self.dropped)
 

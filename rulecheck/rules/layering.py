@@ -18,7 +18,7 @@ CLAIM_PREFIX = "claimed."
 _SECTIONS = {kind: section for section, kind in KINDS.items()}
 
 
-def _entries(sections: Model | None) -> Iterator[tuple[str, str, Model]]:
+def entries_of(sections: Model | None) -> Iterator[tuple[str, str, Model]]:
     for section, kind in (*KINDS.items(), ("conflicts", "conflict")):
         for name, model in getattr(sections, section, {}).items():
             yield kind, name, model
@@ -50,17 +50,17 @@ class Layering:
         amender = Amender(layer, self.faults)
         beneath = {(rule.kind, rule.name) for rule in self.rules.rules()}
         for part in layer.parts:
-            for kind, target, removal in _entries(part.remove):
+            for kind, target, removal in entries_of(part.remove):
                 name, _, case = target.partition("/")
                 if base := self.target(kind, name, target, "remove", layer, rivals, {case} - {""}):
                     assert isinstance(removal, Removal)
                     self.remove(base, target, removal, layer)
         for part in layer.parts:
-            for kind, name, model in _entries(part):
+            for kind, name, model in entries_of(part):
                 if self.is_new(kind, name):
                     self.store(amender, kind, name, model, None)
         for part in layer.parts:
-            for kind, name, model in _entries(part.amend):
+            for kind, name, model in entries_of(part.amend):
                 if base := self.target(kind, name, name, "amend", layer, rivals, _case_names(model)):
                     if (kind, name) in beneath or layer.header.include:
                         self.store(amender, kind, name, model, base)
@@ -77,9 +77,7 @@ class Layering:
     def is_new(self, kind: str, name: str) -> bool:
         namespace = self.rules.namespace(kind)
         if old := namespace.get(name):
-            advice = (
-                f"to change it, put it under `amend: {_SECTIONS.get(old.kind, 'conflicts')}`; else rename it"
-            )
+            advice = f"to change it, put it under `amend: {_SECTIONS.get(old.kind, 'conflicts')}`; else rename it"
             self.fault(name, f"{quote(name)} is already defined, at {place_of(old.name)}", advice)
             return False
         taken = name in RESERVED or name in DESIGN_KEYS or keyword.iskeyword(name)
@@ -89,14 +87,7 @@ class Layering:
         return True
 
     def target(
-        self,
-        kind: str,
-        name: str,
-        written: str,
-        verb: str,
-        layer: Layer,
-        rivals: list[Layer],
-        cases: set[str],
+        self, kind: str, name: str, written: str, verb: str, layer: Layer, rivals: list[Layer], cases: set[str]
     ) -> Rule | None:
         """The rule that a layer amends or removes, if it may."""
         for other, other_cases, where in self.changed.get((kind, name), []):
@@ -128,9 +119,7 @@ class Layering:
         kept = tuple(case for case in rule.cases if case.name != case_name) if slash else ()
         if slash and (len(kept) == len(rule.cases) or not case_name):
             names = [case.name for case in rule.cases if case.name]
-            advice = suggest(
-                case_name, names, f"its cases are {', '.join(names)}" if names else "it has no cases"
-            )
+            advice = suggest(case_name, names, f"its cases are {', '.join(names)}" if names else "it has no cases")
             if gone := next((item for item in self.rules.removed if item.target == target), None):
                 advice = f"`{gone.layer}` removed it: {gone.reason}"
             self.fault(target, f"{quote(name)} has no case {quote(case_name)} to remove", advice)
@@ -140,6 +129,4 @@ class Layering:
         else:
             del namespace[name]
             self.removed_at[name] = target
-        self.rules.removed.append(
-            Removed(rule.kind, str(target), layer.id, str(removal.reason), str(removal.cite))
-        )
+        self.rules.removed.append(Removed(rule.kind, str(target), layer.id, str(removal.reason), str(removal.cite)))

@@ -1,8 +1,9 @@
 """From an id, a path or a stack to a resolved rule set."""
 
 import os
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from rulecheck.language import limits
@@ -12,7 +13,7 @@ from rulecheck.language.resources import SCHEMAS
 from rulecheck.rules.catalogue import Catalogue
 from rulecheck.rules.layer import ENDINGS, HEADER_FILE, Layer, is_bundled, read_layer
 from rulecheck.rules.layering import Layering
-from rulecheck.rules.ruleset import RuleSet
+from rulecheck.rules.ruleset import Rule, RuleSet
 from rulecheck.rules.static import analyse
 
 DEFAULT_VOCABULARY = "bearing"
@@ -47,14 +48,10 @@ class _Stacker:
 
     def item(self, item: str, stack: str, owner: Layer | None) -> Layer:
         if not item:
-            raise RuleError(
-                Fault(f"{quote(stack)} has an empty item", place_of(stack), "write `base+overlay`")
-            )
+            raise RuleError(Fault(f"{quote(stack)} has an empty item", place_of(stack), "write `base+overlay`"))
         if owner and _looks_like_path(item):
             named = (
-                Text.at(item, stack.source, stack.line, stack.column, stack.style)
-                if isinstance(stack, Text)
-                else item
+                Text.at(item, stack.source, stack.line, stack.column, stack.style) if isinstance(stack, Text) else item
             )
             return read_layer(owner.beside(named))
         if not owner and self.folder:
@@ -79,9 +76,7 @@ class _Stacker:
             loop = " -> ".join(other.id for other in (*above, layer))
             raise RuleError(Fault(f"`extends` forms a loop: {loop}", place_of(above[-1].header.extends)))
         if len(above) >= limits.LAYERS:
-            raise RuleError(
-                Fault(f"more than the limit of {limits.LAYERS} layers", place_of(layer.header.id))
-            )
+            raise RuleError(Fault(f"more than the limit of {limits.LAYERS} layers", place_of(layer.header.id)))
         extends = layer.header.extends
         if extends is None:
             return [(layer, ())]
@@ -101,9 +96,7 @@ class _Stacker:
                 continue
             if base.role == "overlay" and all(other.id != base.id for other in laid):
                 message = f"`{layer.id}` extends `{base.id}`, which this stack leaves out"
-                self.notices.append(
-                    Fault(message, None, f"its checks are not run: add `{base.id}` to the stack")
-                )
+                self.notices.append(Fault(message, None, f"its checks are not run: add `{base.id}` to the stack"))
 
 
 def _vocabulary(root: Layer) -> Layer | None:
@@ -130,9 +123,10 @@ def _resolve(laid: tuple[tuple[Layer, Rivals], ...]) -> RuleSet:
             raise RuleError(Fault(f"`{layer.id}` is in the stack twice", place_of(layer.header.id)))
     rules = RuleSet("", layers, _vocabulary(layers[0]), dict)
     layering = Layering(rules)
-    for layer, rivals in ((rules.vocabulary, ()), *laid):
-        if layer:
-            layering.lay(layer, list(rivals))
+    if rules.vocabulary:
+        layering.lay(rules.vocabulary, [])
+    for layer, rivals in laid:
+        layering.lay(layer, list(rivals))
     analyse(layering)
     if layering.faults:
         raise RuleError(*sorted(layering.faults, key=_in_file_order))
@@ -142,25 +136,59 @@ def _resolve(laid: tuple[tuple[Layer, Rivals], ...]) -> RuleSet:
 _resolve_bundled = lru_cache(maxsize=64)(_resolve)
 
 
-def _finish(name: str, laid: list[tuple[Layer, Rivals]], stacker: _Stacker) -> RuleSet:
+def _finish(name: str, laid: list[tuple[Layer, Rivals]], stacker: _Stacker, items: list[Layer]) -> RuleSet:
     bundled = all(layer.path and is_bundled(layer.path) for layer, _ in laid)
     rules = (_resolve_bundled if bundled else _resolve)(tuple(laid))
-    return replace(rules, name=name, elsewhere=lambda: stacker.catalogue.declared, notices=stacker.notices)
+    paths = [layer.pinned if is_bundled(layer.path) else str(layer.path.resolve()) for layer in items if layer.path]
+    return replace(
+        rules,
+        name=name,
+        items=tuple(items),
+        reference="+".join(paths),
+        elsewhere=lambda: stacker.catalogue.declared,
+        notices=stacker.notices,
+    )
 
 
 def load_stack(stack: str, catalogue: Catalogue, folder: Path | None = Path()) -> RuleSet:
     """Resolve what `-r` takes. With no `folder`, only ids are accepted."""
     stacker = _Stacker(catalogue, folder)
-    laid = stacker.stack(stack, None, ())
-    items = _split_stack(stack, folder)
-    names = [
-        layer.id if _looks_like_path(item) else item
-        for item, (layer, _) in zip(items, laid[-len(items) :], strict=True)
-    ]
-    return _finish("+".join(names), laid, stacker)
+    laid, written = stacker.stack(stack, None, ()), _split_stack(stack, folder)
+    items = [layer for layer, _ in laid[-len(written) :]]
+    names = [layer.id if _looks_like_path(item) else item for item, layer in zip(written, items, strict=True)]
+    return _finish("+".join(names), laid, stacker, items)
 
 
 def load_layer(layer: Layer, catalogue: Catalogue) -> RuleSet:
     """Resolve one layer on its own base."""
     stacker = _Stacker(catalogue, None)
-    return _finish(layer.id, stacker.chain(layer, ()), stacker)
+    return _finish(layer.id, stacker.chain(layer, ()), stacker, [layer])
+
+
+def base_of(rules: RuleSet) -> RuleSet | None:
+    """The same rules without their top layer."""
+    if len(rules.layers) == 1:
+        return None
+    base = _resolve(tuple((layer, ()) for layer in rules.layers[:-1]))
+    return replace(base, name=base.top.id, elsewhere=rules.elsewhere)
+
+
+def side_by_side(rule_sets: Sequence[RuleSet]) -> list[RuleSet]:
+    """The rule sets, each accepting the others' inputs, so that one design serves them all."""
+    return [accepting(rules, lambda: rule_sets) for rules in rule_sets]
+
+
+def accepting(rules: RuleSet, others: Callable[[], Sequence[RuleSet]]) -> RuleSet:
+    @cache
+    def elsewhere() -> dict[str, Rule]:
+        return rules.elsewhere() | {name: rule for other in others() for name, rule in other.values.items()}
+
+    return replace(rules, elsewhere=elsewhere)
+
+
+def pinned_stack(rules: RuleSet, catalogue: Catalogue, folder: Path) -> str:
+    """What a file in `folder` writes after `extends` to stand on exactly these rules."""
+    return "+".join(
+        layer.pinned if layer.id in catalogue.ids or not layer.path else f"./{os.path.relpath(layer.path, folder)}"
+        for layer in rules.items
+    )

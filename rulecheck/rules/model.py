@@ -146,6 +146,7 @@ class QuantityModel(Titled):
     """A value worked out from others."""
 
     symbol: Words = ""
+    reported: bool = Field(False, description="A result in its own right, though no check may use it.")
     unit: Words | None = Field(None, description="If given, the formula must have this dimension.")
     when: Words | None = None
     formula: Words | None = None
@@ -225,9 +226,7 @@ class Part(Sections):
 
 
 class Header(Model):
-    format: Annotated[
-        str, _text("1", "1; this release reads no other"), WithJsonSchema({"enum": [1, "1"]})
-    ] = "1"
+    format: Annotated[str, _text("1", "1; this release reads no other"), WithJsonSchema({"enum": [1, "1"]})] = "1"
     id: Id
     version: Version = Field(description="Of this encoding; raise it whenever a result can change.")
     title: Words = ""
@@ -238,9 +237,7 @@ class Header(Model):
     role: Role | None = None
     basis: Basis = Field("source", description="How its provisions were confirmed, unless they say.")
     sources: list[Words] = Field([], description="The published documents that it was encoded from.")
-    vocabulary: Words | None = Field(
-        None, description="A bundled vocabulary, a file beside this one, or `none`."
-    )
+    vocabulary: Words | None = Field(None, description="A bundled vocabulary, a file beside this one, or `none`.")
     order: list[Words] = Field([], description="A folder's files in reading order; others follow by name.")
     include: list[Name] = Field([], description="Bundled parts that become part of this rule set.")
 

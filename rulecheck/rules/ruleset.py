@@ -50,6 +50,7 @@ class Rule:
     note: str = ""
     reason: str = ""
     level: Level = "shall"
+    reported: bool = False
     when: Expression | None = None
     cases: tuple[Case, ...] = ()
     unit: Unit | None = None
@@ -92,6 +93,10 @@ class RuleSet:
     vocabulary: Layer | None
     # Finds inputs and quantities that other rule sets declare, so that one design file serves them all.
     elsewhere: Callable[[], dict[str, Rule]]
+    # The items of the stack that was asked for.
+    items: tuple[Layer, ...] = ()
+    # What `-r` would take for it from any folder. Empty if it came from no file.
+    reference: str = ""
     values: dict[str, Rule] = field(default_factory=dict)
     checks: dict[str, Rule] = field(default_factory=dict)
     conflicts: dict[str, Rule] = field(default_factory=dict)
@@ -123,18 +128,16 @@ class RuleSet:
         yield from (*self.values.values(), *self.checks.values())
 
     def namespace(self, kind: str) -> dict[str, Rule]:
-        return (
-            self.checks if kind in ("check", "gap") else self.conflicts if kind == "conflict" else self.values
-        )
+        return self.checks if kind in ("check", "gap") else self.conflicts if kind == "conflict" else self.values
 
     def unit(self, name: str, system: System) -> Unit:
         rule = self.values[name]
         return unit_for(rule.form.unit if rule.kind == "input" else self.name_kinds[name].unit, system)
 
-    def reach(self, rule: Rule) -> set[str]:
-        """Every name that a rule may read, however indirectly."""
+    def reach(self, *rules: Rule) -> set[str]:
+        """Every name that some rules may read, however indirectly."""
         found: set[str] = set()
-        pending = [rule]
+        pending = list(rules)
         while pending:
             for name in pending.pop().names:
                 if name in self.values and name not in found:

@@ -60,9 +60,7 @@ class _Analysis:
                 cycle = error.args[1][::-1][:-1]
             # Start from the topmost layer's rule, which is the one that its author can change.
             ids = [layer.id for layer in self.rules.layers]
-            first = max(
-                cycle, key=lambda name: ids.index(values[name].layer) if values[name].layer in ids else -1
-            )
+            first = max(cycle, key=lambda name: ids.index(values[name].layer) if values[name].layer in ids else -1)
             cycle = [*cycle[cycle.index(first) :], *cycle[: cycle.index(first) + 1]]
             where = next(found for found in values[first].expressions() if cycle[1] in found.needs)
             path = " -> ".join(cycle if len(cycle) < 12 else [*cycle[:10], "...", first])
@@ -107,9 +105,7 @@ class _Analysis:
 def _note_words(rules: RuleSet) -> None:
     words = {word for kind in (*rules.kinds.values(), *rules.name_kinds.values()) for word in kind.words}
     for rule in rules.values.values():
-        words.update(
-            word for axis in (rule.table.axes if rule.table else ()) if axis.worded for word in axis.points
-        )
+        words.update(word for axis in (rule.table.axes if rule.table else ()) if axis.worded for word in axis.points)
     for word in sorted(words):
         rules.words.setdefault(word, len(rules.words))
 
@@ -130,9 +126,7 @@ def analyse(layering: Layering) -> None:
         users = [rule.name for rule in everything if name in rule.names]
         if users and name not in rules.values:
             advice = "remove or amend those too"
-            faults.append(
-                Fault(f"{quote(name)} is still used by {', '.join(users[:5])}", place_of(where), advice)
-            )
+            faults.append(Fault(f"{quote(name)} is still used by {', '.join(users[:5])}", place_of(where), advice))
             layering.faulty.add(name)
     analysis = _Analysis(rules, faults, layering.faulty)
     rules.order = analysis.order()

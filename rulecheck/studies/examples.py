@@ -41,9 +41,7 @@ def read_example(example: Example, rules: RuleSet) -> Designs:
     return bind(sheet, rules)
 
 
-def _wrong_figure(
-    name: str, text: str, found: float | None, form: InputForm, details: Details
-) -> Iterator[Fault]:
+def _wrong_figure(name: str, text: str, found: float | None, form: InputForm, details: Details) -> Iterator[Fault]:
     """A figure is right when ours rounds to it."""
     bare = form.bare_unit(details.system)
     try:
@@ -63,15 +61,9 @@ def _mismatches(example: Example, details: Details, bearing: BearingResult) -> I
     if not (expect.verdict or expect.checks or expect.ratios or expect.quantities):
         yield Fault("the example expects nothing", place_of(example.name))
     if expect.verdict not in (None, bearing.verdict):
-        causes = [
-            name
-            for name, check in bearing.checks.items()
-            if check.status in ("fail", "missing", "error", "gap")
-        ]
+        causes = [name for name, check in bearing.checks.items() if check.status in ("fail", "missing", "error", "gap")]
         yield Fault(
-            f"the verdict is {bearing.verdict}, not {expect.verdict}",
-            place_of(example.name),
-            ", ".join(causes),
+            f"the verdict is {bearing.verdict}, not {expect.verdict}", place_of(example.name), ", ".join(causes)
         )
     for name in dict.fromkeys([*expect.checks, *expect.ratios]):
         check = bearing.checks.get(name)
@@ -82,28 +74,20 @@ def _mismatches(example: Example, details: Details, bearing: BearingResult) -> I
             advice = f"it needs {', '.join(check.missing)}" if check.missing else check.error
             yield Fault(f"{name} is {check.status}, not {expect.checks[name]}", place_of(name), advice)
         if name in expect.ratios:
-            yield from _wrong_figure(
-                f"the ratio of {name}", expect.ratios[name], check.ratio, InputForm(), details
-            )
+            yield from _wrong_figure(f"the ratio of {name}", expect.ratios[name], check.ratio, InputForm(), details)
     for name, text in expect.quantities.items():
         if form := claim_form(rules, name):
             value = details.frame.value(name)
             found = float(at_row(value.data, 0)) if at_row(value.known, 0) else None
             yield from _wrong_figure(name, text, found, form, details)
         else:
-            yield Fault(
-                f"{quote(name)} is not a numeric quantity", place_of(name), suggest(name, rules.values)
-            )
+            yield Fault(f"{quote(name)} is not a numeric quantity", place_of(name), suggest(name, rules.values))
 
 
 def own_cases(rules: RuleSet) -> Iterator[tuple[Rule, Case]]:
     """The cases whose logic the top layer wrote, or whose limits it set."""
     top = rules.top.id
-    limits = {
-        name
-        for name, rule in rules.values.items()
-        if rule.kind == "parameter" and rule.cases[0].author == top
-    }
+    limits = {name for name, rule in rules.values.items() if rule.kind == "parameter" and rule.cases[0].author == top}
     for rule in rules.checks.values():
         for case in rule.cases:
             if case.body and (case.author == top or limits & set(case.body.names)):
@@ -117,18 +101,14 @@ def run_examples(rules: RuleSet) -> ExampleRun:
         try:
             details = Details(evaluate(rules, read_example(example, rules)), slice(0, 1), None)
         except DesignError as error:
-            run.outcomes.append(
-                (example.name, [] if example.expect.verdict == "invalid" else list(error.faults))
-            )
+            run.outcomes.append((example.name, [] if example.expect.verdict == "invalid" else list(error.faults)))
             continue
         bearing = details.bearing(0)
         faults = list(_mismatches(example, details, bearing))
         run.outcomes.append((example.name, faults))
         # Only what an example asserts counts as shown.
         for name, check in () if faults else bearing.checks.items():
-            asserted = name in example.expect.checks or (
-                example.expect.verdict == "pass" and check.level == "shall"
-            )
+            asserted = name in example.expect.checks or (example.expect.verdict == "pass" and check.level == "shall")
             if asserted and check.status in ("pass", "fail", "warn"):
                 shown.add((case_id(name, check.case), check.status == "pass"))
     for rule, case in own_cases(rules):

@@ -51,9 +51,7 @@ def tallies(audit: Audit) -> dict[str, Counter[str]]:
 
 def _show_summary(screen: Screen, audit: Audit) -> None:
     count = len(audit.bearings)
-    headline = (
-        f"{audit.verdict.upper()}  {count:,} bearings, under {audit.rule_set.name}: {verdict_counts(audit)}"
-    )
+    headline = f"{audit.verdict.upper()}  {count:,} bearings, under {audit.rule_set.name}: {verdict_counts(audit)}"
     screen.say(headline, 0, 2, audit.verdict)
     if count > LISTED:
         screen.heading(f"The worst {LISTED}; `-o results.csv` lists all")
@@ -69,9 +67,7 @@ def _show_summary(screen: Screen, audit: Audit) -> None:
     found = tallies(audit)
     for status, heading in _TALLIES.items():
         counted = found.get(status, Counter()).most_common()
-        screen.section(
-            heading, (f"{name}: {wording.count_of(total, 'bearing')}" for name, total in counted if total)
-        )
+        screen.section(heading, (f"{name}: {wording.count_of(total, 'bearing')}" for name, total in counted if total))
 
 
 def show_sources(screen: Screen, audit: Audit) -> None:
@@ -85,9 +81,7 @@ def show_sources(screen: Screen, audit: Audit) -> None:
             if item.name
         ]
         screen.say("Read: " + ", ".join(text.replace(" ", "\xa0") for text in read), 2, 2)
-        if ignored := [
-            item.heading or f"({item.column}, no heading)" for item in source.columns if not item.name
-        ]:
+        if ignored := [item.heading or f"({item.column}, no heading)" for item in source.columns if not item.name]:
             screen.say(f"Ignored: {', '.join(ignored)}", 2, 2)
 
 
@@ -108,9 +102,5 @@ def show_audit(screen: Screen, audit: Audit, depth: Depth) -> None:
     if not in_full:
         screen.say("`--detail` shows each bearing in full, with what was assumed.")
     if audit.overrides:
-        screen.say(
-            "Set for this run: " + ", ".join(f"{name}={value}" for name, value in audit.overrides.items()),
-            0,
-            2,
-        )
+        screen.say("Set for this run: " + ", ".join(f"{name}={value}" for name, value in audit.overrides.items()), 0, 2)
     screen.say("Rules: " + " + ".join(layer.pinned for layer in audit.rule_set.layers), 0, 2)

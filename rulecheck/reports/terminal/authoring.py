@@ -1,10 +1,12 @@
-"""What `rulecheck test` prints."""
+"""What `rulecheck test` and `rulecheck lint` print."""
 
 from typing import Any
 
 from rulecheck.reports.terminal.screen import Screen
 from rulecheck.reports.wording import count_of
+from rulecheck.reports.yaml_text import design_text
 from rulecheck.studies.examples import ExampleRun
+from rulecheck.studies.lint import Lint
 
 
 def describe_run(run: ExampleRun) -> dict[str, Any]:
@@ -17,9 +19,7 @@ def describe_run(run: ExampleRun) -> dict[str, Any]:
 
 def show_run(screen: Screen, run: ExampleRun) -> None:
     total = len(run.outcomes)
-    headline = (
-        f"{run.rules.name}: {count_of(total, 'example')}, {total - run.failed} passed, {run.failed} failed"
-    )
+    headline = f"{run.rules.name}: {count_of(total, 'example')}, {total - run.failed} passed, {run.failed} failed"
     screen.say(headline, style="fail" if run.failed else "pass")
     for name, faults in run.outcomes:
         if faults:
@@ -31,3 +31,17 @@ def show_run(screen: Screen, run: ExampleRun) -> None:
     )
     if not run.untried:
         screen.say("Every check and case that it writes is shown both met and not met.")
+
+
+def show_lint(screen: Screen, found: Lint, name: str) -> None:
+    for lead, faults in (("", found.faults), ("warning: ", found.warnings)):
+        for fault in faults:
+            screen.verbatim(f"{lead}{fault}")
+            screen.gap()
+    if found.looser:
+        screen.say("The design that shows it:")
+        screen.verbatim(design_text(found.looser, 4))
+    counts = [
+        count_of(len(listed), noun) for listed, noun in ((found.faults, "fault"), (found.warnings, "warning")) if listed
+    ]
+    screen.say(f"{name}: {', '.join(counts) or 'clean'}", style="fail" if found.faults else "pass")

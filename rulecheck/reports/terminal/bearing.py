@@ -33,14 +33,7 @@ def _check_table(screen: Screen, bearing: BearingResult) -> None:
             demand, limit = wording.sides_of(check)
             status = check.status.upper() if check.status == "fail" else check.status
             rows.append(
-                (
-                    status,
-                    name,
-                    demand.removesuffix(f" {check.unit}"),
-                    limit,
-                    wording.ratio_of(check),
-                    check.cite,
-                )
+                (status, name, demand.removesuffix(f" {check.unit}"), limit, wording.ratio_of(check), check.cite)
             )
     if rows:
         screen.gap()
@@ -61,7 +54,8 @@ def _missing(bearing: BearingResult, rules: RuleSet) -> list[str]:
 def show_bearing(screen: Screen, bearing: BearingResult, rules: RuleSet) -> None:
     counts = wording.beside_verdict(bearing)
     screen.say(
-        f"{bearing.verdict.upper()}  {bearing.id}, under {rules.name}" + (f": {counts}" if counts else ""),
+        f"{bearing.verdict.upper()}  {wording.name_of(bearing)}, under {rules.name}"
+        + (f": {counts}" if counts else ""),
         0,
         2,
         bearing.verdict,
@@ -70,14 +64,13 @@ def show_bearing(screen: Screen, bearing: BearingResult, rules: RuleSet) -> None
     if wording.nothing_applied(bearing):
         screen.say("No mandatory check of these rules applies to it, so it cannot pass.")
     _findings(screen, "Failures", wording.worst_first(having(bearing, "fail")), rules)
-    screen.section(
-        "Suggested changes", (wording.suggestion_line(item, bearing) for item in bearing.suggestions)
-    )
+    screen.section("Suggested changes", (wording.suggestion_line(item, bearing) for item in bearing.suggestions))
     _findings(screen, "Warnings", list(having(bearing, "warn")), rules)
     screen.section("Unusual values", bearing.warnings)
     if bearing.governing:
         ratio = wording.ratio_of(bearing.checks[bearing.governing])
-        screen.heading(f"Governing check: {bearing.governing}" + (f", ratio {ratio}" if ratio else ""))
+        partial = " (of those that could be decided)" if bearing.verdict == "incomplete" else ""
+        screen.heading(f"Governing check: {bearing.governing}" + (f", ratio {ratio}" if ratio else "") + partial)
     _check_table(screen, bearing)
     _findings(screen, "Undefined arithmetic", list(having(bearing, "error")), rules)
     screen.section("Missing inputs", _missing(bearing, rules))
@@ -86,9 +79,7 @@ def show_bearing(screen: Screen, bearing: BearingResult, rules: RuleSet) -> None
         "Claimed figures", (f"{name}: {wording.claim_line(claim)}" for name, claim in bearing.claims.items())
     )
     # No-break spaces keep each name beside its value.
-    assumed = [
-        f"{name} = {wording.value_of(value)}".replace(" ", "\xa0") for name, value in bearing.assumed.items()
-    ]
+    assumed = [f"{name} = {wording.value_of(value)}".replace(" ", "\xa0") for name, value in bearing.assumed.items()]
     if assumed:
         screen.heading("Assumed, because the design does not say")
         screen.say(", ".join(assumed), 2)

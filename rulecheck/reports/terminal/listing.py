@@ -6,16 +6,14 @@ from rulecheck.reports.terminal.screen import Screen
 from rulecheck.rules.model import KINDS
 
 
-def show_catalogue(screen: Screen, catalogue: dict[str, Any]) -> None:
+def show_catalogue(screen: Screen, described: dict[str, Any]) -> None:
     rows = [
         (entry["id"], entry["version"], (entry["extends"] or "").partition("@")[0], entry["title"])
-        for entry in catalogue["rules"]
+        for entry in described["rules"]
     ]
     screen.table(("Id", "Version", "Extends", "Title"), rows)
     screen.gap()
-    screen.say(
-        "`rulecheck rules ID` shows one in full. Stack an overlay on another base with `-r BASE+OVERLAY`."
-    )
+    screen.say("`rulecheck rules ID` shows one in full. Stack an overlay on another base with `-r BASE+OVERLAY`.")
 
 
 def _origin(entry: dict[str, Any]) -> str:
@@ -35,10 +33,7 @@ def _show_rule(screen: Screen, section: str, name: str, entry: dict[str, Any]) -
         about.append(entry.get("unit") or entry["level"])
     cases = entry.get("cases", [])
     screen.say(
-        f"{name}: {'; '.join(about)} {'' if cases else _origin(entry)}",
-        2,
-        6,
-        "bold" if section == "checks" else "",
+        f"{name}: {'; '.join(about)} {'' if cases else _origin(entry)}", 2, 6, "bold" if section == "checks" else ""
     )
     if entry["when"]:
         screen.say(f"when {entry['when']}", 4, 4)
@@ -46,9 +41,7 @@ def _show_rule(screen: Screen, section: str, name: str, entry: dict[str, Any]) -
         ends = f": between rows {key['between']}, past the ends {key['beyond']}" if key["between"] else ""
         screen.say(f"by {key['name']}{ends}", 4, 4)
     if "rows" in entry:
-        screen.say(
-            "; ".join(f"{key}: {value}".replace(" ", "\xa0") for key, value in entry["rows"].items()), 4
-        )
+        screen.say("; ".join(f"{key}: {value}".replace(" ", "\xa0") for key, value in entry["rows"].items()), 4)
     lead = {"inputs": "default ", "checks": "require "}.get(section, "= ")
     for case in cases:
         if case["name"] or case["when"]:
@@ -60,14 +53,10 @@ def _show_rule(screen: Screen, section: str, name: str, entry: dict[str, Any]) -
 def show_rules(screen: Screen, described: dict[str, Any]) -> None:
     screen.say(f"{described['id']}: {described['title']}", 0, 2, "bold")
     screen.say(described["description"])
-    screen.say(
-        "Layers: " + " + ".join(f"{layer['id']}@{layer['version']}" for layer in described["rules"]), 0, 2
-    )
+    screen.say("Layers: " + " + ".join(f"{layer['id']}@{layer['version']}" for layer in described["rules"]), 0, 2)
     for section in ("checks", "gaps", *(key for key in reversed(KINDS) if key not in ("checks", "gaps"))):
         if described[section]:
             screen.heading(section.capitalize())
         for name, entry in described[section].items():
             _show_rule(screen, section, name, entry)
-    screen.section(
-        "Removed", (f"{item['id']}: {item['reason']} [{item['layer']}]" for item in described["removed"])
-    )
+    screen.section("Removed", (f"{item['id']}: {item['reason']} [{item['layer']}]" for item in described["removed"]))

@@ -35,9 +35,7 @@ class Screen:
 
     def text(self) -> str:
         return (
-            "\n".join(
-                line.rstrip() for line in self._buffer.getvalue().replace("\xa0", " ").strip("\n").split("\n")
-            )
+            "\n".join(line.rstrip() for line in self._buffer.getvalue().replace("\xa0", " ").strip("\n").split("\n"))
             + "\n"
         )
 
@@ -73,11 +71,7 @@ class Screen:
                 self.say(line, 2, 2)
 
     def table(
-        self,
-        headings: Sequence[str],
-        rows: Iterable[Sequence[str]],
-        right: Iterable[int] = (),
-        loose: int = -1,
+        self, headings: Sequence[str], rows: Iterable[Sequence[str]], right: Iterable[int] = (), loose: int = -1
     ) -> None:
         """Only the `loose` column wraps, while the others can fit. A cell that starts with a status is coloured."""
         cells = [[printable(cell) for cell in row] for row in rows]

@@ -29,9 +29,7 @@ def _show_step(screen: Screen, step: Step) -> None:
 def _show_working(screen: Screen, working: Working, when: str) -> None:
     result = working.result
     screen.heading(f"{working.name}: {cited(result)}")
-    screen.say(
-        f"From {result.layer}; basis {result.basis}" + (f"; applies where {when}" if when else ""), 2, 4
-    )
+    screen.say(f"From {result.layer}; basis {result.basis}" + (f"; applies where {when}" if when else ""), 2, 4)
     for step in working.steps:
         _show_step(screen, step)
     if working.symbols:
@@ -40,9 +38,7 @@ def _show_working(screen: Screen, working: Working, when: str) -> None:
         screen.say(str(line), 4, 4)
     ratio = wording.ratio_of(result)
     remark = f"ratio {ratio}" if ratio else result.error or ", ".join(result.missing)
-    screen.say(
-        wording.status_word(result.status).upper() + (f": {remark}" if remark else ""), 2, 4, result.status
-    )
+    screen.say(wording.status_word(result.status).upper() + (f": {remark}" if remark else ""), 2, 4, result.status)
 
 
 def show_workings(screen: Screen, details: Details, wanted: Collection[str] | None) -> None:

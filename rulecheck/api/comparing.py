@@ -1,0 +1,73 @@
+"""Comparing designs under several rule sets, and rule sets with each other."""
+
+import itertools
+import math
+import os
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from rulecheck.api.checking import Folders, Request, Rules, load_rules
+from rulecheck.designs.sheet import Sheet
+from rulecheck.engine.evaluation import Progress
+from rulecheck.language.errors import Fault, UsageError, quote
+from rulecheck.language.units import System
+from rulecheck.rules.loading import side_by_side
+from rulecheck.rules.ruleset import RuleSet
+from rulecheck.studies.comparison import Comparison
+from rulecheck.studies.difference import Difference, difference
+from rulecheck.studies.varying import read_axis
+
+MOST_COLUMNS = 64
+
+
+def load_several(rules: Rules | Sequence[Rules], rules_path: Folders) -> list[RuleSet]:
+    several = [rules] if isinstance(rules, str | os.PathLike | RuleSet | Mapping) else rules
+    return side_by_side([load_rules(one, rules_path=rules_path) for one in several])
+
+
+def _variations(
+    vary: Mapping[str, Any], sheets: Sequence[Sheet], rule_sets: Sequence[RuleSet], request: Request
+) -> list[dict[str, str]]:
+    systems = {sheet.system or request.units for sheet in sheets}
+    system = systems.pop() if len(systems) == 1 else None
+    axes = []
+    for name, values in vary.items():
+        if name in request.overrides:
+            raise UsageError(Fault(f"{quote(name)} is both set and varied"))
+        owner = next((rules for rules in rule_sets if name in rules.inputs), rule_sets[0])
+        axes.append(read_axis(owner, name, values, system, request.display or system or "us"))
+    columns = len(rule_sets) * math.prod(map(len, axes))
+    if not 2 <= columns <= MOST_COLUMNS:
+        advice = "give `-r` twice, or add --vary name=a,b" if columns < 2 else "`rulecheck size` searches many values"
+        raise UsageError(Fault(f"a comparison has from 2 to {MOST_COLUMNS} columns, not {columns:,}", None, advice))
+    texts = [[axis.text(index) for index in range(len(axis))] for axis in axes]
+    return [dict(zip(vary, values, strict=True)) for values in itertools.product(*texts)]
+
+
+def compare(
+    designs: Any,
+    rules: Rules | Sequence[Rules],
+    *,
+    vary: Mapping[str, Any] | None = None,
+    units: System | None = None,
+    display: System | None = None,
+    overrides: Mapping[str, Any] | None = None,
+    rules_path: Folders = (),
+    progress: Progress | None = None,
+) -> Comparison:
+    """Check the same designs under each rule set, and under each combination of the varied inputs."""
+    request = Request(units, display, overrides or {}, rules_path, progress)
+    sheets, rule_sets = request.open(designs, load_several(rules, rules_path))
+    varied = _variations(vary or {}, sheets, rule_sets, request)
+    results = [
+        replace(request, overrides={**request.overrides, **values}).audit(sheets, rule_set)
+        for rule_set in rule_sets
+        for values in varied
+    ]
+    return Comparison(results, varied)
+
+
+def diff(old: Rules, new: Rules, *, rules_path: Folders = ()) -> Difference:
+    """What changed from one rule set to another, with a design that shows each direction of change."""
+    return difference(load_rules(old, rules_path=rules_path), load_rules(new, rules_path=rules_path))

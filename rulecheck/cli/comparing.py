@@ -1,0 +1,58 @@
+"""`rulecheck compare` and `rulecheck diff`."""
+
+from typing import Annotated
+
+import typer
+
+from rulecheck import api
+from rulecheck.cli import options
+from rulecheck.cli.checking import report_faults
+from rulecheck.cli.output import BAD_INPUT, Destination, as_json, progress_bar
+from rulecheck.reports.terminal.comparison import show_comparison
+from rulecheck.reports.terminal.difference import show_difference
+
+
+def compare(
+    files: options.Files,
+    rules: options.ManyRules = None,
+    vary: Annotated[
+        list[str] | None, typer.Option(metavar="NAME=A,B", help="Add a column for each value of an input.")
+    ] = None,
+    settings: options.Settings = None,
+    units: options.Units = None,
+    display: options.Display = None,
+    format_: options.Format = "text",
+    output: options.Output = None,
+    detail: options.Detail = False,
+    rules_path: options.RulesPath = None,
+) -> None:
+    """Show the same designs under several rule sets, side by side."""
+    destination = Destination(format_, output, ("text", "json"))
+    reading = options.reading(settings, units, display, rules_path)
+    with progress_bar("Comparing") as progress:
+        comparison = api.compare(files, rules or [], vary=options.pairs(vary, "--vary"), progress=progress, **reading)
+    report_faults(*comparison.results)
+    destination.deliver(
+        lambda screen: show_comparison(screen, comparison, detail),
+        {"json": lambda: as_json(comparison.to_dict())},
+        [path for audit in comparison.results for path in audit.input_files],
+    )
+    raise typer.Exit(BAD_INPUT if comparison.has_invalid else 0)
+
+
+def diff(
+    old: Annotated[str, typer.Argument(metavar="A", help="An id, a path or a stack.")],
+    new: Annotated[str, typer.Argument(metavar="B", help="Another.")],
+    format_: options.Format = "text",
+    output: options.Output = None,
+    rules_path: options.RulesPath = None,
+) -> None:
+    """Show what changed from one rule set to another, and whether it is stricter or looser."""
+    destination = Destination(format_, output, ("text", "json"))
+    pair = [api.load_rules(name, rules_path=rules_path or ()) for name in (old, new)]
+    difference = api.diff(*pair)
+    destination.deliver(
+        lambda screen: show_difference(screen, difference),
+        {"json": lambda: as_json(difference.to_dict())},
+        [path for rules in pair for path in rules.files],
+    )

@@ -1,0 +1,52 @@
+"""`rulecheck new`."""
+
+import os
+import re
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rulecheck import api
+from rulecheck.cli import options
+from rulecheck.cli.output import emit, tell
+from rulecheck.language.errors import Fault, Place, UsageError, printable, quote
+from rulecheck.language.files import write_atomically
+from rulecheck.reports.starters import overlay_starter
+from rulecheck.rules.catalogue import Catalogue
+from rulecheck.rules.loading import pinned_stack
+
+new = typer.Typer(no_args_is_help=True, help="Write a commented starter file.", rich_markup_mode=None)
+Target = Annotated[
+    Path | None, typer.Option("--output", "-o", metavar="FILE", help="Where to write it; never over a file.")
+]
+
+
+def _hand_over(content: str | bytes, path: Path | None) -> None:
+    if path is None:
+        emit(content)
+        return
+    if os.path.lexists(path):
+        raise UsageError(Fault("this file exists, and a starter would replace your work", Place(str(path))))
+    write_atomically(path, content.encode() if isinstance(content, str) else content)
+    tell(printable(f"Wrote {path}"))
+
+
+@new.command()
+def overlay(
+    extends: Annotated[str, typer.Option(metavar="ID", help="The rule set, or stack, that it amends.")],
+    id_: Annotated[str | None, typer.Option("--id", metavar="ID", help="Its id; else the file's name.")] = None,
+    output: Target = None,
+    rules_path: options.RulesPath = None,
+) -> None:
+    """A policy to lay over a rule set."""
+    base = api.load_rules(extends, rules_path=rules_path or ())
+    chosen = id_ or re.sub(r"[^a-z0-9]+", "-", output.stem.lower() if output else "").strip("-")[:60] or "our-policy"
+    if chosen in Catalogue().ids or not re.fullmatch(r"[A-Za-z0-9][\w.-]{0,79}", chosen, re.ASCII):
+        raise UsageError(Fault(f"{quote(chosen)} is taken, or is no id", None, "choose another with --id"))
+    _hand_over(
+        overlay_starter(
+            base, pinned_stack(base, Catalogue(rules_path or ()), output.parent if output else Path()), chosen
+        ),
+        output,
+    )

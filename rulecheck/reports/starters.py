@@ -1,0 +1,45 @@
+"""Commented starter files."""
+
+from contextlib import suppress
+from string import Template
+
+from rulecheck.engine.evaluation import evaluate
+from rulecheck.engine.verdicts import PASS
+from rulecheck.language.errors import DesignError
+from rulecheck.language.resources import SCHEMAS
+from rulecheck.reports.yaml_text import design_text, scalar
+from rulecheck.rules.model import Example
+from rulecheck.rules.ruleset import RuleSet
+from rulecheck.studies.examples import read_example
+
+
+def schema_address(name: str) -> str:
+    return (SCHEMAS / f"{name}.schema.json").as_uri()
+
+
+def _passing_example(rules: RuleSet) -> Example | None:
+    for layer in reversed(rules.layers):
+        for example in layer.examples:
+            with suppress(DesignError):
+                if (
+                    example.expect.verdict == "pass"
+                    and evaluate(rules, read_example(example, rules)).verdicts[0] == PASS
+                ):
+                    return example
+    return None
+
+
+def overlay_starter(base: RuleSet, extends: str, overlay_id: str, schema: str | None = None) -> str:
+    shown = ""
+    if example := _passing_example(base):
+        shown = "  - name: A design that passes the base\n    expect: {verdict: pass}\n    design:\n"
+        shown += design_text(example.design, 6).rstrip("\n")
+    template = Template((SCHEMAS / "starters" / "overlay.yaml.txt").read_text(encoding="utf-8"))
+    schema = schema or schema_address("ruleset")
+    return template.substitute(
+        schema=schema,
+        id=overlay_id,
+        extends=scalar(extends) if " " in extends else extends,
+        base_name=base.name,
+        example=shown,
+    )
