@@ -20,8 +20,7 @@ def evaluated(edition):
     designs = [random_design(generator) for _ in range(DESIGNS)]
     result = rulecheck.check({"units": "us", "bearings": designs}, f"aashto-{edition}")
     return [
-        (design, calculate(design, edition), bearing)
-        for design, bearing in zip(designs, result.bearings, strict=True)
+        (design, calculate(design, edition), bearing) for design, bearing in zip(designs, result.bearings, strict=True)
     ]
 
 
@@ -37,8 +36,7 @@ def test_statuses_and_ratios_agree(edition):
         assert statuses == {name: status for name, (status, _) in expected.items()}, design
         ratios = {name: check.ratio for name, check in checks.items()}
         wanted = {
-            name: None if ratio is None else pytest.approx(ratio, rel=1e-9)
-            for name, (_, ratio) in expected.items()
+            name: None if ratio is None else pytest.approx(ratio, rel=1e-9) for name, (_, ratio) in expected.items()
         }
         assert ratios == wanted, design
 

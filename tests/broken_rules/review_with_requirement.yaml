@@ -1,0 +1,8 @@
+id: county
+version: 1.0.0
+extends: aashto-2007
+checks:
+  county.size:
+    level: review
+    require: layers > 1
+#            ^ cannot have `require`

@@ -1,0 +1,9 @@
+id: county
+version: 1.0.0
+extends: aashto-2007
+checks:
+  county.size:
+    require: |
+      layers <= 5
+      holes == 0
+#     ^ cannot be read as a formula

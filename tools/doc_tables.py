@@ -1,0 +1,108 @@
+"""The tables in docs/ that are made from the rule sets."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Sequence
+
+from rulecheck.engine.tracing import open_frame
+from rulecheck.language.values import covered
+from rulecheck.rules.catalogue import Catalogue, declared_in
+from rulecheck.rules.loading import load_stack
+from rulecheck.rules.ruleset import Rule, RuleSet
+
+
+def _table(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
+    return "\n".join("| " + " | ".join(map(str, row)) + " |" for row in (headings, ["---"] * len(headings), *rows))
+
+
+def _library() -> list[RuleSet]:
+    catalogue = Catalogue()
+    every = [load_stack(name, catalogue) for name in catalogue.ids]
+    return sorted(
+        (rules for rules in every if rules.top.role != "selection"), key=lambda rules: rules.top.role, reverse=True
+    )
+
+
+def coverage(rules: RuleSet, bearing_type: str) -> str:
+    """Judged with no slider: `not` if nothing can apply or a gap stands alone, `partly` if a gap may apply."""
+    frame = open_frame(rules, {"type": bearing_type, "slider": "none"})
+    choices = {rule: frame.choose(rule) for rule in rules.checks.values()}
+    own = [rule for rule in choices if rule.mandatory and rule.cases[0].layer in _specifications(rules)]
+    if all(choices[rule].left is True for rule in own):
+        return "not"
+    gaps = [choice for rule, choice in choices.items() if rule.kind == "gap"]
+    if any(choice.taken for choice in gaps):
+        return "partly: never passes"
+    return "partly" if any(covered(choice.holes) for choice in gaps) else "covered"
+
+
+def _specifications(rules: RuleSet) -> set[str]:
+    return {layer.id for layer in rules.layers if layer.role == "specification"}
+
+
+def coverage_table() -> str:
+    library = _library()
+    types = list(library[0].inputs["type"].form.values)
+    rows = [[f"`{rules.name}`", *(coverage(rules, kind) for kind in types)] for rules in library]
+    return _table(["Rule set", *(kind.replace("_", " ") for kind in types)], rows)
+
+
+def gap_table() -> str:
+    rows = [
+        [f"`{rules.name}`", "; ".join(rule.label for rule in rules.checks.values() if rule.kind == "gap")]
+        for rules in _library()
+        if len(rules.layers) == 1
+    ]
+    return _table(["Rule set, and those laid on it", "Gaps"], rows)
+
+
+def basis_table() -> str:
+    rows = []
+    for rules in _library():
+        own = [
+            (rule, case)
+            for rule in rules.checks.values()
+            for case in rule.cases
+            if rules.top.role == "specification" or case.layer == rules.top.id
+        ]
+        bases = Counter(case.basis for _, case in own if case.body)
+        reviews = sum(1 for rule, _ in own if rule.level == "review")
+        rows.append([f"`{rules.name}`", bases["source"], bases["secondary"], bases["unverified"], reviews])
+    return _table(["Rule set", "Source", "Secondary", "Unverified", "Review items"], rows)
+
+
+def _input_row(rule: Rule) -> list[str]:
+    form = rule.form
+    takes = ", ".join(form.words) if form.words else "whole number" if form.type == "integer" else form.unit.name
+    defaults = [f"`{case.body}`" + (f" if `{case.when}`" if case.when else "") for case in rule.cases]
+    meaning = rule.label + (f". {rule.note.strip()}" if rule.note else "")
+    return [f"`{rule.name}`", meaning, takes or "number", "; else ".join(defaults)]
+
+
+def input_tables() -> str:
+    library = _library()
+    vocabulary = library[0].vocabulary
+    assert vocabulary is not None
+    sections, seen = [], set[str]()
+    for layer in (vocabulary, *(rules.top for rules in library)):
+        inputs = [rule for rule in declared_in([layer]).values() if rule.kind == "input" and rule.name not in seen]
+        seen.update(rule.name for rule in inputs)
+        if inputs:
+            heading = "Every rule set" if layer is vocabulary else f"Declared by `{layer.id}`"
+            sections.append(
+                f"## {heading}\n\n" + _table(["Name", "Meaning", "Takes", "Default"], map(_input_row, inputs))
+            )
+    return "\n\n".join(sections)
+
+
+_TABLES = {"coverage": coverage_table, "gaps": gap_table, "basis": basis_table, "inputs": input_tables}
+
+
+def fill(page: str) -> str:
+    """The page, with what stands between each pair of markers made anew."""
+    return re.sub(
+        r"(<!-- generated: (\w+) -->\n).*?(<!-- end -->)",
+        lambda found: f"{found[1]}{_TABLES[found[2]]()}\n{found[3]}",
+        page,
+        flags=re.DOTALL,
+    )
