@@ -3,14 +3,20 @@
 The names in `__all__` are the public interface; docs/python.md describes them. Submodules are internal.
 """
 
-from rulecheck.api import check, compare, diff, load_rules
-from rulecheck.engine.audit import Audit
-from rulecheck.engine.results import BearingResult, CheckResult
-from rulecheck.language.errors import DesignError, RulecheckError, RuleError, UsageError
-from rulecheck.rules.ruleset import RuleSet
-from rulecheck.studies.comparison import Comparison
-from rulecheck.studies.difference import Difference
+import importlib
+from typing import TYPE_CHECKING, Any
+
 from rulecheck.version import VERSION as __version__
+
+if TYPE_CHECKING:
+    from rulecheck.api.checking import check, load_rules
+    from rulecheck.api.comparing import compare, diff
+    from rulecheck.engine.audit import Audit
+    from rulecheck.engine.results import BearingResult, CheckResult
+    from rulecheck.language.errors import DesignError, RulecheckError, RuleError, UsageError
+    from rulecheck.rules.ruleset import RuleSet
+    from rulecheck.studies.comparison import Comparison
+    from rulecheck.studies.difference import Difference
 
 __all__ = [
     "Audit",
@@ -29,3 +35,22 @@ __all__ = [
     "diff",
     "load_rules",
 ]
+
+# Each name is imported on first use, so that checking one bearing loads only what that needs.
+_HOMES = (
+    "language.errors",
+    "api.checking",
+    "engine.results",
+    "api.comparing",
+)
+
+
+def __getattr__(name: str) -> Any:
+    for home in _HOMES if name in __all__ else ():
+        if found := getattr(importlib.import_module(f"{__name__}.{home}"), name, None):
+            return globals().setdefault(name, found)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return __all__

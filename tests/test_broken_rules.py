@@ -92,8 +92,8 @@ TOKENS = st.sampled_from(
 LEAVES = st.sampled_from(
     ["length", "layers", "area", "0", "2", "1e299", "anchored", "type", '"plain"', "rotation_live"]
 )
-FORMS = ["({} + {})", "({} / {})", "({} ** {})", "({} < {})", "({} == {})", "({} or {})", "({} in ({}, 0))", "max({}, {})",
-         "({} if anchored else {})", "(not {} and {})", "hypot({}, -{})", "(lookup(creep_by_hardness, {}) * {})"]  # fmt: skip
+FORMS = [f"({{}} {sign} {{}})" for sign in ("+", "/", "**", "<", "==", "or", "and not", "if anchored else")]
+FORMS += ["({} in ({}, 0))", "max({}, {})", "hypot({}, -{})", "(lookup(creep_by_hardness, {}) * {})"]
 TREES = st.recursive(LEAVES, lambda inner: st.builds(str.format, st.sampled_from(FORMS), inner, inner), max_leaves=5)
 
 

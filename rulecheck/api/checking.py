@@ -5,16 +5,17 @@ import os
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
 from typing import Any
 
 from rulecheck.designs.binding import Designs, bind
 from rulecheck.designs.documents import read_system
 from rulecheck.designs.sheet import Sheet
-from rulecheck.designs.sources import open_sources
+from rulecheck.designs.sources import Opener
 from rulecheck.engine.audit import Audit
 from rulecheck.engine.evaluation import Progress, evaluate
-from rulecheck.language.errors import DesignError, Fault, RuleError, UsageError
+from rulecheck.language.errors import DesignError, Fault, RuleError, UsageError, quote, suggest
 from rulecheck.language.units import System
 from rulecheck.rules.catalogue import Catalogue
 from rulecheck.rules.layer import layer_from_text
@@ -73,13 +74,27 @@ class Request:
     overrides: Mapping[str, Any] = field(default_factory=dict)
     rules_path: Folders = ()
     progress: Progress | None = None
+    sheet: str | None = None
+    headings: Mapping[str, str] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self.units, self.display = read_system(self.units), read_system(self.display)
 
     def open(self, designs: Any, rule_sets: Sequence[RuleSet]) -> tuple[list[Sheet], list[RuleSet]]:
         """The designs, with the rules asked for, else those that the files name."""
-        sheets = open_sources(designs)
+
+        @cache
+        def headings() -> Any:
+            from rulecheck.designs.tables.headings import Headings
+
+            if not rule_sets:
+                raise UsageError(NO_RULES)
+            return Headings(rule_sets, self.headings)
+
+        sheets = Opener(headings, self.sheet).open(designs)
+        for heading in (heading for heading in self.headings if not rule_sets or heading not in headings().used):
+            advice = suggest(heading, (item.heading for sheet in sheets for item in sheet.headings))
+            raise UsageError(Fault(f"--column {quote(heading)} matches no heading", None, advice))
 
         def named() -> list[RuleSet]:
             """A file written for its own overlay may carry that overlay's inputs under any rules."""
@@ -114,10 +129,12 @@ def check(
     units: System | None = None,
     display: System | None = None,
     overrides: Mapping[str, Any] | None = None,
+    sheet: str | None = None,
+    headings: Mapping[str, str] | None = None,
     rules_path: Folders = (),
     progress: Progress | None = None,
 ) -> Audit:
     """Check a design file, a mapping in its form, a mapping of columns, or a list of any of these."""
-    request = Request(units, display, overrides or {}, rules_path, progress)
+    request = Request(units, display, overrides or {}, rules_path, progress, sheet, headings or {})
     sheets, (rule_set,) = request.open(designs, [] if rules is None else [load_rules(rules, rules_path=rules_path)])
     return request.audit(sheets, rule_set)

@@ -53,11 +53,13 @@ def compare(
     units: System | None = None,
     display: System | None = None,
     overrides: Mapping[str, Any] | None = None,
+    sheet: str | None = None,
+    headings: Mapping[str, str] | None = None,
     rules_path: Folders = (),
     progress: Progress | None = None,
 ) -> Comparison:
     """Check the same designs under each rule set, and under each combination of the varied inputs."""
-    request = Request(units, display, overrides or {}, rules_path, progress)
+    request = Request(units, display, overrides or {}, rules_path, progress, sheet, headings or {})
     sheets, rule_sets = request.open(designs, load_several(rules, rules_path))
     varied = _variations(vary or {}, sheets, rule_sets, request)
     results = [

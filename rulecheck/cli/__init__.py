@@ -1,5 +1,13 @@
 """The command line: a thin door onto the public functions."""
 
-from rulecheck.cli.app import main
+import atexit
+import gc
 
-__all__ = ["main"]
+
+def main() -> None:
+    # Start-up makes many objects and no garbage; collecting then, and at exit, is a fifth of a short run.
+    gc.set_threshold(200_000)
+    atexit.register(gc.freeze)
+    from rulecheck.cli.app import run
+
+    run()

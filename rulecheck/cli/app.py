@@ -1,5 +1,6 @@
 """The `rulecheck` command, and how it ends."""
 
+import importlib
 import io
 import os
 import sys
@@ -7,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from rulecheck.cli import authoring, checking, comparing, starting
+from rulecheck.cli.options import fill_optional_value
 from rulecheck.cli.output import BAD_INPUT, tell
 from rulecheck.language.errors import RulecheckError, printable
 from rulecheck.version import VERSION
@@ -15,10 +16,15 @@ from rulecheck.version import VERSION
 # Not 1, which would read as a bearing that fails.
 _INTERNAL_ERROR = 70
 
-app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
-for command in (checking.check, comparing.compare, comparing.diff, authoring.rules, authoring.lint, authoring.test):
-    app.command()(command)
-app.add_typer(starting.new, name="new")
+_COMMANDS = {
+    "check": "checking",
+    "compare": "comparing",
+    "diff": "comparing",
+    "rules": "authoring",
+    "new": "starting",
+    "lint": "authoring",
+    "test": "authoring",
+}
 
 
 def _show_version(wanted: bool) -> None:
@@ -27,7 +33,6 @@ def _show_version(wanted: bool) -> None:
         raise typer.Exit
 
 
-@app.callback()
 def _options(
     version: Annotated[bool, typer.Option("--version", callback=_show_version, help="Show the version.")] = False,
 ) -> None:
@@ -37,13 +42,27 @@ def _options(
     """
 
 
-def main() -> None:
+def _application(first: str) -> typer.Typer:
+    """With only the command that is asked for, since each imports what it needs."""
+    app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+    app.callback()(_options)
+    for name in [first] if first in _COMMANDS else _COMMANDS:
+        module = importlib.import_module(f"rulecheck.cli.{_COMMANDS[name]}")
+        command = getattr(module, name, None) or getattr(module, f"{name}_")
+        if isinstance(command, typer.Typer):
+            app.add_typer(command, name=name)
+        else:
+            app.command(name)(command)
+    return app
+
+
+def run() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # Formulas have Greek letters, which a legacy code page cannot hold.
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
     try:
-        app(checking.fill_optional_value(sys.argv[1:]), prog_name="rulecheck")
+        _application("".join(sys.argv[1:2]))(fill_optional_value(sys.argv[1:]), prog_name="rulecheck")
     except RulecheckError as error:
         tell(str(error))
         sys.exit(BAD_INPUT)

@@ -4,10 +4,11 @@ from typing import Annotated
 
 import typer
 
-from rulecheck import api
+import rulecheck
 from rulecheck.cli import options
-from rulecheck.cli.output import BAD_INPUT, Destination, as_json, tell
+from rulecheck.cli.output import BAD_INPUT, Destination, tell
 from rulecheck.language.errors import RuleError
+from rulecheck.reports.formats import as_json
 from rulecheck.reports.listing import describe_catalogue, describe_rules
 from rulecheck.reports.terminal.authoring import describe_run, show_lint, show_run
 from rulecheck.reports.terminal.listing import show_catalogue, show_rules
@@ -29,8 +30,8 @@ def rules(
             tell(f"warning: {fault}")
         described, show = describe_catalogue(catalogue), show_catalogue
     else:
-        described, show = describe_rules(api.load_rules(name, rules_path=rules_path or ())), show_rules
-    destination.deliver(lambda screen: show(screen, described), {"json": lambda: as_json(described)})
+        described, show = describe_rules(rulecheck.load_rules(name, rules_path=rules_path or ())), show_rules
+    destination.deliver(lambda screen: show(screen, described), lambda _: as_json(described))
 
 
 def test(
@@ -41,8 +42,8 @@ def test(
 ) -> None:
     """Run a rule set's examples, and list the checks that they do not show both met and not met."""
     destination = Destination(format_, None, ("text", "json"))
-    run = run_examples(api.load_rules(path, rules_path=rules_path or ()))
-    destination.deliver(lambda screen: show_run(screen, run), {"json": lambda: as_json(describe_run(run))})
+    run = run_examples(rulecheck.load_rules(path, rules_path=rules_path or ()))
+    destination.deliver(lambda screen: show_run(screen, run), lambda _: as_json(describe_run(run)))
     raise typer.Exit(1 if run.failed or (strict and run.untried) else 0)
 
 
@@ -54,8 +55,8 @@ def lint(
     """Report every fault in a rule set, and warn of what its author may not mean."""
     destination = Destination(format_, None, ("text", "json"))
     try:
-        found = linting.lint(api.load_rules(path, rules_path=rules_path or ()))
+        found = linting.lint(rulecheck.load_rules(path, rules_path=rules_path or ()))
     except RuleError as error:
         found = linting.Lint(list(error.faults))
-    destination.deliver(lambda screen: show_lint(screen, found, path), {"json": lambda: as_json(found.to_dict())})
+    destination.deliver(lambda screen: show_lint(screen, found, path), lambda _: as_json(found.to_dict()))
     raise typer.Exit(BAD_INPUT if found.faults else 0)

@@ -1,34 +1,21 @@
 """`rulecheck check`."""
 
-import os
-import re
+from functools import partial
 from typing import Annotated
 
 import typer
 
-from rulecheck import api
+import rulecheck
 from rulecheck.cli import options
 from rulecheck.cli.output import EXIT, Destination, progress_bar, tell
 from rulecheck.engine.audit import Audit
 from rulecheck.language.errors import Fault, UsageError, describe_faults, quote, suggest
+from rulecheck.reports import formats
 from rulecheck.reports.terminal.audit import Depth, show_audit
-
-_EVERY_CHECK = "all"
-_FILE_NAME = re.compile(r"(?i).*\.(ya?ml|json|csv|tsv|txt|xls[xm]?|ods)")
-
-
-def fill_optional_value(arguments: list[str]) -> list[str]:
-    """`--explain` may stand alone, which Typer cannot express."""
-    filled = list(arguments)
-    for index, (argument, following) in enumerate(zip(arguments, [*arguments[1:], "-"], strict=False)):
-        is_file = _FILE_NAME.fullmatch(following) or os.path.isfile(following)  # noqa: PTH113
-        if argument == "--explain" and (following.startswith("-") or is_file):
-            filled[index] = f"--explain={_EVERY_CHECK}"
-    return filled
 
 
 def _explained(audit: Audit, wanted: list[str] | None) -> list[str] | None:
-    if not wanted or _EVERY_CHECK in wanted:
+    if not wanted or options.EVERY_CHECK in wanted:
         return [] if wanted else None
     checks, chosen = audit.rule_set.checks, []
     for start in wanted:
@@ -64,15 +51,18 @@ def check(
         typer.Option(metavar="[CHECK]", help="Show the working, for every check or for those that start so."),
     ] = None,
     detail: options.Detail = False,
+    sheet: options.Sheet = None,
+    columns: options.Columns = None,
     rules_path: options.RulesPath = None,
 ) -> None:
     """Audit designs against a rule set."""
-    destination = Destination(format_, output, ("text", "json"))
+    destination = Destination(format_, output, ("text", "json", "csv"))
+    reading = options.reading(settings, units, display, rules_path) | options.table_reading(sheet, columns)
     with progress_bar("Checking") as progress:
-        audit = api.check(
-            files, options.only(rules), progress=progress, **options.reading(settings, units, display, rules_path)
-        )
+        audit = rulecheck.check(options.sources(files), options.only(rules), progress=progress, **reading)
     depth = Depth(_explained(audit, explain), detail)
     report_faults(audit)
-    destination.deliver(lambda screen: show_audit(screen, audit, depth), {"json": audit.json_pieces}, audit.input_files)
+    destination.deliver(
+        lambda screen: show_audit(screen, audit, depth), partial(formats.render, audit), audit.input_files
+    )
     raise typer.Exit(EXIT[audit.verdict])

@@ -1,13 +1,15 @@
 """`rulecheck compare` and `rulecheck diff`."""
 
+from functools import partial
 from typing import Annotated
 
 import typer
 
-from rulecheck import api
+import rulecheck
 from rulecheck.cli import options
 from rulecheck.cli.checking import report_faults
-from rulecheck.cli.output import BAD_INPUT, Destination, as_json, progress_bar
+from rulecheck.cli.output import BAD_INPUT, Destination, progress_bar
+from rulecheck.reports import formats
 from rulecheck.reports.terminal.comparison import show_comparison
 from rulecheck.reports.terminal.difference import show_difference
 
@@ -24,17 +26,21 @@ def compare(
     format_: options.Format = "text",
     output: options.Output = None,
     detail: options.Detail = False,
+    sheet: options.Sheet = None,
+    columns: options.Columns = None,
     rules_path: options.RulesPath = None,
 ) -> None:
     """Show the same designs under several rule sets, side by side."""
-    destination = Destination(format_, output, ("text", "json"))
-    reading = options.reading(settings, units, display, rules_path)
+    destination = Destination(format_, output, ("text", "json", "csv"))
+    reading = options.reading(settings, units, display, rules_path) | options.table_reading(sheet, columns)
     with progress_bar("Comparing") as progress:
-        comparison = api.compare(files, rules or [], vary=options.pairs(vary, "--vary"), progress=progress, **reading)
+        comparison = rulecheck.compare(
+            options.sources(files), rules or [], vary=options.pairs(vary, "--vary"), progress=progress, **reading
+        )
     report_faults(*comparison.results)
     destination.deliver(
         lambda screen: show_comparison(screen, comparison, detail),
-        {"json": lambda: as_json(comparison.to_dict())},
+        partial(formats.render, comparison),
         [path for audit in comparison.results for path in audit.input_files],
     )
     raise typer.Exit(BAD_INPUT if comparison.has_invalid else 0)
@@ -49,10 +55,10 @@ def diff(
 ) -> None:
     """Show what changed from one rule set to another, and whether it is stricter or looser."""
     destination = Destination(format_, output, ("text", "json"))
-    pair = [api.load_rules(name, rules_path=rules_path or ()) for name in (old, new)]
-    difference = api.diff(*pair)
+    pair = [rulecheck.load_rules(name, rules_path=rules_path or ()) for name in (old, new)]
+    difference = rulecheck.diff(*pair)
     destination.deliver(
         lambda screen: show_difference(screen, difference),
-        {"json": lambda: as_json(difference.to_dict())},
+        partial(formats.render, difference),
         [path for rules in pair for path in rules.files],
     )

@@ -1,13 +1,18 @@
 """Options that several commands share."""
 
+import os
+import re
+import sys
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
+from rulecheck.designs.sources import Upload
+from rulecheck.language import limits
 from rulecheck.language.errors import Fault, UsageError, quote
 
-Files = Annotated[list[str], typer.Argument(metavar="FILE...", help="Design files.")]
+Files = Annotated[list[str], typer.Argument(metavar="FILE...", help="Design files or schedules; - is standard input.")]
 OneRules = Annotated[
     list[str] | None,
     typer.Option("--rules", "-r", metavar="RULES", help="An id, a path, or a stack such as aashto-2014+ndot-2008."),
@@ -16,6 +21,11 @@ ManyRules = Annotated[
     list[str] | None, typer.Option("--rules", "-r", metavar="RULES", help="An id, a path or a stack; give several.")
 ]
 Detail = Annotated[bool, typer.Option("--detail", help="Show every bearing in full.")]
+Sheet = Annotated[str | None, typer.Option(metavar="NAME", help="The sheet of a workbook, by name or number.")]
+Columns = Annotated[
+    list[str] | None,
+    typer.Option("--column", metavar="HEADING=NAME", help="Read a heading as an input, `id`, or `ignore`."),
+]
 Settings = Annotated[
     list[str] | None, typer.Option("--set", metavar="NAME=VALUE", help="Override an input; an empty value removes it.")
 ]
@@ -26,7 +36,9 @@ Display = Annotated[str | None, typer.Option(metavar="us|si", help="The units th
 RulesPath = Annotated[
     list[Path] | None, typer.Option(metavar="FOLDER", help="Add a folder of rule sets to the catalogue.")
 ]
-Format = Annotated[str, typer.Option("--format", metavar="text|json", help="What is written to standard output.")]
+Format = Annotated[
+    str, typer.Option("--format", metavar="FORMAT", help="What is printed: text, json or, for bearings, csv.")
+]
 Output = Annotated[
     Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write a file; its ending gives the format.")
 ]
@@ -55,3 +67,28 @@ def reading(
     settings: list[str] | None, units: str | None, display: str | None, folders: list[Path] | None
 ) -> dict[str, Any]:
     return {"overrides": pairs(settings, "--set"), "units": units, "display": display, "rules_path": folders or ()}
+
+
+def table_reading(sheet: str | None, columns: list[str] | None) -> dict[str, Any]:
+    return {"sheet": sheet, "headings": pairs(columns, "--column", last_sign=True)}
+
+
+def sources(files: list[str]) -> list[str | Upload]:
+    return [
+        Upload("standard input", sys.stdin.buffer.read(limits.TABLE_BYTES + 1)) if name == "-" else name
+        for name in files
+    ]
+
+
+EVERY_CHECK = "all"
+_FILE_NAME = re.compile(r"(?i).*\.(ya?ml|json|csv|tsv|txt|xls[xm]?|ods)")
+
+
+def fill_optional_value(arguments: list[str]) -> list[str]:
+    """`--explain` may stand alone, which Typer cannot express."""
+    filled = list(arguments)
+    for index, (argument, following) in enumerate(zip(arguments, [*arguments[1:], "-"], strict=False)):
+        is_file = _FILE_NAME.fullmatch(following) or os.path.isfile(following)  # noqa: PTH113
+        if argument == "--explain" and (following.startswith("-") or is_file):
+            filled[index] = f"--explain={EVERY_CHECK}"
+    return filled

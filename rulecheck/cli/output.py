@@ -1,10 +1,9 @@
 """Results go to standard output or a file; messages and progress go to standard error."""
 
-import json
 import os
 import shutil
 import sys
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -13,6 +12,7 @@ from typing import Any
 from rulecheck.engine.evaluation import Progress
 from rulecheck.language.errors import Fault, Place, UsageError, printable, quote
 from rulecheck.language.files import write_atomically
+from rulecheck.reports.formats import Content, as_file, pieces
 from rulecheck.reports.terminal.screen import WIDTH, Screen
 
 BAD_INPUT = 2
@@ -21,8 +21,6 @@ _ENDINGS = {"txt": "text", "htm": "html", "yml": "yaml"}
 _BINARY = ("pdf", "xlsx")
 _WIDEST = 120
 
-Content = str | bytes | Iterable[str]
-
 
 def tell(message: object) -> None:
     print(message, file=sys.stderr)
@@ -30,18 +28,14 @@ def tell(message: object) -> None:
 
 def emit(content: Content) -> None:
     try:
-        if isinstance(content, bytes):
-            sys.stdout.buffer.write(content)
+        if isinstance(content, str):
+            sys.stdout.write(content)
         else:
-            sys.stdout.writelines([content] if isinstance(content, str) else content)
+            sys.stdout.buffer.writelines(pieces(content))
         sys.stdout.flush()
     except BrokenPipeError:
         # The reader has seen enough; the exit status must still be the verdict's.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-
-
-def as_json(data: Any) -> str:
-    return json.dumps(data, indent=1) + "\n"
 
 
 def as_text(show: Callable[[Screen], None], *, on_screen: bool = True) -> str:
@@ -78,13 +72,13 @@ class Destination:
                 self.file_format = self.format
 
     def deliver(
-        self, show: Callable[[Screen], None], others: Mapping[str, Callable[[], Content]], inputs: Iterable[Path] = ()
+        self, show: Callable[[Screen], None], render: Callable[[str], Content], inputs: Iterable[Path] = ()
     ) -> None:
         if self.path:
-            content = as_text(show, on_screen=False) if self.file_format == "text" else others[self.file_format]()
-            write_atomically(self.path, content if isinstance(content, bytes) else "".join(content).encode(), inputs)
+            content = as_text(show, on_screen=False) if self.file_format == "text" else render(self.file_format)
+            write_atomically(self.path, as_file(content, self.file_format), inputs)
         plain = self.format in ("text", self.file_format, *_BINARY)
-        emit(as_text(show) if plain else others[self.format]())
+        emit(as_text(show) if plain else render(self.format))
         if self.path:
             tell(printable(f"Wrote {self.path}"))
 

@@ -7,12 +7,15 @@ from typing import Annotated
 
 import typer
 
-from rulecheck import api
+import rulecheck
 from rulecheck.cli import options
 from rulecheck.cli.output import emit, tell
+from rulecheck.designs.documents import read_system
 from rulecheck.language.errors import Fault, Place, UsageError, printable, quote
 from rulecheck.language.files import write_atomically
-from rulecheck.reports.starters import overlay_starter
+from rulecheck.reports.form import starter_inputs, suggested_rules
+from rulecheck.reports.formats import pieces
+from rulecheck.reports.starters import design_starter, overlay_starter
 from rulecheck.rules.catalogue import Catalogue
 from rulecheck.rules.loading import pinned_stack
 
@@ -28,7 +31,7 @@ def _hand_over(content: str | bytes, path: Path | None) -> None:
         return
     if os.path.lexists(path):
         raise UsageError(Fault("this file exists, and a starter would replace your work", Place(str(path))))
-    write_atomically(path, content.encode() if isinstance(content, str) else content)
+    write_atomically(path, pieces(content))
     tell(printable(f"Wrote {path}"))
 
 
@@ -40,7 +43,7 @@ def overlay(
     rules_path: options.RulesPath = None,
 ) -> None:
     """A policy to lay over a rule set."""
-    base = api.load_rules(extends, rules_path=rules_path or ())
+    base = rulecheck.load_rules(extends, rules_path=rules_path or ())
     chosen = id_ or re.sub(r"[^a-z0-9]+", "-", output.stem.lower() if output else "").strip("-")[:60] or "our-policy"
     if chosen in Catalogue().ids or not re.fullmatch(r"[A-Za-z0-9][\w.-]{0,79}", chosen, re.ASCII):
         raise UsageError(Fault(f"{quote(chosen)} is taken, or is no id", None, "choose another with --id"))
@@ -50,3 +53,43 @@ def overlay(
         ),
         output,
     )
+
+
+StarterRules = Annotated[
+    str | None, typer.Option("--rules", "-r", metavar="RULES", help="Else the newest AASHTO edition.")
+]
+Kind = Annotated[str | None, typer.Option("--type", metavar="TYPE", help="The bearing type; else steel_reinforced.")]
+StarterUnits = Annotated[str, typer.Option(metavar="us|si", help="The units that it asks for.")]
+
+
+@new.command()
+def design(
+    rules: StarterRules = None,
+    type_: Kind = None,
+    units: StarterUnits = "us",
+    output: Target = None,
+    rules_path: options.RulesPath = None,
+) -> None:
+    """A design file in YAML, with the inputs that the rules can use."""
+    rule_set = rulecheck.load_rules(rules or suggested_rules(), rules_path=rules_path or ())
+    reference = pinned_stack(rule_set, Catalogue(rules_path or ()), output.parent if output else Path())
+    _hand_over(design_starter(starter_inputs(rule_set, type_, read_system(units) or "us"), reference), output)
+
+
+@new.command()
+def schedule(
+    rules: StarterRules = None,
+    type_: Kind = None,
+    units: StarterUnits = "us",
+    output: Target = None,
+    rules_path: options.RulesPath = None,
+) -> None:
+    """A schedule with a row for each bearing: .xlsx, with help and drop-down lists, or .csv."""
+    from rulecheck.reports.template import csv_template, workbook_template
+
+    ending = output.suffix.lower() if output else ".csv"
+    if ending not in (".csv", ".xlsx"):
+        raise UsageError(Fault("a schedule is written as .xlsx or .csv", Place(str(output))))
+    rule_set = rulecheck.load_rules(rules or suggested_rules(), rules_path=rules_path or ())
+    form = starter_inputs(rule_set, type_, read_system(units) or "us")
+    _hand_over(workbook_template(form) if ending == ".xlsx" else csv_template(form), output)

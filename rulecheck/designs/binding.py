@@ -74,7 +74,7 @@ def claim_form(rules: RuleSet, name: str) -> InputForm | None:
 def _decimal_mark(columns: Iterable[RawColumn], likely: Mark) -> Mark:
     """The mark that the file's unambiguous numbers show."""
     cells = [column.cells for column in columns]
-    if likely != "," and not any(column.shows(",") for column in cells):
+    if likely == "." or (likely != "," and not any(column.shows(",") for column in cells)):
         return "."
     point, comma = (any(column.shows(pattern) for column in cells) for pattern in (SHOWS_POINT, SHOWS_COMMA))
     if point != comma:
@@ -114,9 +114,9 @@ def bind(
         elif name in rules.values or name not in rules.elsewhere():
             advice = suggest(name, (key for key in rules.values if claim_form(rules, key)))
             faults.append(Fault(f"{quote(name)} is not a figure that can be claimed", claimed.named_at, advice))
-    designs.errors, designs.warnings = [*sheet.problems, *converter.errors], converter.warnings
-    if faults or (sheet.single and designs.errors):
-        raise DesignError(*faults, *first_faults(designs.errors, limits.FAULTS_SHOWN))
+    designs.errors, designs.warnings = [*sheet.problems, *converter.errors], [*sheet.doubts, *converter.warnings]
+    if faults or sheet.faults or (sheet.single and designs.errors):
+        raise DesignError(*sheet.faults, *faults, *first_faults(designs.errors, 20 * limits.FAULTS_SHOWN))
     seen = converter.systems_seen
     designs.system = system or ("si" if seen["si"] > seen["us"] else "us")
     return designs

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rulecheck.language.amounts import Mark
+from rulecheck.language.errors import BadValue
 
 Cell = Any
 _FEW_WORDS = 12
@@ -30,14 +31,22 @@ class Split:
 class Cells(Protocol):
     def cell(self, row: int) -> Cell: ...
     def texts(self) -> Any: ...
+    def filled(self) -> Any: ...
+    def matches(self, pattern: str) -> Any: ...
     def shows(self, pattern: str) -> bool: ...
     def split(self, mark: Mark | None) -> Split:
         """With no `mark`, words are wanted, and no cell is taken as a number."""
 
 
+class Formatted(str):
+    """A workbook's number with what its format adds. It has a decimal point, whatever the text cells use."""
+
+
 def as_text(cell: Cell) -> str:
     if cell is None:
         return ""
+    if isinstance(cell, BadValue):
+        return "#ERROR"
     if isinstance(cell, bool | np.bool_):
         return str(cell).lower()
     return f"{cell:.15g}" if isinstance(cell, float) else str(cell)
@@ -57,9 +66,18 @@ class ListCells:
     def texts(self) -> list[str]:
         return [as_text(cell) for cell in self.cells]
 
-    def shows(self, pattern: str) -> bool:
+    def filled(self) -> NDArray[np.bool_]:
+        return np.array(
+            [bool(cell.strip()) if isinstance(cell, str) else cell is not None for cell in self.cells], bool
+        )
+
+    def matches(self, pattern: str) -> NDArray[np.bool_]:
         search = re.compile(pattern).search
-        return any(search(cell[:200]) for cell in {cell for cell in self.cells if isinstance(cell, str)})
+        return np.array([isinstance(cell, str) and bool(search(cell[:200])) for cell in self.cells], bool)
+
+    def shows(self, pattern: str) -> bool:
+        typed = {cell for cell in self.cells if isinstance(cell, str) and not isinstance(cell, Formatted)}
+        return bool(ListCells(list(typed)).matches(pattern).any())
 
     def split(self, mark: Mark | None) -> Split:
         numbers = np.full(len(self.cells), np.nan)
@@ -96,10 +114,11 @@ class SameCells(ListCells):
         return super().texts() * self.count
 
 
-class ArrayCells:
+class ArrayCells(ListCells):
     """A NumPy column of numbers, booleans or words. NaN is a value that is not given."""
 
     def __init__(self, array: NDArray[Any]) -> None:
+        super().__init__(array)  # type: ignore[arg-type]
         self.array = array
 
     def cell(self, row: int) -> Cell:

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from rulecheck.designs.cells import Cell, Split, as_text
+from rulecheck.designs.cells import Cell, Formatted, Split, as_text
 from rulecheck.designs.sheet import Problem, RawColumn
 from rulecheck.language import units
 from rulecheck.language.amounts import Amount, Mark, tidy
@@ -42,7 +42,7 @@ def is_blank(cell: Cell) -> bool:
 
 def _text_of(cell: Cell) -> str:
     if isinstance(cell, BadValue):
-        raise cell
+        raise BadValue(cell.message, cell.advice)
     if isinstance(cell, list | dict | tuple | set):
         raise BadValue("one value is needed, not a list or a mapping")
     if isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
@@ -65,7 +65,7 @@ class Converter:
     ) -> None:
         rows = np.flatnonzero(np.broadcast_to(where, self.count))
         if len(rows):
-            into.append(Problem(rows, lambda row: why(row).at(raw.place(row), name)))
+            into.append(Problem(rows, lambda row: why(row).at(raw.place(row), name), name))
 
     def each(self, name: str, raw: RawColumn, split: Split, read: Callable[[Cell], Any], blank: Any) -> Any:
         """Read each distinct cell once, and spread the answers over the rows."""
@@ -105,7 +105,7 @@ class Converter:
         def read(cell: Cell) -> float:
             if is_blank(cell):
                 return np.nan
-            amount = form.read_amount(_text_of(cell), self.mark)
+            amount = form.read_amount(_text_of(cell), self.mark_for(cell))
             self.systems_seen[units.system_of(amount.unit or units.NO_UNIT)] += 1
             return form.in_base(amount, bare)
 
@@ -146,7 +146,7 @@ class Converter:
         return data
 
     def mark_for(self, cell: Cell) -> Mark:
-        return self.mark if isinstance(cell, str) else "."
+        return self.mark if isinstance(cell, str) and not isinstance(cell, Formatted) else "."
 
     def claim(self, name: str, raw: RawColumn, form: InputForm) -> Claim:
         bare = raw.unit or form.bare_unit(self.system)

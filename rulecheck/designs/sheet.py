@@ -28,6 +28,7 @@ class Problem:
 
     rows: NDArray[np.intp]
     fault: Callable[[int], Fault]
+    subject: str = ""
 
     def touches(self, row: int) -> bool:
         position = int(np.searchsorted(self.rows, row))
@@ -56,13 +57,16 @@ class Sheet:
     rules: str | None = None
     # A lone design with a bad value is an error; one of several is an invalid row.
     single: bool = False
-    # The decimal mark to assume when the numbers themselves show none.
+    # "." if no cell holds a comma, "," if the separator hints at decimal commas, else "none".
     likely_mark: Mark = "none"
     path: Path | None = None
     digest: str = ""
     tab: str = ""
     headings: list[Heading] = field(default_factory=list)
+    # Faults of the whole file, errors and warnings on some rows, and remarks.
+    faults: list[Fault] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
+    doubts: list[Problem] = field(default_factory=list)
     notices: list[Fault] = field(default_factory=list)
 
     def id(self, row: int) -> str:

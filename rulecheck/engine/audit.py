@@ -53,14 +53,16 @@ class Bearings(Sequence[BearingResult]):
     def details(self, index: int) -> tuple[Details, int]:
         part, row = self.locate(index)
         start, latest = row - row % _DETAIL_ROWS, self._latest
-        if latest is None or latest.evaluation is not part or latest.rows.start != start:
-            latest = self._latest = Details(part, slice(start, start + _DETAIL_ROWS), self._display)
+        if latest is None or latest.evaluation is not part or latest.rows[0] != start:
+            latest = self._latest = Details(
+                part, range(start, min(start + _DETAIL_ROWS, part.designs.count)), self._display
+            )
         return latest, row - start
 
     def alone(self, index: int) -> Details:
         """One row's details, as row 0 of a block of its own."""
         part, row = self.locate(index)
-        return Details(part, slice(row, row + 1), self._display)
+        return Details(part, [row], self._display)
 
     @overload
     def __getitem__(self, index: int) -> BearingResult: ...
@@ -70,9 +72,21 @@ class Bearings(Sequence[BearingResult]):
         if isinstance(index, slice):
             return [self[position] for position in range(len(self))[index]]
         details, row = self.details(index)
-        suggestions = self.suggestions.get(index % len(self))
-        bearing = details.bearing(row)
+        return self._with_suggestions(index % len(self), details.bearing(row))
+
+    def _with_suggestions(self, index: int, bearing: BearingResult) -> BearingResult:
+        suggestions = self.suggestions.get(index)
         return bearing.model_copy(update={"suggestions": suggestions}) if suggestions else bearing
+
+    def pick(self, indexes: Sequence[int]) -> list[BearingResult]:
+        """Rows from anywhere in the schedule, worked out together."""
+        places, found = {index: self.locate(index) for index in indexes}, dict[int, BearingResult]()
+        for part in self._parts:
+            own = {index: row for index, (owner, row) in places.items() if owner is part}
+            if own:
+                details = Details(part, list(own.values()), self._display)
+                found |= {index: details.bearing(position) for position, index in enumerate(own)}
+        return [self._with_suggestions(index, found[index]) for index in indexes]
 
 
 class Audit:

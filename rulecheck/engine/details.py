@@ -1,6 +1,7 @@
 """Everything about single designs, worked out for a few hundred rows at a time."""
 
 import math
+from collections.abc import Sequence
 from functools import cached_property
 from typing import Any
 
@@ -26,13 +27,13 @@ def optional(number: Any) -> float | None:
 
 
 class Details:
-    """`row` arguments count from the start of the block."""
+    """`row` arguments are positions in `rows`."""
 
-    def __init__(self, evaluation: Evaluation, rows: slice, system: System | None) -> None:
-        self.evaluation, self.rows = evaluation, rows
+    def __init__(self, evaluation: Evaluation, rows: Sequence[int], system: System | None) -> None:
+        self.evaluation, self.rows = evaluation, np.asarray(rows, np.intp)
         self.rules, self.designs = evaluation.rules, evaluation.designs
         self.system = system or self.designs.system
-        self.frame = Frame(self.rules, slice_columns(self.designs.columns, rows))
+        self.frame = Frame(self.rules, slice_columns(self.designs.columns, self.rows))
         self.tracer = Tracer(self.frame)
         self.outcomes = {name: judge(self.frame, rule) for name, rule in self.rules.checks.items()}
         self.reads = {name: self.tracer.reads(rule) for name, rule in self.rules.checks.items()}
@@ -146,10 +147,10 @@ class Details:
 
     def claim(self, name: str, row: int) -> ClaimResult | None:
         if name not in self.designs.claims:
-            cell = self.designs.sheet.claims[name].cells.cell(self.rows.start + row)
+            cell = self.designs.sheet.claims[name].cells.cell(int(self.rows[row]))
             return None if is_blank(cell) else ClaimResult(claimed=as_text(cell), computed=None, agrees=None)
         claim, value, unit = self.designs.claims[name], self.frame.value(name), self.unit(name)
-        claimed = at_row(claim.values, self.rows.start + row)
+        claimed = at_row(claim.values, int(self.rows[row]))
         if np.isnan(claimed):
             return None
         known = at_row(value.known, row)
@@ -175,7 +176,7 @@ class Details:
         )
 
     def bearing(self, row: int) -> BearingResult:
-        evaluation, sheet, position = self.evaluation, self.designs.sheet, self.rows.start + row
+        evaluation, sheet, position = self.evaluation, self.designs.sheet, int(self.rows[row])
         fields: dict[str, Any] = {
             "id": sheet.id(position),
             "verdict": VERDICTS[evaluation.verdicts[position]],

@@ -1,9 +1,9 @@
 """A rule set over all the designs of one file, held as columns."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
-from typing import Any
+from functools import cached_property, partial
+from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -23,10 +23,12 @@ from rulecheck.rules.ruleset import Rule, RuleSet
 # Large enough to hide Python's overhead, and small enough to stay in the processor's cache.
 BLOCK_ROWS = 50_000
 CLAIM_SHARE = 0.01
+Item = TypeVar("Item")
+Made = TypeVar("Made")
 Progress = Callable[[int, int], None]
 
 
-def disagrees(claim: Claim, computed: Value, rows: slice) -> Mask:
+def disagrees(claim: Claim, computed: Value, rows: Any) -> Mask:
     """Where a claimed figure is further from ours than both its last digit and 1%."""
     claimed, step = (part[rows] if np.ndim(part) else part for part in (claim.values, claim.steps))
     with np.errstate(all="ignore"):
@@ -39,6 +41,7 @@ class _Block:
     rows: slice
     outcomes: dict[str, Outcome]
     disagreements: dict[str, Mask]
+    conflicts: dict[Rule, NDArray[np.intp]]
 
 
 @dataclass(eq=False)
@@ -68,7 +71,15 @@ class Evaluation:
         return found
 
     def ratios(self, check: str) -> NDArray[np.float64]:
-        found: NDArray[np.float64] = self._gather(lambda block: block.outcomes[check].ratio, np.nan)
+        """Worked out again: keeping every check's ratios would take more memory than the designs do."""
+
+        def ratio(block: _Block) -> Any:
+            frame = Frame(self.rules, slice_columns(self.designs.columns, block.rows))
+            outcome = judge(frame, self.rules.checks[check])
+            frame.release()
+            return outcome.ratio
+
+        found: NDArray[np.float64] = self._gather(ratio, np.nan)
         return found
 
     @cached_property
@@ -116,29 +127,51 @@ def _conflict(rules: RuleSet, rule: Rule, designs: Designs, rows: NDArray[np.int
     return Problem(rows, fault)
 
 
+def _evaluate_block(result: Evaluation, rows: slice) -> _Block:
+    rules, designs, size = result.rules, result.designs, rows.stop - rows.start
+    frame = Frame(rules, slice_columns(designs.columns, rows))
+    conflicts = {
+        rule: rows.start + np.flatnonzero(np.broadcast_to(found, size))
+        for rule in rules.conflicts.values()
+        if (found := frame.evaluate(rule.when).data) is not False
+    }
+    outcomes = [replace(judge(frame, rule), links=[]) for rule in rules.checks.values()]
+    failing, passing = failing_and_passing(outcomes)
+    result.verdicts[rows] = verdict_codes(failing, passing)
+    result.governing[rows], result.ratio[rows] = govern(outcomes, failing, size)
+    claims = {name: disagrees(claim, frame.value(name), rows) for name, claim in designs.claims.items()}
+    frame.release()
+    kept = {name: replace(outcome, ratio=None) for name, outcome in zip(rules.checks, outcomes, strict=True)}
+    return _Block(rows, kept, claims, conflicts)
+
+
+def in_parallel(work: Callable[[Item], Made], items: Sequence[Item]) -> Iterator[Made]:
+    """Results in order. NumPy releases the interpreter's lock, so a second thread helps; more do not."""
+    if len(items) < 3:
+        yield from map(work, items)
+        return
+    from concurrent.futures import ThreadPoolExecutor
+
+    pool = ThreadPoolExecutor(2)
+    try:
+        yield from pool.map(work, items)
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
 def evaluate(rules: RuleSet, designs: Designs, progress: Progress | None = None) -> Evaluation:
     count = designs.count
     result = Evaluation(
         rules, designs, list(designs.errors), np.empty(count, np.int8), np.empty(count, np.int16), np.empty(count)
     )
+    slices = [slice(start, min(start + BLOCK_ROWS, count)) for start in range(0, count, BLOCK_ROWS)]
     conflicts: dict[Rule, list[NDArray[np.intp]]] = {}
-    for start in range(0, count, BLOCK_ROWS):
-        rows = slice(start, min(start + BLOCK_ROWS, count))
-        size = rows.stop - start
-        frame = Frame(rules, slice_columns(designs.columns, rows))
-        for rule in rules.conflicts.values():
-            if (found := frame.evaluate(rule.when).data) is not False:
-                conflicts.setdefault(rule, []).append(start + np.flatnonzero(np.broadcast_to(found, size)))
-        # The sides of each comparison are dropped here: keeping them would multiply the memory.
-        outcomes = [replace(judge(frame, rule), links=[]) for rule in rules.checks.values()]
-        failing, passing = failing_and_passing(outcomes)
-        result.verdicts[rows] = verdict_codes(failing, passing)
-        result.governing[rows], result.ratio[rows] = govern(outcomes, failing, size)
-        claims = {name: disagrees(claim, frame.value(name), rows) for name, claim in designs.claims.items()}
-        result.blocks.append(_Block(rows, dict(zip(rules.checks, outcomes, strict=True)), claims))
-        frame.release()
+    for block in in_parallel(partial(_evaluate_block, result), slices):
+        result.blocks.append(block)
+        for rule, rows in block.conflicts.items():
+            conflicts.setdefault(rule, []).append(rows)
         if progress:
-            progress(rows.stop, count)
+            progress(block.rows.stop, count)
     result.errors += [_conflict(rules, rule, designs, np.concatenate(found)) for rule, found in conflicts.items()]
     if result.errors and designs.sheet.single:
         raise DesignError(*first_faults(result.errors, limits.FAULTS_SHOWN))

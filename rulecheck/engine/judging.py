@@ -8,7 +8,20 @@ import numpy as np
 
 from rulecheck.engine.frame import Choice, Frame
 from rulecheck.language.evaluator import all_of
-from rulecheck.language.values import Holes, Mask, Value, both, combine, covered, either, merge, negate, settle, within
+from rulecheck.language.values import (
+    Holes,
+    Mask,
+    Value,
+    both,
+    combine,
+    covered,
+    either,
+    merge,
+    negate,
+    only_on,
+    settle,
+    within,
+)
 from rulecheck.rules.model import Status
 from rulecheck.rules.ruleset import Rule
 
@@ -36,7 +49,7 @@ class Link:
             ratio = np.divide(self.demand, self.limit)
         usable = both(self.rows, settle(self.limit > 0))
         usable = both(usable, settle(np.isfinite(ratio)))
-        return ratio if usable is True else np.where(usable, ratio, np.nan)
+        return only_on(usable, ratio)
 
 
 @dataclass
@@ -104,14 +117,15 @@ def _worst_ratio(links: list[Link], decided: Mask) -> Any:
         return None
     ratios = [link.ratio() for link in links]
     worst = ratios[0]
-    if len(links) > 1:
-        for ratio in ratios[1:]:
-            worst = np.fmax(worst, ratio)
-        # A broken link with no ratio is the worst of all.
-        for link, ratio in zip(links, ratios, strict=True):
-            if (broken := both(link.rows, negate(link.holds))) is not False:
-                decided = both(decided, negate(both(broken, settle(np.isnan(ratio)))))
-    return worst if decided is True else np.where(decided, worst, np.nan)
+    for ratio in ratios[1:]:
+        worst = np.fmax(worst, ratio)
+    # A ratio is void where another link is unknown, or is broken and has none: that one is the worst of all.
+    void: Mask = False
+    for link, ratio in zip(links, ratios, strict=True):
+        void = either(void, both(link.rows, negate(decided)))
+        if len(links) > 1 and (broken := both(link.rows, negate(link.holds))) is not False:
+            void = either(void, both(broken, settle(np.isnan(ratio))))
+    return only_on(negate(void), worst)
 
 
 def judge(frame: Frame, rule: Rule, *, ratios: bool = True) -> Outcome:

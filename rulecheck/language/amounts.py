@@ -22,6 +22,7 @@ _LOOKALIKES = str.maketrans(
     | dict.fromkeys("”“″„", '"')
     | dict.fromkeys("−–—‐‑‒", "-")
     | dict.fromkeys("⁄∕", "/")
+    | {chr(code + 0xFEE0): chr(code) for code in range(ord("!"), ord("~") + 1)}
     | dict.fromkeys("\u200b\ufeff\u200e\u200f", "")
 )
 _VULGAR = re.compile("[¼-¾⅐-⅞]")
@@ -66,7 +67,7 @@ def _without_grouping(digits: str, mark: Mark) -> str:
         if mark == "both" or (mark == "none" and separator == ","):
             whole, part = digits.split(separator)
             message = f"{quote(digits)} could be {whole}{part} or {whole}.{part}"
-            raise BadValue(message, f"write {whole}{part}, or {whole}{separator}{part}0 for the decimal")
+            raise BadValue(message, f"write {whole}{part}, or {whole}.{part[:2] if part[2] == '0' else part + '0'}")
         return digits.replace(separator, "." if mark in (separator, "none") else "")
     if re.fullmatch(r"[0-9]*[.,]?[0-9]*", digits):
         return digits.replace(",", ".")

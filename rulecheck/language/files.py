@@ -27,7 +27,7 @@ def read_bytes(path: Path, limit: int) -> bytes:
     try:
         refuse_large(path.stat().st_size, limit, str(path))
         with path.open("rb") as file:
-            content = file.read(limit + 1)
+            content = file.read() if path.is_file() else file.read(limit + 1)
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or str(error)
         raise RulecheckError(Fault(f"cannot be read: {reason}", Place(str(path)))) from None
@@ -47,9 +47,9 @@ def _marked_encoding(content: bytes) -> str | None:
 
 
 def decode(content: bytes, name: str) -> str:
-    """Text from a byte-order mark, else UTF-8, else the Western Windows code page."""
+    """Text from a byte-order mark, else UTF-8, else the Western code page of Windows or the Mac."""
     marked = _marked_encoding(content)
-    for encoding in [marked] if marked else ["utf-8", "cp1252"]:
+    for encoding in [marked] if marked else ["utf-8", "cp1252", "mac_roman"]:
         try:
             text = content.decode(encoding)
         except UnicodeDecodeError:
@@ -64,7 +64,7 @@ def refuse_overwriting(path: Path, inputs: Iterable[Path]) -> None:
         raise UsageError(Fault("this file is an input, and is never written over", Place(str(path))))
 
 
-def write_atomically(path: Path, content: bytes, inputs: Iterable[Path] = ()) -> None:
+def write_atomically(path: Path, content: Iterable[bytes], inputs: Iterable[Path] = ()) -> None:
     """Replace the file in one step, so that a failure leaves the old one whole."""
     refuse_overwriting(path, inputs)
     try:
@@ -73,9 +73,21 @@ def write_atomically(path: Path, content: bytes, inputs: Iterable[Path] = ()) ->
             raise UsageError(Fault("cannot be written: it is not an ordinary file", Place(str(path))))
         draft = target.with_name(f".rulecheck-{secrets.token_hex(6)}.tmp")
         try:
-            draft.write_bytes(content)
+            with draft.open("xb") as file:
+                file.writelines(content)
             draft.replace(target)
         finally:
             draft.unlink(missing_ok=True)
     except OSError as error:
         raise UsageError(Fault(f"cannot be written: {error.strerror}", Place(str(path)))) from None
+
+
+def encoding_is_guessed(content: bytes) -> bool:
+    """Whether `decode` must fall back on a code page, which a file does not state."""
+    if content.isascii() or _marked_encoding(content):
+        return False
+    try:
+        content.decode()
+    except UnicodeDecodeError:
+        return True
+    return False

@@ -89,7 +89,7 @@ class Checker:
 
     def kind(self, node: ast.expr) -> Kind:
         kind: Kind = getattr(self, f"_{type(node).__name__.lower()}")(node)
-        if any(abs(power) > _HIGHEST_POWER or power.denominator > 1000 for power in kind.dimension.powers):
+        if any(abs(float(power)) > _HIGHEST_POWER or power.denominator > 1000 for power in kind.dimension.powers):
             kind = self.fault(node, "the units are raised to a power that nothing physical has")
         self.kinds[node] = kind
         return kind

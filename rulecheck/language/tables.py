@@ -29,25 +29,26 @@ class Axis:
         return self.between is None
 
     def locate(self, key: Any, words: dict[str, int]) -> tuple[list[tuple[Any, Any]], Any]:
-        """The rows that a key draws on, each with its weight, and where the key has no row."""
+        """The rows that a key draws on, each with any weight, and where the key has no row."""
         if self.worded:
             index: Any = -1
             for position, word in enumerate(self.points):
                 index = np.where(key == words[word], position, index)
-            return [(index, 1.0)], index < 0
+            return [(index, None)], index < 0
         points = np.array(self.points)
         last = len(points) - 1
-        below = sum(key >= point - slack(point) for point in points) - 1
-        above = last + 1 - sum(key <= point + slack(point) for point in points)
+        small = np.int8 if last < 100 else np.int32
+        below: Any = sum((key >= point - slack(point) for point in points), small(-1))
+        above: Any = small(last + 1) - sum((key <= point + slack(point) for point in points), small(0))
         outside = ((below < 0) | (above > last)) & (self.beyond == "error")
         below, above = np.clip(below, 0, last), np.clip(above, 0, last)
         if self.between == "interpolate":
-            span = points[above] - points[below]
-            share = np.where(span > 0, (key - points[below]) / np.where(span > 0, span, 1), 0)
+            spans = np.append(np.diff(points), 1)
+            share = (key - points.take(below)) / spans.take(below) * (above > below)
             return [(below, 1 - share), (above, share)], outside
         if self.between == "exact":
             outside = outside | (below != above)
-        return [(above if self.between == "above" else below, 1.0)], outside
+        return [(above if self.between == "above" else below, None)], outside
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,9 +70,12 @@ class Table:
             located = [axis.locate(key.data, words) for axis, key in zip(self.axes, keys, strict=True)]
             total: Any = 0.0
             for corner in itertools.product(*(rows for rows, _ in located)):
-                term = self.grid[tuple(index for index, _ in corner)]
+                flat: Any = 0
+                for (index, _), size in zip(corner, self.grid.shape, strict=True):
+                    flat = np.intp(size) * flat + index
+                term = self.grid.take(flat, mode="clip")
                 for _, weight in corner:
-                    term = term * weight
+                    term = term if weight is None else term * weight
                 total = total + term
         value = Value(total, holes)
         for axis, (_, outside) in zip(self.axes, located, strict=True):

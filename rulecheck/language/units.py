@@ -27,7 +27,7 @@ _FACTOR = re.compile(r"([*/]?)(°?[a-z]+)\^?(-?[1-4])?")
 class Dimension:
     """Powers of length, force, temperature and time."""
 
-    powers: tuple[Fraction, ...] = (Fraction(0),) * 4
+    powers: tuple[Fraction | int, ...] = (0, 0, 0, 0)
     # A thermometer reading, as against a difference between two: only a reading converts with an offset.
     reading: bool = False
 
@@ -42,7 +42,7 @@ class Dimension:
 
 
 def _dimension(*powers: int) -> Dimension:
-    return Dimension(tuple(Fraction(power) for power in powers))
+    return Dimension(powers)
 
 
 PLAIN = Dimension()
@@ -123,7 +123,7 @@ def _spellings() -> dict[str, str]:
 @cache
 def _measure(name: str) -> tuple[Fraction, Dimension]:
     one = _registry().Quantity(Fraction(1), "inch" if name == "in" else name).to_root_units()
-    powers = tuple(Fraction(one.dimensionality.get(f"[{base}]", 0)) for base in _BASES)
+    powers = tuple(int(one.dimensionality.get(f"[{base}]", 0)) for base in _BASES)
     return Fraction(one.magnitude), Dimension(powers)
 
 

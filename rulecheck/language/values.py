@@ -13,6 +13,7 @@ Holes = dict[str, Mask]
 
 UNDEFINED = "!"
 TOLERANCE = 1e-9
+_MANY = 1000
 
 
 def settle(mask: Any) -> Mask:
@@ -108,6 +109,21 @@ def calculate(function: Callable[..., Any], reason: str, *arguments: Value) -> V
         return undefined(Value(np.where(finite, result, np.nan)[()], holes), ~finite, reason)
 
 
+def _select(rows: Any, chosen: Any, other: Any) -> Any:
+    """As np.where, but with no branch for the processor to mispredict when the rows are mixed."""
+    if np.size(rows) < _MANY or np.result_type(chosen) != np.float64 or np.result_type(other) != np.float64:
+        return np.where(rows, chosen, other)
+    first, second = np.asarray(chosen).view(np.int64), np.asarray(other).view(np.int64)
+    bits = (first ^ second) * rows
+    bits ^= second
+    return bits.view(np.float64)
+
+
+def only_on(rows: Mask, data: Any) -> Any:
+    """The numbers, with NaN on every other row."""
+    return data if rows is True else _select(rows, data, np.nan)
+
+
 def combine(branches: list[tuple[Mask, Value]], holes: Holes, *, boolean: bool) -> Value:
     """One value from branches that are taken on separate rows."""
     holes = merge(holes, *(within(value.holes, rows) for rows, value in branches))
@@ -118,7 +134,7 @@ def combine(branches: list[tuple[Mask, Value]], holes: Holes, *, boolean: bool) 
         return truth(data, holes)
     data = branches[-1][1].data if branches else np.float64("nan")
     for rows, value in branches[:-1]:
-        data = np.where(rows, value.data, data)
+        data = _select(rows, value.data, data)
     return Value(data, holes)
 
 

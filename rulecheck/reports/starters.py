@@ -1,5 +1,6 @@
 """Commented starter files."""
 
+import textwrap
 from contextlib import suppress
 from string import Template
 
@@ -7,6 +8,7 @@ from rulecheck.engine.evaluation import evaluate
 from rulecheck.engine.verdicts import PASS
 from rulecheck.language.errors import DesignError
 from rulecheck.language.resources import SCHEMAS
+from rulecheck.reports.form import Form
 from rulecheck.reports.yaml_text import design_text, scalar
 from rulecheck.rules.model import Example
 from rulecheck.rules.ruleset import RuleSet
@@ -43,3 +45,23 @@ def overlay_starter(base: RuleSet, extends: str, overlay_id: str, schema: str | 
         base_name=base.name,
         example=shown,
     )
+
+
+def design_starter(form: Form, reference: str) -> str:
+    lines = [
+        f"# yaml-language-server: $schema={schema_address('design')}",
+        "#",
+        "# Fill in what you know, then run `rulecheck check` on this file: it lists what is still needed.",
+        "# A value may carry its own unit, as in 3/8 in, 1'-3\", 14 ga or 381 mm.",
+        "format: 1",
+        f"units: {form.system}",
+        f"rules: {reference}",
+        "id: B1",
+    ]
+    for group, fields in form.groups().items():
+        lines += ["", f"# --- {group}"]
+        for item in fields:
+            lines += textwrap.wrap(item.help, 100, initial_indent="# ", subsequent_indent="#   ")
+            lines.append(f"{item.name}: {form.choices.get(item.name, '')}".rstrip())
+    lines += ["", "# --- Figures from the designer's own calculation, to be audited", "# claimed:"]
+    return "\n".join([*lines, *(f"#   {name}:" for name in form.claimable[:2]), ""])

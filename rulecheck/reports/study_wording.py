@@ -70,7 +70,8 @@ def difference_headline(difference: Difference) -> str:
     )
     found = [word for word, design in (("stricter", difference.stricter), ("looser", difference.looser)) if design]
     direction = f" It is {' in places, and '.join(found)} in places." if found else ""
-    return f"From {difference.old.name} to {difference.new.name}: {counts if difference.changes else 'no changes'}.{direction}"
+    counts = counts if difference.changes else "no changes"
+    return f"From {difference.old.name} to {difference.new.name}: {counts}.{direction}"
 
 
 def directions_of(difference: Difference) -> Iterator[tuple[str, str, dict[str, Any] | None]]:

@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -24,7 +25,7 @@ _TRUTHS = dict.fromkeys(("true", "yes", "y", "1", "t", "on"), "true") | dict.fro
 
 def squeeze(text: str) -> str:
     """Letters and digits alone, in lower case: what two spellings of a word have in common."""
-    return re.sub(r"[\W_]+", "", text.casefold())
+    return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", text).casefold())
 
 
 @dataclass(frozen=True)

@@ -238,6 +238,7 @@ class Header(Model):
     basis: Basis = Field("source", description="How its provisions were confirmed, unless they say.")
     sources: list[Words] = Field([], description="The published documents that it was encoded from.")
     vocabulary: Words | None = Field(None, description="A bundled vocabulary, a file beside this one, or `none`.")
+    id_headings: list[Words] = Field([], description="Headings under which a schedule gives its ids, surest first.")
     order: list[Words] = Field([], description="A folder's files in reading order; others follow by name.")
     include: list[Name] = Field([], description="Bundled parts that become part of this rule set.")
 

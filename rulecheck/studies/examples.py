@@ -99,7 +99,7 @@ def run_examples(rules: RuleSet) -> ExampleRun:
     shown: set[tuple[str, bool]] = set()
     for example in rules.top.examples:
         try:
-            details = Details(evaluate(rules, read_example(example, rules)), slice(0, 1), None)
+            details = Details(evaluate(rules, read_example(example, rules)), [0], None)
         except DesignError as error:
             run.outcomes.append((example.name, [] if example.expect.verdict == "invalid" else list(error.faults)))
             continue

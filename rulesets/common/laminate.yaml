@@ -54,7 +54,7 @@ quantities:
   weight:
     reported: true
     title: Weight
-    symbol: w
+    symbol: W_t
     formula: elastomer_unit_weight * elastomer_volume + steel_unit_weight * (volume - elastomer_volume)
 
 checks:

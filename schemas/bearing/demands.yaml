@@ -22,7 +22,7 @@ inputs:
     title: Horizontal load
     note: Applied service lateral load, per bearing.
     symbol: H_T
-    aliases: [Lateral load]
+    aliases: [Lateral load, Horizontal force, Lateral force]
     <<: *load
   factored_load: {title: Factored load, symbol: P_u, <<: *load}
   factored_dead_load: {title: Factored dead load, symbol: P_Du, <<: *load}
@@ -33,6 +33,7 @@ inputs:
     note: Service rotation about the transverse axis, with the allowance included.
     symbol: θ_s
     aliases: [Design rotation, Rot, Theta, θ]
+    ambiguous: [Transverse rotation, Longitudinal rotation]
     default:
       cases:
         from_parts:
@@ -52,6 +53,7 @@ inputs:
     title: Cross rotation
     note: About the longitudinal axis.
     symbol: θ_z
+    ambiguous: [Transverse rotation, Longitudinal rotation]
     default: 0
     <<: *rotation
   factored_rotation: {title: Factored rotation, symbol: θ_u, <<: *rotation}
@@ -60,7 +62,7 @@ inputs:
     title: Movement along
     note: Design movement from the installed position. Computed from temperature and the rest if left out.
     symbol: Δ_o
-    aliases: [Design movement, Total movement, Longitudinal movement, Translation, Mvmt]
+    aliases: [Design movement, Total movement, Longitudinal movement, Translation, Mvmt, Long. movement, Δ]
     default:
       cases:
         fixed: {when: function == "fixed", formula: 0}
@@ -68,7 +70,7 @@ inputs:
   cross_movement:
     title: Movement across
     symbol: Δ_z
-    aliases: [Transverse movement]
+    aliases: [Transverse movement, Lateral movement, Trans. movement]
     default: 0
     <<: *movement
   shear_deformation:

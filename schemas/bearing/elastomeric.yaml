@@ -30,7 +30,7 @@ inputs:
     symbol: n_i
     type: integer
     group: Geometry
-    aliases: [No. of layers, Number of layers, No. layers, "# of layers", Internal layers, No. of internal layers,
+    aliases: [No. of layers, Number of layers, No. layers, Layer count, Internal layers, No. of internal layers,
               No. of interior layers, Number of interior layers, Elastomer layers]
     ambiguous: [N]
     valid: {min: 1}
@@ -56,7 +56,7 @@ inputs:
     symbol: n_s
     type: integer
     group: Geometry
-    aliases: [No. of shims, Number of shims, No. shims, "# of shims", Shim count]
+    aliases: [No. of shims, Number of shims, No. shims, Shim count]
     ambiguous: [N]
     valid: {min: 0}
     plausible: {max: 51}
@@ -64,7 +64,7 @@ inputs:
   shim_thickness:
     title: Shim thickness
     symbol: h_s
-    aliases: [Shim, Shim thk, Steel shim thickness, Laminate thickness]
+    aliases: [Shim, Shim thk, Shim gauge, Shim gage, Steel shim thickness, Laminate thickness]
     <<: &shim {<<: *plan, plausible: {min: 0.03, max: 0.75}}
   outer_shim_thickness:
     title: Outer shim thickness

@@ -5,6 +5,9 @@ id: bearing
 version: 1.0.0
 title: Bridge bearing vocabulary
 vocabulary: none
+id_headings:
+  [Mark, Bearing mark, Brg mark, Bearing ID, Brg ID, Mark no., Bearing no., Brg no., Bearing, Brg, Tag, Label, Name,
+   Location, Support, Item, Girder]
 order: [demands, elastomeric, mechanical]
 
 inputs:

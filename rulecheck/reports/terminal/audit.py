@@ -12,7 +12,6 @@ from rulecheck.language.figures import ratio_figure
 from rulecheck.reports import wording
 from rulecheck.reports.terminal.bearing import show_bearing
 from rulecheck.reports.terminal.screen import Screen
-from rulecheck.reports.terminal.working import show_workings
 
 LISTED = 20
 DETAILED = 4
@@ -58,8 +57,7 @@ def _show_summary(screen: Screen, audit: Audit) -> None:
     else:
         screen.gap()
     rows = []
-    for index in audit.worst_first(LISTED) if count > LISTED else range(count):
-        bearing = audit.bearings.alone(index).bearing(0)
+    for bearing in audit.bearings.pick(audit.worst_first(LISTED) if count > LISTED else range(count)):
         ratio = ratio_figure(bearing.ratio, met=bearing.verdict != "fail")
         notes = wording.beside_verdict(bearing) or ("could not be read" if bearing.errors else "")
         rows.append((bearing.id, bearing.verdict, bearing.governing or "", ratio, notes))
@@ -96,6 +94,8 @@ def show_audit(screen: Screen, audit: Audit, depth: Depth) -> None:
             screen.say("-" * screen.width)
         show_bearing(screen, audit.bearings[index], audit.rule_set)
         if depth.explain is not None and audit.verdict_codes[index] != INVALID:
+            from rulecheck.reports.terminal.working import show_workings
+
             show_workings(screen, audit.bearings.alone(index), depth.explain or None)
     show_sources(screen, audit)
     screen.gap()

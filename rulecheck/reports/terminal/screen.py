@@ -3,15 +3,17 @@
 import io
 import textwrap
 from collections.abc import Iterable, Sequence
+from typing import Literal
 
+from rich.cells import cell_len
 from rich.console import Console
-from rich.padding import Padding
 from rich.table import Table
 from rich.text import Text
 
 from rulecheck.language.errors import printable
 
 WIDTH = 80
+_NARROWEST = 11
 _STYLES = {
     **dict.fromkeys(("pass",), "green"),
     **dict.fromkeys(("fail", "invalid", "error"), "bold red"),
@@ -75,17 +77,15 @@ class Screen:
     ) -> None:
         """Only the `loose` column wraps, while the others can fit. A cell that starts with a status is coloured."""
         cells = [[printable(cell) for cell in row] for row in rows]
-        widths = [max(map(len, column)) for column in zip(headings, *cells, strict=True)]
-        loose %= len(headings)
-        room = self.width - 2 - 2 * (len(headings) - 1) - (sum(widths) - widths[loose])
-        table = Table(box=None, pad_edge=False, header_style="underline")
+        widths = [max(map(cell_len, column)) for column in zip(headings, *cells, strict=True)]
+        excess = sum(widths) + 2 * len(widths) - self.width
+        widths[loose] = max(widths[loose] - max(excess, 0), min(widths[loose], _NARROWEST))
+        for _ in range(sum(widths) + 2 * len(widths) - self.width):
+            widths[widths.index(max(widths))] -= 1
+        table = Table(box=None, padding=(0, 0, 0, 2), header_style="underline")
         for index, heading in enumerate(headings):
-            table.add_column(
-                Text(printable(heading)),
-                justify="right" if index in right else "left",
-                overflow="fold",
-                no_wrap=index != loose and room >= 8,
-            )
+            justify: Literal["left", "right"] = "right" if index in right else "left"
+            table.add_column(Text(printable(heading)), justify=justify, overflow="fold", width=widths[index])
         for row in cells:
             table.add_row(*(Text(cell, _STYLES.get(cell.lower().partition(" ")[0], "")) for cell in row))
-        self._console.print(Padding(table, (0, 0, 0, 2), expand=False))
+        self._console.print(table)

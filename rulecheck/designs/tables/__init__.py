@@ -1,0 +1,1 @@
+"""Schedules as engineers keep them: delimited text and workbooks."""

@@ -1,0 +1,76 @@
+"""CSV, TSV and Excel's "Unicode text", with whichever separator they use."""
+
+import csv
+import io
+import itertools
+import re
+from collections.abc import Callable, Iterator
+
+import numpy as np
+
+from rulecheck.designs.tables.grid import Grid, count_of, refuse_long, refuse_wide
+from rulecheck.language.errors import DesignError, Fault, Place
+from rulecheck.language.files import decode
+
+SEPARATORS = ",;\t|"
+HEAD_ROWS = 300
+# Past this size the speed of Polars is worth the time that it takes to import.
+LONG_BYTES = 500_000
+_HINT = re.compile(rb'"?sep=(.)"?[,;\t]*\r?\n')
+
+
+def _records(content: bytes, separator: str, name: str) -> Iterator[list[str]]:
+    stream = io.TextIOWrapper(io.BytesIO(content), "utf-8", newline="")
+    reader = csv.reader(stream, delimiter=separator, strict=True, skipinitialspace=separator != "\t")
+    advice = 'double each quote mark inside a quoted cell, as in "1\'-3""", or save the file from a spreadsheet'
+    row, line = 1, 0
+    try:
+        for record in reader:
+            # Two stray quote marks would swallow the rows between them.
+            if reader.line_num > line + 1 and any(cell.count(separator) > max(4, len(record) - 2) for cell in record):
+                raise csv.Error
+            yield record
+            row, line = row + 1, reader.line_num
+    except csv.Error:
+        place = Place(name, cell=f"row {row}")
+        raise DesignError(Fault("a quote mark opens a cell and does not close it cleanly", place, advice)) from None
+
+
+def _head(content: bytes, separator: str) -> Grid:
+    text = content[:200_000].decode(errors="ignore")
+    try:
+        rows = list(itertools.islice(csv.reader(io.StringIO(text, newline=""), delimiter=separator), HEAD_ROWS))
+    except csv.Error:
+        rows = []
+    return Grid(rows, len(rows), max(map(len, rows), default=0))
+
+
+def read_delimited(content: bytes, name: str, fit: Callable[[Grid], float]) -> Grid:
+    """`fit` says how many known headings a grid has, which settles the separator."""
+    if not content.isascii() or b"\0" in content:
+        content = decode(content, name).encode()
+    content = content.rstrip(b"\x1a")
+    if b"\n" not in content:
+        content = content.replace(b"\r", b"\n")
+    lines = count_of(b"\n", content)
+    refuse_long(lines - 1, name)
+    if hint := _HINT.match(content):
+        separator, content = hint[1].decode(errors="replace"), content[hint.end() :]
+        if separator not in SEPARATORS:
+            raise DesignError(Fault("the separator must be a comma, a semicolon, a tab or a bar", Place(name, 1, 1)))
+    else:
+        present = [option for option in SEPARATORS if option.encode() in content[:200_000]] or [","]
+        heads = {option: _head(content, option) for option in present}
+        separator = present[0] if len(present) == 1 else max(present, key=lambda it: (fit(heads[it]), heads[it].width))
+    records = _records(content, separator, name)
+    if len(content) > LONG_BYTES:
+        from rulecheck.designs.tables.long_text import read_long
+
+        grid = read_long(content, separator, records, lines, name)
+    else:
+        rows = list(records)
+        grid = Grid(rows, len(rows), max(map(len, rows), default=0), fields=np.array([len(row) for row in rows]))
+        refuse_wide(grid.height, grid.width, name)
+    no_commas = b'"' not in content if separator == "," else b"," not in content
+    grid.likely_mark = "," if separator == ";" else "." if no_commas else "none"
+    return grid

@@ -1,0 +1,106 @@
+"""A rectangle of cells, before its headings are found. Rows and columns count from 0."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from rulecheck.designs.cells import Cell, Cells, ListCells
+from rulecheck.language import limits
+from rulecheck.language.amounts import Mark
+from rulecheck.language.errors import BadValue, DesignError, Fault, Place
+
+# The first and last row and column of a merged range.
+Merge = tuple[int, int, int, int]
+
+
+def column_letter(index: int) -> str:
+    whole, part = divmod(index, 26)
+    return (column_letter(whole - 1) if whole else "") + chr(ord("A") + part)
+
+
+def count_of(byte: bytes, content: bytes) -> int:
+    """Several times faster than bytes.count."""
+    codes = np.frombuffer(content, np.uint8)
+    return sum(
+        int(np.count_nonzero(codes[start : start + 2**20] == ord(byte))) for start in range(0, len(codes), 2**20)
+    )
+
+
+def refuse_long(rows: int, name: str) -> None:
+    if rows > limits.TABLE_ROWS:
+        message = f"the table has more than the limit of {limits.TABLE_ROWS:,} rows"
+        raise DesignError(Fault(message, Place(name), "split it into several files"))
+
+
+def refuse_wide(rows: int, columns: int, name: str) -> None:
+    if rows * columns > limits.TABLE_CELLS or columns > limits.TABLE_COLUMNS:
+        message = (
+            f"the table spans more than the limit of {limits.TABLE_CELLS:,} cells or {limits.TABLE_COLUMNS:,} columns"
+        )
+        raise DesignError(Fault(message, Place(name), "delete any stray cells far from the table, or split it"))
+
+
+@dataclass
+class Grid:
+    # Every row, or for a long file just the first few, with the rest in `frame`.
+    rows: Sequence[Sequence[Cell]]
+    height: int
+    width: int
+    frame: Any = None
+    tab: str = ""
+    hidden: bool = False
+    merges: list[Merge] = field(default_factory=list)
+    likely_mark: Mark = "none"
+    # For delimited text: how many fields each row had.
+    fields: Any = None
+    transposed: bool = False
+    # Why the sheet cannot be used, should it be the one that is wanted.
+    refusal: DesignError | None = None
+
+    def cell(self, row: int, column: int) -> Cell:
+        return self.rows[row][column] if row < len(self.rows) and column < len(self.rows[row]) else None
+
+    def column(self, index: int, rows: Any) -> Cells:
+        """The cells of a column, at a range or an array of rows."""
+        if self.frame is None:
+            return ListCells([self.cell(row, index) for row in rows])
+        from rulecheck.designs.tables.long_text import SeriesCells
+
+        series = self.frame.to_series(index)
+        return SeriesCells(
+            series[rows.start : rows.stop] if isinstance(rows, range) else series.gather(np.asarray(rows))
+        )
+
+    def turned(self, most_rows: int | None = None) -> "Grid":
+        """The grid with a column for each row, for schedules that give a column to each bearing."""
+        source = self.rows if self.frame is None or most_rows else self.frame.rows()
+        kept = source[: most_rows or None]
+        rows = [
+            [line[index] if index < len(line) else None for line in kept]
+            for index in range(min(self.width, most_rows or self.width))
+        ]
+        merges = [(left, right, top, bottom) for top, bottom, left, right in self.merges]
+        return Grid(rows, self.width, len(kept), None, self.tab, False, merges, self.likely_mark, None, True)
+
+    def line(self, column: int) -> str:
+        """What the user would call one of our columns."""
+        return f"row {column + 1}" if self.transposed else f"column {column_letter(column)}"
+
+    def place(self, name: str, row: int, column: int | None = None, heading: str = "") -> Place:
+        across = f"column {column_letter(row)}" if self.transposed else f"row {row + 1}"
+        parts = [across] if column is None else [across, self.line(column)][:: -1 if self.transposed else 1]
+        cell = ", ".join([f"sheet {self.tab}"] * bool(self.tab) + parts)
+        return Place(name, cell=f"{cell} ({heading})" if heading else cell)
+
+
+def text_of(cell: Cell) -> str:
+    """A heading's text, on one line."""
+    return (
+        " ".join(cell.split())[:300]
+        if isinstance(cell, str)
+        else ""
+        if cell is None or isinstance(cell, BadValue)
+        else str(cell)
+    )

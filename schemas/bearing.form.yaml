@@ -1,0 +1,8 @@
+# How starter files and the browser's form are laid out.
+suggested_rules: aashto-2024
+# The choice that decides which other inputs matter, and its usual value.
+lead: {type: steel_reinforced}
+# Groups come in this order; any others follow.
+groups: [Bearing, Geometry, Material, Loads, Rotation, Movement, Computed movement]
+# The figures that designers most often state.
+claimable: [shape_factor, stress_total]
