@@ -62,11 +62,11 @@ def test_invalid_values_are_refused(change):
 @pytest.mark.parametrize(
     ("change", "both"),
     [
-        ({"diameter": 20}, "`diameter` is 20 and `length` is 15"),
-        ({"rotation_live": -0.02}, "`rotation` is 0.0121 and `rotation_live` is -0.02"),
-        ({"min_dead_load": 80}, "`min_dead_load` is 80 and `dead_load` is 78.4"),
-        ({"temperature_min": 130}, "`temperature_min` is 130 and `temperature_max` is 120"),
-        ({"shear_modulus_min": 0.15}, "is 0.15 and `shear_modulus_max` is assumed to be 0.13 ksi"),
+        ({"diameter": 20}, "`diameter` is 20 in and `length` is 15 in"),
+        ({"rotation_live": -0.02}, "`rotation` is 0.0121 rad and `rotation_live` is -0.02"),
+        ({"min_dead_load": 80}, "`min_dead_load` is 80 kip and `dead_load` is 78.4"),
+        ({"temperature_min": 130}, "`temperature_min` is 130 degF and `temperature_max` is 120"),
+        ({"shear_modulus_min": 0.15}, "is 0.15 ksi and `shear_modulus_max` is assumed to be 0.13 ksi"),
         ({"holes": 4, "hole_diameter": 9}, "the holes do not fit"),
     ],
 )

@@ -320,4 +320,4 @@ def test_no_damaged_schedule_gives_a_traceback(path, position, cut, inserted):
 
 @pytest.mark.parametrize(("beside", "name"), [("Length", "thickness"), ("Pot diameter", "pad_thickness")])
 def test_pad_thickness_is_read_by_its_neighbours(beside, name):
-    assert audit(f"Type,{beside},Pad thickness\nplain,12,1").bearings[0].inputs[name] == "1"
+    assert audit(f"Type,{beside},Pad thickness\nplain,12,1").bearings[0].inputs[name] == "1 in"

@@ -46,6 +46,8 @@ def check(
     display: options.Display = None,
     format_: options.Format = "text",
     output: options.Output = None,
+    project: options.Project = None,
+    paper: options.Paper = None,
     explain: Annotated[
         list[str] | None,
         typer.Option(metavar="[CHECK]", help="Show the working, for every check or for those that start so."),
@@ -56,13 +58,15 @@ def check(
     rules_path: options.RulesPath = None,
 ) -> None:
     """Audit designs against a rule set."""
-    destination = Destination(format_, output, ("text", "json", "csv"))
+    destination = Destination(format_, output, ("text", "json", "csv", *formats.REPORTS))
     reading = options.reading(settings, units, display, rules_path) | options.table_reading(sheet, columns)
     with progress_bar("Checking") as progress:
         audit = rulecheck.check(options.sources(files), options.only(rules), progress=progress, **reading)
     depth = Depth(_explained(audit, explain), detail)
     report_faults(audit)
     destination.deliver(
-        lambda screen: show_audit(screen, audit, depth), partial(formats.render, audit), audit.input_files
+        lambda screen: show_audit(screen, audit, depth),
+        partial(formats.render, audit, project=project, paper=paper),
+        audit.input_files,
     )
     raise typer.Exit(EXIT[audit.verdict])

@@ -25,13 +25,15 @@ def compare(
     display: options.Display = None,
     format_: options.Format = "text",
     output: options.Output = None,
+    project: options.Project = None,
+    paper: options.Paper = None,
     detail: options.Detail = False,
     sheet: options.Sheet = None,
     columns: options.Columns = None,
     rules_path: options.RulesPath = None,
 ) -> None:
     """Show the same designs under several rule sets, side by side."""
-    destination = Destination(format_, output, ("text", "json", "csv"))
+    destination = Destination(format_, output, ("text", "json", "csv", *formats.REPORTS))
     reading = options.reading(settings, units, display, rules_path) | options.table_reading(sheet, columns)
     with progress_bar("Comparing") as progress:
         comparison = rulecheck.compare(
@@ -40,7 +42,7 @@ def compare(
     report_faults(*comparison.results)
     destination.deliver(
         lambda screen: show_comparison(screen, comparison, detail),
-        partial(formats.render, comparison),
+        partial(formats.render, comparison, project=project, paper=paper),
         [path for audit in comparison.results for path in audit.input_files],
     )
     raise typer.Exit(BAD_INPUT if comparison.has_invalid else 0)
@@ -51,14 +53,16 @@ def diff(
     new: Annotated[str, typer.Argument(metavar="B", help="Another.")],
     format_: options.Format = "text",
     output: options.Output = None,
+    project: options.Project = None,
+    paper: options.Paper = None,
     rules_path: options.RulesPath = None,
 ) -> None:
     """Show what changed from one rule set to another, and whether it is stricter or looser."""
-    destination = Destination(format_, output, ("text", "json"))
+    destination = Destination(format_, output, ("text", "json", *formats.REPORTS))
     pair = [rulecheck.load_rules(name, rules_path=rules_path or ()) for name in (old, new)]
     difference = rulecheck.diff(*pair)
     destination.deliver(
         lambda screen: show_difference(screen, difference),
-        partial(formats.render, difference),
+        partial(formats.render, difference, project=project, paper=paper),
         [path for rules in pair for path in rules.files],
     )

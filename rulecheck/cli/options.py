@@ -26,6 +26,8 @@ Columns = Annotated[
     list[str] | None,
     typer.Option("--column", metavar="HEADING=NAME", help="Read a heading as an input, `id`, or `ignore`."),
 ]
+Project = Annotated[str | None, typer.Option(metavar="TEXT", help="The project's name, for a report.")]
+Paper = Annotated[str | None, typer.Option(metavar="letter|a4", help="For a report; else Letter, or A4 for SI units.")]
 Settings = Annotated[
     list[str] | None, typer.Option("--set", metavar="NAME=VALUE", help="Override an input; an empty value removes it.")
 ]
@@ -40,7 +42,13 @@ Format = Annotated[
     str, typer.Option("--format", metavar="FORMAT", help="What is printed: text, json or, for bearings, csv.")
 ]
 Output = Annotated[
-    Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write a file; its ending gives the format.")
+    Path | None,
+    typer.Option(
+        "--output",
+        "-o",
+        metavar="FILE",
+        help="Write a file; its ending gives the format: .pdf, .html, .xlsx, .csv, .json or .txt.",
+    ),
 ]
 
 

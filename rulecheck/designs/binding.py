@@ -1,5 +1,6 @@
 """Reading a sheet against the inputs of a rule set."""
 
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -10,9 +11,11 @@ from rulecheck.designs.sheet import Problem, RawColumn, Sheet
 from rulecheck.language import limits
 from rulecheck.language.amounts import SHOWS_COMMA, SHOWS_POINT, Mark
 from rulecheck.language.errors import DesignError, Fault, Place, quote, suggest
-from rulecheck.language.units import System
+from rulecheck.language.units import System, Unit
 from rulecheck.rules.fields import InputForm, squeeze
 from rulecheck.rules.ruleset import Rule, RuleSet
+
+_BARE = re.compile(r"[-+±−\d\s.,/¼-¾⅐-⅞]+(e[-+]?\d+)?")
 
 
 @dataclass
@@ -21,6 +24,9 @@ class Designs:
     # The sheet's columns with any overrides in place.
     raw: dict[str, RawColumn]
     system: System
+    # Whether the caller, and not the file, said what bare numbers mean.
+    units_given: bool = False
+    bare_units: dict[str, Unit] = field(default_factory=dict)
     columns: dict[str, Column] = field(default_factory=dict)
     claims: dict[str, Claim] = field(default_factory=dict)
     errors: list[Problem] = field(default_factory=list)
@@ -31,14 +37,13 @@ class Designs:
         return self.sheet.count
 
     def typed(self, row: int) -> dict[str, str]:
-        """A row's inputs as they were typed, with the heading's unit where the cell has none."""
+        """A row's inputs as they were typed. A bare number gains the unit that it was read in."""
         found = {}
         for name, raw in self.raw.items():
             cell = raw.cells.cell(row)
-            text = as_text(cell).strip()
+            text, unit = as_text(cell).strip(), self.bare_units.get(name)
             if not is_blank(cell) or (text.lower() == "none" and self.is_word(name)):
-                bare = raw.unit and (text[-1].isdigit() or text[-1] in ".¼½¾⅛⅜⅝⅞") and not set(text) & set("'’/")
-                found[name] = f"{text} {raw.unit.name}" if bare and raw.unit else text
+                found[name] = f"{text} {unit.name}".strip() if unit and _BARE.fullmatch(text) else text
         return found
 
     def is_word(self, name: str) -> bool:
@@ -102,9 +107,11 @@ def bind(
     converter = Converter(sheet.count, system, _decimal_mark([*numeric, *sheet.claims.values()], sheet.likely_mark))
     # What is typed on the command line follows no file's convention, and a fault in it is no row's.
     typed = Converter(sheet.count, system, "none", warnings=converter.warnings, systems_seen=converter.systems_seen)
-    designs = Designs(sheet, raw, "us")
+    designs = Designs(sheet, raw, "us", units_given=bool(units and not sheet.system))
     for name, form in known.items():
         column = (typed if name in changed else converter).column(name, raw[name], form)
+        if form.numeric and (unit := raw[name].unit or form.bare_unit(system)):
+            designs.bare_units[name] = unit
         if name in rules.inputs:
             designs.columns[name] = column
     faults += [problem.fault(0) for problem in typed.errors]

@@ -95,7 +95,7 @@ class Audit:
     def __init__(
         self, rule_set: RuleSet, parts: Sequence[Evaluation], display: System | None, overrides: Mapping[str, Any]
     ) -> None:
-        self.rule_set, self.parts = rule_set, parts
+        self.rule_set, self.parts, self._display = rule_set, parts, display
         self.overrides = {name: as_text(value) for name, value in overrides.items()}
         self.bearings = Bearings(parts, display)
         self.verdict_codes = np.concatenate([part.verdicts for part in parts])
@@ -160,6 +160,10 @@ class Audit:
                 rows, order = rows[kept], order[kept]
             worst += rows[np.argsort(order, kind="stable")[:room]].tolist()
         return worst
+
+    @property
+    def system(self) -> System:
+        return self._display or self.parts[0].designs.system
 
     @property
     def project(self) -> str:

@@ -9,9 +9,9 @@ from rulecheck.engine.details import Details
 from rulecheck.engine.results import CheckResult
 from rulecheck.language import notation
 from rulecheck.language.expressions import Expression, Fixed
-from rulecheck.language.figures import DIGITS, digits_apart
+from rulecheck.language.figures import DIGITS, digits_apart, exact_digits
 from rulecheck.language.notation import Math, Writer
-from rulecheck.language.units import unit_for
+from rulecheck.language.units import system_of, unit_for
 from rulecheck.language.values import UNDEFINED, at_row
 from rulecheck.rules.ruleset import Case, Rule
 
@@ -69,10 +69,12 @@ class Explainer:
         measure = self.details.measure(name, 0)
         if isinstance(measure.value, bool | str):
             return notation.word(f'"{measure.value}"' if isinstance(measure.value, str) else str(measure.value).lower())
-        # What was typed, or set by a rule, is exact, and is shown as it is.
-        rule = self.rules.values[name]
-        exact = rule.kind == "parameter" or (rule.kind == "input" and at_row(self.frame.given(name).data, 0))
-        return notation.number(measure.value, measure.unit, max(digits, 6) if exact else digits)
+        rule, value, unit = self.rules.values[name], measure.value, measure.unit
+        if rule.kind == "parameter" and rule.unit and system_of(rule.unit) == self.details.system:
+            value, unit = rule.unit.from_base(self.frame.value(name).data), rule.unit.name
+        # What was typed, or set by a rule, is shown whole.
+        stated = rule.kind == "parameter" or (rule.kind == "input" and at_row(self.frame.given(name).data, 0))
+        return notation.number(value, unit, max(digits, exact_digits(value)) if stated else digits)
 
     def _taken(self, node: ast.IfExp) -> ast.expr | None:
         test = self.frame.evaluator.value(node.test)

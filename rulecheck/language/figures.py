@@ -29,6 +29,11 @@ def with_unit(value: float, unit: str, digits: int = DIGITS) -> str:
     return f"{figure(value, digits)} {unit.removeprefix('1')}".rstrip()
 
 
+def exact_digits(value: float) -> int:
+    """Six digits for a value that they give exactly; one that came from a conversion gets the usual few."""
+    return 6 if float(f"{value:.6g}") == value else DIGITS
+
+
 def digits_apart(first: float, second: float) -> int:
     """Enough digits to show that two values differ, if they do."""
     for digits in range(DIGITS, _MOST_DIGITS):

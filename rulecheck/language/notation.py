@@ -61,6 +61,15 @@ class Math:
         return self.text
 
     @property
+    def spaced(self) -> str:
+        """A name as it is typeset, with spaces for underscores. A quoted word stays as it is written."""
+        return self.text if self.text.startswith('"') else self.text.replace("_", " ")
+
+    @property
+    def unit_text(self) -> str:
+        return self.suffix.removeprefix("1").replace("deg", "°").replace("*", "·")
+
+    @property
     def bare(self) -> "Math":
         """Without outer brackets, for a place where the layout already groups it."""
         return self.parts[0] if self.form == "brackets" and not self.text else self

@@ -12,7 +12,7 @@ import pint
 import yaml
 from numpy.typing import NDArray
 
-from rulecheck.language.errors import BadValue, quote, suggest
+from rulecheck.language.errors import BadValue, printable, quote, suggest
 from rulecheck.language.resources import SCHEMAS
 
 System = Literal["us", "si"]
@@ -166,7 +166,7 @@ def parse_unit(text: str) -> Unit:
         power = int(part[3] or 1) * (-1 if part[1] == "/" else 1)
         factor *= _measure(name)[0] ** power
         dimension *= _measure(name)[1] ** power
-    return Unit(text.strip(), dimension, float(factor))
+    return Unit(printable(text.strip()), dimension, float(factor))
 
 
 def gauge_thickness(number: float) -> float:

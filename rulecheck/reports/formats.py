@@ -8,9 +8,11 @@ from typing import TYPE_CHECKING, Any
 from rulecheck.engine.audit import Audit
 
 if TYPE_CHECKING:
+    from rulecheck.reports.document.model import Document
     from rulecheck.studies.comparison import Comparison
     from rulecheck.studies.difference import Difference
 
+REPORTS = ("html", "pdf", "xlsx")
 Content = str | bytes | Iterable[str] | Iterable[bytes]
 
 
@@ -29,9 +31,39 @@ def as_file(content: Content, format_name: str) -> Iterator[bytes]:
         yield codecs.BOM_UTF8 + piece if format_name == "csv" and not number and not piece.isascii() else piece
 
 
-def render(result: "Audit | Comparison | Difference", format_name: str) -> Content:
+def _document(result: "Audit | Comparison | Difference", project: str | None, paper: str | None) -> "Document":
+    from rulecheck.reports.document import audit, comparison, difference, parts
+    from rulecheck.studies.comparison import Comparison
+
+    cover = parts.Cover(project, paper)
+    if isinstance(result, Audit):
+        return audit.audit_document(result, cover)
+    if isinstance(result, Comparison):
+        return comparison.comparison_document(result, cover)
+    return difference.difference_document(result, cover)
+
+
+def write_document(document: "Document", format_name: str) -> Content:
+    if format_name == "pdf":
+        from rulecheck.reports.writers.pdf import as_pdf
+
+        return as_pdf(document)
+    if format_name == "xlsx":
+        from rulecheck.reports.writers.workbook import as_workbook
+
+        return as_workbook(document)
+    from rulecheck.reports.writers.html import as_html
+
+    return as_html(document)
+
+
+def render(
+    result: "Audit | Comparison | Difference", format_name: str, project: str | None = None, paper: str | None = None
+) -> Content:
     if format_name == "json":
         return result.json_pieces() if isinstance(result, Audit) else as_json(result.to_dict())
+    if format_name in REPORTS:
+        return write_document(_document(result, project, paper), format_name)
     from rulecheck.reports import rows
     from rulecheck.studies.difference import Difference
 

@@ -4,7 +4,7 @@ import csv
 import io
 
 from rulecheck.reports.form import Form, FormField
-from rulecheck.reports.workbook import new_workbook
+from rulecheck.reports.writers.workbook import new_workbook
 
 _ROWS = 1000
 _NOTES = (

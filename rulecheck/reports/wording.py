@@ -1,11 +1,11 @@
 """Phrases that every kind of report shares."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 
-from rulecheck.engine.results import BearingResult, CheckResult, ClaimResult, Measure, Suggestion
-from rulecheck.language.figures import DIGITS, digits_apart, ratio_figure, with_unit
+from rulecheck.engine.results import BearingResult, CheckResult, ClaimResult, Measure, SourceStamp, Suggestion
+from rulecheck.language.figures import DIGITS, digits_apart, exact_digits, ratio_figure, with_unit
 from rulecheck.rules.layering import CLAIM_PREFIX
-from rulecheck.rules.model import Status
+from rulecheck.rules.model import Verdict
 
 DISCLAIMER = (
     "The bundled rules were encoded from secondary documents, not from the AASHTO specification itself. "
@@ -35,7 +35,7 @@ def status_word(status: str) -> str:
 def value_of(measure: Measure) -> str:
     if isinstance(measure.value, bool | str):
         return str(measure.value).lower() if isinstance(measure.value, bool) else measure.value
-    return with_unit(measure.value, measure.unit, 6 if float(f"{measure.value:.6g}") == measure.value else DIGITS)
+    return with_unit(measure.value, measure.unit, exact_digits(measure.value))
 
 
 def ratio_of(check: CheckResult) -> str:
@@ -86,7 +86,7 @@ def suggestion_line(suggestion: Suggestion, bearing: BearingResult) -> str:
     return f"Change {' and '.join(changes)}: it then {outcome} (highest ratio {ratio_figure(suggestion.ratio)})."
 
 
-def having(bearing: BearingResult, *statuses: Status) -> Iterator[tuple[str, CheckResult]]:
+def having(bearing: BearingResult, *statuses: str) -> Iterator[tuple[str, CheckResult]]:
     return ((name, check) for name, check in bearing.checks.items() if check.status in statuses)
 
 
@@ -145,3 +145,27 @@ def nothing_applied(bearing: BearingResult) -> bool:
 def name_of(bearing: BearingResult) -> str:
     """A bare number would read as a count."""
     return f"Bearing {bearing.id}" if bearing.id.isdigit() else bearing.id
+
+
+def sentence(text: str) -> str:
+    text = " ".join(text.split())
+    return text and text[0].upper() + text[1:] + ("" if text.endswith((".", "?")) else ".")
+
+
+def verdict_counts(counts: Mapping[Verdict, int]) -> str:
+    return ", ".join(f"{count:,} {verdict}" for verdict, count in reversed(list(counts.items())) if count)
+
+
+def governing_ratio(bearing: BearingResult) -> str:
+    return ratio_figure(bearing.ratio, met=bearing.verdict != "fail")
+
+
+def column_readings(source: SourceStamp) -> tuple[list[str], list[str]]:
+    """How each column was read, and the headings of those that were ignored."""
+    read = [
+        (item.heading if item.heading == item.name else f"{item.heading} -> {item.name}")
+        + (f" [{item.unit}]" if item.unit else "")
+        for item in source.columns
+        if item.name
+    ]
+    return read, [item.heading or f"({item.column}, no heading)" for item in source.columns if not item.name]

@@ -107,6 +107,7 @@ class RuleSet:
     name_kinds: dict[str, Kind] = field(default_factory=dict)
     kinds: dict[ast.AST, Kind] = field(default_factory=dict)
     words: dict[str, int] = field(default_factory=dict)
+    compiled: dict[str, Expression] = field(default_factory=dict)
     deep: bool = False
 
     def __repr__(self) -> str:

@@ -103,7 +103,7 @@ class _Analysis:
 
 
 def _note_words(rules: RuleSet) -> None:
-    words = {word for kind in (*rules.kinds.values(), *rules.name_kinds.values()) for word in kind.words}
+    words = {word for kind in [*rules.kinds.values(), *rules.name_kinds.values()] for word in kind.words}
     for rule in rules.values.values():
         words.update(word for axis in (rule.table.axes if rule.table else ()) if axis.worded for word in axis.points)
     for word in sorted(words):
@@ -142,10 +142,12 @@ def analyse(layering: Layering) -> None:
 
 def compile_expression(rules: RuleSet, text: str) -> Expression:
     """A formula from outside the rule set, checked against its names."""
+    if text in rules.compiled:
+        return rules.compiled[text]
     expression = parse_expression(text)
     analysis = _Analysis(rules, [], set())
     analysis.kind(expression)
     if analysis.faults:
         raise RuleError(*analysis.faults)
     _note_words(rules)
-    return expression
+    return rules.compiled.setdefault(text, expression)

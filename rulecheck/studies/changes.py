@@ -7,7 +7,7 @@ from rulecheck.engine.results import Record
 from rulecheck.language.expressions import Expression
 from rulecheck.rules.ruleset import Case, Rule, RuleSet
 
-_WORDING = ("cite", "basis", "title", "fix")
+WORDING = ("cite", "basis", "title", "fix")
 
 
 class Edit(Record):
@@ -131,7 +131,7 @@ def changes_between(older: RuleSet, newer: RuleSet) -> list[Change]:
                 kind=rule.kind,
                 id=rule.name,
                 change="amended" if old and new else "added" if new else "removed",
-                substance=not (old and new) or any(edit.field not in _WORDING for edit in edits),
+                substance=not (old and new) or any(edit.field not in WORDING for edit in edits),
                 title=rule.label,
                 layer=layer,
                 cite=cite or rule.cite,

@@ -91,6 +91,14 @@ class Comparison:
         width = len(self._varied)
         return [self._shift(column % width if column >= width else 0, column) for column in range(1, len(self.results))]
 
+    def rules_differ(self, shift: Shift) -> bool:
+        return shift.column >= len(self._varied)
+
+    @property
+    def settings(self) -> dict[str, str]:
+        """The overrides that all columns share."""
+        return {name: value for name, value in self.results[0].overrides.items() if name not in self._varied[0]}
+
     def flips_of(self, row: int) -> list[Shift]:
         codes = [audit.verdict_codes[row] for audit in self.results]
         return [shift for shift in self.shifts if codes[shift.baseline] != codes[shift.column]]

@@ -1,7 +1,7 @@
 # The build-up of an elastomeric bearing: its layers, shims, height and weight.
 parameters:
-  elastomer_unit_weight: {title: Unit weight of elastomer, value: 75 lb/ft3, cite: for sizing only}
-  steel_unit_weight: {title: Unit weight of steel, value: 490 lb/ft3, cite: for sizing only}
+  elastomer_unit_weight: {title: Unit weight of elastomer, value: 75 lb/ft^3, cite: for sizing only}
+  steel_unit_weight: {title: Unit weight of steel, value: 490 lb/ft^3, cite: for sizing only}
   stated_height_tolerance: {title: Agreement of stated and computed height, value: 1/16 in, cite: consistency}
 
 quantities:

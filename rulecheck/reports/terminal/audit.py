@@ -8,7 +8,6 @@ import numpy as np
 
 from rulecheck.engine.audit import Audit
 from rulecheck.engine.verdicts import INVALID
-from rulecheck.language.figures import ratio_figure
 from rulecheck.reports import wording
 from rulecheck.reports.terminal.bearing import show_bearing
 from rulecheck.reports.terminal.screen import Screen
@@ -34,10 +33,6 @@ class Depth:
     detail: bool = False
 
 
-def verdict_counts(audit: Audit) -> str:
-    return ", ".join(f"{count:,} {verdict}" for verdict, count in reversed(audit.counts.items()) if count)
-
-
 def tallies(audit: Audit) -> dict[str, Counter[str]]:
     found: dict[str, Counter[str]] = {}
     for part in audit.parts:
@@ -50,7 +45,8 @@ def tallies(audit: Audit) -> dict[str, Counter[str]]:
 
 def _show_summary(screen: Screen, audit: Audit) -> None:
     count = len(audit.bearings)
-    headline = f"{audit.verdict.upper()}  {count:,} bearings, under {audit.rule_set.name}: {verdict_counts(audit)}"
+    tally = wording.verdict_counts(audit.counts)
+    headline = f"{audit.verdict.upper()}  {count:,} bearings, under {audit.rule_set.name}: {tally}"
     screen.say(headline, 0, 2, audit.verdict)
     if count > LISTED:
         screen.heading(f"The worst {LISTED}; `-o results.csv` lists all")
@@ -58,7 +54,7 @@ def _show_summary(screen: Screen, audit: Audit) -> None:
         screen.gap()
     rows = []
     for bearing in audit.bearings.pick(audit.worst_first(LISTED) if count > LISTED else range(count)):
-        ratio = ratio_figure(bearing.ratio, met=bearing.verdict != "fail")
+        ratio = wording.governing_ratio(bearing)
         notes = wording.beside_verdict(bearing) or ("could not be read" if bearing.errors else "")
         rows.append((bearing.id, bearing.verdict, bearing.governing or "", ratio, notes))
     screen.table(("Bearing", "Verdict", "Governing check", "Ratio", "Notes"), rows, right=(3,))
@@ -73,13 +69,9 @@ def show_sources(screen: Screen, audit: Audit) -> None:
         if not source.columns:
             continue
         screen.heading(f"Columns of {source.name}" + (f", sheet {source.sheet}" if source.sheet else ""))
-        read = [
-            f"{item.heading} -> {item.name}" + (f" [{item.unit}]" if item.unit else "")
-            for item in source.columns
-            if item.name
-        ]
+        read, ignored = wording.column_readings(source)
         screen.say("Read: " + ", ".join(text.replace(" ", "\xa0") for text in read), 2, 2)
-        if ignored := [item.heading or f"({item.column}, no heading)" for item in source.columns if not item.name]:
+        if ignored:
             screen.say(f"Ignored: {', '.join(ignored)}", 2, 2)
 
 

@@ -2,7 +2,7 @@
 
 from rulecheck.engine.results import BearingResult
 from rulecheck.reports import study_wording, wording
-from rulecheck.reports.terminal.audit import DETAILED, LISTED, show_sources, verdict_counts
+from rulecheck.reports.terminal.audit import DETAILED, LISTED, show_sources
 from rulecheck.reports.terminal.screen import Screen
 from rulecheck.studies.causes import Cause
 from rulecheck.studies.comparison import Comparison
@@ -77,7 +77,7 @@ def show_comparison(screen: Screen, comparison: Comparison, detail: bool = False
     count = len(first.bearings)
     screen.say(study_wording.flip_headline(len(comparison.flipped_rows), count), style="bold")
     for number, (label, audit) in enumerate(zip(comparison.labels, comparison.results, strict=True), 1):
-        screen.say(f"[{number}] {label}: {audit.verdict if count == 1 else verdict_counts(audit)}", 2, 4)
+        screen.say(f"[{number}] {label}: {audit.verdict if count == 1 else wording.verdict_counts(audit.counts)}", 2, 4)
     if count <= DETAILED:
         _show_flips(screen, comparison)
     if count > 1:

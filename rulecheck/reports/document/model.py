@@ -1,0 +1,134 @@
+"""The parts of a report. All text in them is plain: no writer reads any of it as markup."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from rulecheck.language.notation import Math
+
+Style = Literal["strong", "code", "muted", "old", "new", "status", "break"]
+
+
+@dataclass(frozen=True)
+class Styled:
+    style: Style
+    text: str = ""
+
+
+@dataclass(frozen=True)
+class Bar:
+    """A ratio, drawn against the limit of 1."""
+
+    ratio: float
+    text: str
+    status: str
+
+
+Span = str | Math | Styled | Bar
+Spans = Span | Sequence[Span]
+BREAK = Styled("break")
+
+
+def spans_of(content: Spans) -> Sequence[Span]:
+    return [content] if isinstance(content, Span) else content
+
+
+def lines(*contents: Spans) -> list[Span]:
+    """The contents that are not empty, each on a line of its own."""
+    kept = [spans_of(item) for item in contents if (item.text if isinstance(item, Styled) else item)]
+    return [span for line in kept for span in (BREAK, *line)][1:]
+
+
+@dataclass
+class Heading:
+    text: str
+    level: int = 2
+    new_page: bool = False
+
+
+@dataclass
+class Paragraph:
+    content: Spans
+    # A verdict's name sets the paragraph off in a box.
+    banner: str = ""
+
+
+@dataclass
+class Table:
+    headings: Sequence[str]
+    rows: Sequence[Sequence[Spans]]
+    # Each column's share of the spare width; 0 fits its content.
+    shares: Sequence[int]
+    right: Sequence[int] = ()
+    marked: Sequence[int] = ()
+
+
+@dataclass
+class Items:
+    items: Sequence[Spans]
+    numbered: bool = False
+
+
+@dataclass
+class Signatures:
+    roles: Sequence[str]
+
+
+@dataclass
+class Figure:
+    svg: str
+    caption: str
+
+
+@dataclass
+class Line:
+    label: Spans
+    # Pieces of one equation; a line may break between any two.
+    pieces: Sequence[Math]
+    note: str = ""
+
+
+@dataclass
+class Calculation:
+    title: Spans
+    origin: Spans
+    steps: Sequence[Line]
+    requirement: Sequence[Line]
+    outcome: Spans
+    status: str
+
+
+Block = Heading | Paragraph | Table | Items | Signatures | Figure | Calculation
+Datum = str | float | Styled | None
+
+
+@dataclass
+class DataSheet:
+    """A table for a workbook, in which numbers stay numbers. Its rows are made only if it is written."""
+
+    name: str
+    headings: Sequence[str]
+    rows: Callable[[], Iterable[Sequence[Datum]]]
+    widths: Sequence[int]
+    ratios: Sequence[int] = ()
+    note: str = ""
+
+
+@dataclass
+class Document:
+    title: str
+    # For the running header.
+    subject: str
+    date: str
+    # What is needed to repeat the run.
+    facts: list[tuple[str, Spans]]
+    headline: Paragraph
+    # Made only for a format that has pages.
+    body: Callable[[], Iterable[Block]]
+    sheets: list[DataSheet] = field(default_factory=list)
+    paper: str = "letter"
+
+    def blocks(self) -> list[Block]:
+        facts = [[Styled("strong", name), value] for name, value in self.facts]
+        signatures = Signatures(["Prepared by", "Checked by"])
+        return [Heading(self.title, 1), Table([], facts, [0, 1]), signatures, self.headline, *self.body()]

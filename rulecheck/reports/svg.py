@@ -1,0 +1,33 @@
+"""Writing SVG. Looks are given as attributes, so that a picture needs no style sheet."""
+
+from html import escape
+
+from rulecheck.language.errors import printable
+
+INK, FAINT = "#1d2733", "#66727f"
+FONT = "Helvetica, Arial, 'Liberation Sans', 'DejaVu Sans', 'Libertinus Serif', sans-serif"
+
+
+def element(tag: str, text: str = "", /, **attributes: object) -> str:
+    pairs = (
+        (name.replace("_", "-"), f"{value:.2f}" if isinstance(value, float) else str(value))
+        for name, value in attributes.items()
+    )
+    written = "".join(f' {name}="{escape(value)}"' for name, value in pairs)
+    return f"<{tag}{written}>{escape(printable(text))}</{tag}>"
+
+
+def line(x1: float, y1: float, x2: float, y2: float, colour: str = FAINT, **more: object) -> str:
+    return element("line", x1=x1, y1=y1, x2=x2, y2=y2, stroke=colour, **{"stroke_width": 0.7} | more)
+
+
+def label(text: str, x: float, y: float, anchor: str = "middle", **more: object) -> str:
+    return element("text", text, x=x, y=y, text_anchor=anchor, **{"fill": INK} | more)
+
+
+def picture(width: float, height: float, title: str, parts: list[str], font_size: int = 11) -> str:
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width:.0f} {height:.0f}" width="{width:.0f}" '
+        f'height="{height:.0f}" role="img" font-family="{FONT}" font-size="{font_size}">'
+        f"{element('title', title)}{''.join(parts)}</svg>"
+    )

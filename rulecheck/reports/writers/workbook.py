@@ -1,0 +1,117 @@
+"""Excel workbooks."""
+
+import io
+import textwrap
+from typing import IO, Any
+
+import xlsxwriter
+
+from rulecheck.language.errors import printable
+from rulecheck.language.figures import figure
+from rulecheck.reports.document.model import BREAK, DataSheet, Datum, Document, Spans, Styled, lines, spans_of
+from rulecheck.reports.wording import DISCLAIMER
+
+_COLOURS = (
+    (("pass",), "#1B6B3A", "#E3F3E8"),
+    (("fail", "invalid", "error"), "#B3261E", "#FBE3E0"),
+    (("incomplete", "missing", "gap", "warn"), "#8A5A00", "#FFF2D2"),
+    (("review",), "#1F3A5F", "#E4EAF1"),
+)
+
+
+def new_workbook(stream: IO[bytes]) -> Any:
+    """A workbook in which text is never taken for a formula, a number or a link."""
+    return xlsxwriter.Workbook(stream, {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False})
+
+
+def _plain(content: Spans) -> list[str]:
+    """The text of each line."""
+    text = "".join(
+        "\n" if span == BREAK else printable(span if isinstance(span, str) else span.text) for span in spans_of(content)
+    )
+    return text.split("\n")
+
+
+class _Writer:
+    def __init__(self, book: Any, document: Document) -> None:
+        self.book, self.document = book, document
+        top = {"valign": "top"}
+        # The indent keeps a text from running into the number before it.
+        words = top | {"text_wrap": True, "indent": 1}
+        self.bold, self.text = book.add_format({"bold": True}), book.add_format(words)
+        self.heading = book.add_format(words | {"bold": True, "font_color": "white", "bg_color": "#1F3A5F"})
+        self.number, self.ratio = book.add_format(top), book.add_format(top | {"num_format": "0.000"})
+        self.rounded = {
+            decimals: book.add_format(top | {"num_format": f"0.{'0' * decimals}".rstrip(".")}) for decimals in range(9)
+        }
+        self.statuses = {
+            name: book.add_format(words | {"bold": True, "font_color": ink, "bg_color": paper})
+            for names, ink, paper in _COLOURS
+            for name in names
+        }
+
+    def cover(self, sheet: Any, note: str) -> int:
+        """Write what identifies the run, and return the next free row."""
+        document = self.document
+        sheet.write_string(
+            0, 0, document.title, self.book.add_format({"bold": True, "font_size": 15, "font_color": "#1F3A5F"})
+        )
+        sheet.write_string(1, 0, " ".join(_plain(spans_of(document.headline.content)[-1])).strip(), self.bold)
+        facts = [
+            *document.facts,
+            ("Prepared by", ""),
+            ("Checked by", ""),
+            ("Note", lines(note, *textwrap.wrap(DISCLAIMER, 100))),
+        ]
+        row = 3
+        for name, content in facts:
+            sheet.write_string(row, 0, name, self.bold)
+            for line in _plain(content):
+                sheet.write_string(row, 1, line)
+                row += 1
+        return row + 1
+
+    def cell(self, sheet: Any, row: int, column: int, datum: Datum, *, ratio: bool) -> None:
+        if isinstance(datum, Styled):
+            sheet.write_string(row, column, datum.text, self.statuses.get(datum.text, self.text))
+        elif isinstance(datum, str):
+            sheet.write_string(row, column, printable(datum), self.text)
+        elif datum is not None:
+            decimals = len(figure(datum).partition(".")[2])
+            plain = self.number if "e" in figure(datum) else self.rounded[decimals]
+            sheet.write_number(
+                row, column, datum, (self.rounded[8] if 1 + 1e-8 < datum < 1.0005 else self.ratio) if ratio else plain
+            )
+
+    def sheet(self, data: DataSheet, *, first: bool) -> None:
+        sheet = self.book.add_worksheet(data.name)
+        top = row = self.cover(sheet, data.note) if first else 0
+        for column, (heading, width) in enumerate(zip(data.headings, data.widths, strict=True)):
+            sheet.write_string(top, column, printable(heading), self.heading)
+            sheet.set_column(column, column, width)
+        sheet.set_row(
+            top,
+            15
+            * max(len(textwrap.wrap(text, width - 3)) for text, width in zip(data.headings, data.widths, strict=True))
+            + 2,
+        )
+        for row, cells in enumerate(data.rows(), top + 1):
+            for column, datum in enumerate(cells):
+                self.cell(sheet, row, column, datum, ratio=column in data.ratios)
+        sheet.autofilter(top, 0, row, len(data.headings) - 1)
+        # On the first sheet the headings are too far down to freeze.
+        sheet.freeze_panes(*((2, 0) if first else (1, 1)))
+        sheet.repeat_rows(top)
+        sheet.set_landscape()
+        sheet.set_paper(1 if self.document.paper == "letter" else 9)
+        sheet.fit_to_pages(1, 0)
+        sheet.set_footer("&CPage &P of &N")
+
+
+def as_workbook(document: Document) -> bytes:
+    content = io.BytesIO()
+    with new_workbook(content) as book:
+        writer = _Writer(book, document)
+        for index, data in enumerate(document.sheets):
+            writer.sheet(data, first=index == 0)
+    return content.getvalue()
