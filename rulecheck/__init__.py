@@ -11,16 +11,19 @@ from rulecheck.version import VERSION as __version__
 if TYPE_CHECKING:
     from rulecheck.api.checking import check, load_rules
     from rulecheck.api.comparing import compare, diff
+    from rulecheck.api.searching import size
     from rulecheck.engine.audit import Audit
     from rulecheck.engine.results import BearingResult, CheckResult
     from rulecheck.language.errors import DesignError, RulecheckError, RuleError, UsageError
     from rulecheck.rules.ruleset import RuleSet
     from rulecheck.studies.comparison import Comparison
     from rulecheck.studies.difference import Difference
+    from rulecheck.studies.sizing import Candidate, Sizing
 
 __all__ = [
     "Audit",
     "BearingResult",
+    "Candidate",
     "CheckResult",
     "Comparison",
     "DesignError",
@@ -28,12 +31,14 @@ __all__ = [
     "RuleError",
     "RuleSet",
     "RulecheckError",
+    "Sizing",
     "UsageError",
     "__version__",
     "check",
     "compare",
     "diff",
     "load_rules",
+    "size",
 ]
 
 # Each name is imported on first use, so that checking one bearing loads only what that needs.
@@ -42,6 +47,8 @@ _HOMES = (
     "api.checking",
     "engine.results",
     "api.comparing",
+    "api.searching",
+    "studies.sizing",
 )
 
 

@@ -129,6 +129,7 @@ def check(
     units: System | None = None,
     display: System | None = None,
     overrides: Mapping[str, Any] | None = None,
+    suggest: bool = False,
     sheet: str | None = None,
     headings: Mapping[str, str] | None = None,
     rules_path: Folders = (),
@@ -137,4 +138,9 @@ def check(
     """Check a design file, a mapping in its form, a mapping of columns, or a list of any of these."""
     request = Request(units, display, overrides or {}, rules_path, progress, sheet, headings or {})
     sheets, (rule_set,) = request.open(designs, [] if rules is None else [load_rules(rules, rules_path=rules_path)])
-    return request.audit(sheets, rule_set)
+    audit = request.audit(sheets, rule_set)
+    if suggest:
+        from rulecheck.studies.suggestions import add_suggestions
+
+        add_suggestions(audit, progress)
+    return audit

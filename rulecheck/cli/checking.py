@@ -52,6 +52,9 @@ def check(
         list[str] | None,
         typer.Option(metavar="[CHECK]", help="Show the working, for every check or for those that start so."),
     ] = None,
+    suggest_: Annotated[
+        bool, typer.Option("--suggest", help="For a failing bearing, find the smallest change that passes.")
+    ] = False,
     detail: options.Detail = False,
     sheet: options.Sheet = None,
     columns: options.Columns = None,
@@ -61,7 +64,9 @@ def check(
     destination = Destination(format_, output, ("text", "json", "csv", *formats.REPORTS))
     reading = options.reading(settings, units, display, rules_path) | options.table_reading(sheet, columns)
     with progress_bar("Checking") as progress:
-        audit = rulecheck.check(options.sources(files), options.only(rules), progress=progress, **reading)
+        audit = rulecheck.check(
+            options.sources(files), options.only(rules), suggest=suggest_, progress=progress, **reading
+        )
     depth = Depth(_explained(audit, explain), detail)
     report_faults(audit)
     destination.deliver(

@@ -76,7 +76,7 @@ class Bearings(Sequence[BearingResult]):
 
     def _with_suggestions(self, index: int, bearing: BearingResult) -> BearingResult:
         suggestions = self.suggestions.get(index)
-        return bearing.model_copy(update={"suggestions": suggestions}) if suggestions else bearing
+        return bearing.model_copy(update={"suggestions": suggestions}) if suggestions is not None else bearing
 
     def pick(self, indexes: Sequence[int]) -> list[BearingResult]:
         """Rows from anywhere in the schedule, worked out together."""
@@ -97,6 +97,7 @@ class Audit:
     ) -> None:
         self.rule_set, self.parts, self._display = rule_set, parts, display
         self.overrides = {name: as_text(value) for name, value in overrides.items()}
+        self.remarks: list[Fault] = []
         self.bearings = Bearings(parts, display)
         self.verdict_codes = np.concatenate([part.verdicts for part in parts])
 
@@ -175,7 +176,11 @@ class Audit:
 
     @property
     def notices(self) -> list[Fault]:
-        return [*self.rule_set.notices, *(fault for part in self.parts for fault in part.designs.sheet.notices)]
+        return [
+            *self.remarks,
+            *self.rule_set.notices,
+            *(fault for part in self.parts for fault in part.designs.sheet.notices),
+        ]
 
     @staticmethod
     def _first(problems: list[list[Problem]]) -> tuple[list[Fault], int]:

@@ -15,6 +15,7 @@ from rulecheck.engine.judging import STATUSES, Link, Outcome, judge
 from rulecheck.engine.results import BearingResult, CheckResult, ClaimResult, Measure, Support
 from rulecheck.engine.tracing import Reads, Tracer
 from rulecheck.engine.verdicts import INVALID, VERDICTS
+from rulecheck.language.expressions import names_in
 from rulecheck.language.kinds import common_kind
 from rulecheck.language.units import System, Unit, unit_for
 from rulecheck.language.values import UNDEFINED, Mask, at_row, both, merge, negate, within
@@ -41,6 +42,7 @@ class Details:
         self._supports = {name: self._possible_supports(outcome) for name, outcome in self.outcomes.items()}
         self._words = {code: word for word, code in self.rules.words.items()}
         self._units: dict[Any, Unit] = {}
+        self._minimums: dict[Any, bool] = {}
         self._inapplicable: dict[str, CheckResult] = {}
 
     @cached_property
@@ -86,6 +88,17 @@ class Details:
             kind = left if left.angle else right if right.angle else common_kind(left, right) or left
             self._units[link.node] = unit_for(kind.unit, self.system)
         return self._units[link.node]
+
+    def _is_minimum(self, link: Link) -> bool:
+        """Whether the limit is a bare input, or the demand rests on no figure of the design's."""
+        key = (link.node, link.position)
+        if key not in self._minimums:
+            demand, limit = link.sides
+            named = [self.rules.values[name] for name in names_in(demand) if name in self.rules.values]
+            read = [self.rules.values[name] for name in self.rules.reach(*named)] + named
+            constant = not any(rule.kind == "input" and rule.form.numeric for rule in read)
+            self._minimums[key] = link.has_ratio and (constant or getattr(limit, "id", "") in self.rules.inputs)
+        return self._minimums[key]
 
     def measure(self, name: str, row: int) -> Measure:
         data, sort = at_row(self.frame.value(name).data, row), self.rules.name_kinds[name].sort
@@ -140,6 +153,7 @@ class Details:
                 "demand": demand,
                 "limit": limit,
                 "unit": unit.name,
+                "minimum": self._is_minimum(link),
                 "ratio": optional(at_row(outcome.ratio, row)),
             }
         supports = [support for support, rows in self._supports[name] if at_row(rows, row)]

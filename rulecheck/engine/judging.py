@@ -42,6 +42,12 @@ class Link:
     position: int
     has_ratio: bool
 
+    @property
+    def sides(self) -> tuple[ast.expr, ast.expr]:
+        """The formulas of the demand and of the limit."""
+        left, right = [self.node.left, *self.node.comparators][self.position : self.position + 2]
+        return (right, left) if isinstance(self.node.ops[self.position], _FALLING) else (left, right)
+
     def ratio(self) -> Any:
         if not self.has_ratio:
             return np.nan

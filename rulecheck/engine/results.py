@@ -47,6 +47,8 @@ class CheckResult(Record):
     demand: float | None = None
     limit: float | None = None
     unit: str = ""
+    # True where the demand is a least value, and the limit is what the design provides.
+    minimum: bool = False
     fix: str = ""
     error: str = ""
     rests_on: tuple[Support, ...] = ()
@@ -83,7 +85,8 @@ class BearingResult(Record):
     claims: dict[str, ClaimResult] = {}
     warnings: tuple[str, ...] = ()
     errors: tuple[str, ...] = ()
-    suggestions: tuple[Suggestion, ...] = ()
+    # None unless a search was made.
+    suggestions: tuple[Suggestion, ...] | None = None
 
 
 class ColumnReading(Record):

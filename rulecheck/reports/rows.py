@@ -12,6 +12,7 @@ from rulecheck.designs.conversion import faults_on
 from rulecheck.engine.audit import Audit
 from rulecheck.engine.evaluation import Evaluation
 from rulecheck.engine.verdicts import INVALID, VERDICTS
+from rulecheck.reports.wording import suggestion_lines
 from rulecheck.studies.comparison import Comparison
 
 # Past this many unreadable rows, the cause is the file's and not each row's.
@@ -103,7 +104,17 @@ def _written(frames: Iterable[pl.DataFrame]) -> Iterator[bytes]:
 
 
 def audit_csv(audit: Audit) -> Iterator[bytes]:
-    return _written(map(_frame, audit.parts))
+    frames = [_frame(part) for part in audit.parts]
+    if indexes := list(audit.bearings.suggestions):
+        codes = np.zeros(len(audit.bearings), np.int32)
+        codes[indexes] = np.arange(len(indexes)) + 1
+        column = _coded(codes, [None, *(suggestion_lines(item)[0] for item in audit.bearings.pick(indexes))])
+        starts = itertools.accumulate(map(len, frames), initial=0)
+        frames = [
+            frame.with_columns(suggestion=column.slice(start, len(frame)))
+            for frame, start in zip(frames, starts, strict=False)
+        ]
+    return _written(frames)
 
 
 def comparison_csv(comparison: Comparison) -> Iterator[bytes]:

@@ -61,12 +61,11 @@ def shortfall(name: str, check: CheckResult) -> str:
         return f"{demand} against {limit}"
     if demand == limit:
         return f"{demand} must be less than {limit}, not equal to it"
+    if check.minimum:
+        return f"{limit} is less than the {demand} required (ratio {ratio_of(check)})"
     excess = 100 * (check.ratio - 1)
-    return (
-        f"{demand} exceeds {limit} by {excess:,.0f}% (ratio {ratio_of(check)})"
-        if excess >= 10
-        else (f"{demand} exceeds {limit} by {with_unit(excess, '', 2)}% (ratio {ratio_of(check)})")
-    )
+    share = f"{excess:,.0f}" if excess >= 10 else with_unit(excess, "", 2)
+    return f"{demand} exceeds {limit} by {share}% (ratio {ratio_of(check)})"
 
 
 def claim_line(claim: ClaimResult) -> str:
@@ -77,13 +76,19 @@ def claim_line(claim: ClaimResult) -> str:
     return f"claimed {claimed}, computed {with_unit(claim.computed, claim.unit)}: {verdict}"
 
 
-def suggestion_line(suggestion: Suggestion, bearing: BearingResult) -> str:
+def _suggestion_line(suggestion: Suggestion, bearing: BearingResult) -> str:
     changes = (
         f"{name} {f'from {bearing.inputs[name]} ' if name in bearing.inputs else ''}to {value_of(measure)}"
         for name, measure in suggestion.inputs.items()
     )
     outcome = "passes" if suggestion.verdict == "pass" else "fails nothing, but is still incomplete"
     return f"Change {' and '.join(changes)}: it then {outcome} (highest ratio {ratio_figure(suggestion.ratio)})."
+
+
+def suggestion_lines(bearing: BearingResult) -> list[str]:
+    if bearing.suggestions == ():
+        return ["No change to one or two inputs was found that clears the failures."]
+    return [_suggestion_line(suggestion, bearing) for suggestion in bearing.suggestions or ()]
 
 
 def having(bearing: BearingResult, *statuses: str) -> Iterator[tuple[str, CheckResult]]:

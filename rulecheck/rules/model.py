@@ -225,6 +225,15 @@ class Part(Sections):
     examples: list[Example] = Field([], description="Run by `rulecheck test`.")
 
 
+class Option(Model):
+    """One of the things that `rulecheck select` chooses among."""
+
+    title: Words = ""
+    design: dict[Name, Words | None] = Field(description="The inputs that make it; null leaves one to its default.")
+    size_with: Annotated[str, _text(f"{_ID}(@{_VERSION})?", "an id"), WithJsonSchema({"type": "string"})] | None = None
+    assume: dict[Name, Words] = Field({}, description="For sizing: a formula for each input that may be left out.")
+
+
 class Header(Model):
     format: Annotated[str, _text("1", "1; this release reads no other"), WithJsonSchema({"enum": [1, "1"]})] = "1"
     id: Id
@@ -239,6 +248,7 @@ class Header(Model):
     sources: list[Words] = Field([], description="The published documents that it was encoded from.")
     vocabulary: Words | None = Field(None, description="A bundled vocabulary, a file beside this one, or `none`.")
     id_headings: list[Words] = Field([], description="Headings under which a schedule gives its ids, surest first.")
+    options: dict[Name, Option] = {}
     order: list[Words] = Field([], description="A folder's files in reading order; others follow by name.")
     include: list[Name] = Field([], description="Bundled parts that become part of this rule set.")
 

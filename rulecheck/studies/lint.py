@@ -70,7 +70,11 @@ def _static_warnings(rules: RuleSet) -> Iterator[Fault]:
         *rules.conflicts.values(),
         *(rule for rule in rules.values.values() if rule.reported),
     ]
-    used = rules.reach(*roots) | {rule.name for rule in roots if rule.reported}
+    assumed = {
+        text for layer in rules.layers for option in layer.header.options.values() for text in option.assume.values()
+    }
+    roots += [rule for rule in rules.values.values() if rule.name in assumed]
+    used = assumed | rules.reach(*roots) | {rule.name for rule in roots if rule.reported}
     included = {f"common/{name}.yaml" for name in rules.top.header.include}
     entries = [
         (kind, name, model, sections is part.amend)

@@ -48,13 +48,8 @@ def _remarks(bearing: BearingResult, rules: RuleSet) -> Iterator[tuple[str, str,
             verb = "is not met" if check.status == "fail" else "is recommended, and not met"
             finding = wording.shortfall(name, check)
             yield check.status, f"{subject} {verb}.", check.fix, "" if finding == "not met" else finding
-    for suggestion in bearing.suggestions[:1]:
-        yield (
-            "fail",
-            "A change that would clear the failures.",
-            "",
-            wording.suggestion_line(suggestion, bearing).rstrip("."),
-        )
+    for suggestion in wording.suggestion_lines(bearing)[:1]:
+        yield "fail", "The smallest change that would clear the failures.", "", suggestion.rstrip(".")
     if wanted := wording.missing_inputs(bearing):
         titles = (rules.inputs[name].label for name in wanted)
         listed = "; ".join(title[0].lower() + title[1:] if title[1:2].islower() else title for title in titles)

@@ -58,6 +58,9 @@ def _show_summary(screen: Screen, audit: Audit) -> None:
         notes = wording.beside_verdict(bearing) or ("could not be read" if bearing.errors else "")
         rows.append((bearing.id, bearing.verdict, bearing.governing or "", ratio, notes))
     screen.table(("Bearing", "Verdict", "Governing check", "Ratio", "Notes"), rows, right=(3,))
+    if count > DETAILED:
+        suggested = audit.bearings.pick(list(audit.bearings.suggestions)[:LISTED])
+        screen.section("Suggested changes", (f"{item.id}: {wording.suggestion_lines(item)[0]}" for item in suggested))
     found = tallies(audit)
     for status, heading in _TALLIES.items():
         counted = found.get(status, Counter()).most_common()

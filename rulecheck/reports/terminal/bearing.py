@@ -64,7 +64,7 @@ def show_bearing(screen: Screen, bearing: BearingResult, rules: RuleSet) -> None
     if wording.nothing_applied(bearing):
         screen.say("No mandatory check of these rules applies to it, so it cannot pass.")
     _findings(screen, "Failures", wording.worst_first(having(bearing, "fail")), rules)
-    screen.section("Suggested changes", (wording.suggestion_line(item, bearing) for item in bearing.suggestions))
+    screen.section("Suggested changes", wording.suggestion_lines(bearing))
     _findings(screen, "Warnings", list(having(bearing, "warn")), rules)
     screen.section("Unusual values", bearing.warnings)
     if bearing.governing:

@@ -1,0 +1,104 @@
+"""Sizing a design, mapping where it passes, and choosing its type."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Any
+
+from rulecheck.api.checking import Folders, Request, Rules, load_rules
+from rulecheck.api.comparing import load_several
+from rulecheck.engine.evaluation import Progress
+from rulecheck.language.errors import Fault, UsageError
+from rulecheck.language.units import System
+from rulecheck.rules.companions import companion
+from rulecheck.rules.loading import accepting
+from rulecheck.rules.ruleset import RuleSet
+from rulecheck.studies.selection import Selection, select_for
+from rulecheck.studies.sizing import Goal, Sizing, size_subject
+from rulecheck.studies.subject import Subject, choose_row, design_of
+
+if TYPE_CHECKING:
+    from rulecheck.engine.audit import Audit
+    from rulecheck.studies.region import Map
+
+MOST_LISTED = 100
+
+
+@dataclass
+class Start:
+    """One design under each of some rule sets."""
+
+    subjects: list[Subject]
+    # What bare numbers in --vary mean; None if neither the file nor the caller says.
+    system: System | None
+    request: Request
+    sheets: list[Any]
+
+    def audit(self) -> "Audit":
+        return self.request.audit(self.sheets, self.subjects[0].rules)
+
+
+def open_one(
+    design: Any, rule_sets: Sequence[RuleSet], request: Request, bearing: str | None, varied: Sequence[str] = ()
+) -> Start:
+    sheets, rule_sets = request.open(design, rule_sets)
+    if len(sheets) > 1:
+        raise UsageError(Fault("this takes one file"))
+    subjects = []
+    for rules in rule_sets:
+        (designs,) = replace(
+            request, overrides={**request.overrides, **dict.fromkeys(n for n in varied if n in sheets[0].columns)}
+        ).bind(sheets, rules)
+        subjects.append(Subject(rules, design_of(designs, choose_row(designs, bearing), rules)))
+    return Start(subjects, sheets[0].system or request.units, request, sheets)
+
+
+def search(start: Start, vary: Mapping[str, Any], goal: Goal, *, all_rules: bool) -> Sizing:
+    if goal.max_ratio is not None and not 0 < goal.max_ratio <= 1:
+        raise UsageError(Fault("the greatest ratio must be above 0, and at most 1"))
+    if not 1 <= goal.top <= MOST_LISTED:
+        raise UsageError(Fault(f"from 1 to {MOST_LISTED} candidates can be listed"))
+    groups = [start.subjects] if all_rules else [[subject] for subject in start.subjects]
+    results = tuple(size_subject(group, vary, start.system, goal) for group in groups)
+    return Sizing(id=str(start.subjects[0].design["id"]), candidates=results[0].candidates, results=results)
+
+
+def size(
+    design: Any,
+    rules: Rules | Sequence[Rules] | None = None,
+    *,
+    vary: Mapping[str, Any] | None = None,
+    minimize: str | None = None,
+    max_ratio: float | None = None,
+    all_rules: bool = False,
+    top: int = 10,
+    bearing: str | None = None,
+    units: System | None = None,
+    overrides: Mapping[str, Any] | None = None,
+    sheet: str | None = None,
+    headings: Mapping[str, str] | None = None,
+    rules_path: Folders = (),
+    progress: Progress | None = None,
+) -> Sizing:
+    """The best designs among those that `vary` spans or, without it, that fill in the missing geometry."""
+    request = Request(units, None, overrides or {}, rules_path, progress, sheet, headings or {})
+    start = open_one(design, load_several(rules or [], rules_path), request, bearing, list(vary or {}))
+    return search(start, vary or {}, Goal(minimize, max_ratio, top, progress=progress), all_rules=all_rules)
+
+
+def map_region(start: Start, vary: Mapping[str, Any]) -> "Map":
+    from rulecheck.studies.region import map_subjects
+
+    return map_subjects(start.subjects, vary, start.system)
+
+
+def select(design: Any, guide: Rules | None, rules: Rules | None, request: Request, bearing: str | None) -> Selection:
+    """`guide` ranks the types; `rules`, if given, size them in place of the guide's own choice."""
+    ranking = load_rules(guide or str(companion("form")["selection_rules"]), rules_path=request.rules_path)
+    chosen = [load_rules(rules, rules_path=request.rules_path)] if rules else []
+    (demands,) = open_one(design, [accepting(ranking, lambda: chosen)], request, bearing).subjects
+
+    def sizing_rules(usual: str) -> RuleSet:
+        rule_set = chosen[0] if chosen else load_rules(usual, rules_path=request.rules_path)
+        return replace(rule_set, elsewhere=lambda: demands.rules.elsewhere() | demands.rules.values)
+
+    return select_for(demands, sizing_rules, Goal(top=1, progress=request.progress))

@@ -1,0 +1,177 @@
+"""`rulecheck size`, `map` and `select`."""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rulecheck.api import searching
+from rulecheck.api.checking import Request
+from rulecheck.api.comparing import load_several
+from rulecheck.cli import options
+from rulecheck.cli.output import EXIT, Destination, progress_bar, tell
+from rulecheck.designs.conversion import faults_on
+from rulecheck.engine.verdicts import VERDICTS
+from rulecheck.language.errors import Fault, Place, UsageError, printable
+from rulecheck.language.files import refuse_overwriting, write_atomically
+from rulecheck.reports import formats
+from rulecheck.reports.terminal.screen import Screen
+from rulecheck.reports.terminal.searching import show_selection, show_sizing
+from rulecheck.reports.yaml_text import design_text
+from rulecheck.rules.catalogue import Catalogue
+from rulecheck.rules.loading import pinned_stack
+from rulecheck.studies.sizing import Goal, Sizing
+
+File = Annotated[str, typer.Argument(metavar="FILE", help="A design file or a schedule; - is standard input.")]
+Bearing = Annotated[str | None, typer.Option(metavar="ID", help="Which bearing, in a file of several.")]
+
+
+def _inputs(start: searching.Start) -> list[Path]:
+    designs = [sheet.path for sheet in start.sheets if sheet.path]
+    return [*designs, *(path for subject in start.subjects for path in subject.rules.files)]
+
+
+def _report_doubts(start: searching.Start) -> None:
+    first = start.subjects[0]
+    for fault in (*first.rules.notices, *start.sheets[0].notices, *faults_on(first.designs.warnings, 0)):
+        tell(f"warning: {fault}")
+
+
+def _write_winner(sizing: Sizing, start: searching.Start, path: Path, catalogue: Catalogue) -> None:
+    design = dict(sizing.candidates[0].design)
+    design = {
+        "units": design.pop("units"),
+        "rules": pinned_stack(start.subjects[0].rules, catalogue, path.parent),
+        **design,
+    }
+    text = formats.as_json(design) if path.suffix.lower() == ".json" else design_text(design)
+    write_atomically(path, formats.pieces(text), _inputs(start))
+    tell(printable(f"Wrote {path}"))
+
+
+def size(
+    file: File,
+    rules: options.ManyRules = None,
+    vary: Annotated[
+        list[str] | None,
+        typer.Option(metavar="NAME=VALUES", help="A range such as length=4:24:0.5, or a list such as layers=3,5,7."),
+    ] = None,
+    minimize: Annotated[
+        str | None, typer.Option(metavar="NAME", help="A quantity or an input; else the volume.")
+    ] = None,
+    max_ratio: Annotated[float | None, typer.Option(metavar="RATIO", help="Leave a margin, as in 0.9.")] = None,
+    all_rules: Annotated[bool, typer.Option("--all-rules", help="One design that meets every -r.")] = False,
+    top: Annotated[int, typer.Option(metavar="COUNT", help="How many to list.")] = 10,
+    bearing: Bearing = None,
+    settings: options.Settings = None,
+    units: options.Units = None,
+    format_: options.Format = "text",
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write the best as a design file.")
+    ] = None,
+    sheet: options.Sheet = None,
+    columns: options.Columns = None,
+    rules_path: options.RulesPath = None,
+) -> None:
+    """Search for the smallest designs that pass."""
+    destination, varied = Destination(format_, None, ("text", "json")), options.pairs(vary, "--vary")
+    if output and output.suffix.lower() not in (".yaml", ".yml", ".json"):
+        raise UsageError(Fault("a design file ends in .yaml or .json", Place(str(output))))
+    if output and len(rules or []) > 1 and not all_rules:
+        raise UsageError(
+            Fault("-o writes one design, and each -r has its own", None, "add --all-rules, or give one -r")
+        )
+    request = Request(**options.reading(settings, units, None, rules_path), **options.table_reading(sheet, columns))
+    start = searching.open_one(
+        options.sources([file]), load_several(rules or [], rules_path or ()), request, bearing, list(varied)
+    )
+    _report_doubts(start)
+    if output:
+        refuse_overwriting(output, _inputs(start))
+    with progress_bar("Searching") as progress:
+        sizing = searching.search(start, varied, Goal(minimize, max_ratio, top, progress=progress), all_rules=all_rules)
+    destination.deliver(lambda screen: show_sizing(screen, sizing), lambda _: formats.as_json(sizing.to_dict()))
+    if output and sizing.candidates:
+        _write_winner(sizing, start, output, Catalogue(rules_path or ()))
+    verdicts = [sized.candidates[0].verdict if sized.candidates else "fail" for sized in sizing.results]
+    raise typer.Exit(EXIT[max(verdicts, key=VERDICTS.index)])
+
+
+def map_(
+    file: File,
+    rules: options.ManyRules = None,
+    vary: Annotated[
+        list[str] | None, typer.Option(metavar="NAME[=FROM:TO]", help="An axis; give two. Else the plan's two sizes.")
+    ] = None,
+    bearing: Bearing = None,
+    settings: options.Settings = None,
+    units: options.Units = None,
+    format_: Annotated[str, typer.Option("--format", metavar="svg|html|json", help="What is printed.")] = "svg",
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="FILE", help="A .svg, .html or .pdf file.")
+    ] = None,
+    project: options.Project = None,
+    paper: options.Paper = None,
+    sheet: options.Sheet = None,
+    columns: options.Columns = None,
+    rules_path: options.RulesPath = None,
+) -> None:
+    """Draw the region that passes, over two inputs."""
+    from rulecheck.reports.document.parts import Cover
+    from rulecheck.reports.document.region import map_document
+    from rulecheck.reports.region import draw_map, legend_of
+
+    if output is None and format_ == "svg" and sys.stdout.isatty():
+        raise UsageError(Fault("a map is a picture", None, "add -o map.svg, or -o map.html"))
+    destination = Destination(
+        "text" if output and format_ == "svg" else format_, output, ("text", "svg", "html", "pdf", "json")
+    )
+    request = Request(**options.reading(settings, units, None, rules_path), **options.table_reading(sheet, columns))
+    start = searching.open_one(options.sources([file]), load_several(rules or [], rules_path or ()), request, bearing)
+    _report_doubts(start)
+    picture = searching.map_region(
+        start, options.pairs([text if "=" in text else f"{text}=" for text in vary or []], "--vary")
+    )
+
+    def show(screen: Screen) -> None:
+        for region in picture.regions:
+            screen.say(f"{legend_of(region)} ({region.share:.0%} of the map)", 0, 2)
+            screen.say(f"bounded by {', '.join(item.check for item in region.boundaries) or 'no check'}", 2, 2)
+
+    def render(name: str) -> formats.Content:
+        if name in formats.REPORTS:
+            return formats.write_document(map_document(picture, start.audit(), Cover(project, paper)), name)
+        return draw_map(picture) + "\n" if name == "svg" else formats.as_json(picture.to_dict())
+
+    destination.deliver(show, render, _inputs(start))
+
+
+def select(
+    file: File,
+    rules: Annotated[
+        list[str] | None, typer.Option("--rules", "-r", metavar="RULES", help="Size every type under these rules.")
+    ] = None,
+    guide: Annotated[
+        str | None, typer.Option(metavar="RULES", help="What ranks the types; else bearing-selection.")
+    ] = None,
+    bearing: Bearing = None,
+    settings: options.Settings = None,
+    units: options.Units = None,
+    format_: options.Format = "text",
+    sheet: options.Sheet = None,
+    columns: options.Columns = None,
+    rules_path: options.RulesPath = None,
+) -> None:
+    """Rank the bearing types that suit a load, a movement and a rotation."""
+    destination = Destination(format_, None, ("text", "json"))
+    with progress_bar("Sizing") as progress:
+        request = Request(
+            **options.reading(settings, units, None, rules_path),
+            **options.table_reading(sheet, columns),
+            progress=progress,
+        )
+        selection = searching.select(options.sources([file]), guide, options.only(rules), request, bearing)
+    destination.deliver(
+        lambda screen: show_selection(screen, selection), lambda _: formats.as_json(selection.to_dict())
+    )

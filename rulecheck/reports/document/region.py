@@ -1,0 +1,55 @@
+"""A map of the passing region, as a report."""
+
+from collections.abc import Iterator
+
+from rulecheck.engine.audit import Audit, stamp
+from rulecheck.reports import wording
+from rulecheck.reports.document.model import Block, Document, Figure, Heading, Paragraph, Spans, Table
+from rulecheck.reports.document.parts import Cover, code, muted, rule_facts, run_facts, strong, today
+from rulecheck.reports.region import draw_map
+from rulecheck.studies.region import Map
+
+
+def map_blocks(picture: Map) -> Iterator[Block]:
+    yield Figure(draw_map(picture), "Every other input is held as it was given. A thin line continues a check's limit.")
+    rows: list[list[Spans]] = [
+        [
+            region.subject.rules.name,
+            code(boundary.check),
+            check.title,
+            check.cite,
+            check.fix or region.subject.rules.checks[boundary.check].fix,
+        ]
+        for region in picture.regions
+        for checks in [region.subject.result().checks]
+        for boundary in region.boundaries
+        if (check := checks.get(boundary.check))
+    ]
+    if rows:
+        yield Heading("The boundaries")
+        yield Table(["Rules", "Check", "Title", "Citation", "To get inside"], rows, [3, 4, 4, 3, 6])
+
+
+def map_document(picture: Map, audit: Audit, cover: Cover) -> Document:
+    subject, project = picture.regions[0].subject, cover.project or audit.project
+    facts = dict(run_facts([audit], project, audit.overrides))
+    facts["Rules"] = rule_facts(stamp(layer) for region in picture.regions for layer in region.subject.rules.layers)
+    varied = [axis.name for axis in picture.axes]
+    held = "; ".join(
+        f"{name} {value}"
+        for name, value in subject.design.items()
+        if name in subject.rules.inputs and name not in varied
+    )
+    return Document(
+        title="Passing region",
+        subject=str(subject.design["id"]),
+        date=today(),
+        facts=list(facts.items()),
+        headline=Paragraph(strong(f"{subject.design['id']}, over {' and '.join(varied)}."), "review"),
+        body=lambda: [
+            *map_blocks(picture),
+            Paragraph([muted("Held: "), f"{held}."]),
+            Paragraph(muted(wording.DISCLAIMER)),
+        ],
+        paper=cover.paper_for(subject.system),
+    )
