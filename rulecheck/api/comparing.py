@@ -45,6 +45,18 @@ def _variations(
     return [dict(zip(vary, values, strict=True)) for values in itertools.product(*texts)]
 
 
+def compare_opened(
+    sheets: Sequence[Sheet], rule_sets: Sequence[RuleSet], vary: Mapping[str, Any], request: Request
+) -> Comparison:
+    varied = _variations(vary, sheets, rule_sets, request)
+    results = [
+        replace(request, overrides={**request.overrides, **values}).audit(sheets, rule_set)
+        for rule_set in rule_sets
+        for values in varied
+    ]
+    return Comparison(results, varied)
+
+
 def compare(
     designs: Any,
     rules: Rules | Sequence[Rules],
@@ -61,13 +73,7 @@ def compare(
     """Check the same designs under each rule set, and under each combination of the varied inputs."""
     request = Request(units, display, overrides or {}, rules_path, progress, sheet, headings or {})
     sheets, rule_sets = request.open(designs, load_several(rules, rules_path))
-    varied = _variations(vary or {}, sheets, rule_sets, request)
-    results = [
-        replace(request, overrides={**request.overrides, **values}).audit(sheets, rule_set)
-        for rule_set in rule_sets
-        for values in varied
-    ]
-    return Comparison(results, varied)
+    return compare_opened(sheets, rule_sets, vary or {}, request)
 
 
 def diff(old: Rules, new: Rules, *, rules_path: Folders = ()) -> Difference:

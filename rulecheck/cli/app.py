@@ -27,6 +27,7 @@ _COMMANDS = {
     "new": "starting",
     "lint": "authoring",
     "test": "authoring",
+    "serve": "serving",
 }
 
 

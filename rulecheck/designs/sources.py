@@ -12,7 +12,7 @@ from rulecheck.designs.documents import sheet_from_document
 from rulecheck.designs.sheet import Sheet
 from rulecheck.language import limits
 from rulecheck.language.documents import parse_document
-from rulecheck.language.errors import DesignError, Fault, Place, raised_as
+from rulecheck.language.errors import DesignError, Fault, Place, printable, raised_as
 from rulecheck.language.files import decode, encoding_is_guessed, read_bytes, refuse_large
 
 if TYPE_CHECKING:
@@ -84,7 +84,7 @@ class Opener:
         if isinstance(source, str | os.PathLike):
             path = Path(source)
             limit = limits.DOCUMENT_BYTES if path.suffix.lower() in _DOCUMENTS else limits.TABLE_BYTES
-            return self._file(Upload(str(path), read_bytes(path, limit)), path)
+            return self._file(Upload(printable(str(path)), read_bytes(path, limit)), path)
         if isinstance(source, Upload):
             return self._file(source, None)
         if hasattr(source, "columns") and not isinstance(source, Mapping):

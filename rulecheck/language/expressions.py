@@ -112,7 +112,7 @@ def _parse(text: str) -> ast.expr:
         raise RuleError(Fault("the formula is empty", _span(text, 0, 1)))
     try:
         with warnings.catch_warnings():
-            warnings.simplefilter("error")
+            warnings.simplefilter("ignore")
             statement = SimpleEval.parse(line)
     except (RecursionError, MemoryError):
         raise _too_deep(text) from None

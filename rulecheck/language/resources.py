@@ -1,4 +1,4 @@
-"""Where the bundled rule sets and schemas are."""
+"""Where the bundled rule sets, schemas and examples are."""
 
 from pathlib import Path
 
@@ -8,3 +8,4 @@ _DATA = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
 
 RULESETS = _DATA / "rulesets"
 SCHEMAS = _DATA / "schemas"
+EXAMPLES = _DATA / "examples"

@@ -6,7 +6,7 @@ from rulecheck.engine.tracing import open_frame, usable_inputs
 from rulecheck.language.errors import BadValue, UsageError
 from rulecheck.language.expressions import Fixed
 from rulecheck.language.figures import measure
-from rulecheck.language.units import System
+from rulecheck.language.units import System, Unit, unit_for
 from rulecheck.rules.companions import companion, companion_of
 from rulecheck.rules.ruleset import Rule, RuleSet
 
@@ -15,9 +15,7 @@ from rulecheck.rules.ruleset import Rule, RuleSet
 class FormField:
     name: str
     title: str
-    symbol: str
     group: str
-    type: str
     unit: str
     values: tuple[str, ...]
     note: str
@@ -51,12 +49,25 @@ def suggested_rules() -> str:
     return str(companion("form")["suggested_rules"])
 
 
-def _default(rules: RuleSet, rule: Rule, system: System) -> str:
+def _default(rule: Rule, unit: Unit) -> str:
     bodies = [case.body for case in rule.cases if case.body]
     if len(bodies) != 1 or rule.cases[0].when:
         return "worked out from other inputs, where it can be" if bodies else ""
     tree = bodies[0].tree
-    return measure(tree.value, rules.unit(rule.name, system)) if isinstance(tree, Fixed) else str(bodies[0])
+    return measure(tree.value, unit) if isinstance(tree, Fixed) else str(bodies[0])
+
+
+def describe_field(rule: Rule, system: System) -> FormField:
+    unit = unit_for(rule.form.unit, system)
+    return FormField(
+        name=str(rule.name),
+        title=rule.label,
+        group=str(rule.form.group or "Other"),
+        unit=unit.name,
+        values=rule.form.words,
+        note=" ".join(rule.note.split()),
+        default=_default(rule, unit),
+    )
 
 
 def starter_inputs(rules: RuleSet, kind: str | None, system: System) -> Form:
@@ -75,21 +86,7 @@ def starter_inputs(rules: RuleSet, kind: str | None, system: System) -> Form:
         )
         choices[name] = next(covered, options[0])
     order = {group: position for position, group in enumerate(layout.get("groups", []))}
-    fields = [
-        FormField(
-            name=name,
-            title=rule.label,
-            symbol=str(rule.symbol),
-            group=str(rule.form.group or "Other"),
-            type=rule.form.type,
-            unit=rules.unit(name, system).name,
-            values=rule.form.words,
-            note=" ".join(rule.note.split()),
-            default=_default(rules, rule, system),
-        )
-        for name in usable_inputs(rules, choices)
-        for rule in [rules.inputs[name]]
-    ]
+    fields = [describe_field(rules.inputs[name], system) for name in usable_inputs(rules, choices)]
     fields.sort(key=lambda item: order.get(item.group, len(order)))
     claimable = tuple(str(name) for name in layout.get("claimable", []) if name in rules.values)
     return Form(rules.name, system, choices, tuple(fields), claimable)

@@ -107,7 +107,7 @@ def _inputs(bearing: BearingResult, rules: RuleSet) -> Table:
     return Table(["Input", "", "Value"] * 2, rows, [7, 0, 4] * 2)
 
 
-def _closing(bearing: BearingResult) -> Iterator[Block]:
+def closing_blocks(bearing: BearingResult) -> Iterator[Block]:
     for heading, wanted in (("For a person to review", "review"), ("Gaps: these apply, and are not encoded", "gap")):
         checks = [check for check in bearing.checks.values() if check.status == wanted]
         if checks:
@@ -164,4 +164,4 @@ def bearing_blocks(bearing: BearingResult, details: Details, *, failures_only: b
     if bearing.claims:
         yield Heading("Claimed figures", 3)
         yield Items([[code(name), f": {wording.claim_line(claim)}"] for name, claim in bearing.claims.items()])
-    yield from _closing(bearing)
+    yield from closing_blocks(bearing)

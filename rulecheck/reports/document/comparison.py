@@ -65,7 +65,7 @@ def _cause_cells(cause: Cause) -> list[Spans]:
     ]
 
 
-def shift_blocks(comparison: Comparison) -> Iterator[Block]:
+def _shift_blocks(comparison: Comparison) -> Iterator[Block]:
     first, labels = comparison.results[0], comparison.labels
     shifts = [shift for shift in comparison.shifts if any(map(len, shift.rows.values()))]
     if shifts:
@@ -87,7 +87,7 @@ def shift_blocks(comparison: Comparison) -> Iterator[Block]:
         yield Table(["Bearings", "Provision", "Was", "Now"], rows, [3, 5, 5, 5])
 
 
-def check_blocks(comparison: Comparison, bearings: Sequence[BearingResult]) -> Iterator[Table]:
+def _check_blocks(comparison: Comparison, bearings: Sequence[BearingResult]) -> Iterator[Table]:
     baselines = {shift.column: shift.baseline for shift in comparison.shifts if comparison.rules_differ(shift)}
     rows: list[list[Spans]] = [[strong("Verdict"), *(status(bearing.verdict) for bearing in bearings)]]
     marked = [0] if len({bearing.verdict for bearing in bearings}) > 1 else []
@@ -123,7 +123,7 @@ def _changed_provisions(comparison: Comparison, bearings: Sequence[BearingResult
             yield redline(relevant)
 
 
-def _body(comparison: Comparison) -> Iterator[Block]:
+def result_blocks(comparison: Comparison) -> Iterator[Block]:
     count, flipped = len(comparison.results[0].bearings), len(comparison.flipped_rows)
     listed = _bearings(comparison, _rows_in_order(comparison, LISTED))
     rows: list[list[Spans]] = [
@@ -140,12 +140,11 @@ def _body(comparison: Comparison) -> Iterator[Block]:
             for verdict in comparison.results[0].counts
             if any(audit.counts[verdict] for audit in comparison.results)
         ]
-        yield from (*_in_columns(comparison, "Verdict", totals, []), *shift_blocks(comparison))
+        yield from (*_in_columns(comparison, "Verdict", totals, []), *_shift_blocks(comparison))
         yield Heading("Verdicts and governing ratios, flips first" + f" (the first {LISTED:,})" * (count > LISTED))
         yield from verdicts
     else:
-        yield from (*verdicts, *shift_blocks(comparison))
-    yield Paragraph(muted(wording.DISCLAIMER))
+        yield from (*verdicts, *_shift_blocks(comparison))
     yield Heading("Check by check", new_page=True)
     yield Paragraph(
         muted(
@@ -158,7 +157,7 @@ def _body(comparison: Comparison) -> Iterator[Block]:
         )
     for each in listed[: IN_FULL if count <= IN_FULL else min(flipped, IN_FULL)]:
         yield Heading(wording.name_of(each[0]), 3)
-        yield from check_blocks(comparison, each) if not each[0].errors else [Paragraph(lines(*each[0].errors))]
+        yield from _check_blocks(comparison, each) if not each[0].errors else [Paragraph(lines(*each[0].errors))]
     yield from _changed_provisions(comparison, [bearing for each in listed for bearing in each])
 
 
@@ -220,17 +219,22 @@ def _sheets(comparison: Comparison) -> list[DataSheet]:
     ]
 
 
+def headline(comparison: Comparison) -> Paragraph:
+    flipped = len(comparison.flipped_rows)
+    text = study_wording.flip_headline(flipped, len(comparison.results[0].bearings))
+    return Paragraph(strong(f"{text}."), "incomplete" if flipped else "review")
+
+
 def comparison_document(comparison: Comparison, cover: Cover) -> Document:
     first = comparison.results[0]
     project = cover.project or first.project
-    headline = study_wording.flip_headline(len(comparison.flipped_rows), len(first.bearings))
     return Document(
         title="Comparison of rule sets",
         subject=project or ", ".join(dict.fromkeys(audit.rule_set.name for audit in comparison.results)),
         date=today(),
         facts=run_facts(comparison.results, project, comparison.settings),
-        headline=Paragraph(strong(f"{headline}."), "incomplete" if len(comparison.flipped_rows) else "review"),
-        body=lambda: _body(comparison),
+        headline=headline(comparison),
+        body=lambda: [*result_blocks(comparison), Paragraph(muted(wording.DISCLAIMER))],
         sheets=_sheets(comparison),
         paper=cover.paper_for(first.system),
     )

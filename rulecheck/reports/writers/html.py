@@ -15,25 +15,23 @@ STYLE_SHEET = FOLDER / "report.css"
 
 
 @cache
-def _environment() -> jinja2.Environment:
-    environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(FOLDER),
+def environment(*folders: Path) -> jinja2.Environment:
+    made = jinja2.Environment(
+        loader=jinja2.FileSystemLoader([FOLDER, *folders]),
         autoescape=True,
         trim_blocks=True,
         lstrip_blocks=True,
         undefined=jinja2.StrictUndefined,
     )
-    environment.filters.update(
-        mathml=mathml, spans=spans_of, printable=printable, kind=lambda part: type(part).__name__
-    )
-    return environment
+    made.filters.update(mathml=mathml, spans=spans_of, printable=printable, kind=lambda part: type(part).__name__)
+    return made
 
 
 def fragment(blocks: Iterable[Block]) -> str:
     """Blocks alone, for a page that has report.css."""
-    return _environment().get_template("blocks.html").render(blocks=blocks)
+    return environment().get_template("blocks.html").render(blocks=blocks)
 
 
 def as_html(document: Document) -> str:
     style = STYLE_SHEET.read_text(encoding="utf-8")
-    return _environment().get_template("page.html").render(document=document, blocks=document.blocks(), style=style)
+    return environment().get_template("page.html").render(document=document, blocks=document.blocks(), style=style)

@@ -1,0 +1,1 @@
+"""The browser application: a thin door onto the public functions and the reports."""

@@ -1,0 +1,90 @@
+"""The JSON API. Its results have the shapes that `--format json` gives."""
+
+from typing import Any
+
+from fastapi import APIRouter, Response
+
+import rulecheck
+from rulecheck.engine.results import Result
+from rulecheck.reports import formats
+from rulecheck.reports.listing import describe_catalogue, describe_rules
+from rulecheck.studies.difference import Difference
+from rulecheck.studies.sizing import Sizing
+from rulecheck.web import requests
+from rulecheck.web.service import LISTED_BEARINGS, Work
+
+router = APIRouter(prefix="/api")
+_MEDIA = {
+    "pdf": "application/pdf",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    "html": "text/html",
+    "csv": "text/csv",
+}
+
+
+def _json(content: formats.Content) -> Response:
+    return Response(b"".join(formats.pieces(content)), media_type="application/json")
+
+
+def _download(content: formats.Content, name: str, ending: str) -> Response:
+    headers = {"Content-Disposition": f'attachment; filename="{name}.{ending}"'}
+    return Response(b"".join(formats.as_file(content, ending)), media_type=_MEDIA[ending], headers=headers)
+
+
+@router.get("/rules")
+def catalogue(work: Work) -> dict[str, Any]:
+    """The catalogue, as `rulecheck rules` gives it."""
+    return describe_catalogue(work.catalogue())
+
+
+@router.get("/rules/{stack}")
+def rules(stack: str, work: Work) -> dict[str, Any]:
+    """Every name in a rule set, or in a stack of them."""
+    return describe_rules(work.rules(stack))
+
+
+@router.post("/check", response_model=Result)
+def check(body: requests.Check, work: Work) -> Response:
+    """Audit designs. A bearing that fails is still a 200."""
+    return _json(work.check(body).json_pieces())
+
+
+@router.post("/compare")
+def compare(body: requests.Compare, work: Work) -> Response:
+    """The same designs under several rule sets."""
+    with work.long_job():
+        return _json(formats.as_json(work.compare(body).to_dict()))
+
+
+@router.post("/diff")
+def diff(body: requests.Diff, work: Work) -> Difference:
+    """What changed from one rule set to another."""
+    with work.long_job():
+        return rulecheck.diff(work.rules(body.old), work.rules(body.new))
+
+
+@router.post("/lint")
+def lint(body: requests.Lint, work: Work) -> dict[str, Any]:
+    """A rule set's faults and warnings. One with faults is still a 200."""
+    return work.lint(body)
+
+
+@router.post("/size")
+def size(body: requests.Size, work: Work) -> Sizing:
+    """The smallest designs that pass."""
+    return work.size(body)
+
+
+@router.post("/check/report.{ending}")
+def check_report(ending: requests.ReportFormat, body: requests.Check, work: Work) -> Response:
+    """An audit as a file."""
+    audit = work.check(body, LISTED_BEARINGS)
+    with work.long_job():
+        return _download(formats.render(audit, ending), "bearing-check", ending)
+
+
+@router.post("/compare/report.{ending}")
+def compare_report(ending: requests.ReportFormat, body: requests.Compare, work: Work) -> Response:
+    """A comparison as a file."""
+    with work.long_job():
+        return _download(formats.render(work.compare(body, LISTED_BEARINGS), ending), "comparison", ending)

@@ -1,0 +1,68 @@
+"""What every request must satisfy, and the headers that every response carries."""
+
+import re
+
+from starlette.datastructures import Headers, MutableHeaders
+from starlette.responses import JSONResponse
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from rulecheck.language.errors import Fault
+
+UPLOAD_BYTES = 10_000_000
+# Room for a file of that size in base64.
+BODY_BYTES = 14_000_000
+_LOCAL = re.compile(r"(127\.0\.0\.1|localhost|\[::1\])(:\d{1,5})?", re.IGNORECASE)
+_HEADERS = {
+    "Content-Security-Policy": (
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
+        "base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
+    ),
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "same-origin",
+    "Cross-Origin-Resource-Policy": "same-origin",
+    "Cache-Control": "no-store",
+}
+TOO_LARGE = Fault(f"the upload is larger than the limit of {UPLOAD_BYTES / 1e6:g} MB", None, "use the command line")
+
+
+def refusal(status: int, *faults: Fault) -> JSONResponse:
+    shown = faults[:50]
+    content = {"detail": "\n".join(fault.one_line for fault in shown), "faults": [fault.to_dict() for fault in shown]}
+    return JSONResponse(content, status)
+
+
+class Guard:
+    def __init__(self, app: ASGIApp) -> None:
+        self.app = app
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        async def send_guarded(message: Message) -> None:
+            if message["type"] == "http.response.start":
+                MutableHeaders(scope=message).update(_HEADERS)
+            await send(message)
+
+        if scope["type"] != "http":
+            await self.app(scope, receive, send)
+            return
+        headers = Headers(scope=scope)
+        host, origin = headers.get("host", ""), headers.get("origin")
+        # Another site can reach this port through the user's browser, by a name that it points at 127.0.0.1.
+        if not _LOCAL.fullmatch(host) or (origin is not None and origin.lower() != f"http://{host.lower()}"):
+            await refusal(403, Fault("only pages of this application may use it: the Host or Origin is foreign"))(
+                scope, receive, send_guarded
+            )
+            return
+        body, more = bytearray(), True
+        while more and len(body) <= BODY_BYTES:
+            message = await receive()
+            body += message.get("body", b"")
+            more = message.get("more_body", False)
+        if len(body) > BODY_BYTES:
+            await refusal(413, TOO_LARGE)(scope, receive, send_guarded)
+            return
+        pending: list[Message] = [{"type": "http.request", "body": bytes(body)}]
+
+        async def replay() -> Message:
+            return pending.pop() if pending else await receive()
+
+        await self.app(scope, replay, send_guarded)

@@ -1,0 +1,106 @@
+"""What the routes accept. Nothing in a request is ever taken as a file's path."""
+
+import base64
+import json
+from typing import Annotated, Any, Literal
+
+from fastapi import HTTPException
+from pydantic import BaseModel, ConfigDict, Field, model_validator
+
+from rulecheck.api.checking import Request
+from rulecheck.designs.sources import Upload
+from rulecheck.language.errors import Fault, UsageError, printable
+from rulecheck.language.units import System
+from rulecheck.web.guard import TOO_LARGE, UPLOAD_BYTES
+
+Short = Annotated[str, Field(max_length=500)]
+Value = Short | bool | int | float | None
+
+
+class Body(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _is_text(cls, data: Any) -> Any:
+        """JSON can spell half of a surrogate pair, which is no character and cannot be sent back."""
+        try:
+            json.dumps(data, ensure_ascii=False, default=str).encode()
+        except (UnicodeEncodeError, RecursionError):
+            raise ValueError("the request is not valid Unicode, or is nested too deeply") from None
+        return data
+
+
+class RuleText(Body):
+    """A rule set given as the text of its file. It may extend others only by id."""
+
+    text: str = Field(max_length=200_000)
+
+
+Rules = Short | RuleText
+
+
+class File(Body):
+    name: Short = Field(description="Its ending helps to tell the format. It is never opened.")
+    base64: str
+
+
+class Designs(Body):
+    design: dict[str, Any] | None = Field(None, description="A design file's content.")
+    file: File | None = Field(None, description="Or a design file or schedule, in any format that `check` reads.")
+    units: System | None = None
+    display: System | None = None
+    overrides: dict[Short, Value] = Field({}, max_length=200)
+    sheet: Short | None = None
+    headings: dict[Short, Short] = Field({}, max_length=500)
+
+    def source(self) -> Any:
+        if (self.design is None) == (self.file is None):
+            raise UsageError(Fault("give either `design` or `file`"))
+        if self.file is None:
+            # The request names the rules. A design's own `rules` could name a path.
+            return {key: value for key, value in (self.design or {}).items() if key != "rules"}
+        try:
+            content = base64.b64decode(self.file.base64, validate=True)
+        except ValueError:
+            raise UsageError(Fault("the file's content is not base64")) from None
+        if len(content) > UPLOAD_BYTES:
+            raise HTTPException(413, TOO_LARGE.one_line)
+        return Upload(printable(self.file.name), content)
+
+    def reading(self) -> Request:
+        return Request(self.units, self.display, self.overrides, (), None, self.sheet or None, self.headings)
+
+
+class Check(Designs):
+    rules: Rules
+    suggest: bool = False
+
+
+class Compare(Designs):
+    rules: Rules | Annotated[list[Rules], Field(min_length=1, max_length=12)]
+    vary: dict[Short, Short | list[Value]] = Field({}, max_length=20)
+
+    @property
+    def each_rules(self) -> list[Rules]:
+        return self.rules if isinstance(self.rules, list) else [self.rules]
+
+
+class Size(Compare):
+    minimize: Short | None = None
+    max_ratio: float | None = None
+    all_rules: bool = False
+    top: int = 10
+    bearing: Short | None = None
+
+
+class Diff(Body):
+    old: Rules
+    new: Rules
+
+
+class Lint(RuleText):
+    search: bool = Field(True, description="Also look for a design that shows it looser than its base.")
+
+
+ReportFormat = Literal["pdf", "xlsx", "html", "csv"]

@@ -1,0 +1,117 @@
+"""The work behind the routes, within the limits that keep the application responsive."""
+
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from functools import lru_cache
+from pathlib import Path
+from typing import Annotated, Any
+
+from fastapi import Depends, HTTPException, Request
+
+from rulecheck.api import comparing, searching
+from rulecheck.designs.sheet import Sheet
+from rulecheck.engine.audit import Audit
+from rulecheck.language.errors import RuleError
+from rulecheck.rules.catalogue import Catalogue
+from rulecheck.rules.layer import layer_from_text
+from rulecheck.rules.loading import load_layer, load_stack, side_by_side
+from rulecheck.rules.ruleset import RuleSet
+from rulecheck.studies import lint
+from rulecheck.studies.comparison import Comparison
+from rulecheck.studies.sizing import Goal, Sizing
+from rulecheck.studies.suggestions import add_suggestions
+from rulecheck.web import requests
+
+# Bearings whose whole result is returned; bearings in a schedule; candidates in a search.
+DETAILED_BEARINGS = 2_000
+LISTED_BEARINGS = 20_000
+CANDIDATES = 20_000_000
+_LONG_JOBS = 3
+
+
+def _modified(files: Sequence[Path]) -> list[int]:
+    return [file.stat().st_mtime_ns if file.exists() else 0 for file in files]
+
+
+class Service:
+    def __init__(self, rules_path: Sequence[Path]) -> None:
+        self.rules_path = rules_path
+        self._load = lru_cache(maxsize=32)(self._load_afresh)
+        self._jobs = threading.BoundedSemaphore(_LONG_JOBS)
+
+    def catalogue(self) -> Catalogue:
+        return Catalogue(self.rules_path)
+
+    def _load_afresh(self, text: str, is_stack: bool) -> tuple[RuleSet, list[int]]:
+        catalogue = self.catalogue()
+        rules = (
+            load_stack(text, catalogue, None)
+            if is_stack
+            else load_layer(layer_from_text(text, "overlay.yaml"), catalogue)
+        )
+        return rules, _modified(rules.files)
+
+    def rules(self, wanted: requests.Rules) -> RuleSet:
+        key = (wanted, True) if isinstance(wanted, str) else (wanted.text, False)
+        rules, modified = self._load(*key)
+        if modified != _modified(rules.files):
+            self._load.cache_clear()
+            rules, _ = self._load(*key)
+        return rules
+
+    @contextmanager
+    def long_job(self) -> Iterator[None]:
+        """Long work runs in a thread of its own; limiting how much leaves the processor free for quick work."""
+        if not self._jobs.acquire(timeout=20):
+            raise HTTPException(429, "several long searches or reports are running; try again when one ends")
+        try:
+            yield
+        finally:
+            self._jobs.release()
+
+    def open(
+        self, body: requests.Designs, wanted: Sequence[requests.Rules], most: int
+    ) -> tuple[list[Sheet], list[RuleSet]]:
+        sheets, rule_sets = body.reading().open(body.source(), side_by_side([self.rules(one) for one in wanted]))
+        if sheets[0].count > most:
+            raise HTTPException(
+                413, f"{sheets[0].count:,} bearings is past the limit of {most:,} here; use the command line"
+            )
+        return sheets, rule_sets
+
+    def check(self, body: requests.Check, most: int = DETAILED_BEARINGS) -> Audit:
+        sheets, (rules,) = self.open(body, [body.rules], most)
+        audit = body.reading().audit(sheets, rules)
+        if body.suggest:
+            with self.long_job():
+                add_suggestions(audit, None)
+        return audit
+
+    def compare(self, body: requests.Compare, most: int = DETAILED_BEARINGS) -> Comparison:
+        sheets, rule_sets = self.open(body, body.each_rules, most)
+        return comparing.compare_opened(sheets, rule_sets, body.vary, body.reading())
+
+    def start(self, body: requests.Size, varied: Sequence[str] = ()) -> searching.Start:
+        rule_sets = side_by_side([self.rules(one) for one in body.each_rules])
+        return searching.open_one(body.source(), rule_sets, body.reading(), body.bearing, varied)
+
+    def size(self, body: requests.Size) -> Sizing:
+        start = self.start(body, list(body.vary))
+        goal = Goal(body.minimize, body.max_ratio, body.top, CANDIDATES)
+        with self.long_job():
+            return searching.search(start, body.vary, goal, all_rules=body.all_rules)
+
+    def lint(self, body: requests.Lint) -> dict[str, Any]:
+        try:
+            return lint.lint(self.rules(body), search=body.search).to_dict()
+        except RuleError as error:
+            return lint.Lint(list(error.faults)).to_dict()
+
+
+def _service(request: Request) -> Service:
+    service: Service = request.app.state.service
+    return service
+
+
+Work = Annotated[Service, Depends(_service)]

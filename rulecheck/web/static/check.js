@@ -1,0 +1,106 @@
+// The Check page.
+import { byId, download, onFileChosen, option, say } from "./dom.js";
+import { currentForm, goToField, markFields, pinUnits, showForm, write } from "./form.js";
+import { resultPane } from "./result.js";
+import { adoptRules } from "./rules.js";
+import { ask, latest, reportButtons, send, upload } from "./server.js";
+import { OWN_OVERLAY, keep, keepFile, rules, stack, state } from "./state.js";
+
+let shownForm = null;
+let suggest = false;
+let before = null;
+let wantedField = null;
+
+function showVerdict(verdict) {
+  const banner = byId("result").querySelector(".banner");
+  byId("mini-verdict").className = banner?.className ?? "banner fail";
+  byId("mini-verdict").replaceChildren(...(banner ? banner.cloneNode(true).childNodes : [byId("result").textContent]));
+  byId("spoken").textContent = byId("mini-verdict").textContent;
+  byId("suggest").hidden = verdict !== "fail";
+}
+
+const refresh = latest(
+  "result",
+  async (current) => {
+    const form = await currentForm();
+    if (form !== shownForm) showForm((shownForm = form));
+    if (wantedField) goToField(wantedField);
+    wantedField = null;
+    const view = await ask("/ui/result", { design: state.design, rules: rules(), open: pane.open(), suggest });
+    if (!current()) return;
+    pane.show(view.html);
+    markFields(view);
+    showVerdict(view.verdict);
+  },
+  (error) => {
+    markFields({ faults: error.faults });
+    showVerdict("invalid");
+  },
+);
+const pane = resultPane("result", refresh, goToField);
+
+// Puts another design in the form. The one that it replaces can be brought back.
+export function takeDesign({ rules: named, format, ...design }, field = null) {
+  before = state.design;
+  byId("design-undo").hidden = !before;
+  state.design = structuredClone(design);
+  if (named) adoptRules(named);
+  [shownForm, suggest, wantedField] = [null, false, field];
+  keep();
+  if (location.hash === "#check") show();
+  else location.hash = "#check";
+}
+
+async function openFile(file) {
+  say(null);
+  const sent = await upload(file);
+  const opened = await ask("/ui/open", { file: sent, rules: rules() });
+  if (opened.count === 1) return takeDesign({ ...opened.design, rules: opened.rules });
+  await keepFile(sent);
+  Object.assign(state.schedule, { sheet: "", headings: {} });
+  if (opened.rules) adoptRules(opened.rules);
+  location.hash = "#audit";
+}
+
+async function saveFile() {
+  const named = state.base === OWN_OVERLAY ? {} : { rules: stack() };
+  const response = await send("/ui/save", { design: { ...named, ...state.design } });
+  download(await response.blob(), `${String(state.design.id ?? "design").replace(/[^\w-]+/g, "-")}.yaml`);
+}
+
+export function setUp({ examples, first_example: first }) {
+  if (!state.design) {
+    const { rules: named, format, ...design } = structuredClone(examples[first]);
+    state.design = design;
+  }
+  byId("example").append(option("", "Start from…"), ...Object.keys(examples).map((name) => option(name, name.replaceAll("-", " "))));
+  byId("example").addEventListener("change", ({ target }) => target.value && takeDesign(examples[target.value]));
+  byId("form").addEventListener("submit", (event) => event.preventDefault());
+  byId("form").addEventListener("input", ({ target }) => {
+    write(target.name, target.value);
+    byId("example").value = "";
+    suggest = false;
+    keep();
+    refresh();
+  });
+  byId("units").addEventListener("change", ({ target }) => {
+    if (shownForm) pinUnits(shownForm);
+    state.design.units = target.value;
+    keep();
+    refresh();
+  });
+  byId("suggest").addEventListener("click", () => {
+    suggest = true;
+    refresh();
+  });
+  byId("design-clear").addEventListener("click", () => takeDesign({ units: state.design.units, ...shownForm?.choices }));
+  byId("design-undo").addEventListener("click", () => takeDesign(before));
+  byId("design-save").addEventListener("click", () => saveFile().catch(say));
+  onFileChosen("design-open", "design-file", (file) => openFile(file).catch(say));
+  reportButtons("check-reports", "/api/check", "bearing-check", () => ({ design: state.design, rules: rules(), suggest }));
+}
+
+export function show() {
+  byId("units").value = state.design.units;
+  refresh();
+}

@@ -1,0 +1,68 @@
+// Talking to the local server.
+import { byId, download, faultList, make, say } from "./dom.js";
+
+const LARGEST_FILE = 10e6;
+
+export async function send(route, body) {
+  const options = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) };
+  const response = await fetch(route, body ? options : {}).catch(() => {
+    throw new Error("rulecheck is not answering. Start it again with `rulecheck serve`; your work is kept.");
+  });
+  if (response.ok) return response;
+  const refusal = await response.json().catch(() => ({ detail: `rulecheck could not do that (${response.status}).` }));
+  throw Object.assign(new Error(refusal.detail), { faults: refusal.faults });
+}
+
+export const ask = async (route, body) => (await send(route, body)).json();
+
+// Runs `work` for the latest call only, one at a time, so that a slow answer never replaces a newer one.
+// Whatever `work` throws replaces the content of `target`: an old verdict must not outlive its inputs.
+export function latest(target, work, onError = () => {}) {
+  let wanted = 0;
+  let running = false;
+  return async function refresh() {
+    wanted += 1;
+    if (running) return;
+    running = true;
+    byId(target).setAttribute("aria-busy", "true");
+    for (let mine = 0; mine !== wanted; ) {
+      mine = wanted;
+      try {
+        await work(() => mine === wanted);
+      } catch (error) {
+        if (mine !== wanted) continue;
+        byId(target).replaceChildren(faultList(error.message.split("\n")));
+        onError(error);
+      }
+    }
+    byId(target).removeAttribute("aria-busy");
+    running = false;
+  };
+}
+
+export function upload(file) {
+  return new Promise((resolve, reject) => {
+    if (file.size > LARGEST_FILE) throw new Error(`${file.name} is larger than the limit of 10 MB; use the command line.`);
+    const reader = new FileReader();
+    reader.onload = () => resolve({ name: file.name, base64: reader.result.split(",")[1] ?? "" });
+    reader.onerror = () => reject(reader.error);
+    reader.readAsDataURL(file);
+  });
+}
+
+export function reportButtons(holder, route, name, request) {
+  for (const [ending, title] of [["pdf", "PDF"], ["xlsx", "Excel"], ["html", "HTML"]]) {
+    const onclick = async ({ target }) => {
+      target.disabled = true;
+      try {
+        say(null);
+        download(await (await send(`${route}/report.${ending}`, request())).blob(), `${name}.${ending}`);
+      } catch (error) {
+        say(error);
+      }
+      target.disabled = false;
+      target.focus();
+    };
+    byId(holder).append(make("button", { type: "button", onclick }, `${title} report`));
+  }
+}

@@ -1,0 +1,77 @@
+// Everything that the user has entered. It lives in this browser, and never on the server.
+import { say } from "./dom.js";
+
+const KEY = "rulecheck.1";
+export const OWN_OVERLAY = "(your overlay)";
+
+export const state = {
+  base: null,
+  overlays: [],
+  design: null,
+  overlayText: "",
+  schedule: { units: "", sheet: "", headings: {} },
+  compare: { rules: [], subject: "design", vary: "", view: "table", x: "", y: "" },
+  size: { kind: "", axes: {}, ratio: "", minimize: "" },
+  effect: "design",
+  file: null,
+};
+
+// A schedule can be too large for localStorage, so it is kept in IndexedDB.
+function files(mode, use) {
+  return new Promise((resolve, reject) => {
+    const opening = indexedDB.open(KEY);
+    opening.onupgradeneeded = () => opening.result.createObjectStore("files");
+    opening.onerror = () => reject(opening.error);
+    opening.onsuccess = () => {
+      const transaction = opening.result.transaction("files", mode);
+      const request = use(transaction.objectStore("files"));
+      transaction.oncomplete = () => resolve(request.result);
+      transaction.onabort = () => reject(transaction.error);
+    };
+  });
+}
+
+const UNKEPT = "This browser will not keep your work across a reload. Save it to a file.";
+
+export async function restore() {
+  try {
+    Object.assign(state, JSON.parse(localStorage.getItem(KEY)));
+    state.file = (await files("readonly", (store) => store.get("schedule"))) ?? null;
+  } catch {
+    say(UNKEPT);
+  }
+}
+
+export function keep() {
+  try {
+    localStorage.setItem(KEY, JSON.stringify({ ...state, file: null }));
+  } catch {
+    say(UNKEPT);
+  }
+}
+
+export async function keepFile(file) {
+  state.file = file;
+  await files("readwrite", (store) => store.put(file, "schedule")).catch(() => say(UNKEPT));
+}
+
+export const stack = () => [state.base, ...state.overlays].join("+");
+export const rulesFor = (name) => (name === OWN_OVERLAY ? { text: state.overlayText } : name);
+export const rules = () => (state.base === OWN_OVERLAY ? rulesFor(state.base) : stack());
+
+export function subject(which) {
+  if (which === "design") return { design: state.design };
+  if (!state.file) throw new Error("There is no schedule yet. Choose one on the Audit page.");
+  const { units, sheet, headings } = state.schedule;
+  return { file: state.file, units: units || null, sheet, headings };
+}
+
+// Keeps a control and one entry of the state in step.
+export function tie(control, holder, key, changed) {
+  control.value = holder[key];
+  control.addEventListener("input", () => {
+    holder[key] = control.value;
+    keep();
+    changed?.();
+  });
+}

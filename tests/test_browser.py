@@ -1,0 +1,203 @@
+"""The five flows, in Chromium."""
+
+import os
+from pathlib import Path
+
+import openpyxl
+import pypdf
+import pytest
+from playwright.sync_api import expect
+
+import rulecheck
+from tests.support import EXAMPLES
+from tools.browser import CHROMIUM, chromium, served
+
+MARK = '=1+1 <script> #panic("x") [red]'
+POLICY = """\
+id: county
+version: 1.0.0
+extends: aashto-2014
+checks:
+  county.height:
+    title: County height limit
+    cite: Policy 4.3
+    require: total_height <= 4 * inch
+"""
+expect.set_options(timeout=30_000)
+
+
+@pytest.fixture(scope="module")
+def application():
+    if not CHROMIUM:
+        stop = pytest.fail if os.environ.get("RULECHECK_REQUIRE_BROWSER") else pytest.skip
+        stop("the browser tests did not run: there is no Chromium on PATH")
+    with served() as address, chromium() as browser:
+        yield address, browser
+
+
+@pytest.fixture
+def page(application):
+    """The Nevada manual's example, in the form. Any script error, or request to another host, fails the test."""
+    address, browser = application
+    troubles = []
+    with browser.new_context(viewport={"width": 1366, "height": 800}) as context:
+        page = context.new_page()
+        page.on("pageerror", troubles.append)
+        page.on("console", lambda message: "status of 422" in message.text or troubles.append(message.text))
+        page.on("request", lambda request: request.url.startswith(address) or troubles.append(request.url))
+        page.goto(address)
+        page.select_option("#example", "nevada-manual")
+        page.select_option("#base", "aashto-2007")
+        expect(page.locator('#result [data-check="rotation.uplift_along"]')).to_have_class("fail")
+        yield page
+    assert troubles == []
+
+
+def go(page, name):
+    page.get_by_role("link", name=name).click()
+
+
+def downloaded(page, button, folder):
+    with page.expect_download() as download:
+        page.get_by_role("button", name=button, exact=True).click()
+    download.value.save_as(path := Path(folder, download.value.suggested_filename))
+    return path
+
+
+def verdict(page, pane="#result"):
+    return page.locator(f"{pane} .banner")
+
+
+def test_check(page, tmp_path):
+    uplift = page.locator('[data-check="rotation.uplift_along"]')
+    expect(uplift).to_contain_text("1.32")
+    uplift.locator("summary").press("Enter")
+    expect(uplift.locator("math").first).to_be_visible()
+    expect(page.locator("#field-steel_yield")).to_have_attribute("placeholder", "assumed 36 ksi")
+    page.select_option("#field-type", "plain")
+    expect(page.locator("#field-steel_yield")).to_have_count(0)
+    page.select_option("#field-type", "steel_reinforced")
+
+    # The manual's 1.324 goes as one over the layers, covers counted: 1.324 * 9 / 12 = 0.993.
+    page.fill("#field-layers", "11")
+    expect(uplift).to_contain_text("0.99")
+    page.fill("#field-length", "1'-2\"")
+    expect(page.locator("#result figure")).to_contain_text("14 in")
+
+    page.fill("#field-live_load", "")
+    page.locator('#result [data-field="live_load"]').click()
+    expect(page.locator("#field-live_load")).to_be_focused()
+    page.keyboard.type("92 furlongs")
+    expect(page.locator("#result")).to_contain_text("furlongs")
+    expect(verdict(page)).to_have_count(0)
+    page.fill("#field-live_load", "92 k")
+    page.fill("#field-id", MARK)
+    expect(verdict(page)).to_contain_text(MARK)
+
+    page.reload()
+    expect(page.locator("#field-length")).to_have_value("1'-2\"")
+    saved = downloaded(page, "Save", tmp_path)
+    (bearing,) = rulecheck.check(saved).bearings
+    assert (bearing.id, bearing.quantities["area"].value) == (MARK, pytest.approx(14 * 15))
+    page.click("#design-clear")
+    expect(page.locator("#field-layers")).to_have_value("")
+    page.set_input_files("#design-file", saved)
+    expect(page.locator("#field-layers")).to_have_value("11")
+
+
+def test_changing_units_keeps_what_the_numbers_mean(page):
+    page.select_option("#units", "si")
+    expect(page.locator("#field-length")).to_have_value("15 in")
+    expect(page.locator('[data-check="rotation.uplift_along"]')).to_contain_text("MPa")
+    expect(page.locator('[data-check="rotation.uplift_along"]')).to_contain_text("1.32")
+
+
+def test_audit(page, tmp_path):
+    content = (EXAMPLES / "schedule.csv").read_text(encoding="utf-8").replace("No. of Layers", "N")
+    go(page, "Audit")
+    dropped = page.evaluate_handle(
+        "text => { const data = new DataTransfer(); data.items.add(new File([text], 'sheet.csv')); return data; }",
+        content,
+    )
+    page.dispatch_event("#drop", "drop", {"dataTransfer": dropped})
+    expect(page.locator("#schedule-faults")).to_contain_text("`N`")
+    page.select_option("#schedule-units", "us")
+    page.locator("#columns").get_by_label("N", exact=True).select_option("layers")
+    marks = page.locator("#bearings tbody td:first-child")
+    expect(marks).to_have_text(["Abut 1", "Pier 2", "007", "Abut 4"])
+    expect(page.locator("#columns summary")).to_contain_text("Qty, Remarks")
+
+    page.locator("#bearings").get_by_role("button", name="Bearing").click()
+    expect(marks).to_have_text(["007", "Abut 1", "Abut 4", "Pier 2"])
+    page.fill("#filter", "abut")
+    page.select_option("#filter-verdict", "incomplete")
+    expect(marks).to_have_text(["Abut 4"])
+    marks.get_by_role("button").click()
+    expect(verdict(page, "#bearing")).to_contain_text("Abut 4")
+
+    assert "Pier 2" in pypdf.PdfReader(downloaded(page, "PDF report", tmp_path)).pages[0].extract_text()
+    summary = openpyxl.load_workbook(downloaded(page, "Excel report", tmp_path)).active
+    assert "007" in {value for row in summary.values for value in row}
+    page.locator('#bearing [data-field="rotation"]').click()
+    expect(page.locator("#field-id")).to_have_value("Abut 4")
+    expect(page.locator("#field-rotation")).to_be_focused()
+    go(page, "Audit")
+    page.reload()
+    expect(marks).to_have_count(4)
+
+
+def test_compare(page):
+    go(page, "Compare")
+    for box in page.locator("#compare-rules input:checked").all()[::-1]:
+        box.uncheck()
+    for name in ("aashto-2007", "aashto-2014"):
+        page.locator("#compare-rules").get_by_label(name).check()
+    shown = page.locator("#comparison")
+    expect(shown).to_contain_text("aashto-2014")
+    expect(shown).to_contain_text("1.32")
+    page.get_by_role("button", name="Redline").click()
+    expect(shown).to_contain_text("method_a_stress_cap")
+    page.get_by_role("button", name="Map").click()
+    expect(shown.locator("figure svg")).to_contain_text("rotation.uplift_along")
+
+
+def test_size(page):
+    go(page, "Size")
+    page.fill("#axis-layers", "4:14")
+    for box in page.locator("#size-axes input[type=checkbox]").all():
+        box.uncheck()
+    page.locator("#size-axes label:has(+ #axis-layers) input").check()
+    page.press("#axis-layers", "Enter")
+    # As in test_check, rotation needs 11 layers, which are too tall for a 15 in pad.
+    expect(page.locator("#candidates")).to_contain_text("rotation.uplift_along and stability.height")
+    page.select_option("#base", "aashto-2014")
+    page.click("#size-search")
+    layers = page.locator("#candidates tbody td").first.inner_text()
+    page.get_by_role("button", name="Use candidate 1", exact=True).click()
+    expect(page.locator("#field-layers")).to_have_value(layers)
+    expect(verdict(page)).to_have_class("banner pass")
+
+
+def test_overlay(page, tmp_path):
+    go(page, "Overlay")
+    expect(page.locator("#lint-state")).to_have_text("No faults")
+    page.fill("#yaml", POLICY.replace("total_height", "total_hieght"))
+    expect(page.locator("#gutter .fault")).to_have_text("8")
+    expect(page.locator("#lint")).to_contain_text("did you mean `total_height`?")
+    page.get_by_role("button", name="Line 8").click()
+    page.fill("#name-search", "total_height")
+    page.locator("#names").get_by_role("button", name="total_height", exact=True).click()
+    expect(page.locator("#yaml")).to_have_value(POLICY)
+    expect(page.locator("#effect")).to_contain_text("County height limit")
+    saved = downloaded(page, "Download", tmp_path)
+    assert (saved.name, saved.read_text()) == ("county.yaml", POLICY)
+
+
+@pytest.mark.parametrize("width", [820, 1366])
+def test_no_page_is_wider_than_the_screen(page, width):
+    page.set_viewport_size({"width": width, "height": 1000})
+    for name in ("Audit", "Compare", "Size", "Overlay", "Check"):
+        go(page, name)
+        expect(page.get_by_role("region", name=name, exact=True)).to_be_visible()
+        expect(page.locator("[aria-busy]")).to_have_count(0)
+        assert page.evaluate("document.documentElement.scrollWidth") <= width
