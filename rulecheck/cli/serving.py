@@ -36,6 +36,8 @@ def serve(
     except OSError as error:
         reason = os.strerror(error.errno or 0)
         raise UsageError(Fault(f"port {port} cannot be used: {reason}", None, "choose another with --port")) from None
+    # Otherwise a response's body waits some 40 ms for its headers to be acknowledged.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     address = f"http://{_LOOPBACK}:{listener.getsockname()[1]}/"
     tell(f"rulecheck is at {address} (Ctrl+C stops it)")
     if not no_open:

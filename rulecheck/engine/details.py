@@ -11,7 +11,7 @@ from rulecheck.designs.cells import as_text
 from rulecheck.designs.conversion import faults_on, is_blank
 from rulecheck.engine.evaluation import Evaluation, disagrees
 from rulecheck.engine.frame import Frame, slice_columns
-from rulecheck.engine.judging import STATUSES, Link, Outcome, judge
+from rulecheck.engine.judging import STATUSES, Link, Outcome, judge_all
 from rulecheck.engine.results import BearingResult, CheckResult, ClaimResult, Measure, Support
 from rulecheck.engine.tracing import Reads, Tracer
 from rulecheck.engine.verdicts import INVALID, VERDICTS
@@ -34,9 +34,12 @@ class Details:
         self.evaluation, self.rows = evaluation, np.asarray(rows, np.intp)
         self.rules, self.designs = evaluation.rules, evaluation.designs
         self.system = system or self.designs.system
-        self.frame = Frame(self.rules, slice_columns(self.designs.columns, self.rows))
+        if evaluation.working:
+            self.frame, self.outcomes = evaluation.working
+        else:
+            self.frame = Frame(self.rules, slice_columns(self.designs.columns, self.rows))
+            self.outcomes = judge_all(self.frame)
         self.tracer = Tracer(self.frame)
-        self.outcomes = {name: judge(self.frame, rule) for name, rule in self.rules.checks.items()}
         self.reads = {name: self.tracer.reads(rule) for name, rule in self.rules.checks.items()}
         self._statuses = {name: outcome.statuses() for name, outcome in self.outcomes.items()}
         self._supports = {name: self._possible_supports(outcome) for name, outcome in self.outcomes.items()}

@@ -12,7 +12,7 @@ from rulecheck.designs.binding import Designs
 from rulecheck.designs.conversion import Claim, first_faults
 from rulecheck.designs.sheet import Problem
 from rulecheck.engine.frame import Frame, slice_columns
-from rulecheck.engine.judging import Outcome, judge
+from rulecheck.engine.judging import Outcome, judge, judge_all
 from rulecheck.engine.verdicts import INVALID, failing_and_passing, govern, verdict_codes
 from rulecheck.language import limits
 from rulecheck.language.errors import DesignError, Fault
@@ -54,6 +54,8 @@ class Evaluation:
     governing: NDArray[np.int16]
     ratio: NDArray[np.float64]
     blocks: list[_Block] = field(default_factory=list)
+    # A lone design keeps its working, since its details are sure to be wanted.
+    working: tuple[Frame, dict[str, Outcome]] | None = None
 
     def _gather(self, part: Callable[[_Block], Any], otherwise: Any) -> Any:
         whole = np.full(self.designs.count, otherwise)
@@ -135,12 +137,17 @@ def _evaluate_block(result: Evaluation, rows: slice) -> _Block:
         for rule in rules.conflicts.values()
         if (found := frame.evaluate(rule.when).data) is not False
     }
-    outcomes = [replace(judge(frame, rule), links=[]) for rule in rules.checks.values()]
+    if designs.count == 1:
+        result.working = frame, judge_all(frame)
+        outcomes = list(result.working[1].values())
+    else:
+        outcomes = [replace(judge(frame, rule), links=[]) for rule in rules.checks.values()]
     failing, passing = failing_and_passing(outcomes)
     result.verdicts[rows] = verdict_codes(failing, passing)
     result.governing[rows], result.ratio[rows] = govern(outcomes, failing, size)
     claims = {name: disagrees(claim, frame.value(name), rows) for name, claim in designs.claims.items()}
-    frame.release()
+    if not result.working:
+        frame.release()
     kept = {name: replace(outcome, ratio=None) for name, outcome in zip(rules.checks, outcomes, strict=True)}
     return _Block(rows, kept, claims, conflicts)
 

@@ -145,3 +145,7 @@ def judge(frame: Frame, rule: Rule, *, ratios: bool = True) -> Outcome:
     if ratios:
         outcome.ratio = _worst_ratio(outcome.links, either(outcome.met, outcome.unmet))
     return outcome
+
+
+def judge_all(frame: Frame) -> dict[str, Outcome]:
+    return {name: judge(frame, rule) for name, rule in frame.rules.checks.items()}

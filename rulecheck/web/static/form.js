@@ -75,13 +75,14 @@ export function showForm(form) {
 }
 
 // Shows in the form what the result assumed, what it still needs, and what it could not read.
+// Rewriting an unchanged hint would lay the whole form out again at each keystroke.
 export function markFields({ assumed = {}, missing = [], faults = [] }) {
   for (const input of byId("form").querySelectorAll("input, select")) {
     const hint = assumed[input.name] ? `assumed ${{ true: "yes", false: "no" }[assumed[input.name]] ?? assumed[input.name]}` : "";
     if (input.tagName === "SELECT") {
-      input.options[0].textContent = hint;
+      if (input.options[0].textContent !== hint) input.options[0].textContent = hint;
       input.classList.toggle("unset", !input.value);
-    } else input.placeholder = hint;
+    } else if (input.placeholder !== hint) input.placeholder = hint;
     input.closest(".field").classList.toggle("needed", missing.includes(input.name));
     const name = input.name.replace(CLAIMED, "claimed ");
     input.setAttribute("aria-invalid", faults.some(({ message }) => message.startsWith(`${name}:`) || message.includes(`\`${name}\` is`)));

@@ -25,6 +25,7 @@ export function latest(target, work, onError = () => {}) {
     if (running) return;
     running = true;
     byId(target).setAttribute("aria-busy", "true");
+    const dimming = setTimeout(() => byId(target).classList.add("waiting"), 300);
     for (let mine = 0; mine !== wanted; ) {
       mine = wanted;
       try {
@@ -35,6 +36,8 @@ export function latest(target, work, onError = () => {}) {
         onError(error);
       }
     }
+    clearTimeout(dimming);
+    byId(target).classList.remove("waiting");
     byId(target).removeAttribute("aria-busy");
     running = false;
   };
