@@ -97,7 +97,7 @@ checks:
     level: review
     when: type in ("plain", "fiberglass") and not (given(strain_total) and given(strain_live))
     fix: >
-      The estimate gives only about half of the strain on the chart. Give strain_total and
+      The estimate is rough, and may be well below the true strain. Give strain_total and
       strain_live from the manufacturer's data.
 
 amend:

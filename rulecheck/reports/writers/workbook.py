@@ -2,6 +2,7 @@
 
 import io
 import textwrap
+from collections.abc import Iterable
 from typing import IO, Any
 
 import xlsxwriter
@@ -11,6 +12,7 @@ from rulecheck.language.figures import figure
 from rulecheck.reports.document.model import BREAK, DataSheet, Datum, Document, Spans, Styled, lines, spans_of
 from rulecheck.reports.wording import DISCLAIMER
 
+_TALLEST_ROW = 409
 _COLOURS = (
     (("pass",), "#1B6B3A", "#E3F3E8"),
     (("fail", "invalid", "error"), "#B3261E", "#FBE3E0"),
@@ -32,12 +34,23 @@ def _plain(content: Spans) -> list[str]:
     return text.split("\n")
 
 
+def _fit_row(sheet: Any, row: int, cells: Iterable[Datum], widths: Iterable[int]) -> None:
+    """Not every spreadsheet program makes room for wrapped text by itself."""
+    counts = [
+        len(textwrap.wrap(cell, width - 3))
+        for cell, width in zip(cells, widths, strict=False)
+        if isinstance(cell, str) and len(cell) > width - 3
+    ]
+    if counts:
+        sheet.set_row(row, min(15 * max(1, *counts) + 2, _TALLEST_ROW))
+
+
 class _Writer:
     def __init__(self, book: Any, document: Document) -> None:
         self.book, self.document = book, document
         top = {"valign": "top"}
         # The indent keeps a text from running into the number before it.
-        words = top | {"text_wrap": True, "indent": 1}
+        words = top | {"text_wrap": True, "align": "left", "indent": 1}
         self.bold, self.text = book.add_format({"bold": True}), book.add_format(words)
         self.heading = book.add_format(words | {"bold": True, "font_color": "white", "bg_color": "#1F3A5F"})
         self.number, self.ratio = book.add_format(top), book.add_format(top | {"num_format": "0.000"})
@@ -89,13 +102,9 @@ class _Writer:
         for column, (heading, width) in enumerate(zip(data.headings, data.widths, strict=True)):
             sheet.write_string(top, column, printable(heading), self.heading)
             sheet.set_column(column, column, width)
-        sheet.set_row(
-            top,
-            15
-            * max(len(textwrap.wrap(text, width - 3)) for text, width in zip(data.headings, data.widths, strict=True))
-            + 2,
-        )
+        _fit_row(sheet, top, data.headings, data.widths)
         for row, cells in enumerate(data.rows(), top + 1):
+            _fit_row(sheet, row, cells, data.widths)
             for column, datum in enumerate(cells):
                 self.cell(sheet, row, column, datum, ratio=column in data.ratios)
         sheet.autofilter(top, 0, row, len(data.headings) - 1)
