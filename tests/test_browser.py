@@ -105,6 +105,27 @@ def test_check(page, tmp_path):
     expect(page.locator("#field-layers")).to_have_value("11")
 
 
+def test_an_opened_file_does_not_replace_the_reviewers_rules(page, write):
+    design = (EXAMPLES / "nevada-manual.yaml").read_text(encoding="utf-8").replace("id: Abutment", "id: Theirs")
+    page.set_input_files("#design-file", write("theirs.yaml", f"rules: aashto-2014\n{design}"))
+    expect(verdict(page)).to_contain_text("Theirs")
+    expect(verdict(page)).to_have_class("banner fail")
+    page.get_by_role("button", name="Use the file's rules").click()
+    expect(verdict(page)).to_have_class("banner pass")
+    page.set_input_files("#design-file", write("bad.yaml", f"horizontl_load: 200\n{design}"))
+    expect(page.get_by_role("alert")).to_contain_text("bad.yaml was not opened")
+
+
+def test_undo_passes_over_examples_to_the_users_own_design(page):
+    page.fill("#field-id", "Mine")
+    for example in ("plain-pad", "aisi-pot"):
+        page.select_option("#example", example)
+    expect(page.locator("#base")).to_have_value("aisi-1996")
+    page.click("#design-undo")
+    expect(verdict(page)).to_contain_text("Mine")
+    expect(page.locator("#base")).to_have_value("aashto-2007")
+
+
 def test_changing_units_keeps_what_the_numbers_mean(page):
     page.select_option("#units", "si")
     expect(page.locator("#field-length")).to_have_value("15 in")
@@ -145,6 +166,14 @@ def test_audit(page, tmp_path):
     page.reload()
     expect(marks).to_have_count(4)
 
+    # The same file again keeps the correction, until its heading is gone.
+    for changed in (content.replace("Pier 2", "Pier 3"), content.replace(",N,hri", ",Layers,hri")):
+        page.set_input_files(
+            "#schedule-file", {"name": "sheet.csv", "mimeType": "text/csv", "buffer": changed.encode()}
+        )
+        expect(marks.nth(1)).to_have_text("Pier 3" if "Pier 3" in changed else "Pier 2")
+    expect(page.get_by_role("alert")).to_contain_text("were cleared")
+
 
 def test_compare(page):
     go(page, "Compare")
@@ -171,6 +200,10 @@ def test_size(page):
     # As in test_check, rotation needs 11 layers, which are too tall for a 15 in pad.
     expect(page.locator("#candidates")).to_contain_text("rotation.uplift_along and stability.height")
     page.select_option("#base", "aashto-2014")
+    page.click("#size-search")
+    expect(page.locator("#candidates table")).to_be_visible()
+    page.fill("#size-ratio", "0.9")
+    expect(page.locator("#candidates table")).to_have_count(0)
     page.click("#size-search")
     layers = page.locator("#candidates tbody td").first.inner_text()
     page.get_by_role("button", name="Use candidate 1", exact=True).click()

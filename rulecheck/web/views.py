@@ -12,7 +12,7 @@ import rulecheck
 from rulecheck.api import searching
 from rulecheck.designs.binding import find_input
 from rulecheck.designs.cells import as_text
-from rulecheck.designs.conversion import is_blank
+from rulecheck.designs.conversion import faults_on, is_blank
 from rulecheck.language.documents import parse_document
 from rulecheck.language.errors import DesignError, Fault, UsageError
 from rulecheck.language.figures import ratio_figure
@@ -37,6 +37,14 @@ from rulecheck.web.result_view import result_view
 from rulecheck.web.service import LISTED_BEARINGS, Work
 
 router = APIRouter(prefix="/ui", include_in_schema=False)
+_NOTES = {
+    "fail": "fails",
+    "missing": "needs",
+    "gap": "gap:",
+    "error": "undefined:",
+    "warn": "warning:",
+    "review": "review:",
+}
 
 
 class FormWanted(requests.Body):
@@ -108,17 +116,27 @@ def result(body: Row, work: Work) -> dict[str, Any]:
     return result_view(audit, _within(body.row, len(audit.bearings)), body.open)
 
 
+@router.post("/peek")
+def peek(body: requests.Check, work: Work) -> dict[str, Any]:
+    """How many bearings a file holds, and the rules that it names."""
+    (sheet,), _ = work.open(body, [body.rules], LISTED_BEARINGS)
+    return {"count": sheet.count, "rules": sheet.rules}
+
+
 @router.post("/open")
 def open_design(body: Row, work: Work) -> dict[str, Any]:
     """One bearing of a file, as the form holds it."""
     (sheet,), (rules,) = work.open(body, [body.rules], LISTED_BEARINGS)
     (designs,), row = body.reading().bind([sheet], rules), _within(body.row, sheet.count)
+    # The form would hold only what could be read, and might pass without the rest.
+    if faults := faults_on(designs.errors, row):
+        raise DesignError(*faults)
     claimed = {
         name: f"{as_text(cell)} {raw.unit.name}" if raw.unit else as_text(cell)
         for name, raw in sheet.claims.items()
         if not is_blank(cell := raw.cells.cell(row))
     }
-    return {"design": design_of(designs, row, rules) | {"claimed": claimed}, "count": sheet.count, "rules": sheet.rules}
+    return design_of(designs, row, rules) | {"claimed": claimed}
 
 
 @router.post("/save", response_class=PlainTextResponse)
@@ -156,7 +174,7 @@ def schedule(body: requests.Check, work: Work) -> dict[str, Any]:
             "shown": ratio_figure(ratio if ratio == ratio else None, met=audit.verdict_at(row) != "fail"),
             "notes": "; ".join(
                 f"{lead} {', '.join(found)}"
-                for status, lead in (("fail", "fails"), ("missing", "needs"), ("gap", "gap:"), ("warn", "warning:"))
+                for status, lead in _NOTES.items()
                 if (found := [name for name, mask in flags.get(status, {}).items() if mask[row]])
             ),
         }
@@ -192,7 +210,9 @@ def diff(body: requests.Diff, work: Work) -> dict[str, str]:
 
 @router.post("/map")
 def map_(body: requests.Size, work: Work) -> dict[str, str]:
-    return {"html": fragment(map_blocks(searching.map_region(work.start(body), body.vary)))}
+    start = work.start(body)
+    heading = Paragraph(strong(f"{start.subjects[0].design['id']}, the design in the form"))
+    return {"html": fragment([heading, *map_blocks(searching.map_region(start, body.vary))])}
 
 
 @router.post("/ranges")

@@ -1,8 +1,8 @@
 // The Audit page.
 import { takeDesign } from "./check.js";
-import { badge, byId, make, muted, onFileChosen, option, say } from "./dom.js";
+import { badge, byId, make, muted, onFileChosen, option, say, tell } from "./dom.js";
 import { resultPane } from "./result.js";
-import { ask, latest, reportButtons, upload } from "./server.js";
+import { ask, latest, reportButtons, upload, withoutFlags } from "./server.js";
 import { keep, keepFile, rules, state, subject, tie } from "./state.js";
 
 const SHOWN = 500;
@@ -76,8 +76,9 @@ const refresh = latest(
     const view = await ask("/ui/schedule", request());
     if (!current()) return;
     rows = view.rows;
-    const faults = view.faults.map((text) => make("li", {}, text.replace(/; rename it, or give --column.*/, "; choose below what it means")));
-    byId("schedule-faults").replaceChildren(...faults, ...(view.notes ?? []).map((text) => make("li", { class: "warning" }, text)));
+    const faults = view.faults.map((text) => make("li", {}, withoutFlags(text)));
+    const notes = (view.notes ?? []).map((text) => make("li", { class: "warning" }, withoutFlags(text)));
+    byId("schedule-faults").replaceChildren(...faults, ...notes);
     showColumns(view, rows.length ? [] : view.faults);
     if (!rows.length) byId("columns").open = true;
     byId("schedule-view").hidden = !rows.length;
@@ -89,20 +90,26 @@ const refresh = latest(
   },
   (error) => {
     byId("schedule-view").hidden = true;
+    if (error.message.includes("matches no heading")) {
+      state.schedule.headings = {};
+      keep();
+      tell("The schedule's headings have changed, so your corrections to its columns were cleared.");
+      refresh();
+    }
     const named = error.message.includes("several sheets") ? error.message.matchAll(/`([^`]+)`/g) : [];
     byId("sheets").replaceChildren(...[...named].map((found) => option(found[1])));
   },
 );
 
 const refreshBearing = latest("bearing", async (current) => {
-  byId("bearing-edit").hidden = chosen === null;
+  byId("bearing-edit").hidden = chosen === null || rows[chosen].verdict === "invalid";
   if (chosen === null) return;
   const view = await ask("/ui/result", { ...request(), row: chosen, open: pane.open() });
   if (current()) pane.show(view.html);
 });
 
 async function edit(field) {
-  takeDesign((await ask("/ui/open", { ...request(), row: chosen })).design, field);
+  takeDesign(await ask("/ui/open", { ...request(), row: chosen }), field);
 }
 
 const pane = resultPane("bearing", refreshBearing, (field) => edit(field).catch(say));
@@ -119,8 +126,10 @@ function choose(row) {
 
 async function take(file) {
   say(null);
+  // A schedule that is chosen again, after an edit, keeps the corrections to its columns.
+  const again = file.name === state.file?.name;
   await keepFile(await upload(file));
-  Object.assign(state.schedule, { sheet: "", headings: {} });
+  if (!again) Object.assign(state.schedule, { sheet: "", headings: {} });
   chosen = null;
   byId("columns").hidden = true;
   keep();
@@ -146,7 +155,7 @@ export function setUp() {
     refresh();
   });
   for (const id of ["filter", "filter-verdict"]) byId(id).addEventListener("input", showRows);
-  byId("bearing-edit").addEventListener("click", () => edit().catch(say));
+  byId("bearing-edit").addEventListener("click", () => edit("id").catch(say));
   reportButtons("audit-reports", "/api/check", "bearing-check", request);
 }
 

@@ -2,13 +2,14 @@
 import { byId, download, onFileChosen, option, say } from "./dom.js";
 import { currentForm, goToField, markFields, pinUnits, showForm, write } from "./form.js";
 import { resultPane } from "./result.js";
-import { adoptRules } from "./rules.js";
+import { adoptExampleRules, offerFileRules, setRules } from "./rules.js";
 import { ask, latest, reportButtons, send, upload } from "./server.js";
 import { OWN_OVERLAY, keep, keepFile, rules, stack, state } from "./state.js";
 
 let shownForm = null;
 let suggest = false;
 let before = null;
+let isExample = false;
 let wantedField = null;
 
 function showVerdict(verdict) {
@@ -39,28 +40,46 @@ const refresh = latest(
 );
 const pane = resultPane("result", refresh, goToField);
 
-// Puts another design in the form. The one that it replaces can be brought back.
+// Puts another design in the form. Undo brings back the last that was the user's own, and no mere example.
 export function takeDesign({ rules: named, format, ...design }, field = null) {
-  before = state.design;
+  if (!isExample) before = { design: state.design, rules: [state.base, ...state.overlays] };
   byId("design-undo").hidden = !before;
   state.design = structuredClone(design);
-  if (named) adoptRules(named);
-  [shownForm, suggest, wantedField] = [null, false, field];
+  [shownForm, suggest, wantedField, isExample] = [null, false, field, false];
+  say(null);
   keep();
   if (location.hash === "#check") show();
   else location.hash = "#check";
 }
 
+function takeExample(example) {
+  takeDesign(example);
+  isExample = true;
+  if (example.rules) adoptExampleRules(example.rules);
+  refresh();
+}
+
+function undo() {
+  const earlier = before;
+  takeDesign(earlier.design);
+  setRules(earlier.rules);
+  refresh();
+}
+
 async function openFile(file) {
   say(null);
-  const sent = await upload(file);
-  const opened = await ask("/ui/open", { file: sent, rules: rules() });
-  if (opened.count === 1) return takeDesign({ ...opened.design, rules: opened.rules });
-  await keepFile(sent);
-  Object.assign(state.schedule, { sheet: "", headings: {} });
-  if (opened.rules) adoptRules(opened.rules);
-  location.hash = "#audit";
+  const request = { file: await upload(file), rules: rules() };
+  const found = await ask("/ui/peek", request);
+  if (found.count === 1) takeDesign(await ask("/ui/open", request));
+  else {
+    await keepFile(request.file);
+    Object.assign(state.schedule, { sheet: "", headings: {} });
+    location.hash = "#audit";
+  }
+  if (found.rules) offerFileRules(found.rules);
 }
+
+const sayUnopened = (file) => (error) => say(`${file.name} was not opened. The form still holds the earlier design.\n${error.message}`);
 
 async function saveFile() {
   const named = state.base === OWN_OVERLAY ? {} : { rules: stack() };
@@ -74,12 +93,12 @@ export function setUp({ examples, first_example: first }) {
     state.design = design;
   }
   byId("example").append(option("", "Start from…"), ...Object.keys(examples).map((name) => option(name, name.replaceAll("-", " "))));
-  byId("example").addEventListener("change", ({ target }) => target.value && takeDesign(examples[target.value]));
+  byId("example").addEventListener("change", ({ target }) => target.value && takeExample(examples[target.value]));
   byId("form").addEventListener("submit", (event) => event.preventDefault());
   byId("form").addEventListener("input", ({ target }) => {
     write(target.name, target.value);
     byId("example").value = "";
-    suggest = false;
+    [suggest, isExample] = [false, false];
     keep();
     refresh();
   });
@@ -94,9 +113,9 @@ export function setUp({ examples, first_example: first }) {
     refresh();
   });
   byId("design-clear").addEventListener("click", () => takeDesign({ units: state.design.units, ...shownForm?.choices }));
-  byId("design-undo").addEventListener("click", () => takeDesign(before));
+  byId("design-undo").addEventListener("click", undo);
   byId("design-save").addEventListener("click", () => saveFile().catch(say));
-  onFileChosen("design-open", "design-file", (file) => openFile(file).catch(say));
+  onFileChosen("design-open", "design-file", (file) => openFile(file).catch(sayUnopened(file)));
   reportButtons("check-reports", "/api/check", "bearing-check", () => ({ design: state.design, rules: rules(), suggest }));
 }
 

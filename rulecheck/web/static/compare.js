@@ -33,6 +33,9 @@ async function fetchView() {
   // A redline and a map have two sides: the first and the last that are ticked.
   const ends = [...new Set([names[0], names.at(-1)])].map(rulesFor);
   if (view === "redline") return ask("/ui/diff", { old: ends[0], new: ends[1] });
+  if (view === "map" && state.compare.subject !== "design") {
+    throw new Error("A map is of one bearing. Take one into the form from the Audit page, and choose the design in the form here.");
+  }
   if (view === "map") return ask("/ui/map", { design: state.design, rules: ends, vary: await mapAxes() });
   return ask("/ui/compare", request());
 }
@@ -40,6 +43,7 @@ async function fetchView() {
 const refresh = latest("comparison", async (current) => {
   for (const button of document.querySelectorAll("[data-view]")) button.setAttribute("aria-pressed", button.dataset.view === state.compare.view);
   byId("map-axes").hidden = state.compare.view !== "map";
+  byId("compare-reports").hidden = state.compare.view !== "table";
   const { html } = await fetchView();
   if (current()) byId("comparison").innerHTML = html;
 });
@@ -63,7 +67,7 @@ export function show() {
   offered.sort(([a], [b]) => Number(isOverlay(a)) - Number(isOverlay(b)));
   if (state.overlays.length) offered.push([stack(), "The rules chosen above"]);
   if (state.overlayText) offered.push([OWN_OVERLAY, "From the Overlay page"]);
-  if (!state.compare.rules.length) state.compare.rules = [...new Set([offered[0][0], stack()])];
+  if (!state.compare.rules.length) state.compare.rules = [offered[offered[0][0] === stack() ? 1 : 0][0], stack()];
   const toggle = (name) => ({ target }) => {
     state.compare.rules = target.checked ? [...state.compare.rules, name] : state.compare.rules.filter((other) => other !== name);
     keep();

@@ -38,4 +38,11 @@ export function onFileChosen(button, input, take) {
 export function say(problem) {
   byId("problem").textContent = problem ? problem.message ?? problem : "";
   byId("problem").hidden = !problem;
+  byId("problem").classList.remove("notice");
+}
+
+export function tell(text, ...buttons) {
+  say(text);
+  byId("problem").classList.add("notice");
+  byId("problem").append(" ", ...buttons);
 }

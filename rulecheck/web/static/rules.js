@@ -1,22 +1,27 @@
 // The choice of rules, in the top bar.
-import { byId, make, option, say, tick } from "./dom.js";
-import { OWN_OVERLAY, keep, state } from "./state.js";
+import { byId, make, option, say, tell, tick } from "./dom.js";
+import { OWN_OVERLAY, keep, stack, state } from "./state.js";
 
 export const catalogue = [];
+let rulesChanged = null;
 
 export function setUpRules(entries, suggested, changed) {
   const several = (id) => entries.filter((entry) => entry.id === id).length > 1;
   catalogue.push(...entries.map((entry) => ({ ...entry, name: several(entry.id) ? `${entry.id}@${entry.version}` : entry.id })));
   state.base ??= suggested;
+  rulesChanged = () => {
+    say(null);
+    changed();
+  };
   byId("base").addEventListener("change", ({ target }) => {
     state.base = target.value;
     state.overlays = state.overlays.filter((name) => fits(catalogue.find((entry) => entry.name === name)));
     showRules();
-    changed();
+    rulesChanged();
   });
   byId("overlay-choices").addEventListener("change", () => {
     summarise();
-    changed();
+    rulesChanged();
   });
   byId("overlays").addEventListener("keydown", (event) => {
     if (event.key !== "Escape") return;
@@ -60,14 +65,33 @@ export function showRules() {
 
 const entryFor = (item) => catalogue.findLast((entry) => item === entry.id || item === `${entry.id}@${entry.version}`);
 
-// Takes the `rules` of a design file. An overlay named alone stands on its own base.
-export function adoptRules(named) {
+// The stack that a design's `rules` names, if the catalogue has it. An overlay named alone stands on its own base.
+function resolve(named) {
   let entries = named.split("+").map((item) => entryFor(item.trim()));
   while (entries[0]?.role === "overlay" && entries.length < 50) entries = [...entries[0].extends.split("+").map(entryFor), ...entries];
-  if (entries.includes(undefined)) {
-    say(`The file names the rules ${named}, which are not in the catalogue. The rules chosen above are used.`);
-    return;
-  }
-  [state.base, ...state.overlays] = entries.map((entry) => entry.name);
+  return entries.includes(undefined) ? null : entries.map((entry) => entry.name);
+}
+
+export function setRules(names) {
+  [state.base, ...state.overlays] = names;
   showRules();
+}
+
+export function adoptExampleRules(named) {
+  const names = resolve(named);
+  if (names.join("+") === stack()) return;
+  setRules(names);
+  tell(`The rules are now ${stack()}, which this example is written for.`);
+}
+
+// A submitted file never replaces the reviewer's rules unasked.
+export function offerFileRules(named) {
+  const names = resolve(named);
+  if (names?.join("+") === stack()) return;
+  const onclick = () => {
+    setRules(names);
+    rulesChanged();
+  };
+  const offer = names ? make("button", { type: "button", onclick }, "Use the file's rules") : "Its own are not in the catalogue.";
+  tell(`The file names ${named}, and is checked under ${stack()}, as chosen above.`, offer);
 }

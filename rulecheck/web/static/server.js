@@ -3,6 +3,15 @@ import { byId, download, faultList, make, say } from "./dom.js";
 
 const LARGEST_FILE = 10e6;
 
+// Messages are written for the command line, whose flags have controls here.
+export const withoutFlags = (text) =>
+  text
+    .replace(/rename it, or give --column.*/g, "choose below what it means")
+    .replace(/give --column ".*=ignore"/g, "choose for it under the columns")
+    .replaceAll("with --sheet", "under Sheet")
+    .replaceAll("(--units)", "(Bare numbers are)")
+    .replace(/--vary (?=\w+:)/g, "");
+
 export async function send(route, body) {
   const options = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) };
   const response = await fetch(route, body ? options : {}).catch(() => {
@@ -10,7 +19,7 @@ export async function send(route, body) {
   });
   if (response.ok) return response;
   const refusal = await response.json().catch(() => ({ detail: `rulecheck could not do that (${response.status}).` }));
-  throw Object.assign(new Error(refusal.detail), { faults: refusal.faults });
+  throw Object.assign(new Error(withoutFlags(refusal.detail)), { faults: refusal.faults });
 }
 
 export const ask = async (route, body) => (await send(route, body)).json();

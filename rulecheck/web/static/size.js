@@ -6,6 +6,7 @@ import { ask, latest } from "./server.js";
 import { keep, rules, state, tie } from "./state.js";
 
 let form = null;
+let changes = 0;
 const fieldOf = (name) => form.fields.find((field) => field.name === name);
 const titled = (name, unit = fieldOf(name)?.unit) => (fieldOf(name)?.title ?? name) + (unit ? ` (${unit})` : "");
 const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
@@ -30,7 +31,7 @@ function showAxes() {
 function table({ candidates, units, minimized }) {
   const headings = [...Object.entries(units).map(([name, unit]) => titled(name, unit)), capitalised(minimized ?? ""), "Governing check", "Verdict", ""];
   const line = (item, index) => {
-    const onclick = () => takeDesign({ ...state.design, ...item.inputs, claimed: {} });
+    const onclick = () => takeDesign({ ...state.design, ...item.inputs, claimed: {} }, Object.keys(item.inputs)[0]);
     const use = make("button", { type: "button", onclick, "aria-label": `Use candidate ${index + 1}` }, "Use");
     const cells = [...Object.values(item.inputs).map(String), item.objective, item.governing, badge(item.verdict), use];
     return make("tr", {}, cells.map((cell) => make("td", {}, cell)));
@@ -40,13 +41,21 @@ function table({ candidates, units, minimized }) {
     make("tbody", {}, candidates.map(line)));
 }
 
+// Candidates belong to the design, the rules and the settings that they were found for.
+function clear() {
+  changes += 1;
+  byId("candidates").replaceChildren(make("p", { class: "muted" }, "Tick what may change, and search. Every combination is checked."));
+}
+
 const search = latest("candidates", async () => {
+  const started = changes;
   const { axes, ratio, minimize } = state.size;
   if (ratio.trim() && !(Number(ratio) > 0)) throw new Error("The greatest ratio is a number such as 0.9.");
   const vary = Object.fromEntries(Object.entries(axes).filter(([, axis]) => axis.on).map(([name, axis]) => [name, axis.values]));
   byId("candidates").replaceChildren(make("p", {}, "Searching…"));
   const goal = { max_ratio: Number(ratio) || null, minimize: minimize.trim() || null };
   const found = await ask("/ui/size", { design: state.design, rules: rules(), vary, ...goal });
+  if (started !== changes) return;
   byId("candidates").replaceChildren(
     make("p", { class: `banner ${found.candidates[0]?.verdict ?? "fail"}` }, found.headline),
     found.candidates.length ? table(found) : "",
@@ -57,6 +66,7 @@ const search = latest("candidates", async () => {
 export function setUp() {
   tie(byId("size-ratio"), state.size, "ratio");
   tie(byId("size-minimize"), state.size, "minimize");
+  byId("size-form").addEventListener("input", clear);
   byId("size-form").addEventListener("submit", (event) => {
     event.preventDefault();
     search();
@@ -69,8 +79,7 @@ export function setUp() {
 }
 
 export async function show() {
-  // Candidates belong to the design and the rules that they were found for.
-  byId("candidates").replaceChildren(make("p", { class: "muted" }, "Tick what may change, and search. Every combination is checked."));
+  clear();
   try {
     form = await currentForm();
   } catch (error) {
