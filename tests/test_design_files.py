@@ -145,3 +145,11 @@ def test_a_bad_file_is_refused_clearly(run, write, content, message):
     done = run("check", write("d.yaml", content), "-r", "aashto-2007")
     assert done.status == 2
     assert done.err.startswith("d.yaml") and message in done.err
+
+
+def test_a_result_outlives_changes_to_the_callers_arrays():
+    loads = np.array([60.0, 70.0])
+    audit = rulecheck.check(NEVADA | {"id": ["A", "B"], "min_dead_load": 50, "dead_load": loads}, "aashto-2007")
+    loads[0] = 500
+    assert audit.bearings[0].inputs["dead_load"] == "60 kip"
+    assert audit.bearings[0].quantities["stress_total"].value == pytest.approx((60 + 92) / 225)

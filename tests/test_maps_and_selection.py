@@ -3,6 +3,7 @@ from xml.etree.ElementTree import fromstring
 import numpy as np
 import pytest
 
+import rulecheck
 from tests.support import EXAMPLES, NEVADA, TADROS, one
 
 STEEL = EXAMPLES / "steel-reinforced-a.yaml"
@@ -74,3 +75,13 @@ def test_select_sizes_both_reinforced_and_duck_pads(run, write):
 def test_select_asks_for_what_it_lacks(run, write):
     done = run("select", write("d.yaml", "{units: us, dead_load: 100, live_load: 50, movement: 1}"))
     assert done.status == 2 and "needs rotation" in done.err
+
+
+def test_the_screening_passes_no_design():
+    design = {"units": "us", "type": "steel_reinforced", "function": "expansion", "length": 2, "width": 2}
+    audit = rulecheck.check(
+        design | {"dead_load": 110, "live_load": 50, "rotation": 0.008, "movement": 1}, "bearing-selection"
+    )
+    assert {check.status for check in audit.bearings[0].checks.values()} <= {"pass", "not_applicable"}
+    assert audit.verdict == "incomplete"
+    assert "only screen" in audit.to_dict()["notices"][0]

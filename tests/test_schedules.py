@@ -321,3 +321,23 @@ def test_no_damaged_schedule_gives_a_traceback(path, position, cut, inserted):
 @pytest.mark.parametrize(("beside", "name"), [("Length", "thickness"), ("Pot diameter", "pad_thickness")])
 def test_pad_thickness_is_read_by_its_neighbours(beside, name):
     assert audit(f"Type,{beside},Pad thickness\nplain,12,1").bearings[0].inputs[name] == "1 in"
+
+
+@pytest.mark.parametrize("heading", ["DW (kips)", "Braking force [kN]", "Rot Y (rad)"])
+def test_an_unread_load_or_rotation_is_a_warning_on_its_rows(either_reader, heading):
+    rows = [[*HEAD, heading], *([*row, cell] for row, cell in zip(BODY, ["", 200, "0.0", "N/A"], strict=True))]
+    warned = [any(heading in warning for warning in item.warnings) for item in audit(text(rows)).bearings]
+    assert warned == [False, True, False, False]
+    assert not audit(text(rows), headings={heading: "ignore"}).bearings[1].warnings
+
+
+def test_an_unread_load_is_noticed_in_a_workbook_with_a_units_row():
+    content = workbook(Bearings=[[*HEAD, "DW", "Elevation"], [*UNITS, "kips", "ft"], [*BODY[1], 200, 4512]])
+    (warning,) = rulecheck.check(Upload("s.xlsx", content), "aashto-2007").bearings[0].warnings
+    assert "`DW` is not read" in warning
+
+
+def test_repeated_marks_are_mentioned_and_each_is_checked():
+    result = audit(changed("id", 1, "Abut 1"))
+    assert list(result.verdicts[:2]) == ["fail", "pass"]
+    assert "several bearings are called `Abut 1`" in result.to_dict()["notices"][0]

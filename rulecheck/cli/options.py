@@ -66,7 +66,7 @@ def pairs(texts: list[str] | None, option: str, *, last_sign: bool = False) -> d
 def only(rules: list[str] | None) -> str | None:
     """Taking the last `-r` in silence would skip the checks of the others."""
     if rules and len(rules) > 1:
-        advice = f"stack them with `-r {'+'.join(rules)}`, or use `rulecheck compare`"
+        advice = f"use `rulecheck compare`; or, to lay an overlay on a base, stack them with `-r {'+'.join(rules)}`"
         raise UsageError(Fault("this command takes one `-r`", None, advice))
     return rules[0] if rules else None
 

@@ -121,7 +121,8 @@ def _cells(value: Cell, count: int) -> Cells:
         masked = np.ma.isMaskedArray(value)
         array = value if masked else np.asarray(value)
         if array.dtype.kind in "fiubU" and array.ndim == 1 and not masked:
-            return ArrayCells(array)
+            # Details are worked out later, by when the caller may have changed the array.
+            return ArrayCells(array.copy())
         value = array.tolist()
     return ListCells([None if isinstance(cell, float) and cell != cell else cell for cell in value])
 

@@ -3,6 +3,7 @@
 import hashlib
 import os
 import re
+from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path, PurePath
@@ -12,7 +13,7 @@ from rulecheck.designs.documents import sheet_from_document
 from rulecheck.designs.sheet import Sheet
 from rulecheck.language import limits
 from rulecheck.language.documents import parse_document
-from rulecheck.language.errors import DesignError, Fault, Place, printable, raised_as
+from rulecheck.language.errors import DesignError, Fault, Place, printable, quote, raised_as
 from rulecheck.language.files import decode, encoding_is_guessed, read_bytes, refuse_large
 
 if TYPE_CHECKING:
@@ -20,6 +21,8 @@ if TYPE_CHECKING:
 
 _DOCUMENTS = (".yaml", ".yml", ".json")
 _TABLES = (".csv", ".tsv")
+# A longer file is an inventory, in which marks repeat from bridge to bridge.
+_LISTED_BY_HAND = 2_000
 _WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
@@ -39,6 +42,13 @@ def _is_document(upload: Upload) -> bool:
     lines = [line for line in start.splitlines() if line.strip() and not line.lstrip().startswith(b"#")]
     keyed = sum(bool(re.match(rb"\s*(---|- |[\w\"']+ ?:(\s|$))", line)) for line in lines)
     return start.startswith((b"{", b"[")) or 2 * keyed >= len(lines)
+
+
+def _repeated_ids(sheet: Sheet) -> list[Fault]:
+    counts = Counter(map(sheet.id, range(sheet.count))) if sheet.count <= _LISTED_BY_HAND else Counter()
+    repeated = [quote(name) for name, count in counts.items() if count > 1]
+    named = ", ".join(repeated[:5]) + ", ..." * (len(repeated) > 5)
+    return [Fault(f"several bearings are called {named}", Place(sheet.name), "each is checked")] if repeated else []
 
 
 @dataclass
@@ -77,6 +87,7 @@ class Opener:
             sheet.notices.append(
                 Fault("this is not UTF-8, and is read as Western European text", Place(upload.name), advice)
             )
+        sheet.notices += _repeated_ids(sheet)
         sheet.path, sheet.digest = path, "sha256:" + hashlib.sha256(upload.content).hexdigest()
         return sheet
 

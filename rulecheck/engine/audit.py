@@ -29,6 +29,7 @@ from rulecheck.rules.ruleset import RuleSet
 from rulecheck.version import VERSION
 
 _DETAIL_ROWS = 500
+_SCREENING = Fault("these rules only screen types, so no design passes them", None, "`rulecheck select` uses them")
 
 
 def stamp(layer: Layer) -> RuleStamp:
@@ -179,6 +180,7 @@ class Audit:
         return [
             *self.remarks,
             *self.rule_set.notices,
+            *[_SCREENING] * self.rule_set.only_screens,
             *(fault for part in self.parts for fault in part.designs.sheet.notices),
         ]
 

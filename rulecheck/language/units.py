@@ -47,6 +47,7 @@ def _dimension(*powers: int) -> Dimension:
 
 PLAIN = Dimension()
 LENGTH = _dimension(1, 0, 0, 0)
+FORCE = _dimension(0, 1, 0, 0)
 STRESS = _dimension(-2, 1, 0, 0)
 TIME = _dimension(0, 0, 0, 1)
 TEMPERATURE_CHANGE = _dimension(0, 0, 1, 0)

@@ -114,6 +114,11 @@ class RuleSet:
         return f"<RuleSet {self.name}>"
 
     @property
+    def only_screens(self) -> bool:
+        """Meeting such rules means that a type is worth designing, and never that a design complies."""
+        return any(layer.role == "selection" for layer in self.layers)
+
+    @property
     def top(self) -> Layer:
         return self.layers[-1]
 

@@ -20,3 +20,9 @@ examples:
   - name: Stated dead and live strains just over the limit
     design: {units: us, type: plain, strain_dead: 0.0401, strain_live: 0.03}
     expect: {checks: {deflection.stated: fail}}
+  - name: A movement less than its parts
+    design: {units: us, type: plain, movement: 1, creep_movement: 0.6, shrinkage_movement: 0.5}
+    expect: {checks: {movement.stated: review}}
+  - name: A movement equal to its parts
+    design: {units: us, type: plain, movement: 1, creep_movement: 0.5, shrinkage_movement: 0.5}
+    expect: {checks: {movement.stated: not_applicable}}

@@ -2,7 +2,7 @@
 examples:
   - name: The guide's long-span bearing suits steel-reinforced elastomer
     design: {units: si, type: steel_reinforced, dead_load: 2400, live_load: 1200, movement: 100, rotation: 0.015}
-    expect: {verdict: pass, checks: {selection.usual_load: warn}, quantities: {preference: 2}}
+    expect: {verdict: incomplete, checks: {selection.usual_load: warn}, quantities: {preference: 2}}
   - name: Load on plain, just under 150 kip
     design: {units: us, type: plain, live_load: 0, dead_load: 149.85 kip}
     expect: {checks: {selection.load: pass}}

@@ -3,7 +3,7 @@ id: bearing-selection
 version: 1.0.0
 title: Which bearing types suit the demands (screening only)
 description: >
-  For `rulecheck select`. A pass here means that a type is worth designing, and never that a design
+  For `rulecheck select`. Meeting these limits means that a type is worth designing, and never that a design
   complies. The guide's Table I-A is not in our copy, so its summaries are used.
 role: selection
 sources:

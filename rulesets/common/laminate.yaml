@@ -83,3 +83,13 @@ checks:
     level: review
     when: elastomeric and given(shear_deformation) and not (given(movement) and abs(shear_deformation) >= abs(movement))
     fix: The checks use this figure in place of the whole movement. Confirm what takes up the rest.
+  movement.stated:
+    title: A stated movement that is less than its stated parts
+    cite: consistency
+    level: review
+    when: >
+      elastomeric and given(movement) and abs(movement) < (abs(creep_movement) if given(creep_movement) else 0)
+      + (abs(shrinkage_movement) if given(shrinkage_movement) else 0)
+      + (abs(shortening_movement) if given(shortening_movement) else 0)
+      + (abs(live_movement) if given(live_movement) else 0) + (abs(other_movement) if given(other_movement) else 0)
+    fix: The checks use the stated total, and not the parts. Confirm it, or leave it out to have it computed.

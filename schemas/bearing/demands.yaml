@@ -23,6 +23,7 @@ inputs:
     note: Applied service lateral load, per bearing.
     symbol: H_T
     aliases: [Lateral load, Horizontal force, Lateral force]
+    ambiguous: [H]
     <<: *load
   factored_load: {title: Factored load, symbol: P_u, <<: *load}
   factored_dead_load: {title: Factored dead load, symbol: P_Du, <<: *load}
@@ -33,7 +34,7 @@ inputs:
     note: Service rotation about the transverse axis, with the allowance included.
     symbol: θ_s
     aliases: [Design rotation, Rot, Theta, θ]
-    ambiguous: [Transverse rotation, Longitudinal rotation]
+    ambiguous: [Transverse rotation, Longitudinal rotation, Trans. rotation, Long. rotation]
     default:
       cases:
         from_parts:
@@ -53,7 +54,7 @@ inputs:
     title: Cross rotation
     note: About the longitudinal axis.
     symbol: θ_z
-    ambiguous: [Transverse rotation, Longitudinal rotation]
+    ambiguous: [Transverse rotation, Longitudinal rotation, Trans. rotation, Long. rotation]
     default: 0
     <<: *rotation
   factored_rotation: {title: Factored rotation, symbol: θ_u, <<: *rotation}

@@ -8,7 +8,7 @@ from functools import lru_cache
 from rulecheck.designs.binding import claim_form
 from rulecheck.language.amounts import tidy
 from rulecheck.language.errors import BadValue, Fault, UsageError, nearest, quote, suggest
-from rulecheck.language.units import NO_UNIT, Unit, parse_unit
+from rulecheck.language.units import FORCE, NO_UNIT, Unit, parse_unit
 from rulecheck.rules.fields import InputForm, squeeze
 from rulecheck.rules.ruleset import RuleSet
 
@@ -231,15 +231,25 @@ class Headings:
         meaning = self.known(text) or self.known(split_heading(text)[0])
         return 0 if meaning is None else 0.5 if len(squeeze(text)) == 1 or meaning.rank > 0 else 1
 
+    def _is_figure(self, text: str) -> bool:
+        return any(
+            squeeze(text) in (squeeze(name), squeeze(rule.title))
+            for name, rule in self.figures.items()
+            if name not in self.inputs
+        )
+
+    def may_be_demand(self, text: str, below: str) -> bool:
+        """Whether an unknown heading, with `below` in the units row, is of a force or an angle."""
+        bare, remarks = split_heading(text)
+        units = filter(None, map(unit_in, [*remarks, below]))
+        acts = any(unit.angle or unit.dimension == FORCE for unit in units)
+        return acts and not (self._is_figure(bare) or self._foreign(bare))
+
     def near_miss(self, text: str, present: set[str]) -> str | None:
         """The input that an unknown heading may have been meant for."""
         bare = split_heading(text)[0]
         key, words = squeeze(bare), words_of(bare)
-        if any(
-            key in (squeeze(name), squeeze(rule.title))
-            for name, rule in self.figures.items()
-            if name not in self.inputs
-        ):
+        if self._is_figure(bare):
             return None
         spellings = {
             spelling: names[0] for tier in self.tiers[1::-1] for spelling, names in tier.items() if len(spelling) > 3

@@ -122,6 +122,20 @@ def _check_lengths(layout: Layout, rows: Any, sheet: Sheet) -> None:
         sheet.doubts.append(Problem(short, lambda row: fault(row, "the last cells are taken as empty"), "cells"))
 
 
+def _doubt_unread(layout: Layout, item: Column, rows: Any, sheet: Sheet) -> None:
+    """A pass that left out a load or a rotation must say so beside its verdict."""
+    grid = layout.grid
+    cells = grid.column(item.index, rows)
+
+    def fault(row: int) -> Fault:
+        message = f"{quote(item.heading)} is not read, and may be a load or a rotation"
+        advice = f'include it in an input, or give --column "{item.heading}=ignore"'
+        return Fault(message, grid.place(sheet.name, int(rows[row]), item.index), advice)
+
+    if len(stated := np.flatnonzero(cells.filled() & ~cells.matches("^[^1-9]*$"))):
+        sheet.doubts.append(Problem(stated, fault, "unread"))
+
+
 def _system(cells: Cells, place: Place) -> Any:
     stated = {text_of(cell).lower() for cell in cells.split(None).distinct} - {""}
     if len(stated) > 1 or not stated <= {"us", "si"}:
@@ -153,6 +167,10 @@ def sheet_from_grid(grid: Grid, headings: Headings, name: str) -> Sheet:
             *sheet.faults, Fault("there are no bearings under the headings", grid.place(name, layout.row))
         )
     _check_lengths(layout, rows, sheet)
+    for item in (item for item in layout.columns if not (item.meaning or item.fault or item.settled)):
+        has_units_row = layout.first_data_row > layout.row + 1
+        if headings.may_be_demand(item.heading, text_of(grid.cell(layout.row + 1, item.index)) * has_units_row):
+            _doubt_unread(layout, item, rows, sheet)
 
     def raw(item: Column) -> RawColumn:
         def place(row: int) -> Place:
