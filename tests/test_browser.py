@@ -114,6 +114,8 @@ def test_an_opened_file_does_not_replace_the_reviewers_rules(page, write):
     expect(verdict(page)).to_have_class("banner pass")
     page.set_input_files("#design-file", write("bad.yaml", f"horizontl_load: 200\n{design}"))
     expect(page.get_by_role("alert")).to_contain_text("bad.yaml was not opened")
+    page.set_input_files("#design-file", write("one.csv", "id,type,length (in),DW (kips)\nA,plain,9,200\n"))
+    expect(page.get_by_role("alert")).to_contain_text("`DW (kips)` is not read")
 
 
 def test_undo_passes_over_examples_to_the_users_own_design(page):

@@ -1,9 +1,9 @@
 // The Check page.
-import { byId, download, onFileChosen, option, say } from "./dom.js";
+import { byId, download, onFileChosen, option, say, tell } from "./dom.js";
 import { currentForm, goToField, markFields, pinUnits, showForm, write } from "./form.js";
 import { resultPane } from "./result.js";
 import { adoptExampleRules, offerFileRules, setRules } from "./rules.js";
-import { ask, latest, reportButtons, send, upload } from "./server.js";
+import { ask, latest, reportButtons, send, upload, withoutFlags } from "./server.js";
 import { OWN_OVERLAY, keep, keepFile, rules, stack, state } from "./state.js";
 
 let shownForm = null;
@@ -70,8 +70,10 @@ async function openFile(file) {
   say(null);
   const request = { file: await upload(file), rules: rules() };
   const found = await ask("/ui/peek", request);
-  if (found.count === 1) takeDesign(await ask("/ui/open", request));
-  else {
+  if (found.count === 1) {
+    takeDesign(await ask("/ui/open", request));
+    if (found.notes.length) tell(withoutFlags(found.notes.join("\n")));
+  } else {
     await keepFile(request.file);
     Object.assign(state.schedule, { sheet: "", headings: {} });
     location.hash = "#audit";

@@ -7,7 +7,7 @@ const LARGEST_FILE = 10e6;
 export const withoutFlags = (text) =>
   text
     .replace(/rename it, or give --column.*/g, "choose below what it means")
-    .replace(/give --column ".*=ignore"/g, "choose for it under the columns")
+    .replace(/give --column ".*=ignore"/g, "choose for its column on the Audit page")
     .replaceAll("with --sheet", "under Sheet")
     .replaceAll("(--units)", "(Bare numbers are)")
     .replace(/--vary (?=\w+:)/g, "");
