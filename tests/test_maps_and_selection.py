@@ -85,3 +85,9 @@ def test_the_screening_passes_no_design():
     assert {check.status for check in audit.bearings[0].checks.values()} <= {"pass", "not_applicable"}
     assert audit.verdict == "incomplete"
     assert "only screen" in audit.to_dict()["notices"][0]
+
+
+def test_a_map_under_the_screening_is_not_called_a_pass(run):
+    done = run("map", EXAMPLES / "nevada-manual.yaml", "-r", "bearing-selection", "--format", "json")
+    (region,) = done.json["regions"]
+    assert (region["submitted"], bool(region["waiting"])) == ("incomplete", True)

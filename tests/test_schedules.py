@@ -341,3 +341,11 @@ def test_repeated_marks_are_mentioned_and_each_is_checked():
     result = audit(changed("id", 1, "Abut 1"))
     assert list(result.verdicts[:2]) == ["fail", "pass"]
     assert "several bearings are called `Abut 1`" in result.to_dict()["notices"][0]
+
+
+def test_a_workbook_report_says_what_was_not_read(run, write):
+    write("s.csv", text([[*HEAD, "Qty"], *([*row, 5] for row in BODY), ["Note: see sheet 3"]]))
+    run("check", "s.csv", "-r", "aashto-2007", "--units", "us", "-o", "report.xlsx")
+    lines = [line for (line,) in openpyxl.load_workbook("report.xlsx")["Reading"].values]
+    assert "s.csv: Ignored: Qty" in lines
+    assert any("is not read as a bearing" in line for line in lines)

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from rulecheck.api.checking import Folders, Request, Rules, load_rules
 from rulecheck.api.comparing import load_several
+from rulecheck.designs.conversion import faults_on
 from rulecheck.engine.evaluation import Progress
 from rulecheck.language.errors import Fault, UsageError
 from rulecheck.language.units import System
@@ -32,6 +33,8 @@ class Start:
     system: System | None
     request: Request
     sheets: list[Any]
+    # Notices and warnings from reading the file, which the subjects, being rebuilt from one row, no longer have.
+    doubts: tuple[str, ...]
 
     def audit(self) -> "Audit":
         return self.request.audit(self.sheets, self.subjects[0].rules)
@@ -43,13 +46,16 @@ def open_one(
     sheets, rule_sets = request.open(design, rule_sets)
     if len(sheets) > 1:
         raise UsageError(Fault("this takes one file"))
-    subjects = []
+    subjects, doubts = [], list(sheets[0].notices)
     for rules in rule_sets:
         (designs,) = replace(
             request, overrides={**request.overrides, **dict.fromkeys(n for n in varied if n in sheets[0].columns)}
         ).bind(sheets, rules)
-        subjects.append(Subject(rules, design_of(designs, choose_row(designs, bearing), rules)))
-    return Start(subjects, sheets[0].system or request.units, request, sheets)
+        row = choose_row(designs, bearing)
+        subjects.append(Subject(rules, design_of(designs, row, rules)))
+        doubts += [*rules.notices, *faults_on(designs.warnings, row)]
+    told = tuple(dict.fromkeys(fault.one_line for fault in doubts))
+    return Start(subjects, sheets[0].system or request.units, request, sheets, told)
 
 
 def search(start: Start, vary: Mapping[str, Any], goal: Goal, *, all_rules: bool) -> Sizing:
@@ -59,7 +65,9 @@ def search(start: Start, vary: Mapping[str, Any], goal: Goal, *, all_rules: bool
         raise UsageError(Fault(f"from 1 to {MOST_LISTED} candidates can be listed"))
     groups = [start.subjects] if all_rules else [[subject] for subject in start.subjects]
     results = tuple(size_subject(group, vary, start.system, goal) for group in groups)
-    return Sizing(id=str(start.subjects[0].design["id"]), candidates=results[0].candidates, results=results)
+    return Sizing(
+        id=str(start.subjects[0].design["id"]), candidates=results[0].candidates, results=results, notices=start.doubts
+    )
 
 
 def size(
@@ -95,10 +103,12 @@ def select(design: Any, guide: Rules | None, rules: Rules | None, request: Reque
     """`guide` ranks the types; `rules`, if given, size them in place of the guide's own choice."""
     ranking = load_rules(guide or str(companion("form")["selection_rules"]), rules_path=request.rules_path)
     chosen = [load_rules(rules, rules_path=request.rules_path)] if rules else []
-    (demands,) = open_one(design, [accepting(ranking, lambda: chosen)], request, bearing).subjects
+    start = open_one(design, [accepting(ranking, lambda: chosen)], request, bearing)
+    (demands,) = start.subjects
 
     def sizing_rules(usual: str) -> RuleSet:
         rule_set = chosen[0] if chosen else load_rules(usual, rules_path=request.rules_path)
         return replace(rule_set, elsewhere=lambda: demands.rules.elsewhere() | demands.rules.values)
 
-    return select_for(demands, sizing_rules, Goal(top=1, progress=request.progress))
+    selection = select_for(demands, sizing_rules, Goal(top=1, progress=request.progress))
+    return selection.model_copy(update={"notices": start.doubts})

@@ -11,7 +11,6 @@ from rulecheck.api.checking import Request
 from rulecheck.api.comparing import load_several
 from rulecheck.cli import options
 from rulecheck.cli.output import EXIT, Destination, progress_bar, tell
-from rulecheck.designs.conversion import faults_on
 from rulecheck.engine.verdicts import VERDICTS
 from rulecheck.language.errors import Fault, Place, UsageError, printable
 from rulecheck.language.files import refuse_overwriting, write_atomically
@@ -32,10 +31,9 @@ def _inputs(start: searching.Start) -> list[Path]:
     return [*designs, *(path for subject in start.subjects for path in subject.rules.files)]
 
 
-def _report_doubts(start: searching.Start) -> None:
-    first = start.subjects[0]
-    for fault in (*first.rules.notices, *start.sheets[0].notices, *faults_on(first.designs.warnings, 0)):
-        tell(f"warning: {fault}")
+def _report_doubts(doubts: tuple[str, ...]) -> None:
+    for doubt in doubts:
+        tell(f"warning: {doubt}")
 
 
 def _write_winner(sizing: Sizing, start: searching.Start, path: Path, catalogue: Catalogue) -> None:
@@ -86,7 +84,7 @@ def size(
     start = searching.open_one(
         options.sources([file]), load_several(rules or [], rules_path or ()), request, bearing, list(varied)
     )
-    _report_doubts(start)
+    _report_doubts(start.doubts)
     if output:
         refuse_overwriting(output, _inputs(start))
     with progress_bar("Searching") as progress:
@@ -129,7 +127,7 @@ def map_(
     )
     request = Request(**options.reading(settings, units, None, rules_path), **options.table_reading(sheet, columns))
     start = searching.open_one(options.sources([file]), load_several(rules or [], rules_path or ()), request, bearing)
-    _report_doubts(start)
+    _report_doubts(start.doubts)
     picture = searching.map_region(
         start, options.pairs([text if "=" in text else f"{text}=" for text in vary or []], "--vary")
     )
@@ -172,6 +170,7 @@ def select(
             progress=progress,
         )
         selection = searching.select(options.sources([file]), guide, options.only(rules), request, bearing)
+    _report_doubts(selection.notices)
     destination.deliver(
         lambda screen: show_selection(screen, selection), lambda _: formats.as_json(selection.to_dict())
     )

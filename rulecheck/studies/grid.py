@@ -12,7 +12,7 @@ from rulecheck.engine.evaluation import Made, Progress, in_parallel
 from rulecheck.engine.frame import Frame
 from rulecheck.engine.judging import Outcome, judge
 from rulecheck.language.errors import Fault, UsageError
-from rulecheck.language.values import Mask, covered, either, negate, settle, slack
+from rulecheck.language.values import Mask, both, covered, either, negate, settle, slack
 from rulecheck.studies.subject import Subject
 from rulecheck.studies.varying import Axis
 
@@ -73,6 +73,7 @@ def try_candidates(
                 undecided = either(undecided, outcome.unmet)
             if undecided is not False:
                 trial.waiting = trial.waiting + np.asarray(undecided, np.int16)
+        applied = both(applied, not rules.only_screens)
         if applied is not True:
             trial.waiting = trial.waiting + np.asarray(negate(applied), np.int16)
         for name, rows in blocked.items():

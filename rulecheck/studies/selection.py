@@ -39,6 +39,8 @@ class Selection(Record):
     id: str
     rules: tuple[RuleStamp, ...]
     options: tuple[Choice, ...]
+    # About how the design was read.
+    notices: tuple[str, ...] = ()
 
     def to_dict(self) -> dict[str, Any]:
         return self.model_dump(mode="json")

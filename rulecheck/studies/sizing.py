@@ -60,6 +60,8 @@ class Sizing(Record):
     id: str
     candidates: tuple[Candidate, ...]
     results: tuple[Sized, ...]
+    # About how the design was read.
+    notices: tuple[str, ...] = ()
 
     def to_dict(self) -> dict[str, Any]:
         return self.model_dump(mode="json")

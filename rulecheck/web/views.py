@@ -226,8 +226,14 @@ def ranges(body: requests.Size, work: Work) -> dict[str, str]:
 
 @router.post("/size")
 def size(body: requests.Size, work: Work) -> dict[str, Any]:
-    sized = work.size(body).results[0]
-    notes = [*search_wording.deadlock_lines(sized), *search_wording.waiting_lines(sized), *sized.notices]
+    sizing = work.size(body)
+    sized = sizing.results[0]
+    notes = [
+        *sizing.notices,
+        *search_wording.deadlock_lines(sized),
+        *search_wording.waiting_lines(sized),
+        *sized.notices,
+    ]
     candidates = [
         item.model_dump()
         | {

@@ -223,6 +223,12 @@ class _Package:
                         value = wording.value_of(found) if isinstance(found.value, bool) else found.value
                         yield [item.id, name, value, found.unit, "assumed" if name in item.assumed else "computed"]
 
+        def reading() -> Iterator[list[str]]:
+            yield from ([notice] for notice in self.audit.summary.notices)
+            for source in self.audit.summary.sources:
+                for lead, listed in zip(("Read", "Ignored"), wording.column_readings(source), strict=True):
+                    yield from ([f"{source.name}: {lead}: {text}"] for text in listed)
+
         note = f"Only the worst {WORKBOOK_BEARINGS:,} bearings are here; a CSV report lists all." * (
             self.count > WORKBOOK_BEARINGS
         )
@@ -255,6 +261,7 @@ class _Package:
                 "Comments", ["No.", "Comment", "Bearings", "Finding", "What to do"], comments, [6, 50, 24, 50, 50]
             ),
             DataSheet("Values", ["Bearing", "Name", "Value", "Unit", "Origin"], values, [14, 30, 18, 10, 12]),
+            *[DataSheet("Reading", ["How the input was read"], reading, [120])] * any(reading()),
         ]
 
 
