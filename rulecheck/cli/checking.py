@@ -62,7 +62,7 @@ def check(
 ) -> None:
     """Audit designs against a rule set."""
     destination = Destination(format_, output, ("text", "json", "csv", *formats.REPORTS))
-    reading = options.reading(settings, units, display, rules_path) | options.table_reading(sheet, columns)
+    reading = options.reading(settings, units, sheet, columns, rules_path, display)
     with progress_bar("Checking") as progress:
         audit = rulecheck.check(
             options.sources(files), options.only(rules), suggest=suggest_, progress=progress, **reading

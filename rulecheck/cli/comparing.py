@@ -34,7 +34,7 @@ def compare(
 ) -> None:
     """Show the same designs under several rule sets, side by side."""
     destination = Destination(format_, output, ("text", "json", "csv", *formats.REPORTS))
-    reading = options.reading(settings, units, display, rules_path) | options.table_reading(sheet, columns)
+    reading = options.reading(settings, units, sheet, columns, rules_path, display)
     with progress_bar("Comparing") as progress:
         comparison = rulecheck.compare(
             options.sources(files), rules or [], vary=options.pairs(vary, "--vary"), progress=progress, **reading

@@ -72,13 +72,21 @@ def only(rules: list[str] | None) -> str | None:
 
 
 def reading(
-    settings: list[str] | None, units: str | None, display: str | None, folders: list[Path] | None
+    settings: list[str] | None,
+    units: str | None,
+    sheet: str | None,
+    columns: list[str] | None,
+    folders: list[Path] | None,
+    display: str | None = None,
 ) -> dict[str, Any]:
-    return {"overrides": pairs(settings, "--set"), "units": units, "display": display, "rules_path": folders or ()}
-
-
-def table_reading(sheet: str | None, columns: list[str] | None) -> dict[str, Any]:
-    return {"sheet": sheet, "headings": pairs(columns, "--column", last_sign=True)}
+    return {
+        "overrides": pairs(settings, "--set"),
+        "units": units,
+        "display": display,
+        "sheet": sheet,
+        "headings": pairs(columns, "--column", last_sign=True),
+        "rules_path": folders or (),
+    }
 
 
 def sources(files: list[str]) -> list[str | Upload]:

@@ -80,7 +80,7 @@ def size(
         raise UsageError(
             Fault("-o writes one design, and each -r has its own", None, "add --all-rules, or give one -r")
         )
-    request = Request(**options.reading(settings, units, None, rules_path), **options.table_reading(sheet, columns))
+    request = Request(**options.reading(settings, units, sheet, columns, rules_path))
     start = searching.open_one(
         options.sources([file]), load_several(rules or [], rules_path or ()), request, bearing, list(varied)
     )
@@ -125,7 +125,7 @@ def map_(
     destination = Destination(
         "text" if output and format_ == "svg" else format_, output, ("text", "svg", "html", "pdf", "json")
     )
-    request = Request(**options.reading(settings, units, None, rules_path), **options.table_reading(sheet, columns))
+    request = Request(**options.reading(settings, units, sheet, columns, rules_path))
     start = searching.open_one(options.sources([file]), load_several(rules or [], rules_path or ()), request, bearing)
     _report_doubts(start.doubts)
     picture = searching.map_region(
@@ -164,11 +164,7 @@ def select(
     """Rank the bearing types that suit a load, a movement and a rotation."""
     destination = Destination(format_, None, ("text", "json"))
     with progress_bar("Sizing") as progress:
-        request = Request(
-            **options.reading(settings, units, None, rules_path),
-            **options.table_reading(sheet, columns),
-            progress=progress,
-        )
+        request = Request(**options.reading(settings, units, sheet, columns, rules_path), progress=progress)
         selection = searching.select(options.sources([file]), guide, options.only(rules), request, bearing)
     _report_doubts(selection.notices)
     destination.deliver(

@@ -18,6 +18,7 @@ from rulecheck.language import limits
 from rulecheck.language.errors import DesignError, Fault
 from rulecheck.language.figures import measure
 from rulecheck.language.values import UNDEFINED, Mask, Value, both, settle, slack
+from rulecheck.rules.layering import CLAIM_PREFIX
 from rulecheck.rules.ruleset import Rule, RuleSet
 
 # Large enough to hide Python's overhead, and small enough to stay in the processor's cache.
@@ -109,7 +110,7 @@ class Evaluation:
                     elif blocking:
                         flag("missing", key, block.rows, mask)
             for name, mask in block.disagreements.items():
-                flag("warn", f"claimed.{name}", block.rows, mask)
+                flag("warn", CLAIM_PREFIX + name, block.rows, mask)
         return masks
 
 

@@ -31,15 +31,14 @@ def _passing_example(rules: RuleSet) -> Example | None:
     return None
 
 
-def overlay_starter(base: RuleSet, extends: str, overlay_id: str, schema: str | None = None) -> str:
+def overlay_starter(base: RuleSet, extends: str, overlay_id: str) -> str:
     shown = ""
     if example := _passing_example(base):
         shown = "  - name: A design that passes the base\n    expect: {verdict: pass}\n    design:\n"
         shown += design_text(example.design, 6).rstrip("\n")
     template = Template((SCHEMAS / "starters" / "overlay.yaml.txt").read_text(encoding="utf-8"))
-    schema = schema or schema_address("ruleset")
     return template.substitute(
-        schema=schema,
+        schema=schema_address("ruleset"),
         id=overlay_id,
         extends=scalar(extends) if " " in extends else extends,
         base_name=base.name,

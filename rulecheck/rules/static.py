@@ -4,6 +4,7 @@ import ast
 from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter
 
+from rulecheck.language import limits
 from rulecheck.language.documents import place_of
 from rulecheck.language.errors import Fault, RuleError, quote
 from rulecheck.language.expressions import Expression, parse_expression
@@ -67,7 +68,7 @@ class _Analysis:
             self.faults.append(Fault(f"{quote(first)} depends on itself, in a cycle: {path}", where.place()))
             self.faulty |= set(cycle)
             needs |= {name: [] for name in cycle}
-            if len(self.faults) > 50:
+            if len(self.faults) > limits.FAULTS_SHOWN:
                 raise RuleError(*self.faults)
 
     def declared(self, rule: Rule) -> Kind | None:

@@ -83,8 +83,8 @@ class Subject:
             self, design={name: value for name, value in {**self.design, **values}.items() if value is not None}
         )
 
-    def result(self, display: System | None = None) -> BearingResult:
-        return Details(evaluate(self.rules, self.designs), [0], display).bearing(0)
+    def result(self) -> BearingResult:
+        return Details(evaluate(self.rules, self.designs), [0], None).bearing(0)
 
     def gives(self, name: str) -> bool:
         return name in self.rules.inputs and bool(self.frame.given(name).data)

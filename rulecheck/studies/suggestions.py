@@ -70,7 +70,7 @@ def _adjustable(subject: Subject, *, fine: bool) -> Iterator[Axis]:
 class _Changes:
     def __init__(self, subject: Subject, *, fine: bool) -> None:
         self.subject = subject
-        self.waiting = try_candidates([subject], {}).waiting
+        self.unchanged = try_candidates([subject], {})
         self.axes: list[tuple[Axis, Any]] = []
         for axis in _adjustable(subject, fine=fine):
             costs = self.costs(axis)
@@ -109,7 +109,7 @@ class _Changes:
         trial = try_candidates([self.subject], columns)
         trial.release()
         # A change that merely makes a failing check undecidable is no fix.
-        works = np.broadcast_to(trial.acceptable & (trial.waiting <= self.waiting), starts[-1])
+        works = np.broadcast_to(trial.acceptable & (trial.waiting <= self.unchanged.waiting), starts[-1])
         found = []
         for group, index, start in zip(groups, indexes, starts, strict=False):
             cost = sum(costs[positions] for (_, costs), positions in zip(group, index, strict=True))
@@ -130,7 +130,7 @@ class _Changes:
         return self.best([[axis] for axis in self.axes]) if self.axes else []
 
     def pairs(self) -> list[dict[str, Any]]:
-        rules, failing = self.subject.rules, try_candidates([self.subject], {}).blocked
+        rules, failing = self.subject.rules, self.unchanged.blocked
         read = rules.reach(*(rules.checks[name] for name in failing if name in rules.checks))
         axes = sorted(self.axes, key=lambda item: item[0].name not in read)[:_MOST_PAIRED]
         pairs = [pair for pair in itertools.combinations(axes, 2) if pair[0][0].name in read]

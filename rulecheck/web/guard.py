@@ -6,6 +6,7 @@ from starlette.datastructures import Headers, MutableHeaders
 from starlette.responses import JSONResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from rulecheck.language import limits
 from rulecheck.language.errors import Fault
 
 UPLOAD_BYTES = 10_000_000
@@ -26,7 +27,7 @@ TOO_LARGE = Fault(f"the upload is larger than the limit of {UPLOAD_BYTES / 1e6:g
 
 
 def refusal(status: int, *faults: Fault) -> JSONResponse:
-    shown = faults[:50]
+    shown = faults[: limits.FAULTS_SHOWN]
     content = {"detail": "\n".join(fault.one_line for fault in shown), "faults": [fault.to_dict() for fault in shown]}
     return JSONResponse(content, status)
 

@@ -13,6 +13,7 @@ from rulecheck.api import searching
 from rulecheck.designs.binding import find_input
 from rulecheck.designs.cells import as_text
 from rulecheck.designs.conversion import faults_on, is_blank
+from rulecheck.language import limits
 from rulecheck.language.documents import parse_document
 from rulecheck.language.errors import DesignError, Fault, UsageError
 from rulecheck.language.figures import ratio_figure
@@ -161,7 +162,7 @@ def schedule(body: requests.Check, work: Work) -> dict[str, Any]:
     try:
         audit = body.reading().audit([sheet], rules)
     except DesignError as error:
-        return view | {"faults": [fault.one_line for fault in error.faults[:50]], "rows": []}
+        return view | {"faults": [fault.one_line for fault in error.faults[: limits.FAULTS_SHOWN]], "rows": []}
     faults, total = audit.errors()
     notes = [fault.one_line for fault in (*audit.notices, *audit.warnings()[0])]
     flags, ratios = audit.parts[0].flags, audit.ratios().tolist()
