@@ -1,6 +1,7 @@
 """The five flows, in Chromium."""
 
 import os
+from contextlib import contextmanager
 from pathlib import Path
 
 import openpyxl
@@ -23,6 +24,10 @@ checks:
     cite: Policy 4.3
     require: total_height <= 4 * inch
 """
+HOLD_REQUESTS = """() => {
+  const [send, released] = [fetch, new Promise((resolve) => (window.release = resolve))];
+  window.fetch = (...request) => released.then(() => send(...request));
+}"""
 expect.set_options(timeout=30_000)
 
 
@@ -49,6 +54,7 @@ def page(application):
         page.select_option("#example", "nevada-manual")
         page.select_option("#base", "aashto-2007")
         expect(page.locator('#result [data-check="rotation.uplift_along"]')).to_have_class("fail")
+        expect(page.locator("[aria-busy]")).to_have_count(0)
         yield page
     assert troubles == []
 
@@ -66,6 +72,15 @@ def downloaded(page, button, folder):
 
 def verdict(page, pane="#result"):
     return page.locator(f"{pane} .banner")
+
+
+@contextmanager
+def slow_server(page):
+    """No request leaves the page until the block ends, and then the page is left to settle."""
+    page.evaluate(HOLD_REQUESTS)
+    yield
+    page.evaluate("release()")
+    expect(page.locator("[aria-busy]")).to_have_count(0)
 
 
 def test_check(page, tmp_path):
@@ -103,6 +118,37 @@ def test_check(page, tmp_path):
     expect(page.locator("#field-layers")).to_have_value("")
     page.set_input_files("#design-file", saved)
     expect(page.locator("#field-layers")).to_have_value("11")
+
+
+@pytest.mark.parametrize(("keys", "typed"), [("ControlOrMeta+a", "2"), ("End", "82")])
+def test_typing_carries_on_where_it_was_when_the_form_is_redrawn(page, keys, typed):
+    with slow_server(page):
+        page.select_option("#field-type", "plain")
+        page.press("#field-layers", keys)
+    expect(page.locator("#field-steel_yield")).to_have_count(0)
+    page.keyboard.type("2")
+    expect(page.locator("#field-layers")).to_have_value(typed)
+
+
+def test_typing_carries_on_when_the_search_ranges_are_redrawn(page):
+    go(page, "Size")
+    page.fill("#axis-layers", "4:1")
+    with slow_server(page):
+        page.select_option("#base", "aashto-2014")
+        page.press("#axis-layers", "End")
+        expect(page.locator("#size-search")).to_be_disabled()
+    page.keyboard.type("4")
+    expect(page.locator("#axis-layers")).to_have_value("4:14")
+
+
+def test_nothing_of_the_last_design_is_left_while_the_next_is_on_its_way(page):
+    with slow_server(page):
+        page.select_option("#example", "plain-pad")
+        expect(page.locator("#field-length")).to_have_count(0)
+        expect(verdict(page)).to_have_count(0)
+        expect(page.locator("#units")).to_be_disabled()
+    expect(page.locator("#field-type")).to_have_value("plain")
+    expect(page.locator("#units")).to_be_enabled()
 
 
 def test_an_opened_file_does_not_replace_the_reviewers_rules(page, write):

@@ -1,6 +1,6 @@
 // The Audit page.
 import { takeDesign } from "./check.js";
-import { badge, byId, make, muted, onFileChosen, option, say, tell } from "./dom.js";
+import { badge, byId, make, muted, onFileChosen, option, redraw, say, tell } from "./dom.js";
 import { resultPane } from "./result.js";
 import { ask, latest, reportButtons, upload, withoutFlags } from "./server.js";
 import { keep, keepFile, rules, state, subject, tie } from "./state.js";
@@ -45,7 +45,6 @@ function showRows() {
 }
 
 function showColumns({ columns, names }, faulty) {
-  const focused = document.activeElement?.id;
   const field = ({ column, heading, name, unit }, index) => {
     const onchange = ({ target }) => {
       state.schedule.headings[heading] = target.value;
@@ -64,8 +63,7 @@ function showColumns({ columns, names }, faulty) {
   const ignored = columns.filter((column) => !column.name).map((column) => column.heading || column.column);
   byId("columns").hidden = !columns.length;
   byId("columns").firstChild.textContent = `How the columns were read${ignored.length ? ` (not read: ${ignored.join(", ")})` : ""}`;
-  byId("column-list").replaceChildren(...columns.map(field));
-  if (focused?.startsWith("column-")) byId(focused)?.focus();
+  redraw(byId("column-list"), columns.map(field));
 }
 
 const refresh = latest(

@@ -24,7 +24,9 @@ const refresh = latest(
   "result",
   async (current) => {
     const form = await currentForm();
+    if (!current()) return;
     if (form !== shownForm) showForm((shownForm = form));
+    byId("units").disabled = false;
     if (wantedField) goToField(wantedField);
     wantedField = null;
     const view = await ask("/ui/result", { design: state.design, rules: rules(), open: pane.open(), suggest });
@@ -46,6 +48,9 @@ export function takeDesign({ rules: named, format, ...design }, field = null) {
   byId("design-undo").hidden = !before;
   state.design = structuredClone(design);
   [shownForm, suggest, wantedField, isExample] = [null, false, field, false];
+  // Until its own form arrives, nothing of the last design may be read or edited as if it were this one's.
+  for (const id of ["form", "result", "mini-verdict"]) byId(id).replaceChildren();
+  byId("units").disabled = true;
   say(null);
   keep();
   if (location.hash === "#check") show();
@@ -105,7 +110,7 @@ export function setUp({ examples, first_example: first }) {
     refresh();
   });
   byId("units").addEventListener("change", ({ target }) => {
-    if (shownForm) pinUnits(shownForm);
+    pinUnits(shownForm);
     state.design.units = target.value;
     keep();
     refresh();

@@ -12,6 +12,16 @@ export function make(tag, attributes = {}, ...children) {
   return element;
 }
 
+// An answer can arrive in the middle of a number. Without its caret, "11" typed over "8" would become "118".
+export function redraw(holder, children) {
+  const { id, selectionStart, selectionEnd, selectionDirection } = holder.contains(document.activeElement) ? document.activeElement : {};
+  holder.replaceChildren(...children);
+  const control = id && byId(id);
+  if (!control) return;
+  control.focus();
+  if (selectionStart != null) control.setSelectionRange?.(selectionStart, selectionEnd, selectionDirection);
+}
+
 export const option = (value, text = value, selected = false) => make("option", { value, selected }, text);
 export const badge = (status) => make("span", { class: `status ${status}` }, status);
 export const muted = (text) => make("span", { class: "muted" }, text);

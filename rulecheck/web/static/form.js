@@ -1,5 +1,5 @@
 // The design form, generated from the vocabulary.
-import { byId, make, option } from "./dom.js";
+import { byId, make, option, redraw } from "./dom.js";
 import { ask } from "./server.js";
 import { rules, state } from "./state.js";
 
@@ -62,16 +62,15 @@ export function showForm(form) {
     ...[...claims.values()].map((field) => ({ ...field, name: CLAIMED + field.name, group: "Claimed by the designer" })),
     ...form.unused.map((field) => ({ ...field, group: "Given, but not used by these rules for this type" })),
   ];
-  const focused = document.activeElement?.id;
+  const inUse = (field) => read(field.name) != null || document.activeElement?.id === `field-${field.name}`;
   const groups = [...new Set(fields.map((field) => field.group))].map((group, index) => {
     const own = fields.filter((field) => field.group === group);
-    const open = own.some((field) => read(field.name) != null) || (opened.get(group) ?? index < OPEN_GROUPS);
-    const summary = make("summary", { onclick: () => opened.set(group, !details.open) }, group);
+    const open = own.some(inUse) || (opened.get(group) ?? index < OPEN_GROUPS);
+    const summary = make("summary", { id: `group-${encodeURIComponent(group)}`, onclick: () => opened.set(group, !details.open) }, group);
     const details = make("details", { open }, summary, make("div", { class: "fields" }, own.map(fieldElement)));
     return details;
   });
-  byId("form").replaceChildren(...groups);
-  if (focused?.startsWith("field-")) byId(focused)?.focus();
+  redraw(byId("form"), groups);
 }
 
 // Shows in the form what the result assumed, what it still needs, and what it could not read.

@@ -1,6 +1,6 @@
 // The Size page.
 import { takeDesign } from "./check.js";
-import { badge, byId, make, option, say } from "./dom.js";
+import { badge, byId, make, option, redraw } from "./dom.js";
 import { currentForm } from "./form.js";
 import { ask, latest } from "./server.js";
 import { keep, rules, state, tie } from "./state.js";
@@ -20,9 +20,9 @@ function showAxes() {
       axis.on = target.checked;
       keep();
     };
-    return [make("label", {}, make("input", { type: "checkbox", checked: axis.on, onchange }), ` ${titled(name)}`), values];
+    return [make("label", {}, make("input", { type: "checkbox", id: `vary-${name}`, checked: axis.on, onchange }), ` ${titled(name)}`), values];
   };
-  byId("size-axes").replaceChildren(...Object.entries(axes).flatMap(line));
+  redraw(byId("size-axes"), Object.entries(axes).flatMap(line));
   const others = form.fields.filter((field) => !(field.name in axes));
   byId("size-add").replaceChildren(option("", "Vary another input…"), ...others.map((field) => option(field.name, field.title)));
   keep();
@@ -63,6 +63,24 @@ const search = latest("candidates", async () => {
   );
 });
 
+// A search waits for this, or it would run on the ranges of the last design.
+const refreshAxes = latest("size-axes", async (current) => {
+  byId("size-search").disabled = byId("size-add").disabled = true;
+  form = await currentForm();
+  const ranges = await ask("/ui/ranges", { design: state.design, rules: rules() }).catch(() => ({}));
+  if (!current()) return;
+  const kind = JSON.stringify([ranges, Object.keys(ranges).map((name) => name in state.design)]);
+  if (kind !== state.size.kind) {
+    const names = Object.keys(ranges);
+    const blank = names.filter((name) => !(name in state.design));
+    const wanted = blank.length ? blank : names.slice(0, 3);
+    state.size.axes = Object.fromEntries(names.map((name) => [name, { on: wanted.includes(name), values: ranges[name] }]));
+    state.size.kind = kind;
+  }
+  showAxes();
+  byId("size-search").disabled = byId("size-add").disabled = false;
+});
+
 export function setUp() {
   tie(byId("size-ratio"), state.size, "ratio");
   tie(byId("size-minimize"), state.size, "minimize");
@@ -78,21 +96,7 @@ export function setUp() {
   });
 }
 
-export async function show() {
+export function show() {
   clear();
-  try {
-    form = await currentForm();
-  } catch (error) {
-    return say(error);
-  }
-  const ranges = await ask("/ui/ranges", { design: state.design, rules: rules() }).catch(() => ({}));
-  const kind = JSON.stringify([ranges, Object.keys(ranges).map((name) => name in state.design)]);
-  if (kind !== state.size.kind) {
-    const names = Object.keys(ranges);
-    const blank = names.filter((name) => !(name in state.design));
-    const wanted = blank.length ? blank : names.slice(0, 3);
-    state.size.axes = Object.fromEntries(names.map((name) => [name, { on: wanted.includes(name), values: ranges[name] }]));
-    state.size.kind = kind;
-  }
-  showAxes();
+  refreshAxes();
 }
