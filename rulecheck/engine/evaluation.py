@@ -143,8 +143,8 @@ def _evaluate_block(result: Evaluation, rows: slice) -> _Block:
         outcomes = list(result.working[1].values())
     else:
         outcomes = [replace(judge(frame, rule), links=[]) for rule in rules.checks.values()]
-    failing, passing = failing_and_passing(outcomes)
-    result.verdicts[rows] = verdict_codes(failing, False if rules.only_screens else passing)
+    failing, passing = failing_and_passing(rules, outcomes)
+    result.verdicts[rows] = verdict_codes(failing, passing)
     result.governing[rows], result.ratio[rows] = govern(outcomes, failing, size)
     claims = {name: disagrees(claim, frame.value(name), rows) for name, claim in designs.claims.items()}
     if not result.working:

@@ -1,6 +1,7 @@
 """From the outcomes of all checks to each design's verdict and governing check."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
+from functools import reduce
 from typing import Any, get_args
 
 import numpy as np
@@ -9,23 +10,32 @@ from numpy.typing import NDArray
 from rulecheck.engine.judging import Outcome
 from rulecheck.language.values import Mask, both, covered, either, negate, settle, slack
 from rulecheck.rules.model import Verdict
+from rulecheck.rules.ruleset import RuleSet
 
 # In rising order of rank: over several designs, the highest is the overall verdict.
 VERDICTS: tuple[Verdict, ...] = get_args(Verdict)
 PASS, INCOMPLETE, FAIL, INVALID = range(4)
 
 
-def failing_and_passing(outcomes: Iterable[Outcome]) -> tuple[Mask, Mask]:
-    failing: Mask = False
-    blocked: Mask = False
+def open_questions(rules: RuleSet, outcomes: Iterable[Outcome]) -> Iterator[Mask]:
+    """Each thing short of a failure that keeps designs from passing, as the designs that it holds back."""
     applied: Mask = False
     for outcome in outcomes:
         if outcome.rule.mandatory:
-            failing, applied = either(failing, outcome.unmet), either(applied, outcome.met)
-            blocked = either(blocked, covered(outcome.holes))
+            applied = either(applied, outcome.met)
+            yield covered(outcome.holes)
         elif outcome.rule.kind == "gap":
-            blocked = either(blocked, either(outcome.unmet, covered(outcome.holes)))
-    return failing, both(applied, negate(either(failing, blocked)))
+            yield either(outcome.unmet, covered(outcome.holes))
+    # Nothing passes for want of a check, or on rules that only screen.
+    yield True if rules.only_screens else negate(applied)
+
+
+def failing_and_passing(rules: RuleSet, outcomes: Sequence[Outcome]) -> tuple[Mask, Mask]:
+    failing: Mask = False
+    for outcome in outcomes:
+        if outcome.rule.mandatory:
+            failing = either(failing, outcome.unmet)
+    return failing, negate(reduce(either, open_questions(rules, outcomes), failing))
 
 
 def verdict_codes(failing: Mask, passing: Mask) -> Any:

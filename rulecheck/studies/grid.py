@@ -11,8 +11,9 @@ from rulecheck.designs.conversion import Column
 from rulecheck.engine.evaluation import Made, Progress, in_parallel
 from rulecheck.engine.frame import Frame
 from rulecheck.engine.judging import Outcome, judge
+from rulecheck.engine.verdicts import open_questions
 from rulecheck.language.errors import Fault, UsageError
-from rulecheck.language.values import Mask, both, covered, either, negate, settle, slack
+from rulecheck.language.values import Mask, covered, either, negate, settle, slack
 from rulecheck.studies.subject import Subject
 from rulecheck.studies.varying import Axis
 
@@ -49,33 +50,23 @@ def try_candidates(
     trial = Trial([])
     for subject in subjects:
         rules = subject.rules
-        applied: Mask = False
         frame = Frame(
             rules, subject.columns | {name: column for name, column in varied.items() if name in rules.inputs}
         )
         trial.frames.append(frame)
         suffix = f" ({rules.name})" if len(subjects) > 1 else ""
         blocked = {f"contradiction: {rule.label}": frame.evaluate(rule.when).data for rule in rules.conflicts.values()}
-        for name, rule in rules.checks.items():
-            if not rule.mandatory and rule.kind != "gap":
-                continue
-            outcome = judge(frame, rule, ratios=ratios or max_ratio is not None)
-            undecided = covered(outcome.holes)
-            if rule.mandatory:
-                trial.outcomes[name + suffix] = outcome
-                applied = either(applied, outcome.met)
-                blocked[name + suffix] = either(outcome.unmet, covered(outcome.holes, undefined_only=True))
-                if max_ratio is not None and outcome.ratio is not None:
-                    blocked[name + suffix] = either(
-                        blocked[name + suffix], settle(outcome.ratio > max_ratio + slack(max_ratio))
-                    )
-            else:
-                undecided = either(undecided, outcome.unmet)
-            if undecided is not False:
-                trial.waiting = trial.waiting + np.asarray(undecided, np.int16)
-        applied = both(applied, not rules.only_screens)
-        if applied is not True:
-            trial.waiting = trial.waiting + np.asarray(negate(applied), np.int16)
+        deciding = (rule for rule in rules.checks.values() if rule.mandatory or rule.kind == "gap")
+        outcomes = [judge(frame, rule, ratios=ratios or max_ratio is not None) for rule in deciding]
+        for outcome in (outcome for outcome in outcomes if outcome.rule.mandatory):
+            name = outcome.rule.name + suffix
+            trial.outcomes[name] = outcome
+            blocked[name] = either(outcome.unmet, covered(outcome.holes, undefined_only=True))
+            if max_ratio is not None and outcome.ratio is not None:
+                blocked[name] = either(blocked[name], settle(outcome.ratio > max_ratio + slack(max_ratio)))
+        for rows in open_questions(rules, outcomes):
+            if rows is not False:
+                trial.waiting = trial.waiting + np.asarray(rows, np.int16)
         for name, rows in blocked.items():
             if rows is not False:
                 trial.blocked[name] = either(trial.blocked.get(name, False), rows)
