@@ -16,13 +16,13 @@ from rulecheck.reports.document.model import (
     Datum,
     Document,
     Heading,
-    Items,
     Paragraph,
     Spans,
     Table,
     lines,
 )
 from rulecheck.reports.document.parts import Cover, bar, muted, run_facts, status, strong
+from rulecheck.reports.document.reading import reading_blocks, reading_sheets
 from rulecheck.reports.wording import count_of, having
 
 # Distinct designs calculated in full; past that, distinct failures shown; and bearings listed.
@@ -107,20 +107,6 @@ class _Package:
             yield check_table(bearings[0])
         yield Paragraph(muted(f"A ratio is the demand over the limit; the mark on each bar is 1. {wording.DISCLAIMER}"))
 
-    def reading(self) -> Iterator[Block]:
-        summary = self.audit.summary
-        notes: list[Spans] = list(summary.notices)
-        for source in (source for source in summary.sources if source.columns):
-            read, ignored = wording.column_readings(source)
-            notes.append(
-                lines(
-                    strong(source.name), f"Read: {'; '.join(read)}.", f"Ignored: {'; '.join(ignored)}." * bool(ignored)
-                )
-            )
-        if notes:
-            yield Heading("How the input was read")
-            yield Items(notes)
-
     def unsettled(self) -> Iterator[Block]:
         """Review items, gaps and unverified provisions, once for a whole schedule."""
         found: dict[tuple[str, str, str, str], list[str]] = {}
@@ -173,7 +159,7 @@ class _Package:
         comments = review_comments(list(self.listed.values()), self.audit.rule_set)
         yield Heading("Review comments")
         yield comment_list(comments) if comments else Paragraph("None: nothing fails, and nothing is missing.")
-        yield from self.reading()
+        yield from reading_blocks([self.audit])
         yield from self.calculations()
 
     @cached_property
@@ -223,12 +209,6 @@ class _Package:
                         value = wording.value_of(found) if isinstance(found.value, bool) else found.value
                         yield [item.id, name, value, found.unit, "assumed" if name in item.assumed else "computed"]
 
-        def reading() -> Iterator[list[str]]:
-            yield from ([notice] for notice in self.audit.summary.notices)
-            for source in self.audit.summary.sources:
-                for lead, listed in zip(("Read", "Ignored"), wording.column_readings(source), strict=True):
-                    yield from ([f"{source.name}: {lead}: {text}"] for text in listed)
-
         note = f"Only the worst {WORKBOOK_BEARINGS:,} bearings are here; a CSV report lists all." * (
             self.count > WORKBOOK_BEARINGS
         )
@@ -261,7 +241,7 @@ class _Package:
                 "Comments", ["No.", "Comment", "Bearings", "Finding", "What to do"], comments, [6, 50, 24, 50, 50]
             ),
             DataSheet("Values", ["Bearing", "Name", "Value", "Unit", "Origin"], values, [14, 30, 18, 10, 12]),
-            *[DataSheet("Reading", ["How the input was read"], reading, [120])] * any(reading()),
+            *reading_sheets([self.audit]),
         ]
 
 

@@ -12,6 +12,7 @@ from rulecheck.reports.document.model import (
     Datum,
     Document,
     Heading,
+    Items,
     Paragraph,
     Spans,
     Styled,
@@ -19,6 +20,7 @@ from rulecheck.reports.document.model import (
     lines,
 )
 from rulecheck.reports.document.parts import Cover, code, muted, run_facts, status, strong, today
+from rulecheck.reports.document.reading import input_warnings, reading_blocks, reading_sheets
 from rulecheck.studies.causes import Cause
 from rulecheck.studies.changes import WORDING, Change, changes_between
 from rulecheck.studies.comparison import Comparison
@@ -145,6 +147,8 @@ def result_blocks(comparison: Comparison) -> Iterator[Block]:
         yield from verdicts
     else:
         yield from (*verdicts, *_shift_blocks(comparison))
+    if warnings := input_warnings(comparison.results):
+        yield from (Heading("Warnings on the input"), Items([*warnings]))
     yield Heading("Check by check", new_page=True)
     yield Paragraph(
         muted(
@@ -159,6 +163,7 @@ def result_blocks(comparison: Comparison) -> Iterator[Block]:
         yield Heading(wording.name_of(each[0]), 3)
         yield from _check_blocks(comparison, each) if not each[0].errors else [Paragraph(lines(*each[0].errors))]
     yield from _changed_provisions(comparison, [bearing for each in listed for bearing in each])
+    yield from reading_blocks(comparison.results)
 
 
 def _sheets(comparison: Comparison) -> list[DataSheet]:
@@ -198,6 +203,8 @@ def _sheets(comparison: Comparison) -> list[DataSheet]:
     note = f"Only {len(rows):,} bearings are here, flips first; a CSV report lists all." * (
         len(rows) < len(comparison.results[0].bearings)
     )
+    if warnings := input_warnings(comparison.results):
+        note = f"{note} The input has warnings: see the sheet named Reading.".strip()
     cause_headings = ["From", "To", "Change", "Bearings", "Check", "Provision", "Was", "Now", "Why"]
     return [
         DataSheet(
@@ -216,6 +223,7 @@ def _sheets(comparison: Comparison) -> list[DataSheet]:
             range(4, 4 + 2 * width, 2),
         ),
         DataSheet("Causes", cause_headings, causes, [22, 22, 17, 11, 24, 24, 50, 50, 50]),
+        *reading_sheets(comparison.results, warnings),
     ]
 
 

@@ -1,0 +1,43 @@
+"""How the input was read, for the reports of one audit or of several side by side."""
+
+from collections.abc import Iterator, Sequence
+
+from rulecheck.engine.audit import Audit
+from rulecheck.reports import wording
+from rulecheck.reports.document.model import Block, DataSheet, Heading, Items, Spans, lines
+from rulecheck.reports.document.parts import strong
+
+_TITLE = "How the input was read"
+
+
+def _notices(audits: Sequence[Audit]) -> list[str]:
+    return list(dict.fromkeys(notice for audit in audits for notice in audit.summary.notices))
+
+
+def input_warnings(audits: Sequence[Audit]) -> list[str]:
+    """Each once, though several rule sets meet it."""
+    found = [audit.warnings() for audit in audits]
+    listed = list(dict.fromkeys(fault.one_line for faults, _ in found for fault in faults))
+    cut = any(total > len(faults) for faults, total in found)
+    return listed + ["There are more warnings; a report of `check` has them with each bearing."] * cut
+
+
+def reading_blocks(audits: Sequence[Audit]) -> Iterator[Block]:
+    notes: list[Spans] = list(_notices(audits))
+    for source in (source for source in audits[0].summary.sources if source.columns):
+        read, ignored = wording.column_readings(source)
+        notes.append(
+            lines(strong(source.name), f"Read: {'; '.join(read)}.", f"Ignored: {'; '.join(ignored)}." * bool(ignored))
+        )
+    if notes:
+        yield Heading(_TITLE)
+        yield Items(notes)
+
+
+def reading_sheets(audits: Sequence[Audit], warnings: Sequence[str] = ()) -> list[DataSheet]:
+    """One sheet, or none if there is nothing to tell."""
+    notes = [*warnings, *_notices(audits)]
+    for source in audits[0].summary.sources:
+        for lead, listed in zip(("Read", "Ignored"), wording.column_readings(source), strict=True):
+            notes += [f"{source.name}: {lead}: {text}" for text in listed]
+    return [DataSheet("Reading", [_TITLE], lambda: ([note] for note in notes), [120])] if notes else []
