@@ -223,6 +223,16 @@ def test_audit(page, tmp_path):
     expect(page.get_by_role("alert")).to_contain_text("were cleared")
 
 
+def test_a_row_taken_into_the_form_brings_word_of_its_unread_column(page, write):
+    go(page, "Audit")
+    page.select_option("#schedule-units", "us")
+    page.set_input_files("#schedule-file", write("two.csv", "id,type,length,DW (kips)\nA,plain,9,\nB,plain,9,200\n"))
+    page.locator("#bearings").get_by_role("button", name="B", exact=True).click()
+    page.click("#bearing-edit")
+    expect(page.locator("#field-id")).to_have_value("B")
+    expect(page.get_by_role("alert")).to_contain_text("`DW (kips)` is not read")
+
+
 def test_compare(page):
     go(page, "Compare")
     for box in page.locator("#compare-rules input:checked").all()[::-1]:

@@ -118,10 +118,10 @@ def result(body: Row, work: Work) -> dict[str, Any]:
 
 
 @router.post("/peek")
-def peek(body: requests.Check, work: Work) -> dict[str, Any]:
-    """How many bearings a file holds, the rules that it names, and what of it the form would not show."""
+def peek(body: Row, work: Work) -> dict[str, Any]:
+    """How many bearings a file holds, the rules that it names, and what of one bearing the form would not show."""
     (sheet,), _ = work.open(body, [body.rules], LISTED_BEARINGS)
-    notes = [fault.one_line for fault in (*sheet.notices, *faults_on(sheet.doubts, 0))]
+    notes = [fault.one_line for fault in (*sheet.notices, *faults_on(sheet.doubts, _within(body.row, sheet.count)))]
     return {"count": sheet.count, "rules": sheet.rules, "notes": notes}
 
 

@@ -1,5 +1,5 @@
 // The Audit page.
-import { takeDesign } from "./check.js";
+import { takeFromFile } from "./check.js";
 import { badge, byId, make, muted, onFileChosen, option, redraw, say, tell } from "./dom.js";
 import { resultPane } from "./result.js";
 import { ask, latest, reportButtons, upload, withoutFlags } from "./server.js";
@@ -106,9 +106,7 @@ const refreshBearing = latest("bearing", async (current) => {
   if (current()) pane.show(view.html);
 });
 
-async function edit(field) {
-  takeDesign(await ask("/ui/open", { ...request(), row: chosen }), field);
-}
+const edit = async (field) => takeFromFile({ ...request(), row: chosen }, field);
 
 const pane = resultPane("bearing", refreshBearing, (field) => edit(field).catch(say));
 

@@ -71,14 +71,19 @@ function undo() {
   refresh();
 }
 
+// The form holds only what was read, so the rest is told.
+export async function takeFromFile(request, field = null) {
+  const [design, { notes }] = await Promise.all([ask("/ui/open", request), ask("/ui/peek", request)]);
+  takeDesign(design, field);
+  if (notes.length) tell(withoutFlags(notes.join("\n")));
+}
+
 async function openFile(file) {
   say(null);
   const request = { file: await upload(file), rules: rules() };
   const found = await ask("/ui/peek", request);
-  if (found.count === 1) {
-    takeDesign(await ask("/ui/open", request));
-    if (found.notes.length) tell(withoutFlags(found.notes.join("\n")));
-  } else {
+  if (found.count === 1) await takeFromFile(request);
+  else {
     await keepFile(request.file);
     Object.assign(state.schedule, { sheet: "", headings: {} });
     location.hash = "#audit";
