@@ -167,6 +167,7 @@ def test_the_conflict_is_the_smallest_set():
         (["--vary", "length=4:8:0"], "does not rise"),
         (["--vary", "layers=1:3:0.5"], "whole number"),
         (["--vary", "length=4:8", "--minimize", "volum"], "did you mean `volume`"),
+        (["--vary", "length=4:8", "--minimize", "height"], "`total_height`"),
         (["--vary", "length=4:8", "--max-ratio", "1.2"], "at most 1"),
         (["--vary", "length=4:8", "--bearing", "X"], "no bearing is called"),
     ],

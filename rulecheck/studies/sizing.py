@@ -134,7 +134,10 @@ def _objective(subject: Subject, axes: Sequence[Axis], wanted: str | None) -> st
     rules = subject.rules
     numeric = [name for name, kind in rules.name_kinds.items() if kind.numeric]
     if wanted is not None and wanted not in numeric:
-        raise UsageError(Fault(f"{quote(wanted)} is no number that can be minimised", None, suggest(wanted, numeric)))
+        # A whole word of a name is a better guess than a near spelling: `height` is not `weight`.
+        kin = [quote(name) for name in numeric if wanted in name.split("_")]
+        advice = f"did you mean {' or '.join(kin[:4])}?" if kin else suggest(wanted, numeric)
+        raise UsageError(Fault(f"{quote(wanted)} is no number that can be minimised", None, advice))
     sample = subject.changed({axis.name: axis.value(len(axis) // 2) for axis in axes})
     for name in [wanted] if wanted else [*sample.search().get("minimize", []), *(axis.name for axis in axes[:1])]:
         lacking = [key for key in sample.frame.value(name).holes if key in rules.inputs] if name in numeric else []
