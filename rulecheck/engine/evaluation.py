@@ -103,11 +103,10 @@ class Evaluation:
                 for case, taken in outcome.choice.taken:
                     if case.basis == "unverified" and case.body:
                         flag("unverified", name, block.rows, taken)
-                blocking = outcome.rule.mandatory or outcome.rule.kind == "gap"
                 for key, mask in outcome.holes.items():
                     if key.startswith(UNDEFINED):
                         flag("error", name, block.rows, mask)
-                    elif blocking:
+                    elif outcome.rule.decides:
                         flag("missing", key, block.rows, mask)
             for name, mask in block.disagreements.items():
                 flag("warn", CLAIM_PREFIX + name, block.rows, mask)

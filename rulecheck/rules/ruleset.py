@@ -65,6 +65,11 @@ class Rule:
     def mandatory(self) -> bool:
         return self.kind == "check" and self.level == "shall"
 
+    @property
+    def decides(self) -> bool:
+        """Whether it can keep a design from passing."""
+        return self.mandatory or self.kind == "gap"
+
     def expressions(self) -> Iterator[Expression]:
         every = [self.when, *(part for case in self.cases for part in (case.when, case.body))]
         return (expression for expression in every if expression)

@@ -35,7 +35,7 @@ NOTHING_APPLIES = Cause(check="", provision="scope", old="", new="", reason="On 
 def _severity(frame: Frame, name: str) -> Any:
     """The verdict that this check alone would allow."""
     rule = frame.rules.checks.get(name)
-    if rule is None or not (rule.mandatory or rule.kind == "gap"):
+    if rule is None or not rule.decides:
         return PASS
     outcome = judge(frame, rule, ratios=False)
     unmet = np.where(outcome.unmet, FAIL if rule.mandatory else INCOMPLETE, PASS)

@@ -56,7 +56,7 @@ def try_candidates(
         trial.frames.append(frame)
         suffix = f" ({rules.name})" if len(subjects) > 1 else ""
         blocked = {f"contradiction: {rule.label}": frame.evaluate(rule.when).data for rule in rules.conflicts.values()}
-        deciding = (rule for rule in rules.checks.values() if rule.mandatory or rule.kind == "gap")
+        deciding = (rule for rule in rules.checks.values() if rule.decides)
         outcomes = [judge(frame, rule, ratios=ratios or max_ratio is not None) for rule in deciding]
         for outcome in (outcome for outcome in outcomes if outcome.rule.mandatory):
             name = outcome.rule.name + suffix

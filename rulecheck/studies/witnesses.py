@@ -46,7 +46,7 @@ class _Search:
 
     def score(self, designs: Matrix, rules: RuleSet) -> _Scores:
         frame, count = Frame(rules, self.breeder.columns(designs, rules)), len(designs)
-        outcomes = [judge(frame, rule) for rule in rules.checks.values() if rule.mandatory or rule.kind == "gap"]
+        outcomes = [judge(frame, rule) for rule in rules.checks.values() if rule.decides]
         failing, passing = (np.broadcast_to(mask, count) for mask in failing_and_passing(rules, outcomes))
         invalid: Mask = False
         for conflict in rules.conflicts.values():
