@@ -264,4 +264,4 @@ def test_a_row_that_could_not_be_read_is_not_taken_into_the_form(client):
     rows = b"id,type,length,cross_movement\nA,plain,9,5 inn\nB,plain,9,0\n"
     body = {"file": upload("a.csv", rows), "units": "us", "rules": "aashto-2024"}
     assert "row 2, column D" in client.post("/ui/open", json=body).json()["detail"]
-    assert client.post("/ui/open", json=body | {"row": 1}).json()["id"] == "B"
+    assert client.post("/ui/open", json=body | {"row": 1}).json()["design"]["id"] == "B"

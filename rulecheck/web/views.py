@@ -118,16 +118,15 @@ def result(body: Row, work: Work) -> dict[str, Any]:
 
 
 @router.post("/peek")
-def peek(body: Row, work: Work) -> dict[str, Any]:
-    """How many bearings a file holds, the rules that it names, and what of one bearing the form would not show."""
+def peek(body: requests.Check, work: Work) -> dict[str, Any]:
+    """How many bearings a file holds, and the rules that it names."""
     (sheet,), _ = work.open(body, [body.rules], LISTED_BEARINGS)
-    notes = [fault.one_line for fault in (*sheet.notices, *faults_on(sheet.doubts, _within(body.row, sheet.count)))]
-    return {"count": sheet.count, "rules": sheet.rules, "notes": notes}
+    return {"count": sheet.count, "rules": sheet.rules}
 
 
 @router.post("/open")
 def open_design(body: Row, work: Work) -> dict[str, Any]:
-    """One bearing of a file, as the form holds it."""
+    """One bearing of a file, as the form holds it, and notes on what the form would not show."""
     (sheet,), (rules,) = work.open(body, [body.rules], LISTED_BEARINGS)
     (designs,), row = body.reading().bind([sheet], rules), _within(body.row, sheet.count)
     # The form would hold only what could be read, and might pass without the rest.
@@ -138,7 +137,8 @@ def open_design(body: Row, work: Work) -> dict[str, Any]:
         for name, raw in sheet.claims.items()
         if not is_blank(cell := raw.cells.cell(row))
     }
-    return design_of(designs, row, rules) | {"claimed": claimed}
+    notes = [fault.one_line for fault in (*sheet.notices, *faults_on(sheet.doubts, row))]
+    return {"design": design_of(designs, row, rules) | {"claimed": claimed}, "notes": notes}
 
 
 @router.post("/save", response_class=PlainTextResponse)

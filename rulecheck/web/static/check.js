@@ -73,7 +73,7 @@ function undo() {
 
 // The form holds only what was read, so the rest is told.
 export async function takeFromFile(request, field = null) {
-  const [design, { notes }] = await Promise.all([ask("/ui/open", request), ask("/ui/peek", request)]);
+  const { design, notes } = await ask("/ui/open", request);
   takeDesign(design, field);
   if (notes.length) tell(withoutFlags(notes.join("\n")));
 }
