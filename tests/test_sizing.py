@@ -124,6 +124,17 @@ def test_several_rules_each_or_together_and_the_winner_as_a_file(run, write):
     assert run(*arguments, "--all-rules", "-o", "d.json").status == 2
 
 
+def test_the_winner_keeps_the_meaning_of_an_input_that_only_the_second_rules_use(run, write):
+    check = {"county.wind": {"cite": "P 1", "require": "wind_load <= dead_load"}}
+    policy = write("p.json", overlay(inputs={"wind_load": {"unit": "kip"}}, checks=check))
+    headings = "id;type;length (in);thickness (in);dead_load (lb);wind_load (lb)"
+    write("s.csv", f"{headings}\nA;plain;9,5;0,5;20.000;1.250\n")
+    rules = ["-r", "aashto-2007", "-r", policy, "--all-rules"]
+    run("size", "s.csv", "--units", "us", *rules, "--vary", "width=10:20", "-o", "w.yaml")
+    (bearing,) = rulecheck.check("w.yaml", policy).bearings
+    assert bearing.checks["county.wind"].demand == pytest.approx(1.25)
+
+
 @pytest.mark.parametrize("name", ["aisi-pot", "aisi-spherical", "aisi-cylindrical", "aisi-fiberglass-pad", "plain-pad"])
 @pytest.mark.parametrize("display", ["us", "si"])
 def test_missing_geometry_is_filled_for_each_type_in_both_systems(name, display):

@@ -28,6 +28,8 @@ class Designs:
     units_given: bool = False
     bare_units: dict[str, Unit] = field(default_factory=dict)
     columns: dict[str, Column] = field(default_factory=dict)
+    # Inputs that only other rule sets use, which a design saved from this one must still carry rightly.
+    carried: dict[str, Column] = field(default_factory=dict)
     claims: dict[str, Claim] = field(default_factory=dict)
     errors: list[Problem] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
@@ -112,8 +114,7 @@ def bind(
         column = (typed if name in changed else converter).column(name, raw[name], form)
         if form.numeric and (unit := raw[name].unit or form.bare_unit(system)):
             designs.bare_units[name] = unit
-        if name in rules.inputs:
-            designs.columns[name] = column
+        (designs.columns if name in rules.inputs else designs.carried)[name] = column
     faults += [problem.fault(0) for problem in typed.errors]
     for name, claimed in sheet.claims.items():
         if numeric_form := claim_form(rules, name):

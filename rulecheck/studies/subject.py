@@ -14,7 +14,7 @@ from rulecheck.engine.evaluation import evaluate
 from rulecheck.engine.frame import Frame, slice_columns
 from rulecheck.engine.results import BearingResult
 from rulecheck.language.errors import BadValue, DesignError, Fault, UsageError, quote, suggest
-from rulecheck.language.units import System
+from rulecheck.language.units import System, unit_for
 from rulecheck.rules.companions import companion_of
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.static import compile_expression
@@ -45,7 +45,7 @@ def design_of(designs: Designs, row: int, rules: RuleSet) -> dict[str, Any]:
     design: dict[str, Any] = {"units": designs.system, "id": designs.sheet.id(row)}
     if designs.sheet.project:
         design["project"] = designs.sheet.project
-    columns = slice_columns(designs.columns, row)
+    columns = slice_columns(designs.columns | designs.carried, row)
     for name, text in designs.typed(row).items():
         rule, column = find_input(rules, name), columns.get(name)
         design[name] = column.words[column.data] if column and column.words else text
@@ -54,7 +54,7 @@ def design_of(designs: Designs, row: int, rules: RuleSet) -> dict[str, Any]:
                 same = rule.form.read_number(text, rule.form.bare_unit(designs.system)) == column.data
             except BadValue:
                 same = False
-            design[name] = text if same else rules.unit(name, designs.system).from_base(column.data)
+            design[name] = text if same else unit_for(rule.form.unit, designs.system).from_base(column.data)
     return design
 
 
