@@ -135,6 +135,13 @@ def test_the_winner_keeps_the_meaning_of_an_input_that_only_the_second_rules_use
     assert bearing.checks["county.wind"].demand == pytest.approx(1.25)
 
 
+def test_a_decimal_comma_in_the_schedule_does_not_change_how_the_winner_reads(run, write):
+    write("s.csv", "id;type;length (in);width (in);dead_load (kip)\nA;plain;9,5;12;20\n")
+    run("size", "s.csv", "--units", "us", "-r", "aashto-2024", "--vary", "thickness=1.125:1.125", "-o", "w.yaml")
+    (bearing,) = rulecheck.check("w.yaml").bearings
+    assert [bearing.quantities[name].value for name in ("area", "total_height")] == pytest.approx([9.5 * 12, 1.125])
+
+
 @pytest.mark.parametrize("name", ["aisi-pot", "aisi-spherical", "aisi-cylindrical", "aisi-fiberglass-pad", "plain-pad"])
 @pytest.mark.parametrize("display", ["us", "si"])
 def test_missing_geometry_is_filled_for_each_type_in_both_systems(name, display):

@@ -122,3 +122,8 @@ def read_amount(typed: str, mark: Mark = "none") -> Amount:
         raise BadValue(f"{quote(typed)} is not a number", advice)
     either_way = sign in ("±", "+/-", "+-")
     return Amount(-number if sign == "-" else number, unit, step, either_way, bool(tolerance))
+
+
+def with_point(text: str) -> str:
+    """A number for a file that uses the point, where one decimal comma would turn each `1.125` into 1125."""
+    return text.replace(".", "").replace(",", ".") if re.search(SHOWS_COMMA, text) else text

@@ -13,6 +13,7 @@ from rulecheck.engine.details import Details
 from rulecheck.engine.evaluation import evaluate
 from rulecheck.engine.frame import Frame, slice_columns
 from rulecheck.engine.results import BearingResult
+from rulecheck.language.amounts import with_point
 from rulecheck.language.errors import BadValue, DesignError, Fault, UsageError, quote, suggest
 from rulecheck.language.units import System, unit_for
 from rulecheck.rules.companions import companion_of
@@ -50,11 +51,12 @@ def design_of(designs: Designs, row: int, rules: RuleSet) -> dict[str, Any]:
         rule, column = find_input(rules, name), columns.get(name)
         design[name] = column.words[column.data] if column and column.words else text
         if rule and column and not column.words:
+            number = with_point(text)
             try:
-                same = rule.form.read_number(text, rule.form.bare_unit(designs.system)) == column.data
+                same = rule.form.read_number(number, rule.form.bare_unit(designs.system)) == column.data
             except BadValue:
                 same = False
-            design[name] = text if same else unit_for(rule.form.unit, designs.system).from_base(column.data)
+            design[name] = number if same else unit_for(rule.form.unit, designs.system).from_base(column.data)
     return design
 
 

@@ -14,6 +14,7 @@ from rulecheck.designs.binding import find_input
 from rulecheck.designs.cells import as_text
 from rulecheck.designs.conversion import faults_on, is_blank
 from rulecheck.language import limits
+from rulecheck.language.amounts import with_point
 from rulecheck.language.documents import parse_document
 from rulecheck.language.errors import DesignError, Fault, UsageError
 from rulecheck.language.figures import ratio_figure
@@ -133,7 +134,7 @@ def open_design(body: Row, work: Work) -> dict[str, Any]:
     if faults := faults_on(designs.errors, row):
         raise DesignError(*faults)
     claimed = {
-        name: f"{as_text(cell)} {raw.unit.name}" if raw.unit else as_text(cell)
+        name: with_point(as_text(cell)) + (f" {raw.unit.name}" if raw.unit else "")
         for name, raw in sheet.claims.items()
         if not is_blank(cell := raw.cells.cell(row))
     }
