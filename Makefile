@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.ready
 
-.PHONY: demo test lint generate benchmarks
+.PHONY: demo test lint generate release benchmarks
 
 $(READY): pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv
@@ -24,6 +24,11 @@ lint: $(READY)
 
 # Rewrites the JSON Schemas and the generated tables in docs/.
 generate: $(READY)
+	$(BIN)/python -m tools.generate
+
+# Freezes each new version of a rule set. AGAIN=1 replaces the last release, if it is not yet published.
+release: $(READY)
+	$(BIN)/python -m tools.release $(if $(AGAIN),--again)
 	$(BIN)/python -m tools.generate
 
 benchmarks: $(READY)

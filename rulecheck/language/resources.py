@@ -7,5 +7,6 @@ _PACKAGE = Path(__file__).resolve().parent.parent
 _DATA = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
 
 RULESETS = _DATA / "rulesets"
+RELEASES = _DATA / "releases"
 SCHEMAS = _DATA / "schemas"
 EXAMPLES = _DATA / "examples"

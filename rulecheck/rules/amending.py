@@ -8,6 +8,7 @@ from rulecheck.language.documents import place_of
 from rulecheck.language.errors import Fault, RuleError, quote, suggest
 from rulecheck.language.expressions import Expression, Fixed, parse_expression
 from rulecheck.rules import entries
+from rulecheck.rules.fields import InputForm
 from rulecheck.rules.layer import Layer
 from rulecheck.rules.model import (
     Basis,
@@ -23,6 +24,8 @@ from rulecheck.rules.model import (
 )
 from rulecheck.rules.ruleset import Case, Rule
 
+_CONDITIONS = ("belongs", "described", "only_warns", "impossible")
+_LISTS = ("states", "leaves_out", "inputs", "replaces")
 _CASE_TEXT = ("cite", "basis", "fix", "note", "reason")
 
 
@@ -40,6 +43,14 @@ def _stated(model: Model, keys: tuple[str, ...]) -> dict[str, Any]:
 def _body_of(model: Model) -> str | None:
     text: str | None = getattr(model, "require", None)
     return getattr(model, "formula", None) if text is None else text
+
+
+def _absence(name: str, absent: str, form: InputForm) -> Expression:
+    """The condition that a switch says its part is not there."""
+    value = entries.read_default(absent, form).tree
+    return parse_expression(
+        f"{name} == {getattr(value, 'value', 0)!r}".replace("True", "true").replace("False", "false")
+    )
 
 
 @dataclass
@@ -62,7 +73,7 @@ class Amender:
             return Expression(text or "", Unreadable())
 
     def make(self, kind: str, name: str, model: Model, base: Rule | None) -> Rule:
-        rule = base or Rule(kind, name, self.layer.id, self.basis)
+        rule = base or Rule(kind, name, self.layer.id, self.basis, level="should" if kind == "caution" else "shall")
         text = _stated(model, _CASE_TEXT)
         changes: dict[str, Any] = _stated(model, ("title", "symbol", "level", "reported")) | {
             "layer": self.layer.id,
@@ -70,6 +81,9 @@ class Amender:
         }
         if "when" in model.model_fields_set:
             changes["when"] = self.expression(getattr(model, "when"))  # noqa: B009
+        conditions = {key: self.expression(text) for key, text in _stated(model, _CONDITIONS).items()}
+        listed = {key: (it,) if isinstance(it, str) else tuple(it) for key, it in _stated(model, _LISTS).items()}
+        changes |= {"conditions": rule.conditions | conditions, "listed": rule.listed | listed}
         rule = replace(rule, **changes)
         if isinstance(model, InputModel):
             rule = self.input(name, model, rule, text, base)
@@ -131,7 +145,7 @@ class Amender:
         return replace(rule, cases=(*added, *old.values()))
 
     def demand_bodies(self, name: str, rule: Rule) -> None:
-        if rule.kind in ("gap", "conflict") or rule.level == "review":
+        if rule.kind not in ("input", "quantity", "check") or rule.level == "review":
             return
         key = "require" if rule.kind == "check" else "formula"
         for case in rule.cases:
@@ -149,6 +163,10 @@ class Amender:
 
     def input(self, name: str, model: InputModel, rule: Rule, text: dict[str, Any], base: Rule | None) -> Rule:
         rule = replace(rule, form=entries.read_form(name, model, base.form if base else None))
+        if model.absent is not None:
+            rule = replace(rule, conditions=rule.conditions | {"absent": _absence(name, model.absent, rule.form)})
+        if ("absent" in rule.conditions) != ("described" in rule.conditions):
+            raise RuleError(Fault(f"{quote(name)}: a switch needs both `described` and `absent`", place_of(name)))
         if "default" not in model.model_fields_set:
             return replace(rule, cases=tuple(self.touch(case, text) for case in rule.cases) if text else rule.cases)
         default = model.default or DefaultModel()

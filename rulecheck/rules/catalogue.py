@@ -11,13 +11,27 @@ from pathlib import Path
 from rulecheck.language.documents import place_of
 from rulecheck.language.errors import Fault, Place, RuleError, quote, suggest
 from rulecheck.language.resources import RULESETS
+from rulecheck.rules import archive
 from rulecheck.rules.amending import Amender
-from rulecheck.rules.layer import ENDINGS, HEADER_FILE, Layer, is_bundled, read_document, read_layer
+from rulecheck.rules.layer import (
+    ENDINGS,
+    HEADER_FILE,
+    Layer,
+    is_bundled,
+    read_document,
+    read_layer,
+    todays_vocabularies,
+)
 from rulecheck.rules.model import Part
 from rulecheck.rules.ruleset import Rule
 
 _FOLDER_DEPTH = 3
 _RULE_SET_KEYS = {"version", "extends", *Part.model_fields}
+
+
+def version_rank(version: str) -> tuple[list[int], bool, str]:
+    number, _, draft = version.partition("-")
+    return [int(part) for part in re.findall(r"[0-9]{1,9}", number)], not draft, draft
 
 
 @dataclass(frozen=True)
@@ -27,9 +41,13 @@ class Entry:
     path: Path
 
     @property
+    def release(self) -> int:
+        """0 for a user's own."""
+        return archive.release_of(f"{self.id}@{self.version}") if is_bundled(self.path) else 0
+
+    @property
     def rank(self) -> tuple[list[int], bool, str]:
-        number, _, draft = self.version.partition("-")
-        return [int(part) for part in re.findall(r"[0-9]{1,9}", number)], not draft, draft
+        return version_rank(self.version)
 
 
 @dataclass
@@ -78,6 +96,11 @@ def _bundled() -> tuple[Entry, ...]:
     shelf = _Shelf()
     for header in sorted(RULESETS.glob(f"*/{HEADER_FILE}")):
         shelf.scan(header.parent)
+    today = {entry.id: entry.version for entry in shelf.entries}
+    for pinned in archive.frozen_pins():
+        name, _, version = pinned.partition("@")
+        if today.get(name) != version and name not in todays_vocabularies() and (path := archive.frozen_path(pinned)):
+            shelf.entries.append(Entry(name, version, path))
     return tuple(shelf.entries)
 
 
@@ -118,12 +141,14 @@ class Catalogue:
     def unreadable(self) -> list[Fault]:
         return [fault for _, error in self._shelf.unreadable for fault in error.faults]
 
-    def versions(self, wanted: str) -> list[Entry]:
-        """Every version of an id, oldest first."""
+    def versions(self, wanted: str, *, bundled: bool = False) -> list[Entry]:
+        """Every version of an id, oldest first. A user's id hides one that was bundled later, unless `bundled`."""
         for apparent, error in self._shelf.unreadable:
             if apparent == wanted:
                 raise error
         found = [entry for entry in self._shelf.entries if entry.id == wanted]
+        if self.is_hidden(wanted):
+            found = [entry for entry in found if is_bundled(entry.path) == bundled]
         for index, entry in enumerate(found):
             for other in found[:index]:
                 if other.version == entry.version or is_bundled(other.path) != is_bundled(entry.path):
@@ -132,10 +157,15 @@ class Catalogue:
                     raise RuleError(Fault(message, Place(str(entry.path)), "give one another id or version"))
         return sorted(found, key=lambda entry: entry.rank)
 
-    def find(self, reference: str, where: object = None) -> Layer:
-        """The layer for `id`, at its newest version, or for `id@version`."""
+    def is_hidden(self, wanted: str) -> bool:
+        """Whether a user's rule set has an id that was free in the first release, and is bundled now."""
+        releases = {entry.release for entry in self._shelf.entries if entry.id == wanted}
+        return 0 in releases and len(releases) > 1 and 1 not in releases
+
+    def find(self, reference: str, where: object = None, as_of: int | None = None, *, bundled: bool = False) -> Layer:
+        """The layer for `id@version`, or for `id` at its newest version as of some release."""
         wanted, pinned, version = reference.partition("@")
-        found = self.versions(wanted)
+        found = self.versions(wanted, bundled=bundled)
         if not found:
             advice = suggest(wanted, self.ids, "`rulecheck rules` lists them; --rules-path adds a folder")
             raise RuleError(
@@ -145,15 +175,18 @@ class Catalogue:
         if not matching:
             advice = f"the versions here are {', '.join(entry.version for entry in found)}"
             raise RuleError(Fault(f"{quote(wanted)} has no version {quote(version)}", place_of(where), advice))
-        return read_layer(matching[-1].path)
+        then = [entry for entry in matching if as_of is None or entry.release <= as_of] or matching[:1]
+        return read_layer(then[-1].path)
 
     def layers(self) -> list[Layer]:
-        return [read_layer(entry.path) for wanted in self.ids for entry in self.versions(wanted)]
+        """Without the superseded versions of the bundled ones."""
+        entries = (entry for wanted in self.ids for entry in self.versions(wanted))
+        return [read_layer(entry.path) for entry in entries if not archive.is_frozen(entry.path)]
 
     @cached_property
     def declared(self) -> dict[str, Rule]:
-        layers = []
-        for entry in self._shelf.entries:
+        layers = [read_layer(folder) for folder in dict.fromkeys(todays_vocabularies().values())]
+        for entry in (entry for entry in self._shelf.entries if not archive.is_frozen(entry.path)):
             with suppress(RuleError):
                 layers.append(read_layer(entry.path))
         return declared_in(layers)

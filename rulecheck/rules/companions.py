@@ -4,7 +4,8 @@ from functools import cache
 from typing import Any
 
 from rulecheck.language.resources import SCHEMAS
-from rulecheck.rules.layer import is_bundled, read_document
+from rulecheck.rules import archive
+from rulecheck.rules.layer import read_document
 from rulecheck.rules.loading import DEFAULT_VOCABULARY
 from rulecheck.rules.ruleset import RuleSet
 
@@ -16,6 +17,9 @@ def companion(topic: str, vocabulary: str = DEFAULT_VOCABULARY) -> dict[str, Any
 
 
 def companion_of(rules: RuleSet, topic: str) -> dict[str, Any]:
-    """Empty for rules on a vocabulary of their own."""
+    """Empty for rules on a vocabulary of their own. A frozen vocabulary keeps the formulas that it can read."""
     vocabulary = rules.vocabulary
-    return companion(topic, vocabulary.id) if vocabulary and vocabulary.path and is_bundled(vocabulary.path) else {}
+    if not (vocabulary and vocabulary.path and vocabulary.bundled):
+        return {}
+    frozen = archive.read_frozen(vocabulary.path)["companions"] if archive.is_frozen(vocabulary.path) else {}
+    return {**companion(topic, vocabulary.id), **frozen.get(topic, {})}

@@ -76,12 +76,15 @@ def _range(model: RangeModel | None, unit: Unit) -> Range:
 
 def read_form(name: str, model: InputModel, base: InputForm | None) -> InputForm:
     given = model.model_fields_set
-    changes: dict[str, Any] = {key: getattr(model, key) for key in given & {"group", "nominal"}}
+    changes: dict[str, Any] = {key: getattr(model, key) for key in given & {"group", "nominal", "fact"}}
     changes |= {key: tuple(getattr(model, key)) for key in given & {"aliases", "ambiguous", "labels"}}
     if "values" in given:
         changes["values"] = {str(word): tuple(others) for word, others in model.values.items()}
     if "unit" in given:
         changes["unit"] = read_unit(model.unit)
+    if "often_in" in given:
+        often = model.often_in
+        changes["often_in"] = often and (read_unit(often.unit), _number(often.max, units.NO_UNIT, name))
     default = (model.default.value or "") if model.default else ""
     implied = "choice" if model.values else "boolean" if default.lower() in ("true", "false") else "number"
     changes["type"] = model.type or (base.type if base else implied)

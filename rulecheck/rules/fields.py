@@ -16,7 +16,7 @@ from rulecheck.language.figures import measure
 from rulecheck.language.kinds import BOOLEAN, Kind, kind_of
 from rulecheck.language.units import System, Unit
 from rulecheck.language.values import slack
-from rulecheck.rules.model import InputType
+from rulecheck.rules.model import Fact, InputType
 
 _TRUTHS = dict.fromkeys(("true", "yes", "y", "1", "t", "on"), "true") | dict.fromkeys(
     ("false", "no", "n", "0", "f", "off"), "false"
@@ -60,6 +60,9 @@ class InputForm:
     ambiguous: tuple[str, ...] = ()
     labels: tuple[str, ...] = ()
     nominal: bool = False
+    fact: Fact | None = None
+    # Another unit that a bare number may have been meant in, and the greatest such number.
+    often_in: tuple[Unit, float] | None = None
 
     @property
     def numeric(self) -> bool:

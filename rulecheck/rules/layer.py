@@ -8,16 +8,17 @@ from pathlib import Path
 from typing import Any
 
 from rulecheck.language import limits
-from rulecheck.language.documents import key_of, parse_document, place_of
+from rulecheck.language.documents import Block, key_of, parse_document, place_of
 from rulecheck.language.errors import Fault, Place, RuleError, quote, raised_as, suggest
 from rulecheck.language.files import decode, read_bytes, refuse_large
-from rulecheck.language.resources import RULESETS, SCHEMAS
+from rulecheck.language.resources import RELEASES, RULESETS, SCHEMAS
+from rulecheck.rules import archive
 from rulecheck.rules.model import Example, Header, Part, Role
 from rulecheck.rules.validation import validate
 
 HEADER_FILE = "ruleset.yaml"
 ENDINGS = (".yaml", ".yml", ".json")
-_COMMON = RULESETS / "common"
+COMMON = RULESETS / "common"
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,6 +32,10 @@ class Layer:
     faults: tuple[Fault, ...]
     # Names whose entries were too faulty to keep.
     dropped: frozenset[str]
+    # What it was read from, without the parts that it includes: its header's file, then the others in order.
+    documents: tuple[Any, ...]
+    # The header's, or for a frozen version the one that it was frozen with.
+    vocabulary: str | None
 
     @property
     def id(self) -> str:
@@ -39,6 +44,10 @@ class Layer:
     @property
     def pinned(self) -> str:
         return f"{self.id}@{self.header.version}"
+
+    @property
+    def bundled(self) -> bool:
+        return bool(self.path and is_bundled(self.path))
 
     @property
     def role(self) -> Role:
@@ -75,7 +84,13 @@ def _inside(path: Path, folder: Path) -> bool:
 
 
 def is_bundled(path: Path) -> bool:
-    return path.parent in (RULESETS, SCHEMAS)
+    return path.parent in (RULESETS, SCHEMAS, RELEASES)
+
+
+def is_in_part(name: str) -> bool:
+    """Whether a name was written in one of today's bundled parts."""
+    place = place_of(name)
+    return bool(place and place.file.startswith(f"{RULESETS.name}/{COMMON.name}/"))
 
 
 def read_document(path: Path, faults: list[Fault] | None = None) -> Any:
@@ -88,10 +103,16 @@ def read_document(path: Path, faults: list[Fault] | None = None) -> Any:
         return parse_document(decode(read_bytes(path, limits.RULE_SET_BYTES), name), name, faults)
 
 
+def example_documents(path: Path) -> list[Any]:
+    if archive.is_frozen(path):
+        return list(archive.read_frozen(path)["examples"])
+    return [read_document(file) for file in sorted(path.glob("examples*.yaml"))]
+
+
 @cache
-def _bundled_examples(folder: Path) -> list[Part]:
+def _bundled_examples(path: Path) -> list[Part]:
     reading = _Reading()
-    parts = [reading.part(reading.document(path)) for path in sorted(folder.glob("examples*.yaml"))]
+    parts = [reading.part(document) for document in example_documents(path)]
     if reading.faults:
         raise RuleError(*reading.faults)
     return [part for part in parts if part]
@@ -133,31 +154,40 @@ class _Reading:
         except RuleError as error:
             raise RuleError(*self.faults, *error.faults) from None
 
-    def included(self, header: Header) -> list[Path]:
-        known = {path.stem: path for path in _COMMON.glob("*.yaml")}
+    def included(self, header: Header, vocabulary: str | None) -> list[Any]:
+        """The parts are those of the pinned vocabulary's release, else today's."""
+        frozen = archive.frozen_path(vocabulary or "") if vocabulary not in todays_vocabularies() else None
+        known = archive.read_frozen(frozen)["parts"] if frozen else {path.stem: path for path in COMMON.glob("*.yaml")}
         for name in header.include:
             if name not in known:
                 self.faults.append(Fault(f"{quote(name)} is not a bundled part", place_of(name), suggest(name, known)))
-        return [known[name] for name in dict.fromkeys(header.include) if name in known]
+        found = [known[name] for name in dict.fromkeys(header.include) if name in known]
+        return found if frozen else [self.document(path) for path in found]
 
-    def layer(self, first: Any, name: str, path: Path | None, files: list[Path]) -> Layer:
+    def layer(self, first: Any, name: str, path: Path | None, files: list[Path], usual: str | None = None) -> Layer:
         if not isinstance(first, dict):
             message = "a rule set is a mapping that starts with `id` and `version`"
             raise RuleError(Fault(message, place_of(first) or Place(name, 1, 1)))
         own = type(first)({key: value for key, value in first.items() if key in Header.model_fields})
-        vars(own).update(vars(first))
+        if isinstance(first, Block):
+            vars(own).update(vars(first))
         header = validate(Header, own, self.faults, set())
         if header and header.extends is None and own.get("extends") is not None:
             header = None
-        documents = [self.document(file) for file in (self.included(header) if header else [])]
-        documents.append({key: value for key, value in first.items() if key not in own})
-        order = {stem: position for position, stem in enumerate(header.order if header else [])}
-        documents += map(self.document, sorted(files[1:], key=lambda file: order.get(file.stem, len(order))))
-        parts = [part for found in documents if (part := self.part(found))]
+        vocabulary = (header.vocabulary if header else None) or usual
+        if path and archive.is_frozen(path):
+            vocabulary, others = archive.read_frozen(path)["vocabulary"], archive.read_frozen(path)["documents"][1:]
+        else:
+            order = {stem: position for position, stem in enumerate(header.order if header else [])}
+            others = [self.document(file) for file in sorted(files[1:], key=lambda it: order.get(it.stem, len(order)))]
+        documents = self.included(header, vocabulary) if header and header.include else []
+        documents += [{key: value for key, value in first.items() if key not in own}, *others]
+        parts = tuple(part for found in documents if (part := self.part(found)))
         if header is None:
             raise RuleError(*self.faults)
         digest = _digest([own, *(found for found in documents if isinstance(found, dict))])
-        return Layer(header, tuple(parts), digest, path, tuple(files), tuple(self.faults), frozenset(self.dropped))
+        faults, dropped = tuple(self.faults), frozenset(self.dropped)
+        return Layer(header, parts, digest, path, tuple(files), faults, dropped, (first, *others), vocabulary)
 
     def part(self, document: Any) -> Part | None:
         if isinstance(document, dict):
@@ -181,6 +211,8 @@ def _filled(document: dict[str, Any]) -> dict[str, Any]:
 def _read_layer(path: Path) -> Layer:
     reading = _Reading()
     files = [path]
+    if archive.is_frozen(path):
+        return reading.layer(archive.read_frozen(path)["documents"][0], path.name, path, files)
     if path.is_dir():
         if not (path / HEADER_FILE).exists():
             raise RuleError(Fault(f"the folder has no {HEADER_FILE}", Place(str(path))))
@@ -196,6 +228,20 @@ def read_layer(path: Path) -> Layer:
     if path.name == HEADER_FILE and path.is_file():
         path = path.parent
     return _read_bundled(path) if is_bundled(path) else _read_layer(path)
+
+
+@cache
+def todays_vocabularies() -> dict[str, Path]:
+    """The folder of each bundled vocabulary, under its id and under `id@version`."""
+    folders = (header.parent for header in SCHEMAS.glob(f"*/{HEADER_FILE}"))
+    return {name: folder for folder in folders for name in (folder.name, read_layer(folder).pinned)}
+
+
+def layer_as_of(layer: Layer, vocabulary: str) -> Layer:
+    """A user's layer, on an earlier vocabulary and its parts, unless it names its own."""
+    if layer.vocabulary or layer.faults:
+        return layer
+    return _Reading().layer(layer.documents[0], layer.id, layer.path, list(layer.files), vocabulary)
 
 
 def layer_from_text(text: str, name: str) -> Layer:

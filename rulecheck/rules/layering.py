@@ -1,27 +1,24 @@
 """Laying one layer on the rules beneath it: what it removes, defines and amends."""
 
 import keyword
-from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 from rulecheck.language.documents import place_of
 from rulecheck.language.errors import Fault, RuleError, quote, suggest
 from rulecheck.language.functions import RESERVED
 from rulecheck.rules.amending import Amender
-from rulecheck.rules.layer import Layer
-from rulecheck.rules.model import KINDS, Model, Removal
-from rulecheck.rules.ruleset import Removed, Rule, RuleSet
+from rulecheck.rules.history import first_names, first_part_names
+from rulecheck.rules.layer import Layer, is_in_part
+from rulecheck.rules.model import KINDS, Model, Removal, entries_of
+from rulecheck.rules.renaming import set_aside
+from rulecheck.rules.ruleset import Case, Removed, Rule, RuleSet
 
 # A design file gives these keys their own meaning.
 DESIGN_KEYS = ("format", "units", "id", "project", "rules", "common", "bearings", "claimed")
-CLAIM_PREFIX = "claimed."
+# Results that the engine adds beside the checks have ids that start so.
+CLAIM_PREFIX, RIVAL_PREFIX, UNREAD_PREFIX = "claimed.", "stated.", "unread."
+_LOGIC = {"require", "formula", "when", "level", "cases", "default"}
 _SECTIONS = {kind: section for section, kind in KINDS.items()}
-
-
-def entries_of(sections: Model | None) -> Iterator[tuple[str, str, Model]]:
-    for section, kind in (*KINDS.items(), ("conflicts", "conflict")):
-        for name, model in getattr(sections, section, {}).items():
-            yield kind, name, model
 
 
 def _case_names(model: Model) -> set[str]:
@@ -40,6 +37,8 @@ class Layering:
     # For each rule: the layers that changed it, the cases that each changed, and where.
     changed: dict[tuple[str, str], list[tuple[Layer, set[str], str]]] = field(default_factory=dict)
 
+    laid: list[Layer] = field(default_factory=list)
+
     def fault(self, where: object, message: str, advice: str = "") -> None:
         self.faults.append(Fault(message, place_of(where), advice))
 
@@ -57,15 +56,53 @@ class Layering:
                     self.remove(base, target, removal, layer)
         for part in layer.parts:
             for kind, name, model in entries_of(part):
-                if self.is_new(kind, name):
+                if self.is_new(kind, name, layer):
                     self.store(amender, kind, name, model, None)
         for part in layer.parts:
             for kind, name, model in entries_of(part.amend):
                 if base := self.target(kind, name, name, "amend", layer, rivals, _case_names(model)):
                     if (kind, name) in beneath or layer.header.include:
+                        if model.model_fields_set & _LOGIC and not layer.bundled:
+                            self.exempt_reads(base, layer, "amends")
                         self.store(amender, kind, name, model, base)
                     else:
                         self.fault(name, f"{quote(name)} is defined in this rule set", "change it there")
+        self.laid.append(layer)
+
+    def is_newer_than(self, layer: Layer, old: Rule) -> bool:
+        """Whether a bundled rule came after the first release, in a version that the layer does not pin."""
+        beneath = tuple(other for other in self.laid if other.bundled)
+        pins = {layer.vocabulary, *(layer.header.extends or "").replace(" ", "").split("+")}
+        if any(other.pinned in pins for other in beneath):
+            return False
+        if is_in_part(old.name):
+            return old.name not in first_names(beneath) | first_part_names(layer)
+        return any(old.layer == other.id for other in beneath) and old.name not in first_names(beneath)
+
+    def exempt_reads(self, rule: Rule, layer: Layer, verb: str) -> None:
+        """An overlay that takes a rule away, or rewrites it, answers for the facts that the rule read."""
+        if layer.role != "overlay" or layer.header.whole_procedure or not self.rules.accounts_for_facts:
+            return
+        facts = [name for name, other in self.rules.values.items() if other.form.fact]
+        # A gap stood for every fact of the designs that it applied to.
+        read = (
+            facts
+            if rule.kind == "gap"
+            else sorted(set(facts) & {*self.rules.reach(rule), *rule.listed.get("states", ())})
+        )
+        name, reason = f"{layer.id}.{rule.name}.{len(self.rules.exemptions)}", f"`{layer.id}` {verb} `{rule.name}`."
+        when = rule.when if rule.kind == "gap" and set(rule.names) <= self.rules.values.keys() else None
+        if read:
+            self.rules.exemptions[name] = Rule(
+                "exemption",
+                name,
+                layer.id,
+                layer.header.basis,
+                reason=reason,
+                when=when,
+                cases=(Case("", layer.id, layer.header.basis),),
+                listed={"inputs": tuple(read), "implied": ()},
+            )
 
     def store(self, amender: Amender, kind: str, name: str, model: Model, base: Rule | None) -> None:
         try:
@@ -74,11 +111,15 @@ class Layering:
             self.faults += error.faults
             self.faulty.add(name)
 
-    def is_new(self, kind: str, name: str) -> bool:
+    def is_new(self, kind: str, name: str, layer: Layer) -> bool:
         namespace = self.rules.namespace(kind)
-        if old := namespace.get(name):
+        if (old := namespace.get(name)) and self.is_newer_than(layer, old):
+            message = f"`{layer.id}` defines {quote(name)}, which the bundled rules now have too; yours is used"
+            advice = f"theirs is `{set_aside(self.rules, old)}` here; to use theirs, delete or rename yours"
+            self.rules.notices.append(Fault(message, place_of(name), advice))
+        elif old:
             advice = f"to change it, put it under `amend: {_SECTIONS.get(old.kind, 'conflicts')}`; else rename it"
-            self.fault(name, f"{quote(name)} is already defined, at {place_of(old.name)}", advice)
+            self.fault(name, f"{quote(name)} is already defined, at {place_of(old.name) or old.layer}", advice)
             return False
         taken = name in RESERVED or name in DESIGN_KEYS or keyword.iskeyword(name)
         if taken if namespace is self.rules.values else name.startswith(CLAIM_PREFIX):
@@ -102,7 +143,11 @@ class Layering:
         rule = self.rules.namespace(kind).get(name, rule)
         if rule and rule.kind == kind:
             return rule
-        if name not in self.faulty:
+        gone = name in first_names(tuple(other for other in self.laid if other.bundled))
+        if verb == "remove" and gone and not rule and all(item.target != name for item in self.rules.removed):
+            message = f"`{layer.id}` removes {quote(name)}, which these rules no longer have"
+            self.rules.notices.append(Fault(message, place_of(written)))
+        elif name not in self.faulty:
             self.fault(written, f"there is no {kind} {quote(name)} to {verb}", self.advice(kind, name, rule))
         return None
 
@@ -124,6 +169,8 @@ class Layering:
                 advice = f"`{gone.layer}` removed it: {gone.reason}"
             self.fault(target, f"{quote(name)} has no case {quote(case_name)} to remove", advice)
             return
+        gone_cases = tuple(case for case in rule.cases if case not in kept)
+        self.exempt_reads(replace(rule, cases=gone_cases), layer, "removes")
         if kept or (slash and rule.kind == "input"):
             namespace[name] = replace(rule, cases=kept)
         else:

@@ -2,16 +2,18 @@
 
 import os
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cache, lru_cache
 from pathlib import Path
 
 from rulecheck.language import limits
 from rulecheck.language.documents import Text, place_of
-from rulecheck.language.errors import Fault, RuleError, quote, suggest
-from rulecheck.language.resources import SCHEMAS
+from rulecheck.language.errors import Fault, Place, RuleError, quote, suggest
+from rulecheck.rules import archive
 from rulecheck.rules.catalogue import Catalogue
-from rulecheck.rules.layer import ENDINGS, HEADER_FILE, Layer, is_bundled, read_layer
+from rulecheck.rules.history import last_current, superseded_among
+from rulecheck.rules.layer import ENDINGS, Layer, is_bundled, layer_as_of, read_layer, todays_vocabularies
 from rulecheck.rules.layering import Layering
 from rulecheck.rules.ruleset import Rule, RuleSet
 from rulecheck.rules.static import analyse
@@ -44,6 +46,8 @@ class _Stacker:
     catalogue: Catalogue
     # Where paths typed by the user start. None when none may be named.
     folder: Path | None
+    # The release whose versions stand for ids with no pin. None is today.
+    as_of: int | None = None
     notices: list[Fault] = field(default_factory=list)
 
     def item(self, item: str, stack: str, owner: Layer | None) -> Layer:
@@ -58,12 +62,18 @@ class _Stacker:
             unlisted = item.partition("@")[0] not in self.catalogue.ids
             if _looks_like_path(item) or (unlisted and _exists(self.folder / item)):
                 return read_layer(self.folder / item)
-        return self.catalogue.find(item, stack)
+        found = self.catalogue.find(item, stack, self.as_of, bundled=bool(owner and owner.bundled))
+        if not found.bundled and self.catalogue.is_hidden(found.id):
+            message = f"`{found.id}` is now the id of a bundled rule set too; yours is used"
+            self.notices.append(Fault(message, Place(str(found.path)), "to use the bundled one, give yours another id"))
+        return found
 
     def stack(self, stack: str, owner: Layer | None, above: Rivals) -> list[tuple[Layer, Rivals]]:
         items = _split_stack(stack, None if owner else self.folder)
-        first, *later = (self.item(item, stack, owner) for item in items)
-        return self.add(self.chain(first, above), later)
+        laid = self.chain(self.item(items[0], stack, owner), above)
+        # A bundled overlay with no pin takes the version that was written for its base.
+        beside = replace(self, as_of=self.as_of or last_current([layer for layer, _ in laid]))
+        return self.add(laid, [beside.item(item, stack, owner) for item in items[1:]])
 
     def add(self, laid: list[tuple[Layer, Rivals]], later: list[Layer]) -> list[tuple[Layer, Rivals]]:
         for index, layer in enumerate(later):
@@ -72,6 +82,8 @@ class _Stacker:
         return laid
 
     def chain(self, layer: Layer, above: Rivals) -> list[tuple[Layer, Rivals]]:
+        if self.as_of and not layer.bundled:
+            layer = layer_as_of(layer, archive.newest_as_of(DEFAULT_VOCABULARY, self.as_of))
         if any(other.pinned == layer.pinned for other in above):
             loop = " -> ".join(other.id for other in (*above, layer))
             raise RuleError(Fault(f"`extends` forms a loop: {loop}", place_of(above[-1].header.extends)))
@@ -100,12 +112,14 @@ class _Stacker:
 
 
 def _vocabulary(root: Layer) -> Layer | None:
-    name = root.header.vocabulary or DEFAULT_VOCABULARY
+    name = root.vocabulary or DEFAULT_VOCABULARY
     if name == "none":
         return None
     if _looks_like_path(name):
         return read_layer(root.beside(name))
-    known = {header.parent.name: header.parent for header in SCHEMAS.glob(f"*/{HEADER_FILE}")}
+    known = {pinned: path for pinned in archive.frozen_pins() if (path := archive.frozen_path(pinned))}
+    known = {name: path for name, path in known.items() if name.partition("@")[0] in todays_vocabularies()}
+    known |= todays_vocabularies()
     if name not in known:
         advice = suggest(name, known, "write `none`, or the name of a file beside this one")
         raise RuleError(Fault(f"{quote(name)} is not a bundled vocabulary", place_of(name), advice))
@@ -137,32 +151,68 @@ _resolve_bundled = lru_cache(maxsize=64)(_resolve)
 
 
 def _finish(name: str, laid: list[tuple[Layer, Rivals]], stacker: _Stacker, items: list[Layer]) -> RuleSet:
-    bundled = all(layer.path and is_bundled(layer.path) for layer, _ in laid)
-    rules = (_resolve_bundled if bundled else _resolve)(tuple(laid))
+    rules = (_resolve_bundled if all(layer.bundled for layer, _ in laid) else _resolve)(tuple(laid))
     paths = [layer.pinned if is_bundled(layer.path) else str(layer.path.resolve()) for layer in items if layer.path]
+    superseded = list(superseded_among([*filter(None, [rules.vocabulary]), *rules.layers], stacker.catalogue))
     return replace(
         rules,
         name=name,
         items=tuple(items),
         reference="+".join(paths),
         elsewhere=lambda: stacker.catalogue.declared,
-        notices=stacker.notices,
+        notices=list(dict.fromkeys([*stacker.notices, *rules.notices, *(item.notice for item in superseded)])),
+        superseded=superseded,
     )
+
+
+def _newest_that_loads(load: Callable[[int | None], RuleSet]) -> RuleSet:
+    """A user's rule set that today's base no longer suits stays on the last release that does."""
+    try:
+        return load(None)
+    except RuleError as error:
+        for release in range(len(archive.releases()) - 1, 0, -1):
+            with suppress(RuleError):
+                rules = load(release)
+                message = f"`{rules.name}` does not load on today's base, so an earlier one is used"
+                rules.notices.insert(0, Fault(message, None, f"to move on, mend this: {error.faults[0].one_line}"))
+                return rules
+        raise
 
 
 def load_stack(stack: str, catalogue: Catalogue, folder: Path | None = Path()) -> RuleSet:
     """Resolve what `-r` takes. With no `folder`, only ids are accepted."""
-    stacker = _Stacker(catalogue, folder)
-    laid, written = stacker.stack(stack, None, ()), _split_stack(stack, folder)
-    items = [layer for layer, _ in laid[-len(written) :]]
-    names = [layer.id if _looks_like_path(item) else item for item, layer in zip(written, items, strict=True)]
-    return _finish("+".join(names), laid, stacker, items)
+
+    def load(as_of: int | None) -> RuleSet:
+        stacker = _Stacker(catalogue, folder, as_of)
+        laid, written = stacker.stack(stack, None, ()), _split_stack(stack, folder)
+        items = [layer for layer, _ in laid[-len(written) :]]
+        names = [layer.id if _looks_like_path(item) else item for item, layer in zip(written, items, strict=True)]
+        return _finish("+".join(names), laid, stacker, items)
+
+    return _newest_that_loads(load)
 
 
 def load_layer(layer: Layer, catalogue: Catalogue) -> RuleSet:
     """Resolve one layer on its own base."""
-    stacker = _Stacker(catalogue, None)
-    return _finish(layer.id, stacker.chain(layer, ()), stacker, [layer])
+
+    def load(as_of: int | None) -> RuleSet:
+        stacker = _Stacker(catalogue, None, as_of)
+        return _finish(layer.id, stacker.chain(layer, ()), stacker, [layer])
+
+    return _newest_that_loads(load)
+
+
+def with_pins_moved(rules: RuleSet, catalogue: Catalogue) -> RuleSet:
+    """The same stack, with each superseded layer at its newest version."""
+    newest = {item.pinned for item in rules.superseded}
+    layers = [
+        catalogue.find(layer.id, bundled=layer.bundled) if layer.pinned in newest else layer for layer in rules.layers
+    ]
+    # A newer base may itself rest on more layers than the old one did.
+    own = next((index for index, layer in enumerate(layers) if layer.role == "overlay"), len(layers))
+    laid = _Stacker(catalogue, None).chain(layers[max(own - 1, 0)], ())
+    moved = _resolve((*laid, *((layer, ()) for layer in layers[max(own, 1) :])))
+    return replace(moved, name=f"{rules.top.id} on the newest versions", elsewhere=rules.elsewhere)
 
 
 def base_of(rules: RuleSet) -> RuleSet | None:

@@ -1,6 +1,7 @@
 """What a rule-set file may hold. schemas/ruleset.schema.json is generated from these models."""
 
 import re
+from collections.abc import Iterator
 from datetime import date
 from typing import Annotated, Any, Literal
 
@@ -13,6 +14,7 @@ Level = Literal["shall", "should", "review"]
 Role = Literal["specification", "overlay", "selection"]
 Status = Literal["not_applicable", "pass", "fail", "warn", "missing", "error", "gap", "review"]
 Verdict = Literal["pass", "incomplete", "fail", "invalid"]
+Fact = Literal["demand", "part"]
 InputType = Literal["number", "integer", "boolean", "choice"]
 
 
@@ -97,6 +99,11 @@ def _as_default(default: Any) -> Any:
     return {"value": default} if isinstance(default, str) else default
 
 
+class OftenInModel(Model):
+    unit: Words
+    max: Words = Field(description="A bare number up to this may have been meant in that unit.")
+
+
 class InputModel(Titled):
     """Something that a design states."""
 
@@ -113,7 +120,12 @@ class InputModel(Titled):
     labels: list[Words] = Field([], description="Words that may stand beside the number, such as `Grade`.")
     nominal: bool = Field(False, description="Whether `50 ± 5` may be read as 50.")
     valid: RangeModel | None = Field(None, description="Outside this range is an error.")
-    plausible: RangeModel | None = Field(None, description="Outside this range is a warning.")
+    plausible: RangeModel | None = Field(None, description="Outside this range, a value needs its own unit.")
+    often_in: OftenInModel | None = Field(None, description="Warns of a bare number that may be in another unit.")
+    fact: Fact | None = Field(None, description="A demand, or a fact about a part: a whole procedure accounts for it.")
+    belongs: Words | None = Field(None, description="For a part: the designs that can have it. Only `lint` uses this.")
+    described: Words | None = Field(None, description="For a part's switch: where other inputs describe the part.")
+    absent: Words | None = Field(None, description="For a part's switch: its value when there is no such part.")
     default: Annotated[
         DefaultModel | None, BeforeValidator(_as_default, json_schema_input_type=Words | DefaultModel | None)
     ] = None
@@ -161,6 +173,7 @@ class CheckModel(Titled):
     require: Words | None = None
     cases: dict[Name, CheckCase] = Field({}, description="The first that applies is used.")
     fix: Words = Field("", description="What the designer should change.")
+    states: list[Name] = Field([], description="Values to put before the reader, where it is not met or needs review.")
 
 
 class GapModel(Titled):
@@ -168,6 +181,33 @@ class GapModel(Titled):
 
     when: Words | None = None
     fix: Words = ""
+
+
+class CautionModel(GapModel):
+    """Something that no provision forbids, and no engineer would let by. It warns where `when` is known to hold."""
+
+    states: list[Name] = Field([], description="Values to put before the reader.")
+
+
+class RivalModel(Titled):
+    """Another reading of the input that it is named for, on which the checks are run again."""
+
+    when: Words | None = None
+    formula: Words | None = Field(None, description="With none, the input is worked out as if it were left out.")
+    cases: dict[Name, ValueCase] = Field({}, description="The first that applies, and can be worked out, is used.")
+    replaces: Name | None = Field(None, description="The value that takes the formula, if not the input itself.")
+    leaves_out: list[Name] = Field([], description="Other inputs that are worked out afresh with it.")
+    states: list[Name] = Field([], description="The values that show the difference, if not the one replaced.")
+    only_warns: Words | None = Field(None, description="Where the stated figure is the better evidence.")
+    impossible: Words | None = Field(None, description="Where both readings cannot be true, whatever the checks say.")
+    fix: Words = Field("", description="The question to ask the designer.")
+
+
+class NotNeededModel(Titled):
+    """Demands or parts that no check need read, with the `reason`."""
+
+    inputs: list[Name] = []
+    when: Words | None = None
 
 
 class ConflictModel(Model):
@@ -184,6 +224,9 @@ class Sections(Model):
     quantities: dict[Name, QuantityModel] = {}
     checks: dict[Id, CheckModel] = {}
     gaps: dict[Id, GapModel] = {}
+    cautions: dict[Id, CautionModel] = {}
+    rivals: dict[Name, RivalModel] = {}
+    not_needed: dict[Id, NotNeededModel] = {}
 
 
 class Removal(Model):
@@ -200,6 +243,9 @@ class Removals(Model):
     quantities: dict[Words, Removal] = {}
     checks: dict[Words, Removal] = {}
     gaps: dict[Words, Removal] = {}
+    cautions: dict[Words, Removal] = {}
+    rivals: dict[Words, Removal] = {}
+    not_needed: dict[Words, Removal] = {}
 
 
 class Expectation(Model):
@@ -234,19 +280,28 @@ class Option(Model):
     assume: dict[Name, Words] = Field({}, description="For sizing: a formula for each input that may be left out.")
 
 
+class Correction(Model):
+    version: Version = Field(description="The version that made it.")
+    was: Words = Field(description="A sentence on what was wrong before.")
+
+
 class Header(Model):
     format: Annotated[str, _text("1", "1; this release reads no other"), WithJsonSchema({"enum": [1, "1"]})] = "1"
     id: Id
     version: Version = Field(description="Of this encoding; raise it whenever a result can change.")
     title: Words = ""
     description: Words = ""
+    corrections: list[Correction] = Field([], description="A run on an earlier version lists those that it lacks.")
     effective: date | None = None
     extends: Words | None = Field(None, description="The default base: an id, `id@version`, or a stack.")
     stacks_on: list[Words] = Field([], description="Other bases that it is tested on.")
     role: Role | None = None
+    whole_procedure: bool = Field(False, description="Whether it claims to account for every demand and part.")
     basis: Basis = Field("source", description="How its provisions were confirmed, unless they say.")
     sources: list[Words] = Field([], description="The published documents that it was encoded from.")
-    vocabulary: Words | None = Field(None, description="A bundled vocabulary, a file beside this one, or `none`.")
+    vocabulary: Words | None = Field(
+        None, description="A bundled vocabulary, perhaps with `@version`; a file beside this one; or `none`."
+    )
     id_headings: list[Words] = Field([], description="Headings under which a schedule gives its ids, surest first.")
     options: dict[Name, Option] = {}
     order: list[Words] = Field([], description="A folder's files in reading order; others follow by name.")
@@ -264,4 +319,13 @@ KINDS = {
     "quantities": "quantity",
     "checks": "check",
     "gaps": "gap",
+    "cautions": "caution",
+    "rivals": "rival",
+    "not_needed": "exemption",
 }
+
+
+def entries_of(sections: Model | None) -> Iterator[tuple[str, str, Model]]:
+    for section, kind in (*KINDS.items(), ("conflicts", "conflict")):
+        for name, model in getattr(sections, section, {}).items():
+            yield kind, name, model

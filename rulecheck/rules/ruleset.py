@@ -11,6 +11,7 @@ from rulecheck.language.expressions import Expression
 from rulecheck.language.kinds import Kind
 from rulecheck.language.tables import Table
 from rulecheck.language.units import System, Unit, unit_for
+from rulecheck.rules import archive
 from rulecheck.rules.fields import InputForm
 from rulecheck.rules.layer import Layer
 from rulecheck.rules.model import Basis, Level
@@ -36,7 +37,7 @@ class Case:
 
 @dataclass(frozen=True, eq=False)
 class Rule:
-    """An input (its cases are its default), parameter, table, quantity, check, gap or conflict."""
+    """An input (its cases are its default), parameter, table, quantity, or any other entry of a rule file."""
 
     kind: str
     name: str
@@ -56,10 +57,18 @@ class Rule:
     unit: Unit | None = None
     form: InputForm = field(default_factory=InputForm)
     table: Table | None = None
+    # The further conditions and lists of names that only some kinds have, under their keys in the file.
+    conditions: dict[str, Expression] = field(default_factory=dict)
+    listed: dict[str, tuple[str, ...]] = field(default_factory=dict)
 
     @property
     def label(self) -> str:
         return str(self.title or self.name)
+
+    @property
+    def replaced(self) -> str:
+        """For a rival: the value that it changes."""
+        return self.listed.get("replaces", (self.name,))[0]
 
     @property
     def mandatory(self) -> bool:
@@ -72,6 +81,7 @@ class Rule:
 
     def expressions(self) -> Iterator[Expression]:
         every = [self.when, *(part for case in self.cases for part in (case.when, case.body))]
+        every += [condition for key, condition in self.conditions.items() if key != "belongs"]
         return (expression for expression in every if expression)
 
     @cached_property
@@ -87,6 +97,25 @@ class Removed:
     layer: str
     reason: str
     cite: str
+
+
+@dataclass(frozen=True)
+class Superseded:
+    """A layer that has a newer version, with the corrections that it lacks."""
+
+    pinned: str
+    newest: str
+    lacking: tuple[str, ...]
+
+    @property
+    def headline(self) -> str:
+        lacks = f", and lacks {len(self.lacking)} of its corrections" * bool(self.lacking)
+        return f"{self.pinned} is superseded by {self.newest}{lacks}"
+
+    @property
+    def notice(self) -> Fault:
+        listed = " ".join(f"({number}) {text}" for number, text in enumerate(self.lacking, 1))
+        return Fault(f"{self.headline}: {listed}" if listed else self.headline)
 
 
 @dataclass(eq=False, repr=False)
@@ -105,8 +134,11 @@ class RuleSet:
     values: dict[str, Rule] = field(default_factory=dict)
     checks: dict[str, Rule] = field(default_factory=dict)
     conflicts: dict[str, Rule] = field(default_factory=dict)
+    rivals: dict[str, Rule] = field(default_factory=dict)
+    exemptions: dict[str, Rule] = field(default_factory=dict)
     removed: list[Removed] = field(default_factory=list)
     notices: list[Fault] = field(default_factory=list)
+    superseded: list[Superseded] = field(default_factory=list)
     # Filled by the static checks.
     order: list[str] = field(default_factory=list)
     name_kinds: dict[str, Kind] = field(default_factory=dict)
@@ -124,6 +156,15 @@ class RuleSet:
         return any(layer.role == "selection" for layer in self.layers)
 
     @property
+    def accounts_for_facts(self) -> bool:
+        return any(layer.header.whole_procedure for layer in self.layers)
+
+    @property
+    def as_first_released(self) -> bool:
+        """The first release's rules keep its verdicts for good, so on them an odd bare number only warns."""
+        return bool(self.vocabulary and self.vocabulary.bundled and archive.release_of(self.vocabulary.pinned) == 1)
+
+    @property
     def top(self) -> Layer:
         return self.layers[-1]
 
@@ -136,10 +177,16 @@ class RuleSet:
         return {name: rule for name, rule in self.values.items() if rule.kind == "input"}
 
     def rules(self) -> Iterator[Rule]:
-        yield from (*self.values.values(), *self.checks.values())
+        for namespace in (self.values, self.checks, self.rivals, self.exemptions):
+            yield from namespace.values()
+
+    @property
+    def namespaces(self) -> tuple[dict[str, Rule], ...]:
+        return self.values, self.checks, self.conflicts, self.rivals, self.exemptions
 
     def namespace(self, kind: str) -> dict[str, Rule]:
-        return self.checks if kind in ("check", "gap") else self.conflicts if kind == "conflict" else self.values
+        others = {"conflict": self.conflicts, "rival": self.rivals, "exemption": self.exemptions}
+        return self.checks if kind in ("check", "gap", "caution") else others.get(kind, self.values)
 
     def unit(self, name: str, system: System) -> Unit:
         rule = self.values[name]

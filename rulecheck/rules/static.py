@@ -1,12 +1,12 @@
 """The checks made at load, in every branch: names, kinds, dimensions and cycles."""
 
 import ast
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from graphlib import CycleError, TopologicalSorter
 
 from rulecheck.language import limits
 from rulecheck.language.documents import place_of
-from rulecheck.language.errors import Fault, RuleError, quote
+from rulecheck.language.errors import Fault, RuleError, quote, suggest
 from rulecheck.language.expressions import Expression, parse_expression
 from rulecheck.language.kinds import FAULTY, Checker, Kind, common_kind, kind_of
 from rulecheck.rules.amending import Unreadable
@@ -19,6 +19,11 @@ _DEEP = 150
 
 def _height(node: ast.AST) -> int:
     return 1 + max(map(_height, ast.iter_child_nodes(node)), default=0)
+
+
+def _worked_from(rule: Rule) -> list[Expression]:
+    """A switch's `absent` reads the switch itself, and is no cycle."""
+    return [expression for expression in rule.expressions() if expression is not rule.conditions.get("absent")]
 
 
 @dataclass
@@ -44,14 +49,15 @@ class _Analysis:
 
     def conditions(self, rule: Rule) -> None:
         bodies = [case.body for case in rule.cases] if rule.kind == "check" else []
-        for expression in (rule.when, *(case.when for case in rule.cases), *bodies):
+        others = rule.conditions.values() if rule.kind != "input" else ()
+        for expression in (rule.when, *(case.when for case in rule.cases), *bodies, *others):
             if expression and not isinstance(expression.tree, Unreadable):
                 self.checker(expression).condition(expression.tree)
 
     def order(self) -> list[str]:
         values = self.rules.values
         needs = {
-            name: [need for expression in rule.expressions() for need in expression.needs if need in values]
+            name: [need for expression in _worked_from(rule) for need in expression.needs if need in values]
             for name, rule in values.items()
         }
         while True:
@@ -63,13 +69,31 @@ class _Analysis:
             ids = [layer.id for layer in self.rules.layers]
             first = max(cycle, key=lambda name: ids.index(values[name].layer) if values[name].layer in ids else -1)
             cycle = [*cycle[cycle.index(first) :], *cycle[: cycle.index(first) + 1]]
-            where = next(found for found in values[first].expressions() if cycle[1] in found.needs)
+            where = next(found for found in _worked_from(values[first]) if cycle[1] in found.needs)
             path = " -> ".join(cycle if len(cycle) < 12 else [*cycle[:10], "...", first])
             self.faults.append(Fault(f"{quote(first)} depends on itself, in a cycle: {path}", where.place()))
             self.faulty |= set(cycle)
             needs |= {name: [] for name in cycle}
             if len(self.faults) > limits.FAULTS_SHOWN:
                 raise RuleError(*self.faults)
+
+    def lists(self, rule: Rule) -> None:
+        rules = self.rules
+        for key, names in rule.listed.items():
+            known = rules.inputs if key in ("inputs", "leaves_out") else rules.values
+            for name in names:
+                if (name not in known or known[name].table) and name not in self.faulty:
+                    message = f"{quote(name)} is not {'an input' if known is rules.inputs else 'a known value'}"
+                    self.faults.append(Fault(message, place_of(name), suggest(name, known)))
+
+    def rival(self, rule: Rule) -> None:
+        if rule.name not in self.rules.inputs:
+            message = f"a rival is named for an input, and {quote(rule.name)} is none"
+            self.faults.append(Fault(message, place_of(rule.name), suggest(rule.name, self.rules.inputs)))
+        wanted = self.rules.name_kinds.get(rule.replaced, FAULTY)
+        for body in (case.body for case in rule.cases if case.body):
+            if common_kind(wanted, found := self.kind(body)) is None:
+                self.faults.append(Fault(f"{quote(rule.replaced)} must be {wanted}, and this is {found}", body.place()))
 
     def declared(self, rule: Rule) -> Kind | None:
         """What a rule must be: its stated unit, else whatever the formula that it replaced was."""
@@ -120,8 +144,20 @@ def _is_deep(rules: RuleSet) -> bool:
     return max(heights.values(), default=0) > _DEEP
 
 
+def _denials(rules: RuleSet) -> list[Rule]:
+    """For each part's switch, the conflict of denying a part that other inputs describe."""
+    found = []
+    for name, rule in rules.values.items():
+        if (described := rule.conditions.get("described")) and not isinstance(described.tree, Unreadable):
+            when = parse_expression(f"given({name}) and {rule.conditions['absent']} and ({described})")
+            title = "a part is described, and also denied"
+            found.append(Rule("conflict", f"{name}.denied", rule.layer, rule.basis, title, when=when))
+    return found
+
+
 def analyse(layering: Layering) -> None:
     rules, faults = layering.rules, layering.faults
+    rules.conflicts |= {denial.name: denial for denial in _denials(rules)}
     everything = [*rules.rules(), *rules.conflicts.values()]
     for name, where in layering.removed_at.items():
         users = [rule.name for rule in everything if name in rule.names]
@@ -135,8 +171,14 @@ def analyse(layering: Layering) -> None:
     in_cycles = {name for name in analysis.faulty if name in rules.values and name not in rules.inputs}
     for name in rules.order:
         rules.name_kinds[name] = FAULTY if name in in_cycles else analysis.value(rules.values[name])
-    for rule in (*rules.checks.values(), *rules.conflicts.values()):
-        analysis.conditions(rule)
+    for rule in everything:
+        if rules.namespace(rule.kind) is not rules.values:
+            analysis.conditions(rule)
+            analysis.lists(rule)
+        elif rule.kind == "input":
+            analysis.conditions(replace(rule, kind="switch", when=None, cases=()))
+    for rule in rules.rivals.values():
+        analysis.rival(rule)
     _note_words(rules)
     rules.deep = _is_deep(rules)
 

@@ -6,9 +6,8 @@ from typing import Any
 
 from rulecheck.language.documents import place_of
 from rulecheck.language.errors import Fault, quote
-from rulecheck.rules.layering import entries_of
 from rulecheck.rules.loading import base_of, side_by_side
-from rulecheck.rules.model import Model
+from rulecheck.rules.model import Model, entries_of
 from rulecheck.rules.ruleset import Rule, RuleSet
 from rulecheck.studies.difference import portable
 from rulecheck.studies.reachability import unreachable_cases

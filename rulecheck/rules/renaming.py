@@ -1,0 +1,41 @@
+"""Moving a bundled rule out of the way of a user's rule that had its name first. Each keeps its own meaning."""
+
+import re
+from dataclasses import replace
+
+from rulecheck.language.expressions import Expression, Fixed, parse_expression
+from rulecheck.rules.ruleset import Rule, RuleSet
+
+
+def _rewritten(rule: Rule, old: str, new: str) -> Rule:
+    def formula(expression: Expression | None) -> Expression | None:
+        if expression is None or isinstance(expression.tree, Fixed) or old not in expression.names:
+            return expression
+        pattern = rf"""("[^"]*"|'[^']*')|\b{old}\b"""
+        return parse_expression(re.sub(pattern, lambda found: found[1] or new, expression.text))
+
+    def names(listed: tuple[str, ...]) -> tuple[str, ...]:
+        return tuple(new if name == old else name for name in listed)
+
+    return replace(
+        rule,
+        when=formula(rule.when),
+        cases=tuple(replace(case, when=formula(case.when), body=formula(case.body)) for case in rule.cases),
+        conditions={key: formula(condition) or condition for key, condition in rule.conditions.items()},
+        listed={key: names(listed) for key, listed in rule.listed.items()},
+    )
+
+
+def set_aside(rules: RuleSet, rule: Rule) -> str:
+    """Give the rule another name, in every formula that reads it too."""
+    namespace, old, new = rules.namespace(rule.kind), rule.name, f"bundled_{rule.name}"
+    # A schedule's headings for the old name belong to the user's input now.
+    form = replace(rule.form, aliases=(), ambiguous=())
+    titled = replace(rule, title=f"{rule.label} (bundled)", symbol="") if rule.kind == "input" else rule
+    del namespace[old]
+    namespace[new] = replace(titled, name=new, form=form)
+    for others in rules.namespaces if namespace is rules.values else ():
+        others.update({name: _rewritten(other, old, new) for name, other in others.items()})
+    if namespace is rules.values and old in rules.rivals:
+        rules.rivals[new] = replace(rules.rivals.pop(old), name=new)
+    return new
