@@ -11,19 +11,19 @@ sections:
       - {label: pad, thickness: thickness}
   - when: type == "fiberglass"
     bands:
-      - &cover {label: cover, thickness: cover_thickness}
+      - &top {label: cover, thickness: top_cover_thickness}
       - {repeat: layers, bands: [&layer {label: interior layer, thickness: layer_thickness}]}
-      - *cover
+      - &bottom {label: cover, thickness: bottom_cover_thickness}
   - when: type == "steel_reinforced"
     bands:
-      - *cover
+      - *top
       - &outer
         label: outer shim
-        thickness: outer_shim_thickness if shims > layers else 0
+        thickness: outer_shim_thickness if shims > layers or shims == layers and top_cover_thickness > 0 else 0
         dark: true
         inset: &inset side_cover if given(side_cover) else 0
       - repeat: layers - 1
         bands: [*layer, {label: interior shim, thickness: shim_thickness, dark: true, inset: *inset}]
       - *layer
-      - {<<: *outer, thickness: outer_shim_thickness if shims >= layers else 0}
-      - *cover
+      - {<<: *outer, thickness: outer_shim_thickness if shims > layers or shims == layers and top_cover_thickness == 0 else 0}
+      - *bottom

@@ -12,7 +12,7 @@ searches:
       diameter: &diameter {us: "6:48:0.5", si: "150:1200:10", when: given(diameter)}
       layers: &layers {us: "1:25", si: "1:25"}
       layer_thickness: &layer {us: "0.25, 0.3125, 0.375, 0.4375, 0.5, 0.625, 0.75", si: "6, 8, 10, 12, 14, 15, 16, 20"}
-      cover_thickness: &cover {us: "0.125, 0.25", si: "3, 6"}
+      cover_thickness: &cover {us: "0.125, 0.25", si: "3, 6", when: not (given(top_cover_thickness) and given(bottom_cover_thickness))}
       shim_thickness: {us: "0.0747, 0.1046, 0.1196, 0.1875", si: "2, 3, 5"}
   - when: type == "fiberglass"
     minimize: *least
@@ -52,9 +52,9 @@ suggest:
     [Loads, Rotation, Movement, Computed movement, Compressive strain, Wind and earthquake, Girder, Approvals,
      Test certificate]
   fixed_inputs:
-    [type, function, method, seat, deck_fixed_along, deck_fixed_across, bonded_plates, bearing_plate, slider, slider_moment,
+    [type, function, method, seat, deck_fixed_along, deck_fixed_across, bonded_plates, bonded_faces, bearing_plate, slider, slider_moment,
      slope, movement_range, rotation_movement, creep_ratio, fatigue_threshold, shear_modulus_min, shear_modulus_max,
-     anchor_shear_planes]
+     anchor_shear_planes, design_friction]
   # Tried in place of round numbers, even where the design leaves the input out.
   options:
     anchored: {us: "true", si: "true"}

@@ -86,7 +86,7 @@ def test_diff_separates_substance_from_renumbering():
 
 def test_diff_sees_a_table_row_and_ignores_respelling():
     rows = {"50": 0.25, "60": 0.4, "70": 0.45}
-    same = {"require": "(cover_thickness) <= cover_share*layer_thickness"}
+    same = {"require": "(thickest_cover) <= cover_share*layer_thickness"}
     amend = {"tables": {"creep_by_hardness": {"rows": rows}}, "checks": {"layers.cover": same}}
     amend["parameters"] = {"method_a_stress_cap": {"value": "1000 psi"}}
     (change,) = rulecheck.diff("aashto-2007", overlay(amend=amend)).changes

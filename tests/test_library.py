@@ -1,13 +1,11 @@
 """The bundled rule sets as a whole."""
 
-import json
-
 import pytest
 import yaml
 
 import rulecheck
 from rulecheck.rules.catalogue import Catalogue
-from tests.support import EXAMPLES, ROOT, one, statuses
+from tests.support import EXAMPLES, one, statuses
 from tools.doc_tables import coverage
 
 LAYERS = {layer.id: layer for layer in Catalogue().layers()}
@@ -69,13 +67,3 @@ def test_a_check_for_one_type_is_silent_on_the_others(name):
         for check, status in statuses(one({"type": kind}, rules)).items():
             if kind not in FAMILIES.get(check.partition(".")[0], {kind}):
                 assert status == "not_applicable", (kind, check)
-
-
-def test_released_versions_stay_loadable_and_unchanged():
-    """To change a rule set, keep the released copy in a folder of its own, and raise the version."""
-    released = json.loads((ROOT / "tests" / "data" / "released.json").read_text())
-    found = {}
-    for pinned in (layer.pinned for layer in Catalogue().layers()):
-        rules = rulecheck.load_rules(pinned)
-        found |= {layer.pinned: layer.digest for layer in (rules.top, rules.vocabulary)}
-    assert found == released

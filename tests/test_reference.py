@@ -7,10 +7,16 @@ from functools import cache
 import pytest
 
 import rulecheck
-from tests.reference.aashto import EDITIONS, calculate, random_design
+from tests.reference.aashto import EDITIONS, calculate, is_in_question, random_design
 
 DESIGNS = 800
 DECIDED = ("pass", "fail", "warn")
+
+
+@cache
+def is_provision(name, edition):
+    """As against a caution, or a question about the file, which have tests of their own."""
+    return getattr(rulecheck.load_rules(f"aashto-{edition}").checks.get(name), "kind", "") == "check"
 
 
 @cache
@@ -30,7 +36,7 @@ def test_statuses_and_ratios_agree(edition):
         checks = {
             name: check
             for name, check in bearing.checks.items()
-            if check.status not in ("not_applicable", "review", "gap")
+            if check.status not in ("not_applicable", "review", "gap") and is_provision(name, edition)
         }
         statuses = {name: check.status for name, check in checks.items()}
         assert statuses == {name: status for name, (status, _) in expected.items()}, design
@@ -47,7 +53,8 @@ def test_verdicts_agree(edition):
         failed = any(status == "fail" for status, _ in expected.values())
         steel_with_holes = design["type"] == "steel_reinforced" and "holes" in design
         has_gap = steel_with_holes or design["type"] == "fiberglass"
-        assert bearing.verdict == ("fail" if failed else "incomplete" if has_gap else "pass"), design
+        is_open = has_gap or is_in_question(design, edition)
+        assert bearing.verdict == ("fail" if failed else "incomplete" if is_open else "pass"), design
 
 
 @pytest.mark.parametrize("edition", EDITIONS)
@@ -55,7 +62,7 @@ def test_every_check_is_seen_met_and_unmet(edition):
     seen = defaultdict(set)
     for _, _, bearing in evaluated(edition):
         for name, check in bearing.checks.items():
-            if check.status in DECIDED:
+            if check.status in DECIDED and is_provision(name, edition):
                 seen[name].add(check.status == "pass")
     assert [name for name, outcomes in seen.items() if len(outcomes) < 2] == []
 

@@ -55,7 +55,7 @@ def lint(
     """Report every fault in a rule set, and warn of what its author may not mean."""
     destination = Destination(format_, None, ("text", "json"))
     try:
-        found = linting.lint(rulecheck.load_rules(path, rules_path=rules_path or ()))
+        found = linting.lint(rulecheck.load_rules(path, rules_path=rules_path or ()), Catalogue(rules_path or ()))
     except RuleError as error:
         found = linting.Lint(list(error.faults))
     destination.deliver(lambda screen: show_lint(screen, found, path), lambda _: as_json(found.to_dict()))

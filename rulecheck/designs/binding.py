@@ -33,6 +33,8 @@ class Designs:
     claims: dict[str, Claim] = field(default_factory=dict)
     errors: list[Problem] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
+    # Doubts about the reading that keep rows from passing.
+    holds: list[Problem] = field(default_factory=list)
 
     @property
     def count(self) -> int:
@@ -108,7 +110,14 @@ def bind(
     system = sheet.system or units
     converter = Converter(sheet.count, system, _decimal_mark([*numeric, *sheet.claims.values()], sheet.likely_mark))
     # What is typed on the command line follows no file's convention, and a fault in it is no row's.
-    typed = Converter(sheet.count, system, "none", warnings=converter.warnings, systems_seen=converter.systems_seen)
+    typed = Converter(
+        sheet.count,
+        system,
+        "none",
+        warnings=converter.warnings,
+        holds=converter.holds,
+        systems_seen=converter.systems_seen,
+    )
     designs = Designs(sheet, raw, "us", units_given=bool(units and not sheet.system))
     for name, form in known.items():
         column = (typed if name in changed else converter).column(name, raw[name], form)
@@ -123,6 +132,8 @@ def bind(
             advice = suggest(name, (key for key in rules.values if claim_form(rules, key)))
             faults.append(Fault(f"{quote(name)} is not a figure that can be claimed", claimed.named_at, advice))
     designs.errors, designs.warnings = [*sheet.problems, *converter.errors], [*sheet.doubts, *converter.warnings]
+    if not rules.as_first_released:
+        designs.holds = [problem for name, problem in converter.holds if name in rules.inputs]
     if faults or sheet.faults or (sheet.single and designs.errors):
         raise DesignError(*sheet.faults, *faults, *first_faults(designs.errors, 20 * limits.FAULTS_SHOWN))
     seen = converter.systems_seen

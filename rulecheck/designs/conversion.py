@@ -3,7 +3,7 @@
 import datetime
 from collections import Counter
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -58,6 +58,7 @@ class Converter:
     mark: Mark
     errors: list[Problem] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
+    holds: list[tuple[str, Problem]] = field(default_factory=list)
     systems_seen: Counter[System | None] = field(default_factory=Counter)
 
     def report(
@@ -142,8 +143,51 @@ class Converter:
                 amount = form.read_amount(as_text(raw.cells.cell(row)), self.mark_for(raw.cells.cell(row)))
                 return _implausible(form, every[row], amount, shown)
 
-            self.report(self.warnings, name, raw, form.plausible.outside(data), why)
+            # Nothing is nothing in any unit, as is the expansion length at a fixed bearing.
+            odd = form.plausible.outside(data) & ((data != 0) | form.unit.dimension.reading)
+            self.report(self.warnings, name, raw, odd, why)
+            # A count has no unit to confirm it with.
+            if form.type == "number":
+                self.hold_bare(name, raw, form, odd)
+        if form.often_in and bare and not raw.unit:
+            self.doubt_bare(name, raw, form, data, bare)
         return data
+
+    def bare_among(self, raw: RawColumn, form: InputForm, rows: Any) -> Any:
+        """Those of the rows whose number has no unit of its own, in its cell or its heading."""
+        if raw.unit or not rows.any():
+            return False
+        split = raw.cells.split(self.mark)
+        bare = np.array([True, *(not form.has_own_unit(as_text(cell)) for cell in split.distinct)])
+        return rows if split.codes is None else rows & bare[split.codes]
+
+    def hold_bare(self, name: str, raw: RawColumn, form: InputForm, implausible: Any) -> None:
+        def why(row: int) -> BadValue:
+            example = form.labels[0] if form.labels else form.unit.name or "%"
+            advice = f"Correct it, or confirm it by typing its unit, such as {example}."
+            return BadValue(
+                f"{as_text(raw.cells.cell(row))} has no unit of its own, and is outside the usual range", advice
+            )
+
+        found: list[Problem] = []
+        self.report(found, name, raw, self.bare_among(raw, form, implausible), why)
+        self.holds += [
+            (name, replace(it, subject=f"unconfirmed.{name}", title="A bare number to confirm")) for it in found
+        ]
+
+    def doubt_bare(self, name: str, raw: RawColumn, form: InputForm, data: Any, bare: Unit) -> None:
+        assert form.often_in is not None
+        other, most = form.often_in
+
+        def why(row: int) -> BadValue:
+            typed = as_text(raw.cells.cell(row)).strip()
+            return BadValue(
+                f"{typed} is read as {typed} {bare.name}",
+                f"if you meant {typed} {other.name}, or {bare.name}, type the unit",
+            )
+
+        likely = (data > 0) & (data <= bare.to_base(most)) & ~form.plausible.outside(data)
+        self.report(self.warnings, name, raw, self.bare_among(raw, form, likely), why)
 
     def mark_for(self, cell: Cell) -> Mark:
         return self.mark if isinstance(cell, str) and not isinstance(cell, Formatted) else "."

@@ -29,6 +29,8 @@ class Problem:
     rows: NDArray[np.intp]
     fault: Callable[[int], Fault]
     subject: str = ""
+    # For one that keeps its rows from passing: the title of the result, whose id is `subject`.
+    title: str = ""
 
     def touches(self, row: int) -> bool:
         position = int(np.searchsorted(self.rows, row))

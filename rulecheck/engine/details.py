@@ -1,7 +1,7 @@
 """Everything about single designs, worked out for a few hundred rows at a time."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import Any
 
@@ -10,10 +10,14 @@ import numpy as np
 from rulecheck.designs.cells import as_text
 from rulecheck.designs.conversion import faults_on, is_blank
 from rulecheck.engine.evaluation import Evaluation, disagrees
+from rulecheck.engine.findings import Findings
 from rulecheck.engine.frame import Frame, slice_columns
 from rulecheck.engine.judging import STATUSES, Link, Outcome, judge_all
-from rulecheck.engine.results import BearingResult, CheckResult, ClaimResult, Measure, Support
+from rulecheck.engine.questions import ask_questions
+from rulecheck.engine.results import BearingResult, CheckResult, ClaimResult, Support
+from rulecheck.engine.rivals import data_read
 from rulecheck.engine.tracing import Reads, Tracer
+from rulecheck.engine.unread import exempted, read_by
 from rulecheck.engine.verdicts import INVALID, VERDICTS
 from rulecheck.language.expressions import names_in
 from rulecheck.language.kinds import common_kind
@@ -35,15 +39,19 @@ class Details:
         self.rules, self.designs = evaluation.rules, evaluation.designs
         self.system = system or self.designs.system
         if evaluation.working:
-            self.frame, self.outcomes = evaluation.working
+            self.frame, self.outcomes, questions = evaluation.working
         else:
             self.frame = Frame(self.rules, slice_columns(self.designs.columns, self.rows))
             self.outcomes = judge_all(self.frame)
+            questions = ask_questions(self.frame, list(self.outcomes.values()))
+        self.findings = Findings(self.frame, questions, self.designs, self.system)
+        self.measure = self.findings.measure
         self.tracer = Tracer(self.frame)
-        self.reads = {name: self.tracer.reads(rule) for name, rule in self.rules.checks.items()}
+        self.reads = {
+            name: {} if rule.kind == "caution" else self.tracer.reads(rule) for name, rule in self.rules.checks.items()
+        }
         self._statuses = {name: outcome.statuses() for name, outcome in self.outcomes.items()}
         self._supports = {name: self._possible_supports(outcome) for name, outcome in self.outcomes.items()}
-        self._words = {code: word for word, code in self.rules.words.items()}
         self._units: dict[Any, Unit] = {}
         self._minimums: dict[Any, bool] = {}
         self._inapplicable: dict[str, CheckResult] = {}
@@ -59,6 +67,28 @@ class Details:
         figures = (within(self.tracer.beneath(name), rows) for name, rows in self._figures.items())
         claimed = (self.tracer.beneath(name) | {name: True} for name in self.designs.claims)
         return merge(*self.reads.values(), *figures, *claimed)
+
+    @cached_property
+    def _used(self) -> Reads:
+        checks = (read_by(self.tracer, rule) for rule in self.rules.checks.values() if rule.level == "review")
+        reported = {name: rows for name, rows in self._figures.items() if self.rules.values[name].reported}
+        behind = data_read(self.tracer, self.findings.questions.rivals)
+        compared = {
+            rival.rule.name: True for rival in self.findings.questions.rivals if rival.rule.replaced != rival.rule.name
+        }
+        return merge(*self.reads.values(), *checks, self.tracer.with_beneath(reported), behind, dict(compared))
+
+    @cached_property
+    def _exempted(self) -> list[tuple[Rule, Reads]]:
+        return [(rule, exempted(self.frame, rule)) for rule in self.rules.exemptions.values()]
+
+    def unused(self, names: Iterable[str], row: int) -> dict[str, str]:
+        def reason(name: str) -> str:
+            return next(
+                (rule.reason.strip() for rule, rows in self._exempted if at_row(rows.get(name, False), row)), ""
+            )
+
+        return {name: reason(name) for name in names if not at_row(self._used.get(name, False), row)}
 
     @cached_property
     def assumed(self) -> dict[str, Mask]:
@@ -102,12 +132,6 @@ class Details:
             constant = not any(rule.kind == "input" and rule.form.numeric for rule in read)
             self._minimums[key] = link.has_ratio and (constant or getattr(limit, "id", "") in self.rules.inputs)
         return self._minimums[key]
-
-    def measure(self, name: str, row: int) -> Measure:
-        data, sort = at_row(self.frame.value(name).data, row), self.rules.name_kinds[name].sort
-        if sort in ("word", "boolean"):
-            return Measure(value=self._words[int(data)] if sort == "word" else bool(data), unit="")
-        return Measure(value=self.unit(name).from_base(data), unit=self.unit(name).name)
 
     def _possible_supports(self, outcome: Outcome) -> list[tuple[Support, Mask]]:
         if not outcome.choice.taken:
@@ -159,6 +183,8 @@ class Details:
                 "minimum": self._is_minimum(link),
                 "ratio": optional(at_row(outcome.ratio, row)),
             }
+        if status != "pass" and (values := self.findings.known(rule.listed.get("states", ()), row)):
+            fields["finding"] = f"Here: {self.findings.in_words(values)}."
         supports = [support for support, rows in self._supports[name] if at_row(rows, row)]
         return CheckResult(**fields, fix="" if status == "pass" else stated.fix, rests_on=tuple(supports))
 
@@ -205,6 +231,7 @@ class Details:
         if evaluation.verdicts[position] == INVALID:
             return BearingResult(**fields, errors=tuple(f.one_line for f in faults_on(evaluation.errors, position)))
         checks = {name: self.check(name, row) for name in self.outcomes}
+        checks |= self.findings.of(row, position)
         claims = {name: claim for name in sheet.claims if (claim := self.claim(name, row))}
         governing = evaluation.governing[position]
         for name, claim in claims.items():
@@ -218,4 +245,5 @@ class Details:
             quantities={name: self.measure(name, row) for name, rows in self.reported.items() if at_row(rows, row)},
             assumed={name: self.measure(name, row) for name, rows in self.assumed.items() if at_row(rows, row)},
             claims=claims,
+            unused=self.unused(fields["inputs"], row),
         )

@@ -13,7 +13,8 @@ from rulecheck.designs.conversion import Claim, first_faults
 from rulecheck.designs.sheet import Problem
 from rulecheck.engine.frame import Frame, slice_columns
 from rulecheck.engine.judging import Outcome, judge, judge_all
-from rulecheck.engine.verdicts import INVALID, failing_and_passing, govern, verdict_codes
+from rulecheck.engine.questions import Questions, ask_questions
+from rulecheck.engine.verdicts import INCOMPLETE, INVALID, failing_and_passing, govern, verdict_codes
 from rulecheck.language import limits
 from rulecheck.language.errors import DesignError, Fault
 from rulecheck.language.figures import measure
@@ -41,7 +42,8 @@ def disagrees(claim: Claim, computed: Value, rows: Any) -> Mask:
 class _Block:
     rows: slice
     outcomes: dict[str, Outcome]
-    disagreements: dict[str, Mask]
+    # The kind, id and rows of each result that stands beside the checks.
+    others: list[tuple[str, str, Mask]]
     conflicts: dict[Rule, NDArray[np.intp]]
 
 
@@ -56,7 +58,7 @@ class Evaluation:
     ratio: NDArray[np.float64]
     blocks: list[_Block] = field(default_factory=list)
     # A lone design keeps its working, since its details are sure to be wanted.
-    working: tuple[Frame, dict[str, Outcome]] | None = None
+    working: tuple[Frame, dict[str, Outcome], Questions] | None = None
 
     def _gather(self, part: Callable[[_Block], Any], otherwise: Any) -> Any:
         whole = np.full(self.designs.count, otherwise)
@@ -108,8 +110,10 @@ class Evaluation:
                         flag("error", name, block.rows, mask)
                     elif outcome.rule.decides:
                         flag("missing", key, block.rows, mask)
-            for name, mask in block.disagreements.items():
-                flag("warn", CLAIM_PREFIX + name, block.rows, mask)
+            for kind, name, mask in block.others:
+                flag(kind, name, block.rows, mask)
+        for problem in self.designs.holds:
+            flag("question", problem.subject, slice(None), np.bincount(problem.rows, minlength=self.designs.count) > 0)
         return masks
 
 
@@ -138,18 +142,23 @@ def _evaluate_block(result: Evaluation, rows: slice) -> _Block:
         if (found := frame.evaluate(rule.when).data) is not False
     }
     if designs.count == 1:
-        result.working = frame, judge_all(frame)
-        outcomes = list(result.working[1].values())
+        outcomes = list(judge_all(frame).values())
     else:
         outcomes = [replace(judge(frame, rule), links=[]) for rule in rules.checks.values()]
-    failing, passing = failing_and_passing(rules, outcomes)
+    questions = ask_questions(frame, outcomes)
+    failing, passing = failing_and_passing(rules, outcomes, questions)
     result.verdicts[rows] = verdict_codes(failing, passing)
     result.governing[rows], result.ratio[rows] = govern(outcomes, failing, size)
-    claims = {name: disagrees(claim, frame.value(name), rows) for name, claim in designs.claims.items()}
-    if not result.working:
+    others = list(questions.flags())
+    for name, claim in designs.claims.items():
+        others.append(("warn", CLAIM_PREFIX + name, disagrees(claim, frame.value(name), rows)))
+    if designs.count == 1:
+        result.working = frame, dict(zip(rules.checks, outcomes, strict=True)), questions
+    else:
         frame.release()
+        questions.release()
     kept = {name: replace(outcome, ratio=None) for name, outcome in zip(rules.checks, outcomes, strict=True)}
-    return _Block(rows, kept, claims, conflicts)
+    return _Block(rows, kept, others, conflicts)
 
 
 def in_parallel(work: Callable[[Item], Made], items: Sequence[Item]) -> Iterator[Made]:
@@ -182,6 +191,8 @@ def evaluate(rules: RuleSet, designs: Designs, progress: Progress | None = None)
     result.errors += [_conflict(rules, rule, designs, np.concatenate(found)) for rule, found in conflicts.items()]
     if result.errors and designs.sheet.single:
         raise DesignError(*first_faults(result.errors, limits.FAULTS_SHOWN))
+    for problem in designs.holds:
+        result.verdicts[problem.rows] = np.maximum(result.verdicts[problem.rows], INCOMPLETE)
     for problem in result.errors:
         result.verdicts[problem.rows], result.governing[problem.rows] = INVALID, -1
         result.ratio[problem.rows] = np.nan

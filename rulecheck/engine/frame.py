@@ -26,6 +26,8 @@ from rulecheck.language.values import (
 from rulecheck.rules.ruleset import Case, Rule, RuleSet
 
 _ALWAYS = Value(True)
+# For some names, values that stand in for their own on some rows.
+Replacements = dict[str, list[tuple[Mask, Value]]]
 
 
 @dataclass
@@ -51,8 +53,8 @@ def slice_columns(columns: dict[str, Column], rows: Any) -> dict[str, Column]:
 class Frame:
     """Columns may have any shapes that broadcast together, which lets a grid be searched cheaply."""
 
-    def __init__(self, rules: RuleSet, columns: dict[str, Column]) -> None:
-        self.rules, self.columns = rules, columns
+    def __init__(self, rules: RuleSet, columns: dict[str, Column], replaced: Replacements | None = None) -> None:
+        self.rules, self.columns, self.replaced = rules, columns, replaced or {}
         self.words, self.kinds = rules.words, rules.kinds
         self.evaluator = Evaluator(self)
         self._values: dict[str, Value] = {}
@@ -90,6 +92,9 @@ class Frame:
                 self._values[name] = self._input(rule)
             else:
                 self._values[name] = self._by_cases(rule, f"{UNDEFINED}`{name}` is not defined for this design")
+            for rows, other in self.replaced.get(name, ()):
+                branches = [(negate(rows), self._values[name]), (rows, other)]
+                self._values[name] = combine(branches, {}, boolean=self.rules.name_kinds[name].sort == "boolean")
         return self._values[name]
 
     def choose(self, rule: Rule) -> Choice:
@@ -139,6 +144,11 @@ class Frame:
         if present is True:
             return self._stated(rule)
         default = self._by_cases(rule, str(rule.name))
+        if described := rule.conditions.get("described"):
+            # A part that is described is never assumed to be absent.
+            self._values[rule.name] = default
+            denied = both(self.evaluate(described).data, self.evaluate(rule.conditions["absent"]).data)
+            default = Value(default.data, merge(default.holes, within({str(rule.name): True}, denied)))
         if present is False:
             return default
         branches = [(negate(present), default), (present, self._stated(rule))]

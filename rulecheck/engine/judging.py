@@ -62,7 +62,7 @@ class Link:
 class Outcome:
     rule: Rule
     choice: Choice
-    # For a gap or a review item, `unmet` is where it applies.
+    # For a gap, a caution or a review item, `unmet` is where it applies.
     met: Mask = False
     unmet: Mask = False
     holes: Holes = field(default_factory=dict)
@@ -136,7 +136,8 @@ def _worst_ratio(links: list[Link], decided: Mask) -> Any:
 
 def judge(frame: Frame, rule: Rule, *, ratios: bool = True) -> Outcome:
     choice = frame.choose(rule)
-    outcome = Outcome(rule, choice, holes=choice.holes)
+    # A caution asks for nothing: where it cannot be decided, it is silent.
+    outcome = Outcome(rule, choice, holes={} if rule.kind == "caution" else choice.holes)
     for case, rows in choice.taken:
         value = _require(frame, case.body.tree, rows, outcome.links) if case.body else Value(False)
         outcome.met = either(outcome.met, both(rows, value.data))

@@ -33,6 +33,16 @@ class Support(Record):
     cite: str
 
 
+class RivalResult(Record):
+    """A stated figure, beside what the file's other data give."""
+
+    stated: dict[str, Measure]
+    rival: dict[str, Measure]
+    # The first check that is not met on the rival, with its ratio there.
+    check: str | None = None
+    ratio: float | None = None
+
+
 class CheckResult(Record):
     status: Status
     ratio: float | None = None
@@ -52,6 +62,9 @@ class CheckResult(Record):
     fix: str = ""
     error: str = ""
     rests_on: tuple[Support, ...] = ()
+    # In words: the values that a caution or a review item states, or what an open question is about.
+    finding: str = ""
+    rival: RivalResult | None = None
 
 
 class ClaimResult(Record):
@@ -83,6 +96,8 @@ class BearingResult(Record):
     quantities: dict[str, Measure] = {}
     assumed: dict[str, Measure] = {}
     claims: dict[str, ClaimResult] = {}
+    # Stated inputs that no check read, each with the rule set's reason if it gives one.
+    unused: dict[str, str] = {}
     warnings: tuple[str, ...] = ()
     errors: tuple[str, ...] = ()
     # None unless a search was made.

@@ -78,7 +78,14 @@ class Tracer:
         return reads
 
     def reads(self, rule: Rule) -> Reads:
-        direct = self.direct(rule)
+        return self.with_beneath(self.direct(rule))
+
+    def reads_of(self, expression: Expression | None, rows: Mask) -> Reads:
+        direct: Reads = {}
+        self._visit(expression, rows, direct)
+        return self.with_beneath(direct)
+
+    def with_beneath(self, direct: Reads) -> Reads:
         return merge(*(within(self.beneath(name), rows) for name, rows in direct.items()), direct)
 
     def beneath(self, name: str) -> Reads:
@@ -102,7 +109,7 @@ class OpenFrame(Frame):
         return Value(False if rule.form.type == "boolean" else np.float64("nan"), {str(rule.name): True})
 
 
-class _OpenTracer(Tracer):
+class OpenTracer(Tracer):
     def may(self, value: Value, wanted: bool) -> Mask:
         return negate(value.false if wanted else value.data)
 
@@ -125,7 +132,10 @@ def open_frame(rules: RuleSet, choices: Mapping[str, str]) -> OpenFrame:
 def usable_inputs(rules: RuleSet, choices: Mapping[str, str]) -> list[str]:
     """The inputs that could bear on any check, once these choices are made."""
     frame = open_frame(rules, choices)
-    tracer = _OpenTracer(frame)
-    applicable = [rule for rule in rules.checks.values() if frame.choose(rule).left is not True]
-    read = merge(*(tracer.reads(rule) for rule in applicable))
+    tracer = OpenTracer(frame)
+    applicable = [
+        rule for rule in rules.checks.values() if rule.kind != "caution" and frame.choose(rule).left is not True
+    ]
+    stated = {name: True for rule in applicable for name in rule.listed.get("states", ())}
+    read = merge(*(tracer.reads(rule) for rule in applicable), tracer.with_beneath(dict(stated)))
     return [name for name in rules.inputs if name in read or name in choices]

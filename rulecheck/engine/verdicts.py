@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rulecheck.engine.judging import Outcome
+from rulecheck.engine.questions import Questions
 from rulecheck.language.values import Mask, both, covered, either, negate, settle, slack
 from rulecheck.rules.model import Verdict
 from rulecheck.rules.ruleset import RuleSet
@@ -17,7 +18,7 @@ VERDICTS: tuple[Verdict, ...] = get_args(Verdict)
 PASS, INCOMPLETE, FAIL, INVALID = range(4)
 
 
-def open_questions(rules: RuleSet, outcomes: Iterable[Outcome]) -> Iterator[Mask]:
+def open_questions(rules: RuleSet, outcomes: Iterable[Outcome], questions: Questions) -> Iterator[Mask]:
     """Each thing short of a failure that keeps designs from passing, as the designs that it holds back."""
     applied: Mask = False
     for outcome in outcomes:
@@ -26,16 +27,17 @@ def open_questions(rules: RuleSet, outcomes: Iterable[Outcome]) -> Iterator[Mask
             yield covered(outcome.holes)
         elif outcome.rule.kind == "gap":
             yield either(outcome.unmet, covered(outcome.holes))
+    yield from questions.holding_back().values()
     # Nothing passes for want of a check, or on rules that only screen.
     yield True if rules.only_screens else negate(applied)
 
 
-def failing_and_passing(rules: RuleSet, outcomes: Sequence[Outcome]) -> tuple[Mask, Mask]:
+def failing_and_passing(rules: RuleSet, outcomes: Sequence[Outcome], questions: Questions) -> tuple[Mask, Mask]:
     failing: Mask = False
     for outcome in outcomes:
         if outcome.rule.mandatory:
             failing = either(failing, outcome.unmet)
-    return failing, negate(reduce(either, open_questions(rules, outcomes), failing))
+    return failing, negate(reduce(either, open_questions(rules, outcomes, questions), failing))
 
 
 def verdict_codes(failing: Mask, passing: Mask) -> Any:

@@ -1,6 +1,6 @@
 """A value over many designs at once, with the rows where it cannot be known."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 import numpy as np
@@ -58,11 +58,7 @@ def within(holes: Holes, rows: Mask) -> Holes:
 
 
 def covered(holes: Holes, *, undefined_only: bool = False) -> Mask:
-    rows: Mask = False
-    for key, mask in holes.items():
-        if not undefined_only or key.startswith(UNDEFINED):
-            rows = either(rows, mask)
-    return rows
+    return anywhere(mask for key, mask in holes.items() if not undefined_only or key.startswith(UNDEFINED))
 
 
 class Value:
@@ -140,3 +136,10 @@ def combine(branches: list[tuple[Mask, Value]], holes: Holes, *, boolean: bool) 
 
 def slack(value: Any) -> Any:
     return TOLERANCE * np.abs(value)
+
+
+def anywhere(masks: Iterable[Mask]) -> Mask:
+    found: Mask = False
+    for mask in masks:
+        found = either(found, mask)
+    return found

@@ -18,8 +18,10 @@ def _case(case: Case, key: str) -> dict[str, Any]:
 def describe_rule(rules: RuleSet, rule: Rule) -> dict[str, Any]:
     entry: dict[str, Any] = {"title": rule.label, "layer": rule.layer, "cite": rule.cite, "basis": rule.basis}
     entry |= {"note": rule.note.strip(), "when": str(rule.when or "")}
-    if rule.kind in ("check", "gap"):
-        entry["level"] = rule.level if rule.kind == "check" else None
+    entry |= {key: str(condition) for key, condition in rule.conditions.items()}
+    entry |= {key: list(names) for key, names in rule.listed.items()}
+    if rules.namespace(rule.kind) is not rules.values:
+        entry |= {"level": rule.level if rule.kind in ("check", "caution") else None, "reason": rule.reason.strip()}
     else:
         kind = rules.name_kinds[rule.name]
         unit = rule.table.unit.name if rule.table else rules.unit(rule.name, "us").name
@@ -44,7 +46,7 @@ def describe_rule(rules: RuleSet, rule: Rule) -> dict[str, Any]:
         number = rules.unit(rule.name, "us").from_base(body.tree.value) if isinstance(body.tree, Fixed) else None
         return entry | {"value": str(body), "number": number}
     if rule.kind == "input":
-        entry |= {"group": rule.form.group, "aliases": list(rule.form.aliases)}
+        entry |= {"group": rule.form.group, "aliases": list(rule.form.aliases), "fact": rule.form.fact}
     return entry | {"cases": [_case(case, "require" if rule.kind == "check" else "formula") for case in rule.cases]}
 
 

@@ -90,6 +90,7 @@ def _frame(part: Evaluation) -> pl.DataFrame:
         unusual[f"unusual.{problem.subject}"] = np.bincount(problem.rows, minlength=count) > 0
     masks = {status: dict(part.flags.get(status, {})) for status in _LISTS.values()}
     masks["warn"] |= unusual
+    masks["missing"] |= part.flags.get("question", {})
     lists = {heading: _names(masks[status], count) for heading, status in _LISTS.items()}
     source = _coded(np.zeros(count, np.int8), [part.designs.sheet.name])
     return pl.DataFrame({"id": _ids(part), **_outcome(part), **lists, "errors": _errors(part), "source": source})

@@ -46,7 +46,7 @@ def waiting_lines(sized: Sized) -> Iterator[str]:
     for number, candidate in enumerate(sized.candidates, 1):
         for name, inputs in candidate.waiting.items():
             shared.setdefault(
-                f"{name} waits for {', '.join(inputs)}" if inputs else f"{name} is not encoded", []
+                f"{name} waits for {', '.join(inputs)}" if inputs else f"{name} is not settled", []
             ).append(str(number))
         for name in candidate.warnings:
             shared.setdefault(f"{name} is recommended, and not met", []).append(str(number))

@@ -57,7 +57,11 @@ def change_groups(difference: Difference) -> dict[str, list[Change]]:
     substance, supporting, renumbered, reworded = groups.values()
     for change in difference.changes:
         if change.substance:
-            (substance if change.kind in ("check", "gap") or change.change == "amended" else supporting).append(change)
+            (
+                substance
+                if change.kind in ("check", "gap", "caution", "rival") or change.change == "amended"
+                else supporting
+            ).append(change)
         else:
             (renumbered if any(edit.field == "cite" for edit in change.edits) else reworded).append(change)
     return groups

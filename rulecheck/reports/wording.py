@@ -56,7 +56,7 @@ def shortfall(name: str, check: CheckResult) -> str:
     if name.startswith(CLAIM_PREFIX):
         return f"claimed as {demand}, and recomputes as {limit}"
     if not demand:
-        return "not met"
+        return check.finding.rstrip(".") or "not met"
     if check.ratio is None:
         return f"{demand} against {limit}"
     if demand == limit:
@@ -108,6 +108,26 @@ def missing_inputs(bearing: BearingResult) -> dict[str, list[str]]:
     return wanted
 
 
+def open_questions(bearing: BearingResult) -> list[tuple[str, CheckResult]]:
+    """What the file itself leaves open, as against inputs that it lacks or provisions that are not encoded."""
+    return [(name, check) for name, check in having(bearing, "missing", "gap") if check.finding]
+
+
+def gaps(bearing: BearingResult) -> list[tuple[str, CheckResult]]:
+    return [(name, check) for name, check in having(bearing, "gap") if not check.finding]
+
+
+def rated(bearing: BearingResult, *statuses: str) -> list[tuple[str, CheckResult]]:
+    """The checks that belong in a table of demands and limits."""
+    return [(name, check) for name, check in having(bearing, *statuses) if not (check.finding and check.demand is None)]
+
+
+def notes(bearing: BearingResult) -> list[str]:
+    found = [f"{check.title}. {check.finding}" for _, check in having(bearing, "pass") if check.finding]
+    unused = [f"{name} ({reason.rstrip('.')})" if reason else name for name, reason in bearing.unused.items()]
+    return found + [f"Not used by any check: {', '.join(unused)}."] * bool(unused)
+
+
 def blocks_a_pass(check: CheckResult) -> bool:
     return check.level in ("shall", None)
 
@@ -133,7 +153,8 @@ def beside_verdict(bearing: BearingResult) -> str:
         (sum(1 for _ in having(bearing, "fail")), "failure"),
         (sum(1 for _ in having(bearing, "warn")) + len(bearing.warnings), "warning"),
         (len(missing_inputs(bearing)), "missing input"),
-        (sum(1 for _ in having(bearing, "gap")), "gap"),
+        (len(open_questions(bearing)), "open question"),
+        (len(gaps(bearing)), "gap"),
         (sum(1 for _ in having(bearing, "error")), "undefined result"),
     ]
     parts = [count_of(count, noun) for count, noun in counts if count]

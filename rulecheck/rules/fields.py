@@ -120,6 +120,10 @@ class InputForm:
             raise BadValue(f"{quote(text)} cannot act both ways", "leave out the ±")
         return amount
 
+    def has_own_unit(self, text: str) -> bool:
+        """A label such as `Shore A` counts as one."""
+        return bool(re.search(r"""[^-+±−\d\s.,/¼-¾⅐-⅞]""", re.sub(r"(?i)(?<=\d)e[-+]?\d+", "", text)))
+
     def in_base(self, amount: Amount, bare: Unit | None) -> float:
         unit = self.accept(amount.unit) if amount.unit else bare
         if unit is None:

@@ -85,11 +85,7 @@ class Layering:
             return
         facts = [name for name, other in self.rules.values.items() if other.form.fact]
         # A gap stood for every fact of the designs that it applied to.
-        read = (
-            facts
-            if rule.kind == "gap"
-            else sorted(set(facts) & {*self.rules.reach(rule), *rule.listed.get("states", ())})
-        )
+        read = facts if rule.kind == "gap" else sorted(set(facts) & self.rules.reach(rule))
         name, reason = f"{layer.id}.{rule.name}.{len(self.rules.exemptions)}", f"`{layer.id}` {verb} `{rule.name}`."
         when = rule.when if rule.kind == "gap" and set(rule.names) <= self.rules.values.keys() else None
         if read:
@@ -101,7 +97,7 @@ class Layering:
                 reason=reason,
                 when=when,
                 cases=(Case("", layer.id, layer.header.basis),),
-                listed={"inputs": tuple(read), "implied": ()},
+                listed={"inputs": tuple(read)},
             )
 
     def store(self, amender: Amender, kind: str, name: str, model: Model, base: Rule | None) -> None:

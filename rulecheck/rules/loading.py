@@ -173,6 +173,8 @@ def _newest_that_loads(load: Callable[[int | None], RuleSet]) -> RuleSet:
         for release in range(len(archive.releases()) - 1, 0, -1):
             with suppress(RuleError):
                 rules = load(release)
+                if all(layer.bundled for layer in rules.layers) and "@" not in rules.name:
+                    break
                 message = f"`{rules.name}` does not load on today's base, so an earlier one is used"
                 rules.notices.insert(0, Fault(message, None, f"to move on, mend this: {error.faults[0].one_line}"))
                 return rules

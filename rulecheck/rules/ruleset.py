@@ -86,7 +86,8 @@ class Rule:
 
     @cached_property
     def names(self) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(name for expression in self.expressions() for name in expression.names))
+        read = (name for expression in self.expressions() for name in expression.names)
+        return tuple(dict.fromkeys([*read, *self.listed.get("states", ())]))
 
 
 @dataclass(frozen=True)

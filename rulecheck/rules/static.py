@@ -1,6 +1,7 @@
 """The checks made at load, in every branch: names, kinds, dimensions and cycles."""
 
 import ast
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from graphlib import CycleError, TopologicalSorter
 
@@ -24,6 +25,11 @@ def _height(node: ast.AST) -> int:
 def _worked_from(rule: Rule) -> list[Expression]:
     """A switch's `absent` reads the switch itself, and is no cycle."""
     return [expression for expression in rule.expressions() if expression is not rule.conditions.get("absent")]
+
+
+def _replaced_needs(rule: Rule, values: dict[str, Rule]) -> list[str]:
+    old = (case.replaced.body for case in rule.cases if case.replaced and case.replaced.body)
+    return [name for body in old for name in body.needs if name in values]
 
 
 @dataclass
@@ -60,6 +66,10 @@ class _Analysis:
             name: [need for expression in _worked_from(rule) for need in expression.needs if need in values]
             for name, rule in values.items()
         }
+        # What an amended formula replaced sets its kind, so the old one's names come first where they can.
+        with suppress(CycleError):
+            before = {name: [*needs[name], *_replaced_needs(rule, values)] for name, rule in values.items()}
+            return list(TopologicalSorter(before).static_order())
         while True:
             try:
                 return list(TopologicalSorter(needs).static_order())

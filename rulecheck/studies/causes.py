@@ -32,6 +32,9 @@ class Cause(Record):
 NOTHING_APPLIES = Cause(check="", provision="scope", old="", new="", reason="On one side, no mandatory check applies.")
 
 
+_QUESTION = "The file states something that these rules do not settle."
+
+
 def _severity(frame: Frame, name: str) -> Any:
     """The verdict that this check alone would allow."""
     rule = frame.rules.checks.get(name)
@@ -135,6 +138,14 @@ def find_causes(old: Evaluation, new: Evaluation, flipped: NDArray[np.intp]) -> 
             for cause, where in _causes_of(check, settle(responsible), *tracers) if responsible.any() else ():
                 if where is not False:
                     found.setdefault(cause, []).append(rows[np.broadcast_to(where, len(rows))])
+        for part, worse in ((new, now > was), (old, now < was)):
+            for name, held in part.flags.get("question", {}).items():
+                responsible = held[rows] & worse & (part.verdicts[rows] == INCOMPLETE)
+                unexplained &= ~responsible
+                texts = ["(not raised)", "(an open question)"][:: 1 if part is new else -1]
+                if responsible.any():
+                    cause = Cause(check=name, provision=name, old=texts[0], new=texts[1], reason=_QUESTION)
+                    found.setdefault(cause, []).append(rows[responsible])
         if unexplained.any():
             found.setdefault(NOTHING_APPLIES, []).append(rows[unexplained])
         for frame in (before, after):

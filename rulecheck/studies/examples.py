@@ -7,7 +7,7 @@ from rulecheck.designs.binding import Designs, bind, claim_form
 from rulecheck.designs.documents import sheet_from_document
 from rulecheck.engine.details import Details
 from rulecheck.engine.evaluation import evaluate
-from rulecheck.engine.results import BearingResult
+from rulecheck.engine.results import BearingResult, CheckResult
 from rulecheck.language.documents import place_of
 from rulecheck.language.errors import BadValue, DesignError, Fault, quote, suggest
 from rulecheck.language.figures import figure
@@ -67,6 +67,9 @@ def _mismatches(example: Example, details: Details, bearing: BearingResult) -> I
         )
     for name in dict.fromkeys([*expect.checks, *expect.ratios]):
         check = bearing.checks.get(name)
+        if check is None and name.partition(".")[2] in rules.inputs:
+            # A result that stands beside the checks is there only where it has something to say.
+            check = CheckResult(status="not_applicable")
         if check is None:
             yield Fault(f"{quote(name)} is not a check", place_of(name), suggest(name, rules.checks))
             continue

@@ -11,6 +11,7 @@ from rulecheck.designs.conversion import Column
 from rulecheck.engine.evaluation import Made, Progress, in_parallel
 from rulecheck.engine.frame import Frame
 from rulecheck.engine.judging import Outcome, judge
+from rulecheck.engine.questions import ask_questions
 from rulecheck.engine.verdicts import open_questions
 from rulecheck.language.errors import Fault, UsageError
 from rulecheck.language.values import Mask, covered, either, negate, settle, slack
@@ -29,6 +30,7 @@ class Trial:
     # Each mandatory check or contradiction that rules some candidate out, with those candidates.
     blocked: dict[str, Mask] = field(default_factory=dict)
     outcomes: dict[str, Outcome] = field(default_factory=dict)
+    questions: dict[str, Mask] = field(default_factory=dict)
     # How many mandatory checks and gaps are undecided; a candidate passes only with none.
     waiting: Any = 0
 
@@ -64,9 +66,15 @@ def try_candidates(
             blocked[name] = either(outcome.unmet, covered(outcome.holes, undefined_only=True))
             if max_ratio is not None and outcome.ratio is not None:
                 blocked[name] = either(blocked[name], settle(outcome.ratio > max_ratio + slack(max_ratio)))
-        for rows in open_questions(rules, outcomes):
+        questions = ask_questions(frame, outcomes)
+        trial.frames += [rival.frame for rival in questions.rivals]
+        trial.questions |= questions.holding_back()
+        for rows in open_questions(rules, outcomes, questions):
             if rows is not False:
                 trial.waiting = trial.waiting + np.asarray(rows, np.int16)
+        for problem in subject.designs.holds:
+            trial.questions[problem.subject] = True
+            trial.waiting = trial.waiting + np.int16(1)
         for name, rows in blocked.items():
             if rows is not False:
                 trial.blocked[name] = either(trial.blocked.get(name, False), rows)

@@ -5,15 +5,19 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from rulecheck.language.documents import place_of
-from rulecheck.language.errors import Fault, quote
-from rulecheck.rules.loading import base_of, side_by_side
+from rulecheck.language.errors import Fault, RuleError, quote
+from rulecheck.rules.catalogue import Catalogue
+from rulecheck.rules.loading import base_of, side_by_side, with_pins_moved
 from rulecheck.rules.model import Model, entries_of
 from rulecheck.rules.ruleset import Rule, RuleSet
+from rulecheck.studies.accounting import unaccounted
+from rulecheck.studies.changes import changes_between
 from rulecheck.studies.difference import portable
 from rulecheck.studies.reachability import unreachable_cases
 from rulecheck.studies.witnesses import find_witness
 
 _MOST_RULES = 500
+_RESULTS = ("check", "gap", "caution", "rival")
 
 
 @dataclass
@@ -36,7 +40,9 @@ def _lacks_citation(kind: str, model: Model, *, amended: bool) -> bool:
     if amended:
         stated = [entry for entry in cases or [model] if entry.model_fields_set & logic]
         return not all(entry.cite for entry in stated)
-    return kind in ("check", "gap", "parameter", "table") and not (cases and all(case.cite for case in cases))
+    return kind in ("check", "gap", "caution", "parameter", "table") and not (
+        cases and all(case.cite for case in cases)
+    )
 
 
 def _about(rules: RuleSet, rule: Rule, name: str, model: Model, used: set[str], *, amended: bool) -> Iterator[Fault]:
@@ -54,7 +60,11 @@ def _about(rules: RuleSet, rule: Rule, name: str, model: Model, used: set[str], 
         advice = f"to change only some, name them under `cases`: {', '.join(case.name for case in rule.cases)}"
         yield Fault(message, place, advice)
     for case in (
-        unreachable_cases(rules, rule) if rule.when or any(case.when or case.name for case in rule.cases) else ()
+        ()
+        if rule.kind == "rival"
+        else unreachable_cases(rules, rule)
+        if rule.when or any(case.when or case.name for case in rule.cases)
+        else ()
     ):
         subject = f"the case {quote(case.name)} of {quote(name)}" if case.name else f"the formula of {quote(name)}"
         where = place_of(case.name) if case.name and case.author == rules.top.id and not case.replaced else place
@@ -67,6 +77,8 @@ def _static_warnings(rules: RuleSet) -> Iterator[Fault]:
     roots = [
         *rules.checks.values(),
         *rules.conflicts.values(),
+        *rules.rivals.values(),
+        *rules.exemptions.values(),
         *(rule for rule in rules.values.values() if rule.reported),
     ]
     assumed = {
@@ -87,8 +99,31 @@ def _static_warnings(rules: RuleSet) -> Iterator[Fault]:
             yield from _about(rules, rule, name, model, used, amended=amended)
 
 
-def lint(rules: RuleSet, *, search: bool = True) -> Lint:
-    found = Lint(warnings=[*rules.notices, *_static_warnings(rules)])
+def _unaccounted(rules: RuleSet) -> Iterator[Fault]:
+    for name, kinds in unaccounted(rules).items():
+        where = f", for {'; '.join(kinds[:4])}{'; ...' * (len(kinds) > 4)}" if any(kinds) else ""
+        advice = "a design that states it cannot pass: read it in a check, or list it under `not_needed` with a reason"
+        yield Fault(f"{quote(name)} is not accounted for{where}", place_of(rules.top.header.id), advice)
+
+
+def _moving_the_pin(rules: RuleSet, catalogue: Catalogue) -> Iterator[Fault]:
+    place = place_of(rules.top.header.extends)
+    try:
+        changes = [change for change in changes_between(rules, with_pins_moved(rules, catalogue)) if change.substance]
+    except RuleError as error:
+        yield Fault(f"moving the pin needs this mended first: {error.faults[0].one_line}", place)
+        return
+    for verb, wanted in (("add", "added"), ("change", "amended"), ("remove", "removed")):
+        names = [it.id for it in changes if it.change == wanted and (wanted != "added" or it.kind in _RESULTS)]
+        if names:
+            advice = "`rulecheck diff` on the old base and the new shows each in full"
+            yield Fault(f"moving the pin would {verb} {', '.join(names)}", place, advice)
+
+
+def lint(rules: RuleSet, catalogue: Catalogue, *, search: bool = True) -> Lint:
+    found = Lint(warnings=[*rules.notices, *_static_warnings(rules), *_unaccounted(rules)])
+    if rules.superseded:
+        found.warnings += _moving_the_pin(rules, catalogue)
     base = base_of(rules)
     if base is None or rules.top.role != "overlay":
         return found

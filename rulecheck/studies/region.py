@@ -132,6 +132,7 @@ def _region(subject: Subject, grid: Grid) -> Region:
     points, offsets = contours(overall).filled(-2, 0)
     outlines = [ring for shape, cuts in zip(points, offsets, strict=True) for ring in np.split(shape, cuts[1:-1])]
     holes = [key for outcome in trial.outcomes.values() for key, rows in outcome.holes.items() if (inside & rows).any()]
+    holes += [name for name, rows in trial.questions.items() if (inside & rows).any()]
     reasons = list(dict.fromkeys(holes)) or ["a provision that is not encoded"] if fewest else []
     submitted = (
         subject.result().verdict

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from rulecheck.designs.binding import Designs, bind, find_input
+from rulecheck.designs.cells import as_text
 from rulecheck.designs.conversion import Column, faults_on
 from rulecheck.designs.documents import sheet_from_document
 from rulecheck.engine.details import Details
@@ -51,7 +52,11 @@ def design_of(designs: Designs, row: int, rules: RuleSet) -> dict[str, Any]:
         rule, column = find_input(rules, name), columns.get(name)
         design[name] = column.words[column.data] if column and column.words else text
         if rule and column and not column.words:
-            number = with_point(text)
+            # A doubted number stays bare: giving it the unit that it was read in would confirm it.
+            doubted = any(it.subject == name and it.touches(row) for it in designs.warnings)
+            number = with_point(
+                as_text(designs.raw[name].cells.cell(row)) if doubted and not designs.raw[name].unit else text
+            )
             try:
                 same = rule.form.read_number(number, rule.form.bare_unit(designs.system)) == column.data
             except BadValue:

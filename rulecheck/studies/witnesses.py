@@ -11,6 +11,7 @@ from rulecheck.designs.documents import sheet_from_document
 from rulecheck.engine.evaluation import evaluate
 from rulecheck.engine.frame import Frame
 from rulecheck.engine.judging import judge
+from rulecheck.engine.questions import ask_questions
 from rulecheck.engine.verdicts import FAIL, PASS, failing_and_passing
 from rulecheck.language.errors import DesignError
 from rulecheck.language.values import Holes, Mask, either, merge
@@ -47,7 +48,8 @@ class _Search:
     def score(self, designs: Matrix, rules: RuleSet) -> _Scores:
         frame, count = Frame(rules, self.breeder.columns(designs, rules)), len(designs)
         outcomes = [judge(frame, rule) for rule in rules.checks.values() if rule.decides]
-        failing, passing = (np.broadcast_to(mask, count) for mask in failing_and_passing(rules, outcomes))
+        verdicts = failing_and_passing(rules, outcomes, ask_questions(frame, outcomes))
+        failing, passing = (np.broadcast_to(mask, count) for mask in verdicts)
         invalid: Mask = False
         for conflict in rules.conflicts.values():
             invalid = either(invalid, frame.evaluate(conflict.when).data)

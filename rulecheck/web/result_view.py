@@ -44,7 +44,7 @@ def result_view(audit: Audit, row: int, opened: Sequence[str]) -> dict[str, Any]
             "working": fragment([calculation(Explainer(details).working(name), rules)]) if name in opened else "",
         }
         for name, check in sorted(wording.having(bearing, *_RANKS), key=lambda item: _RANKS[item[1].status])
-        if name in rules.checks
+        if name in rules.checks and rules.checks[name].kind == "check"
     ]
     figure = None if bearing.errors else draw(details)
     html = (

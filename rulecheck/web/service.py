@@ -104,7 +104,7 @@ class Service:
 
     def lint(self, body: requests.Lint) -> dict[str, Any]:
         try:
-            return lint.lint(self.rules(body), search=body.search).to_dict()
+            return lint.lint(self.rules(body), self.catalogue(), search=body.search).to_dict()
         except RuleError as error:
             return lint.Lint(list(error.faults)).to_dict()
 

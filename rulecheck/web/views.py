@@ -42,6 +42,7 @@ router = APIRouter(prefix="/ui", include_in_schema=False)
 _NOTES = {
     "fail": "fails",
     "missing": "needs",
+    "question": "open question:",
     "gap": "gap:",
     "error": "undefined:",
     "warn": "warning:",

@@ -2,6 +2,12 @@ parameters:
   seat_friction: {title: Friction between elastomer and its seat, value: 0.2, cite: C14.8.3.1}
 
 quantities:
+  sheared_by_load:
+    title: Shear deformation with the lateral load's
+    note: The load is taken at right angles to the movement.
+    symbol: Δ_H
+    when: type in ("steel_reinforced", "plain", "fiberglass") and laterally_loaded
+    formula: hypot(shear_resultant, service_lateral_load * elastomer_thickness / (shear_modulus_min * area))
   shear_force:
     title: Force to shear the bearing
     symbol: H_s
@@ -20,12 +26,29 @@ checks:
   anchorage.lateral:
     title: Slip under the horizontal load
     cite: 14.8.3.1
-    when: elastomeric and given(horizontal_load) and not anchored
-    require: horizontal_load + shear_force <= seat_friction * min_dead_load
+    when: elastomeric and laterally_loaded and not anchored and not given(restraint_capacity)
+    require: service_lateral_load + shear_force <= seat_friction * min_dead_load
     fix: Anchor the bearing for the horizontal load, and set `anchored`.
   anchorage.design:
     title: Design of the restraint
     cite: 14.8.3
     level: review
     when: elastomeric and (function == "fixed" or anchored)
+    states: [factored_lateral_load]
     fix: Confirm that whatever holds the bearing is designed for the full horizontal force.
+  anchorage.other_loads:
+    title: Wind, braking and earthquake
+    cite: Method A worksheet, horizontal movement and anchorage
+    level: review
+    when: elastomeric and not laterally_loaded
+    fix: No lateral load is stated. Confirm that these, each in its own direction, are in the shear and in the slip.
+
+cautions:
+  shear.lateral:
+    title: A lateral load that would over-shear the pad
+    cite: Method A worksheet, horizontal movement
+    when: >
+      type in ("steel_reinforced", "plain", "fiberglass") and not is_fixed and slider == "none" and not given(restraint_capacity)
+      and service_lateral_load > 0 and shear_thickness_ratio * sheared_by_load > elastomer_thickness
+    states: [service_lateral_load, sheared_by_load, elastomer_thickness]
+    fix: Carry the load on guides or keys and give their `restraint_capacity`, or add its shear to the movement.

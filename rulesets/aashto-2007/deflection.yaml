@@ -138,3 +138,11 @@ amend:
           estimate:
             when: type in ("steel_reinforced", "plain", "fiberglass")
             formula: stress_live / compressive_modulus
+
+rivals:
+  strain_total:
+    title: Stated strain against the estimate
+    cite: 14.7.6.3.3
+    when: given(strain_total)
+    only_warns: "true"
+    fix: Where does the stated strain come from? Ask for the chart or the test.

@@ -144,7 +144,7 @@ examples:
     design: {<<: *round_a, cross_rotation: 0.008}
     expect:
       checks: {rotation.uplift_along: fail, rotation.uplift_across: not_applicable}
-      ratios: {rotation.uplift_along: 1.1764}
+      ratios: {rotation.uplift_along: 1.5366}
 
   # Uplift, across
   - name: Method A uplift across, just within

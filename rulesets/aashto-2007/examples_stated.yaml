@@ -26,3 +26,28 @@ examples:
   - name: A movement equal to its parts
     design: {units: us, type: plain, movement: 1, creep_movement: 0.5, shrinkage_movement: 0.5}
     expect: {checks: {movement.stated: not_applicable}}
+  - name: Bare outer layers
+    design: {units: us, type: steel_reinforced, layers: 3, cover_thickness: 0, shims: 2}
+    expect: {checks: {layers.backing: fail}}
+  - name: Outer layers behind bonded plates
+    design: {units: us, type: steel_reinforced, layers: 3, cover_thickness: 0, shims: 2, bonded_plates: true}
+    expect: {checks: {layers.backing: pass}}
+  - name: One plate for two bare faces
+    design: {units: us, type: steel_reinforced, layers: 3, cover_thickness: 0, shims: 2, bonded_faces: 1}
+    expect: {checks: {layers.backing: fail}}
+  - name: A plate in place of the top cover
+    design: {units: us, type: steel_reinforced, layers: 4, layer_thickness: 0.5, top_cover_thickness: 0,
+      bottom_cover_thickness: 0.25, shim_thickness: 0.1}
+    expect: {checks: {layers.backing: pass}, quantities: {total_height: 2.650, shims: 4}}
+  - name: A wide side cover
+    design: {units: us, type: steel_reinforced, length: 8, width: 12, side_cover: 1}
+    expect: {checks: {layers.side_fit: pass}}
+  - name: A side cover that leaves no shim
+    design: {units: us, type: steel_reinforced, length: 8, width: 12, side_cover: 4 in}
+    expect: {checks: {layers.side_fit: fail}}
+  - name: A service load is factored for its restraint
+    design: {units: us, horizontal_load: 20, restraint_capacity: 30}
+    expect: {checks: {restraint.capacity: fail}, ratios: {restraint.capacity: 1.1667}}
+  - name: A factored load within its restraint
+    design: {units: us, factored_horizontal_load: 27, restraint_capacity: 30}
+    expect: {checks: {restraint.capacity: pass}, ratios: {restraint.capacity: 0.900}}

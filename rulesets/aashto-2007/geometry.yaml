@@ -42,8 +42,9 @@ quantities:
       single: {when: not laminated, formula: 1}
       thick_covers:
         note: Each cover counts as half a layer.
-        when: cover_thickness >= cover_credit_share * layer_thickness
+        when: min(top_cover_thickness, bottom_cover_thickness) >= cover_credit_share * layer_thickness
         formula: layers + 1
+      one_thick_cover: {when: thickest_cover >= cover_credit_share * layer_thickness, formula: layers + 0.5}
       thin_covers: {formula: layers}
 
 checks:
@@ -51,5 +52,5 @@ checks:
     title: Cover layer thickness
     cite: 14.7.5.1, 14.7.6.1
     when: type == "steel_reinforced"
-    require: cover_thickness <= cover_share * layer_thickness
+    require: thickest_cover <= cover_share * layer_thickness
     fix: Make the top and bottom covers thinner, or the interior layers thicker.

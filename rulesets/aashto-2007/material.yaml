@@ -49,6 +49,15 @@ checks:
       fiberglass:
         when: type == "fiberglass"
         require: least_modulus <= shear_modulus_min and shear_modulus_max <= greatest_pad_modulus
+  material.hardness_range:
+    title: A hardness whose range passes the greatest modulus
+    cite: 14.7.5.2; Method A worksheet, material
+    level: review
+    when: >
+      type == "steel_reinforced" and not (given(shear_modulus) or given(shear_modulus_max)) and given(hardness)
+      and hardness_tabulated and shear_modulus_max > greatest_modulus
+    states: [shear_modulus_max]
+    fix: The limit is applied to the middle of the range, and the worksheet applies it to both ends. Confirm which is meant.
   method.testing:
     title: Extra testing for Method B
     cite: 14.7.5

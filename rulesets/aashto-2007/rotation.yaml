@@ -22,12 +22,6 @@ parameters:
   duck_edge_strain_limit: {title: Greatest edge strain in cotton duck, value: 0.20, cite: 14.7.6.3.5, basis: unverified}
 
 quantities:
-  rotation_parts:
-    title: Stated parts of the rotation, together
-    symbol: θ_parts
-    unit: rad
-    when: given(rotation)
-    formula: (abs(rotation_dead) if given(rotation_dead) else 0) + (abs(rotation_live) if given(rotation_live) else 0)
   rotation_term_along:
     title: Rotation term, along
     symbol: R_x
@@ -46,14 +40,6 @@ quantities:
     formula: stress_total / duck_modulus
 
 checks:
-  rotation.allowance:
-    title: Rotation includes the allowance
-    cite: 14.4.2.1
-    level: should
-    when: elastomeric and given(rotation)
-    require: max(rotation_allowance, rotation_parts) <= abs(rotation)
-    fix: State the total rotation, with its dead and live parts and the allowance for uncertainty.
-
   rotation.uplift_along:
     title: No uplift under rotation, along
     fix: Add layers, or use thicker ones. Shorten the bearing if the stress allows.
@@ -206,3 +192,13 @@ checks:
       cotton_duck:
         when: type == "cotton_duck"
         require: abs(rotation_live) <= duck_live_rotation_share * 2 * thickness * duck_strain / plan_along
+  rotation.contact:
+    title: The girder clears its seat
+    cite: Method A worksheet, geometry
+    level: review
+    when: elastomeric
+    fix: Confirm that rotation and compression, with any skew and grade, cannot bring the girder onto its seat.
+
+amend:
+  checks:
+    rotation.allowance: {cite: 14.4.2.1}

@@ -1,6 +1,21 @@
 format: 1
 id: aashto-2007
-version: 1.0.0
+version: 1.1.0
+corrections:
+  - version: 1.1.0
+    was: A stated load, movement or part that no check read was dropped without a word.
+  - version: 1.1.0
+    was: A stated movement, rotation, modulus or height was believed, though the file's own data contradicted it.
+  - version: 1.1.0
+    was: A factored lateral load reached no check, and a lateral load was never turned into shear.
+  - version: 1.1.0
+    was: Rubber with no shim or bonded plate behind it was given the limits of a steel-reinforced bearing.
+  - version: 1.1.0
+    was: A round bearing's allowance was added to one rotation, and not to the resultant.
+  - version: 1.1.0
+    was: No load, lift-off, a fixed bearing with a span, and an unusual rotation, height or factor passed with no warning.
+  - version: 1.1.0
+    was: No review item asked about contact with the seat, or about wind, braking and earthquake.
 title: AASHTO LRFD, 4th edition (2007)
 description: >
   Elastomeric bearings and pads by Method A (14.7.6) and Method B (14.7.5). Encoded from the
@@ -8,5 +23,7 @@ description: >
 sources:
   - Nevada DOT Structures Manual (2008), chapter 20, "Bearings"
   - Tadros, Hanna and Hill, "I Girder Bearing Design for Improved Stability"
-include: [plan, movement, hardness, laminate]
+whole_procedure: true
+vocabulary: bearing@1.1.0
+include: [plan, movement, hardness, laminate, stated, lateral, usual_ranges, usual]
 order: [geometry, material, compression, deflection, shear, rotation, stability, reinforcement, anchorage, scope]

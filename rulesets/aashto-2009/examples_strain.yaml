@@ -48,13 +48,13 @@ examples:
     design: {<<: *steel_b, cross_movement: 0.5, cross_rotation: 0.0307}
     expect: {checks: {strain.combined_across: fail}}
   - name: Sum of strains in a round bearing, just within
-    design: {<<: *round_b, cross_rotation: 0.005, cross_movement: 0.5, live_load: 513}
+    design: {<<: *round_b, cross_rotation: 0.005, cross_movement: 0.5, live_load: 497}
     expect: {checks: {strain.combined_along: pass}}
   - name: Sum of strains in a round bearing, at the limit
-    design: {<<: *round_b, cross_rotation: 0.005, cross_movement: 0.5, live_load: 513.7089198}
+    design: {<<: *round_b, cross_rotation: 0.005, cross_movement: 0.5, live_load: 497.644851}
     expect: {checks: {strain.combined_along: pass}}
   - name: Sum of strains in a round bearing, just beyond
-    design: {<<: *round_b, cross_rotation: 0.005, cross_movement: 0.5, live_load: 514.5}
+    design: {<<: *round_b, cross_rotation: 0.005, cross_movement: 0.5, live_load: 498}
     expect: {checks: {strain.combined_along: fail}}
   - name: Signs do not lower the sum
     design: {<<: *steel_b, rotation: -0.01, movement: -1.5, live_movement: 0.25}

@@ -21,13 +21,28 @@ quantities:
     symbol: D_r
     when: steel_method_b
     formula: round_rotation_coefficient if is_round else rectangular_rotation_coefficient
+  static_allowance:
+    title: Allowance within the static rotation
+    symbol: θ_a,st
+    unit: rad
+    when: steel_method_b and is_round and cross_rotation != 0
+    formula: min(rotation_allowance, abs(rotation) - abs(rotation_live))
+  plated_on_both_faces:
+    title: The design says that both faces have a bonded plate
+    note: Plates that are only assumed lift no check.
+    formula: >
+      plated_faces == 2
+      and (given(bonded_plates) or given(bonded_faces) or given(top_cover_thickness) and given(bottom_cover_thickness))
   static_rotation:
     title: Static rotation
     symbol: θ_st
     unit: rad
     when: steel_method_b
     cases:
-      round: {when: is_round, formula: "hypot(abs(rotation) - abs(rotation_live), cross_rotation)"}
+      round:
+        note: The allowance has no direction, so it is added to the resultant.
+        when: is_round and cross_rotation != 0
+        formula: hypot(abs(rotation) - abs(rotation_live) - static_allowance, cross_rotation) + static_allowance
       rectangular: {formula: abs(rotation) - abs(rotation_live)}
   cyclic_shear:
     title: Cyclic shear deformation
@@ -166,7 +181,7 @@ checks:
     title: Lift-off with no restraint
     cite: 14.7.5.4
     basis: secondary
-    when: steel_method_b and not bonded_plates and not anchored
+    when: steel_method_b and not plated_on_both_faces and not anchored
     require: weighted_rotation / effective_layers < 3 * weighted_axial_strain / shape_factor
     fix: Secure the bearing against horizontal movement and set `anchored`, or add layers.
 
@@ -178,3 +193,12 @@ amend:
         thick_covers:
           basis: secondary
           reason: The paper counts only the interior layers here. The credit for thick covers follows WSDOT.
+
+rivals:
+  bonded_plates:
+    title: Plates that may be bonded
+    cite: 14.7.5.3.3
+    note: An anchored bearing is commonly held by vulcanised plates.
+    when: steel_method_b and anchored and not given(bonded_plates) and not given(bonded_faces)
+    formula: "true"
+    fix: Is the bearing anchored by plates that are bonded to it? State `bonded_plates`.

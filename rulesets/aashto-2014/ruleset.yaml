@@ -1,12 +1,15 @@
 format: 1
 id: aashto-2014
-version: 1.0.0
+version: 1.1.0
+corrections:
+  - version: 1.1.0
+    was: Method A passed at any rotation, with no warning.
 title: AASHTO LRFD, 7th edition (2014)
 description: >
   Method A no longer checks uplift, except on cotton duck, and allows more strain in a layer.
   Encoded from the worksheet below, and not from the specification itself.
 role: specification
-extends: aashto-2009@1.0.0
+extends: aashto-2009@1.1.0
 sources:
   - Abdul Rochim, "Type 1 Bearing (Steel Reinforced) - Method 1", a worksheet based on AASHTO LRFD, 7th edition
 
@@ -58,3 +61,10 @@ remove:
   parameters:
     method_a_uplift_coefficient: *dropped
     method_a_round_uplift_coefficient: *dropped
+
+not_needed:
+  method_a_rotation:
+    inputs: [rotation, rotation_dead, rotation_live, cross_rotation]
+    when: follows_method_a and type != "cotton_duck"
+    cite: 14.7.6.3.5
+    reason: Method A has no rotation check. One beyond the type's usual range warns.

@@ -1,23 +1,28 @@
 format: 1
 id: acceptance-tests
-version: 1.0.0
+version: 1.1.0
+corrections:
+  - version: 1.1.0
+    was: Method B's long test could be waived by `high_stress`.
+  - version: 1.1.0
+    was: A test result that no check read, such as a defect in a plain pad, was ignored.
 title: Acceptance tests of the AISI guide, appendix A
 description: Audits a maker's test certificates, beside the design checks of whichever base it is laid on.
-extends: aisi-1996@1.0.0
+extends: aisi-1996@1.1.0
 stacks_on: [aashto-2007, aashto-2009, aashto-2014, aashto-2020, aashto-2024]
 sources:
   - Roeder and Stanton, "Steel Bridge Bearing Selection and Design Guide", appendix A
 
 inputs:
-  design_friction:
-    title: Design coefficient of friction
-    symbol: μ_d
-    <<: &friction {group: Test certificate, valid: {min: 0}, plausible: {max: 1}}
-  first_cycle_friction: {title: "Breakaway friction, first cycle", symbol: μ_1, <<: *friction}
+  first_cycle_friction:
+    title: Breakaway friction, first cycle
+    symbol: μ_1
+    <<: &friction {group: Test certificate, fact: part, belongs: slider == "ptfe", valid: {min: 0}, plausible: {max: 1}}
   later_cycle_friction: {title: "Highest friction, later cycles", symbol: μ_n, <<: *friction}
   friction_cycles: {title: Cycles of sliding, type: integer, group: Test certificate, valid: {min: 0}}
   measured_shear_modulus:
-    {title: Measured shear modulus, symbol: G_test, unit: ksi, group: Test certificate, valid: {above: 0}, plausible: {min: 0.05, max: 0.5}}
+    {title: Measured shear modulus, symbol: G_test, unit: ksi, group: Test certificate, fact: part,
+     belongs: 'type not in ("spherical", "cylindrical")', valid: {above: 0}, plausible: {min: 0.05, max: 0.5}}
   cold_stiffness_ratio:
     title: Cold stiffness over that at room temperature
     note: The higher of the instantaneous and the crystallisation tests.
@@ -53,6 +58,13 @@ parameters:
   least_proof_holds: {title: Least holds of the proof load, value: 2, cite: AISI appendix A}
   least_proof_time: {title: Least time of each hold, value: 5 min, cite: AISI appendix A}
   least_long_hold: {title: Least time of the long hold, value: 15 h, cite: AISI appendix A}
+
+not_needed:
+  untested_types:
+    inputs: [measured_shear_modulus]
+    when: type in ("cotton_duck", "pot")
+    cite: AISI appendix A
+    reason: The guide sets no limit on it for this type.
 
 quantities:
   has_ptfe:
@@ -99,7 +111,7 @@ checks:
   test.proof_load:
     title: Proof load
     cite: AISI appendix A
-    when: type == "steel_reinforced"
+    when: type == "steel_reinforced" or given(proof_load)
     require: proof_load_share * service_load <= proof_load
     fix: Repeat the test at the full proof load.
   test.proof_holds:
@@ -111,13 +123,13 @@ checks:
   test.long_hold:
     title: Long-duration load test
     cite: AISI appendix A
-    when: type == "steel_reinforced" and high_stress
+    when: type == "steel_reinforced" and (given(method) and method == "B" or high_stress)
     require: least_long_hold <= long_hold_time
     fix: Hold the proof load for the full time on a sample of the lot.
   test.defects:
     title: No defects under load
     cite: AISI appendix A
-    when: type == "steel_reinforced"
+    when: type == "steel_reinforced" or given(defects)
     require: not defects
     fix: Reject the bearing, or the whole lot if the long test showed the defect.
   test.friction_procedure:

@@ -6,6 +6,12 @@ parameters:
     cite: AISI section 3
 
 quantities:
+  sheared_by_load:
+    title: Shear deformation with the lateral load's
+    note: The load is taken at right angles to the movement.
+    symbol: Δ_H
+    when: type in ("steel_reinforced", "plain", "fiberglass") and laterally_loaded
+    formula: hypot(shear_resultant, service_lateral_load * elastomer_thickness / (shear_modulus_min * area))
   shear_force:
     title: Force to shear the bearing
     symbol: H_s
@@ -24,14 +30,15 @@ checks:
   anchorage.lateral:
     title: Slip under the horizontal load
     cite: AISI section 3
-    when: elastomeric and given(horizontal_load) and not anchored
-    require: horizontal_load + shear_force <= seat_friction * min_dead_load
+    when: elastomeric and laterally_loaded and not anchored and not given(restraint_capacity)
+    require: service_lateral_load + shear_force <= seat_friction * min_dead_load
     fix: Anchor the bearing for the horizontal load.
   anchorage.design:
     title: Design of the restraint
     cite: AISI section 3
     level: review
     when: elastomeric and (function == "fixed" or anchored)
+    states: [factored_lateral_load]
     fix: Confirm that whatever holds the bearing is designed for the force, and any bolts for bending with shear.
   attachment.bolting:
     title: Bolting to the support
@@ -43,7 +50,8 @@ checks:
     title: Guides
     cite: AISI section 3
     level: review
-    when: slider != "none" and (not given(horizontal_load) or horizontal_load > 0)
+    when: slider != "none" and (not laterally_loaded or service_lateral_load > 0)
+    states: [factored_lateral_load]
     fix: >
       If it is guided, confirm the guides' strength, clearance and alignment. A guide should bear on a
       piston only for lateral loads under about 5% of the vertical.
@@ -68,3 +76,13 @@ checks:
     fix: >
       Confirm that the plans call for temporary bracing and marked centrelines, and keep welding heat
       from any elastomer. An elastomeric bearing is narrower than the flange, or has a stiff sole plate.
+
+cautions:
+  shear.lateral:
+    title: A lateral load that would over-shear the pad
+    cite: AISI section 3
+    when: >
+      type in ("steel_reinforced", "plain", "fiberglass") and not is_fixed and slider == "none" and not given(restraint_capacity)
+      and service_lateral_load > 0 and shear_thickness_ratio * sheared_by_load > elastomer_thickness
+    states: [service_lateral_load, sheared_by_load, elastomer_thickness]
+    fix: Carry the load on guides or keys and give their `restraint_capacity`, or add its shear to the movement.

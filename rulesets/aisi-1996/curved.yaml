@@ -36,13 +36,18 @@ quantities:
     cite: AISI Eq. 2-23c
     when: is_curved
     formula: asin((diameter if type == "spherical" else length) / (2 * radius))
+  curved_lateral_load:
+    title: Lateral load on the curved surface
+    symbol: H_c
+    when: is_curved
+    formula: max(factored_lateral_load, horizontal_load) if given(horizontal_load) else factored_lateral_load
   load_angle:
     title: Angle of the resultant load
     symbol: β
     unit: rad
     cite: AISI Eq. 2-23b
     when: is_curved
-    formula: atan(factored_horizontal_load / factored_dead_load)
+    formula: atan(curved_lateral_load / factored_dead_load)
   spare_angle:
     title: Angle left to resist the lateral load
     note: A negative angle leaves no capacity, which squaring its sine would hide.
@@ -54,6 +59,9 @@ quantities:
     symbol: μ_c
     when: is_curved
     cases:
+      stated:
+        when: curved_surface == "ptfe" and given(design_friction)
+        formula: max(design_friction, lookup(ptfe_friction, ptfe_type, temperature_min, curved_stress))
       ptfe: {when: curved_surface == "ptfe", formula: "lookup(ptfe_friction, ptfe_type, temperature_min, curved_stress)"}
       bronze: {formula: bronze_friction}
   girder_end_moment:
@@ -87,17 +95,24 @@ checks:
         when: curved_surface == "ptfe"
         require: dead_load / curved_area <= lookup(ptfe_stress_limit, ptfe_material, "average_dead")
       bronze: {when: curved_surface == "bronze", require: dead_load / curved_area <= bronze_stress_limit}
+  curved.angle:
+    title: The load stays within the dish
+    cite: AISI Eq. 2-23
+    note: It follows from the limit on lateral load, which hides it when that load is 0.
+    when: is_curved
+    require: load_angle + design_factored_rotation < subtended_angle
+    fix: Deepen the curve, with a smaller radius or a larger surface.
   curved.lateral:
     title: Lateral load on the curved surface
     fix: Deepen the curve, or carry the lateral load on a separate restraint.
     cases:
       spherical:
         when: type == "spherical"
-        require: factored_horizontal_load <= pi * radius ** 2 * curved_stress_limit * sin(spare_angle) ** 2 * sin(load_angle)
+        require: curved_lateral_load <= pi * radius ** 2 * curved_stress_limit * sin(spare_angle) ** 2 * sin(load_angle)
         cite: AISI Eq. 2-23d
       cylindrical:
         when: type == "cylindrical"
-        require: factored_horizontal_load <= 2 * radius * width * curved_stress_limit * sin(spare_angle) * sin(load_angle)
+        require: curved_lateral_load <= 2 * radius * width * curved_stress_limit * sin(spare_angle) * sin(load_angle)
         cite: AISI Eq. 2-23a
   curved.details:
     title: Fit and moment of the curved surface
@@ -114,3 +129,11 @@ gaps:
     cite: AISI section 2
     when: type == "cylindrical" and cross_rotation != 0
     fix: A cylinder turns about one axis only. Show what takes the cross rotation, or use a spherical bearing.
+
+cautions:
+  usual.holding_load:
+    title: A factored dead load that flatters the curved surface
+    cite: AISI Eq. 2-23b
+    when: is_curved and given(min_dead_load) and factored_dead_load > greatest_load_factor * min_dead_load
+    states: [factored_dead_load, min_dead_load]
+    fix: The dead load holds the bearing in its dish. Check the lateral load against the least one too.

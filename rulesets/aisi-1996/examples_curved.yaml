@@ -63,7 +63,7 @@ examples:
      expect: {verdict: pass, checks: {curved.lateral: pass}}}
   - name: Sphere takes the factored resultant rotation
     design: {<<: *spherical, factored_rotation: -0.04, cross_rotation: 0.03}
-    expect: {checks: {curved.lateral: pass}, ratios: {curved.lateral: 0.7640}}
+    expect: {checks: {curved.lateral: pass}, ratios: {curved.lateral: 0.7676}}
 
   # Bronze
   - name: Cylinder on bronze

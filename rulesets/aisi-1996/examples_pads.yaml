@@ -167,7 +167,8 @@ examples:
      expect: {checks: {stability.height: fail}, ratios: {stability.height: 1.0010}}}
 
   # Signs, resultants and the worse modulus
-  - {name: "Round pad takes the resultant rotation", design: {<<: *round_plain, rotation: 0.0002, cross_rotation: -0.0002},
+  - {name: "Round pad takes the resultant rotation", design: {<<: *round_plain, rotation: 0.0002, cross_rotation: -0.0002,
+     rotation_allowance: 0},
      expect: {checks: {rotation.uplift_along: fail}, ratios: {rotation.uplift_along: 1.4217}}}
   - name: Negative rotations count by size
     design: {<<: *plain, rotation: -0.003, cross_rotation: -0.001}

@@ -27,7 +27,7 @@ examples:
   - {name: "Pad takes the factored rotation", design: {<<: *pot, factored_rotation: 0.03},
      expect: {checks: {pot.pad: fail, pot.wall_lateral: pass}, ratios: {pot.pad: 1.3875, pot.wall_lateral: 0.8209}}}
   - {name: "Pot takes the resultant rotation", design: {<<: *pot, rotation: -0.02, cross_rotation: 0.015},
-     expect: {checks: {pot.pad: fail, pot.wall_lateral: pass}, ratios: {pot.pad: 1.1562, pot.wall_lateral: 0.9178}}}
+     expect: {checks: {pot.pad: fail, pot.wall_lateral: pass}, ratios: {pot.pad: 1.2124, pot.wall_lateral: 0.9398}}}
   - {name: "Softest pad, at the limit", design: {<<: *pot, hardness: 55},
      expect: {checks: {pot.hardness: pass}, ratios: {pot.hardness: 1.0000}}}
   - {name: "Softest pad, just met", design: {<<: *pot, hardness: 55.06},

@@ -162,11 +162,11 @@ examples:
      expect: {checks: {bronze.stress: fail}, ratios: {bronze.stress: 1.0010}}}
 
   # Where a slider is needed
-  - {name: "Expansion pot with no slider", design: {<<: *sheet, slider: none},
+  - {name: "Expansion pot with no slider", design: &bare_pot {units: si, type: pot, function: expansion, movement: 100},
      expect: {checks: {slider.required: fail}}}
-  - {name: "Fixed pot that moves", design: {<<: *sheet, slider: none, function: fixed},
+  - {name: "Fixed pot that moves", design: {<<: *bare_pot, function: fixed},
      expect: {checks: {slider.required: fail}}}
-  - {name: "Fixed pot that stays put", design: {<<: *sheet, slider: none, function: fixed, movement: 0},
+  - {name: "Fixed pot that stays put", design: {<<: *bare_pot, function: fixed, movement: 0},
      expect: {checks: {slider.required: not_applicable}}}
   - {name: "Expansion sphere with no slider", design: {units: si, type: spherical, function: expansion},
      expect: {checks: {slider.required: fail}}}

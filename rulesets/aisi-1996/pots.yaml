@@ -35,13 +35,15 @@ quantities:
     symbol: θ_u,r
     unit: rad
     when: type == "pot" or is_curved
-    formula: hypot(factored_rotation, cross_rotation)
+    formula: >
+      abs(factored_rotation) if cross_rotation == 0
+      else hypot(abs(factored_rotation) - included_allowance, cross_rotation) + included_allowance
   pot_lateral_thickness:
     title: Thickness for the lateral load
     symbol: t_H
     cite: AISI Eq. 2-15
     when: type == "pot"
-    formula: sqrt(pot_lateral_coefficient * horizontal_load * design_rotation / steel_yield)
+    formula: sqrt(pot_lateral_coefficient * service_lateral_load * design_rotation / steel_yield)
 
 checks:
   pot.stress:
@@ -138,7 +140,7 @@ checks:
     title: Piston rim thickness
     cite: AISI Eq. 2-17
     when: type == "pot"
-    require: rim_coefficient * horizontal_load / (pot_diameter * steel_yield) <= rim_thickness
+    require: rim_coefficient * service_lateral_load / (pot_diameter * steel_yield) <= rim_thickness
     fix: Use a thicker rim.
   pot.clearance:
     title: Rim clearance

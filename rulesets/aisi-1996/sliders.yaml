@@ -60,36 +60,14 @@ quantities:
     when: slider == "bronze" or (is_curved and curved_surface == "bronze")
     formula: lubricated_bronze_friction if bronze_self_lubricating else plain_bronze_friction
 
-  sheet_is_round:
-    title: The sliding sheet is round
-    formula: given(ptfe_diameter) or (elastomeric and is_round and not given(ptfe_length) and not given(ptfe_width))
-  sheet_along:
-    title: Sheet size along the girder
-    symbol: B_f
-    when: slider != "none"
-    formula: ptfe_diameter if sheet_is_round else ptfe_length
-  sheet_across:
-    title: Sheet size across the girder
-    symbol: B_f,z
-    when: slider != "none"
-    formula: ptfe_diameter if sheet_is_round else ptfe_width
-  sheet_plan_area:
-    title: Plan area of the sheet
-    symbol: A_f,g
-    when: slider != "none"
-    formula: pi * ptfe_diameter ** 2 / 4 if sheet_is_round else ptfe_length * ptfe_width
-  slider_area:
-    title: Contact area of the slider
-    symbol: A_f
-    formula: min(sheet_plan_area, area) if elastomeric and holes > 0 else sheet_plan_area
-  slider_stress:
-    title: Average contact stress, total load
-    symbol: σ_f
-    formula: service_load / slider_area
   friction_coefficient:
     title: Coefficient of friction
     symbol: μ
     cases:
+      stated:
+        when: slider != "none" and given(design_friction)
+        formula: >
+          max(design_friction, lookup(ptfe_friction, ptfe_type, temperature_min, slider_stress) if slider == "ptfe" else bronze_friction)
       ptfe: {when: slider == "ptfe", formula: "lookup(ptfe_friction, ptfe_type, temperature_min, slider_stress)"}
       bronze: {when: slider == "bronze", formula: bronze_friction}
   friction_force:
@@ -205,29 +183,34 @@ checks:
     when: slider == "bronze"
     require: slider_stress <= bronze_stress_limit
     fix: Enlarge the bronze plate.
+  bronze.mating_length:
+    title: Mating plate length, on bronze
+    cite: AISI section 2
+    when: slider == "bronze" and given(mating_length)
+    require: sheet_along + 2 * abs(movement) <= mating_length
+    fix: Lengthen the mating plate, so that the bronze is never uncovered.
+  bronze.mating_width:
+    title: Mating plate width, on bronze
+    cite: AISI section 2
+    when: slider == "bronze" and given(mating_width)
+    require: sheet_across + 2 * abs(cross_movement) <= mating_width
+    fix: Widen the mating plate, so that the bronze is never uncovered.
   bronze.details:
     title: Mating surface for bronze
     cite: AISI section 2
     level: review
     when: slider == "bronze" or (is_curved and curved_surface == "bronze")
+    states: [movement, cross_movement]
     fix: Confirm a steel mating surface, harder than the bronze, machined to 3 µm rms, and long enough for the travel.
 
 amend:
   inputs:
-    ptfe_length:
-      cite: AISI section 2
-      default: {cases: {pad: {when: elastomeric and not is_round, formula: length}}}
-    ptfe_width:
-      cite: AISI section 2
-      default: {cases: {pad: {when: elastomeric and not is_round, formula: width}}}
-    ptfe_diameter:
-      cite: AISI section 2
-      default: {cases: {pad: {when: elastomeric and is_round, formula: diameter}}}
     slider_moment:
       cite: AISI Eq. 2-19
       default:
         cases:
           pad: {when: elastomeric, formula: 0.5 * compressive_modulus * pad_inertia * abs(rotation) / elastomer_thickness}
+          curved: {when: is_curved, formula: curved_moment, cite: AISI Eq. 2-21a}
     shear_deformation:
       cite: AISI section 2
       default:
@@ -236,3 +219,33 @@ amend:
             note: The pad shears until its force overcomes the friction.
             when: elastomeric and slider != "none"
             formula: min(abs(movement), friction_force * elastomer_thickness / (shear_modulus_min * area))
+
+rivals:
+  slider_moment:
+    title: Stated moment on the slider against the guide's
+    cite: AISI Eq. 2-19, 2-21a
+    when: given(slider_moment) and slider == "ptfe"
+    fix: How was the moment found? Leave it out to have it computed.
+
+cautions:
+  usual.slider_moment:
+    title: A pot that turns with no moment
+    cite: AISI section 2
+    when: type == "pot" and slider_moment == 0 and design_rotation > 0
+    fix: The pad and the rings resist rotation. Give the maker's figure.
+
+not_needed:
+  sheet_thickness:
+    inputs: [ptfe_thickness, mating_thickness]
+    when: slider != "none" or is_curved
+    cite: AISI section 2
+    reason: The guide sets no limit on it.
+  friction_on_steel:
+    inputs: [design_friction, bronze_self_lubricating]
+    when: not elastomeric and (slider != "none" or is_curved)
+    reason: With no pad to shear, friction is a force for the pier's designer.
+  woven_in_a_recess:
+    inputs: [ptfe_confined]
+    when: ptfe_type in ("woven", "reinforced_woven")
+    cite: AISI Table II-C
+    reason: Woven PTFE has its own limits, confined or not.

@@ -12,12 +12,6 @@ parameters:
   steel_movement_limit: {title: Greatest movement with no slider, value: 150 mm, cite: "AISI section 2, summary"}
   steel_usual_movement: {title: Usual greatest movement with no slider, value: 4 in, cite: Nevada Figure 20.2-A}
   slider_least_movement: {title: Least movement that suits PTFE, value: 1 in, cite: Nevada 20.2.4.5}
-  plain_rotation_limit: {title: Greatest rotation of a plain pad, value: 0.0175 rad, cite: Nevada Figure 20.2-A}
-  fiberglass_rotation_limit: {title: Greatest rotation of a fiberglass pad, value: 1 deg, cite: "AISI section 2, pad summary"}
-  duck_rotation_limit: {title: Greatest rotation of cotton duck, value: 0.015 rad, cite: "Tadros, NDOR pad policy (2)"}
-  steel_rotation_limit: {title: Greatest rotation of a steel-reinforced bearing, value: 0.04 rad, cite: Nevada Figure 20.2-A}
-  disc_rotation_limit: {title: Greatest rotation of a disc, value: 0.03 rad, cite: Nevada Figure 20.2-A}
-  pot_rotation_limit: {title: Greatest rotation of a pot, value: 0.05 rad, cite: Nevada Figure 20.2-A}
   pot_usual_rotation: {title: Rotation that every pot takes, value: 0.04 rad, cite: Nevada Figure 20.2-A}
 
 checks:

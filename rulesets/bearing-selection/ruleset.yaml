@@ -1,6 +1,6 @@
 format: 1
 id: bearing-selection
-version: 1.0.0
+version: 1.1.0
 title: Which bearing types suit the demands (screening only)
 description: >
   For `rulecheck select`. Meeting these limits means that a type is worth designing, and never that a design
@@ -10,7 +10,8 @@ sources:
   - Nevada DOT Structures Manual (2008), chapter 20, "Bearings"
   - Roeder and Stanton, "Steel Bridge Bearing Selection and Design Guide"
   - Tadros, Hanna and Hill, "I Girder Bearing Design for Improved Stability"
-include: [movement]
+vocabulary: bearing@1.1.0
+include: [movement, usual_ranges]
 order: [limits, ranking]
 
 # Each option is screened with these inputs set. One with `size_with` is then sized under those
@@ -19,27 +20,27 @@ options:
   steel_reinforced:
     title: Steel-reinforced elastomeric bearing
     design: {type: steel_reinforced, slider: none}
-    size_with: aashto-2024@1.0.0
+    size_with: aashto-2024@1.1.0
     assume: {function: implied_function, method: '"A"', hardness: 50}
   plain:
     title: Plain elastomeric pad
     design: {type: plain, slider: none}
-    size_with: aashto-2024@1.0.0
+    size_with: aashto-2024@1.1.0
     assume: {function: implied_function, hardness: 60}
   cotton_duck:
     title: Cotton duck pad
     design: {type: cotton_duck, slider: null}
-    size_with: ndor-cdp@1.0.0
+    size_with: ndor-cdp@1.1.0
     assume: {function: implied_function, slider: slider, ptfe_type: '"unfilled"', ptfe_thickness: 3 / 32 * inch}
   fiberglass:
     title: Fiberglass-reinforced pad
     design: {type: fiberglass, slider: none}
-    size_with: aisi-1996@1.0.0
+    size_with: aisi-1996@1.1.0
     assume: {function: implied_function, hardness: 55}
   steel_reinforced_ptfe:
     title: Steel-reinforced bearing under a PTFE slider
     design: {type: steel_reinforced, slider: ptfe}
-    size_with: aisi-1996@1.0.0
+    size_with: aisi-1996@1.1.0
     assume: {function: implied_function, hardness: 55, ptfe_type: '"dimpled_lubricated"', temperature_min: coldest_in_table}
   pot: {title: Pot bearing, design: {type: pot, slider: null}}
   disc: {title: Disc bearing, design: {type: disc, slider: null}}

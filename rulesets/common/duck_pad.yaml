@@ -24,3 +24,10 @@ gaps:
     cite: Tadros, cotton duck pad design
     when: rectangular_duck and cross_rotation != 0
     fix: The procedure has rotation about one axis only. Check the other by hand.
+  scope.lateral:
+    title: A lateral load on a pad that is not anchored
+    cite: Tadros, cotton duck pad design
+    when: >
+      rectangular_duck and not anchored and not given(restraint_capacity)
+      and (given(horizontal_load) and horizontal_load > 0 or given(factored_horizontal_load) and factored_horizontal_load > 0)
+    fix: The procedure says nothing of lateral load. Show what carries it, and set `anchored` or `restraint_capacity`.

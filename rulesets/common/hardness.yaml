@@ -18,6 +18,16 @@ quantities:
   hardness_tabulated:
     title: The hardness is within the table
     formula: 50 <= hardness <= 70
+  modulus_suits_hardness:
+    title: The hardness does not exclude the stated modulus
+    cases:
+      no_hardness: {when: not given(hardness), formula: "true"}
+      stated:
+        formula: >
+          (hardness < 50 or (shear_modulus if given(shear_modulus) else shear_modulus_max)
+          >= lookup(least_modulus_by_hardness, min(hardness, 70)))
+          and (hardness > 70 or (shear_modulus if given(shear_modulus) else shear_modulus_min)
+          <= lookup(greatest_modulus_by_hardness, max(hardness, 50)))
 
 amend:
   inputs:
@@ -50,3 +60,30 @@ amend:
             formula: lookup(greatest_modulus_by_hardness, hardness)
             cite: LRFD Table 14.7.6.2-1
             basis: secondary
+
+rivals:
+  shear_modulus:
+    title: Shear modulus against the hardness
+    when: given(shear_modulus) and given(hardness) and type in ("steel_reinforced", "plain", "fiberglass")
+    leaves_out: [shear_modulus_min, shear_modulus_max]
+    <<: &modulus
+      cite: LRFD Table 14.7.6.2-1
+      states: [shear_modulus_min, shear_modulus_max]
+      only_warns: modulus_suits_hardness
+      impossible: not hardness_tabulated and not modulus_suits_hardness
+      fix: Which governs the elastomer that is supplied? Design for the whole range that the contract allows.
+  shear_modulus_min:
+    title: Stated range of shear modulus
+    when: >
+      given(shear_modulus_min) and (given(hardness) or given(shear_modulus))
+      and type in ("steel_reinforced", "plain", "fiberglass")
+    leaves_out: [shear_modulus_max]
+    <<: *modulus
+    impossible: given(hardness) and not hardness_tabulated and not modulus_suits_hardness
+  shear_modulus_max:
+    title: Stated greatest shear modulus
+    when: >
+      given(shear_modulus_max) and not given(shear_modulus_min) and (given(hardness) or given(shear_modulus))
+      and type in ("steel_reinforced", "plain", "fiberglass")
+    <<: *modulus
+    impossible: given(hardness) and not hardness_tabulated and not modulus_suits_hardness

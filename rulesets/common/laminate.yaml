@@ -2,6 +2,7 @@
 parameters:
   elastomer_unit_weight: {title: Unit weight of elastomer, value: 75 lb/ft^3, cite: for sizing only}
   steel_unit_weight: {title: Unit weight of steel, value: 490 lb/ft^3, cite: for sizing only}
+  greatest_side_cover: {title: Side cover that the gross plan area allows for, value: 1/2 in, cite: consistency}
   stated_height_tolerance: {title: Agreement of stated and computed height, value: 1/16 in, cite: consistency}
 
 quantities:
@@ -18,21 +19,29 @@ quantities:
         formula: pi * (diameter + holes * hole_diameter) if holes > 0 else pi * diameter
       rectangular:
         formula: 2 * (length + width) + pi * holes * hole_diameter if holes > 0 else 2 * (length + width)
+  thickest_cover:
+    title: Thicker cover
+    symbol: h_re
+    when: laminated
+    formula: max(top_cover_thickness, bottom_cover_thickness)
   thickest_layer:
     title: Thickest elastomer layer
     symbol: h_max
     when: elastomeric
-    formula: max(layer_thickness, cover_thickness) if laminated else thickness
+    formula: max(layer_thickness, thickest_cover) if laminated else thickness
   elastomer_height:
     title: Height of all the elastomer
     symbol: h_e
     when: elastomeric
-    formula: layers * layer_thickness + 2 * cover_thickness if laminated else thickness
+    formula: layers * layer_thickness + top_cover_thickness + bottom_cover_thickness if laminated else thickness
   steel_height:
     title: Height of all the shims
     symbol: h_st
     when: type == "steel_reinforced"
-    formula: (shims - 2) * shim_thickness + 2 * outer_shim_thickness if shims >= 2 else shims * shim_thickness
+    cases:
+      both_outer: {when: shims > layers, formula: (shims - 2) * shim_thickness + 2 * outer_shim_thickness}
+      one_outer: {when: shims == layers, formula: (shims - 1) * shim_thickness + outer_shim_thickness}
+      no_outer: {formula: shims * shim_thickness}
   thinnest_shim:
     title: Thinnest shim
     symbol: h_s,min
@@ -61,7 +70,7 @@ checks:
   layers.shims:
     title: Number of shims
     cite: consistency
-    when: type == "steel_reinforced" and cover_thickness > 0
+    when: type == "steel_reinforced" and bare_faces == 0
     require: shims == layers + 1
     fix: With cover layers there is one more shim than interior layers. Count the two outer shims too.
   layers.height:
@@ -74,9 +83,24 @@ checks:
   layers.shims_uncovered:
     title: Number of shims, with no covers
     cite: consistency
-    when: type == "steel_reinforced" and given(shims) and cover_thickness == 0
-    require: shims in (layers - 1, layers, layers + 1)
-    fix: Put a shim between each pair of layers, and at most one on each face.
+    when: type == "steel_reinforced" and given(shims) and bare_faces > 0
+    require: not (shims < layers + 1 - bare_faces or shims > layers + 1)
+    fix: Put a shim between each pair of layers, one behind each cover, and at most one on a face with no cover.
+  layers.backing:
+    title: Steel behind every layer
+    cite: consistency
+    note: An outer layer with no steel on its face is a cover, whatever it is called.
+    when: type == "steel_reinforced" and bare_faces > 0
+    require: not layers + 1 - shims > min(bare_faces, plated_faces)
+    fix: >
+      Give the outer layer as a cover, or state `bonded_plates`. Rubber with neither shims nor bonded plates
+      is a plain pad.
+  layers.side_fit:
+    title: Side cover leaves room for the shims
+    cite: consistency
+    when: type == "steel_reinforced" and given(side_cover) and side_cover > greatest_side_cover
+    require: 2 * side_cover < min(plan_along, plan_across)
+    fix: Correct the side cover.
   shear.stated:
     title: A stated shear deformation
     cite: consistency
@@ -93,3 +117,21 @@ checks:
       + (abs(shortening_movement) if given(shortening_movement) else 0)
       + (abs(live_movement) if given(live_movement) else 0) + (abs(other_movement) if given(other_movement) else 0)
     fix: The checks use the stated total, and not the parts. Confirm it, or leave it out to have it computed.
+
+rivals:
+  thickness:
+    title: Stated height against the layers
+    cite: consistency
+    when: laminated and given(thickness) and abs(thickness - total_height) > stated_height_tolerance
+    replaces: total_height
+    formula: thickness
+    impossible: thickness < total_height
+    fix: Which is right, the height or the layers? If the height includes plates, give it without them.
+  side_cover:
+    title: Plan area within a wide side cover
+    cite: consistency
+    note: The checks take the whole plan as reinforced, which holds only for a thin side cover.
+    when: type == "steel_reinforced" and given(side_cover) and side_cover > greatest_side_cover
+    replaces: area
+    formula: area * max(1 - 2 * side_cover / plan_along, 0) * max(1 - 2 * side_cover / plan_across, 0)
+    fix: Is the side cover right? So wide a one leaves much of the plan with no shims.

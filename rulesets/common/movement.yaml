@@ -5,6 +5,10 @@ quantities:
     symbol: Δ_T
     cite: LRFD Eq. 3.12.2.3-1
     formula: thermal_coefficient * expansion_length * (temperature_max - temperature_min)
+  design_thermal_movement:
+    title: Thermal movement for design
+    symbol: Δ_T,d
+    formula: thermal_factor * thermal_share * thermal_movement
 
 amend:
   inputs:
@@ -14,6 +18,5 @@ amend:
           computed:
             when: function == "expansion" and (given(expansion_length) or given(temperature_max))
             formula: >
-              thermal_factor * thermal_share * thermal_movement
-              + abs(creep_movement) + abs(shrinkage_movement) + abs(shortening_movement)
+              design_thermal_movement + abs(creep_movement) + abs(shrinkage_movement) + abs(shortening_movement)
               + abs(live_movement) + abs(other_movement)

@@ -51,6 +51,12 @@ quantities:
     symbol: σ_L
     formula: live_load / area
 
+  included_allowance:
+    title: Allowance within the total rotation
+    symbol: θ_a,i
+    unit: rad
+    when: cross_rotation != 0
+    formula: min(rotation_allowance, abs(rotation))
   design_rotation:
     title: Design rotation
     note: The resultant, for a bearing that turns alike about every axis.
@@ -58,7 +64,10 @@ quantities:
     unit: rad
     cases:
       rectangular: {when: elastomeric and not is_round, formula: abs(rotation)}
-      resultant: {formula: "hypot(rotation, cross_rotation)"}
+      along: {when: cross_rotation == 0, formula: abs(rotation)}
+      resultant:
+        note: The allowance has no direction, so it is added to the resultant.
+        formula: hypot(abs(rotation) - included_allowance, cross_rotation) + included_allowance
   shear_resultant:
     title: Resultant shear deformation
     symbol: Δ

@@ -1,19 +1,18 @@
 format: 1
 id: girder-stability
-version: 1.0.0
+version: 1.1.0
 title: Bearings that keep precast I-girders stable
 description: Advice on bearing width, sweep and erection. It stacks on any rule set.
-extends: aashto-2007@1.0.0
+extends: aashto-2007@1.1.0
 stacks_on:
   [aashto-2009, aashto-2014, aashto-2020, aashto-2024, aisi-1996, ndor-cdp, uw-cdp, ndor-srep, ndot-2008, acceptance-tests]
 sources:
   - Tadros, Hanna and Hill, "I Girder Bearing Design for Improved Stability"
 
 inputs:
-  flange_width:
-    {title: Bottom flange width, symbol: b_f, unit: in, group: Girder, valid: {above: 0}, plausible: {min: 8, max: 72}}
   girder_length:
-    {title: Girder length, symbol: L_g, unit: in, group: Girder, valid: {above: 0}, plausible: {min: 20 ft, max: 400 ft}}
+    {title: Girder length, symbol: L_g, unit: in, group: Girder, valid: {above: 0}, plausible: {min: 20 ft, max: 400 ft},
+     often_in: {unit: ft, max: 400}}
   sweep:
     title: Manufacturing sweep
     note: Measured when the forms are stripped.

@@ -173,3 +173,51 @@ examples:
   - name: Movement across the girder
     design: {units: us, type: cotton_duck, length: 5, width: 30, cross_movement: 0.5}
     expect: {checks: {scope.cross_movement: gap}}
+  - name: A service load is factored for its restraint
+    design: {units: us, horizontal_load: 20, restraint_capacity: 30}
+    expect: {checks: {restraint.capacity: fail}, ratios: {restraint.capacity: 1.1667}}
+  - name: A factored load within its restraint
+    design: {units: us, factored_horizontal_load: 27, restraint_capacity: 30}
+    expect: {checks: {restraint.capacity: pass}, ratios: {restraint.capacity: 0.900}}
+  - name: A rotation above its parts
+    design: {units: us, type: cotton_duck, rotation: 0.01, rotation_dead: 0.004, rotation_live: 0.001}
+    expect: {checks: {rotation.allowance: pass}}
+  - name: A rotation below its parts
+    design: {units: us, type: cotton_duck, rotation: 0.01, rotation_dead: 0.008, rotation_live: 0.004}
+    expect: {checks: {rotation.allowance: warn}}
+  - name: A sheet within its pad
+    design: {units: us, slider: ptfe, type: cotton_duck, length: 5, width: 20, ptfe_length: 4, ptfe_width: 20}
+    expect: {checks: {fit.sheet: pass}}
+  - name: A sheet wider than its pad
+    design: {units: us, slider: ptfe, type: cotton_duck, length: 5, width: 20, ptfe_width: 21}
+    expect: {checks: {fit.sheet: fail}}
+  - name: A square sheet within a round pad
+    design: {units: us, slider: ptfe, type: cotton_duck, diameter: 10, ptfe_length: 6, ptfe_width: 8}
+    expect: {checks: {fit.sheet: pass}}
+  - name: A square sheet whose corners overhang
+    design: {units: us, slider: ptfe, type: cotton_duck, diameter: 10, ptfe_length: 8, ptfe_width: 8}
+    expect: {checks: {fit.sheet: fail}}
+  - name: A sheet on its piston
+    design: {units: us, slider: ptfe, type: pot, pot_diameter: 20, ptfe_diameter: 18}
+    expect: {checks: {fit.sheet: pass}}
+  - name: A sheet larger than its piston
+    design: {units: us, slider: ptfe, type: pot, pot_diameter: 20, ptfe_diameter: 21}
+    expect: {checks: {fit.sheet: fail}}
+  - name: A shallow recess
+    design: {units: us, type: cotton_duck, thickness: 1, recess: 0.25}
+    expect: {checks: {fit.recess: pass, usual.recess: not_applicable}}
+  - name: A recess half as deep as the pad
+    design: {units: us, type: cotton_duck, thickness: 1, recess: 0.5}
+    expect: {checks: {fit.recess: fail, usual.recess: warn}}
+  - name: A sheet large enough
+    design: {units: us, type: cotton_duck, slider: ptfe, length: 5, width: 20, ptfe_length: 4, dead_load: 80, live_load: 40}
+    expect: {checks: {ndor.sheet: pass}, ratios: {ndor.sheet: 1.000}}
+  - name: A sheet too small
+    design: {units: us, type: cotton_duck, slider: ptfe, length: 5, width: 20, ptfe_length: 3.9, dead_load: 80, live_load: 40}
+    expect: {checks: {ndor.sheet: fail}}
+  - name: A plate that covers the sheet
+    design: {units: us, type: cotton_duck, slider: ptfe, length: 5, width: 20, movement: 3, mating_length: 8, mating_width: 20}
+    expect: {checks: {fit.mating: pass}}
+  - name: A plate narrower than the sheet
+    design: {units: us, type: cotton_duck, slider: ptfe, length: 5, width: 20, mating_width: 19}
+    expect: {checks: {fit.mating: fail}}

@@ -1,11 +1,22 @@
 format: 1
 id: ndor-cdp
-version: 1.0.0
+version: 1.1.0
+corrections:
+  - version: 1.1.0
+    was: A stated load, movement or part that no check read was dropped without a word.
+  - version: 1.1.0
+    was: A lateral load was ignored, as was a stated rotation or movement below its own parts.
+  - version: 1.1.0
+    was: The sheet's size was not read, and neither a mating plate smaller than it nor a recess as deep as the pad failed.
+  - version: 1.1.0
+    was: No load, lift-off, a fixed bearing with a span, and an unusual rotation, height or factor passed with no warning.
 title: Nebraska Department of Roads, cotton duck pads
 description: Nebraska's own procedure for rectangular cotton duck pads, with a PTFE slider where they move.
 sources:
   - Tadros, Hanna and Hill, "I Girder Bearing Design for Improved Stability"
-include: [plan, movement, duck_pad, nebraska_recess]
+whole_procedure: true
+vocabulary: bearing@1.1.0
+include: [plan, movement, duck_pad, nebraska_recess, recess_fit, stated, lateral, duck_review, usual_ranges, usual, sheet]
 
 parameters:
   duck_stress_cap: {title: Greatest stress, value: 1.5 ksi, cite: "Tadros, NDOR pad policy (5)"}
@@ -101,6 +112,21 @@ checks:
     when: duck_with_ptfe
     require: width + mating_extra_width <= mating_width
     fix: Widen the stainless plate.
+  ndor.sheet:
+    title: Stress under a sheet smaller than the pad
+    cite: Tadros, NDOR pad policy (5)
+    note: The whole load enters the pad through the sheet.
+    when: duck_with_ptfe and sheet_is_sized
+    require: slider_stress <= duck_stress_cap
+    fix: Cover the whole pad with the sheet.
+  fit.mating:
+    title: The mating plate covers the sheet
+    cite: consistency
+    when: duck_with_ptfe and (given(mating_length) or given(mating_width))
+    require: >
+      not (given(mating_length) and mating_length < sheet_along + abs(movement)
+      or given(mating_width) and mating_width < sheet_across)
+    fix: Enlarge the stainless plate, so that the PTFE is never uncovered.
   ndor.recess:
     title: Recess into the seat
     cite: Tadros, NDOR guideline (5)
@@ -108,6 +134,12 @@ checks:
     when: rectangular_duck
     require: recess_depth <= recess
     fix: Recess the pad into the girder seat.
+
+not_needed:
+  slider_details:
+    inputs: [ptfe_confined, design_friction, slider_moment]
+    when: duck_with_ptfe
+    reason: The procedure limits the stress on the pad, and has no check of friction or edge stress.
 
 gaps:
   scope.cross_movement:

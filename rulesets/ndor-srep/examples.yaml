@@ -70,3 +70,11 @@ examples:
     expect: {checks: {ndor.height: not_applicable, ndor.no_ptfe: not_applicable, ndor.recess: not_applicable,
              ndor.movement: not_applicable}}
   - {name: A cotton duck pad, design: {type: cotton_duck}, expect: {checks: {ndor.duck_policy: review}}}
+  - name: A recess that the pad stands clear of
+    design: {units: us, type: steel_reinforced, layers: 1, layer_thickness: 0.5, cover_thickness: 0.25, shim_thickness: 0.1,
+      recess: 0.5}
+    expect: {checks: {fit.recess: pass}}
+  - name: A recess half as deep as the pad
+    design: {units: us, type: steel_reinforced, layers: 1, layer_thickness: 0.5, cover_thickness: 0.25, shim_thickness: 0.1,
+      recess: 0.6}
+    expect: {checks: {fit.recess: fail}}

@@ -1,13 +1,17 @@
 format: 1
 id: ndor-srep
-version: 1.0.0
+version: 1.1.0
+corrections:
+  - version: 1.1.0
+    was: A recess could be as deep as the pad.
 title: Nebraska Department of Roads, steel-reinforced pads
 description: Nebraska's limits on steel-reinforced bearings, laid over an AASHTO edition.
-extends: aashto-2007@1.0.0
+extends: aashto-2007@1.1.0
 stacks_on: [aashto-2009, aashto-2014, aashto-2020, aashto-2024]
 sources:
   - Tadros, Hanna and Hill, "I Girder Bearing Design for Improved Stability"
-include: [nebraska_recess]
+vocabulary: bearing@1.1.0
+include: [nebraska_recess, recess_fit]
 
 parameters:
   nebraska_greatest_height: {title: Greatest height, value: 5 in, cite: "Tadros, NDOR guideline (4)"}

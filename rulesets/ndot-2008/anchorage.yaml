@@ -1,15 +1,28 @@
 inputs:
-  anchor_bolts: {title: Anchor bolts, symbol: n_b, type: integer, group: Anchorage, valid: {min: 0}, plausible: {max: 16}, default: 0}
+  anchor_bolts:
+    title: Anchor bolts
+    symbol: n_b
+    type: integer
+    group: Anchorage
+    valid: {min: 0}
+    plausible: {max: 16}
+    default: 0
+    absent: 0
+    described: >
+      given(anchor_diameter) or given(anchor_hole_diameter) or given(anchor_strength) or given(anchor_shear_planes)
+      or given(anchor_girder_distance) or given(anchor_pad_clearance) or given(slot_length)
+    fact: part
   anchor_diameter:
     title: Anchor bolt diameter
     symbol: d_b
-    <<: &bolt {unit: in, group: Anchorage, valid: {above: 0}, plausible: {min: 0.375, max: 4}}
+    <<: &bolt {unit: in, group: Anchorage, fact: part, valid: {above: 0}, plausible: {min: 0.375, max: 4}}
   anchor_hole_diameter: {title: Anchor hole diameter, note: Or the width of a slot., symbol: d_hole, <<: *bolt}
   anchor_strength:
     title: Anchor bolt tensile strength
     symbol: F_ub
     unit: ksi
     group: Anchorage
+    fact: part
     valid: {above: 0}
     plausible: {min: 40, max: 170}
   anchor_shear_planes:
@@ -17,21 +30,21 @@ inputs:
   anchor_girder_distance:
     title: Bolt centre to girder edge
     symbol: e_g
-    <<: &clear {unit: in, group: Anchorage, valid: {min: 0}, plausible: {max: 12}}
+    <<: &clear {unit: in, group: Anchorage, fact: part, valid: {min: 0}, plausible: {max: 12}}
   anchor_pad_clearance: {title: Bolt edge to bearing edge, symbol: e_b, <<: *clear}
   shear_keys: {title: Shear keys, type: boolean, group: Anchorage, default: false}
   wind_structure:
     title: Wind on the structure
     note: For the whole support.
     symbol: WS
-    <<: &wind {unit: kip, group: Wind and earthquake, valid: {min: 0}, plausible: {max: 2000}}
+    <<: &wind {unit: kip, group: Wind and earthquake, fact: demand, valid: {min: 0}, plausible: {max: 2000}}
   wind_live: {title: Wind on live load, note: For the whole support., symbol: WL, <<: *wind}
   girders:
     {title: Girders that share the wind, symbol: n_g, type: integer, group: Wind and earthquake, valid: {min: 1}, plausible: {max: 40}}
   site_coefficient:
     {title: Site coefficient, symbol: S_site, group: Wind and earthquake, valid: {above: 0}, plausible: {min: 0.8, max: 3.5}}
   acceleration_coefficient:
-    {title: Acceleration coefficient, symbol: A_g, group: Wind and earthquake, valid: {min: 0}, plausible: {max: 1.5}}
+    {title: Acceleration coefficient, symbol: A_g, group: Wind and earthquake, fact: demand, valid: {min: 0}, plausible: {max: 1.5}}
 
 parameters:
   anchor_hole_oversize: {title: Hole diameter beyond the bolt's, value: 1/4 in, cite: Nevada 20.1.7}
@@ -60,7 +73,7 @@ quantities:
     title: Greatest force on the bolts
     symbol: V_u
     when: anchor_bolts > 0
-    formula: max(wind_force, seismic_force, horizontal_load) if given(horizontal_load) else max(wind_force, seismic_force)
+    formula: max(wind_force, seismic_force, factored_lateral_load) if laterally_loaded else max(wind_force, seismic_force)
   anchor_resistance:
     title: Factored shear resistance of one bolt
     symbol: φR_n
@@ -71,6 +84,26 @@ quantities:
       * anchor_strength * anchor_shear_planes
 
 checks:
+  ndot.restraint:
+    title: A restraint for a fixed bearing
+    cite: Nevada 20.1.7, 20.2.2
+    when: elastomeric and function == "fixed"
+    require: restrained
+    fix: Add anchor bolts or shear keys for the full horizontal load.
+  ndot.keys:
+    title: Design of the shear keys
+    cite: Nevada 20.1.7
+    level: review
+    when: shear_keys
+    states: [factored_lateral_load, wind_force, seismic_force]
+    fix: The keys carry the horizontal forces in place of any bolts. Confirm that they are designed for them.
+  ndot.lateral:
+    title: Friction holds the lateral load
+    cite: Nevada 20.1.7, 20.4.3
+    note: The manual knows no restraint but bolts and keys, so `anchored` does not lift this.
+    when: elastomeric and laterally_loaded and not restrained and not given(restraint_capacity)
+    require: factored_lateral_load <= seat_friction * min_dead_load
+    fix: Add anchor bolts or shear keys.
   ndot.wind:
     title: Friction holds the wind
     cite: Nevada 20.4.3
@@ -86,7 +119,7 @@ checks:
   ndot.anchor_shear:
     title: Anchor bolts in shear
     cite: Nevada 20.4.3
-    when: anchor_bolts > 0
+    when: anchor_bolts > 0 and not shear_keys
     require: anchor_force <= anchor_bolts * anchor_resistance
     fix: Use more, larger or stronger bolts.
   ndot.anchor_hole:
@@ -109,9 +142,27 @@ checks:
     fix: Move the bolts away from the elastomer.
 
 amend:
+  cautions:
+    shear.lateral:
+      when: >
+        solid_elastomer and not is_fixed and slider == "none" and not given(restraint_capacity) and not restrained
+        and service_lateral_load > 0 and shear_thickness_ratio * sheared_by_load > elastomer_thickness
+      cite: Nevada 20.2.2
+      reason: Bolts or shear keys carry what the pad cannot.
+    fit.flange:
+      when: elastomeric and plan_across > flange_width and not bearing_plate
+      cite: Nevada 20.1.8
+      reason: The bearing plate spreads the load.
   checks:
     # Slip under the shear deformation is still checked, since the bolts of an expansion bearing sit in slots.
     anchorage.lateral:
-      when: elastomeric and given(horizontal_load) and not anchored and not restrained
+      when: elastomeric and laterally_loaded and not anchored and not given(restraint_capacity) and not restrained
       cite: 14.8.3.1; Nevada 20.1.7
       reason: Bolts or shear keys carry the horizontal load.
+
+not_needed:
+  keyed:
+    inputs: [anchor_strength, wind_structure, wind_live, acceleration_coefficient]
+    when: shear_keys
+    cite: Nevada 20.1.7
+    reason: Shear keys carry the horizontal forces, and a review item asks for their design.

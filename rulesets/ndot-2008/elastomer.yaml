@@ -71,7 +71,7 @@ checks:
     cite: Nevada 20.3.8
     note: The manual states this limit itself, so it holds on an edition that allows thicker covers.
     when: type == "steel_reinforced"
-    require: cover_thickness <= nevada_cover_share * layer_thickness
+    require: thickest_cover <= nevada_cover_share * layer_thickness
     fix: Make the top and bottom covers thinner, or the interior layers thicker.
   ndot.edge_distance:
     title: Edge distance

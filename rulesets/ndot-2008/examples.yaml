@@ -26,7 +26,8 @@ examples:
     design: {<<: *detailed, elastomer: natural_rubber}
     expect: {verdict: fail, checks: {ndot.elastomer: fail}}
   - name: Without its bolts the bearing slides in an earthquake
-    design: {<<: *detailed, anchor_bolts: 0}
+    design: {<<: *detailed, anchor_bolts: 0, anchor_diameter: null, anchor_hole_diameter: null, anchor_strength: null,
+      anchor_girder_distance: null, anchor_pad_clearance: null, slot_length: null}
     expect: {verdict: fail, checks: {ndot.seismic: fail, ndot.wind: pass}, ratios: {ndot.seismic: 1.0125}}
   - name: A design with no slot length is incomplete
     design: {<<: *detailed, slot_length: null}

@@ -59,13 +59,13 @@ examples:
   - name: Horizontal load at the bolts' resistance
     design: {<<: &bolted {units: us, type: steel_reinforced, anchor_bolts: 2, anchor_diameter: 1, anchor_strength: 75,
              dead_load: 100, wind_structure: 30, wind_live: 6, girders: 5, site_coefficient: 1, acceleration_coefficient: 0.1},
-             horizontal_load: 35.8141562509}
+             factored_horizontal_load: 35.8141562509}
     expect: {checks: {ndot.anchor_shear: pass}, ratios: {ndot.anchor_shear: 1.0000}}
   - name: Horizontal load just under the bolts' resistance
-    design: {<<: *bolted, horizontal_load: 35.778}
+    design: {<<: *bolted, factored_horizontal_load: 35.778}
     expect: {checks: {ndot.anchor_shear: pass}, ratios: {ndot.anchor_shear: 0.9990}}
   - name: Horizontal load just over the bolts' resistance
-    design: {<<: *bolted, horizontal_load: 35.85}
+    design: {<<: *bolted, factored_horizontal_load: 35.85}
     expect: {checks: {ndot.anchor_shear: fail}, ratios: {ndot.anchor_shear: 1.0010}}
   - name: Earthquake governs the bolts
     design: {<<: *bolted, acceleration_coefficient: 0.36, horizontal_load: 5}

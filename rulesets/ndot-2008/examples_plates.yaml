@@ -87,5 +87,5 @@ examples:
     design: {<<: *slotted, function: fixed}
     expect: {checks: {ndot.slot: not_applicable}}
   - name: Nor has a bearing without bolts
-    design: {<<: *slotted, anchor_bolts: 0}
+    design: {<<: *slotted, anchor_bolts: 0, anchor_diameter: null}
     expect: {checks: {ndot.slot: not_applicable}}

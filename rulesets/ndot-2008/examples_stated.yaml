@@ -6,3 +6,24 @@ examples:
        temperature_max: 120, temperature_min: 20, movement: 1.45, rotation_movement: 0.3, anchor_bolts: 4,
        anchor_diameter: 1, slot_length: 3.5}
     expect: {checks: {ndot.slot: fail}, quantities: {slot_required: 4.25}}
+  - name: A steel girder with a plate
+    design: {units: us, type: steel_reinforced, superstructure: steel, bearing_plate: true}
+    expect: {checks: {ndot.plate: pass}}
+  - name: A steel girder with none
+    design: {units: us, type: steel_reinforced, superstructure: steel, bearing_plate: false}
+    expect: {checks: {ndot.plate: fail}}
+  - name: A slot as long as its plate
+    design: {units: us, type: steel_reinforced, slot_length: 15, plate_length: 15}
+    expect: {checks: {fit.slot: fail}}
+  - name: A fixed bearing that nothing holds
+    design: {units: us, type: steel_reinforced, function: fixed, anchored: true}
+    expect: {checks: {ndot.restraint: fail}}
+  - name: Friction holds a factored lateral load
+    design: {units: us, type: steel_reinforced, dead_load: 100, factored_horizontal_load: 20}
+    expect: {checks: {ndot.lateral: pass}, ratios: {ndot.lateral: 1.000}}
+  - name: A service one is factored first
+    design: {units: us, type: steel_reinforced, dead_load: 100, horizontal_load: 20, anchored: true}
+    expect: {checks: {ndot.lateral: fail}, ratios: {ndot.lateral: 1.750}}
+  - name: Keys relieve the bolts
+    design: {units: us, type: steel_reinforced, anchor_bolts: 2, shear_keys: true}
+    expect: {checks: {ndot.anchor_shear: not_applicable, ndot.keys: review}}

@@ -16,7 +16,7 @@ quantities:
     symbol: Δ_NV
     cite: Nevada 20.3.8
     when: function == "expansion"
-    formula: nevada_thermal_share * thermal_movement + long_term_movement + abs(live_movement) + abs(other_movement)
+    formula: design_thermal_movement + long_term_movement + abs(live_movement) + abs(other_movement)
 
 checks:
   ndot.movement:
@@ -26,7 +26,19 @@ checks:
     require: policy_movement <= abs(movement)
     fix: Design for at least the policy's movement. Leave the movement out, and it is computed.
 
+not_needed:
+  long_term:
+    inputs: [creep_movement, shortening_movement]
+    when: superstructure == "precast"
+    cite: Nevada 20.3.8
+    reason: Nevada counts only half the shrinkage for precast girders.
+
 amend:
+  quantities:
+    design_thermal_movement:
+      formula: nevada_thermal_share * thermal_movement
+      cite: Nevada 20.3.8
+      reason: Nevada designs for 80% of the thermal range.
   inputs:
     movement:
       cite: Nevada 20.3.8

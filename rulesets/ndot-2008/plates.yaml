@@ -6,10 +6,12 @@ inputs:
     group: Bearing plate
     cite: Nevada 20.2.1
     default: {formula: 'superstructure in ("steel", "precast")'}
+    absent: false
+    described: given(plate_length) or given(plate_width) or given(plate_thickness) or given(plate_beveled) and plate_beveled
   plate_length:
     title: Plate length
     symbol: L_p
-    <<: &plate {unit: in, group: Bearing plate, valid: {above: 0}, plausible: {min: 4, max: 96}}
+    <<: &plate {unit: in, group: Bearing plate, fact: part, valid: {above: 0}, plausible: {min: 4, max: 96}}
   plate_width: {title: Plate width, symbol: W_p, <<: *plate}
   plate_thickness:
     title: Plate thickness
@@ -37,7 +39,7 @@ inputs:
           when: given(movement)
           formula: max(full_movement, abs(movement))
         computed: {formula: full_movement}
-    <<: &travel {unit: in, group: Bearing plate, plausible: {min: -48, max: 48}}
+    <<: &travel {unit: in, group: Bearing plate, fact: demand, plausible: {min: -48, max: 48}}
   rotation_movement:
     title: Movement from end rotation
     note: At the level of the bearing plate.
@@ -55,10 +57,12 @@ parameters:
 
 quantities:
   full_movement:
-    title: Whole thermal range, with creep, shrinkage and shortening
+    title: Whole thermal range, with every other movement
     symbol: Δ_full
     cite: Nevada 20.1.8
-    formula: thermal_movement + abs(creep_movement) + abs(shrinkage_movement) + abs(shortening_movement)
+    formula: >
+      thermal_movement + abs(creep_movement) + abs(shrinkage_movement) + abs(shortening_movement)
+      + abs(live_movement) + abs(other_movement)
   slot_required:
     title: Slot length required
     symbol: L_req
@@ -69,6 +73,12 @@ quantities:
       slot_increment)
 
 checks:
+  ndot.plate:
+    title: A bearing plate under a steel or precast girder
+    cite: Nevada 20.2.1
+    when: elastomeric and given(bearing_plate) and given(superstructure) and superstructure != "cast_in_place"
+    require: bearing_plate
+    fix: Provide a bearing plate.
   ndot.plate_width:
     title: Bearing plate width
     cite: Nevada 20.1.8
@@ -99,3 +109,27 @@ checks:
     when: function == "expansion" and anchor_bolts > 0
     require: slot_required <= slot_length
     fix: Lengthen the slots.
+  fit.slot:
+    title: The slot fits in its plate
+    cite: consistency
+    when: given(slot_length) and given(plate_length)
+    require: not slot_length >= plate_length
+    states: [slot_length, plate_length]
+    fix: Lengthen the plate.
+
+rivals:
+  movement_range:
+    title: Stated range of movement against its causes
+    cite: Nevada 20.1.8
+    when: given(movement_range) and function == "expansion"
+    cases:
+      computed: {}
+      least: {formula: "max(abs(movement_range), abs(movement))"}
+    fix: How was the range found? It is never less than the movement one way. Leave it out to have it computed.
+
+not_needed:
+  no_slots:
+    inputs: [movement_range, rotation_movement]
+    when: function == "fixed" or anchor_bolts == 0
+    cite: Nevada 20.1.8
+    reason: It sizes only the slots for the bolts of an expansion bearing.

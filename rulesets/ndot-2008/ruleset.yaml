@@ -1,9 +1,20 @@
 format: 1
 id: ndot-2008
-version: 1.0.0
+version: 1.1.0
+corrections:
+  - version: 1.1.0
+    was: A factored lateral load never reached the bolts, and a service one was set unfactored against their factored resistance.
+  - version: 1.1.0
+    was: A slot left out live and other movement, could be longer than its plate, and could rest on a stated range below the computed one.
+  - version: 1.1.0
+    was: A fixed bearing passed with no restraint.
+  - version: 1.1.0
+    was: Bolts were checked in shear though shear keys carried the force.
+  - version: 1.1.0
+    was: A plate or bolts that the file described were ignored when their switch was left out or denied.
 title: Nevada DOT Structures Manual (2008), chapter 20
 description: Nevada's policy and detailing for bearings, laid over an AASHTO edition.
-extends: aashto-2007@1.0.0
+extends: aashto-2007@1.1.0
 stacks_on: [aashto-2009, aashto-2014, aashto-2020, aashto-2024]
 sources:
   - Nevada DOT Structures Manual (2008), chapter 20, "Bearings"

@@ -91,3 +91,15 @@ examples:
   - name: Nor is a slider
     design: {<<: *fixed, slider: ptfe}
     expect: {verdict: incomplete, checks: {scope.movement: gap}}
+  - name: A service load is factored for its restraint
+    design: {units: us, horizontal_load: 20, restraint_capacity: 30}
+    expect: {checks: {restraint.capacity: fail}, ratios: {restraint.capacity: 1.1667}}
+  - name: A factored load within its restraint
+    design: {units: us, factored_horizontal_load: 27, restraint_capacity: 30}
+    expect: {checks: {restraint.capacity: pass}, ratios: {restraint.capacity: 0.900}}
+  - name: A rotation above its parts
+    design: {units: us, type: cotton_duck, rotation: 0.01, rotation_dead: 0.004, rotation_live: 0.001}
+    expect: {checks: {rotation.allowance: pass}}
+  - name: A rotation below its parts
+    design: {units: us, type: cotton_duck, rotation: 0.01, rotation_dead: 0.008, rotation_live: 0.004}
+    expect: {checks: {rotation.allowance: warn}}

@@ -1,11 +1,20 @@
 format: 1
 id: uw-cdp
-version: 1.0.0
+version: 1.1.0
+corrections:
+  - version: 1.1.0
+    was: A stated load, movement or part that no check read was dropped without a word.
+  - version: 1.1.0
+    was: A lateral load was ignored, as was a stated rotation below its own parts.
+  - version: 1.1.0
+    was: No load, lift-off, a fixed bearing with a span, and an unusual rotation, height or factor passed with no warning.
 title: University of Washington, cotton duck pads
 description: The recommendations of Lehman, Roeder, Larson and Curtin for fixed, rectangular cotton duck pads.
 sources:
   - Tadros, Hanna and Hill, "I Girder Bearing Design for Improved Stability"
-include: [plan, movement, duck_pad]
+whole_procedure: true
+vocabulary: bearing@1.1.0
+include: [plan, movement, duck_pad, stated, lateral, duck_review, usual_ranges, usual]
 
 parameters:
   duck_stress_cap: {title: Greatest stress, value: 3 ksi, cite: "Tadros, UW criterion (1)"}

@@ -53,3 +53,18 @@ conflicts:
   factored_rotation:
     title: the factored rotation is below the service rotation
     when: given(factored_rotation) and abs(factored_rotation) < abs(rotation)
+  factored_lateral:
+    title: the factored horizontal load is below the service one
+    when: given(factored_horizontal_load) and factored_horizontal_load < horizontal_load
+  no_strain:
+    title: a load cannot cause no strain
+    when: >
+      given(strain_total) and strain_total == 0 and dead_load + live_load > 0
+      or given(strain_dead) and strain_dead == 0 and dead_load > 0
+      or given(strain_live) and strain_live == 0 and live_load > 0
+  covers:
+    title: the cover is neither the top one nor the bottom one
+    when: given(cover_thickness) and cover_thickness != top_cover_thickness and cover_thickness != bottom_cover_thickness
+  bonded_faces:
+    title: plates are both bonded and not bonded
+    when: given(bonded_faces) and given(bonded_plates) and bonded_plates != (bonded_faces > 0)

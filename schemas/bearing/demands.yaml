@@ -5,7 +5,7 @@ inputs:
     note: Service, per bearing.
     symbol: P_D
     aliases: [DL, RD, Dead, Dead load reaction, Service dead load, PDL]
-    <<: &load {unit: kip, group: Loads, valid: {min: 0}, plausible: {max: 10000}}
+    <<: &load {unit: kip, group: Loads, fact: demand, valid: {min: 0}, plausible: {max: 10000}}
   live_load:
     title: Live load
     note: Service, per bearing, without the dynamic allowance.
@@ -28,6 +28,13 @@ inputs:
   factored_load: {title: Factored load, symbol: P_u, <<: *load}
   factored_dead_load: {title: Factored dead load, symbol: P_Du, <<: *load}
   factored_horizontal_load: {title: Factored horizontal load, symbol: H_u, <<: *load}
+  restraint_capacity:
+    title: Resistance of the restraint
+    note: The factored lateral resistance of the bolts, keys or guides that hold one bearing.
+    symbol: H_r
+    <<: *load
+    group: Bearing
+    fact: part
 
   rotation:
     title: Total rotation
@@ -40,7 +47,7 @@ inputs:
         from_parts:
           when: given(rotation_dead)
           formula: abs(rotation_dead) + abs(rotation_live) + abs(rotation_allowance)
-    <<: &rotation {unit: rad, group: Rotation, plausible: {min: -0.1, max: 0.1}}
+    <<: &rotation {unit: rad, group: Rotation, fact: demand, plausible: {min: -0.1, max: 0.1}}
   rotation_dead: {title: Static rotation, symbol: θ_D, aliases: [Dead load rotation, DL rotation], <<: *rotation}
   rotation_live: {title: Cyclic rotation, symbol: θ_L, aliases: [Live load rotation, LL rotation], <<: *rotation}
   rotation_allowance:
@@ -48,6 +55,7 @@ inputs:
     note: Added only when the total rotation is computed from its parts.
     symbol: θ_a
     default: 0.005
+    fact: null
     valid: {min: 0}
     <<: *rotation
   cross_rotation:
@@ -67,7 +75,7 @@ inputs:
     default:
       cases:
         fixed: {when: function == "fixed", formula: 0}
-    <<: &movement {unit: in, group: Movement, plausible: {min: -24, max: 24}}
+    <<: &movement {unit: in, group: Movement, fact: demand, plausible: {min: -24, max: 24}}
   cross_movement:
     title: Movement across
     symbol: Δ_z
@@ -98,6 +106,8 @@ inputs:
     group: Computed movement
     valid: {min: 0}
     plausible: {min: 15 ft, max: 3000 ft}
+    often_in: {unit: ft, max: 700}
+    fact: demand
   temperature_max:
     title: Highest temperature
     symbol: T_max

@@ -47,12 +47,23 @@ inputs:
     note: Each of the top and bottom covers.
     symbol: h_re
     aliases: [Cover, Cover thk, Cover layer, Cover layer thickness, Exterior layer thickness, hro]
-    valid: {min: 0}
-    plausible: {max: 1}
-    <<: *plan
+    <<: &cover {<<: *plan, valid: {min: 0}, plausible: {max: 1}}
+  top_cover_thickness:
+    title: Top cover thickness
+    note: 0 where a plate is bonded in its place.
+    symbol: h_re,t
+    aliases: [Top cover, Top cover thk, Top cover layer]
+    default: {formula: cover_thickness}
+    <<: *cover
+  bottom_cover_thickness:
+    title: Bottom cover thickness
+    symbol: h_re,b
+    aliases: [Bottom cover, Bottom cover thk, Bottom cover layer]
+    default: {formula: cover_thickness}
+    <<: *cover
   shims:
     title: Shims
-    note: The count includes the outer two.
+    note: The count includes the outer two. A face with a bonded plate and no cover has none.
     symbol: n_s
     type: integer
     group: Geometry
@@ -60,7 +71,8 @@ inputs:
     ambiguous: [N]
     valid: {min: 0}
     plausible: {max: 51}
-    default: {formula: layers + 1}
+    default:
+      formula: layers + 1 - min(bare_faces, plated_faces) if bonded_plates and type == "steel_reinforced" else layers + 1
   shim_thickness:
     title: Shim thickness
     symbol: h_s
@@ -88,6 +100,8 @@ inputs:
     aliases: [No. of holes, Number of holes]
     valid: {min: 0}
     plausible: {max: 8}
+    fact: part
+    belongs: type in ("steel_reinforced", "plain", "fiberglass", "cotton_duck")
     default:
       cases:
         none: {when: not given(hole_diameter), value: 0}
@@ -97,7 +111,24 @@ inputs:
     note: External plates are vulcanised on.
     type: boolean
     group: Geometry
-    default: false
+    default:
+      cases:
+        counted: {when: given(bonded_faces), formula: bonded_faces > 0}
+        bare_face:
+          note: A face with no cover has a bonded plate. A count of shims, or a lone layer, could as well mean bare rubber.
+          when: >
+            type == "steel_reinforced" and (
+            given(top_cover_thickness) and top_cover_thickness == 0
+            or given(bottom_cover_thickness) and bottom_cover_thickness == 0
+            or given(cover_thickness) and cover_thickness == 0 and not given(shims) and given(layers) and layers > 1)
+          value: true
+        none: {value: false}
+  bonded_faces:
+    title: Faces with a bonded plate
+    note: Give 1 where only the top or the bottom has one.
+    type: integer
+    group: Geometry
+    valid: {min: 0, max: 2}
 
   elastomer:
     title: Elastomer
@@ -143,3 +174,17 @@ inputs:
       {group: Compressive strain, note: From a chart or tests; estimated if left out., valid: {min: 0, max: 1}, plausible: {max: 0.2}}
   strain_dead: {title: "Compressive strain, dead load", symbol: ε_D, <<: *strain}
   strain_live: {title: "Compressive strain, live load", symbol: ε_L, <<: *strain}
+
+quantities:
+  bare_faces:
+    title: Faces with no cover
+    when: type == "steel_reinforced"
+    formula: (1 if top_cover_thickness == 0 else 0) + (1 if bottom_cover_thickness == 0 else 0)
+  plated_faces:
+    title: Faces taken to have a bonded plate
+    when: type == "steel_reinforced"
+    cases:
+      counted: {when: given(bonded_faces), formula: bonded_faces}
+      none: {when: not bonded_plates, formula: 0}
+      one: {when: bare_faces == 1, formula: 1}
+      both: {formula: 2}

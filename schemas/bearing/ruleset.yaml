@@ -2,7 +2,11 @@
 # "Along" is parallel to the girder, and "across" is perpendicular to it.
 format: 1
 id: bearing
-version: 1.0.0
+version: 1.1.0
+corrections:
+  - {version: 1.1.0, was: "A sliding sheet or a mating plate was ignored when `slider` was left out."}
+  - {version: 1.1.0, was: "A bare number far outside the usual range, such as a shim of 11 for 11 gauge, only warned."}
+  - {version: 1.1.0, was: "A factored lateral load below the service one, and no strain under load, were accepted."}
 title: Bridge bearing vocabulary
 vocabulary: none
 id_headings:
@@ -66,3 +70,5 @@ inputs:
     note: What the bearing rests on.
     group: Bearing
     values: {concrete: [grout], plate: [steel, steel plate, masonry plate]}
+  flange_width:
+    {title: Bottom flange width, symbol: b_f, unit: in, group: Girder, valid: {above: 0}, plausible: {min: 8, max: 72}}

@@ -118,9 +118,13 @@ class Bearing:
         if self.steel:
             inner = design["shim_thickness"]
             outer = design.get("outer_shim_thickness", inner)
-            self.shims = design.get("shims", design["layers"] + 1)
-            self.height += (self.shims - 2) * inner + 2 * outer
+            plates_implied = self.cover == 0 and "shims" not in design and design["layers"] > 1
+            self.bonded = design.get("bonded_plates", plates_implied)
+            self.shims = design.get("shims", design["layers"] + (-1 if self.bonded and self.cover == 0 else 1))
+            outer_count = min(2, max(0, self.shims - design["layers"] + 1))
+            self.height += (self.shims - outer_count) * inner + outer_count * outer
             self.thinnest_shim = min(inner, outer)
+        self.height = design.get("height_as_stated", self.height)
 
     def measure_plan(self) -> None:
         design = self.design
@@ -152,10 +156,15 @@ class Bearing:
         self.shear = math.hypot(self.shear_along, self.shear_across)
         self.fixed = design["function"] == "fixed" and self.shear == 0
 
+    def resultant(self, rotation: float) -> float:
+        """The allowance has no direction."""
+        allowance = min(self.allowance, rotation)
+        return math.hypot(rotation - allowance, self.cross_rotation) + allowance
+
     def directions(self) -> list[tuple[str, float, float]]:
         """Each direction's name, plan size and rotation."""
         if self.round:
-            return [("along", self.length, math.hypot(self.rotation, self.cross_rotation))]
+            return [("along", self.length, self.resultant(self.rotation))]
         return [("along", self.length, self.rotation), ("across", self.width, self.cross_rotation)]
 
     def compressive_strain(self, name: str, stress: float) -> float:
@@ -195,6 +204,8 @@ def layers(bearing: Bearing):
         yield "layers.shims", holds(bearing.shims == bearing.design["layers"] + 1)
     elif "shims" in bearing.design:
         yield "layers.shims_uncovered", holds(abs(bearing.shims - bearing.design["layers"]) <= 1)
+    if bearing.cover == 0:
+        yield "layers.backing", holds(bearing.bonded or bearing.shims > bearing.design["layers"])
     thickest_cover = 0.7 * bearing.layer
     if bearing.edition >= 2024:
         thickest_cover = max(thickest_cover, 5 / 16)
@@ -293,7 +304,7 @@ def shear_strain(bearing: Bearing):
     static_rotation = bearing.rotation - bearing.live_rotation
     if bearing.round:
         static_shear = math.hypot(static_shear, bearing.shear_across)
-        static_rotation = math.hypot(static_rotation, bearing.cross_rotation)
+        static_rotation = bearing.resultant(static_rotation)
     stress = bearing.dead_stress + CYCLIC_WEIGHT * bearing.live_stress
     angle = static_rotation + CYCLIC_WEIGHT * bearing.live_rotation
 
@@ -310,14 +321,14 @@ def shear_strain(bearing: Bearing):
 
     modulus = bearing.greatest_modulus
     axial_strain = stress / (3 * 1.6 * modulus * shape**2)
-    if design.get("bonded_plates"):
+    if bearing.bonded:
         alpha = axial_strain * count / (shape * angle) if angle else math.inf
         peak = 0.0
         if alpha < 1 / 3:
             peak = 4 / 3 * ((alpha**2 + 1 / 3) ** 1.5 - alpha * (1 - alpha**2))
         tension = 3 * modulus * shape**3 * angle / count * peak
         yield "strain.hydrostatic", compare(tension, 2.25 * modulus)
-    elif not design.get("anchored"):
+    if not design.get("bonded_plates") and not design.get("anchored"):
         yield "anchorage.restraint", compare(angle / count, 3 * axial_strain / shape, strict=True)
 
 
@@ -389,6 +400,40 @@ def calculate(design: dict, edition: int) -> dict[str, tuple[str, float | None]]
     return {name: result for topic in TOPICS for name, result in topic(bearing)}
 
 
+def rivals(design: dict, edition: int) -> list[dict]:
+    """The changes that would follow from believing the file's other data. None leaves an input out."""
+    bearing, found = Bearing(design, edition), []
+    if "rotation" in design and (least := max(bearing.allowance, bearing.rotation_parts)) > bearing.rotation:
+        found.append({"rotation": least})
+    if "shear_deformation" in design:
+        found.append({"shear_deformation": None})
+    if bearing.laminated and design.get("thickness", 0) > bearing.height + 1 / 16:
+        found.append({"height_as_stated": design["thickness"]})
+    if "shear_modulus" in design and "hardness" in design and not bearing.duck:
+        least, greatest = modulus_range({"hardness": design["hardness"]}, edition)
+        if not least <= design["shear_modulus"] <= greatest:
+            found.append({"shear_modulus": None})
+    if bearing.method_b and edition >= 2009 and design.get("anchored") and "bonded_plates" not in design:
+        found.append({"bonded_plates": True})
+    return found
+
+
+def is_in_question(design: dict, edition: int) -> bool:
+    """Whether a design that meets every check would fail on a rival reading, or on all of them together."""
+    bearing, changes = Bearing(design, edition), rivals(design, edition)
+    if bearing.laminated and design.get("thickness", math.inf) < bearing.height - 1 / 16:
+        return True
+    # A bare span under 15 ft must be confirmed.
+    if design.get("expansion_length", 180) < 180:
+        return True
+    together = {name: value for change in changes for name, value in change.items()}
+    for change in (*changes, together):
+        other = {name: value for name, value in (design | change).items() if value is not None}
+        if any(status == "fail" for status, _ in calculate(other, edition).values()):
+            return True
+    return False
+
+
 def random_design(generator: random.Random) -> dict:
     """A complete, consistent design. Half are proportioned sensibly, and half are pushed hard."""
     kind = generator.choice(["steel_reinforced"] * 5 + ["plain", "fiberglass", "cotton_duck"])
@@ -422,7 +467,7 @@ def draw_geometry(design: dict, generator: random.Random, harsh: bool) -> None:
         height += (count + 1) * shim
         options = {
             "outer_shim_thickness": generator.choice([0.0478, 0.1875]) if harsh else 0.125,
-            "shims": count + (generator.choice([1, 2]) if harsh else 1),
+            "shims": count + (generator.choice([-1, 1, 2]) if harsh else 1),
             "steel_yield": 50,
             "fatigue_threshold": 16,
             "bonded_plates": True,

@@ -22,7 +22,7 @@ from rulecheck.reports.document.model import (
     lines,
 )
 from rulecheck.reports.document.parts import Cover, bar, muted, run_facts, status, strong
-from rulecheck.reports.document.reading import reading_blocks, reading_sheets
+from rulecheck.reports.document.reading import reading_blocks, reading_sheets, superseded_blocks
 from rulecheck.reports.wording import count_of, having
 
 # Distinct designs calculated in full; past that, distinct failures shown; and bearings listed.
@@ -39,7 +39,7 @@ def chosen_rows(audit: Audit, most: int) -> list[int]:
 
 
 def check_table(bearing: BearingResult) -> Table:
-    checks = list(having(bearing, *_DECIDED))
+    checks = wording.rated(bearing, *_DECIDED)
     rows: list[list[Spans]] = [
         [status(check.status), check.title, check.cite, *wording.sides_of(check), bar(check.ratio, check.status)]
         for _, check in checks
@@ -111,7 +111,7 @@ class _Package:
         """Review items, gaps and unverified provisions, once for a whole schedule."""
         found: dict[tuple[str, str, str, str], list[str]] = {}
         for bearing in self.listed.values():
-            for _, check in having(bearing, "review", "gap"):
+            for _, check in (*having(bearing, "review"), *wording.gaps(bearing)):
                 found.setdefault((check.status, check.title, check.cite, check.fix), []).append(bearing.id)
             for check in (bearing.checks[name] for name in wording.resting_on(bearing, "unverified")):
                 found.setdefault(
@@ -155,6 +155,7 @@ class _Package:
             yield from self.unsettled()
 
     def body(self) -> Iterator[Block]:
+        yield from superseded_blocks([self.audit])
         yield from self.summary()
         comments = review_comments(list(self.listed.values()), self.audit.rule_set)
         yield Heading("Review comments")
@@ -181,7 +182,11 @@ class _Package:
             for item in self.tabled:
                 for name, check in having(item, *_DECIDED, "gap", "review"):
                     figures: list[Datum] = [check.demand, check.limit, check.unit, check.ratio]
-                    remark = f"Needs {', '.join(check.missing)}" if check.missing else check.error or check.fix.strip()
+                    remark = (
+                        f"Needs {', '.join(check.missing)}"
+                        if check.missing
+                        else check.error or f"{check.finding} {check.fix}".strip()
+                    )
                     yield [
                         item.id,
                         name,

@@ -108,13 +108,23 @@ def _inputs(bearing: BearingResult, rules: RuleSet) -> Table:
 
 
 def closing_blocks(bearing: BearingResult) -> Iterator[Block]:
-    for heading, wanted in (("For a person to review", "review"), ("Gaps: these apply, and are not encoded", "gap")):
-        checks = [check for check in bearing.checks.values() if check.status == wanted]
+    sections = {
+        "Open questions": wording.open_questions(bearing),
+        "Cautions": [(name, check) for name, check in having(bearing, "warn") if check.demand is None],
+        "For a person to review": list(having(bearing, "review")),
+        "Gaps: these apply, and are not encoded": wording.gaps(bearing),
+    }
+    for heading, checks in sections.items():
         if checks:
             yield Heading(heading, 3)
             yield Items(
-                [[strong(check.title), f" ({check.cite}). " if check.cite else ". ", check.fix] for check in checks]
+                [
+                    [strong(check.title), f" ({check.cite}). " if check.cite else ". ", f"{check.finding} {check.fix}"]
+                    for _, check in checks
+                ]
             )
+    if notes := wording.notes(bearing):
+        yield from (Heading("Notes", 3), Items([*notes]))
     resting = {basis: wording.resting_on(bearing, basis) for basis in ("unverified", "secondary")}
     if any(resting.values()):
         yield Heading("Results that rest on unconfirmed provisions", 3)
@@ -147,11 +157,11 @@ def bearing_blocks(bearing: BearingResult, details: Details, *, failures_only: b
         yield Heading("Checks", 3)
     shown = ("fail",) if failures_only else ("pass", "fail", "warn", "error")
     for name, _ in having(bearing, *shown):
-        if name in rules.checks:
+        if name in rules.checks and rules.checks[name].kind == "check":
             yield calculation(explainer.working(name), rules)
     if failures_only:
         return
-    if undecided := list(having(bearing, "missing")):
+    if undecided := wording.rated(bearing, "missing"):
         yield Heading("Checks that wait for inputs", 3)
         yield Table(
             ["Check", "Citation", "Needs"],

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
+from rulecheck.engine.findings import lower_first
 from rulecheck.engine.results import BearingResult
 from rulecheck.reports import wording
 from rulecheck.reports.document.model import Items, lines
@@ -11,7 +12,7 @@ from rulecheck.reports.wording import having, sentence
 from rulecheck.rules.layering import CLAIM_PREFIX
 from rulecheck.rules.ruleset import RuleSet
 
-_ORDER = ("unreadable", "fail", "error", "missing", "gap", "claim", "warn", "unusual")
+_ORDER = ("unreadable", "fail", "error", "missing", "question", "gap", "claim", "warn", "unusual")
 _MOST_FINDINGS = 12
 
 
@@ -35,7 +36,9 @@ def _remarks(bearing: BearingResult, rules: RuleSet) -> Iterator[tuple[str, str,
     for error in bearing.errors:
         yield "unreadable", "These entries could not be read.", "Correct them, and submit again.", error.rstrip(".?")
     overlays = [layer.id for layer in rules.layers if layer.role == "overlay"]
-    for name, check in wording.worst_first(having(bearing, "fail", "warn", "gap", "error")):
+    for _, check in wording.open_questions(bearing):
+        yield "question", f"{check.title}.", check.fix, check.finding.rstrip(".")
+    for name, check in wording.worst_first([*having(bearing, "fail", "warn", "error"), *wording.gaps(bearing)]):
         cite = "; ".join(filter(None, (check.cite, *wording.amendments(check, overlays))))
         subject = check.title + (f" ({cite})" if cite else "")
         if name.startswith(CLAIM_PREFIX):
@@ -44,6 +47,8 @@ def _remarks(bearing: BearingResult, rules: RuleSet) -> Iterator[tuple[str, str,
             yield "gap", f"{subject} applies, and is not checked here.", "Submit a calculation for it.", ""
         elif check.status == "error":
             yield "error", f"{subject} cannot be calculated.", "Check the inputs that it uses.", check.error
+        elif check.status == "warn" and (name not in rules.checks or rules.checks[name].kind == "caution"):
+            yield "warn", f"{subject}.", check.fix, check.finding.rstrip(".")
         else:
             verb = "is not met" if check.status == "fail" else "is recommended, and not met"
             finding = wording.shortfall(name, check)
@@ -52,7 +57,7 @@ def _remarks(bearing: BearingResult, rules: RuleSet) -> Iterator[tuple[str, str,
         yield "fail", "The smallest change that would clear the failures.", "", suggestion.rstrip(".")
     if wanted := wording.missing_inputs(bearing):
         titles = (rules.inputs[name].label for name in wanted)
-        listed = "; ".join(title[0].lower() + title[1:] if title[1:2].islower() else title for title in titles)
+        listed = "; ".join(map(lower_first, titles))
         yield "missing", "Information is missing, so some checks could not be made.", "Please provide it.", listed
     if wording.nothing_applied(bearing) and not any(having(bearing, "gap")):
         yield "gap", "No mandatory check of these rules applies.", "Check it under rules that cover it.", ""

@@ -20,7 +20,7 @@ from rulecheck.reports.document.model import (
     lines,
 )
 from rulecheck.reports.document.parts import Cover, code, muted, run_facts, status, strong, today
-from rulecheck.reports.document.reading import input_warnings, reading_blocks, reading_sheets
+from rulecheck.reports.document.reading import input_warnings, reading_blocks, reading_sheets, superseded_blocks
 from rulecheck.studies.causes import Cause
 from rulecheck.studies.changes import WORDING, Change, changes_between
 from rulecheck.studies.comparison import Comparison
@@ -126,6 +126,7 @@ def _changed_provisions(comparison: Comparison, bearings: Sequence[BearingResult
 
 
 def result_blocks(comparison: Comparison) -> Iterator[Block]:
+    yield from superseded_blocks(comparison.results)
     count, flipped = len(comparison.results[0].bearings), len(comparison.flipped_rows)
     listed = _bearings(comparison, _rows_in_order(comparison, LISTED))
     rows: list[list[Spans]] = [

@@ -71,6 +71,8 @@ def run_facts(audits: Sequence[Audit], project: str, settings: dict[str, str]) -
         ("Rules", rule_facts(stamp for audit in audits for stamp in audit.rules)),
         ("Input", lines(*inputs[:8], f"and {len(inputs) - 8} more files" if inputs[8:] else "")),
     ]
+    if old := dict.fromkeys(item.pinned for audit in audits for item in audit.rule_set.superseded):
+        facts.append(("Superseded", ", ".join(old)))
     if settings:
         facts.append(("Set for this run", ", ".join(f"{name} = {value}" for name, value in settings.items())))
     vocabulary = (

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from rulecheck.engine.audit import Audit
 from rulecheck.reports import wording
-from rulecheck.reports.document.model import Block, DataSheet, Heading, Items, Spans, lines
+from rulecheck.reports.document.model import Block, DataSheet, Heading, Items, Paragraph, Spans, lines
 from rulecheck.reports.document.parts import strong
 
 _TITLE = "How the input was read"
@@ -12,6 +12,13 @@ _TITLE = "How the input was read"
 
 def _notices(audits: Sequence[Audit]) -> list[str]:
     return list(dict.fromkeys(notice for audit in audits for notice in audit.summary.notices))
+
+
+def superseded_blocks(audits: Sequence[Audit]) -> Iterator[Block]:
+    """For the first page: a result on old rules must not be taken for one on today's."""
+    if superseded := list(dict.fromkeys(item for audit in audits for item in audit.rule_set.superseded)):
+        text = f"These rules are superseded. {'; '.join(item.headline for item in superseded)}."
+        yield Paragraph([strong(text), f" The corrections are listed under “{_TITLE}”."], "incomplete")
 
 
 def input_warnings(audits: Sequence[Audit]) -> list[str]:

@@ -17,6 +17,7 @@ DETAILED = 4
 _TALLIES = {
     "fail": "Failing checks",
     "missing": "Missing inputs",
+    "question": "Open questions",
     "error": "Undefined arithmetic",
     "gap": "Gaps: these apply, and are not encoded",
     "warn": "Warnings",

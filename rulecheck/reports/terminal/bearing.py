@@ -20,7 +20,10 @@ def _findings(screen: Screen, heading: str, checks: list[tuple[str, CheckResult]
         screen.say(f"{name}: {cited(check)}", 2, 4)
         if check.status in ("fail", "warn"):
             screen.say(wording.shortfall(name, check), 4, 2)
-        for line in (check.error, *wording.amendments(check, overlays)):
+        for line in (
+            check.error or check.finding * (check.status not in ("fail", "warn")),
+            *wording.amendments(check, overlays),
+        ):
             screen.say(line, 4, 2)
         if check.fix and check.status != "error":
             screen.say(f"Fix: {check.fix}" if check.status in ("fail", "warn") else check.fix, 4, 0)
@@ -28,7 +31,7 @@ def _findings(screen: Screen, heading: str, checks: list[tuple[str, CheckResult]
 
 def _check_table(screen: Screen, bearing: BearingResult) -> None:
     rows = []
-    for name, check in having(bearing, "pass", "fail", "warn", "missing", "error"):
+    for name, check in wording.rated(bearing, "pass", "fail", "warn", "missing", "error"):
         if not name.startswith(CLAIM_PREFIX):
             demand, limit = wording.sides_of(check)
             status = check.status.upper() if check.status == "fail" else check.status
@@ -65,6 +68,7 @@ def show_bearing(screen: Screen, bearing: BearingResult, rules: RuleSet) -> None
         screen.say("No mandatory check of these rules applies to it, so it cannot pass.")
     _findings(screen, "Failures", wording.worst_first(having(bearing, "fail")), rules)
     screen.section("Suggested changes", wording.suggestion_lines(bearing))
+    _findings(screen, "Open questions", wording.open_questions(bearing), rules)
     _findings(screen, "Warnings", list(having(bearing, "warn")), rules)
     screen.section("Unusual values", bearing.warnings)
     if bearing.governing:
@@ -74,7 +78,7 @@ def show_bearing(screen: Screen, bearing: BearingResult, rules: RuleSet) -> None
     _check_table(screen, bearing)
     _findings(screen, "Undefined arithmetic", list(having(bearing, "error")), rules)
     screen.section("Missing inputs", _missing(bearing, rules))
-    _findings(screen, "Gaps: these apply, and are not encoded", list(having(bearing, "gap")), rules)
+    _findings(screen, "Gaps: these apply, and are not encoded", wording.gaps(bearing), rules)
     screen.section(
         "Claimed figures", (f"{name}: {wording.claim_line(claim)}" for name, claim in bearing.claims.items())
     )
@@ -83,6 +87,7 @@ def show_bearing(screen: Screen, bearing: BearingResult, rules: RuleSet) -> None
     if assumed:
         screen.heading("Assumed, because the design does not say")
         screen.say(", ".join(assumed), 2)
+    screen.section("Notes", wording.notes(bearing))
     _findings(screen, "For a person to review", list(having(bearing, "review")), rules)
     for basis in ("unverified", "secondary"):
         if names := wording.resting_on(bearing, basis):

@@ -37,6 +37,9 @@ def _show_rule(screen: Screen, section: str, name: str, entry: dict[str, Any]) -
     )
     if entry["when"]:
         screen.say(f"when {entry['when']}", 4, 4)
+    if section == "not_needed":
+        screen.say(f"{', '.join(entry.get('inputs', []))}: {entry['reason']}", 4, 4)
+        return
     for key in entry.get("keys", []):
         ends = f": between rows {key['between']}, past the ends {key['beyond']}" if key["between"] else ""
         screen.say(f"by {key['name']}{ends}", 4, 4)
@@ -56,7 +59,7 @@ def show_rules(screen: Screen, described: dict[str, Any]) -> None:
     screen.say("Layers: " + " + ".join(f"{layer['id']}@{layer['version']}" for layer in described["rules"]), 0, 2)
     for section in ("checks", "gaps", *(key for key in reversed(KINDS) if key not in ("checks", "gaps"))):
         if described[section]:
-            screen.heading(section.capitalize())
+            screen.heading(section.capitalize().replace("_", " "))
         for name, entry in described[section].items():
             _show_rule(screen, section, name, entry)
     screen.section("Removed", (f"{item['id']}: {item['reason']} [{item['layer']}]" for item in described["removed"]))

@@ -46,7 +46,11 @@ def show_workings(screen: Screen, details: Details, wanted: Collection[str] | No
     explainer = Explainer(details)
     for name, rule in details.rules.checks.items():
         status = details.check(name, 0).status
-        if name in wanted if wanted is not None else status not in ("not_applicable", "review", "gap"):
+        if (
+            name in wanted
+            if wanted is not None
+            else status not in ("not_applicable", "review", "gap") and rule.kind == "check"
+        ):
             working = explainer.working(name)
             conditions = [f"{part}" for part in (rule.when, working.case and working.case.when) if part]
             _show_working(screen, working, "; and ".join(conditions))

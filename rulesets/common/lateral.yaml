@@ -1,0 +1,46 @@
+# The lateral load on a bearing, whether the design gives it at service, factored, or both. Needs `plan`.
+
+parameters:
+  lateral_load_factor:
+    title: Factor between a service lateral load and a factored one
+    note: That of braking in Strength I. Wind takes less. A design that gives both loads needs no factor.
+    value: 1.75
+    cite: LRFD Table 3.4.1-1
+    basis: unverified
+
+quantities:
+  laterally_loaded:
+    title: A lateral load is stated
+    formula: given(horizontal_load) or given(factored_horizontal_load)
+  service_lateral_load:
+    title: Service lateral load
+    symbol: H
+    cases:
+      service: {when: not given(factored_horizontal_load), formula: horizontal_load}
+      factored:
+        note: With no service figure the factored one is used, which is on the safe side.
+        when: not given(horizontal_load)
+        formula: factored_horizontal_load
+      both: {formula: "max(horizontal_load, factored_horizontal_load / lateral_load_factor)"}
+  factored_lateral_load:
+    title: Factored lateral load
+    symbol: H_f
+    cases:
+      service: {when: given(horizontal_load) and not given(factored_horizontal_load), formula: lateral_load_factor * horizontal_load}
+      factored: {formula: factored_horizontal_load}
+
+checks:
+  restraint.capacity:
+    title: Resistance of the restraint
+    cite: LRFD 14.8.3
+    when: given(restraint_capacity)
+    require: factored_lateral_load <= restraint_capacity
+    fix: Strengthen the bolts, keys or guides.
+
+cautions:
+  usual.lateral:
+    title: A lateral load above the vertical one
+    cite: consistency
+    when: service_lateral_load > service_load
+    states: [service_lateral_load, service_load]
+    fix: Confirm that it is for one bearing, and show what keeps the bearing from tipping.

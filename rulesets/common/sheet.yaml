@@ -1,0 +1,66 @@
+# The plan of a flat sliding sheet, and its fit to what is under and over it. Needs `plan`.
+
+quantities:
+  sheet_is_round:
+    title: The sliding sheet is round
+    formula: given(ptfe_diameter) or (elastomeric and is_round and not given(ptfe_length) and not given(ptfe_width))
+  sheet_along:
+    title: Sheet size along the girder
+    symbol: B_f
+    when: slider != "none"
+    formula: ptfe_diameter if sheet_is_round else ptfe_length
+  sheet_across:
+    title: Sheet size across the girder
+    symbol: B_f,z
+    when: slider != "none"
+    formula: ptfe_diameter if sheet_is_round else ptfe_width
+  sheet_span:
+    title: Greatest size of the sheet
+    symbol: D_f,max
+    when: slider != "none"
+    formula: ptfe_diameter if sheet_is_round else hypot(ptfe_length, ptfe_width)
+  sheet_plan_area:
+    title: Plan area of the sheet
+    symbol: A_f,g
+    when: slider != "none"
+    formula: pi * ptfe_diameter ** 2 / 4 if sheet_is_round else ptfe_length * ptfe_width
+  slider_area:
+    title: Contact area of the slider
+    symbol: A_f
+    formula: min(sheet_plan_area, area) if elastomeric and holes > 0 else sheet_plan_area
+  slider_stress:
+    title: Average contact stress, total load
+    symbol: σ_f
+    formula: service_load / slider_area
+  sheet_is_sized:
+    title: The sheet's own size is stated
+    formula: slider != "none" and (given(ptfe_length) or given(ptfe_width) or given(ptfe_diameter))
+
+checks:
+  fit.sheet:
+    title: The sheet fits on what carries it
+    cite: consistency
+    note: Written with `not`, so that a sheet as large as its pad is not taken for the governing check.
+    when: sheet_is_sized
+    states: [sheet_along, sheet_across]
+    fix: Load reaches only the part that is backed. Make the sheet smaller, or what carries it larger.
+    cases:
+      round_pad: {when: elastomeric and is_round, require: not sheet_span > diameter}
+      pad: {when: elastomeric, require: not (sheet_along > length or sheet_across > width)}
+      piston: {when: type == "pot", require: not sheet_span > pot_diameter}
+
+amend:
+  inputs:
+    ptfe_length: {cite: AISI section 2, default: {cases: {pad: {when: elastomeric and not is_round, formula: length}}}}
+    ptfe_width: {cite: AISI section 2, default: {cases: {pad: {when: elastomeric and not is_round, formula: width}}}}
+    ptfe_diameter: {cite: AISI section 2, default: {cases: {pad: {when: elastomeric and is_round, formula: diameter}}}}
+
+cautions:
+  fit.dish:
+    title: A flat sheet larger than the curved surface under it
+    cite: consistency
+    when: >
+      sheet_is_sized and (type == "spherical" and min(sheet_along, sheet_across) > diameter
+      or type == "cylindrical" and (sheet_along > length or sheet_across > width))
+    states: [sheet_along, sheet_across]
+    fix: Confirm that the plate between them is large and stiff enough to back the whole sheet.

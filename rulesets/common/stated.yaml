@@ -1,0 +1,80 @@
+# A stated rotation or movement, set against the data that the same file gives for it. Needs `plan` and `movement`.
+
+parameters:
+  least_thermal_share: {title: Least share of the thermal range in any source, value: 0.65, cite: LRFD 14.7.5.3.2, basis: secondary}
+  least_thermal_strain:
+    title: Least thermal strain over a whole range
+    note: Concrete over 70 °F, which stands in where a file gives a span and no temperatures.
+    value: 0.00042
+    cite: consistency
+  least_thermal_coefficient: {title: Thermal coefficient of concrete, value: 6.0e-6 1/degF, cite: consistency}
+
+quantities:
+  rotation_parts:
+    title: Stated parts of the rotation, together
+    symbol: θ_parts
+    unit: rad
+    when: given(rotation)
+    formula: (abs(rotation_dead) if given(rotation_dead) else 0) + (abs(rotation_live) if given(rotation_live) else 0)
+  least_rotation:
+    title: Least that the total rotation can be
+    symbol: θ_min
+    unit: rad
+    formula: max(rotation_allowance, rotation_parts)
+  movement_parts:
+    title: Stated parts of the movement, together
+    symbol: Δ_parts
+    formula: >
+      (abs(creep_movement) if given(creep_movement) else 0) + (abs(shrinkage_movement) if given(shrinkage_movement) else 0)
+      + (abs(shortening_movement) if given(shortening_movement) else 0)
+      + (abs(live_movement) if given(live_movement) else 0) + (abs(other_movement) if given(other_movement) else 0)
+  least_movement:
+    title: Least movement that the file's data can mean
+    symbol: Δ_min
+    when: given(movement) or given(shear_deformation)
+    cases:
+      no_span: {when: not given(expansion_length), formula: movement_parts}
+      no_range:
+        when: not (given(temperature_max) and given(temperature_min))
+        formula: least_thermal_share * least_thermal_strain * expansion_length + movement_parts
+      no_material:
+        when: not (given(superstructure) or given(thermal_coefficient))
+        formula: >
+          thermal_factor * thermal_share * least_thermal_coefficient * expansion_length
+          * (temperature_max - temperature_min) + movement_parts
+      thermal: {formula: design_thermal_movement + movement_parts}
+
+checks:
+  rotation.allowance:
+    title: Rotation includes the allowance
+    cite: LRFD 14.4.2.1
+    level: should
+    when: elastomeric and given(rotation)
+    require: least_rotation <= abs(rotation)
+    fix: State the total rotation, with its dead and live parts and the allowance for uncertainty.
+
+rivals:
+  rotation:
+    title: Stated rotation against its parts
+    cite: LRFD 14.4.2.1
+    when: given(rotation) and least_rotation > abs(rotation)
+    formula: least_rotation
+    fix: What is the total rotation, with its dead and live parts and the allowance for uncertainty?
+  movement:
+    title: Stated movement against its causes
+    cite: consistency
+    when: given(movement) and (function == "expansion" or movement != 0)
+    leaves_out: [shear_deformation]
+    cases:
+      computed: {when: function == "expansion"}
+      span: {when: given(expansion_length), formula: least_movement}
+      parts: {formula: "max(abs(movement), least_movement)"}
+    fix: How was the movement found? Correct it or the span, temperatures and parts, or leave it out to have it computed.
+  shear_deformation:
+    title: Stated shear deformation against the movement
+    cite: consistency
+    when: elastomeric and given(shear_deformation)
+    cases:
+      whole: {}
+      least: {when: slider == "none", formula: "max(abs(shear_deformation), least_movement)"}
+    fix: What takes up the rest of the movement? Show the flexibility of the support, or leave the figure out.

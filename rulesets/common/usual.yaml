@@ -1,0 +1,112 @@
+# What no provision forbids, and no engineer would let by. Needs `plan`, `stated`, `usual_ranges` and a `total_height`.
+
+parameters:
+  least_load_factor: {title: Least factor on a greatest load, value: 1.25, cite: consistency}
+  greatest_load_factor: {title: Greatest factor on a vertical load, value: 2.5, cite: consistency}
+  usual_allowance: {title: Usual allowance for uncertainty, value: 0.005 rad, cite: LRFD 14.4.2.1}
+  usual_duck_thickness: {title: Usual greatest thickness of cotton duck, value: 3 in, cite: "Tadros, NDOR pad policy (3)"}
+  usual_pad_slenderness: {title: "Usual least plan size of a pad, times its height", value: 3, cite: AISI section 2}
+
+quantities:
+  usual_rotation:
+    title: Usual greatest rotation of the type
+    unit: rad
+    cases:
+      steel: {when: type == "steel_reinforced", formula: steel_rotation_limit}
+      plain: {when: type == "plain", formula: plain_rotation_limit}
+      fiberglass: {when: type == "fiberglass", formula: fiberglass_rotation_limit}
+      cotton_duck: {when: type == "cotton_duck", formula: duck_rotation_limit}
+      disc: {when: type == "disc", formula: disc_rotation_limit}
+      pot: {when: type == "pot", formula: pot_rotation_limit}
+  evident_rotation:
+    title: Rotation that the file shows
+    note: From whichever of the total and its parts it gives.
+    unit: rad
+    cases:
+      total: {when: given(rotation), formula: "hypot(max(abs(rotation), rotation_parts), cross_rotation)"}
+      parts:
+        formula: >
+          hypot((abs(rotation_dead) if given(rotation_dead) else 0) + (abs(rotation_live) if given(rotation_live) else 0),
+          cross_rotation) + rotation_allowance
+
+cautions:
+  usual.load:
+    title: No load
+    cite: consistency
+    when: dead_load == 0
+    fix: Every bearing carries some dead load. Fill in the reactions.
+  usual.lift_off:
+    title: The girder lifts off
+    cite: consistency
+    when: given(min_dead_load) and min_dead_load == 0 and dead_load > 0
+    fix: With no least load, nothing holds the bearing in place. Provide for uplift, or correct the figure.
+  usual.expansion:
+    title: An expansion bearing that does not move
+    cite: consistency
+    when: function == "expansion" and movement == 0 and cross_movement == 0
+    fix: Give its movement, or call it fixed.
+  usual.fixed:
+    title: A fixed bearing with causes of movement
+    cite: consistency
+    when: function == "fixed" and movement == 0 and (movement_parts > 0 or given(expansion_length) and expansion_length > 0)
+    states: [expansion_length, movement_parts]
+    fix: A fixed bearing is checked with no movement. If this one is away from the point of fixity, give its `movement`.
+  usual.rotation:
+    title: Rotation beyond the type's usual range
+    cite: Nevada Figure 20.2-A
+    when: evident_rotation > usual_rotation
+    states: [evident_rotation, usual_rotation]
+    fix: Confirm the rotation and its unit, and show that the girder clears its seat. Bevel the plate, or choose another type.
+  usual.height:
+    title: Height beyond the type's usual range
+    cite: AISI section 2; Tadros, NDOR pad policy (3)
+    when: >
+      type == "cotton_duck"
+      and (thickness > usual_duck_thickness or usual_pad_slenderness * thickness > min(plan_along, plan_across))
+      or elastomeric and total_height > min(plan_along, plan_across)
+    states: [total_height, plan_along, plan_across]
+    fix: Confirm the dimensions, and that the bearing and the girder on it are stable.
+  usual.thermal_factors:
+    title: Thermal factors below any source's
+    cite: consistency
+    when: thermal_share < least_thermal_share or thermal_factor < 1
+    states: [thermal_factor, thermal_share]
+    fix: Use at least 65% of the range, with a factor of at least 1.
+  usual.allowance:
+    title: A rotation allowance below the usual one
+    cite: LRFD 14.4.2.1
+    when: given(rotation_allowance) and rotation_allowance < usual_allowance
+    states: [rotation_allowance]
+    fix: Confirm that an approved quality control plan justifies it.
+  usual.load_factors:
+    title: A factored load that no load factor explains
+    cite: consistency
+    when: >
+      given(factored_load) and (factored_load > greatest_load_factor * service_load
+      or type == "pot" and factored_load < least_load_factor * service_load)
+      or given(factored_dead_load) and factored_dead_load > greatest_load_factor * dead_load
+      or given(factored_horizontal_load) and factored_horizontal_load < least_load_factor * horizontal_load
+    states: [service_load, factored_load, factored_dead_load, horizontal_load, factored_horizontal_load]
+    fix: Confirm which loads are factored, and that the service loads are complete.
+  fit.flange:
+    title: A bearing wider than its flange
+    cite: AISI section 3
+    when: elastomeric and plan_across > flange_width
+    states: [plan_across, flange_width]
+    fix: The stress is taken on the whole pad. Narrow it, or show a sole plate stiff enough to load all of it.
+
+not_needed:
+  factored_loads:
+    inputs: [factored_load, factored_dead_load]
+    reason: The service loads cover it.
+  factored_rotation:
+    inputs: [factored_rotation]
+    when: given(rotation) or given(rotation_dead)
+    reason: The service rotation covers it.
+  least_load:
+    inputs: [min_dead_load]
+    reason: It matters only where friction holds the bearing.
+  fixed_span:
+    inputs: [expansion_length, creep_movement, shrinkage_movement, shortening_movement, live_movement, other_movement]
+    when: function == "fixed" and movement == 0
+    reason: A fixed bearing is checked with no movement, and with a warning.

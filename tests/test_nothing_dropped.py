@@ -1,0 +1,174 @@
+"""Whatever a file states reaches a result: unread facts, rival readings and implausible bare numbers."""
+
+import pytest
+import yaml
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import rulecheck
+from tests.support import EXAMPLES, one, overlay, statuses
+
+COMPLETE = [
+    design
+    for path in sorted(EXAMPLES.glob("*.yaml"))
+    if "rules" in (design := yaml.safe_load(path.read_text(encoding="utf-8"))) and "bearings" not in design
+]
+SOUND = yaml.safe_load((EXAMPLES / "steel-reinforced-a.yaml").read_text(encoding="utf-8"))
+SPAN = dict.fromkeys(["superstructure", "expansion_length", "temperature_max", "temperature_min"])
+SAMPLES = {"kip": "3 kip", "rad": "0.0004 rad", "in": "0.05 in", "kip*in": "5 kip*in", "ksi": "60 ksi", "": 0.1}
+each_example = pytest.mark.parametrize("base", COMPLETE, ids=lambda design: f"{design['rules']}-{design['type']}")
+
+
+def facts(rules, kind):
+    return {name: rule.form for name, rule in rules.inputs.items() if rule.form.fact == kind}
+
+
+def sample(form):
+    if form.numeric:
+        return 1 if form.type == "integer" else SAMPLES.get(form.unit.name, f"1 {form.unit.name}")
+    return form.words[-1]
+
+
+def scaled(value, factor):
+    number, _, unit = str(value).partition(" ")
+    above, _, below = number.partition("/")
+    return f"{float(above) / float(below or 1) * factor:.10f} {unit}"
+
+
+def batch(base, changes):
+    common = {name: value for name, value in base.items() if name not in ("rules", "units", "claimed")}
+    document = {"units": base["units"], "bearings": [common | change for change in changes]}
+    return rulecheck.check(document, base["rules"]).bearings[:]
+
+
+def results(bearing):
+    checks = {name: (check.status, check.ratio, check.demand, check.finding) for name, check in bearing.checks.items()}
+    return checks | {name: value for name, value in bearing.quantities.items() if name not in bearing.inputs}
+
+
+@st.composite
+def variations(draw, base):
+    """The example with other loads and sizes, and perhaps some other choices."""
+    names = [name for name in ("dead_load", "live_load", "width", "rotation", "movement") if name in base]
+    changes = {name: scaled(base[name], draw(st.integers(100, 125)) / 100) for name in names}
+    choices = {"anchored": st.booleans(), "deck_fixed_across": st.booleans(), "method": st.sampled_from("AB")}
+    return base | changes | draw(st.fixed_dictionaries({}, optional=choices))
+
+
+@each_example
+@settings(max_examples=3)
+@given(data=st.data())
+def test_a_demand_a_hundred_times_larger_changes_a_result_or_is_declared_not_needed(base, data):
+    design, rules = data.draw(variations(base)), rulecheck.load_rules(base["rules"])
+    stated = {name: design.get(name) or sample(form) for name, form in facts(rules, "demand").items()}
+    found = batch(design, [{name: scaled(value, factor)} for name, value in stated.items() for factor in (1, 100)])
+    for name, before, after in zip(stated, found[::2], found[1::2], strict=True):
+        held_back = before.verdict != "pass" and after.verdict != "pass"
+        assert results(before) != results(after) or after.unused.get(name) or held_back, name
+
+
+@each_example
+@settings(max_examples=3)
+@given(data=st.data())
+def test_a_fact_about_a_part_never_goes_unreported(base, data):
+    design, rules = data.draw(variations(base)), rulecheck.load_rules(base["rules"])
+    added = {name: sample(form) for name, form in facts(rules, "part").items() if name not in design}
+    before, *others = batch(design, [{}, *({name: value} for name, value in added.items())])
+    for name, after in zip(added, others, strict=True):
+        changed = results(before) != results(after) or before.assumed.keys() != after.assumed.keys()
+        assert changed or after.unused.get(name) or (after.verdict != "pass" and name in after.unused), name
+
+
+BEHIND = st.fixed_dictionaries(
+    {},
+    optional={
+        "superstructure": st.just("steel"),
+        "expansion_length": st.integers(20, 400).map(lambda feet: f"{feet} ft"),
+        "temperature_max": st.just("110 degF"),
+        "other_movement": st.sampled_from(["0.01 in", "2 in"]),
+        "rotation_dead": st.sampled_from([0, 0.001, 0.03]),
+    },
+)
+
+
+@each_example
+@settings(max_examples=3)
+@given(behind=st.lists(BEHIND, min_size=4, max_size=4))
+def test_the_data_behind_a_stated_figure_never_turn_a_failure_into_a_pass(base, behind):
+    stated = {"rotation": base.get("rotation", 0.011), "movement": base.get("movement", "0.5 in")}
+    for failing in ({"rotation": "0.2 rad"}, {"movement": "30 in"}, {"live_load": scaled(base["live_load"], 30)}):
+        design = base | stated | failing
+        before, *others = batch(design, [{}, *({k: v for k, v in data.items() if k not in design} for data in behind)])
+        assert before.verdict != "fail" or {after.verdict for after in others} <= {"fail", "invalid"}
+
+
+@each_example
+def test_a_sound_example_has_no_warning(base):
+    (bearing,) = batch(base, [{}])
+    assert (bearing.verdict, bearing.warnings) == ("pass", ()) and "warn" not in statuses(bearing).values()
+
+
+def test_a_rival_that_flips_a_check_gives_both_values_and_the_question():
+    bearing = one(SOUND, "aashto-2024", expansion_length="400 ft", movement=0.5)
+    found, computed = bearing.checks["stated.movement"], 1.2 * 6.5e-6 * 4800 * 120
+    assert (bearing.verdict, found.status, found.rival.check) == ("incomplete", "missing", "shear.deformation")
+    assert (found.rival.stated["movement"].value, found.rival.rival["movement"].value) == (0.5, pytest.approx(computed))
+    assert found.rival.ratio == pytest.approx(2 * computed / 3) and "?" in found.fix
+    assert bearing.checks["shear.deformation"].ratio == pytest.approx(2 * 0.5 / 3)
+
+
+def test_a_rival_that_flips_nothing_leaves_a_note(run, write):
+    done = run("check", write("d.json", SOUND | {"movement": 0.75}))
+    assert done.status == 0 and "0.75 in" in done.flowing and "movement along 1.123 in" in done.flowing
+
+
+def test_a_span_alone_is_set_against_the_mildest_climate():
+    assert one(SOUND | SPAN, "aashto-2024", expansion_length="100 ft", movement=0.5).verdict == "pass"
+    assert one(SOUND | SPAN, "aashto-2024", expansion_length="800 ft", movement=0.5).verdict == "incomplete"
+
+
+def test_two_rivals_that_are_harmless_alone_are_tried_together():
+    rules = overlay("aashto-2024", checks={"c.sum": {"require": "abs(movement) / inch + 100 * abs(rotation) <= 2"}})
+    design = SOUND | {"movement": 0.75, "rotation": 0.008}
+    assert one(design, rules).verdict == one(design | SPAN, rules, rotation_dead=0.012).verdict == "pass"
+    assert one(design, rules, rotation_dead=0.012).verdict == "incomplete"
+
+
+def test_an_unread_part_is_named_and_another_rule_sets_input_only_listed():
+    bearing = one(SOUND, "aashto-2024", pot_diameter=20, wind_structure=31)
+    assert (bearing.verdict, bearing.checks["unread.pot_diameter"].status) == ("incomplete", "gap")
+    assert bearing.unused["wind_structure"] == "" and "unread.wind_structure" not in bearing.checks
+
+
+def test_a_users_rule_set_accounts_for_facts_only_if_it_says_so(run, write):
+    own = {"id": "own", "version": "1", "checks": {"load": {"cite": "1", "require": "dead_load <= 200 * kip"}}}
+    design = {"units": "us", "dead_load": 100, "live_load": 500}
+    assert one(design, own).verdict == "pass"
+    assert one(design, own | {"whole_procedure": True}).checks["unread.live_load"].status == "gap"
+    assert "`live_load` is not accounted for" in run("lint", write("own.json", own | {"whole_procedure": True})).out
+    excused = {"not_needed": {"live": {"inputs": ["live_load"], "reason": "A footbridge."}}, "whole_procedure": True}
+    assert one(design, own | excused).unused == {"live_load": "A footbridge."}
+
+
+def test_a_check_that_an_overlay_removes_accounts_for_what_it_read():
+    rules = overlay("aashto-2024", remove={"checks": {"anchorage.lateral": {"reason": "Policy 3."}}})
+    assert one(SOUND, rules, horizontal_load=2).verdict == "pass"
+
+
+def test_a_described_part_is_never_assumed_away_and_cannot_be_denied():
+    assert "slider" in one(SOUND, "aisi-1996", ptfe_length=8).checks["ptfe.stress_total"].missing
+    with pytest.raises(rulecheck.DesignError, match="described, and also denied"):
+        one(SOUND, "aisi-1996", ptfe_length=8, slider="none")
+
+
+def test_an_implausible_bare_number_is_confirmed_by_its_unit(run, write):
+    assert one(SOUND, "aashto-2024", steel_yield=250).checks["unconfirmed.steel_yield"].status == "missing"
+    assert one(SOUND, "aashto-2024", steel_yield="250 ksi").verdict == "pass"
+    write("d.json", SOUND | {"steel_yield": 250, "layers": None})
+    assert run("size", "d.json", "-o", "best.yaml").status == run("check", "best.yaml").status == 3
+
+
+def test_a_search_never_offers_a_design_that_its_rival_holds_back():
+    sizing = rulecheck.size(SOUND | {"movement": 0.2}, vary={"layers": "1:6"}, minimize="layers", top=1)
+    # 1.123 in of movement needs 2.25 in of rubber: four 1/2 in layers and the covers.
+    assert (sizing.candidates[0].verdict, sizing.candidates[0].inputs) == ("pass", {"layers": 4})
