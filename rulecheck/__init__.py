@@ -16,9 +16,9 @@ if TYPE_CHECKING:
     from rulecheck.engine.results import BearingResult, CheckResult
     from rulecheck.language.errors import DesignError, RulecheckError, RuleError, UsageError
     from rulecheck.rules.ruleset import RuleSet
-    from rulecheck.studies.comparison import Comparison
-    from rulecheck.studies.difference import Difference
-    from rulecheck.studies.sizing import Candidate, Sizing
+    from rulecheck.studies.comparing.comparison import Comparison
+    from rulecheck.studies.comparing.difference import Difference
+    from rulecheck.studies.searching.sizing import Candidate, Sizing
 
 __all__ = [
     "Audit",
@@ -48,7 +48,7 @@ _HOMES = (
     "engine.results",
     "api.comparing",
     "api.searching",
-    "studies.sizing",
+    "studies.searching.sizing",
 )
 
 

@@ -10,7 +10,8 @@ import rulecheck
 ROOT = Path(__file__).resolve().parent.parent
 EXAMPLES = ROOT / "examples"
 CASES = {
-    path.stem: yaml.safe_load(path.read_text(encoding="utf-8")) for path in sorted(ROOT.glob("tests/cases/*.yaml"))
+    path.stem: yaml.safe_load(path.read_text(encoding="utf-8"))
+    for path in sorted(ROOT.glob("tests/library/cases/*.yaml"))
 }
 NEVADA = CASES["nevada-20-4"]["design"]
 TADROS = CASES["tadros-1-reinforced"]["design"]

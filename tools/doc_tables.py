@@ -7,8 +7,8 @@ from collections.abc import Iterable, Sequence
 from rulecheck.engine.tracing import open_frame
 from rulecheck.language.values import covered
 from rulecheck.rules.catalogue import Catalogue, declared_in
-from rulecheck.rules.loading import load_stack
 from rulecheck.rules.ruleset import Rule, RuleSet
+from rulecheck.rules.stack_loading import load_stack
 
 
 def _table(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> str:

@@ -7,11 +7,11 @@ from typing import Any
 from rulecheck.engine.results import Result
 from rulecheck.language.units import PLAIN
 from rulecheck.rules.catalogue import Catalogue, declared_in
-from rulecheck.rules.fields import squeeze
-from rulecheck.rules.layer import is_bundled
-from rulecheck.rules.loading import load_stack
-from rulecheck.rules.model import Part, RuleSetFile
+from rulecheck.rules.file_format import Part, RuleSetFile
+from rulecheck.rules.input_form import squeeze
+from rulecheck.rules.layer_reading import is_bundled
 from rulecheck.rules.ruleset import Rule
+from rulecheck.rules.stack_loading import load_stack
 
 _DIALECT = "https://json-schema.org/draft/2020-12/schema"
 _BLANK = r"^\s*([-–—]*|[Nn]/?\.?[Aa]\.?|[Nn]one|null|[Nn]ot applicable)\s*$"

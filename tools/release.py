@@ -7,18 +7,18 @@ import sys
 from typing import Any
 
 from rulecheck.language.errors import RulecheckError
-from rulecheck.language.resources import RELEASES, RULESETS, SCHEMAS
+from rulecheck.language.resources import EXTRAS, RELEASES, RULESETS, VOCABULARIES
 from rulecheck.rules import archive
 from rulecheck.rules.catalogue import Catalogue
-from rulecheck.rules.layer import COMMON, HEADER_FILE, Layer, example_documents, read_document, read_layer
-from rulecheck.rules.loading import DEFAULT_VOCABULARY, load_layer
+from rulecheck.rules.layer_reading import COMMON, HEADER_FILE, Layer, example_documents, read_document, read_layer
+from rulecheck.rules.stack_loading import DEFAULT_VOCABULARY, load_layer
 
 # What must not change under one version. Examples and companions are only carried along.
 _BINDING = ("documents", "parts", "vocabulary")
 
 
 def todays_layers() -> list[Layer]:
-    headers = [*sorted(SCHEMAS.glob(f"*/{HEADER_FILE}")), *sorted(RULESETS.glob(f"*/{HEADER_FILE}"))]
+    headers = [*sorted(VOCABULARIES.glob(f"*/{HEADER_FILE}")), *sorted(RULESETS.glob(f"*/{HEADER_FILE}"))]
     return [read_layer(header) for header in headers]
 
 
@@ -28,7 +28,7 @@ def record_of(layer: Layer) -> dict[str, Any]:
     if layer.path.parent == RULESETS:
         vocabulary = load_layer(layer, Catalogue()).vocabulary
         return record | {"vocabulary": vocabulary.pinned if vocabulary else "none"}
-    companions = {path.name.split(".")[1]: read_document(path) for path in sorted(SCHEMAS.glob(f"{layer.id}.*.yaml"))}
+    companions = {path.stem: read_document(path) for path in sorted(EXTRAS.glob(f"{layer.id}/*.yaml"))}
     parts = {path.stem: read_document(path) for path in sorted(COMMON.glob("*.yaml"))}
     own_parts = parts if layer.id == DEFAULT_VOCABULARY else {}
     return record | {"vocabulary": "none", "parts": own_parts, "companions": companions}

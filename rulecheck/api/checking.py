@@ -18,9 +18,9 @@ from rulecheck.engine.evaluation import Progress, evaluate
 from rulecheck.language.errors import DesignError, Fault, RuleError, UsageError, quote, suggest
 from rulecheck.language.units import System
 from rulecheck.rules.catalogue import Catalogue
-from rulecheck.rules.layer import layer_from_text
-from rulecheck.rules.loading import accepting, load_layer, load_stack
+from rulecheck.rules.layer_reading import layer_from_text
 from rulecheck.rules.ruleset import RuleSet
+from rulecheck.rules.stack_loading import accepting, load_layer, load_stack
 
 PathLike = str | os.PathLike[str]
 Rules = PathLike | RuleSet | Mapping[str, Any]
@@ -140,7 +140,7 @@ def check(
     sheets, (rule_set,) = request.open(designs, [] if rules is None else [load_rules(rules, rules_path=rules_path)])
     audit = request.audit(sheets, rule_set)
     if suggest:
-        from rulecheck.studies.suggestions import add_suggestions
+        from rulecheck.studies.searching.suggestions import add_suggestions
 
         add_suggestions(audit, progress)
     return audit

@@ -12,11 +12,11 @@ from rulecheck.designs.sheet import Sheet
 from rulecheck.engine.evaluation import Progress
 from rulecheck.language.errors import Fault, UsageError, quote
 from rulecheck.language.units import System
-from rulecheck.rules.loading import side_by_side
 from rulecheck.rules.ruleset import RuleSet
-from rulecheck.studies.comparison import Comparison
-from rulecheck.studies.difference import Difference, difference
-from rulecheck.studies.varying import read_axis
+from rulecheck.rules.stack_loading import side_by_side
+from rulecheck.studies.comparing.comparison import Comparison
+from rulecheck.studies.comparing.difference import Difference, difference
+from rulecheck.studies.searching.axes import read_axis
 
 MOST_COLUMNS = 64
 

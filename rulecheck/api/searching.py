@@ -10,16 +10,16 @@ from rulecheck.designs.conversion import faults_on
 from rulecheck.engine.evaluation import Progress
 from rulecheck.language.errors import Fault, UsageError
 from rulecheck.language.units import System
-from rulecheck.rules.companions import companion
-from rulecheck.rules.loading import accepting
 from rulecheck.rules.ruleset import RuleSet
-from rulecheck.studies.selection import Selection, select_for
-from rulecheck.studies.sizing import Goal, Sizing, size_subject
-from rulecheck.studies.subject import Subject, choose_row, design_of
+from rulecheck.rules.stack_loading import accepting
+from rulecheck.rules.vocabulary_extras import extras
+from rulecheck.studies.searching.selection import Selection, select_for
+from rulecheck.studies.searching.sizing import Goal, Sizing, size_subject
+from rulecheck.studies.searching.starting_design import Subject, choose_row, design_of
 
 if TYPE_CHECKING:
     from rulecheck.engine.audit import Audit
-    from rulecheck.studies.region import Map
+    from rulecheck.studies.searching.region import Map
 
 MOST_LISTED = 100
 
@@ -94,14 +94,14 @@ def size(
 
 
 def map_region(start: Start, vary: Mapping[str, Any]) -> "Map":
-    from rulecheck.studies.region import map_subjects
+    from rulecheck.studies.searching.region import map_subjects
 
     return map_subjects(start.subjects, vary, start.system)
 
 
 def select(design: Any, guide: Rules | None, rules: Rules | None, request: Request, bearing: str | None) -> Selection:
     """`guide` ranks the types; `rules`, if given, size them in place of the guide's own choice."""
-    ranking = load_rules(guide or str(companion("form")["selection_rules"]), rules_path=request.rules_path)
+    ranking = load_rules(guide or str(extras("form")["selection_rules"]), rules_path=request.rules_path)
     chosen = [load_rules(rules, rules_path=request.rules_path)] if rules else []
     start = open_one(design, [accepting(ranking, lambda: chosen)], request, bearing)
     (demands,) = start.subjects

@@ -9,12 +9,12 @@ from rulecheck.cli import options
 from rulecheck.cli.output import BAD_INPUT, Destination, tell
 from rulecheck.language.errors import RuleError
 from rulecheck.reports.formats import as_json
-from rulecheck.reports.listing import describe_catalogue, describe_rules
 from rulecheck.reports.terminal.authoring import describe_run, show_lint, show_run
 from rulecheck.reports.terminal.listing import show_catalogue, show_rules
+from rulecheck.reports.writers.rules_json import describe_catalogue, describe_rules
 from rulecheck.rules.catalogue import Catalogue
-from rulecheck.studies import lint as linting
-from rulecheck.studies.examples import run_examples
+from rulecheck.studies.authoring import lint as linting
+from rulecheck.studies.authoring.examples import run_examples
 
 
 def rules(

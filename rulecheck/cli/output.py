@@ -13,7 +13,7 @@ from rulecheck.engine.evaluation import Progress
 from rulecheck.language.errors import Fault, Place, UsageError, printable, quote
 from rulecheck.language.files import write_atomically
 from rulecheck.reports.formats import Content, as_file, pieces
-from rulecheck.reports.terminal.screen import WIDTH, Screen
+from rulecheck.reports.writers.terminal import WIDTH, Screen
 
 BAD_INPUT = 2
 EXIT = {"pass": 0, "fail": 1, "invalid": BAD_INPUT, "incomplete": 3}

@@ -15,12 +15,12 @@ from rulecheck.engine.verdicts import VERDICTS
 from rulecheck.language.errors import Fault, Place, UsageError, printable
 from rulecheck.language.files import refuse_overwriting, write_atomically
 from rulecheck.reports import formats
-from rulecheck.reports.terminal.screen import Screen
 from rulecheck.reports.terminal.searching import show_selection, show_sizing
-from rulecheck.reports.yaml_text import design_text
+from rulecheck.reports.writers.terminal import Screen
+from rulecheck.reports.writers.yaml_text import design_text
 from rulecheck.rules.catalogue import Catalogue
-from rulecheck.rules.loading import pinned_stack
-from rulecheck.studies.sizing import Goal, Sizing
+from rulecheck.rules.stack_loading import pinned_stack
+from rulecheck.studies.searching.sizing import Goal, Sizing
 
 File = Annotated[str, typer.Argument(metavar="FILE", help="A design file or a schedule; - is standard input.")]
 Bearing = Annotated[str | None, typer.Option(metavar="ID", help="Which bearing, in a file of several.")]
@@ -118,7 +118,7 @@ def map_(
     """Draw the region that passes, over two inputs."""
     from rulecheck.reports.document.parts import Cover
     from rulecheck.reports.document.region import map_document
-    from rulecheck.reports.region import draw_map, legend_of
+    from rulecheck.reports.pictures.region import draw_map, legend_of
 
     if output is None and format_ == "svg" and sys.stdout.isatty():
         raise UsageError(Fault("a map is a picture", None, "add -o map.svg, or -o map.html"))

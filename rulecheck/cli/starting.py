@@ -13,11 +13,11 @@ from rulecheck.cli.output import emit, tell
 from rulecheck.designs.documents import read_system
 from rulecheck.language.errors import Fault, Place, UsageError, printable, quote
 from rulecheck.language.files import write_atomically
-from rulecheck.reports.form import starter_inputs, suggested_rules
 from rulecheck.reports.formats import pieces
-from rulecheck.reports.starters import design_starter, overlay_starter
 from rulecheck.rules.catalogue import Catalogue
-from rulecheck.rules.loading import pinned_stack
+from rulecheck.rules.stack_loading import pinned_stack
+from rulecheck.starters.commented_files import design_starter, overlay_starter
+from rulecheck.starters.form import starter_inputs, suggested_rules
 
 new = typer.Typer(no_args_is_help=True, help="Write a commented starter file.", rich_markup_mode=None)
 Target = Annotated[
@@ -85,7 +85,7 @@ def schedule(
     rules_path: options.RulesPath = None,
 ) -> None:
     """A schedule with a row for each bearing: .xlsx, with help and drop-down lists, or .csv."""
-    from rulecheck.reports.template import csv_template, workbook_template
+    from rulecheck.starters.schedule import csv_template, workbook_template
 
     ending = output.suffix.lower() if output else ".csv"
     if ending not in (".csv", ".xlsx"):

@@ -7,12 +7,15 @@ from typing import Any
 
 from rulecheck.designs.cells import SameCells, as_text
 from rulecheck.designs.conversion import Claim, Column, Converter, first_faults, is_blank
+from rulecheck.designs.documents import sheet_from_document
 from rulecheck.designs.sheet import Problem, RawColumn, Sheet
 from rulecheck.language import limits
 from rulecheck.language.amounts import SHOWS_COMMA, SHOWS_POINT, Mark
+from rulecheck.language.documents import place_of
 from rulecheck.language.errors import DesignError, Fault, Place, quote, suggest
 from rulecheck.language.units import System, Unit
-from rulecheck.rules.fields import InputForm, squeeze
+from rulecheck.rules.file_format import Example
+from rulecheck.rules.input_form import InputForm, squeeze
 from rulecheck.rules.ruleset import Rule, RuleSet
 
 _BARE = re.compile(r"[-+±−\d\s.,/¼-¾⅐-⅞]+(e[-+]?\d+)?")
@@ -139,3 +142,10 @@ def bind(
     seen = converter.systems_seen
     designs.system = system or ("si" if seen["si"] > seen["us"] else "us")
     return designs
+
+
+def read_example(example: Example, rules: RuleSet) -> Designs:
+    sheet = sheet_from_document(example.design, str(example.name))
+    if not sheet.single:
+        raise DesignError(Fault("an example has one design", place_of(example.design)))
+    return bind(sheet, rules)

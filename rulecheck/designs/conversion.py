@@ -15,7 +15,7 @@ from rulecheck.language.amounts import Amount, Mark, tidy
 from rulecheck.language.errors import BadValue, Fault, quote
 from rulecheck.language.figures import figure, measure
 from rulecheck.language.units import System, Unit
-from rulecheck.rules.fields import InputForm
+from rulecheck.rules.input_form import InputForm
 
 _BLANKS = {"", "-", "--", "---", "n/a", "na", "n.a.", "n.a", "none", "null", "not applicable"}
 _OTHER_UNITS = ("mm", "in", "ft", "m", "kN", "lb", "kip", "MPa", "psi", "ksi", "degC", "degF", "deg", "mrad", "%", "ga")

@@ -23,8 +23,8 @@ from rulecheck.engine.verdicts import FAIL, INCOMPLETE, INVALID, PASS, VERDICTS
 from rulecheck.language import limits
 from rulecheck.language.errors import Fault, UsageError, quote, suggest
 from rulecheck.language.units import System
-from rulecheck.rules.layer import Layer
-from rulecheck.rules.model import Verdict
+from rulecheck.rules.file_format import Verdict
+from rulecheck.rules.layer_reading import Layer
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.version import VERSION
 

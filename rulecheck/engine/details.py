@@ -11,8 +11,8 @@ from rulecheck.designs.cells import as_text
 from rulecheck.designs.conversion import faults_on, is_blank
 from rulecheck.engine.evaluation import Evaluation, disagrees
 from rulecheck.engine.findings import Findings
-from rulecheck.engine.frame import Frame, slice_columns
 from rulecheck.engine.judging import STATUSES, Link, Outcome, judge_all
+from rulecheck.engine.named_values import Frame, slice_columns
 from rulecheck.engine.questions import ask_questions
 from rulecheck.engine.results import BearingResult, CheckResult, ClaimResult, Support
 from rulecheck.engine.rivals import data_read
@@ -23,7 +23,7 @@ from rulecheck.language.expressions import names_in
 from rulecheck.language.kinds import common_kind
 from rulecheck.language.units import System, Unit, unit_for
 from rulecheck.language.values import UNDEFINED, Mask, at_row, both, merge, negate, within
-from rulecheck.rules.layering import CLAIM_PREFIX
+from rulecheck.rules.layer_merging import CLAIM_PREFIX
 from rulecheck.rules.ruleset import Rule
 
 

@@ -11,15 +11,15 @@ from numpy.typing import NDArray
 from rulecheck.designs.binding import Designs
 from rulecheck.designs.conversion import Claim, first_faults
 from rulecheck.designs.sheet import Problem
-from rulecheck.engine.frame import Frame, slice_columns
 from rulecheck.engine.judging import Outcome, judge, judge_all
+from rulecheck.engine.named_values import Frame, slice_columns
 from rulecheck.engine.questions import Questions, ask_questions
 from rulecheck.engine.verdicts import INCOMPLETE, INVALID, failing_and_passing, govern, verdict_codes
 from rulecheck.language import limits
 from rulecheck.language.errors import DesignError, Fault
 from rulecheck.language.figures import measure
 from rulecheck.language.values import UNDEFINED, Mask, Value, both, settle, slack
-from rulecheck.rules.layering import CLAIM_PREFIX
+from rulecheck.rules.layer_merging import CLAIM_PREFIX
 from rulecheck.rules.ruleset import Rule, RuleSet
 
 # Large enough to hide Python's overhead, and small enough to stay in the processor's cache.

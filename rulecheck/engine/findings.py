@@ -6,14 +6,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from rulecheck.designs.binding import Designs
-from rulecheck.engine.frame import Frame
+from rulecheck.engine.named_values import Frame
 from rulecheck.engine.questions import Questions
 from rulecheck.engine.results import CheckResult, Measure, RivalResult
 from rulecheck.engine.rivals import Rival, shown_by
 from rulecheck.language.figures import ratio_figure, with_unit
 from rulecheck.language.units import System
 from rulecheck.language.values import at_row
-from rulecheck.rules.layering import RIVAL_PREFIX, UNREAD_PREFIX
+from rulecheck.rules.layer_merging import RIVAL_PREFIX, UNREAD_PREFIX
 
 
 def lower_first(title: str) -> str:

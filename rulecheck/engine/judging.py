@@ -6,7 +6,7 @@ from typing import Any, get_args
 
 import numpy as np
 
-from rulecheck.engine.frame import Choice, Frame
+from rulecheck.engine.named_values import Choice, Frame
 from rulecheck.language.evaluator import all_of
 from rulecheck.language.values import (
     Holes,
@@ -22,7 +22,7 @@ from rulecheck.language.values import (
     settle,
     within,
 )
-from rulecheck.rules.model import Status
+from rulecheck.rules.file_format import Status
 from rulecheck.rules.ruleset import Rule
 
 STATUSES: tuple[Status, ...] = get_args(Status)

@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from rulecheck.engine.frame import Frame
 from rulecheck.engine.judging import Outcome
+from rulecheck.engine.named_values import Frame
 from rulecheck.engine.rivals import Rival, try_rivals
 from rulecheck.engine.tracing import Reads
 from rulecheck.engine.unread import unread_facts
 from rulecheck.language.values import Mask
-from rulecheck.rules.layering import RIVAL_PREFIX, UNREAD_PREFIX
+from rulecheck.rules.layer_merging import RIVAL_PREFIX, UNREAD_PREFIX
 
 
 @dataclass

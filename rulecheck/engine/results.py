@@ -5,7 +5,7 @@ from typing import Literal
 from pydantic import BaseModel, ConfigDict
 
 from rulecheck.language.units import System
-from rulecheck.rules.model import Basis, Level, Status, Verdict
+from rulecheck.rules.file_format import Basis, Level, Status, Verdict
 
 
 class Record(BaseModel):

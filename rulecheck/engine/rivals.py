@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from rulecheck.designs.conversion import Column
-from rulecheck.engine.frame import Frame, Replacements
 from rulecheck.engine.judging import Outcome, judge
+from rulecheck.engine.named_values import Frame, Replacements
 from rulecheck.engine.tracing import Reads, Tracer
 from rulecheck.language.values import Mask, Value, anywhere, both, covered, either, merge, negate, settle, slack
 from rulecheck.rules.ruleset import Case, Rule

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from rulecheck.designs.conversion import Column
-from rulecheck.engine.frame import Frame
+from rulecheck.engine.named_values import Frame
 from rulecheck.language.expressions import Expression
 from rulecheck.language.values import Holes, Mask, Value, both, either, merge, negate, within
 from rulecheck.rules.ruleset import Rule, RuleSet

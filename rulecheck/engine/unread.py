@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from rulecheck.engine.frame import Frame
 from rulecheck.engine.judging import Outcome
+from rulecheck.engine.named_values import Frame
 from rulecheck.engine.rivals import Rival, data_read
 from rulecheck.engine.tracing import Reads, Tracer
 from rulecheck.language.values import Mask, anywhere, both, covered, merge, negate, settle

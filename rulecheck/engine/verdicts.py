@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from rulecheck.engine.judging import Outcome
 from rulecheck.engine.questions import Questions
 from rulecheck.language.values import Mask, both, covered, either, negate, settle, slack
-from rulecheck.rules.model import Verdict
+from rulecheck.rules.file_format import Verdict
 from rulecheck.rules.ruleset import RuleSet
 
 # In rising order of rank: over several designs, the highest is the overall verdict.

@@ -1,6 +1,9 @@
 """Numbers as a person reads them."""
 
 import math
+from typing import Any
+
+import numpy as np
 
 from rulecheck.language.units import Unit
 
@@ -50,3 +53,10 @@ def ratio_figure(ratio: float | None, met: bool = True) -> str:
         return figure(ratio, 2)
     decimals = next((n for n in range(3, 11) if met or round(ratio, n) != 1), 3)
     return f"{ratio:.{decimals}f}"
+
+
+def to_digits(numbers: Any, digits: Any) -> Any:
+    """Numbers, or columns of them, rounded to some significant digits."""
+    with np.errstate(all="ignore"):
+        scale = 10.0 ** (digits - 1 - np.floor(np.log10(np.abs(numbers))))
+        return np.where((numbers == 0) | ~np.isfinite(scale), numbers, np.round(numbers * scale) / scale)

@@ -9,4 +9,6 @@ _DATA = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
 RULESETS = _DATA / "rulesets"
 RELEASES = _DATA / "releases"
 SCHEMAS = _DATA / "schemas"
+VOCABULARIES = SCHEMAS / "vocabularies"
+EXTRAS = SCHEMAS / "extras"
 EXAMPLES = _DATA / "examples"

@@ -13,7 +13,7 @@ import yaml
 from numpy.typing import NDArray
 
 from rulecheck.language.errors import BadValue, printable, quote, suggest
-from rulecheck.language.resources import SCHEMAS
+from rulecheck.language.resources import VOCABULARIES
 
 System = Literal["us", "si"]
 SYSTEMS: tuple[System, ...] = ("us", "si")
@@ -101,7 +101,7 @@ _WHOLE_UNITS = {
 @cache
 def _data() -> dict[str, Any]:
     loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-    data: dict[str, Any] = yaml.load((SCHEMAS / "units.yaml").read_bytes(), Loader=loader)
+    data: dict[str, Any] = yaml.load((VOCABULARIES / "units.yaml").read_bytes(), Loader=loader)
     return data
 
 

@@ -9,8 +9,8 @@ from rulecheck.engine.audit import Audit
 
 if TYPE_CHECKING:
     from rulecheck.reports.document.model import Document
-    from rulecheck.studies.comparison import Comparison
-    from rulecheck.studies.difference import Difference
+    from rulecheck.studies.comparing.comparison import Comparison
+    from rulecheck.studies.comparing.difference import Difference
 
 REPORTS = ("html", "pdf", "xlsx")
 Content = str | bytes | Iterable[str] | Iterable[bytes]
@@ -33,7 +33,7 @@ def as_file(content: Content, format_name: str) -> Iterator[bytes]:
 
 def _document(result: "Audit | Comparison | Difference", project: str | None, paper: str | None) -> "Document":
     from rulecheck.reports.document import audit, comparison, difference, parts
-    from rulecheck.studies.comparison import Comparison
+    from rulecheck.studies.comparing.comparison import Comparison
 
     cover = parts.Cover(project, paper)
     if isinstance(result, Audit):
@@ -64,8 +64,8 @@ def render(
         return result.json_pieces() if isinstance(result, Audit) else as_json(result.to_dict())
     if format_name in REPORTS:
         return write_document(_document(result, project, paper), format_name)
-    from rulecheck.reports import rows
-    from rulecheck.studies.difference import Difference
+    from rulecheck.reports.writers import csv_rows
+    from rulecheck.studies.comparing.difference import Difference
 
     assert not isinstance(result, Difference)
-    return rows.audit_csv(result) if isinstance(result, Audit) else rows.comparison_csv(result)
+    return csv_rows.audit_csv(result) if isinstance(result, Audit) else csv_rows.comparison_csv(result)

@@ -12,8 +12,8 @@ from rulecheck.language.documents import place_of
 from rulecheck.language.errors import Fault, Place, RuleError, quote, suggest
 from rulecheck.language.resources import RULESETS
 from rulecheck.rules import archive
-from rulecheck.rules.amending import Amender
-from rulecheck.rules.layer import (
+from rulecheck.rules.file_format import Part
+from rulecheck.rules.layer_reading import (
     ENDINGS,
     HEADER_FILE,
     Layer,
@@ -22,7 +22,7 @@ from rulecheck.rules.layer import (
     read_layer,
     todays_vocabularies,
 )
-from rulecheck.rules.model import Part
+from rulecheck.rules.rule_making import Amender
 from rulecheck.rules.ruleset import Rule
 
 _FOLDER_DEPTH = 3

@@ -12,9 +12,9 @@ from rulecheck.language.kinds import Kind
 from rulecheck.language.tables import Table
 from rulecheck.language.units import System, Unit, unit_for
 from rulecheck.rules import archive
-from rulecheck.rules.fields import InputForm
-from rulecheck.rules.layer import Layer
-from rulecheck.rules.model import Basis, Level
+from rulecheck.rules.file_format import Basis, Level
+from rulecheck.rules.input_form import InputForm
+from rulecheck.rules.layer_reading import Layer
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,1 +1,1 @@
-"""Questions that take many evaluations: testing, linting, comparing, sizing and mapping."""
+"""Questions that take many evaluations: comparing, searching and authoring."""

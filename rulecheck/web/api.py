@@ -7,9 +7,9 @@ from fastapi import APIRouter, Response
 import rulecheck
 from rulecheck.engine.results import Result
 from rulecheck.reports import formats
-from rulecheck.reports.listing import describe_catalogue, describe_rules
-from rulecheck.studies.difference import Difference
-from rulecheck.studies.sizing import Sizing
+from rulecheck.reports.writers.rules_json import describe_catalogue, describe_rules
+from rulecheck.studies.comparing.difference import Difference
+from rulecheck.studies.searching.sizing import Sizing
 from rulecheck.web import requests
 from rulecheck.web.service import LISTED_BEARINGS, Work
 

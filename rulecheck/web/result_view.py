@@ -6,11 +6,11 @@ from typing import Any
 
 from rulecheck.engine.audit import Audit
 from rulecheck.engine.explanation import Explainer
-from rulecheck.reports import wording
 from rulecheck.reports.document.calculation import calculation, closing_blocks
 from rulecheck.reports.document.model import Block, Items, Paragraph
 from rulecheck.reports.document.parts import bar, status, strong
-from rulecheck.reports.drawing import draw
+from rulecheck.reports.pictures.drawing import draw
+from rulecheck.reports.wording import results as wording
 from rulecheck.reports.writers.html import environment, fragment
 
 _RANKS = {"fail": 0, "error": 1, "warn": 2, "pass": 3, "missing": 4}

@@ -14,13 +14,13 @@ from rulecheck.designs.sheet import Sheet
 from rulecheck.engine.audit import Audit
 from rulecheck.language.errors import RuleError
 from rulecheck.rules.catalogue import Catalogue
-from rulecheck.rules.layer import layer_from_text
-from rulecheck.rules.loading import load_layer, load_stack, side_by_side
+from rulecheck.rules.layer_reading import layer_from_text
 from rulecheck.rules.ruleset import RuleSet
-from rulecheck.studies import lint
-from rulecheck.studies.comparison import Comparison
-from rulecheck.studies.sizing import Goal, Sizing
-from rulecheck.studies.suggestions import add_suggestions
+from rulecheck.rules.stack_loading import load_layer, load_stack, side_by_side
+from rulecheck.studies.authoring import lint
+from rulecheck.studies.comparing.comparison import Comparison
+from rulecheck.studies.searching.sizing import Goal, Sizing
+from rulecheck.studies.searching.suggestions import add_suggestions
 from rulecheck.web import requests
 
 # Bearings whose whole result is returned; bearings in a schedule; candidates in a search.

@@ -20,20 +20,22 @@ from rulecheck.language.errors import DesignError, Fault, UsageError
 from rulecheck.language.figures import ratio_figure
 from rulecheck.language.resources import EXAMPLES
 from rulecheck.language.units import System
-from rulecheck.reports import search_wording, study_wording, wording
 from rulecheck.reports.document import comparison as comparing
 from rulecheck.reports.document.difference import difference_blocks
 from rulecheck.reports.document.model import Block, Paragraph
 from rulecheck.reports.document.parts import strong
 from rulecheck.reports.document.region import map_blocks
-from rulecheck.reports.form import describe_field, starter_inputs, suggested_rules
-from rulecheck.reports.listing import describe_catalogue
-from rulecheck.reports.starters import overlay_starter
+from rulecheck.reports.wording import comparisons as study_wording
+from rulecheck.reports.wording import results as wording
+from rulecheck.reports.wording import searches as search_wording
 from rulecheck.reports.writers.html import fragment
-from rulecheck.reports.yaml_text import design_text
-from rulecheck.rules.companions import companion
-from rulecheck.rules.loading import pinned_stack
-from rulecheck.studies.subject import Subject, design_of
+from rulecheck.reports.writers.rules_json import describe_catalogue
+from rulecheck.reports.writers.yaml_text import design_text
+from rulecheck.rules.stack_loading import pinned_stack
+from rulecheck.rules.vocabulary_extras import extras
+from rulecheck.starters.commented_files import overlay_starter
+from rulecheck.starters.form import describe_field, starter_inputs, suggested_rules
+from rulecheck.studies.searching.starting_design import Subject, design_of
 from rulecheck.web import requests
 from rulecheck.web.result_view import result_view
 from rulecheck.web.service import LISTED_BEARINGS, Work
@@ -85,7 +87,7 @@ def start(work: Work) -> dict[str, Any]:
         "rules": [entry for entry in entries if entry["role"] != "selection"],
         "suggested": suggested_rules(),
         "examples": _examples(),
-        "first_example": companion("form")["first_example"],
+        "first_example": extras("form")["first_example"],
         "disclaimer": wording.DISCLAIMER,
     }
 

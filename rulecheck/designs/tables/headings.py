@@ -9,7 +9,7 @@ from rulecheck.designs.binding import claim_form
 from rulecheck.language.amounts import tidy
 from rulecheck.language.errors import BadValue, Fault, UsageError, nearest, quote, suggest
 from rulecheck.language.units import FORCE, NO_UNIT, Unit, parse_unit
-from rulecheck.rules.fields import InputForm, squeeze
+from rulecheck.rules.input_form import InputForm, squeeze
 from rulecheck.rules.ruleset import RuleSet
 
 ID, UNITS = "id", "units"

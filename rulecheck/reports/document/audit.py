@@ -7,7 +7,6 @@ import numpy as np
 
 from rulecheck.engine.audit import Audit
 from rulecheck.engine.results import BearingResult
-from rulecheck.reports import wording
 from rulecheck.reports.document.calculation import bearing_blocks
 from rulecheck.reports.document.comments import comment_list, review_comments
 from rulecheck.reports.document.model import (
@@ -23,7 +22,8 @@ from rulecheck.reports.document.model import (
 )
 from rulecheck.reports.document.parts import Cover, bar, muted, run_facts, status, strong
 from rulecheck.reports.document.reading import reading_blocks, reading_sheets, superseded_blocks
-from rulecheck.reports.wording import count_of, having
+from rulecheck.reports.wording import results as wording
+from rulecheck.reports.wording.results import count_of, having
 
 # Distinct designs calculated in full; past that, distinct failures shown; and bearings listed.
 IN_FULL = 20

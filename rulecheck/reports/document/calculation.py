@@ -7,11 +7,11 @@ from rulecheck.engine.explanation import Explainer, Step, Working
 from rulecheck.engine.results import BearingResult
 from rulecheck.language import notation
 from rulecheck.language.notation import Math
-from rulecheck.reports import wording
 from rulecheck.reports.document.model import Block, Calculation, Heading, Items, Line, Paragraph, Spans, Table, lines
 from rulecheck.reports.document.parts import code, muted, status, strong
-from rulecheck.reports.drawing import draw
-from rulecheck.reports.wording import having
+from rulecheck.reports.pictures.drawing import draw
+from rulecheck.reports.wording import results as wording
+from rulecheck.reports.wording.results import having
 from rulecheck.rules.ruleset import Case, RuleSet
 
 _LONG_PIECE = 44

@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 
 from rulecheck.engine.findings import lower_first
 from rulecheck.engine.results import BearingResult
-from rulecheck.reports import wording
 from rulecheck.reports.document.model import Items, lines
 from rulecheck.reports.document.parts import strong
-from rulecheck.reports.wording import having, sentence
-from rulecheck.rules.layering import CLAIM_PREFIX
+from rulecheck.reports.wording import results as wording
+from rulecheck.reports.wording.results import having, sentence
+from rulecheck.rules.layer_merging import CLAIM_PREFIX
 from rulecheck.rules.ruleset import RuleSet
 
 _ORDER = ("unreadable", "fail", "error", "missing", "question", "gap", "claim", "warn", "unusual")

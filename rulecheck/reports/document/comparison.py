@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 
 from rulecheck.engine.results import BearingResult, CheckResult
-from rulecheck.reports import study_wording, wording
 from rulecheck.reports.document.audit import IN_FULL, LISTED, WORKBOOK_BEARINGS
 from rulecheck.reports.document.difference import redline
 from rulecheck.reports.document.model import (
@@ -21,9 +20,11 @@ from rulecheck.reports.document.model import (
 )
 from rulecheck.reports.document.parts import Cover, code, muted, run_facts, status, strong, today
 from rulecheck.reports.document.reading import input_warnings, reading_blocks, reading_sheets, superseded_blocks
-from rulecheck.studies.causes import Cause
-from rulecheck.studies.changes import WORDING, Change, changes_between
-from rulecheck.studies.comparison import Comparison
+from rulecheck.reports.wording import comparisons as study_wording
+from rulecheck.reports.wording import results as wording
+from rulecheck.studies.comparing.causes import Cause
+from rulecheck.studies.comparing.changes import WORDING, Change, changes_between
+from rulecheck.studies.comparing.comparison import Comparison
 
 _ACROSS = 5
 

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 
 from rulecheck.designs.cells import as_text
-from rulecheck.reports import study_wording, wording
 from rulecheck.reports.document.model import (
     Block,
     DataSheet,
@@ -17,8 +16,10 @@ from rulecheck.reports.document.model import (
     lines,
 )
 from rulecheck.reports.document.parts import Cover, code, muted, rule_facts, strong, today
-from rulecheck.studies.changes import Change
-from rulecheck.studies.difference import Difference
+from rulecheck.reports.wording import comparisons as study_wording
+from rulecheck.reports.wording import results as wording
+from rulecheck.studies.comparing.changes import Change
+from rulecheck.studies.comparing.difference import Difference
 from rulecheck.version import VERSION
 
 

@@ -9,7 +9,7 @@ from rulecheck.engine.results import RuleStamp
 from rulecheck.language.errors import Fault, UsageError, quote
 from rulecheck.language.figures import ratio_figure
 from rulecheck.reports.document.model import Bar, Span, Spans, Styled, lines
-from rulecheck.reports.wording import status_word
+from rulecheck.reports.wording.results import status_word
 from rulecheck.version import VERSION
 
 PAPERS = ("letter", "a4")

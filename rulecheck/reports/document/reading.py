@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 
 from rulecheck.engine.audit import Audit
-from rulecheck.reports import wording
 from rulecheck.reports.document.model import Block, DataSheet, Heading, Items, Paragraph, Spans, lines
 from rulecheck.reports.document.parts import strong
+from rulecheck.reports.wording import results as wording
 
 _TITLE = "How the input was read"
 

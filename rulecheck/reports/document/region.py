@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from rulecheck.engine.audit import Audit, stamp
-from rulecheck.reports import wording
 from rulecheck.reports.document.model import Block, Document, Figure, Heading, Paragraph, Spans, Table
 from rulecheck.reports.document.parts import Cover, code, muted, rule_facts, run_facts, strong, today
-from rulecheck.reports.region import draw_map
-from rulecheck.studies.region import Map
+from rulecheck.reports.pictures.region import draw_map
+from rulecheck.reports.wording import results as wording
+from rulecheck.studies.searching.region import Map
 
 
 def map_blocks(picture: Map) -> Iterator[Block]:

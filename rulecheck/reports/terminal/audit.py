@@ -8,9 +8,9 @@ import numpy as np
 
 from rulecheck.engine.audit import Audit
 from rulecheck.engine.verdicts import INVALID
-from rulecheck.reports import wording
 from rulecheck.reports.terminal.bearing import show_bearing
-from rulecheck.reports.terminal.screen import Screen
+from rulecheck.reports.wording import results as wording
+from rulecheck.reports.writers.terminal import Screen
 
 LISTED = 20
 DETAILED = 4

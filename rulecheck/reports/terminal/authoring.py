@@ -2,11 +2,11 @@
 
 from typing import Any
 
-from rulecheck.reports.terminal.screen import Screen
-from rulecheck.reports.wording import count_of
-from rulecheck.reports.yaml_text import design_text
-from rulecheck.studies.examples import ExampleRun
-from rulecheck.studies.lint import Lint
+from rulecheck.reports.wording.results import count_of
+from rulecheck.reports.writers.terminal import Screen
+from rulecheck.reports.writers.yaml_text import design_text
+from rulecheck.studies.authoring.examples import ExampleRun
+from rulecheck.studies.authoring.lint import Lint
 
 
 def describe_run(run: ExampleRun) -> dict[str, Any]:

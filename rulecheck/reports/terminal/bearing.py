@@ -1,10 +1,10 @@
 """One bearing's result, in full."""
 
 from rulecheck.engine.results import BearingResult, CheckResult
-from rulecheck.reports import wording
-from rulecheck.reports.terminal.screen import Screen
-from rulecheck.reports.wording import having
-from rulecheck.rules.layering import CLAIM_PREFIX
+from rulecheck.reports.wording import results as wording
+from rulecheck.reports.wording.results import having
+from rulecheck.reports.writers.terminal import Screen
+from rulecheck.rules.layer_merging import CLAIM_PREFIX
 from rulecheck.rules.ruleset import RuleSet
 
 

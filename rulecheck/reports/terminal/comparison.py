@@ -1,11 +1,12 @@
 """`rulecheck compare` in the terminal."""
 
 from rulecheck.engine.results import BearingResult
-from rulecheck.reports import study_wording, wording
 from rulecheck.reports.terminal.audit import DETAILED, LISTED, show_sources
-from rulecheck.reports.terminal.screen import Screen
-from rulecheck.studies.causes import Cause
-from rulecheck.studies.comparison import Comparison
+from rulecheck.reports.wording import comparisons as study_wording
+from rulecheck.reports.wording import results as wording
+from rulecheck.reports.writers.terminal import Screen
+from rulecheck.studies.comparing.causes import Cause
+from rulecheck.studies.comparing.comparison import Comparison
 
 _CELL_WIDTH = 13
 _NAME_WIDTH = 28

@@ -1,10 +1,10 @@
 """`rulecheck diff` in the terminal."""
 
-from rulecheck.reports import study_wording
-from rulecheck.reports.terminal.screen import Screen
-from rulecheck.reports.yaml_text import design_text
-from rulecheck.studies.changes import Change
-from rulecheck.studies.difference import Difference
+from rulecheck.reports.wording import comparisons as study_wording
+from rulecheck.reports.writers.terminal import Screen
+from rulecheck.reports.writers.yaml_text import design_text
+from rulecheck.studies.comparing.changes import Change
+from rulecheck.studies.comparing.difference import Difference
 
 
 def _show_change(screen: Screen, change: Change) -> None:

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from rulecheck.reports.terminal.screen import Screen
-from rulecheck.rules.model import KINDS
+from rulecheck.reports.writers.terminal import Screen
+from rulecheck.rules.file_format import KINDS
 
 
 def show_catalogue(screen: Screen, described: dict[str, Any]) -> None:

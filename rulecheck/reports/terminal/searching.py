@@ -1,11 +1,12 @@
 """`rulecheck size` and `rulecheck select` in the terminal."""
 
 from rulecheck.designs.cells import as_text
-from rulecheck.reports import search_wording, wording
 from rulecheck.reports.terminal.bearing import cited
-from rulecheck.reports.terminal.screen import Screen
-from rulecheck.studies.selection import Choice, Selection
-from rulecheck.studies.sizing import Sized, Sizing
+from rulecheck.reports.wording import results as wording
+from rulecheck.reports.wording import searches as search_wording
+from rulecheck.reports.writers.terminal import Screen
+from rulecheck.studies.searching.selection import Choice, Selection
+from rulecheck.studies.searching.sizing import Sized, Sizing
 
 _IN_COLUMNS = 3
 

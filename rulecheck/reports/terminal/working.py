@@ -4,9 +4,9 @@ from collections.abc import Collection
 
 from rulecheck.engine.details import Details
 from rulecheck.engine.explanation import Explainer, Step, Working
-from rulecheck.reports import wording
 from rulecheck.reports.terminal.bearing import cited
-from rulecheck.reports.terminal.screen import Screen
+from rulecheck.reports.wording import results as wording
+from rulecheck.reports.writers.terminal import Screen
 
 
 def _show_step(screen: Screen, step: Step) -> None:

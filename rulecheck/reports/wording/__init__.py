@@ -1,0 +1,1 @@
+"""Phrases that several parts of a report share."""

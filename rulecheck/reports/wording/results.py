@@ -1,0 +1,197 @@
+"""Phrases that every kind of report shares."""
+
+from collections.abc import Iterable, Iterator, Mapping
+
+from rulecheck.engine.results import BearingResult, CheckResult, ClaimResult, Measure, SourceStamp, Suggestion
+from rulecheck.language.figures import DIGITS, digits_apart, exact_digits, ratio_figure, with_unit
+from rulecheck.rules.file_format import Verdict
+from rulecheck.rules.layer_merging import CLAIM_PREFIX
+
+DISCLAIMER = (
+    "The bundled rules were encoded from secondary documents, not from the AASHTO specification itself. "
+    "This result does not replace the judgement of the engineer of record."
+)
+BASES = {
+    "source": "printed in a source document",
+    "secondary": "seen in another agency's or author's calculation",
+    "unverified": "from general knowledge, and not confirmed against any document",
+}
+
+
+def count_of(count: int, noun: str, plural: str = "") -> str:
+    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
+
+
+def listing(items: Iterable[str], most: int = 12) -> str:
+    listed = list(items)
+    shown = ", ".join(listed[:most])
+    return shown if len(listed) <= most else f"{shown} and {len(listed) - most:,} more"
+
+
+def status_word(status: str) -> str:
+    return "n/a" if status == "not_applicable" else status
+
+
+def value_of(measure: Measure) -> str:
+    if isinstance(measure.value, bool | str):
+        return str(measure.value).lower() if isinstance(measure.value, bool) else measure.value
+    return with_unit(measure.value, measure.unit, exact_digits(measure.value))
+
+
+def ratio_of(check: CheckResult) -> str:
+    return ratio_figure(check.ratio, met=check.status == "pass")
+
+
+def sides_of(check: CheckResult) -> tuple[str, str]:
+    """Demand and limit, with more digits where an unmet pair would look equal."""
+    if check.demand is None or check.limit is None:
+        return "", ""
+    digits = DIGITS if check.status == "pass" else digits_apart(check.demand, check.limit)
+    return with_unit(check.demand, check.unit, digits), with_unit(check.limit, check.unit, digits)
+
+
+def shortfall(name: str, check: CheckResult) -> str:
+    """How a check is not met, and by how much."""
+    demand, limit = sides_of(check)
+    if name.startswith(CLAIM_PREFIX):
+        return f"claimed as {demand}, and recomputes as {limit}"
+    if not demand:
+        return check.finding.rstrip(".") or "not met"
+    if check.ratio is None:
+        return f"{demand} against {limit}"
+    if demand == limit:
+        return f"{demand} must be less than {limit}, not equal to it"
+    if check.minimum:
+        return f"{limit} is less than the {demand} required (ratio {ratio_of(check)})"
+    excess = 100 * (check.ratio - 1)
+    share = f"{excess:,.0f}" if excess >= 10 else with_unit(excess, "", 2)
+    return f"{demand} exceeds {limit} by {share}% (ratio {ratio_of(check)})"
+
+
+def claim_line(claim: ClaimResult) -> str:
+    claimed = claim.claimed if isinstance(claim.claimed, str) else with_unit(claim.claimed, claim.unit, 8)
+    if claim.computed is None:
+        return f"claimed {claimed}; cannot be recomputed from these inputs and rules"
+    verdict = "agrees" if claim.agrees else "DOES NOT AGREE"
+    return f"claimed {claimed}, computed {with_unit(claim.computed, claim.unit)}: {verdict}"
+
+
+def _suggestion_line(suggestion: Suggestion, bearing: BearingResult) -> str:
+    changes = (
+        f"{name} {f'from {bearing.inputs[name]} ' if name in bearing.inputs else ''}to {value_of(measure)}"
+        for name, measure in suggestion.inputs.items()
+    )
+    outcome = "passes" if suggestion.verdict == "pass" else "fails nothing, but is still incomplete"
+    return f"Change {' and '.join(changes)}: it then {outcome} (highest ratio {ratio_figure(suggestion.ratio)})."
+
+
+def suggestion_lines(bearing: BearingResult) -> list[str]:
+    if bearing.suggestions == ():
+        return ["No change to one or two inputs was found that clears the failures."]
+    return [_suggestion_line(suggestion, bearing) for suggestion in bearing.suggestions or ()]
+
+
+def having(bearing: BearingResult, *statuses: str) -> Iterator[tuple[str, CheckResult]]:
+    return ((name, check) for name, check in bearing.checks.items() if check.status in statuses)
+
+
+def worst_first(checks: Iterable[tuple[str, CheckResult]]) -> list[tuple[str, CheckResult]]:
+    return sorted(checks, key=lambda item: (item[1].ratio is not None, -(item[1].ratio or 0), item[0]))
+
+
+def missing_inputs(bearing: BearingResult) -> dict[str, list[str]]:
+    """Each input that is wanted, with the checks that wait for it."""
+    wanted: dict[str, list[str]] = {}
+    for name, check in having(bearing, "missing"):
+        for missing in check.missing:
+            wanted.setdefault(missing, []).append(name)
+    return wanted
+
+
+def open_questions(bearing: BearingResult) -> list[tuple[str, CheckResult]]:
+    """What the file itself leaves open, as against inputs that it lacks or provisions that are not encoded."""
+    return [(name, check) for name, check in having(bearing, "missing", "gap") if check.finding]
+
+
+def gaps(bearing: BearingResult) -> list[tuple[str, CheckResult]]:
+    return [(name, check) for name, check in having(bearing, "gap") if not check.finding]
+
+
+def rated(bearing: BearingResult, *statuses: str) -> list[tuple[str, CheckResult]]:
+    """The checks that belong in a table of demands and limits."""
+    return [(name, check) for name, check in having(bearing, *statuses) if not (check.finding and check.demand is None)]
+
+
+def notes(bearing: BearingResult) -> list[str]:
+    found = [f"{check.title}. {check.finding}" for _, check in having(bearing, "pass") if check.finding]
+    unused = [f"{name} ({reason.rstrip('.')})" if reason else name for name, reason in bearing.unused.items()]
+    return found + [f"Not used by any check: {', '.join(unused)}."] * bool(unused)
+
+
+def blocks_a_pass(check: CheckResult) -> bool:
+    return check.level in ("shall", None)
+
+
+def resting_on(bearing: BearingResult, basis: str) -> list[str]:
+    """The decided checks whose provision, or a value beneath it, has this basis."""
+    decided = having(bearing, "pass", "fail", "warn")
+    return [name for name, check in decided if basis in (check.basis, *(item.basis for item in check.rests_on))]
+
+
+def amendments(check: CheckResult, overlays: Iterable[str]) -> list[str]:
+    """The values beneath a check that an overlay set."""
+    layers = set(overlays) - {check.layer}
+    return [
+        f"{item.name} is set by {item.layer}" + (f" ({item.cite})" if item.cite else "")
+        for item in check.rests_on
+        if item.layer in layers
+    ]
+
+
+def beside_verdict(bearing: BearingResult) -> str:
+    counts = [
+        (sum(1 for _ in having(bearing, "fail")), "failure"),
+        (sum(1 for _ in having(bearing, "warn")) + len(bearing.warnings), "warning"),
+        (len(missing_inputs(bearing)), "missing input"),
+        (len(open_questions(bearing)), "open question"),
+        (len(gaps(bearing)), "gap"),
+        (sum(1 for _ in having(bearing, "error")), "undefined result"),
+    ]
+    parts = [count_of(count, noun) for count, noun in counts if count]
+    if reviews := sum(1 for _ in having(bearing, "review")):
+        parts.append(f"{count_of(reviews, 'item')} to review")
+    return ", ".join(parts)
+
+
+def nothing_applied(bearing: BearingResult) -> bool:
+    mandatory = (check for check in bearing.checks.values() if check.level == "shall")
+    return bearing.verdict == "incomplete" and all(check.status == "not_applicable" for check in mandatory)
+
+
+def name_of(bearing: BearingResult) -> str:
+    """A bare number would read as a count."""
+    return f"Bearing {bearing.id}" if bearing.id.isdigit() else bearing.id
+
+
+def sentence(text: str) -> str:
+    text = " ".join(text.split())
+    return text and text[0].upper() + text[1:] + ("" if text.endswith((".", "?")) else ".")
+
+
+def verdict_counts(counts: Mapping[Verdict, int]) -> str:
+    return ", ".join(f"{count:,} {verdict}" for verdict, count in reversed(list(counts.items())) if count)
+
+
+def governing_ratio(bearing: BearingResult) -> str:
+    return ratio_figure(bearing.ratio, met=bearing.verdict != "fail")
+
+
+def column_readings(source: SourceStamp) -> tuple[list[str], list[str]]:
+    """How each column was read, and the headings of those that were ignored."""
+    read = [
+        (item.heading if item.heading == item.name else f"{item.heading} -> {item.name}")
+        + (f" [{item.unit}]" if item.unit else "")
+        for item in source.columns
+        if item.name
+    ]
+    return read, [item.heading or f"({item.column}, no heading)" for item in source.columns if not item.name]

@@ -1,0 +1,54 @@
+"""Phrases about sizing and selection that the terminal and the browser share."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from rulecheck.designs.cells import as_text
+from rulecheck.language.figures import ratio_figure
+from rulecheck.reports.wording.results import count_of, listing
+from rulecheck.studies.searching.sizing import Candidate, Sized
+
+
+def values_of(values: dict[str, Any], units: dict[str, str]) -> str:
+    return ", ".join(f"{name} {as_text(value)} {units.get(name, '')}".strip() for name, value in values.items())
+
+
+def sized_headline(sized: Sized) -> str:
+    if not sized.candidates:
+        return f"Under {sized.name}, none of {count_of(sized.tried, 'candidate')} passes."
+    passes = sized.candidates[0].verdict == "pass"
+    outcome = "The best passes" if passes else "None is called a pass, because some checks are undecided"
+    order = f"; least {sized.minimized} first" if sized.minimized else ""
+    return f"Under {sized.name}, {sized.acceptable:,} of {sized.tried:,} candidates fail no check{order}. {outcome}."
+
+
+def governing_of(candidate: Candidate) -> str:
+    return (
+        f"{candidate.governing or 'no check'} {ratio_figure(candidate.ratio, met=candidate.verdict != 'fail')}".strip()
+    )
+
+
+def deadlock_lines(sized: Sized) -> Iterator[str]:
+    if sized.conflict:
+        together = "cannot be met anywhere in the search" if len(sized.conflict) == 1 else "cannot be met together"
+        yield f"{' and '.join(sized.conflict)} {together}."
+    for name, spans in sized.allowed.items():
+        yield f"{name} allows {list(sized.units)[-1] if len(sized.units) == 1 else 'these values'}: {spans}."
+    if sized.nearest:
+        failing = f"; it fails {listing(sized.nearest.failing)}" if sized.nearest.failing else ""
+        values = values_of(sized.nearest.inputs, sized.units)
+        yield f"Nearest miss: {values}, governed by {governing_of(sized.nearest)}{failing}."
+
+
+def waiting_lines(sized: Sized) -> Iterator[str]:
+    """What candidates wait on or are warned of, each said once for those that share it."""
+    shared: dict[str, list[str]] = {}
+    for number, candidate in enumerate(sized.candidates, 1):
+        for name, inputs in candidate.waiting.items():
+            shared.setdefault(
+                f"{name} waits for {', '.join(inputs)}" if inputs else f"{name} is not settled", []
+            ).append(str(number))
+        for name in candidate.warnings:
+            shared.setdefault(f"{name} is recommended, and not met", []).append(str(number))
+    for text, numbers in shared.items():
+        yield text + ("" if len(numbers) == len(sized.candidates) else f" (no. {', '.join(numbers)})")

@@ -1,0 +1,77 @@
+"""A rule set, and the catalogue, as plain data: every name that an overlay can use or amend."""
+
+from typing import Any
+
+from rulecheck.engine.audit import stamp
+from rulecheck.language.expressions import Fixed
+from rulecheck.rules.catalogue import Catalogue
+from rulecheck.rules.file_format import KINDS
+from rulecheck.rules.layer_reading import is_bundled
+from rulecheck.rules.ruleset import Case, Rule, RuleSet
+
+
+def _case(case: Case, key: str) -> dict[str, Any]:
+    entry = {"name": case.name, "when": str(case.when or ""), key: str(case.body or ""), "cite": case.cite}
+    return entry | {"basis": case.basis, "layer": case.layer, "fix": case.fix.strip(), "note": case.note.strip()}
+
+
+def describe_rule(rules: RuleSet, rule: Rule) -> dict[str, Any]:
+    entry: dict[str, Any] = {"title": rule.label, "layer": rule.layer, "cite": rule.cite, "basis": rule.basis}
+    entry |= {"note": rule.note.strip(), "when": str(rule.when or "")}
+    entry |= {key: str(condition) for key, condition in rule.conditions.items()}
+    entry |= {key: list(names) for key, names in rule.listed.items()}
+    if rules.namespace(rule.kind) is not rules.values:
+        entry |= {"level": rule.level if rule.kind in ("check", "caution") else None, "reason": rule.reason.strip()}
+    else:
+        kind = rules.name_kinds[rule.name]
+        unit = rule.table.unit.name if rule.table else rules.unit(rule.name, "us").name
+        sort = (
+            rule.form.type if rule.kind == "input" else {"word": "choice", "zero": "number"}.get(kind.sort, kind.sort)
+        )
+        entry |= {
+            "symbol": rule.symbol,
+            "type": sort,
+            "unit": unit,
+            "values": list(rule.form.values or sorted(kind.words)),
+        }
+    if rule.table:
+        keys = [
+            {"name": axis.name, "unit": axis.unit.name, "between": axis.between, "beyond": axis.beyond}
+            for axis in rule.table.axes
+        ]
+        return entry | {"keys": keys, "rows": rule.table.rows()}
+    if rule.kind == "parameter":
+        body = rule.cases[0].body
+        assert body is not None
+        number = rules.unit(rule.name, "us").from_base(body.tree.value) if isinstance(body.tree, Fixed) else None
+        return entry | {"value": str(body), "number": number}
+    if rule.kind == "input":
+        entry |= {"group": rule.form.group, "aliases": list(rule.form.aliases), "fact": rule.form.fact}
+    return entry | {"cases": [_case(case, "require" if rule.kind == "check" else "formula") for case in rule.cases]}
+
+
+def describe_rules(rules: RuleSet) -> dict[str, Any]:
+    header = rules.top.header
+    described: dict[str, Any] = {"format": 1, "id": rules.name, "title": header.title}
+    described["description"] = " ".join(header.description.split())
+    described["rules"] = [stamp(layer).model_dump() for layer in rules.layers]
+    for section, kind in KINDS.items():
+        described[section] = {rule.name: describe_rule(rules, rule) for rule in rules.rules() if rule.kind == kind}
+    described["removed"] = [
+        {"kind": item.kind, "id": item.target, "layer": item.layer, "reason": item.reason} for item in rules.removed
+    ]
+    return described
+
+
+def describe_catalogue(catalogue: Catalogue) -> dict[str, Any]:
+    entries = [
+        stamp(layer).model_dump()
+        | {
+            "role": layer.role,
+            "extends": layer.header.extends,
+            "stacks_on": list(layer.header.stacks_on),
+            "bundled": bool(layer.path and is_bundled(layer.path)),
+        }
+        for layer in catalogue.layers()
+    ]
+    return {"format": 1, "rules": entries}

@@ -1,0 +1,1 @@
+"""Things to fill in: commented files, schedule templates and the browser's form."""

@@ -1,0 +1,66 @@
+"""Commented starter files."""
+
+import textwrap
+from contextlib import suppress
+from string import Template
+
+from rulecheck.designs.binding import read_example
+from rulecheck.engine.evaluation import evaluate
+from rulecheck.engine.verdicts import PASS
+from rulecheck.language.errors import DesignError
+from rulecheck.language.resources import EXTRAS, SCHEMAS
+from rulecheck.reports.writers.yaml_text import design_text, scalar
+from rulecheck.rules.file_format import Example
+from rulecheck.rules.ruleset import RuleSet
+from rulecheck.starters.form import Form
+
+
+def schema_address(name: str) -> str:
+    return (SCHEMAS / f"{name}.schema.json").as_uri()
+
+
+def _passing_example(rules: RuleSet) -> Example | None:
+    for layer in reversed(rules.layers):
+        for example in layer.examples:
+            with suppress(DesignError):
+                if (
+                    example.expect.verdict == "pass"
+                    and evaluate(rules, read_example(example, rules)).verdicts[0] == PASS
+                ):
+                    return example
+    return None
+
+
+def overlay_starter(base: RuleSet, extends: str, overlay_id: str) -> str:
+    shown = ""
+    if example := _passing_example(base):
+        shown = "  - name: A design that passes the base\n    expect: {verdict: pass}\n    design:\n"
+        shown += design_text(example.design, 6).rstrip("\n")
+    template = Template((EXTRAS / "overlay.yaml.txt").read_text(encoding="utf-8"))
+    return template.substitute(
+        schema=schema_address("ruleset"),
+        id=overlay_id,
+        extends=scalar(extends) if " " in extends else extends,
+        base_name=base.name,
+        example=shown,
+    )
+
+
+def design_starter(form: Form, reference: str) -> str:
+    lines = [
+        f"# yaml-language-server: $schema={schema_address('design')}",
+        "#",
+        "# Fill in what you know, then run `rulecheck check` on this file: it lists what is still needed.",
+        "# A value may carry its own unit, as in 3/8 in, 1'-3\", 14 ga or 381 mm.",
+        "format: 1",
+        f"units: {form.system}",
+        f"rules: {reference}",
+        "id: B1",
+    ]
+    for group, fields in form.groups().items():
+        lines += ["", f"# --- {group}"]
+        for item in fields:
+            lines += textwrap.wrap(item.help, 100, initial_indent="# ", subsequent_indent="#   ")
+            lines.append(f"{item.name}: {form.choices.get(item.name, '')}".rstrip())
+    lines += ["", "# --- Figures from the designer's own calculation, to be audited", "# claimed:"]
+    return "\n".join([*lines, *(f"#   {name}:" for name in form.claimable[:2]), ""])

@@ -1,0 +1,1 @@
+"""Testing and linting a rule set."""

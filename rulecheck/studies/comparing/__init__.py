@@ -1,0 +1,1 @@
+"""The same designs under several rule sets, and rule sets against each other."""

@@ -1,0 +1,64 @@
+"""What changed between two rule sets, and whether that is stricter or looser."""
+
+from typing import Any, Literal
+
+from rulecheck.engine.audit import stamp
+from rulecheck.engine.results import Record, RuleStamp
+from rulecheck.rules.ruleset import RuleSet
+from rulecheck.rules.stack_loading import side_by_side
+from rulecheck.studies.comparing.changes import Change, changes_between
+from rulecheck.studies.comparing.witnesses import Finding, find_witness
+
+
+class Side(Record):
+    name: str
+    rules: tuple[RuleStamp, ...]
+
+
+class Search(Record):
+    tried: int
+    # The checks that the design which was found fails.
+    fails: tuple[str, ...]
+
+
+class Difference(Record):
+    """What `diff` returns."""
+
+    format: Literal[1] = 1
+    old: Side
+    new: Side
+    changes: tuple[Change, ...]
+    # A design file's content that passes the old rules and fails the new, and the reverse.
+    stricter: dict[str, Any] | None
+    looser: dict[str, Any] | None
+    stricter_search: Search
+    looser_search: Search
+
+    def to_dict(self) -> dict[str, Any]:
+        return self.model_dump(mode="json")
+
+
+def portable(finding: Finding, *pair: RuleSet) -> dict[str, Any] | None:
+    """The design, naming the rule file that declares its inputs if the catalogue does not."""
+    if finding.design is None:
+        return None
+    for rules, other in (pair, pair[::-1]):
+        own = [name for name in finding.design if name in rules.inputs and name not in other.inputs]
+        if rules.reference and any(name not in other.elsewhere() for name in own):
+            return {"rules": rules.reference} | finding.design
+    return finding.design
+
+
+def difference(old: RuleSet, new: RuleSet) -> Difference:
+    first, second = side_by_side([old, new])
+    stricter, looser = find_witness(first, second), find_witness(second, first)
+    sides = [Side(name=rules.name, rules=tuple(map(stamp, rules.layers))) for rules in (old, new)]
+    return Difference(
+        old=sides[0],
+        new=sides[1],
+        changes=tuple(changes_between(old, new)),
+        stricter=portable(stricter, old, new),
+        looser=portable(looser, old, new),
+        stricter_search=Search(tried=stricter.tried, fails=stricter.fails),
+        looser_search=Search(tried=looser.tried, fails=looser.fails),
+    )

@@ -1,0 +1,1 @@
+"""Sizing, suggestions, maps and the choice of a type."""

@@ -1,0 +1,117 @@
+"""The one design that a search starts from."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from rulecheck.designs.binding import Designs, bind, find_input
+from rulecheck.designs.cells import as_text
+from rulecheck.designs.conversion import Column, faults_on
+from rulecheck.designs.documents import sheet_from_document
+from rulecheck.engine.details import Details
+from rulecheck.engine.evaluation import evaluate
+from rulecheck.engine.named_values import Frame, slice_columns
+from rulecheck.engine.results import BearingResult
+from rulecheck.language.amounts import with_point
+from rulecheck.language.errors import BadValue, DesignError, Fault, UsageError, quote, suggest
+from rulecheck.language.units import System, unit_for
+from rulecheck.rules.ruleset import RuleSet
+from rulecheck.rules.type_checking import compile_expression
+from rulecheck.rules.vocabulary_extras import extras_of
+from rulecheck.studies.searching.axes import Axis, read_axis
+
+
+def choose_row(designs: Designs, wanted: str | None) -> int:
+    ids = [designs.sheet.id(row) for row in range(min(designs.count, 100_000))]
+    if wanted is None and designs.count > 1:
+        raise UsageError(
+            Fault(
+                f"this takes one bearing, and the file has {designs.count:,}",
+                None,
+                f'choose one, as in --bearing "{ids[0]}"',
+            )
+        )
+    if wanted is not None and ids.count(wanted) != 1:
+        message = f"{'several bearings are' if wanted in ids else 'no bearing is'} called {quote(wanted)}"
+        raise UsageError(Fault(message, None, suggest(wanted, set(ids[:1000]) - {wanted})))
+    row = 0 if wanted is None else ids.index(wanted)
+    if faults := faults_on(designs.errors, row):
+        raise DesignError(*faults)
+    return row
+
+
+def design_of(designs: Designs, row: int, rules: RuleSet) -> dict[str, Any]:
+    """A row as a design file's content. Each value is as typed, unless it would read otherwise on its own."""
+    design: dict[str, Any] = {"units": designs.system, "id": designs.sheet.id(row)}
+    if designs.sheet.project:
+        design["project"] = designs.sheet.project
+    columns = slice_columns(designs.columns | designs.carried, row)
+    for name, text in designs.typed(row).items():
+        rule, column = find_input(rules, name), columns.get(name)
+        design[name] = column.words[column.data] if column and column.words else text
+        if rule and column and not column.words:
+            # A doubted number stays bare: giving it the unit that it was read in would confirm it.
+            doubted = any(it.subject == name and it.touches(row) for it in designs.warnings)
+            number = with_point(
+                as_text(designs.raw[name].cells.cell(row)) if doubted and not designs.raw[name].unit else text
+            )
+            try:
+                same = rule.form.read_number(number, rule.form.bare_unit(designs.system)) == column.data
+            except BadValue:
+                same = False
+            design[name] = number if same else unit_for(rule.form.unit, designs.system).from_base(column.data)
+    return design
+
+
+@dataclass
+class Subject:
+    """A design, as a design file's content, under one rule set."""
+
+    rules: RuleSet
+    design: dict[str, Any]
+
+    def __post_init__(self) -> None:
+        self.designs = bind(sheet_from_document(self.design, str(self.design.get("id", "design"))), self.rules)
+        self.columns: dict[str, Column] = self.designs.columns
+        self.frame = Frame(self.rules, self.columns)
+
+    @property
+    def system(self) -> System:
+        return self.designs.system
+
+    @property
+    def sizing(self) -> dict[str, Any]:
+        return extras_of(self.rules, "sizing")
+
+    def changed(self, values: Mapping[str, Any]) -> "Subject":
+        return replace(
+            self, design={name: value for name, value in {**self.design, **values}.items() if value is not None}
+        )
+
+    def result(self) -> BearingResult:
+        return Details(evaluate(self.rules, self.designs), [0], None).bearing(0)
+
+    def gives(self, name: str) -> bool:
+        return name in self.rules.inputs and bool(self.frame.given(name).data)
+
+    def holds(self, condition: str | None) -> bool:
+        return not condition or bool(self.frame.evaluate(compile_expression(self.rules, condition)).data)
+
+    def search(self) -> dict[str, Any]:
+        """The vocabulary's practical ranges for this kind of design."""
+        return next((entry for entry in self.sizing.get("searches", []) if self.holds(entry["when"])), {})
+
+    def axes(self, ranges: Mapping[str, Mapping[str, str]]) -> list[Axis]:
+        wanted = {
+            name: entry for name, entry in ranges.items() if name in self.rules.inputs and self.holds(entry.get("when"))
+        }
+        return [
+            read_axis(self.rules, str(name), entry[self.system], self.system, self.system)
+            for name, entry in wanted.items()
+        ]
+
+    def number(self, name: str) -> float | None:
+        value = self.frame.value(name)
+        return float(value.data) if value.known is True and np.isfinite(value.data) else None

@@ -1,0 +1,73 @@
+"""What the manual shows is what the program does."""
+
+import re
+import shlex
+import shutil
+
+import pytest
+
+import rulecheck
+from rulecheck.api.comparing import MOST_COLUMNS
+from rulecheck.language import limits
+from rulecheck.studies.searching.grid import MOST_CANDIDATES
+from rulecheck.web import guard, service
+from tests.support import EXAMPLES, ROOT
+
+PAGES = {path.name: path for path in (ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")))}
+TEXTS = {name: path.read_text(encoding="utf-8") for name, path in PAGES.items()}
+
+
+def blocks(page, language):
+    return re.findall(rf"^```{language}\n(.*?)^```", TEXTS[page], re.DOTALL | re.MULTILINE)
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_links_lead_somewhere(page):
+    assert page == "README.md" or f"(docs/{page})" in TEXTS["README.md"]
+    for target, anchor in re.findall(r"\]\(([^)#]+)#?([^)]*)\)", TEXTS[page]):
+        text = (PAGES[page].parent / target).read_text(encoding="utf-8", errors="replace")
+        assert not anchor or f"# {anchor.replace('-', ' ')}\n" in text.lower()
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        line
+        for page in PAGES
+        for block in blocks(page, "console")
+        for line in block.splitlines()
+        if re.match(r"rulecheck (rules|new|diff|.*examples/)", line)
+    ],
+)
+def test_commands_run(run, write, tmp_path, command):
+    shutil.copytree(EXAMPLES, tmp_path / "examples")
+    arguments = shlex.split(command, comments=True)[1:]
+    finished = run(*arguments)
+    assert finished.status in ((0, 1, 3) if arguments[0] == "check" else (0,)), finished.err
+
+
+def test_the_python_example_runs(monkeypatch):
+    monkeypatch.chdir(ROOT)
+    (code,) = blocks("python.md", "python")
+    exec(code, {})
+    assert [name for name in rulecheck.__all__ if f"`{name}" not in TEXTS["python.md"]] == []
+
+
+def test_the_design_files_are_read(write):
+    one, several = (write(f"{index}.yaml", text) for index, text in enumerate(blocks("design-files.md", "yaml")))
+    assert rulecheck.check(one).bearings[0].quantities["area"].value == pytest.approx(15 * 15)
+    assert [bearing.id for bearing in rulecheck.check(several, "aashto-2024").bearings] == ["A1", "A2"]
+
+
+def test_the_rule_set_loads_and_passes_its_example(run, write):
+    (text,) = blocks("rule-sets.md", "yaml")
+    assert "1 passed, 0 failed" in run("test", write("county.yaml", text)).flowing
+
+
+def test_the_limits_are_stated():
+    stated = {name: value for name, value in vars(limits).items() if name.isupper()}
+    stated |= {"UPLOAD_BYTES": guard.UPLOAD_BYTES, "columns": MOST_COLUMNS, "grid": MOST_CANDIDATES}
+    stated |= {name: vars(service)[name] for name in ("DETAILED_BEARINGS", "LISTED_BEARINGS", "CANDIDATES")}
+    for name, value in stated.items():
+        text = f" {value // 10**6} MB" if name.endswith("BYTES") else f" {value:,} "
+        assert text in TEXTS["limits.md"], name
