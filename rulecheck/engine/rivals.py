@@ -10,7 +10,7 @@ from rulecheck.engine.judging import Outcome, judge
 from rulecheck.engine.named_values import Frame, Replacements
 from rulecheck.engine.tracing import Reads, Tracer
 from rulecheck.language.values import Mask, Value, anywhere, both, covered, either, merge, negate, settle, slack
-from rulecheck.rules.ruleset import Case, Rule
+from rulecheck.rules.ruleset import Case, Rule, RuleSet
 
 
 @dataclass
@@ -49,6 +49,8 @@ def _reread(frame: Frame, readings: Iterable[tuple[Rule, list[tuple[Case, Mask, 
             for name in (*rule.listed.get("leaves_out", ()), *[rule.name] * (value is None)):
                 if (column := columns.pop(name, None)) and rows is not True:
                     columns[name] = Column(np.where(rows, -1 if column.words else np.nan, column.data), column.words)
+            for name in rule.listed.get("keeps", ()):
+                replaced.setdefault(name, []).append((rows, frame.value(name)))
             if value is not None:
                 replaced.setdefault(rule.replaced, []).append((rows, value))
     return Frame(frame.rules, columns, replaced)
@@ -85,14 +87,24 @@ def _flips(other: Frame, outcomes: Sequence[Outcome], rows: Mask) -> list[tuple[
     return [(outcome, where) for outcome, where in found if where is not False]
 
 
+def _can_matter(rules: RuleSet, rival: Rule) -> bool:
+    """Whether any check reads the replaced value, other than through those that are kept."""
+    pending, seen = [rule for rule in rules.checks.values() if rule.decides], set(rival.listed["keeps"])
+    while pending:
+        needs = {name for expression in pending.pop().expressions() for name in expression.needs} - seen
+        seen |= needs
+        pending += [rules.values[name] for name in needs if name in rules.values]
+    return rival.replaced in seen
+
+
 def try_rivals(frame: Frame, outcomes: Sequence[Outcome]) -> list[Rival]:
     rivals = []
     for rule in frame.rules.rivals.values():
         applies = frame.evaluate(rule.when).data
+        if applies is False or ("keeps" in rule.listed and not _can_matter(frame.rules, rule)):
+            continue
         impossible, only_warns = (
-            both(applies, frame.evaluate(rule.conditions[key]).data)
-            if key in rule.conditions and applies is not False
-            else False
+            both(applies, frame.evaluate(rule.conditions[key]).data) if key in rule.conditions else False
             for key in ("impossible", "only_warns")
         )
         if (taken := _cases_taken(frame, rule)) or impossible is not False:

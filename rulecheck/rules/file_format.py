@@ -197,6 +197,7 @@ class RivalModel(Titled):
     cases: dict[Name, ValueCase] = Field({}, description="The first that applies, and can be worked out, is used.")
     replaces: Name | None = Field(None, description="The value that takes the formula, if not the input itself.")
     leaves_out: list[Name] = Field([], description="Other inputs that are worked out afresh with it.")
+    keeps: list[Name] = Field([], description="Values that stay as they are, though they rest on it.")
     states: list[Name] = Field([], description="The values that show the difference, if not the one replaced.")
     only_warns: Words | None = Field(None, description="Where the stated figure is the better evidence.")
     impossible: Words | None = Field(None, description="Where both readings cannot be true, whatever the checks say.")

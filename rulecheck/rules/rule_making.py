@@ -25,7 +25,7 @@ from rulecheck.rules.layer_reading import Layer
 from rulecheck.rules.ruleset import Case, Rule
 
 _CONDITIONS = ("belongs", "described", "only_warns", "impossible")
-_LISTS = ("states", "leaves_out", "inputs", "replaces")
+_LISTS = ("states", "leaves_out", "keeps", "inputs", "replaces")
 _CASE_TEXT = ("cite", "basis", "fix", "note", "reason")
 
 

@@ -45,6 +45,10 @@ quantities:
     symbol: E_c
     when: type in ("steel_reinforced", "plain", "fiberglass") and not on_strain_chart
     formula: strain_estimate_coefficient * shear_modulus_min * shape_factor ** 2
+  strain_parts:
+    title: Stated parts of the strain, together
+    when: given(strain_total)
+    formula: (strain_dead if given(strain_dead) else 0) + (strain_live if given(strain_live) else 0)
   deflection_live:
     title: Live-load deflection
     symbol: δ_L
@@ -141,8 +145,11 @@ amend:
 
 rivals:
   strain_total:
-    title: Stated strain against the estimate
+    title: Stated strain against its parts, or the estimate
     cite: 14.7.6.3.3
     when: given(strain_total)
-    only_warns: "true"
+    cases:
+      parts: {when: strain_parts > strain_total, formula: strain_parts}
+      estimate: {}
+    only_warns: not strain_parts > strain_total
     fix: Where does the stated strain come from? Ask for the chart or the test.

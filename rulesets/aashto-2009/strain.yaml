@@ -29,10 +29,8 @@ quantities:
     formula: min(rotation_allowance, abs(rotation) - abs(rotation_live))
   plated_on_both_faces:
     title: The design says that both faces have a bonded plate
-    note: Plates that are only assumed lift no check.
-    formula: >
-      plated_faces == 2
-      and (given(bonded_plates) or given(bonded_faces) or given(top_cover_thickness) and given(bottom_cover_thickness))
+    note: Plates that are only inferred from the lack of covers lift no check.
+    formula: plated_faces == 2 and (given(bonded_plates) or given(bonded_faces) or bare_faces < 2)
   static_rotation:
     title: Static rotation
     symbol: θ_st

@@ -59,6 +59,15 @@ parameters:
   least_proof_time: {title: Least time of each hold, value: 5 min, cite: AISI appendix A}
   least_long_hold: {title: Least time of the long hold, value: 15 h, cite: AISI appendix A}
 
+cautions:
+  test.unrequired:
+    title: A test that was not required, and was not met
+    cite: AISI appendix A
+    when: >
+      cold_stiffness_ratio > cold_stiffness_limit and not low_temperature_grade in (4, 5)
+    states: [cold_stiffness_ratio]
+    fix: Confirm that the climate does not call for it.
+
 not_needed:
   untested_types:
     inputs: [measured_shear_modulus]
@@ -117,7 +126,7 @@ checks:
   test.proof_holds:
     title: Holds of the proof load
     cite: AISI appendix A
-    when: type == "steel_reinforced"
+    when: type == "steel_reinforced" or given(proof_holds) or given(proof_hold_time)
     require: least_proof_holds <= proof_holds and least_proof_time <= proof_hold_time
     fix: Hold the load for 5 minutes, release it, and hold it for 5 minutes again.
   test.long_hold:

@@ -59,24 +59,25 @@ quantities:
     symbol: μ_c
     when: is_curved
     cases:
-      stated:
-        when: curved_surface == "ptfe" and given(design_friction)
-        formula: max(design_friction, lookup(ptfe_friction, ptfe_type, temperature_min, curved_stress))
       ptfe: {when: curved_surface == "ptfe", formula: "lookup(ptfe_friction, ptfe_type, temperature_min, curved_stress)"}
       bronze: {formula: bronze_friction}
+  curved_design_friction:
+    title: Friction of the curved surface, for design
+    symbol: μ_c,d
+    formula: max(design_friction, curved_friction_coefficient) if given(design_friction) else curved_friction_coefficient
   girder_end_moment:
     reported: true
     title: Moment on the end of the girder
     symbol: M
     cite: AISI Eq. 2-20
-    formula: curved_friction_coefficient * service_load * rotation_center_distance
+    formula: curved_design_friction * service_load * rotation_center_distance
   curved_moment:
     reported: true
     title: Moment about the centre of curvature
     symbol: M_u
     cases:
-      with_slider: {when: slider != "none", formula: curved_friction_coefficient * service_load * radius, cite: AISI Eq. 2-21a}
-      alone: {formula: 2 * curved_friction_coefficient * service_load * radius, cite: AISI Eq. 2-21b}
+      with_slider: {when: slider != "none", formula: curved_design_friction * service_load * radius, cite: AISI Eq. 2-21a}
+      alone: {formula: 2 * curved_design_friction * service_load * radius, cite: AISI Eq. 2-21b}
 
 checks:
   curved.stress:
@@ -130,10 +131,11 @@ gaps:
     when: type == "cylindrical" and cross_rotation != 0
     fix: A cylinder turns about one axis only. Show what takes the cross rotation, or use a spherical bearing.
 
-cautions:
-  usual.holding_load:
-    title: A factored dead load that flatters the curved surface
+rivals:
+  factored_dead_load:
+    title: Factored dead load against the least one
     cite: AISI Eq. 2-23b
-    when: is_curved and given(min_dead_load) and factored_dead_load > greatest_load_factor * min_dead_load
-    states: [factored_dead_load, min_dead_load]
-    fix: The dead load holds the bearing in its dish. Check the lateral load against the least one too.
+    note: The dead load holds the bearing in its dish.
+    when: is_curved and given(min_dead_load) and least_load_factor * min_dead_load < factored_dead_load
+    formula: least_load_factor * min_dead_load
+    fix: Does the lateral load act with the least dead load? If so, give that one, factored.

@@ -162,5 +162,11 @@ amend:
   inputs:
     factored_load:
       cite: AISI Eq. 2-14
-      default: {cases: {pot: {when: type == "pot", formula: pot_load_factor * service_load}}}
+      default:
+        cases:
+          pot:
+            when: type == "pot"
+            formula: >
+              max(pot_load_factor * service_load, factored_dead_load + live_load) if given(factored_dead_load)
+              else pot_load_factor * service_load
     factored_rotation: {default: {formula: rotation}, cite: AISI Eq. 2-13}

@@ -64,17 +64,13 @@ quantities:
     title: Coefficient of friction
     symbol: μ
     cases:
-      stated:
-        when: slider != "none" and given(design_friction)
-        formula: >
-          max(design_friction, lookup(ptfe_friction, ptfe_type, temperature_min, slider_stress) if slider == "ptfe" else bronze_friction)
       ptfe: {when: slider == "ptfe", formula: "lookup(ptfe_friction, ptfe_type, temperature_min, slider_stress)"}
       bronze: {when: slider == "bronze", formula: bronze_friction}
   friction_force:
     title: Friction force
     symbol: F
     cite: AISI Eq. 2-18
-    formula: friction_coefficient * service_load
+    formula: (max(design_friction, friction_coefficient) if given(design_friction) else friction_coefficient) * service_load
 
   compressive_modulus:
     title: Compressive modulus of the pad

@@ -127,6 +127,14 @@ rivals:
     formula: thickness
     impossible: thickness < total_height
     fix: Which is right, the height or the layers? If the height includes plates, give it without them.
+  cover_thickness:
+    title: One cover against the other
+    cite: consistency
+    note: For a rule that knows only one cover, as an overlay may. The bundled rules read both.
+    when: laminated and given(cover_thickness) and top_cover_thickness != bottom_cover_thickness
+    formula: top_cover_thickness + bottom_cover_thickness - cover_thickness
+    keeps: [top_cover_thickness, bottom_cover_thickness]
+    fix: The rule reads `cover_thickness` alone. Does it hold for the other cover too?
   side_cover:
     title: Plan area within a wide side cover
     cite: consistency

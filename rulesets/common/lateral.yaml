@@ -33,7 +33,7 @@ checks:
   restraint.capacity:
     title: Resistance of the restraint
     cite: LRFD 14.8.3
-    when: given(restraint_capacity)
+    when: given(restraint_capacity) and laterally_loaded
     require: factored_lateral_load <= restraint_capacity
     fix: Strengthen the bolts, keys or guides.
 
@@ -44,3 +44,9 @@ cautions:
     when: service_lateral_load > service_load
     states: [service_lateral_load, service_load]
     fix: Confirm that it is for one bearing, and show what keeps the bearing from tipping.
+
+not_needed:
+  unloaded_restraint:
+    inputs: [restraint_capacity]
+    when: not laterally_loaded
+    reason: No lateral load is stated.

@@ -2,10 +2,10 @@
 
 parameters:
   least_thermal_share: {title: Least share of the thermal range in any source, value: 0.65, cite: LRFD 14.7.5.3.2, basis: secondary}
-  least_thermal_strain:
-    title: Least thermal strain over a whole range
-    note: Concrete over 70 °F, which stands in where a file gives a span and no temperatures.
-    value: 0.00042
+  least_temperature_range:
+    title: Range of temperature in a mild climate
+    note: It stands in where a file gives a span and no temperatures.
+    value: 70 delta_degF
     cite: consistency
   least_thermal_coefficient: {title: Thermal coefficient of concrete, value: 6.0e-6 1/degF, cite: consistency}
 
@@ -34,14 +34,13 @@ quantities:
     when: given(movement) or given(shear_deformation)
     cases:
       no_span: {when: not given(expansion_length), formula: movement_parts}
-      no_range:
-        when: not (given(temperature_max) and given(temperature_min))
-        formula: least_thermal_share * least_thermal_strain * expansion_length + movement_parts
-      no_material:
-        when: not (given(superstructure) or given(thermal_coefficient))
+      partial:
+        when: not (given(temperature_max) and given(temperature_min) and (given(superstructure) or given(thermal_coefficient)))
         formula: >
-          thermal_factor * thermal_share * least_thermal_coefficient * expansion_length
-          * (temperature_max - temperature_min) + movement_parts
+          thermal_factor * thermal_share * expansion_length
+          * (thermal_coefficient if given(superstructure) or given(thermal_coefficient) else least_thermal_coefficient)
+          * (temperature_max - temperature_min if given(temperature_max) and given(temperature_min) else least_temperature_range)
+          + movement_parts
       thermal: {formula: design_thermal_movement + movement_parts}
 
 checks:
@@ -70,6 +69,12 @@ rivals:
       span: {when: given(expansion_length), formula: least_movement}
       parts: {formula: "max(abs(movement), least_movement)"}
     fix: How was the movement found? Correct it or the span, temperatures and parts, or leave it out to have it computed.
+  thermal_coefficient:
+    title: Stated thermal coefficient against the material's
+    cite: consistency
+    when: given(thermal_coefficient) and given(superstructure) and given(expansion_length) and not given(movement)
+    only_warns: "true"
+    fix: Where does the coefficient come from? Leave it out to have the usual one for the superstructure.
   shear_deformation:
     title: Stated shear deformation against the movement
     cite: consistency

@@ -88,6 +88,21 @@ cautions:
       or given(factored_horizontal_load) and factored_horizontal_load < least_load_factor * horizontal_load
     states: [service_load, factored_load, factored_dead_load, horizontal_load, factored_horizontal_load]
     fix: Confirm which loads are factored, and that the service loads are complete.
+  usual.rotation_factor:
+    title: A factored rotation that no load factor explains
+    cite: consistency
+    when: elastomeric and given(factored_rotation) and abs(factored_rotation) > greatest_load_factor * abs(rotation) + usual_allowance
+    states: [rotation, factored_rotation]
+    fix: The checks use the service rotation. Confirm that it is complete.
+  usual.geometry:
+    title: Dimensions of some other bearing
+    cite: consistency
+    when: >
+      type in ("plain", "cotton_duck") and (given(layers) and layers > 1 and layers * layer_thickness > thickness or given(shim_thickness))
+      or given(hole_diameter) and holes == 0
+      or type == "pot" and (diameter < pot_diameter or length < pot_diameter or width < pot_diameter)
+    states: [layers, shim_thickness, hole_diameter, diameter, length, width]
+    fix: Layers or shims on a pad, a hole's size with no holes, or a pot wider than its bearing are not checked. Which is right?
   fit.flange:
     title: A bearing wider than its flange
     cite: AISI section 3

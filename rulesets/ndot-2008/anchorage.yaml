@@ -90,6 +90,12 @@ checks:
     when: elastomeric and function == "fixed"
     require: restrained
     fix: Add anchor bolts or shear keys for the full horizontal load.
+  ndot.restraint_capacity:
+    title: The restraint holds the wind and the seismic force
+    cite: Nevada 20.2.2, 20.4.3
+    when: given(restraint_capacity)
+    require: max(wind_force, seismic_force) <= restraint_capacity
+    fix: Strengthen the bolts or keys.
   ndot.keys:
     title: Design of the shear keys
     cite: Nevada 20.1.7

@@ -172,3 +172,54 @@ def test_a_search_never_offers_a_design_that_its_rival_holds_back():
     sizing = rulecheck.size(SOUND | {"movement": 0.2}, vary={"layers": "1:6"}, minimize="layers", top=1)
     # 1.123 in of movement needs 2.25 in of rubber: four 1/2 in layers and the covers.
     assert (sizing.candidates[0].verdict, sizing.candidates[0].inputs) == ("pass", {"layers": 4})
+
+
+BARE = {"method": "B", "layers": 1, "cover_thickness": None, "top_cover_thickness": 0, "bottom_cover_thickness": 0}
+KEYED = {"restraint_capacity": 5, "wind_structure": 200, "wind_live": 0, "girders": 4}
+
+
+@pytest.mark.parametrize(
+    ("example", "changes", "check"),
+    [
+        ("steel-reinforced-b", BARE | {"shims": 0}, "layers.backing"),
+        (
+            "nevada-plain-pad",
+            KEYED | {"site_coefficient": 1, "acceleration_coefficient": 0.1},
+            "ndot.restraint_capacity",
+        ),
+        (
+            "steel-reinforced-a",
+            {"temperature_max": None, "expansion_length": "400 ft", "movement": 0.3},
+            "stated.movement",
+        ),
+        ("aisi-spherical", {"min_dead_load": 1450, "factored_horizontal_load": 580}, "stated.factored_dead_load"),
+        ("aisi-pot", {"live_load": 200, "wall_thickness": 27, "factored_dead_load": 7400}, "pot.wall_pressure"),
+        (
+            "steel-reinforced-a",
+            {"strain_dead": 0.058, "strain_live": 0.04, "strain_total": 0.06},
+            "stated.strain_total",
+        ),
+        ("cotton-duck", {"factored_rotation": 0.09}, "usual.rotation_factor"),
+        ("steel-reinforced-a", {"holes": 0, "hole_diameter": 4}, "usual.geometry"),
+        ("test-certificate", {"low_temperature_grade": 3, "cold_stiffness_ratio": 12}, "test.unrequired"),
+    ],
+)
+def test_a_contradiction_in_the_file_is_raised(example, changes, check):
+    bearing = rulecheck.check(EXAMPLES / f"{example}.yaml", overrides=changes).bearings[0]
+    assert bearing.checks[check].status in ("fail", "missing", "warn")
+
+
+def test_an_overlay_that_knows_one_cover_is_tried_on_the_other():
+    rules = overlay("aashto-2024", checks={"c.cover": {"require": "0.25 * inch <= cover_thickness"}})
+    assert one(SOUND, rules, top_cover_thickness=0.125).checks["stated.cover_thickness"].rival.check == "c.cover"
+    assert "stated.cover_thickness" not in one(SOUND, "aashto-2024", top_cover_thickness=0.125).checks
+
+
+def test_a_stated_friction_never_undercuts_an_overlays():
+    rules = overlay(
+        "aisi-1996", amend={"quantities": {"friction_coefficient": {"cases": {"ptfe": {"formula": "0.25"}}}}}
+    )
+    bearing = rulecheck.check(EXAMPLES / "aisi-ptfe-slider.yaml", rules, overrides={"design_friction": 0.04}).bearings[
+        0
+    ]
+    assert bearing.quantities["friction_force"].value == pytest.approx(0.25 * 1200)

@@ -27,3 +27,8 @@ examples:
   - name: Keys relieve the bolts
     design: {units: us, type: steel_reinforced, anchor_bolts: 2, shear_keys: true}
     expect: {checks: {ndot.anchor_shear: not_applicable, ndot.keys: review}}
+  - name: Keys that hold the wind
+    design: &keyed {units: us, dead_load: 40, wind_structure: 20, wind_live: 0, girders: 4, site_coefficient: 1,
+      acceleration_coefficient: 0.1, shear_keys: true, restraint_capacity: 7}
+    expect: {checks: {ndot.restraint_capacity: pass}, ratios: {ndot.restraint_capacity: 1.000}}
+  - {name: Keys that do not, design: {<<: *keyed, restraint_capacity: 5}, expect: {checks: {ndot.restraint_capacity: fail}}}

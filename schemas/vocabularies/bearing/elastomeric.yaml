@@ -115,12 +115,12 @@ inputs:
       cases:
         counted: {when: given(bonded_faces), formula: bonded_faces > 0}
         bare_face:
-          note: A face with no cover has a bonded plate. A count of shims, or a lone layer, could as well mean bare rubber.
+          note: >
+            A face with no cover has a bonded plate. With neither cover, a count of shims or a lone layer could as
+            well mean bare rubber.
           when: >
-            type == "steel_reinforced" and (
-            given(top_cover_thickness) and top_cover_thickness == 0
-            or given(bottom_cover_thickness) and bottom_cover_thickness == 0
-            or given(cover_thickness) and cover_thickness == 0 and not given(shims) and given(layers) and layers > 1)
+            type == "steel_reinforced" and (given(cover_thickness) or given(top_cover_thickness) and given(bottom_cover_thickness))
+            and (bare_faces == 1 or bare_faces == 2 and not given(shims) and given(layers) and layers > 1)
           value: true
         none: {value: false}
   bonded_faces:
