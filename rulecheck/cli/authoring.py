@@ -8,9 +8,8 @@ import rulecheck
 from rulecheck.cli import options
 from rulecheck.cli.output import BAD_INPUT, Destination, tell
 from rulecheck.language.errors import RuleError
+from rulecheck.reports.document.authoring import catalogue_account, lint_account, rules_account, run_account
 from rulecheck.reports.formats import as_json
-from rulecheck.reports.terminal.authoring import describe_run, show_lint, show_run
-from rulecheck.reports.terminal.listing import show_catalogue, show_rules
 from rulecheck.reports.writers.rules_json import describe_catalogue, describe_rules
 from rulecheck.rules.catalogue import Catalogue
 from rulecheck.studies.authoring import lint as linting
@@ -28,10 +27,10 @@ def rules(
         catalogue = Catalogue(rules_path or ())
         for fault in catalogue.unreadable:
             tell(f"warning: {fault}")
-        described, show = describe_catalogue(catalogue), show_catalogue
+        described, show = describe_catalogue(catalogue), catalogue_account
     else:
-        described, show = describe_rules(rulecheck.load_rules(name, rules_path=rules_path or ())), show_rules
-    destination.deliver(lambda screen: show(screen, described), lambda _: as_json(described))
+        described, show = describe_rules(rulecheck.load_rules(name, rules_path=rules_path or ())), rules_account
+    destination.deliver(lambda: show(described), lambda _: as_json(described))
 
 
 def test(
@@ -43,7 +42,7 @@ def test(
     """Run a rule set's examples, and list the checks that they do not show both met and not met."""
     destination = Destination(format_, None, ("text", "json"))
     run = run_examples(rulecheck.load_rules(path, rules_path=rules_path or ()))
-    destination.deliver(lambda screen: show_run(screen, run), lambda _: as_json(describe_run(run)))
+    destination.deliver(lambda: run_account(run), lambda _: as_json(run.to_dict()))
     raise typer.Exit(1 if run.failed or (strict and run.untried) else 0)
 
 
@@ -58,5 +57,5 @@ def lint(
         found = linting.lint(rulecheck.load_rules(path, rules_path=rules_path or ()), Catalogue(rules_path or ()))
     except RuleError as error:
         found = linting.Lint(list(error.faults))
-    destination.deliver(lambda screen: show_lint(screen, found, path), lambda _: as_json(found.to_dict()))
+    destination.deliver(lambda: lint_account(found, path), lambda _: as_json(found.to_dict()))
     raise typer.Exit(BAD_INPUT if found.faults else 0)

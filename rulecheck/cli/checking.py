@@ -11,7 +11,7 @@ from rulecheck.cli.output import EXIT, Destination, progress_bar, tell
 from rulecheck.engine.audit import Audit
 from rulecheck.language.errors import Fault, UsageError, describe_faults, quote, suggest
 from rulecheck.reports import formats
-from rulecheck.reports.terminal.audit import Depth, show_audit
+from rulecheck.reports.document.audit import Depth, audit_account
 
 
 def _explained(audit: Audit, wanted: list[str] | None) -> list[str] | None:
@@ -70,7 +70,7 @@ def check(
     depth = Depth(_explained(audit, explain), detail)
     report_faults(audit)
     destination.deliver(
-        lambda screen: show_audit(screen, audit, depth),
+        lambda: audit_account(audit, depth),
         partial(formats.render, audit, project=project, paper=paper),
         audit.input_files,
     )

@@ -10,8 +10,8 @@ from rulecheck.cli import options
 from rulecheck.cli.checking import report_faults
 from rulecheck.cli.output import BAD_INPUT, Destination, progress_bar
 from rulecheck.reports import formats
-from rulecheck.reports.terminal.comparison import show_comparison
-from rulecheck.reports.terminal.difference import show_difference
+from rulecheck.reports.document.comparison import comparison_account
+from rulecheck.reports.document.difference import difference_account
 
 
 def compare(
@@ -41,7 +41,7 @@ def compare(
         )
     report_faults(*comparison.results)
     destination.deliver(
-        lambda screen: show_comparison(screen, comparison, detail),
+        lambda: comparison_account(comparison, detail),
         partial(formats.render, comparison, project=project, paper=paper),
         [path for audit in comparison.results for path in audit.input_files],
     )
@@ -62,7 +62,7 @@ def diff(
     pair = [rulecheck.load_rules(name, rules_path=rules_path or ()) for name in (old, new)]
     difference = rulecheck.diff(*pair)
     destination.deliver(
-        lambda screen: show_difference(screen, difference),
+        lambda: difference_account(difference),
         partial(formats.render, difference, project=project, paper=paper),
         [path for rules in pair for path in rules.files],
     )

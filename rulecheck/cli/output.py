@@ -12,8 +12,9 @@ from typing import Any
 from rulecheck.engine.evaluation import Progress
 from rulecheck.language.errors import Fault, Place, UsageError, printable, quote
 from rulecheck.language.files import write_atomically
+from rulecheck.reports.blocks import Block
 from rulecheck.reports.formats import Content, as_file, pieces
-from rulecheck.reports.writers.terminal import WIDTH, Screen
+from rulecheck.reports.writers.terminal import WIDTH, as_text
 
 BAD_INPUT = 2
 EXIT = {"pass": 0, "fail": 1, "invalid": BAD_INPUT, "incomplete": 3}
@@ -38,12 +39,10 @@ def emit(content: Content) -> None:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
-def as_text(show: Callable[[Screen], None], *, on_screen: bool = True) -> str:
-    live = on_screen and sys.stdout.isatty()
+def _for_terminal(account: Iterable[Block]) -> str:
+    live = sys.stdout.isatty()
     width = min(max(shutil.get_terminal_size().columns, 60), _WIDEST) if live else WIDTH
-    screen = Screen(width, colour=live and not os.environ.get("NO_COLOR"))
-    show(screen)
-    return screen.text()
+    return as_text(account, width, colour=live and not os.environ.get("NO_COLOR"))
 
 
 @dataclass
@@ -72,13 +71,13 @@ class Destination:
                 self.file_format = self.format
 
     def deliver(
-        self, show: Callable[[Screen], None], render: Callable[[str], Content], inputs: Iterable[Path] = ()
+        self, account: Callable[[], Iterable[Block]], render: Callable[[str], Content], inputs: Iterable[Path] = ()
     ) -> None:
         if self.path:
-            content = as_text(show, on_screen=False) if self.file_format == "text" else render(self.file_format)
+            content = as_text(account()) if self.file_format == "text" else render(self.file_format)
             write_atomically(self.path, as_file(content, self.file_format), inputs)
         plain = self.format in ("text", self.file_format, *_BINARY)
-        emit(as_text(show) if plain else render(self.format))
+        emit(_for_terminal(account()) if plain else render(self.format))
         if self.path:
             tell(printable(f"Wrote {self.path}"))
 

@@ -15,8 +15,7 @@ from rulecheck.engine.verdicts import VERDICTS
 from rulecheck.language.errors import Fault, Place, UsageError, printable
 from rulecheck.language.files import refuse_overwriting, write_atomically
 from rulecheck.reports import formats
-from rulecheck.reports.terminal.searching import show_selection, show_sizing
-from rulecheck.reports.writers.terminal import Screen
+from rulecheck.reports.document.searching import selection_account, sizing_account
 from rulecheck.reports.writers.yaml_text import design_text
 from rulecheck.rules.catalogue import Catalogue
 from rulecheck.rules.stack_loading import pinned_stack
@@ -89,7 +88,7 @@ def size(
         refuse_overwriting(output, _inputs(start))
     with progress_bar("Searching") as progress:
         sizing = searching.search(start, varied, Goal(minimize, max_ratio, top, progress=progress), all_rules=all_rules)
-    destination.deliver(lambda screen: show_sizing(screen, sizing), lambda _: formats.as_json(sizing.to_dict()))
+    destination.deliver(lambda: sizing_account(sizing), lambda _: formats.as_json(sizing.to_dict()))
     if output and sizing.candidates:
         _write_winner(sizing, start, output, Catalogue(rules_path or ()))
     verdicts = [sized.candidates[0].verdict if sized.candidates else "fail" for sized in sizing.results]
@@ -116,9 +115,9 @@ def map_(
     rules_path: options.RulesPath = None,
 ) -> None:
     """Draw the region that passes, over two inputs."""
-    from rulecheck.reports.document.parts import Cover
-    from rulecheck.reports.document.region import map_document
-    from rulecheck.reports.pictures.region import draw_map, legend_of
+    from rulecheck.reports.document.cover import Cover
+    from rulecheck.reports.document.region import map_document, map_summary
+    from rulecheck.reports.pictures.region import draw_map
 
     if output is None and format_ == "svg" and sys.stdout.isatty():
         raise UsageError(Fault("a map is a picture", None, "add -o map.svg, or -o map.html"))
@@ -132,17 +131,12 @@ def map_(
         start, options.pairs([text if "=" in text else f"{text}=" for text in vary or []], "--vary")
     )
 
-    def show(screen: Screen) -> None:
-        for region in picture.regions:
-            screen.say(f"{legend_of(region)} ({region.share:.0%} of the map)", 0, 2)
-            screen.say(f"bounded by {', '.join(item.check for item in region.boundaries) or 'no check'}", 2, 2)
-
     def render(name: str) -> formats.Content:
         if name in formats.REPORTS:
             return formats.write_document(map_document(picture, start.audit(), Cover(project, paper)), name)
         return draw_map(picture) + "\n" if name == "svg" else formats.as_json(picture.to_dict())
 
-    destination.deliver(show, render, _inputs(start))
+    destination.deliver(lambda: map_summary(picture), render, _inputs(start))
 
 
 def select(
@@ -167,6 +161,4 @@ def select(
         request = Request(**options.reading(settings, units, sheet, columns, rules_path), progress=progress)
         selection = searching.select(options.sources([file]), guide, options.only(rules), request, bearing)
     _report_doubts(selection.notices)
-    destination.deliver(
-        lambda screen: show_selection(screen, selection), lambda _: formats.as_json(selection.to_dict())
-    )
+    destination.deliver(lambda: selection_account(selection), lambda _: formats.as_json(selection.to_dict()))

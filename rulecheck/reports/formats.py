@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from rulecheck.engine.audit import Audit
 
 if TYPE_CHECKING:
-    from rulecheck.reports.document.model import Document
+    from rulecheck.reports.blocks import Document
     from rulecheck.studies.comparing.comparison import Comparison
     from rulecheck.studies.comparing.difference import Difference
 
@@ -32,12 +32,13 @@ def as_file(content: Content, format_name: str) -> Iterator[bytes]:
 
 
 def _document(result: "Audit | Comparison | Difference", project: str | None, paper: str | None) -> "Document":
-    from rulecheck.reports.document import audit, comparison, difference, parts
+    from rulecheck.reports.document import comparison, difference, package
+    from rulecheck.reports.document.cover import Cover
     from rulecheck.studies.comparing.comparison import Comparison
 
-    cover = parts.Cover(project, paper)
+    cover = Cover(project, paper)
     if isinstance(result, Audit):
-        return audit.audit_document(result, cover)
+        return package.audit_document(result, cover)
     if isinstance(result, Comparison):
         return comparison.comparison_document(result, cover)
     return difference.difference_document(result, cover)

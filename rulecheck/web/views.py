@@ -20,12 +20,11 @@ from rulecheck.language.errors import DesignError, Fault, UsageError
 from rulecheck.language.figures import ratio_figure
 from rulecheck.language.resources import EXAMPLES
 from rulecheck.language.units import System
+from rulecheck.reports.blocks import Block, Paragraph, strong
 from rulecheck.reports.document import comparison as comparing
-from rulecheck.reports.document.difference import difference_blocks
-from rulecheck.reports.document.model import Block, Paragraph
-from rulecheck.reports.document.parts import strong
+from rulecheck.reports.document.calculation import interactive_account
+from rulecheck.reports.document.difference import difference_account
 from rulecheck.reports.document.region import map_blocks
-from rulecheck.reports.wording import comparisons as study_wording
 from rulecheck.reports.wording import results as wording
 from rulecheck.reports.wording import searches as search_wording
 from rulecheck.reports.writers.html import fragment
@@ -37,7 +36,6 @@ from rulecheck.starters.commented_files import overlay_starter
 from rulecheck.starters.form import describe_field, starter_inputs, suggested_rules
 from rulecheck.studies.searching.starting_design import Subject, design_of
 from rulecheck.web import requests
-from rulecheck.web.result_view import result_view
 from rulecheck.web.service import LISTED_BEARINGS, Work
 
 router = APIRouter(prefix="/ui", include_in_schema=False)
@@ -118,7 +116,15 @@ def _within(row: int, count: int) -> int:
 @router.post("/result")
 def result(body: Row, work: Work) -> dict[str, Any]:
     audit = work.check(body, LISTED_BEARINGS)
-    return result_view(audit, _within(body.row, len(audit.bearings)), body.open)
+    row = _within(body.row, len(audit.bearings))
+    details = audit.bearings.alone(row)
+    bearing = details.bearing(0).model_copy(update={"suggestions": audit.bearings.suggestions.get(row)})
+    return {
+        "html": fragment(interactive_account(bearing, details, body.open), interactive=True),
+        "verdict": bearing.verdict,
+        "assumed": {name: wording.value_of(value) for name, value in bearing.assumed.items()},
+        "missing": list(wording.missing_inputs(bearing)),
+    }
 
 
 @router.post("/peek")
@@ -207,11 +213,7 @@ def compare(body: requests.Compare, work: Work) -> dict[str, str]:
 def diff(body: requests.Diff, work: Work) -> dict[str, str]:
     with work.long_job():
         difference = rulecheck.diff(work.rules(body.old), work.rules(body.new))
-    return {
-        "html": fragment(
-            [Paragraph(strong(study_wording.difference_headline(difference)), "review"), *difference_blocks(difference)]
-        )
-    }
+    return {"html": fragment(difference_account(difference))}
 
 
 @router.post("/map")

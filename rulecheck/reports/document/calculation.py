@@ -1,17 +1,32 @@
 """One bearing's calculation: its inputs, its drawing, and the working of each check."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from rulecheck.engine.details import Details
 from rulecheck.engine.explanation import Explainer, Step, Working
 from rulecheck.engine.results import BearingResult
 from rulecheck.language import notation
 from rulecheck.language.notation import Math
-from rulecheck.reports.document.model import Block, Calculation, Heading, Items, Line, Paragraph, Spans, Table, lines
-from rulecheck.reports.document.parts import code, muted, status, strong
+from rulecheck.reports.blocks import (
+    Block,
+    Calculation,
+    Heading,
+    Line,
+    Named,
+    Paragraph,
+    Spans,
+    Table,
+    cite,
+    code,
+    lines,
+    muted,
+    section,
+    status,
+    strong,
+)
+from rulecheck.reports.document.bearing import bearing_account, what_is_lacking, what_to_confirm
 from rulecheck.reports.pictures.drawing import draw
 from rulecheck.reports.wording import results as wording
-from rulecheck.reports.wording.results import having
 from rulecheck.rules.ruleset import Case, RuleSet
 
 _LONG_PIECE = 44
@@ -45,27 +60,26 @@ def _replacement(case: Case) -> str:
     return ""
 
 
-def _step_line(step: Step, rules: RuleSet) -> Line | None:
-    """Inputs are in their own table, and an unchanged coefficient stands in its formula."""
+def _step_line(step: Step, rules: RuleSet, *, every: bool = False) -> Line | None:
+    """Unless `every` step is wanted, inputs are left to their own table, and a coefficient to its formula."""
     case, parameter = step.case, step.origin == "parameter"
-    if not case or step.rule.table:
-        return None
-    if not (step.symbols or step.origin == "computed" or (parameter and (case.replaced or step.rule.symbol))):
-        return None
-    later = case.author in (layer.id for layer in rules.layers[1:])
-    remarks = (
-        case.cite,
-        "assumed" * (step.origin == "assumed"),
-        _origin(case) * later,
-        case.basis * (case.basis != "source"),
+    worth_a_line = (
+        step.symbols or step.origin == "computed" or (parameter and case and (case.replaced or step.rule.symbol))
     )
+    if not every and (not case or step.rule.table or not worth_a_line):
+        return None
+    remarks = [step.origin * (step.origin != "computed" and (every or not parameter))]
+    if case:
+        later = case.author in (layer.id for layer in rules.layers[1:])
+        remarks += [case.cite, _origin(case) * later, case.basis * (case.basis != "source")]
     first, *others = (side for side in (step.symbols, step.numbers, step.value) if side)
-    pieces = _pieces(first, () if parameter and not step.rule.symbol else (step.symbol, _EQUALS))
+    pieces = _pieces(first, () if parameter and not step.rule.symbol and not every else (step.symbol, _EQUALS))
     pieces += [piece for side in others for piece in _pieces(side, (_EQUALS,))]
-    return Line(lines(step.rule.label, muted("; ".join(filter(None, remarks)))), pieces, _replacement(case))
+    label = Named(step.rule.label, step.rule.label + f", {step.rule.name}" * (str(step.symbol) != step.rule.name))
+    return Line(lines(label, cite("; ".join(filter(None, remarks)))), pieces, _replacement(case) if case else "")
 
 
-def calculation(working: Working, rules: RuleSet) -> Calculation:
+def calculation(working: Working, rules: RuleSet, *, every_step: bool = False) -> Calculation:
     result, case = working.result, working.case
     outcome = f"ratio {wording.ratio_of(result)}" if result.ratio is not None else ""
     if result.status in ("fail", "warn"):
@@ -74,14 +88,25 @@ def calculation(working: Working, rules: RuleSet) -> Calculation:
         outcome = f"Needs {', '.join(result.missing)}." if result.missing else wording.sentence(result.error)
     labels = (("Requires", working.symbols), ("", working.numbers), ("", working.sides))
     origin = f"{_origin(case)}; basis: {case.basis}. {_replacement(case)}" if case else f"from {result.layer}"
+    if every_step and (conditions := [str(it) for it in (rules.checks[working.name].when, case and case.when) if it]):
+        origin += f" It applies where {'; and '.join(conditions)}."
     return Calculation(
         title=[strong(result.title), f"   {result.cite}"],
         origin=[code(working.name), muted(f"  {origin}")],
-        steps=[line for step in working.steps if (line := _step_line(step, rules))],
+        steps=[line for step in working.steps if (line := _step_line(step, rules, every=every_step))],
         requirement=[Line(label, _pieces(math)) for label, math in labels if math],
         outcome=[status(result.status), f"  {outcome}"],
         status=result.status,
     )
+
+
+def explanations(details: Details, wanted: Collection[str]) -> Iterator[Calculation]:
+    """The working of the wanted checks, or of every one that applies, down to the inputs."""
+    explainer = Explainer(details)
+    for name, rule in details.rules.checks.items():
+        applies = rule.kind == "check" and details.check(name, 0).status not in ("not_applicable", "review")
+        if name in wanted if wanted else applies:
+            yield calculation(explainer.working(name), details.rules, every_step=True)
 
 
 def _inputs(bearing: BearingResult, rules: RuleSet) -> Table:
@@ -107,41 +132,6 @@ def _inputs(bearing: BearingResult, rules: RuleSet) -> Table:
     return Table(["Input", "", "Value"] * 2, rows, [7, 0, 4] * 2)
 
 
-def closing_blocks(bearing: BearingResult) -> Iterator[Block]:
-    sections = {
-        "Open questions": wording.open_questions(bearing),
-        "Cautions": [(name, check) for name, check in having(bearing, "warn") if check.demand is None],
-        "For a person to review": list(having(bearing, "review")),
-        "Gaps: these apply, and are not encoded": wording.gaps(bearing),
-    }
-    for heading, checks in sections.items():
-        if checks:
-            yield Heading(heading, 3)
-            yield Items(
-                [
-                    [strong(check.title), f" ({check.cite}). " if check.cite else ". ", f"{check.finding} {check.fix}"]
-                    for _, check in checks
-                ]
-            )
-    if notes := wording.notes(bearing):
-        yield from (Heading("Notes", 3), Items([*notes]))
-    resting = {basis: wording.resting_on(bearing, basis) for basis in ("unverified", "secondary")}
-    if any(resting.values()):
-        yield Heading("Results that rest on unconfirmed provisions", 3)
-        yield Items(
-            [
-                [
-                    strong(basis.capitalize()),
-                    f" ({wording.BASES[basis]}): ",
-                    "; ".join(bearing.checks[name].title for name in names),
-                    ".",
-                ]
-                for basis, names in resting.items()
-                if names
-            ]
-        )
-
-
 def bearing_blocks(bearing: BearingResult, details: Details, *, failures_only: bool) -> Iterator[Block]:
     rules, explainer = details.rules, Explainer(details)
     if failures_only:
@@ -156,22 +146,22 @@ def bearing_blocks(bearing: BearingResult, details: Details, *, failures_only: b
             yield figure
         yield Heading("Checks", 3)
     shown = ("fail",) if failures_only else ("pass", "fail", "warn", "error")
-    for name, _ in having(bearing, *shown):
-        if name in rules.checks and rules.checks[name].kind == "check":
-            yield calculation(explainer.working(name), rules)
+    for name, _ in wording.rated(bearing, rules, *shown):
+        yield calculation(explainer.working(name), rules)
     if failures_only:
         return
-    if undecided := wording.rated(bearing, "missing"):
-        yield Heading("Checks that wait for inputs", 3)
-        yield Table(
-            ["Check", "Citation", "Needs"],
-            [[item.title, item.cite, code(", ".join(item.missing))] for _, item in undecided],
-            [3, 2, 3],
-        )
     others = [name for name in bearing.quantities if name in bearing.claims or rules.values[name].reported]
     if steps := [line for step in explainer.steps(others) if (line := _step_line(step, rules))]:
         yield Calculation(strong("Other results"), muted("No check uses these."), steps, [], "", "")
-    if bearing.claims:
-        yield Heading("Claimed figures", 3)
-        yield Items([[code(name), f": {wording.claim_line(claim)}"] for name, claim in bearing.claims.items()])
-    yield from closing_blocks(bearing)
+    yield from (*what_is_lacking(bearing, rules), *what_to_confirm(bearing, rules))
+
+
+def interactive_account(bearing: BearingResult, details: Details, opened: Collection[str]) -> Iterator[Block]:
+    """For the browser: with the drawing, and the working of each check that is open."""
+    figure = None if bearing.errors else draw(details)
+
+    def working(name: str) -> Calculation | None:
+        return calculation(Explainer(details).working(name), details.rules) if name in opened else None
+
+    yield from bearing_account(bearing, details.rules, [figure] if figure else [], working)
+    yield from section("About these rules", (fault.one_line for fault in details.rules.notices))

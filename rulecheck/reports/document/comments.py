@@ -5,8 +5,7 @@ from dataclasses import dataclass, field
 
 from rulecheck.engine.findings import lower_first
 from rulecheck.engine.results import BearingResult
-from rulecheck.reports.document.model import Items, lines
-from rulecheck.reports.document.parts import strong
+from rulecheck.reports.blocks import Items, lines, strong
 from rulecheck.reports.wording import results as wording
 from rulecheck.reports.wording.results import having, sentence
 from rulecheck.rules.layer_merging import CLAIM_PREFIX

@@ -1,32 +1,45 @@
 """The report of a comparison: editions in columns."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from rulecheck.engine.results import BearingResult, CheckResult
-from rulecheck.reports.document.audit import IN_FULL, LISTED, WORKBOOK_BEARINGS
-from rulecheck.reports.document.difference import redline
-from rulecheck.reports.document.model import (
+from rulecheck.reports.blocks import (
     Block,
     DataSheet,
     Datum,
     Document,
     Heading,
     Items,
+    Named,
     Paragraph,
     Spans,
-    Styled,
     Table,
+    cite,
     lines,
+    muted,
+    section,
+    status,
+    strong,
 )
-from rulecheck.reports.document.parts import Cover, code, muted, run_facts, status, strong, today
-from rulecheck.reports.document.reading import input_warnings, reading_blocks, reading_sheets, superseded_blocks
+from rulecheck.reports.document import audit as terminal
+from rulecheck.reports.document.cover import Cover, run_facts, today
+from rulecheck.reports.document.difference import redline, side, was_and_now
+from rulecheck.reports.document.package import IN_FULL, LISTED, WORKBOOK_BEARINGS
+from rulecheck.reports.document.reading import (
+    column_blocks,
+    input_warnings,
+    reading_blocks,
+    reading_sheets,
+    superseded_blocks,
+)
 from rulecheck.reports.wording import comparisons as study_wording
 from rulecheck.reports.wording import results as wording
 from rulecheck.studies.comparing.causes import Cause
 from rulecheck.studies.comparing.changes import WORDING, Change, changes_between
 from rulecheck.studies.comparing.comparison import Comparison
 
-_ACROSS = 5
+_ACROSS = 4
+_SHORT_LABEL = 11
 
 
 def _rows_in_order(comparison: Comparison, most: int) -> list[int]:
@@ -40,15 +53,20 @@ def _bearings(comparison: Comparison, rows: Sequence[int]) -> list[tuple[Bearing
 
 
 def _in_columns(comparison: Comparison, heading: str, rows: list[list[Spans]], marked: list[int]) -> Iterator[Table]:
-    for start in range(0, len(comparison.labels), _ACROSS):
-        labels = comparison.labels[start : start + _ACROSS]
+    """In a terminal, columns with long names are numbered."""
+    short = max(map(len, comparison.labels)) <= _SHORT_LABEL
+    labels = [Named(label, label if short else f"[{number}]") for number, label in enumerate(comparison.labels, 1)]
+    for start in range(0, len(labels), _ACROSS):
         group = [[row[0], *row[1 + start : 1 + start + _ACROSS]] for row in rows]
-        yield Table([heading, *labels], group, [5, *[3] * len(labels)], (), marked)
+        yield Table([heading, *labels[start : start + _ACROSS]], group, [5] + [3] * (len(group[0]) - 1), (), marked)
 
 
 def _cell(check: CheckResult | None, *, changed: bool) -> Spans:
     if check is None or check.status == "not_applicable":
-        return [muted("not in these rules" if check is None else "does not apply"), strong(" Δ" * changed)]
+        return [
+            Named("not in these rules", "-") if check is None else Named("does not apply", "n/a"),
+            strong(" Δ" * changed),
+        ]
     return [status(check.status), f" {wording.ratio_of(check)}", strong(" Δ" * changed)]
 
 
@@ -60,37 +78,51 @@ def _outcome(check: CheckResult | None) -> tuple[str, str]:
     return (check.status, wording.ratio_of(check)) if check else ("not_applicable", "")
 
 
-def _cause_cells(cause: Cause) -> list[Spans]:
+def _cause_cells(comparison: Comparison, cause: Cause, lead: str) -> list[Spans]:
+    rules = [audit.rule_set for audit in comparison.results]
+    named = {name: rule.label for each in rules for name, rule in (each.values | each.checks).items()}
+    title = ", through ".join(dict.fromkeys(named.get(name, name) for name in (cause.check, cause.provision) if name))
     return [
-        lines(code(study_wording.cause_subject(cause)), muted(cause.reason)),
-        lines(Styled("old", cause.old), muted(cause.old_cite)),
-        lines(Styled("new", cause.new), muted("; ".join(filter(None, (cause.new_cite, cause.layer))))),
+        [lead, Named(title, study_wording.cause_subject(cause))],
+        side("old", cause.old, cause.old_cite),
+        side("new", cause.new, cause.new_cite),
+        lines(cause.reason, cite(cause.layer)) if cause.reason else "",
     ]
 
 
-def _shift_blocks(comparison: Comparison) -> Iterator[Block]:
+def _flips_by_bearing(comparison: Comparison) -> Iterator[Block]:
+    for row in map(int, comparison.flipped_rows):
+        bearings, labels = comparison.bearings_at(row), comparison.labels
+        yield Heading(f"Why {bearings[0].id} flips", 3)
+        for shift in comparison.flips_of(row):
+            was, now = bearings[shift.baseline], bearings[shift.column]
+            yield Paragraph(
+                f"{was.verdict} under {labels[shift.baseline]}, {now.verdict.upper()} under {labels[shift.column]}"
+            )
+            rows = []
+            for cause in shift.causes_for(row):
+                outcomes = " -> ".join(study_wording.cell_of(bearing.checks.get(cause.check)) for bearing in (was, now))
+                rows.append(_cause_cells(comparison, cause, f"({outcomes}) " * bool(cause.check)))
+            yield was_and_now(rows)
+
+
+def _flips_by_cause(comparison: Comparison) -> Iterator[Block]:
     first, labels = comparison.results[0], comparison.labels
-    shifts = [shift for shift in comparison.shifts if any(map(len, shift.rows.values()))]
-    if shifts:
-        yield Heading("Why verdicts flip")
-    for shift in shifts:
-        counts = ", ".join(f"{len(rows):,} {way.replace('_', ' ')}" for way, rows in shift.rows.items() if len(rows))
-        yield Heading(f"From {labels[shift.baseline]} to {labels[shift.column]}: {counts}", 3)
-        rows = [
-            [
-                lines(
-                    strong(f"{len(affected):,} {way.replace('_', ' ')}"),
+    for shift in (shift for shift in comparison.shifts if any(map(len, shift.rows.values()))):
+        yield Heading(f"From {labels[shift.baseline]} to {labels[shift.column]}", 3)
+        for way, causes in ((way, causes) for way, causes in shift.causes.items() if causes):
+            yield Paragraph(strong(f"{len(shift.rows[way]):,} {way.replace('_', ' ')}"))
+            rows = [
+                [
+                    *_cause_cells(comparison, cause, f"{len(affected):,} by "),
                     ", ".join(map(first.id, affected[:12].tolist())) + ", ..." * (len(affected) > 12),
-                ),
-                *_cause_cells(cause),
+                ]
+                for cause, affected in causes.items()
             ]
-            for way, causes in shift.causes.items()
-            for cause, affected in causes.items()
-        ]
-        yield Table(["Bearings", "Provision", "Was", "Now"], rows, [3, 5, 5, 5])
+            yield was_and_now(rows, "Bearings")
 
 
-def _check_blocks(comparison: Comparison, bearings: Sequence[BearingResult]) -> Iterator[Table]:
+def _check_blocks(comparison: Comparison, bearings: Sequence[BearingResult]) -> Iterator[Block]:
     baselines = {shift.column: shift.baseline for shift in comparison.shifts if comparison.rules_differ(shift)}
     rows: list[list[Spans]] = [[strong("Verdict"), *(status(bearing.verdict) for bearing in bearings)]]
     marked = [0] if len({bearing.verdict for bearing in bearings}) > 1 else []
@@ -102,8 +134,12 @@ def _check_blocks(comparison: Comparison, bearings: Sequence[BearingResult]) -> 
         if len({check is not None and check.status == "fail" for check in checks}) > 1:
             marked.append(len(rows))
         title = next(check.title for check in checks if check)
-        rows.append([title, *(_cell(check, changed=flag) for check, flag in zip(checks, changed, strict=True))])
-    return _in_columns(comparison, "Check", rows, marked)
+        rows.append(
+            [Named(title, name), *(_cell(check, changed=flag) for check, flag in zip(checks, changed, strict=True))]
+        )
+    yield from _in_columns(comparison, "Check", rows, marked)
+    if wanted := dict.fromkeys(name for bearing in bearings for name in wording.missing_inputs(bearing)):
+        yield Paragraph(f"Missing inputs: {', '.join(wanted)}")
 
 
 def _changed_provisions(comparison: Comparison, bearings: Sequence[BearingResult]) -> Iterator[Block]:
@@ -126,44 +162,56 @@ def _changed_provisions(comparison: Comparison, bearings: Sequence[BearingResult
             yield redline(relevant)
 
 
+def _verdicts(comparison: Comparison, listed: Sequence[Sequence[BearingResult]]) -> Iterator[Block]:
+    count, flipped = len(comparison.results[0].bearings), len(comparison.flipped_rows)
+    yield Items(
+        [
+            f"[{number}] {label}: {audit.verdict if count == 1 else wording.verdict_counts(audit.counts)}"
+            for number, (label, audit) in enumerate(zip(comparison.labels, comparison.results, strict=True), 1)
+        ]
+    )
+    yield from _flips_by_bearing(comparison) if count <= terminal.DETAILED else _flips_by_cause(comparison)
+    yield Heading(
+        "Verdicts and governing ratios, flips first" + f" ({len(listed):,} of {count:,})" * (count > len(listed))
+    )
+    rows: list[list[Spans]] = [
+        [[each[0].id, strong("  flips" * (index < flipped))], *map(_verdict, each)] for index, each in enumerate(listed)
+    ]
+    yield from _in_columns(comparison, "Bearing", rows, list(range(min(flipped, len(rows)))))
+
+
+def _check_by_check(comparison: Comparison, listed: Iterable[Sequence[BearingResult]]) -> Iterator[Block]:
+    for each in listed:
+        yield Heading(f"{wording.name_of(each[0])}, check by check", 3)
+        yield from _check_blocks(comparison, each) if not each[0].errors else [Paragraph(lines(*each[0].errors))]
+    legend = Named(
+        "A shaded row fails in some columns and not in others.", "n/a: does not apply. -: not in that rule set."
+    )
+    yield Paragraph(["Δ marks a result that the change of rules has moved. ", legend])
+
+
+def comparison_account(comparison: Comparison, detail: bool) -> Iterator[Block]:
+    """At a glance."""
+    count = len(comparison.results[0].bearings)
+    yield headline(comparison)
+    yield from _verdicts(comparison, _bearings(comparison, _rows_in_order(comparison, terminal.LISTED)))
+    if count <= terminal.DETAILED or detail:
+        yield from _check_by_check(comparison, map(comparison.bearings_at, _rows_in_order(comparison, count)))
+    else:
+        yield Paragraph("`--detail` shows each bearing check by check.")
+    yield from column_blocks(comparison.results[0])
+
+
 def result_blocks(comparison: Comparison) -> Iterator[Block]:
-    yield from superseded_blocks(comparison.results)
+    """In full, for a page."""
     count, flipped = len(comparison.results[0].bearings), len(comparison.flipped_rows)
     listed = _bearings(comparison, _rows_in_order(comparison, LISTED))
-    rows: list[list[Spans]] = [
-        [
-            [each[0].id, strong("  flips" * (index < flipped))],
-            *map(_verdict, each),
-        ]
-        for index, each in enumerate(listed)
-    ]
-    verdicts = list(_in_columns(comparison, "Bearing", rows, list(range(min(flipped, len(rows))))))
-    if count > IN_FULL:
-        totals: list[list[Spans]] = [
-            [status(verdict), *(f"{audit.counts[verdict]:,}" for audit in comparison.results)]
-            for verdict in comparison.results[0].counts
-            if any(audit.counts[verdict] for audit in comparison.results)
-        ]
-        yield from (*_in_columns(comparison, "Verdict", totals, []), *_shift_blocks(comparison))
-        yield Heading("Verdicts and governing ratios, flips first" + f" (the first {LISTED:,})" * (count > LISTED))
-        yield from verdicts
-    else:
-        yield from (*verdicts, *_shift_blocks(comparison))
-    if warnings := input_warnings(comparison.results):
-        yield from (Heading("Warnings on the input"), Items([*warnings]))
+    yield from (*superseded_blocks(comparison.results), *_verdicts(comparison, listed))
+    yield from section("Warnings on the input", input_warnings(comparison.results), 2)
     yield Heading("Check by check", new_page=True)
-    yield Paragraph(
-        muted(
-            "Δ marks a result that the change of rules has moved. A shaded row fails in some columns and not in others."
-        )
-    )
     if count > IN_FULL:
-        yield Paragraph(
-            f"There are more than {IN_FULL} bearings, so only the first {IN_FULL} whose verdicts flip are detailed."
-        )
-    for each in listed[: IN_FULL if count <= IN_FULL else min(flipped, IN_FULL)]:
-        yield Heading(wording.name_of(each[0]), 3)
-        yield from _check_blocks(comparison, each) if not each[0].errors else [Paragraph(lines(*each[0].errors))]
+        yield Paragraph(f"There are more than {IN_FULL} bearings, so only the first {IN_FULL} that flip are detailed.")
+    yield from _check_by_check(comparison, listed[: IN_FULL if count <= IN_FULL else min(flipped, IN_FULL)])
     yield from _changed_provisions(comparison, [bearing for each in listed for bearing in each])
     yield from reading_blocks(comparison.results)
 

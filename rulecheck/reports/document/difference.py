@@ -3,62 +3,78 @@
 from collections.abc import Iterator, Sequence
 
 from rulecheck.designs.cells import as_text
-from rulecheck.reports.document.model import (
+from rulecheck.reports.blocks import (
     Block,
     DataSheet,
     Datum,
     Document,
     Heading,
+    Named,
     Paragraph,
     Spans,
+    Style,
     Styled,
     Table,
+    Verbatim,
+    cite,
     lines,
+    muted,
+    strong,
 )
-from rulecheck.reports.document.parts import Cover, code, muted, rule_facts, strong, today
+from rulecheck.reports.document.cover import Cover, rule_facts, today
 from rulecheck.reports.wording import comparisons as study_wording
 from rulecheck.reports.wording import results as wording
+from rulecheck.reports.writers.yaml_text import design_text
 from rulecheck.studies.comparing.changes import Change
 from rulecheck.studies.comparing.difference import Difference
 from rulecheck.version import VERSION
 
 
+def was_and_now(rows: Sequence[Sequence[Spans]], *more: str) -> Table:
+    return Table(["Provision", "Was", "Now", "Why", *more], rows, [4, 5, 5, 4, *[3] * len(more)], stacked=True)
+
+
+def side(style: Style, text: str, cited: str, lead: str = "") -> Spans:
+    return lines(muted(lead), Styled(style, text), cite(cited)) if text else ""
+
+
 def redline(changes: Sequence[Change]) -> Table:
     rows: list[list[Spans]] = []
     for change in changes:
-        about = lines(
-            strong(change.title),
-            code(change.id),
-            muted("; ".join(filter(None, (f"{change.kind} {change.change}", change.cite, change.layer)))),
-        )
-        edits = [
-            lines(
-                muted(" ".join(filter(None, (edit.case and f"{edit.case}:", edit.field)))),
-                Styled("old", edit.old),
-                Styled("new", edit.new),
-            )
-            for edit in study_wording.grouped_edits(change)
-        ]
+        name = Named(f"{change.title} ({change.id})", f"{change.change} {change.kind} {change.id}: {change.title}")
+        about = lines(name, cite("; ".join(filter(None, (change.change, change.cite, change.layer)))))
         reach = f"Reaches {', '.join(change.reaches)}." if change.reaches and change.change == "amended" else ""
         why = lines(*study_wording.reasons_of(change), muted(reach * change.substance))
         # A row for each edit, so that a long change can break between pages.
-        rows += [
-            [about if not index else "", edit, why if not index else ""] for index, edit in enumerate(edits or [[]])
-        ]
-    return Table(["Provision", "Change (− old, + new)", "Why"], rows, [4, 7, 4])
+        cells: list[list[Spans]] = []
+        for edit in study_wording.grouped_edits(change):
+            lead = " ".join(filter(None, (edit.case and f"{edit.case}:", edit.field)))
+            cited = edit.cite * (edit.cite != change.cite)
+            cells.append(
+                ["", side("old", edit.old, cited * (not edit.new), lead), side("new", edit.new, cited, lead), ""]
+            )
+        cells = cells or [["", "", "", ""]]
+        cells[0][0], cells[-1][3] = about, why
+        rows += cells
+    return was_and_now(rows)
+
+
+def difference_headline(difference: Difference) -> Paragraph:
+    return Paragraph(strong(study_wording.difference_headline(difference)), "review")
 
 
 def difference_blocks(difference: Difference) -> Iterator[Block]:
     for heading, sentence, design in study_wording.directions_of(difference):
-        yield Heading(heading, 3)
-        yield Paragraph(
-            lines(sentence, code(", ".join(f"{name}: {as_text(value)}" for name, value in (design or {}).items())))
-        )
+        yield from (Heading(heading, 3), Paragraph(sentence))
+        if design:
+            yield Verbatim(design_text(design, 4).rstrip("\n"))
     for heading, changes in study_wording.change_groups(difference).items():
         if changes:
-            yield Heading(heading)
-            yield redline(changes)
-    yield Paragraph(muted(wording.DISCLAIMER))
+            yield from (Heading(heading), redline(changes))
+
+
+def difference_account(difference: Difference) -> list[Block]:
+    return [difference_headline(difference), *difference_blocks(difference)]
 
 
 def difference_document(difference: Difference, cover: Cover) -> Document:
@@ -96,8 +112,8 @@ def difference_document(difference: Difference, cover: Cover) -> Document:
         subject=f"{difference.old.name} to {difference.new.name}",
         date=today(),
         facts=[*facts, ("Program", f"rulecheck {VERSION}")],
-        headline=Paragraph(strong(study_wording.difference_headline(difference)), "review"),
-        body=lambda: difference_blocks(difference),
+        headline=difference_headline(difference),
+        body=lambda: [*difference_blocks(difference), Paragraph(muted(wording.DISCLAIMER))],
         sheets=[
             DataSheet("Summary", ["Question", "Answer", "Value"], summary, [30, 70, 18]),
             DataSheet("Changes", headings, changes, [11, 28, 11, 14, 16, 10, 50, 50, 20, 40, 30]),

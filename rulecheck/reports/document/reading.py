@@ -3,8 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from rulecheck.engine.audit import Audit
-from rulecheck.reports.document.model import Block, DataSheet, Heading, Items, Paragraph, Spans, lines
-from rulecheck.reports.document.parts import strong
+from rulecheck.reports.blocks import Block, DataSheet, Heading, Items, Paragraph, section, strong
 from rulecheck.reports.wording import results as wording
 
 _TITLE = "How the input was read"
@@ -29,16 +28,19 @@ def input_warnings(audits: Sequence[Audit]) -> list[str]:
     return listed + ["There are more warnings; a report of `check` has them with each bearing."] * cut
 
 
-def reading_blocks(audits: Sequence[Audit]) -> Iterator[Block]:
-    notes: list[Spans] = list(_notices(audits))
-    for source in (source for source in audits[0].summary.sources if source.columns):
+def column_blocks(audit: Audit) -> Iterator[Block]:
+    for source in (source for source in audit.summary.sources if source.columns):
         read, ignored = wording.column_readings(source)
-        notes.append(
-            lines(strong(source.name), f"Read: {'; '.join(read)}.", f"Ignored: {'; '.join(ignored)}." * bool(ignored))
-        )
-    if notes:
-        yield Heading(_TITLE)
-        yield Items(notes)
+        # No-break spaces keep each heading beside its reading.
+        listed = ["Read: " + ", ".join(text.replace(" ", "\xa0") for text in read)]
+        listed += [f"Ignored: {', '.join(ignored)}"] * bool(ignored)
+        yield from section(f"Columns of {source.name}" + f", sheet {source.sheet}" * bool(source.sheet), listed)
+
+
+def reading_blocks(audits: Sequence[Audit]) -> Iterator[Block]:
+    notices, columns = _notices(audits), list(column_blocks(audits[0]))
+    if notices or columns:
+        yield from (Heading(_TITLE), *([Items(notices)] if notices else []), *columns)
 
 
 def reading_sheets(audits: Sequence[Audit], warnings: Sequence[str] = ()) -> list[DataSheet]:

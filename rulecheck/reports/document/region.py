@@ -3,9 +3,21 @@
 from collections.abc import Iterator
 
 from rulecheck.engine.audit import Audit, stamp
-from rulecheck.reports.document.model import Block, Document, Figure, Heading, Paragraph, Spans, Table
-from rulecheck.reports.document.parts import Cover, code, muted, rule_facts, run_facts, strong, today
-from rulecheck.reports.pictures.region import draw_map
+from rulecheck.reports.blocks import (
+    Block,
+    Document,
+    Figure,
+    Heading,
+    Paragraph,
+    Spans,
+    Table,
+    code,
+    lines,
+    muted,
+    strong,
+)
+from rulecheck.reports.document.cover import Cover, rule_facts, run_facts, today
+from rulecheck.reports.pictures.region import draw_map, legend_of
 from rulecheck.reports.wording import results as wording
 from rulecheck.studies.searching.region import Map
 
@@ -28,6 +40,12 @@ def map_blocks(picture: Map) -> Iterator[Block]:
     if rows:
         yield Heading("The boundaries")
         yield Table(["Rules", "Check", "Title", "Citation", "To get inside"], rows, [3, 4, 4, 3, 6])
+
+
+def map_summary(picture: Map) -> Iterator[Block]:
+    for region in picture.regions:
+        bounds = ", ".join(item.check for item in region.boundaries) or "no check"
+        yield Paragraph(lines(f"{legend_of(region)} ({region.share:.0%} of the map)", f"bounded by {bounds}"))
 
 
 def map_document(picture: Map, audit: Audit, cover: Cover) -> Document:

@@ -9,7 +9,7 @@ from rulecheck.engine.details import Details
 from rulecheck.language.figures import measure
 from rulecheck.language.units import LENGTH, display_unit
 from rulecheck.language.values import at_row
-from rulecheck.reports.document.model import Figure
+from rulecheck.reports.blocks import Figure
 from rulecheck.reports.pictures import svg
 from rulecheck.reports.wording.results import count_of
 from rulecheck.rules.type_checking import compile_expression

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from rulecheck.engine.results import CheckResult
-from rulecheck.reports.wording.results import count_of, ratio_of, status_word
+from rulecheck.reports.blocks import status
+from rulecheck.reports.wording.results import count_of, ratio_of
 from rulecheck.studies.comparing.causes import Cause
 from rulecheck.studies.comparing.changes import Change, Edit
 from rulecheck.studies.comparing.difference import Difference
@@ -13,8 +14,8 @@ from rulecheck.studies.comparing.difference import Difference
 def cell_of(check: CheckResult | None) -> str:
     if check is None:
         return "-"
-    status = check.status.upper() if check.status == "fail" else status_word(check.status)
-    return f"{status} {ratio_of(check)}".strip()
+    word = check.status.upper() if check.status == "fail" else status(check.status).text
+    return f"{word} {ratio_of(check)}".strip()
 
 
 def flip_headline(flipped: int, count: int) -> str:

@@ -6,6 +6,7 @@ from rulecheck.engine.results import BearingResult, CheckResult, ClaimResult, Me
 from rulecheck.language.figures import DIGITS, digits_apart, exact_digits, ratio_figure, with_unit
 from rulecheck.rules.file_format import Verdict
 from rulecheck.rules.layer_merging import CLAIM_PREFIX
+from rulecheck.rules.ruleset import RuleSet
 
 DISCLAIMER = (
     "The bundled rules were encoded from secondary documents, not from the AASHTO specification itself. "
@@ -22,14 +23,10 @@ def count_of(count: int, noun: str, plural: str = "") -> str:
     return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
 
 
-def listing(items: Iterable[str], most: int = 12) -> str:
+def listing(items: Iterable[str], most: int = 12, between: str = ", ") -> str:
     listed = list(items)
-    shown = ", ".join(listed[:most])
+    shown = between.join(listed[:most])
     return shown if len(listed) <= most else f"{shown} and {len(listed) - most:,} more"
-
-
-def status_word(status: str) -> str:
-    return "n/a" if status == "not_applicable" else status
 
 
 def value_of(measure: Measure) -> str:
@@ -110,16 +107,20 @@ def missing_inputs(bearing: BearingResult) -> dict[str, list[str]]:
 
 def open_questions(bearing: BearingResult) -> list[tuple[str, CheckResult]]:
     """What the file itself leaves open, as against inputs that it lacks or provisions that are not encoded."""
-    return [(name, check) for name, check in having(bearing, "missing", "gap") if check.finding]
+    return [(name, check) for name, check in having(bearing, "missing", "gap") if check.finding and not check.missing]
 
 
 def gaps(bearing: BearingResult) -> list[tuple[str, CheckResult]]:
     return [(name, check) for name, check in having(bearing, "gap") if not check.finding]
 
 
-def rated(bearing: BearingResult, *statuses: str) -> list[tuple[str, CheckResult]]:
+def rated(bearing: BearingResult, rules: RuleSet, *statuses: str) -> list[tuple[str, CheckResult]]:
     """The checks that belong in a table of demands and limits."""
-    return [(name, check) for name, check in having(bearing, *statuses) if not (check.finding and check.demand is None)]
+    return [
+        (name, check)
+        for name, check in having(bearing, *statuses)
+        if name in rules.checks and rules.checks[name].kind == "check"
+    ]
 
 
 def notes(bearing: BearingResult) -> list[str]:

@@ -7,7 +7,7 @@ from pathlib import Path
 import jinja2
 
 from rulecheck.language.errors import printable
-from rulecheck.reports.document.model import Block, Document, spans_of
+from rulecheck.reports.blocks import Block, Document, spans_of
 from rulecheck.reports.writers.mathml import mathml
 
 FOLDER = Path(__file__).parent
@@ -15,9 +15,9 @@ STYLE_SHEET = FOLDER / "report.css"
 
 
 @cache
-def environment(*folders: Path) -> jinja2.Environment:
+def _environment() -> jinja2.Environment:
     made = jinja2.Environment(
-        loader=jinja2.FileSystemLoader([FOLDER, *folders]),
+        loader=jinja2.FileSystemLoader(FOLDER),
         autoescape=True,
         trim_blocks=True,
         lstrip_blocks=True,
@@ -27,11 +27,12 @@ def environment(*folders: Path) -> jinja2.Environment:
     return made
 
 
-def fragment(blocks: Iterable[Block]) -> str:
+def fragment(blocks: Iterable[Block], *, interactive: bool = False) -> str:
     """Blocks alone, for a page that has report.css."""
-    return environment().get_template("blocks.html").render(blocks=blocks)
+    return _environment().get_template("blocks.html").render(blocks=blocks, interactive=interactive)
 
 
 def as_html(document: Document) -> str:
     style = STYLE_SHEET.read_text(encoding="utf-8")
-    return environment().get_template("page.html").render(document=document, blocks=document.blocks(), style=style)
+    page = _environment().get_template("page.html")
+    return page.render(document=document, blocks=document.blocks(), style=style, interactive=False)

@@ -10,7 +10,7 @@ import typst
 
 from rulecheck.language.errors import printable
 from rulecheck.language.notation import Math
-from rulecheck.reports.document.model import Document, Figure
+from rulecheck.reports.blocks import Document, Figure, Named, Verbatim
 
 _TEMPLATE = Path(__file__).parent / "report.typ"
 # Typst limits how deeply its functions may call each other.
@@ -35,6 +35,10 @@ def math_data(math: Math) -> dict[str, Any]:
 def _data(part: Any) -> Any:
     if isinstance(part, Math):
         return math_data(part) if _depth(part) <= _DEEPEST else printable(str(part))
+    if isinstance(part, Named):
+        return _data(part.text)
+    if isinstance(part, Verbatim):
+        return {"kind": "Verbatim", "lines": _data(part.text.split("\n"))}
     if isinstance(part, Figure):
         return {"kind": "Figure", "svg": part.svg, "caption": part.caption}
     if dataclasses.is_dataclass(part):

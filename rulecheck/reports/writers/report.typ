@@ -71,7 +71,7 @@
     else if span.style == "break" { linebreak() }
     else if span.style == "status" { badge(span.text) }
     else if span.style == "strong" { strong(span.text) }
-    else if span.style == "muted" { text(8pt, faint, span.text) }
+    else if span.style in ("muted", "cite") { text(8pt, faint, span.text) }
     else if span.style == "old" { mono("− " + span.text, fill: bad) }
     else if span.style == "new" { mono("+ " + span.text, fill: good) }
     else { mono(span.text) }
@@ -138,6 +138,7 @@
     block(width: 100%, inset: 8pt, fill: wash, stroke: (left: 3pt + colour(part.banner)), text(11pt, spans(part.content)))
   } else if part.kind == "Paragraph" { block(spans(part.content)) }
   else if part.kind == "Table" { tabulate(part) }
+  else if part.kind == "Verbatim" { block(part.lines.map(line => mono(line.trim())).join(", ")) }
   else if part.kind == "Items" {
     (if part.numbered { enum } else { list })(spacing: 0.9em, ..part.items.map(spans))
   } else if part.kind == "Signatures" {

@@ -9,7 +9,7 @@ import xlsxwriter
 
 from rulecheck.language.errors import printable
 from rulecheck.language.figures import figure
-from rulecheck.reports.document.model import BREAK, DataSheet, Datum, Document, Spans, Styled, lines, spans_of
+from rulecheck.reports.blocks import BREAK, DataSheet, Datum, Document, Spans, Styled, lines, spans_of
 from rulecheck.reports.wording.results import DISCLAIMER
 
 _TALLEST_ROW = 409

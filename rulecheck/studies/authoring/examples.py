@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from typing import Any
 
 from rulecheck.designs.binding import claim_form, read_example
 from rulecheck.engine.details import Details
@@ -27,6 +28,13 @@ class ExampleRun:
     @property
     def failed(self) -> int:
         return sum(1 for _, faults in self.outcomes if faults)
+
+    def to_dict(self) -> dict[str, Any]:
+        examples = [
+            {"name": name, "passed": not faults, "faults": [fault.one_line for fault in faults]}
+            for name, faults in self.outcomes
+        ]
+        return {"format": 1, "id": self.rules.name, "examples": examples, "untried": self.untried}
 
 
 def case_id(check: str, case: str) -> str:

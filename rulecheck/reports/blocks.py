@@ -2,11 +2,13 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Literal
 
+from rulecheck.language.figures import ratio_figure
 from rulecheck.language.notation import Math
 
-Style = Literal["strong", "code", "muted", "old", "new", "status", "break"]
+Style = Literal["strong", "code", "muted", "cite", "old", "new", "status", "break"]
 
 
 @dataclass(frozen=True)
@@ -24,7 +26,17 @@ class Bar:
     status: str
 
 
-Span = str | Math | Styled | Bar
+@dataclass(frozen=True)
+class Named:
+    """A thing with a title for pages, and an id that people type in a terminal."""
+
+    text: str
+    plain: str
+    # An input's name, which the browser links to its field.
+    field: str = ""
+
+
+Span = str | Math | Styled | Bar | Named
 Spans = Span | Sequence[Span]
 BREAK = Styled("break")
 
@@ -37,6 +49,17 @@ def lines(*contents: Spans) -> list[Span]:
     """The contents that are not empty, each on a line of its own."""
     kept = [spans_of(item) for item in contents if (item.text if isinstance(item, Styled) else item)]
     return [span for line in kept for span in (BREAK, *line)][1:]
+
+
+def status(name: str) -> Styled:
+    return Styled("status", "n/a" if name == "not_applicable" else name)
+
+
+def bar(ratio: float | None, outcome: str) -> Span:
+    return "" if ratio is None else Bar(ratio, ratio_figure(ratio, met=outcome not in ("fail", "warn")), outcome)
+
+
+code, muted, strong, cite = (partial(Styled, style) for style in ("code", "muted", "strong", "cite"))
 
 
 @dataclass
@@ -55,18 +78,29 @@ class Paragraph:
 
 @dataclass
 class Table:
-    headings: Sequence[str]
+    headings: Sequence[str | Named]
     rows: Sequence[Sequence[Spans]]
     # Each column's share of the spare width; 0 fits its content.
     shares: Sequence[int]
     right: Sequence[int] = ()
     marked: Sequence[int] = ()
+    # Too wide for a terminal, where each row is then a stanza.
+    stacked: bool = False
+    # In a table of checks: each row's id and status, and the working of any that the browser has open.
+    checks: Sequence[tuple[str, str, "Calculation | None"]] = ()
 
 
 @dataclass
 class Items:
     items: Sequence[Spans]
     numbered: bool = False
+
+
+@dataclass
+class Verbatim:
+    """Lines that must not be folded, such as a design file, or a fault with its carets."""
+
+    text: str
 
 
 @dataclass
@@ -98,7 +132,14 @@ class Calculation:
     status: str
 
 
-Block = Heading | Paragraph | Table | Items | Signatures | Figure | Calculation
+Block = Heading | Paragraph | Table | Items | Verbatim | Signatures | Figure | Calculation
+
+
+def section(heading: str, items: Iterable[Spans], level: int = 3) -> list[Block]:
+    """Nothing, if there is nothing to list."""
+    return [Heading(heading, level), Items(listed)] if (listed := list(items)) else []
+
+
 Datum = str | float | Styled | None
 
 

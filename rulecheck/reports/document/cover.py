@@ -1,4 +1,4 @@
-"""Pieces that several kinds of report share."""
+"""What heads a report, and lets its run be repeated."""
 
 import datetime
 from collections.abc import Iterable, Sequence
@@ -7,9 +7,7 @@ from dataclasses import dataclass
 from rulecheck.engine.audit import Audit
 from rulecheck.engine.results import RuleStamp
 from rulecheck.language.errors import Fault, UsageError, quote
-from rulecheck.language.figures import ratio_figure
-from rulecheck.reports.document.model import Bar, Span, Spans, Styled, lines
-from rulecheck.reports.wording.results import status_word
+from rulecheck.reports.blocks import Spans, code, lines, strong
 from rulecheck.version import VERSION
 
 PAPERS = ("letter", "a4")
@@ -32,26 +30,6 @@ class Cover:
 
 def today() -> str:
     return datetime.date.today().isoformat()
-
-
-def status(name: str) -> Styled:
-    return Styled("status", status_word(name))
-
-
-def code(text: str) -> Styled:
-    return Styled("code", text)
-
-
-def muted(text: str) -> Styled:
-    return Styled("muted", text)
-
-
-def strong(text: str) -> Styled:
-    return Styled("strong", text)
-
-
-def bar(ratio: float | None, outcome: str) -> Span:
-    return "" if ratio is None else Bar(ratio, ratio_figure(ratio, met=outcome not in ("fail", "warn")), outcome)
 
 
 def rule_facts(stamps: Iterable[RuleStamp]) -> Spans:

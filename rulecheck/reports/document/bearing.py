@@ -1,0 +1,133 @@
+"""One bearing's result. The terminal, the browser and the calculation package each show these same sections."""
+
+from collections.abc import Callable, Iterable, Iterator
+
+from rulecheck.engine.results import BearingResult, CheckResult
+from rulecheck.reports.blocks import (
+    Block,
+    Calculation,
+    Named,
+    Paragraph,
+    Spans,
+    Table,
+    bar,
+    cite,
+    lines,
+    section,
+    status,
+    strong,
+)
+from rulecheck.reports.wording import results as wording
+from rulecheck.reports.wording.results import having
+from rulecheck.rules.ruleset import RuleSet
+
+_TABLED = ("fail", "error", "warn", "pass", "missing")
+
+
+def titled(name: str, check: CheckResult) -> Named:
+    return Named(check.title, name)
+
+
+def _findings(heading: str, checks: Iterable[tuple[str, CheckResult]], rules: RuleSet) -> list[Block]:
+    overlays = [layer.id for layer in rules.layers if layer.role == "overlay"]
+
+    def finding(name: str, check: CheckResult) -> Spans:
+        unmet = check.status in ("fail", "warn")
+        return lines(
+            [Named(check.title, f"{name}: {check.title}"), f" ({check.cite})" * bool(check.cite)],
+            wording.shortfall(name, check) if unmet else check.error or check.finding,
+            *wording.amendments(check, overlays),
+            ("Fix: " * unmet + check.fix.strip()) * bool(check.fix and check.status != "error"),
+        )
+
+    return section(heading, (finding(name, check) for name, check in checks))
+
+
+def verdict_line(bearing: BearingResult, rules: RuleSet) -> Paragraph:
+    counts = wording.beside_verdict(bearing)
+    about = f", under {rules.name}" + f": {counts}" * bool(counts)
+    return Paragraph([status(bearing.verdict), strong(f"  {wording.name_of(bearing)}"), about], bearing.verdict)
+
+
+def what_to_mend(bearing: BearingResult, rules: RuleSet) -> Iterator[Block]:
+    yield from section("Could not be read", bearing.errors)
+    if wording.nothing_applied(bearing):
+        yield Paragraph("No mandatory check of these rules applies to it, so it cannot pass.")
+    yield from _findings("Failures", wording.worst_first(having(bearing, "fail")), rules)
+    yield from section("Suggested changes", wording.suggestion_lines(bearing))
+    yield from _findings("Open questions", wording.open_questions(bearing), rules)
+    yield from _findings("Warnings", having(bearing, "warn"), rules)
+    yield from section("Unusual values", bearing.warnings)
+
+
+def _sides(check: CheckResult) -> list[Spans]:
+    """A terminal has no room to give the unit twice."""
+    demand, limit = wording.sides_of(check)
+    return [Named(demand, demand.removesuffix(f" {check.unit}")), limit]
+
+
+def all_checks(
+    bearing: BearingResult, rules: RuleSet, opened: Callable[[str], Calculation | None] = lambda _: None
+) -> Iterator[Block]:
+    if bearing.governing:
+        check = bearing.checks[bearing.governing]
+        ratio = f", ratio {wording.ratio_of(check)}" * (check.ratio is not None)
+        partial = " (of those that could be decided)" * (bearing.verdict == "incomplete")
+        yield Paragraph([strong("Governing check: "), titled(bearing.governing, check), ratio, partial])
+    checks = sorted(wording.rated(bearing, rules, *_TABLED), key=lambda item: _TABLED.index(item[1].status))
+    rows: list[list[Spans]] = [
+        [status(it.status), titled(name, it), *_sides(it), bar(it.ratio, it.status), it.cite] for name, it in checks
+    ]
+    if rows:
+        yield Table(
+            ["Status", "Check", "Demand", "Limit", "Ratio", "Citation"],
+            rows,
+            [0, 3, 0, 0, 0, 2],
+            right=(2, 3),
+            marked=[index for index, (_, check) in enumerate(checks) if check.status == "fail"],
+            checks=[(name, check.status, opened(name)) for name, check in checks],
+        )
+
+
+def _missing(bearing: BearingResult, rules: RuleSet) -> Iterator[Spans]:
+    for name, checks in wording.missing_inputs(bearing).items():
+        label, titles = rules.inputs[name].label, (bearing.checks[check].title for check in checks)
+        optional = not any(wording.blocks_a_pass(bearing.checks[check]) for check in checks)
+        wanted_by = Named(wording.listing(titles, 4, "; "), wording.listing(checks, 4))
+        yield [Named(label, f"{name} ({label})", name), ", for ", wanted_by, "; does not block a pass" * optional]
+
+
+def assumptions(bearing: BearingResult, rules: RuleSet) -> list[Block]:
+    values = {name: wording.value_of(value) for name, value in bearing.assumed.items()}
+    # No-break spaces keep each name beside its value.
+    plain = ", ".join(f"{name} = {value}".replace(" ", "\xa0") for name, value in values.items())
+    text = "; ".join(f"{rules.inputs[name].label} {value}" for name, value in values.items())
+    return section("Assumed, because the design does not say", [Named(text, plain)] * bool(values))
+
+
+def what_is_lacking(bearing: BearingResult, rules: RuleSet) -> Iterator[Block]:
+    yield from _findings("Undefined arithmetic", having(bearing, "error"), rules)
+    yield from section("Missing inputs", _missing(bearing, rules))
+    yield from _findings("Gaps: these apply, and are not encoded", wording.gaps(bearing), rules)
+    yield from section("Claimed figures", (f"{name}: {wording.claim_line(it)}" for name, it in bearing.claims.items()))
+
+
+def what_to_confirm(bearing: BearingResult, rules: RuleSet) -> Iterator[Block]:
+    yield from section("Notes", wording.notes(bearing))
+    yield from _findings("For a person to review", having(bearing, "review"), rules)
+    for basis in ("secondary", "unverified"):
+        if names := wording.resting_on(bearing, basis):
+            listed = Named("; ".join(bearing.checks[name].title for name in names), ", ".join(names))
+            meaning = cite(f"{basis.capitalize()}: {wording.BASES[basis]}")
+            yield from section(f"Resting on {basis} provisions", [[listed, " ", meaning]])
+
+
+def bearing_account(
+    bearing: BearingResult,
+    rules: RuleSet,
+    picture: Iterable[Block] = (),
+    opened: Callable[[str], Calculation | None] = lambda _: None,
+) -> Iterator[Block]:
+    yield verdict_line(bearing, rules)
+    yield from (*what_to_mend(bearing, rules), *picture, *all_checks(bearing, rules, opened))
+    yield from (*what_is_lacking(bearing, rules), *assumptions(bearing, rules), *what_to_confirm(bearing, rules))

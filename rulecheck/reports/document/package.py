@@ -1,0 +1,237 @@
+"""The calculation package for an audit."""
+
+from collections.abc import Iterator
+from functools import cached_property
+
+import numpy as np
+
+from rulecheck.engine.audit import Audit
+from rulecheck.engine.results import BearingResult
+from rulecheck.reports.blocks import (
+    Block,
+    DataSheet,
+    Datum,
+    Document,
+    Heading,
+    Paragraph,
+    Spans,
+    Table,
+    lines,
+    muted,
+    status,
+    strong,
+)
+from rulecheck.reports.document.audit import headline, summary_table
+from rulecheck.reports.document.bearing import all_checks, verdict_line
+from rulecheck.reports.document.calculation import bearing_blocks
+from rulecheck.reports.document.comments import comment_list, review_comments
+from rulecheck.reports.document.cover import Cover, run_facts
+from rulecheck.reports.document.reading import reading_blocks, reading_sheets, superseded_blocks
+from rulecheck.reports.wording import results as wording
+from rulecheck.reports.wording.results import having
+
+# Distinct designs calculated in full; past that, distinct failures shown; and bearings listed.
+IN_FULL = 20
+FAILURES = 100
+LISTED = 1000
+WORKBOOK_BEARINGS = 10_000
+_DECIDED = ("pass", "fail", "warn", "missing", "error")
+
+
+def chosen_rows(audit: Audit, most: int) -> list[int]:
+    count = len(audit.bearings)
+    return list(range(count)) if count <= most else sorted(audit.worst_first(most))
+
+
+class _Package:
+    def __init__(self, audit: Audit) -> None:
+        self.audit, self.count = audit, len(audit.bearings)
+
+    @cached_property
+    def listed(self) -> dict[int, BearingResult]:
+        rows = chosen_rows(self.audit, LISTED)
+        return dict(zip(rows, self.audit.bearings.pick(rows), strict=True))
+
+    @cached_property
+    def alike(self) -> list[list[int]]:
+        """The listed bearings that could be read, grouped where their inputs and claims are identical."""
+        groups: dict[object, list[int]] = {}
+        for index, bearing in self.listed.items():
+            part, row = self.audit.bearings.locate(index)
+            data = {
+                name: column.data[row] if np.ndim(column.data) else column.data
+                for name, column in part.designs.columns.items()
+            }
+            key = sorted((name, f"{value:.12g}") for name, value in data.items() if name in bearing.inputs)
+            if bearing.verdict != "invalid":
+                groups.setdefault((*key, bearing.units, str(bearing.claims)), []).append(index)
+        return list(groups.values())
+
+    def summary(self) -> Iterator[Block]:
+        bearings = list(self.listed.values())
+        if self.count > IN_FULL:
+            bearings = [self.listed[index] for index in self.audit.worst_first(LISTED)]
+        if self.count > LISTED:
+            yield Paragraph(
+                f"This report covers the worst {LISTED:,} of {self.count:,} bearings. A CSV report lists them all."
+            )
+        yield summary_table(bearings)
+        if self.count == 1:
+            yield from all_checks(bearings[0], self.audit.rule_set)
+        yield Paragraph(muted(f"A ratio is the demand over the limit; the mark on each bar is 1. {wording.DISCLAIMER}"))
+
+    def unsettled(self) -> Iterator[Block]:
+        """Review items, gaps and unverified provisions, once for a whole schedule."""
+        found: dict[tuple[str, str, str, str], list[str]] = {}
+        for bearing in self.listed.values():
+            for _, check in (*having(bearing, "review"), *wording.gaps(bearing)):
+                found.setdefault((check.status, check.title, check.cite, check.fix), []).append(bearing.id)
+            for check in (bearing.checks[name] for name in wording.resting_on(bearing, "unverified")):
+                found.setdefault(
+                    ("unverified", check.title, check.cite, wording.sentence(wording.BASES["unverified"])), []
+                ).append(bearing.id)
+        rows: list[list[Spans]] = [
+            [
+                status(kind),
+                lines([strong(title), f"  {cite}"], text),
+                "All" if len(ids) == self.count else wording.listing(ids, 30),
+            ]
+            for (kind, title, cite, text), ids in sorted(found.items())
+        ]
+        if rows:
+            yield Heading("Review items, gaps and unverified provisions")
+            yield Table(["", "Item", "Bearings"], rows, [0, 3, 2])
+
+    def calculations(self) -> Iterator[Block]:
+        groups, brief = self.alike, len(self.alike) > IN_FULL or self.count > LISTED
+        if brief:
+            failing = [group for group in groups if self.listed[group[0]].verdict == "fail"]
+            groups = sorted(failing, key=lambda group: -(self.listed[group[0]].ratio or np.inf))[:FAILURES]
+            shown = "the failed checks" if len(groups) == len(failing) else f"the failed checks of the worst {FAILURES}"
+            yield Heading("Failures in detail", new_page=bool(groups))
+            yield Paragraph(
+                f"The schedule has more than {IN_FULL} different designs, so only the summary and {shown} "
+                "are detailed. Check a bearing on its own for its whole calculation."
+            )
+        for group in groups:
+            bearing = self.listed[group[0]]
+            names = wording.listing((wording.name_of(self.listed[index]) for index in group), 8)
+            yield Heading(names if brief else f"Calculation: {names}", 3 if brief else 2, new_page=not brief)
+            if len(group) > 1:
+                ids = ", ".join(self.listed[index].id for index in group)
+                yield Paragraph(f"These {len(group)} bearings have identical inputs: {ids}.")
+            if self.count > 1 and not brief:
+                yield from (verdict_line(bearing, self.audit.rule_set), *all_checks(bearing, self.audit.rule_set))
+            yield from bearing_blocks(bearing, self.audit.bearings.alone(group[0]), failures_only=brief)
+        if brief:
+            yield from self.unsettled()
+
+    def body(self) -> Iterator[Block]:
+        yield from superseded_blocks([self.audit])
+        yield from self.summary()
+        comments = review_comments(list(self.listed.values()), self.audit.rule_set)
+        yield Heading("Review comments")
+        yield comment_list(comments) if comments else Paragraph("None: nothing fails, and nothing is missing.")
+        yield from reading_blocks([self.audit])
+        yield from self.calculations()
+
+    @cached_property
+    def tabled(self) -> list[BearingResult]:
+        return self.audit.bearings.pick(chosen_rows(self.audit, WORKBOOK_BEARINGS))
+
+    def sheets(self) -> list[DataSheet]:
+        def summary() -> Iterator[list[Datum]]:
+            for item in self.tabled:
+                yield [
+                    item.id,
+                    status(item.verdict),
+                    item.governing,
+                    item.ratio,
+                    " ".join([wording.beside_verdict(item), *item.errors]),
+                ]
+
+        def checks() -> Iterator[list[Datum]]:
+            for item in self.tabled:
+                for name, check in having(item, *_DECIDED, "gap", "review"):
+                    figures: list[Datum] = [check.demand, check.limit, check.unit, check.ratio]
+                    remark = (
+                        f"Needs {', '.join(check.missing)}"
+                        if check.missing
+                        else check.error or f"{check.finding} {check.fix}".strip()
+                    )
+                    yield [
+                        item.id,
+                        name,
+                        check.title,
+                        status(check.status),
+                        *figures,
+                        check.cite,
+                        check.level,
+                        check.basis,
+                        check.layer,
+                        remark,
+                    ]
+
+        def comments() -> Iterator[list[Datum]]:
+            for number, comment in enumerate(review_comments(self.tabled, self.audit.rule_set), 1):
+                for text, ids in comment.findings.items():
+                    yield [number, comment.subject, ", ".join(ids), text, comment.action]
+
+        def values() -> Iterator[list[Datum]]:
+            for item in self.tabled:
+                for name, text in item.inputs.items():
+                    yield [item.id, name, text, None, "as typed"]
+                for name, found in (item.quantities | item.assumed).items():
+                    if name not in item.inputs:
+                        value = wording.value_of(found) if isinstance(found.value, bool) else found.value
+                        yield [item.id, name, value, found.unit, "assumed" if name in item.assumed else "computed"]
+
+        note = f"Only the worst {WORKBOOK_BEARINGS:,} bearings are here; a CSV report lists all." * (
+            self.count > WORKBOOK_BEARINGS
+        )
+        check_headings = [
+            "Bearing",
+            "Check",
+            "Title",
+            "Status",
+            "Demand",
+            "Limit",
+            "Unit",
+            "Ratio",
+            "Citation",
+            "Level",
+            "Basis",
+            "Layer",
+            "Remark",
+        ]
+        return [
+            DataSheet(
+                "Summary",
+                ["Bearing", "Verdict", "Governing check", "Ratio", "Notes"],
+                summary,
+                [18, 14, 28, 10, 60],
+                [3],
+                note,
+            ),
+            DataSheet("Checks", check_headings, checks, [14, 28, 40, 12, 13, 12, 10, 11, 24, 11, 13, 15, 50], [7]),
+            DataSheet(
+                "Comments", ["No.", "Comment", "Bearings", "Finding", "What to do"], comments, [6, 50, 24, 50, 50]
+            ),
+            DataSheet("Values", ["Bearing", "Name", "Value", "Unit", "Origin"], values, [14, 30, 18, 10, 12]),
+            *reading_sheets([self.audit]),
+        ]
+
+
+def audit_document(audit: Audit, cover: Cover) -> Document:
+    package, project = _Package(audit), cover.project or audit.project
+    facts = run_facts([audit], project, audit.overrides)
+    return Document(
+        title="Bearing check",
+        subject=" · ".join(filter(None, (project, audit.rule_set.name))),
+        date=str(dict(facts)["Date"]),
+        facts=facts,
+        headline=headline(audit),
+        body=package.body,
+        sheets=package.sheets(),
+        paper=cover.paper_for(audit.system),
+    )

@@ -1,1 +1,0 @@
-"""Results as text, readable at 80 columns and without colour."""
