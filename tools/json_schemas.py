@@ -51,8 +51,12 @@ def design_schema() -> dict[str, Any]:
     declared = declared_in([load_stack(layers[0].id, catalogue).vocabulary or layers[0], *layers])
     text = {"type": ["string", "number", "null"]}
     bearing = {name: _input_schema(rule) for name, rule in declared.items() if rule.kind == "input"}
+    entry = {"$ref": "#/$defs/values", "properties": {"name": text}, "unevaluatedProperties": False}
+    entries = {"type": ["array", "object", "null"], "items": entry, "additionalProperties": entry}
+    bearing |= {"case": text, "detail": text, "load_cases": entries}
     bearing |= {"id": text, "claimed": {"type": ["object", "null"], "additionalProperties": text}}
     header = {"format": {"enum": [1, "1"]}, "units": {"enum": ["us", "si", "US", "SI"]}, "project": text, "rules": text}
+    header |= {"$schema": text, "details": entries}
     one = {"$ref": "#/$defs/values", "unevaluatedProperties": False}
     return {
         "title": "rulecheck design file, format 1",

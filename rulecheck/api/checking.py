@@ -9,10 +9,11 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from rulecheck.designs.binding import Designs, bind
+from rulecheck.designs.binding import Designs
 from rulecheck.designs.documents import read_system
 from rulecheck.designs.sheet import Sheet
 from rulecheck.designs.sources import Opener
+from rulecheck.designs.submittal import bind
 from rulecheck.engine.audit import Audit
 from rulecheck.engine.evaluation import Progress, evaluate
 from rulecheck.language.errors import DesignError, Fault, RuleError, UsageError, quote, suggest
@@ -76,6 +77,10 @@ class Request:
     progress: Progress | None = None
     sheet: str | None = None
     headings: Mapping[str, str] = field(default_factory=dict)
+    loads: Any = None
+    details: Any = None
+    cases: Mapping[str, str] = field(default_factory=dict)
+    strict: bool = False
 
     def __post_init__(self) -> None:
         self.units, self.display = read_system(self.units), read_system(self.display)
@@ -85,16 +90,23 @@ class Request:
 
         @cache
         def headings() -> Any:
-            from rulecheck.designs.tables.headings import Headings
+            from rulecheck.designs.tables.headings.reader import Headings
 
             if not rule_sets:
                 raise UsageError(NO_RULES)
             return Headings(rule_sets, self.headings)
 
-        sheets = Opener(headings, self.sheet).open(designs)
-        for heading in (heading for heading in self.headings if not rule_sets or heading not in headings().used):
-            advice = suggest(heading, (item.heading for sheet in sheets for item in sheet.headings))
+        sheets = Opener(headings, self.sheet, self.cases).open(designs, self.details, self.loads)
+        tables = [table for sheet in sheets for table in (sheet, *sheet.joined)]
+        used = headings().mappings.used if rule_sets and (self.headings or self.cases) else set()
+        for heading in (heading for heading in self.headings if heading not in used):
+            advice = suggest(heading, (item.heading for table in tables for item in table.headings))
             raise UsageError(Fault(f"--column {quote(heading)} matches no heading", None, advice))
+        for case in (case for case in self.cases if f"case {case}" not in used):
+            advice = suggest(case, (name for table in tables for name in table.kinds))
+            raise UsageError(Fault(f"--case {quote(case)} matches no load case of the reactions", None, advice))
+        for table in tables if self.strict else ():
+            table.holds, table.strict_holds = [*table.holds, *table.strict_holds], []
 
         def named() -> list[RuleSet]:
             """A file written for its own overlay may carry that overlay's inputs under any rules."""
@@ -132,11 +144,27 @@ def check(
     suggest: bool = False,
     sheet: str | None = None,
     headings: Mapping[str, str] | None = None,
+    loads: Any = None,
+    details: Any = None,
+    cases: Mapping[str, str] | None = None,
+    strict: bool = False,
     rules_path: Folders = (),
     progress: Progress | None = None,
 ) -> Audit:
     """Check a design file, a mapping in its form, a mapping of columns, or a list of any of these."""
-    request = Request(units, display, overrides or {}, rules_path, progress, sheet, headings or {})
+    request = Request(
+        units,
+        display,
+        overrides or {},
+        rules_path,
+        progress,
+        sheet,
+        headings or {},
+        loads,
+        details,
+        cases or {},
+        strict,
+    )
     sheets, (rule_set,) = request.open(designs, [] if rules is None else [load_rules(rules, rules_path=rules_path)])
     audit = request.audit(sheets, rule_set)
     if suggest:

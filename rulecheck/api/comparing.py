@@ -67,11 +67,27 @@ def compare(
     overrides: Mapping[str, Any] | None = None,
     sheet: str | None = None,
     headings: Mapping[str, str] | None = None,
+    loads: Any = None,
+    details: Any = None,
+    cases: Mapping[str, str] | None = None,
+    strict: bool = False,
     rules_path: Folders = (),
     progress: Progress | None = None,
 ) -> Comparison:
     """Check the same designs under each rule set, and under each combination of the varied inputs."""
-    request = Request(units, display, overrides or {}, rules_path, progress, sheet, headings or {})
+    request = Request(
+        units,
+        display,
+        overrides or {},
+        rules_path,
+        progress,
+        sheet,
+        headings or {},
+        loads,
+        details,
+        cases or {},
+        strict,
+    )
     sheets, rule_sets = request.open(designs, load_several(rules, rules_path))
     return compare_opened(sheets, rule_sets, vary or {}, request)
 

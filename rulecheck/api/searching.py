@@ -15,7 +15,7 @@ from rulecheck.rules.stack_loading import accepting
 from rulecheck.rules.vocabulary_extras import extras
 from rulecheck.studies.searching.selection import Selection, select_for
 from rulecheck.studies.searching.sizing import Goal, Sizing, size_subject
-from rulecheck.studies.searching.starting_design import Subject, choose_row, design_of
+from rulecheck.studies.searching.starting_design import Subject, choose_rows, subject_of
 
 if TYPE_CHECKING:
     from rulecheck.engine.audit import Audit
@@ -44,16 +44,14 @@ def open_one(
     design: Any, rule_sets: Sequence[RuleSet], request: Request, bearing: str | None, varied: Sequence[str] = ()
 ) -> Start:
     sheets, rule_sets = request.open(design, rule_sets)
-    if len(sheets) > 1:
-        raise UsageError(Fault("this takes one file"))
-    subjects, doubts = [], list(sheets[0].notices)
+    subjects, doubts = [], [fault for sheet in sheets for table in (sheet, *sheet.joined) for fault in table.notices]
+    blanked = dict.fromkeys(
+        name for name in varied if any(name in it.columns for one in sheets for it in (one, *one.joined))
+    )
     for rules in rule_sets:
-        (designs,) = replace(
-            request, overrides={**request.overrides, **dict.fromkeys(n for n in varied if n in sheets[0].columns)}
-        ).bind(sheets, rules)
-        row = choose_row(designs, bearing)
-        subjects.append(Subject(rules, design_of(designs, row, rules)))
-        doubts += [*rules.notices, *faults_on(designs.warnings, row)]
+        rows = choose_rows(replace(request, overrides={**request.overrides, **blanked}).bind(sheets, rules), bearing)
+        subjects.append(subject_of(rows, rules))
+        doubts += [*rules.notices, *(fault for designs, row in rows for fault in faults_on(designs.warnings, row))]
     told = tuple(dict.fromkeys(fault.one_line for fault in doubts))
     return Start(subjects, sheets[0].system or request.units, request, sheets, told)
 
@@ -84,11 +82,17 @@ def size(
     overrides: Mapping[str, Any] | None = None,
     sheet: str | None = None,
     headings: Mapping[str, str] | None = None,
+    loads: Any = None,
+    details: Any = None,
+    cases: Mapping[str, str] | None = None,
+    strict: bool = False,
     rules_path: Folders = (),
     progress: Progress | None = None,
 ) -> Sizing:
     """The best designs among those that `vary` spans or, without it, that fill in the missing geometry."""
-    request = Request(units, None, overrides or {}, rules_path, progress, sheet, headings or {})
+    request = Request(
+        units, None, overrides or {}, rules_path, progress, sheet, headings or {}, loads, details, cases or {}, strict
+    )
     start = open_one(design, load_several(rules or [], rules_path), request, bearing, list(vary or {}))
     return search(start, vary or {}, Goal(minimize, max_ratio, top, progress=progress), all_rules=all_rules)
 

@@ -1,13 +1,14 @@
 """`rulecheck check`."""
 
 from functools import partial
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
 import rulecheck
 from rulecheck.cli import options
 from rulecheck.cli.output import EXIT, Destination, progress_bar, tell
+from rulecheck.designs.documents import read_system
 from rulecheck.engine.audit import Audit
 from rulecheck.language.errors import Fault, UsageError, describe_faults, quote, suggest
 from rulecheck.reports import formats
@@ -38,11 +39,11 @@ def report_faults(*audits: Audit) -> None:
         tell(message)
 
 
+@options.reads_designs
 def check(
     files: options.Files,
+    reading: dict[str, Any],
     rules: options.OneRules = None,
-    settings: options.Settings = None,
-    units: options.Units = None,
     display: options.Display = None,
     format_: options.Format = "text",
     output: options.Output = None,
@@ -56,16 +57,17 @@ def check(
         bool, typer.Option("--suggest", help="For a failing bearing, find the smallest change that passes.")
     ] = False,
     detail: options.Detail = False,
-    sheet: options.Sheet = None,
-    columns: options.Columns = None,
-    rules_path: options.RulesPath = None,
 ) -> None:
     """Audit designs against a rule set."""
     destination = Destination(format_, output, ("text", "json", "csv", *formats.REPORTS))
-    reading = options.reading(settings, units, sheet, columns, rules_path, display)
     with progress_bar("Checking") as progress:
         audit = rulecheck.check(
-            options.sources(files), options.only(rules), suggest=suggest_, progress=progress, **reading
+            options.sources(files),
+            options.only(rules),
+            suggest=suggest_,
+            display=read_system(display),
+            progress=progress,
+            **reading,
         )
     depth = Depth(_explained(audit, explain), detail)
     report_faults(audit)

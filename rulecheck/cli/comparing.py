@@ -1,7 +1,7 @@
 """`rulecheck compare` and `rulecheck diff`."""
 
 from functools import partial
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -9,35 +9,37 @@ import rulecheck
 from rulecheck.cli import options
 from rulecheck.cli.checking import report_faults
 from rulecheck.cli.output import BAD_INPUT, Destination, progress_bar
+from rulecheck.designs.documents import read_system
 from rulecheck.reports import formats
 from rulecheck.reports.document.comparison import comparison_account
 from rulecheck.reports.document.difference import difference_account
 
 
+@options.reads_designs
 def compare(
     files: options.Files,
+    reading: dict[str, Any],
     rules: options.ManyRules = None,
     vary: Annotated[
         list[str] | None, typer.Option(metavar="NAME=A,B", help="Add a column for each value of an input.")
     ] = None,
-    settings: options.Settings = None,
-    units: options.Units = None,
     display: options.Display = None,
     format_: options.Format = "text",
     output: options.Output = None,
     project: options.Project = None,
     paper: options.Paper = None,
     detail: options.Detail = False,
-    sheet: options.Sheet = None,
-    columns: options.Columns = None,
-    rules_path: options.RulesPath = None,
 ) -> None:
     """Show the same designs under several rule sets, side by side."""
     destination = Destination(format_, output, ("text", "json", "csv", *formats.REPORTS))
-    reading = options.reading(settings, units, sheet, columns, rules_path, display)
     with progress_bar("Comparing") as progress:
         comparison = rulecheck.compare(
-            options.sources(files), rules or [], vary=options.pairs(vary, "--vary"), progress=progress, **reading
+            options.sources(files),
+            rules or [],
+            vary=options.pairs(vary, "--vary"),
+            display=read_system(display),
+            progress=progress,
+            **reading,
         )
     report_faults(*comparison.results)
     destination.deliver(

@@ -1,8 +1,11 @@
 """Options that several commands share."""
 
+import inspect
 import os
 import re
 import sys
+from collections.abc import Callable
+from functools import wraps
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -71,22 +74,53 @@ def only(rules: list[str] | None) -> str | None:
     return rules[0] if rules else None
 
 
-def reading(
-    settings: list[str] | None,
-    units: str | None,
-    sheet: str | None,
-    columns: list[str] | None,
-    folders: list[Path] | None,
-    display: str | None = None,
+def _reading(
+    settings: Settings = None,
+    units: Units = None,
+    sheet: Sheet = None,
+    columns: Columns = None,
+    details: Annotated[
+        list[str] | None, typer.Option(metavar="FILE", help="A table of the details that the bearings name.")
+    ] = None,
+    loads: Annotated[
+        list[str] | None, typer.Option(metavar="FILE", help="A table of reactions, joined on the mark.")
+    ] = None,
+    cases: Annotated[
+        list[str] | None,
+        typer.Option("--case", metavar="NAME=KIND", help="Take a load case as DC, DW, LL or lateral, or `ignore` it."),
+    ] = None,
+    strict: Annotated[bool, typer.Option("--strict", help="No pass while any column of numbers is unread.")] = False,
+    rules_path: RulesPath = None,
 ) -> dict[str, Any]:
     return {
         "overrides": pairs(settings, "--set"),
         "units": units,
-        "display": display,
         "sheet": sheet,
         "headings": pairs(columns, "--column", last_sign=True),
-        "rules_path": folders or (),
+        "details": details,
+        "loads": loads,
+        "cases": pairs(cases, "--case", last_sign=True),
+        "strict": strict,
+        "rules_path": rules_path or (),
     }
+
+
+def reads_designs(command: Callable[..., None]) -> Callable[..., None]:
+    """Add the options that say how designs are read. The command takes them as one argument, `reading`."""
+    shared = inspect.signature(_reading).parameters
+    parameters = [
+        *(it for it in inspect.signature(command).parameters.values() if it.name != "reading"),
+        *shared.values(),
+    ]
+
+    @wraps(command)
+    def run(**given: Any) -> None:
+        reading = _reading(**{name: given.pop(name) for name in shared})
+        command(reading=reading, **given)
+
+    run.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
+    run.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
+    return run
 
 
 def sources(files: list[str]) -> list[str | Upload]:

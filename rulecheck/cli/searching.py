@@ -2,12 +2,12 @@
 
 import sys
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
 from rulecheck.api import searching
-from rulecheck.api.checking import Request
+from rulecheck.api.checking import Request, catalogue_of
 from rulecheck.api.comparing import load_several
 from rulecheck.cli import options
 from rulecheck.cli.output import EXIT, Destination, progress_bar, tell
@@ -26,7 +26,7 @@ Bearing = Annotated[str | None, typer.Option(metavar="ID", help="Which bearing, 
 
 
 def _inputs(start: searching.Start) -> list[Path]:
-    designs = [sheet.path for sheet in start.sheets if sheet.path]
+    designs = [table.path for sheet in start.sheets for table in (sheet, *sheet.joined) if table.path]
     return [*designs, *(path for subject in start.subjects for path in subject.rules.files)]
 
 
@@ -47,8 +47,10 @@ def _write_winner(sizing: Sizing, start: searching.Start, path: Path, catalogue:
     tell(printable(f"Wrote {path}"))
 
 
+@options.reads_designs
 def size(
     file: File,
+    reading: dict[str, Any],
     rules: options.ManyRules = None,
     vary: Annotated[
         list[str] | None,
@@ -61,15 +63,10 @@ def size(
     all_rules: Annotated[bool, typer.Option("--all-rules", help="One design that meets every -r.")] = False,
     top: Annotated[int, typer.Option(metavar="COUNT", help="How many to list.")] = 10,
     bearing: Bearing = None,
-    settings: options.Settings = None,
-    units: options.Units = None,
     format_: options.Format = "text",
     output: Annotated[
         Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write the best as a design file.")
     ] = None,
-    sheet: options.Sheet = None,
-    columns: options.Columns = None,
-    rules_path: options.RulesPath = None,
 ) -> None:
     """Search for the smallest designs that pass."""
     destination, varied = Destination(format_, None, ("text", "json")), options.pairs(vary, "--vary")
@@ -79,9 +76,9 @@ def size(
         raise UsageError(
             Fault("-o writes one design, and each -r has its own", None, "add --all-rules, or give one -r")
         )
-    request = Request(**options.reading(settings, units, sheet, columns, rules_path))
+    request = Request(**reading)
     start = searching.open_one(
-        options.sources([file]), load_several(rules or [], rules_path or ()), request, bearing, list(varied)
+        options.sources([file]), load_several(rules or [], request.rules_path), request, bearing, list(varied)
     )
     _report_doubts(start.doubts)
     if output:
@@ -90,29 +87,26 @@ def size(
         sizing = searching.search(start, varied, Goal(minimize, max_ratio, top, progress=progress), all_rules=all_rules)
     destination.deliver(lambda: sizing_account(sizing), lambda _: formats.as_json(sizing.to_dict()))
     if output and sizing.candidates:
-        _write_winner(sizing, start, output, Catalogue(rules_path or ()))
+        _write_winner(sizing, start, output, catalogue_of(request.rules_path))
     verdicts = [sized.candidates[0].verdict if sized.candidates else "fail" for sized in sizing.results]
     raise typer.Exit(EXIT[max(verdicts, key=VERDICTS.index)])
 
 
+@options.reads_designs
 def map_(
     file: File,
+    reading: dict[str, Any],
     rules: options.ManyRules = None,
     vary: Annotated[
         list[str] | None, typer.Option(metavar="NAME[=FROM:TO]", help="An axis; give two. Else the plan's two sizes.")
     ] = None,
     bearing: Bearing = None,
-    settings: options.Settings = None,
-    units: options.Units = None,
     format_: Annotated[str, typer.Option("--format", metavar="svg|html|json", help="What is printed.")] = "svg",
     output: Annotated[
         Path | None, typer.Option("--output", "-o", metavar="FILE", help="A .svg, .html or .pdf file.")
     ] = None,
     project: options.Project = None,
     paper: options.Paper = None,
-    sheet: options.Sheet = None,
-    columns: options.Columns = None,
-    rules_path: options.RulesPath = None,
 ) -> None:
     """Draw the region that passes, over two inputs."""
     from rulecheck.reports.document.cover import Cover
@@ -124,8 +118,8 @@ def map_(
     destination = Destination(
         "text" if output and format_ == "svg" else format_, output, ("text", "svg", "html", "pdf", "json")
     )
-    request = Request(**options.reading(settings, units, sheet, columns, rules_path))
-    start = searching.open_one(options.sources([file]), load_several(rules or [], rules_path or ()), request, bearing)
+    request = Request(**reading)
+    start = searching.open_one(options.sources([file]), load_several(rules or [], request.rules_path), request, bearing)
     _report_doubts(start.doubts)
     picture = searching.map_region(
         start, options.pairs([text if "=" in text else f"{text}=" for text in vary or []], "--vary")
@@ -139,8 +133,10 @@ def map_(
     destination.deliver(lambda: map_summary(picture), render, _inputs(start))
 
 
+@options.reads_designs
 def select(
     file: File,
+    reading: dict[str, Any],
     rules: Annotated[
         list[str] | None, typer.Option("--rules", "-r", metavar="RULES", help="Size every type under these rules.")
     ] = None,
@@ -148,17 +144,12 @@ def select(
         str | None, typer.Option(metavar="RULES", help="What ranks the types; else bearing-selection.")
     ] = None,
     bearing: Bearing = None,
-    settings: options.Settings = None,
-    units: options.Units = None,
     format_: options.Format = "text",
-    sheet: options.Sheet = None,
-    columns: options.Columns = None,
-    rules_path: options.RulesPath = None,
 ) -> None:
     """Rank the bearing types that suit a load, a movement and a rotation."""
     destination = Destination(format_, None, ("text", "json"))
     with progress_bar("Sizing") as progress:
-        request = Request(**options.reading(settings, units, sheet, columns, rules_path), progress=progress)
+        request = Request(**reading, progress=progress)
         selection = searching.select(options.sources([file]), guide, options.only(rules), request, bearing)
     _report_doubts(selection.notices)
     destination.deliver(lambda: selection_account(selection), lambda _: formats.as_json(selection.to_dict()))

@@ -1,21 +1,22 @@
 """Reading a sheet against the inputs of a rule set."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+import numpy as np
+
 from rulecheck.designs.cells import SameCells, as_text
 from rulecheck.designs.conversion import Claim, Column, Converter, first_faults, is_blank
-from rulecheck.designs.documents import sheet_from_document
-from rulecheck.designs.sheet import Problem, RawColumn, Sheet
+from rulecheck.designs.sheet import Problem, RawColumn, Sheet, constantly
 from rulecheck.language import limits
 from rulecheck.language.amounts import SHOWS_COMMA, SHOWS_POINT, Mark
-from rulecheck.language.documents import place_of
 from rulecheck.language.errors import DesignError, Fault, Place, quote, suggest
 from rulecheck.language.units import System, Unit
-from rulecheck.rules.file_format import Example
 from rulecheck.rules.input_form import InputForm, squeeze
+from rulecheck.rules.release_history import first_inputs
 from rulecheck.rules.ruleset import Rule, RuleSet
 
 _BARE = re.compile(r"[-+±−\d\s.,/¼-¾⅐-⅞]+(e[-+]?\d+)?")
@@ -38,19 +39,30 @@ class Designs:
     warnings: list[Problem] = field(default_factory=list)
     # Doubts about the reading that keep rows from passing.
     holds: list[Problem] = field(default_factory=list)
+    # For each joined table: what it gives a row, as text.
+    suppliers: list[Callable[[int], dict[str, str]]] = field(default_factory=list)
+    systems_seen: Counter[System | None] = field(default_factory=Counter)
 
     @property
     def count(self) -> int:
         return self.sheet.count
 
+    def _text(self, name: str, raw: RawColumn, row: int) -> str:
+        cell = raw.cells.cell(row)
+        if is_blank(cell) and not (as_text(cell).strip().lower() == "none" and self.is_word(name)):
+            return ""
+        text, unit = as_text(cell).strip(), raw.unit or self.bare_units.get(name)
+        return f"{text} {unit.name}".strip() if unit and _BARE.fullmatch(text) else text
+
     def typed(self, row: int) -> dict[str, str]:
-        """A row's inputs as they were typed. A bare number gains the unit that it was read in."""
-        found = {}
-        for name, raw in self.raw.items():
-            cell = raw.cells.cell(row)
-            text, unit = as_text(cell).strip(), self.bare_units.get(name)
-            if not is_blank(cell) or (text.lower() == "none" and self.is_word(name)):
-                found[name] = f"{text} {unit.name}".strip() if unit and _BARE.fullmatch(text) else text
+        """A row's inputs as typed, here or in a joined table. A bare number gains the unit that it was read in."""
+        own = {
+            name: " + ".join(filter(None, (self._text(name, part, row) for part in (raw, *raw.addends))))
+            for name, raw in self.raw.items()
+        }
+        found = {name: text for name, text in own.items() if text}
+        for supplier in self.suppliers:
+            found = supplier(row) | found
         return found
 
     def is_word(self, name: str) -> bool:
@@ -83,9 +95,9 @@ def claim_form(rules: RuleSet, name: str) -> InputForm | None:
     return InputForm(unit=kind.unit) if kind and kind.numeric else None
 
 
-def _decimal_mark(columns: Iterable[RawColumn], likely: Mark) -> Mark:
+def decimal_mark(columns: Iterable[RawColumn], likely: Mark) -> Mark:
     """The mark that the file's unambiguous numbers show."""
-    cells = [column.cells for column in columns]
+    cells = [part.cells for column in columns for part in (column, *column.addends)]
     if likely == "." or (likely != "," and not any(column.shows(",") for column in cells)):
         return "."
     point, comma = (any(column.shows(pattern) for column in cells) for pattern in (SHOWS_POINT, SHOWS_COMMA))
@@ -95,12 +107,23 @@ def _decimal_mark(columns: Iterable[RawColumn], likely: Mark) -> Mark:
     return "both" if point or likely == "," else "none"
 
 
+def _newer_than_the_rules(designs: Designs, rules: RuleSet) -> Iterator[Problem]:
+    """Pinned rules cannot read an input that a later vocabulary brought, and must not pass without it."""
+    for name, column in designs.carried.items():
+        if rules.vocabulary and rules.elsewhere()[name].layer == rules.vocabulary.id and name not in first_inputs():
+            given = np.broadcast_to(column.data > 0 if column.words else ~np.isnan(column.data), designs.count)
+            fault = Fault(
+                f"`{name}` is newer than these rules", designs.raw[name].named_at, "Check under today's version."
+            )
+            yield Problem(np.flatnonzero(given), constantly(fault), f"unread.{name}", "Stated, and not checked")
+
+
 def _override(name: str, value: Any, count: int) -> RawColumn:
     place = Place(f"--set {name}")
     return RawColumn(SameCells(value, count), lambda _: place, place)
 
 
-def bind(
+def bind_alone(
     sheet: Sheet, rules: RuleSet, units: System | None = None, overrides: Mapping[str, Any] | None = None
 ) -> Designs:
     changed = {name: _override(name, value, sheet.count) for name, value in (overrides or {}).items()}
@@ -111,7 +134,8 @@ def bind(
     ]
     numeric = [column for name, column in sheet.columns.items() if name in known and known[name].numeric]
     system = sheet.system or units
-    converter = Converter(sheet.count, system, _decimal_mark([*numeric, *sheet.claims.values()], sheet.likely_mark))
+    converter = Converter(sheet.count, system, decimal_mark([*numeric, *sheet.claims.values()], sheet.likely_mark))
+    converter.mixed_marks = not sheet.is_table
     # What is typed on the command line follows no file's convention, and a fault in it is no row's.
     typed = Converter(
         sheet.count,
@@ -124,7 +148,7 @@ def bind(
     designs = Designs(sheet, raw, "us", units_given=bool(units and not sheet.system))
     for name, form in known.items():
         column = (typed if name in changed else converter).column(name, raw[name], form)
-        if form.numeric and (unit := raw[name].unit or form.bare_unit(system)):
+        if form.numeric and (unit := form.bare_unit(system)):
             designs.bare_units[name] = unit
         (designs.columns if name in rules.inputs else designs.carried)[name] = column
     faults += [problem.fault(0) for problem in typed.errors]
@@ -135,17 +159,10 @@ def bind(
             advice = suggest(name, (key for key in rules.values if claim_form(rules, key)))
             faults.append(Fault(f"{quote(name)} is not a figure that can be claimed", claimed.named_at, advice))
     designs.errors, designs.warnings = [*sheet.problems, *converter.errors], [*sheet.doubts, *converter.warnings]
+    designs.holds = [*sheet.holds, *_newer_than_the_rules(designs, rules)]
     if not rules.as_first_released:
-        designs.holds = [problem for name, problem in converter.holds if name in rules.inputs]
+        designs.holds += [problem for name, problem in converter.holds if name in rules.inputs]
     if faults or sheet.faults or (sheet.single and designs.errors):
         raise DesignError(*sheet.faults, *faults, *first_faults(designs.errors, 20 * limits.FAULTS_SHOWN))
-    seen = converter.systems_seen
-    designs.system = system or ("si" if seen["si"] > seen["us"] else "us")
+    designs.systems_seen = converter.systems_seen
     return designs
-
-
-def read_example(example: Example, rules: RuleSet) -> Designs:
-    sheet = sheet_from_document(example.design, str(example.name))
-    if not sheet.single:
-        raise DesignError(Fault("an example has one design", place_of(example.design)))
-    return bind(sheet, rules)

@@ -11,7 +11,7 @@ import numpy as np
 from rulecheck.designs.cells import Cell, Formatted, Split, as_text
 from rulecheck.designs.sheet import Problem, RawColumn
 from rulecheck.language import units
-from rulecheck.language.amounts import Amount, Mark, tidy
+from rulecheck.language.amounts import POINT_OR_THOUSANDS, Amount, Mark, tidy
 from rulecheck.language.errors import BadValue, Fault, quote
 from rulecheck.language.figures import figure, measure
 from rulecheck.language.units import System, Unit
@@ -34,6 +34,7 @@ class Claim:
     values: Any
     # One unit of each figure's last typed digit.
     steps: Any
+    may_be_demand: bool = False
 
 
 def is_blank(cell: Cell) -> bool:
@@ -59,6 +60,8 @@ class Converter:
     errors: list[Problem] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
     holds: list[tuple[str, Problem]] = field(default_factory=list)
+    # A design file has no one convention: its author, or a form, may have typed either mark.
+    mixed_marks: bool = False
     systems_seen: Counter[System | None] = field(default_factory=Counter)
 
     def report(
@@ -86,6 +89,8 @@ class Converter:
 
     def column(self, name: str, raw: RawColumn, form: InputForm) -> Column:
         data = self.numbers(name, raw, form) if form.numeric else self.words(name, raw, form)
+        for more in (self.numbers(name, addend, form) for addend in raw.addends):
+            data = np.where(np.isnan(data), more, data + np.nan_to_num(more))
         return Column(data[0] if len(data) == 1 else data, None if form.numeric else form.words)
 
     def words(self, name: str, raw: RawColumn, form: InputForm) -> Any:
@@ -106,7 +111,7 @@ class Converter:
         def read(cell: Cell) -> float:
             if is_blank(cell):
                 return np.nan
-            amount = form.read_amount(_text_of(cell), self.mark_for(cell))
+            amount = self.amount(cell, form, bare)
             self.systems_seen[units.system_of(amount.unit or units.NO_UNIT)] += 1
             return form.in_base(amount, bare)
 
@@ -140,7 +145,7 @@ class Converter:
         if form.plausible.outside(ends).any():
 
             def why(row: int) -> BadValue:
-                amount = form.read_amount(as_text(raw.cells.cell(row)), self.mark_for(raw.cells.cell(row)))
+                amount = self.amount(raw.cells.cell(row), form, bare)
                 return _implausible(form, every[row], amount, shown)
 
             # Nothing is nothing in any unit, as is the expansion length at a fixed bearing.
@@ -189,8 +194,12 @@ class Converter:
         likely = (data > 0) & (data <= bare.to_base(most)) & ~form.plausible.outside(data)
         self.report(self.warnings, name, raw, self.bare_among(raw, form, likely), why)
 
-    def mark_for(self, cell: Cell) -> Mark:
-        return self.mark if isinstance(cell, str) and not isinstance(cell, Formatted) else "."
+    def amount(self, cell: Cell, form: InputForm, bare: Unit | None) -> Amount:
+        text, mark = _text_of(cell), self.mark if isinstance(cell, str) and not isinstance(cell, Formatted) else "."
+        if self.mixed_marks and mark in (",", "both") and POINT_OR_THOUSANDS.search(text):
+            # It is a point where no such value is ever in thousands. Else it is for the user to say.
+            mark = "." if form.plausible.outside(form.in_base(form.read_amount(text, ","), bare)) else "both"
+        return form.read_amount(text, mark)
 
     def claim(self, name: str, raw: RawColumn, form: InputForm) -> Claim:
         bare = raw.unit or form.bare_unit(self.system)
@@ -198,13 +207,14 @@ class Converter:
         def read(cell: Cell) -> tuple[float, float]:
             if is_blank(cell):
                 return np.nan, np.nan
-            amount = form.read_amount(_text_of(cell), self.mark_for(cell))
+            amount = self.amount(cell, form, bare)
             value, unit = form.in_base(amount, bare), amount.unit or bare
             return value, 0.0 if unit is None or unit is units.GAUGE else amount.step * unit.factor
 
         split = raw.cells.split(None)
         pairs = self.each(f"claimed {name}", raw, split, read, (np.nan, np.nan))
-        return Claim(*(part[0] if len(part) == 1 else part for part in pairs.T))
+        values, steps = (part[0] if len(part) == 1 else part for part in pairs.T)
+        return Claim(values, steps, raw.may_be_demand)
 
 
 def _likely_units(form: InputForm, number: float) -> Sequence[str]:

@@ -11,8 +11,9 @@ from rulecheck.language.documents import Block, key_of, place_of
 from rulecheck.language.errors import DesignError, Fault, Place, quote, suggest
 from rulecheck.language.units import System
 
-_FILE_KEYS = ("format", "units", "project", "rules")
-_LIST_KEYS = (*_FILE_KEYS, "common", "bearings")
+_FILE_KEYS = ("format", "units", "project", "rules", "$schema")
+_NESTED = ("details", "load_cases")
+_LIST_KEYS = (*_FILE_KEYS, "common", "bearings", "details")
 
 
 def read_system(value: object) -> System | None:
@@ -81,6 +82,39 @@ def _listed(document: Mapping[str, Any], name: str) -> tuple[Mapping[str, Any], 
     return common, rows
 
 
+def _named_entries(listed: Any, name: str, what: str, key: str) -> list[Mapping[str, Any]]:
+    """A list of mappings, or a mapping of them by name, which then goes under `key`."""
+    if isinstance(listed, Mapping):
+        return [{key: label, **_mapping(entry, name, f"each of `{what}`")} for label, entry in listed.items()]
+    if not isinstance(listed, list | tuple) or not listed:
+        raise _refuse(listed, name, f"`{what}` must be a list of entries, or a mapping of them by name")
+    return [_mapping(entry, name, f"each of `{what}`") for entry in listed]
+
+
+def _with_cases(row: Mapping[str, Any], number: int, name: str) -> list[Mapping[str, Any]]:
+    """A row for each of a bearing's load cases."""
+    own = {"id": str(number)} | {
+        key: value for key, value in row.items() if key != "load_cases" and (key != "id" or value is not None)
+    }
+    cases = []
+    for index, entry in enumerate(_named_entries(row["load_cases"], name, "load_cases", "case"), 1):
+        label = next((entry[key] for key in ("case", "name", "id") if entry.get(key) is not None), str(index))
+        cases.append({key: value for key, value in entry.items() if key not in ("name", "id")} | {"case": label})
+    # A value that every case overrides would otherwise never be checked.
+    stated = (key for key, value in own.items() if value is not None and key not in ("case", "claimed"))
+    unchecked = any(all(case.get(key, own[key]) != own[key] for case in cases) for key in stated)
+    return [*[{"case": "as given"} | own] * unchecked, *(own | case for case in cases)]
+
+
+def details_sheet(listed: Any, name: str, system: System | None) -> Sheet:
+    rows = _named_entries(listed, name, "details", "id")
+    sheet = Sheet(name, len(rows), _gather(name, {}, rows), system=system, role="details")
+    if (ids := sheet.columns.pop("id", None)) is None:
+        raise _refuse(listed, name, "each of `details` needs an `id`")
+    sheet.ids = ids.cells
+    return sheet
+
+
 def sheet_from_document(document: Any, name: str) -> Sheet:
     if isinstance(document, list) and document:
         document = {"bearings": document}
@@ -92,14 +126,25 @@ def sheet_from_document(document: Any, name: str) -> Sheet:
         common, rows = _listed(document, name)
     elif "common" in document:
         raise _refuse(key_of(dict(document), "common"), name, "`common` needs a list of `bearings` beside it")
-    elif not isinstance(document, Block) and any(map(_is_column, document.values())):
+    elif not isinstance(document, Block) and any(_is_column(it) for key, it in document.items() if key not in _NESTED):
         return _sheet_from_columns(document, name)
     else:
-        rows = [{key: value for key, value in document.items() if key not in _FILE_KEYS}]
+        rows = [{key: value for key, value in document.items() if key not in (*_FILE_KEYS, "details")}]
+    if any("load_cases" in row for row in (common, *rows)):
+        whole = [{**common, "claimed": None, **row} for row in rows]
+        common = {"claimed": common.get("claimed")}
+        rows = [
+            case
+            for n, row in enumerate(whole, 1)
+            for case in (_with_cases(row, n, name) if row.get("load_cases") else [{**row, "load_cases": None}])
+        ]
     sheet = _start(document, name, len(rows))
     sheet.single = "bearings" not in document
     sheet.columns = _gather(name, common, rows)
     sheet.columns.pop("claimed", None)
+    sheet.columns.pop("load_cases", None)
+    if document.get("details") is not None:
+        sheet.joined.append(details_sheet(document["details"], name, sheet.system))
     claimed = [_mapping(row.get("claimed"), name, "`claimed`") for row in (common, *rows)]
     sheet.claims = _gather(name, claimed[0], claimed[1:])
     if ids := sheet.columns.pop("id", None):

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Literal
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,6 +13,10 @@ from rulecheck.language.amounts import Mark
 from rulecheck.language.errors import Fault, Place
 from rulecheck.language.units import System, Unit
 
+# What became of a column. One that is `open` waits for the user's word.
+Outcome = Literal["read", "ignored", "set aside", "open"]
+Role = Literal["bearings", "details", "reactions"]
+
 
 @dataclass
 class RawColumn:
@@ -20,6 +25,10 @@ class RawColumn:
     # Where the column is named, and the unit that its heading gives.
     named_at: Place | None = None
     unit: Unit | None = None
+    # Further columns that are added to this one.
+    addends: list["RawColumn"] = field(default_factory=list)
+    # For a claim that nobody called one: it may instead be a demand, so it must be borne out.
+    may_be_demand: bool = False
 
 
 @dataclass(frozen=True)
@@ -45,15 +54,26 @@ class Heading:
     heading: str
     name: str | None
     unit: str = ""
+    outcome: Outcome = "read"
 
 
-@dataclass
+@dataclass(eq=False)
 class Sheet:
     name: str
     count: int
     columns: dict[str, RawColumn] = field(default_factory=dict)
     claims: dict[str, RawColumn] = field(default_factory=dict)
     ids: Cells | None = None
+    # The load case of each row, and the detail that it names.
+    cases: Cells | None = None
+    detail: RawColumn | None = None
+    role: Role = "bearings"
+    # The tables of details and of reactions that its bearings draw on.
+    joined: list["Sheet"] = field(default_factory=list)
+    # For reactions: the input that each load case goes into. "" is a case set aside, and None one that is not known.
+    kinds: dict[str, str | None] = field(default_factory=dict)
+    vertical_is_stated: bool = False
+    is_table: bool = False
     system: System | None = None
     project: str = ""
     rules: str | None = None
@@ -69,7 +89,28 @@ class Sheet:
     faults: list[Fault] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     doubts: list[Problem] = field(default_factory=list)
+    # Doubts that keep their rows from passing, and those that do so only for a strict reviewer.
+    holds: list[Problem] = field(default_factory=list)
+    strict_holds: list[Problem] = field(default_factory=list)
     notices: list[Fault] = field(default_factory=list)
 
     def id(self, row: int) -> str:
         return (as_text(self.ids.cell(row)).strip() if self.ids else "") or str(row + 1)
+
+    def case(self, row: int) -> str:
+        return " ".join(as_text(self.cases.cell(row)).split()) if self.cases else ""
+
+    def hold(self, problem: Problem, *, only_if_strict: bool = False) -> None:
+        """Warn of it, and keep its rows from passing."""
+        if len(problem.rows):
+            self.doubts.append(problem)
+            (self.strict_holds if only_if_strict else self.holds).append(problem)
+
+
+def mark_key(text: str) -> str:
+    """What two spellings of one mark have in common."""
+    return "".join(text.split()).casefold()
+
+
+def constantly(fault: Fault) -> Callable[[int], Fault]:
+    return lambda _: fault

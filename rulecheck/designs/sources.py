@@ -5,19 +5,20 @@ import os
 import re
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path, PurePath
 from typing import TYPE_CHECKING, Any
 
-from rulecheck.designs.documents import sheet_from_document
-from rulecheck.designs.sheet import Sheet
+from rulecheck.designs.cells import as_text
+from rulecheck.designs.documents import details_sheet, read_system, sheet_from_document
+from rulecheck.designs.sheet import Role, Sheet, mark_key
 from rulecheck.language import limits
 from rulecheck.language.documents import parse_document
 from rulecheck.language.errors import DesignError, Fault, Place, printable, quote, raised_as
-from rulecheck.language.files import decode, encoding_is_guessed, read_bytes, refuse_large
+from rulecheck.language.files import code_page, decode, read_bytes, refuse_large
 
 if TYPE_CHECKING:
-    from rulecheck.designs.tables.headings import Headings
+    from rulecheck.designs.tables.headings.reader import Headings
 
 _DOCUMENTS = (".yaml", ".yml", ".json")
 _TABLES = (".csv", ".tsv")
@@ -41,14 +42,49 @@ def _is_document(upload: Upload) -> bool:
     start = upload.content[:4000].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")
     lines = [line for line in start.splitlines() if line.strip() and not line.lstrip().startswith(b"#")]
     keyed = sum(bool(re.match(rb"\s*(---|- |[\w\"']+ ?:(\s|$))", line)) for line in lines)
-    return start.startswith((b"{", b"[")) or 2 * keyed >= len(lines)
+    return start.startswith((b"{", b"[", b"```")) or (
+        2 * keyed >= len(lines) and not start.lower().startswith((b"<", b"mime-"))
+    )
 
 
 def _repeated_ids(sheet: Sheet) -> list[Fault]:
-    counts = Counter(map(sheet.id, range(sheet.count))) if sheet.count <= _LISTED_BY_HAND else Counter()
-    repeated = [quote(name) for name, count in counts.items() if count > 1]
+    rows = range(sheet.count) if sheet.count <= _LISTED_BY_HAND and sheet.role == "bearings" else ()
+    cases = sheet.cases or ("case" in sheet.columns and sheet.columns["case"].cells)
+    counts = Counter((sheet.id(row), as_text(cases.cell(row)) if cases else "") for row in rows)
+    repeated = [quote(name) for (name, _), count in counts.items() if count > 1]
     named = ", ".join(repeated[:5]) + ", ..." * (len(repeated) > 5)
     return [Fault(f"several bearings are called {named}", Place(sheet.name), "each is checked")] if repeated else []
+
+
+def _tell_of_the_unused(joined: Sheet, sheets: Sequence[Sheet]) -> None:
+    from rulecheck.designs.tables.opening import detail_names
+
+    if joined.role == "details":
+        used, message = (
+            {name for sheet in sheets for name in detail_names(sheet)},
+            "no bearing names these details, so they are not checked",
+        )
+    else:
+        used, message = (
+            {mark_key(it.id(row)) for it in sheets for row in range(it.count)},
+            "no bearing has the mark of these supports",
+        )
+    if left := [
+        quote(name) for name in dict.fromkeys(map(joined.id, range(joined.count))) if mark_key(name) not in used
+    ]:
+        joined.notices.append(
+            Fault(f"{message}: {', '.join(left[:20])}" + ", ..." * (len(left) > 20), Place(joined.name))
+        )
+
+
+def _several(sources: Any) -> list[Any]:
+    return (
+        []
+        if sources is None
+        else list(sources)
+        if isinstance(sources, Sequence) and not isinstance(sources, str)
+        else [sources]
+    )
 
 
 @dataclass
@@ -56,61 +92,78 @@ class Opener:
     # Called only for a table, whose headings cannot be read without rules.
     headings: Callable[[], "Headings"]
     tab: str | None = None
+    # The kind of each load case that the user has settled.
+    cases: Mapping[str, str] = field(default_factory=dict)
 
-    def _table(self, upload: Upload) -> Sheet:
-        from rulecheck.designs.tables import delimited, layout, schedule
-
-        headings = self.headings()
-        if upload.content.startswith(_WORKBOOK_STARTS):
-            from rulecheck.designs.tables.workbooks import read_workbook
-
-            grids = read_workbook(upload.content, upload.name)
+    def _file(self, upload: Upload, path: Path | None, role: Role) -> list[Sheet]:
+        content, name = upload.content, upload.name
+        if not content[:1000].strip() and len(content) < 1000:
+            raise DesignError(Fault("this is empty, and holds no design", Place(name)))
+        if content.startswith(b"%PDF"):
+            raise DesignError(Fault("a PDF cannot be read", Place(name), "copy its table into a spreadsheet"))
+        is_text = not content.startswith(_WORKBOOK_STARTS)
+        if is_text and _is_document(upload):
+            refuse_large(len(content), limits.DOCUMENT_BYTES, name)
+            sheets = [self._document(parse_document(decode(content, name), name), name, role)]
         else:
-            grids = [delimited.read_delimited(upload.content, upload.name, lambda grid: layout.fit(grid, headings)[0])]
-        return schedule.sheet_from_grid(
-            schedule.choose_grid(grids, headings, self.tab, upload.name), headings, upload.name
-        )
+            from rulecheck.designs.tables.opening import TableOpener
 
-    def _file(self, upload: Upload, path: Path | None) -> Sheet:
-        if not upload.content[:1000].strip() and len(upload.content) < 1000:
-            raise DesignError(Fault("this is empty, and holds no design", Place(upload.name)))
-        if upload.content.startswith(b"%PDF"):
-            raise DesignError(Fault("a PDF cannot be read", Place(upload.name), "copy its table into a spreadsheet"))
-        if not upload.content.startswith(_WORKBOOK_STARTS) and _is_document(upload):
-            refuse_large(len(upload.content), limits.DOCUMENT_BYTES, upload.name)
-            sheet = sheet_from_document(parse_document(decode(upload.content, upload.name), upload.name), upload.name)
-        else:
-            refuse_large(len(upload.content), limits.TABLE_BYTES, upload.name)
-            sheet = self._table(upload)
-        if not upload.content.startswith(_WORKBOOK_STARTS) and encoding_is_guessed(upload.content):
-            advice = "if any name looks wrong, save the file as UTF-8"
-            sheet.notices.append(
-                Fault("this is not UTF-8, and is read as Western European text", Place(upload.name), advice)
+            refuse_large(len(content), limits.TABLE_BYTES, name)
+            sheets = TableOpener(self.headings(), self.cases, name).open(
+                content, self.tab if role == "bearings" else None, role
             )
-        sheet.notices += _repeated_ids(sheet)
-        sheet.path, sheet.digest = path, "sha256:" + hashlib.sha256(upload.content).hexdigest()
-        return sheet
+        if is_text and (encoding := code_page(content)):
+            kind = f"Western European text ({encoding})" if encoding in ("cp1252", "mac_roman") else encoding
+            advice = "if any name looks wrong, save the file as UTF-8"
+            sheets[0].notices.append(Fault(f"this is not UTF-8, and is read as {kind}", Place(name), advice))
+        for sheet in sheets:
+            sheet.notices += _repeated_ids(sheet)
+            sheet.path, sheet.digest = path, "sha256:" + hashlib.sha256(content).hexdigest()
+        return sheets
 
-    def _one(self, source: Any) -> Sheet:
+    def _document(self, document: Any, name: str, role: Role) -> Sheet:
+        if role == "reactions":
+            raise DesignError(Fault("reactions are read from a table", Place(name), "save them as CSV or .xlsx"))
+        if role == "details" and isinstance(document, Mapping) and "details" in document:
+            return details_sheet(document["details"], name, read_system(document.get("units")))
+        return sheet_from_document(document, name)
+
+    def _one(self, source: Any, role: Role) -> list[Sheet]:
         if isinstance(source, str | os.PathLike):
             path = Path(source)
             limit = limits.DOCUMENT_BYTES if path.suffix.lower() in _DOCUMENTS else limits.TABLE_BYTES
-            return self._file(Upload(printable(str(path)), read_bytes(path, limit)), path)
+            return self._file(Upload(printable(str(path)), read_bytes(path, limit)), path, role)
         if isinstance(source, Upload):
-            return self._file(source, None)
+            return self._file(source, None, role)
         if hasattr(source, "columns") and not isinstance(source, Mapping):
             source = {name: source[name] for name in source.columns}
-        return sheet_from_document(source, "design")
+        return [self._document(source, "design", role)]
 
-    def open(self, sources: Any) -> list[Sheet]:
-        several = isinstance(sources, Sequence) and not isinstance(sources, str)
-        opened, faults = [], list[Fault]()
-        for source in sources if several else [sources]:
+    def open(self, sources: Any, details: Any = None, loads: Any = None) -> list[Sheet]:
+        """The sheets of bearings, each with the details and reactions that came with them."""
+        opened, drawn, faults = list[Sheet](), list[Sheet](), list[Fault]()
+        roles: dict[Role, Any] = {"bearings": sources, "details": details, "reactions": loads}
+        for role, source in ((role, source) for role, given in roles.items() for source in _several(given)):
             try:
                 with raised_as(DesignError):
-                    opened.append(self._one(source))
+                    (drawn if role == "details" else opened).extend(self._one(source, role))
             except DesignError as error:
                 faults += error.faults
         if faults or not opened:
             raise DesignError(*faults or [Fault("no design was given")])
-        return opened
+        if drawn or (len(opened) > 1 and any(sheet.detail or "detail" in sheet.columns for sheet in opened)):
+            from rulecheck.designs.tables.opening import as_details, details_among
+
+            opened += [
+                as_details(sheet) if sheet.role == "bearings" else sheet for sheet in (*drawn, *details_among(opened))
+            ]
+        sheets = [sheet for sheet in opened if sheet.role == "bearings"]
+        if not sheets:
+            advice = f'check the schedule of bearings, and add --loads "{opened[0].name}"'
+            raise DesignError(Fault("this is a table of reactions, and no schedule", Place(opened[0].name), advice))
+        shared = [sheet for sheet in dict.fromkeys(opened) if sheet.role != "bearings"]
+        for joined in (*shared, *(joined for sheet in sheets for joined in sheet.joined)):
+            _tell_of_the_unused(joined, sheets)
+        for sheet in sheets:
+            sheet.joined += shared
+        return sheets

@@ -3,7 +3,7 @@
 import bisect
 import itertools
 import json
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import asdict
 from functools import cached_property
 from pathlib import Path
@@ -14,11 +14,12 @@ from numpy.typing import NDArray
 
 from rulecheck.designs.cells import as_text
 from rulecheck.designs.conversion import first_faults
-from rulecheck.designs.sheet import Problem
-from rulecheck.engine.details import Details
+from rulecheck.designs.sheet import Problem, Sheet
+from rulecheck.engine.details import Details, optional
+from rulecheck.engine.envelopes import as_one, group_cases, severity
 from rulecheck.engine.evaluation import Evaluation
 from rulecheck.engine.judging import STATUSES
-from rulecheck.engine.results import BearingResult, ColumnReading, Result, RuleStamp, SourceStamp, Suggestion
+from rulecheck.engine.results import BearingResult, ColumnReading, Envelope, Result, RuleStamp, SourceStamp, Suggestion
 from rulecheck.engine.verdicts import FAIL, INCOMPLETE, INVALID, PASS, VERDICTS
 from rulecheck.language import limits
 from rulecheck.language.errors import Fault, UsageError, quote, suggest
@@ -148,14 +149,66 @@ class Audit:
         part, row = self.bearings.locate(index)
         return list(self.rule_set.checks)[part.governing[row]] if part.governing[row] >= 0 else None
 
+    def case(self, index: int) -> str:
+        part, row = self.bearings.locate(index)
+        return part.designs.sheet.case(row)
+
+    def label(self, index: int) -> str:
+        return self.id(index) + (f" ({case})" if (case := self.case(index)) else "")
+
+    @cached_property
+    def _marks(self) -> dict[int, list[int]]:
+        """Where there are load cases: the rows of each bearing, under the worst of them."""
+        sheets = [part.designs.sheet for part in self.parts]
+        if not any(sheet.cases for sheet in sheets):
+            return {}
+        groups = group_cases([(sheet.id(row), sheet.case(row)) for sheet in sheets for row in range(sheet.count)])
+        codes, ratios = self.verdict_codes.tolist(), self.ratios().tolist()
+        return {
+            max(rows, key=lambda row: (codes[row], severity(ratios[row], failing=codes[row] == FAIL))): rows
+            for rows in groups
+        }
+
+    @cached_property
+    def leads(self) -> NDArray[np.intp]:
+        """A row for each bearing as people count them: its only one, or its worst load case."""
+        return np.array(list(self._marks), np.intp) if self._marks else np.arange(len(self.bearings))
+
+    def cases_of(self, lead: int) -> list[int]:
+        return self._marks.get(lead, [lead])
+
+    def shown(self, leads: Iterable[int]) -> list[BearingResult]:
+        groups = [self.cases_of(int(lead)) for lead in leads]
+        found = iter(self.bearings.pick([row for rows in groups for row in rows]))
+        return [as_one([next(found) for _ in rows]) for rows in groups]
+
+    @property
+    def lead_counts(self) -> dict[Verdict, int]:
+        return dict(zip(VERDICTS, np.bincount(self.verdict_codes[self.leads], minlength=4).tolist(), strict=True))
+
+    @property
+    def envelopes(self) -> tuple[Envelope, ...]:
+        """The worst load case of each bearing; empty if no row names a case."""
+        ratios = self.ratios()
+        return tuple(
+            Envelope(
+                id=self.id(row),
+                verdict=self.verdict_at(row),
+                governing=self.governing(row),
+                ratio=optional(ratios[row]),
+                case=self.case(row) or None,
+            )
+            for row in self._marks
+        )
+
     def worst_first(self, most: int) -> list[int]:
         """Unreadable rows lead, but never crowd out the failures, incomplete designs and passes that follow."""
-        ratios, worst = self.ratios(), list[int]()
+        ratios, codes, worst = self.ratios(), self.verdict_codes[self.leads], list[int]()
         for code in (INVALID, FAIL, INCOMPLETE, PASS):
-            rows = np.flatnonzero(self.verdict_codes == code)
+            rows = self.leads[codes == code]
             room = most - len(worst)
             if code == INVALID:
-                room = max(most // 4, most - (len(ratios) - len(rows)))
+                room = max(most // 4, most - (len(codes) - len(rows)))
             order = -np.nan_to_num(ratios[rows], nan=np.inf if code == FAIL else -1)
             if 0 < room < len(rows):
                 kept = order <= np.partition(order, room)[room]
@@ -172,8 +225,14 @@ class Audit:
         return next((part.designs.sheet.project for part in self.parts if part.designs.sheet.project), "")
 
     @property
+    def tables(self) -> list[Sheet]:
+        """The sheets of bearings, then the details and reactions that they draw on."""
+        sheets = [part.designs.sheet for part in self.parts]
+        return [*sheets, *dict.fromkeys(joined for sheet in sheets for joined in sheet.joined)]
+
+    @property
     def input_files(self) -> list[Path]:
-        return [*(part.designs.sheet.path for part in self.parts if part.designs.sheet.path), *self.rule_set.files]
+        return [*(sheet.path for sheet in self.tables if sheet.path), *self.rule_set.files]
 
     @property
     def notices(self) -> list[Fault]:
@@ -181,7 +240,7 @@ class Audit:
             *self.remarks,
             *self.rule_set.notices,
             *[_SCREENING] * self.rule_set.only_screens,
-            *(fault for part in self.parts for fault in part.designs.sheet.notices),
+            *(fault for sheet in self.tables for fault in sheet.notices),
         ]
 
     @staticmethod
@@ -200,7 +259,7 @@ class Audit:
     @cached_property
     def summary(self) -> Result:
         """The result without its bearings."""
-        sheets = [part.designs.sheet for part in self.parts]
+        sheets = [sheet for sheet in self.tables if sheet.digest or sheet.role == "bearings"]
         vocabulary = self.rule_set.vocabulary
         return Result(
             verdict=self.verdict,
@@ -213,12 +272,14 @@ class Audit:
                     name=sheet.name,
                     digest=sheet.digest,
                     sheet=sheet.tab,
+                    role=sheet.role,
                     columns=tuple(ColumnReading(**asdict(heading)) for heading in sheet.headings),
                 )
                 for sheet in sheets
             ),
             overrides=self.overrides,
             notices=tuple(fault.one_line for fault in self.notices),
+            envelopes=self.envelopes,
             bearings=(),
         )
 

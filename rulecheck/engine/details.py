@@ -183,7 +183,9 @@ class Details:
                 "minimum": self._is_minimum(link),
                 "ratio": optional(at_row(outcome.ratio, row)),
             }
-        if status != "pass" and (values := self.findings.known(rule.listed.get("states", ()), row)):
+        if (status != "pass" or rule.only_notes) and (
+            values := self.findings.known(rule.listed.get("states", ()), row)
+        ):
             fields["finding"] = f"Here: {self.findings.in_words(values)}."
         supports = [support for support, rows in self._supports[name] if at_row(rows, row)]
         return CheckResult(**fields, fix="" if status == "pass" else stated.fix, rests_on=tuple(supports))
@@ -222,6 +224,7 @@ class Details:
         evaluation, sheet, position = self.evaluation, self.designs.sheet, int(self.rows[row])
         fields: dict[str, Any] = {
             "id": sheet.id(position),
+            "case": sheet.case(position) or None,
             "verdict": VERDICTS[evaluation.verdicts[position]],
             "units": self.system,
             "source": sheet.name,

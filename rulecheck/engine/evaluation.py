@@ -18,7 +18,7 @@ from rulecheck.engine.verdicts import INCOMPLETE, INVALID, failing_and_passing, 
 from rulecheck.language import limits
 from rulecheck.language.errors import DesignError, Fault
 from rulecheck.language.figures import measure
-from rulecheck.language.values import UNDEFINED, Mask, Value, both, settle, slack
+from rulecheck.language.values import UNDEFINED, Mask, Value, both, either, negate, settle, slack
 from rulecheck.rules.layer_merging import CLAIM_PREFIX
 from rulecheck.rules.ruleset import Rule, RuleSet
 
@@ -38,6 +38,21 @@ def disagrees(claim: Claim, computed: Value, rows: Any) -> Mask:
         return both(settle(np.abs(claimed - computed.data) > allowed + slack(allowed)), computed.known)
 
 
+def _exceeds(claim: Claim, computed: Value, rows: Any) -> Mask:
+    claimed = np.abs(claim.values[rows] if np.ndim(claim.values) else claim.values)
+    larger = both(disagrees(claim, computed, rows), settle(claimed > np.abs(computed.data)))
+    return either(larger, both(negate(computed.known), settle(claimed > 0)))
+
+
+def _unexplained(designs: Designs, name: str, rows: NDArray[np.intp]) -> Problem:
+    def fault(row: int) -> Fault:
+        advice = f"Say which with --column: map it to an input, or to `claimed {name}`."
+        message = f"this is more than the inputs give for `{name}`, so it may be a demand and no result"
+        return Fault(message, designs.sheet.claims[name].place(row), advice)
+
+    return Problem(rows, fault, f"unread.{name}", "A figure that the inputs do not explain")
+
+
 @dataclass
 class _Block:
     rows: slice
@@ -45,6 +60,8 @@ class _Block:
     # The kind, id and rows of each result that stands beside the checks.
     others: list[tuple[str, str, Mask]]
     conflicts: dict[Rule, NDArray[np.intp]]
+    # For each claimed figure that may be a demand: the rows where ours does not bear it out.
+    doubts: dict[str, NDArray[np.intp]]
 
 
 @dataclass(eq=False)
@@ -127,7 +144,9 @@ def _conflict(rules: RuleSet, rule: Rule, designs: Designs, rows: NDArray[np.int
             elif rules.name_kinds[name].numeric and frame.value(name).known is True:
                 assumed = measure(frame.value(name).data, rules.unit(name, designs.system))
                 values.append(f"`{name}` is assumed to be {assumed}")
-        place = next((designs.raw[name].place(row) for name in rule.names if name in typed), None)
+        place = next(
+            (designs.raw[name].place(row) for name in rule.names if name in typed and name in designs.raw), None
+        )
         return Fault(f"{rule.label}: {' and '.join(values)}", place)
 
     return Problem(rows, fault)
@@ -149,16 +168,18 @@ def _evaluate_block(result: Evaluation, rows: slice) -> _Block:
     failing, passing = failing_and_passing(rules, outcomes, questions)
     result.verdicts[rows] = verdict_codes(failing, passing)
     result.governing[rows], result.ratio[rows] = govern(outcomes, failing, size)
-    others = list(questions.flags())
+    others, doubts = list(questions.flags()), {}
     for name, claim in designs.claims.items():
         others.append(("warn", CLAIM_PREFIX + name, disagrees(claim, frame.value(name), rows)))
+        if claim.may_be_demand and (doubted := _exceeds(claim, frame.value(name), rows)) is not False:
+            doubts[name] = rows.start + np.flatnonzero(np.broadcast_to(doubted, size))
     if designs.count == 1:
         result.working = frame, dict(zip(rules.checks, outcomes, strict=True)), questions
     else:
         frame.release()
         questions.release()
     kept = {name: replace(outcome, ratio=None) for name, outcome in zip(rules.checks, outcomes, strict=True)}
-    return _Block(rows, kept, others, conflicts)
+    return _Block(rows, kept, others, conflicts, doubts)
 
 
 def in_parallel(work: Callable[[Item], Made], items: Sequence[Item]) -> Iterator[Made]:
@@ -191,6 +212,9 @@ def evaluate(rules: RuleSet, designs: Designs, progress: Progress | None = None)
     result.errors += [_conflict(rules, rule, designs, np.concatenate(found)) for rule, found in conflicts.items()]
     if result.errors and designs.sheet.single:
         raise DesignError(*first_faults(result.errors, limits.FAULTS_SHOWN))
+    for name in dict.fromkeys(name for block in result.blocks for name in block.doubts):
+        doubted = np.concatenate([block.doubts[name] for block in result.blocks if name in block.doubts])
+        designs.holds.append(_unexplained(designs, name, doubted))
     for problem in designs.holds:
         result.verdicts[problem.rows] = np.maximum(result.verdicts[problem.rows], INCOMPLETE)
     for problem in result.errors:

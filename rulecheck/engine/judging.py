@@ -143,6 +143,8 @@ def judge(frame: Frame, rule: Rule, *, ratios: bool = True) -> Outcome:
         outcome.met = either(outcome.met, both(rows, value.data))
         outcome.unmet = either(outcome.unmet, both(rows, value.false))
         outcome.holes = merge(outcome.holes, within(value.holes, rows))
+    if rule.only_notes:
+        outcome.met, outcome.unmet = outcome.unmet, False
     if ratios:
         outcome.ratio = _worst_ratio(outcome.links, either(outcome.met, outcome.unmet))
     return outcome

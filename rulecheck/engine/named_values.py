@@ -16,6 +16,7 @@ from rulecheck.language.values import (
     Value,
     at_row,
     both,
+    calculate,
     combine,
     covered,
     merge,
@@ -137,6 +138,8 @@ class Frame:
         if column.words:
             data = data if np.ndim(data) == 0 or data.min() < data.max() else data.flat[0]
             return Value(np.array([self.words[word] for word in column.words], np.int16)[data])
+        if (plus := rule.conditions.get("plus")) and ((more := self.evaluate(plus)).holes or np.any(more.data)):
+            return calculate(np.add, "a number too large to calculate with", Value(data), more)
         return Value(data)
 
     def _input(self, rule: Rule) -> Value:

@@ -2,8 +2,10 @@
 
 from typing import Literal
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, ConfigDict, Field
+from pydantic.json_schema import SkipJsonSchema
 
+from rulecheck.designs.sheet import Outcome, Role
 from rulecheck.language.units import System
 from rulecheck.rules.file_format import Basis, Level, Status, Verdict
 
@@ -65,6 +67,8 @@ class CheckResult(Record):
     # In words: the values that a caution or a review item states, or what an open question is about.
     finding: str = ""
     rival: RivalResult | None = None
+    # Where a bearing's load cases are shown as one: the case that governs this check.
+    load_case: SkipJsonSchema[str] = Field("", exclude=True)
 
 
 class ClaimResult(Record):
@@ -86,6 +90,7 @@ class Suggestion(Record):
 
 class BearingResult(Record):
     id: str
+    case: str | None = None
     verdict: Verdict
     governing: str | None = None
     ratio: float | None = None
@@ -102,6 +107,18 @@ class BearingResult(Record):
     errors: tuple[str, ...] = ()
     # None unless a search was made.
     suggestions: tuple[Suggestion, ...] | None = None
+    # Where a bearing's load cases are shown as one: each of them.
+    load_cases: SkipJsonSchema[tuple["BearingResult", ...]] = Field((), exclude=True)
+
+
+class Envelope(Record):
+    """The worst of one mark's load cases."""
+
+    id: str
+    verdict: Verdict
+    governing: str | None
+    ratio: float | None
+    case: str | None
 
 
 class ColumnReading(Record):
@@ -110,12 +127,14 @@ class ColumnReading(Record):
     # None for a column that was ignored.
     name: str | None
     unit: str
+    outcome: Outcome = "read"
 
 
 class SourceStamp(Record):
     name: str
     digest: str
     sheet: str = ""
+    role: Role = "bearings"
     columns: tuple[ColumnReading, ...] = ()
 
 
@@ -131,4 +150,5 @@ class Result(Record):
     sources: tuple[SourceStamp, ...] = ()
     overrides: dict[str, str] = {}
     notices: tuple[str, ...] = ()
+    envelopes: tuple[Envelope, ...] = ()
     bearings: tuple[BearingResult, ...]

@@ -65,6 +65,8 @@ class Tracer:
     def direct(self, rule: Rule) -> Reads:
         frame = self.frame
         reads: Reads = {}
+        if plus := rule.conditions.get("plus"):
+            self._visit(plus, self.may(frame.given(rule.name), True), reads)
         rows = negate(frame.given(rule.name).data) if rule.kind == "input" else True
         self._visit(rule.when, rows, reads)
         rows = both(rows, negate(frame.evaluate(rule.when).false))

@@ -3,7 +3,7 @@
 import math
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from rulecheck.language import limits
@@ -12,6 +12,7 @@ from rulecheck.language.units import GAUGE, Unit, gauge_thickness, parse_unit
 
 # The decimal mark that a file shows. "," and "." when it shows one, "both" when it mixes them.
 Mark = Literal[".", ",", "none", "both"]
+POINT_OR_THOUSANDS = re.compile(r"(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?![\d.,])")
 
 # Each matches a number that can be read in only one way. Polars runs these too, so no look-around.
 SHOWS_POINT = r"(^|[^\d.,])(0?\.\d+|\d+\.(\d{1,2}|\d{4,})|\d{4,}\.\d+|\d+(,\d{3})+\.\d+)($|[^\d.,])"
@@ -46,6 +47,8 @@ class Amount:
     step: float = 0.0
     either_way: bool = False
     toleranced: bool = False
+    # Of a fraction that stands alone, which may instead be a pair of values.
+    denominator: int = 0
 
     def in_base(self, unit: Unit) -> float:
         value = gauge_thickness(self.number) if unit is GAUGE else unit.to_base(self.number)
@@ -121,7 +124,21 @@ def read_amount(typed: str, mark: Mark = "none") -> Amount:
             advice = "a fraction may have been garbled in an export: retype it, as in 1'-1 1/2\""
         raise BadValue(f"{quote(typed)} is not a number", advice)
     either_way = sign in ("±", "+/-", "+-")
-    return Amount(-number if sign == "-" else number, unit, step, either_way, bool(tolerance))
+    alone = re.match(r"[0-9]+ ?/ ?([0-9]+)", text)
+    return Amount(
+        -number if sign == "-" else number, unit, step, either_way, bool(tolerance), int(alone[1]) if alone else 0
+    )
+
+
+def read_either_way(typed: str, mark: Mark) -> Amount:
+    """As `read_amount`, but of a pair such as `24/-35` or `+1/2" / -3/4"`, the larger."""
+    parts = re.split(r"(?<=[^+\s]) ?/ ?(?=[-+])", tidy(typed[: limits.VALUE_LENGTH + 1]))
+    if len(parts) != 2:
+        return read_amount(typed, mark)
+    first, second = (read_amount(part, mark) for part in parts)
+    if first.unit and second.unit and first.unit.factor != second.unit.factor:
+        raise BadValue(f"{quote(typed)} is a pair in two units", "give both in one")
+    return replace(max(first, second, key=lambda it: abs(it.number)), unit=first.unit or second.unit)
 
 
 def with_point(text: str) -> str:

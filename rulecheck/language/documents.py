@@ -211,9 +211,16 @@ def _syntax_fault(error: yaml.YAMLError, source: Source) -> Fault:
     return Fault(f"not valid YAML or JSON: {getattr(error, 'problem', error)}", place, advice)
 
 
+def _as_meant(text: str) -> str:
+    """Without what pasting from a page or a chat adds: a fence, and tabs or no-break spaces in the layout."""
+    text = re.sub(r"(?m)^(```|~~~)[a-zA-Z]*[ \t]*(?=\r?$)", "", text)
+    text = re.sub(r"(?m)^(?:\t| *\xa0)[ \t\xa0]*", lambda found: found[0].expandtabs(4).replace("\xa0", " "), text)
+    return re.sub(r"""(?m)(^ *(?:- )?["']?[\w.$-]+["']?:|^ *-|[,{] ?["']?\w+["']?:)\xa0+""", r"\1 ", text)
+
+
 def parse_document(text: str, name: str, faults: list[Fault] | None = None) -> Any:
     """The document as Block, Items, Text and None. Repeated keys go to `faults`, or are raised."""
-    text = text.encode(errors="replace").decode()
+    text = _as_meant(text.encode(errors="replace").decode())
     if text.lstrip().startswith(("{", "[")):
         # Two things that JSON allows and the YAML parser does not.
         text = text.replace("\t", " ")

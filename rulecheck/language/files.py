@@ -2,12 +2,16 @@
 
 import codecs
 import os
+import re
 import secrets
 from collections.abc import Iterable
 from pathlib import Path
 
 from rulecheck.language.errors import Fault, Place, RulecheckError, UsageError
 
+_CODE_PAGES = [
+    f"cp{number}" for number in (1252, 1250, 1251, 1253, 1254, 1255, 1256, 1257, 1258, 874, 932, 949, 950)
+] + ["gbk"]
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -46,17 +50,39 @@ def _marked_encoding(content: bytes) -> str | None:
     return None
 
 
+def code_page(content: bytes) -> str | None:
+    """The legacy code page that a file seems to be in, which it does not state. None for Unicode."""
+    if content.isascii() or _marked_encoding(content) or _decodes(content, "utf-8"):
+        return None
+    western = "cp1252" if _decodes(content, "cp1252") else "mac_roman"
+    # Accents and signs stand among plain letters, and are too few to tell by. Other scripts come in runs.
+    lines = [line for line in content[:2_000_000].splitlines() if not line.isascii()]
+    sample = b"\n".join(lines[:200])
+    if not re.search(rb"[\x80-\xff]{3}|([\x81-\x9f][\x40-\xff]){2}", sample) and not re.search(
+        rb"[a-z][\xa5\xb3\xb9\x9c\x9f\xbf][a-z]", sample
+    ):
+        return western
+    from charset_normalizer import from_bytes
+
+    words = b" ".join(re.findall(rb"[^\x00-\x2f:;]*[\x80-\xff][^\x00-\x2f:;]*", sample))
+    found = (match.encoding for match in from_bytes(words, cp_isolation=_CODE_PAGES))
+    return next((encoding for encoding in found if _decodes(content, encoding)), western)
+
+
+def _decodes(content: bytes, encoding: str) -> bool:
+    try:
+        content.decode(encoding)
+    except UnicodeDecodeError:
+        return False
+    return True
+
+
 def decode(content: bytes, name: str) -> str:
-    """Text from a byte-order mark, else UTF-8, else the Western code page of Windows or the Mac."""
-    marked = _marked_encoding(content)
-    for encoding in [marked] if marked else ["utf-8", "cp1252", "mac_roman"]:
-        try:
-            text = content.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        if "\0" not in text:
-            return text.lstrip("\ufeff").rstrip("\x1a")
-    raise RulecheckError(Fault("this is not text in a known encoding", Place(name), "save it as UTF-8"))
+    """Text by its byte-order mark, else as UTF-8, else in the code page that it seems to be in."""
+    encoding = _marked_encoding(content) or code_page(content) or "utf-8"
+    if not _decodes(content, encoding) or "\0" in (text := content.decode(encoding)):
+        raise RulecheckError(Fault("this is not text in a known encoding", Place(name), "save it as UTF-8"))
+    return text.lstrip("\ufeff").rstrip("\x1a")
 
 
 def refuse_overwriting(path: Path, inputs: Iterable[Path]) -> None:
@@ -80,14 +106,3 @@ def write_atomically(path: Path, content: Iterable[bytes], inputs: Iterable[Path
             draft.unlink(missing_ok=True)
     except OSError as error:
         raise UsageError(Fault(f"cannot be written: {error.strerror}", Place(str(path)))) from None
-
-
-def encoding_is_guessed(content: bytes) -> bool:
-    """Whether `decode` must fall back on a code page, which a file does not state."""
-    if content.isascii() or _marked_encoding(content):
-        return False
-    try:
-        content.decode()
-    except UnicodeDecodeError:
-        return True
-    return False

@@ -159,8 +159,10 @@ def parse_unit(text: str) -> Unit:
     names = [spellings.get(part[2], "") for part in parts]
     if "".join(part[0] for part in parts) != tidy or not parts or set(names) & set(_WHOLE_UNITS):
         advice = suggest(tidy, set(spellings.values()) - {""}, "units include in, ft, mm, kip, kN, ksi, MPa")
-        if tidy in ("t", "ton", "tons", "tonne", "tonnes", "kg"):
-            advice = "a ton has several sizes and kg is a mass: write `tf`, `kgf`, `kip` or `kN`"
+        if tidy in ("ton", "tons"):
+            advice = (
+                "a ton has several sizes: write `t` for the metric one, `short ton` for 2 kip, or use `kip` or `kN`"
+            )
         raise BadValue(f"{quote(text.strip())} is not a known unit", advice)
     factor, dimension = Fraction(1), PLAIN
     for part, name in zip(parts, names, strict=True):
@@ -206,5 +208,5 @@ def system_of(unit: Unit) -> System | None:
     if unit.dimension in (PLAIN, TIME):
         return None
     first = re.search(r'°?[a-z]+|["\']', _tidy(unit.name))
-    metric = ("mm", "cm", "m", "N", "kN", "MN", "kgf", "tf", "MPa", "kPa", "Pa", "GPa", "degC")
+    metric = ("mm", "cm", "m", "N", "daN", "kN", "MN", "kgf", "tf", "MPa", "kPa", "Pa", "GPa", "degC")
     return "si" if first and _spellings().get(first[0]) in metric else "us"

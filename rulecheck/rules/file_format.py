@@ -122,6 +122,8 @@ class InputModel(Titled):
     valid: RangeModel | None = Field(None, description="Outside this range is an error.")
     plausible: RangeModel | None = Field(None, description="Outside this range, a value needs its own unit.")
     often_in: OftenInModel | None = Field(None, description="Warns of a bare number that may be in another unit.")
+    summed: bool = Field(False, description="Whether several columns that give it are added up.")
+    plus: Words | None = Field(None, description="A formula that is added to the value where the design states it.")
     fact: Fact | None = Field(None, description="A demand, or a fact about a part: a whole procedure accounts for it.")
     belongs: Words | None = Field(None, description="For a part: the designs that can have it. Only `lint` uses this.")
     described: Words | None = Field(None, description="For a part's switch: where other inputs describe the part.")
@@ -187,6 +189,7 @@ class CautionModel(GapModel):
     """Something that no provision forbids, and no engineer would let by. It warns where `when` is known to hold."""
 
     states: list[Name] = Field([], description="Values to put before the reader.")
+    only_notes: bool = Field(False, description="Whether it is a note, and no warning.")
 
 
 class RivalModel(Titled):
@@ -267,6 +270,9 @@ class Part(Sections):
     """One file of a rule set."""
 
     conflicts: dict[Id, ConflictModel] = {}
+    details: dict[Words, Annotated[Any, WithJsonSchema({"type": "object"})]] = Field(
+        {}, description="Standard bearings, each in a design file's form, which a design names with `detail`."
+    )
     amend: Sections | None = Field(None, description="The fields given replace the base's.")
     remove: Removals | None = None
     examples: list[Example] = Field([], description="Run by `rulecheck test`.")

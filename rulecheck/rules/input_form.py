@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from rulecheck.language import units
-from rulecheck.language.amounts import Amount, Mark, read_amount
+from rulecheck.language.amounts import Amount, Mark, read_amount, read_either_way
 from rulecheck.language.errors import BadValue, quote, suggest
 from rulecheck.language.figures import measure
 from rulecheck.language.kinds import BOOLEAN, Kind, kind_of
@@ -60,6 +60,7 @@ class InputForm:
     ambiguous: tuple[str, ...] = ()
     labels: tuple[str, ...] = ()
     nominal: bool = False
+    summed: bool = False
     fact: Fact | None = None
     # Another unit that a bare number may have been meant in, and the greatest such number.
     often_in: tuple[Unit, float] | None = None
@@ -105,7 +106,8 @@ class InputForm:
         if text in self.values:
             return str(text)
         spelling = text.strip() if self.type == "boolean" and not text[:1].isalpha() else squeeze(text)
-        if word := self._spellings.get(spelling):
+        unlabelled = "".join(part for part in map(squeeze, text.split()) if part not in map(squeeze, self.labels))
+        if word := self._spellings.get(spelling) or (self.labels and self._spellings.get(unlabelled)):
             return word
         allowed = f"write one of: {', '.join(self.words)}"
         raise BadValue(f"{quote(text)} is not one of its values", suggest(text, self.words, allowed))
@@ -113,7 +115,8 @@ class InputForm:
     def read_amount(self, text: str, mark: Mark = "none") -> Amount:
         for label in self.labels:
             text = re.sub(rf"(?<![a-z]){re.escape(label)}(?![a-z])\.?", "", text, flags=re.IGNORECASE)
-        amount = read_amount(text, mark)
+        both_ways = self.valid.low == -math.inf and (self.unit.angle or self.unit.dimension == units.LENGTH)
+        amount = read_either_way(text, mark) if both_ways else read_amount(text, mark)
         if amount.toleranced and not self.nominal:
             raise BadValue(f"{quote(text)} is a range, not one value", "give the value that governs")
         if amount.either_way and (self.valid.low >= 0 or self.unit.dimension.reading):
@@ -130,6 +133,10 @@ class InputForm:
             if amount.number == 0 and not self.unit.dimension.reading:
                 return 0.0
             raise self.no_unit(amount.number)
+        two_sided = self.valid.low == -math.inf and unit.dimension == units.LENGTH
+        if amount.denominator and two_sided and (units.system_of(unit) == "si" or 64 % amount.denominator):
+            advice = "for one each way, give the second its sign, as in 24/-35; else write a decimal"
+            raise BadValue("this could be a fraction, or a pair of values", advice)
         return amount.in_base(unit)
 
     def no_unit(self, number: float) -> BadValue:

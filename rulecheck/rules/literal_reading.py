@@ -76,7 +76,7 @@ def _range(model: RangeModel | None, unit: Unit) -> Range:
 
 def read_form(name: str, model: InputModel, base: InputForm | None) -> InputForm:
     given = model.model_fields_set
-    changes: dict[str, Any] = {key: getattr(model, key) for key in given & {"group", "nominal", "fact"}}
+    changes: dict[str, Any] = {key: getattr(model, key) for key in given & {"group", "nominal", "fact", "summed"}}
     changes |= {key: tuple(getattr(model, key)) for key in given & {"aliases", "ambiguous", "labels"}}
     if "values" in given:
         changes["values"] = {str(word): tuple(others) for word, others in model.values.items()}

@@ -53,3 +53,11 @@ def first_part_names(layer: Layer) -> set[str]:
         part for record in records for name, part in record.get("parts", {}).items() if name in layer.header.include
     ]
     return {name for part in parts for section in KINDS for name in part.get(section, {})}
+
+
+@cache
+def first_inputs() -> frozenset[str]:
+    """Every input that any rule set of the first release had."""
+    records = [archive.read_frozen(path) for pinned in archive.releases()[0] if (path := archive.frozen_path(pinned))]
+    documents = [part for record in records for part in (*record["documents"], *record.get("parts", {}).values())]
+    return frozenset(name for document in documents for name in document.get("inputs", {}))

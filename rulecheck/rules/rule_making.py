@@ -24,7 +24,7 @@ from rulecheck.rules.input_form import InputForm
 from rulecheck.rules.layer_reading import Layer
 from rulecheck.rules.ruleset import Case, Rule
 
-_CONDITIONS = ("belongs", "described", "only_warns", "impossible")
+_CONDITIONS = ("belongs", "described", "only_warns", "impossible", "plus")
 _LISTS = ("states", "leaves_out", "keeps", "inputs", "replaces")
 _CASE_TEXT = ("cite", "basis", "fix", "note", "reason")
 
@@ -75,7 +75,7 @@ class Amender:
     def make(self, kind: str, name: str, model: Model, base: Rule | None) -> Rule:
         rule = base or Rule(kind, name, self.layer.id, self.basis, level="should" if kind == "caution" else "shall")
         text = _stated(model, _CASE_TEXT)
-        changes: dict[str, Any] = _stated(model, ("title", "symbol", "level", "reported")) | {
+        changes: dict[str, Any] = _stated(model, ("title", "symbol", "level", "reported", "only_notes")) | {
             "layer": self.layer.id,
             "reason": "",
         }

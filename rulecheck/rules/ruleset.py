@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
+from typing import Any
 
 from rulecheck.language.errors import Fault
 from rulecheck.language.expressions import Expression
@@ -52,6 +53,7 @@ class Rule:
     reason: str = ""
     level: Level = "shall"
     reported: bool = False
+    only_notes: bool = False
     when: Expression | None = None
     cases: tuple[Case, ...] = ()
     unit: Unit | None = None
@@ -172,6 +174,11 @@ class RuleSet:
     @property
     def files(self) -> list[Path]:
         return [file for layer in (self.vocabulary, *self.layers) if layer for file in layer.files]
+
+    @cached_property
+    def details(self) -> dict[str, Any]:
+        """The standard bearings. A later layer's replaces an earlier one's of the same name."""
+        return {name: design for layer in self.layers for part in layer.parts for name, design in part.details.items()}
 
     @cached_property
     def inputs(self) -> dict[str, Rule]:

@@ -27,6 +27,10 @@ def _worked_from(rule: Rule) -> list[Expression]:
     return [expression for expression in rule.expressions() if expression is not rule.conditions.get("absent")]
 
 
+def _without_plus(rule: Rule) -> dict[str, Expression]:
+    return {key: condition for key, condition in rule.conditions.items() if key != "plus"}
+
+
 def _replaced_needs(rule: Rule, values: dict[str, Rule]) -> list[str]:
     old = (case.replaced.body for case in rule.cases if case.replaced and case.replaced.body)
     return [name for body in old for name in body.needs if name in values]
@@ -121,7 +125,7 @@ class _Analysis:
         self.conditions(rule)
         declared = kind = self.declared(rule)
         # Added cases go first, so the last is the oldest, and sets what the others must be.
-        for body in (case.body for case in reversed(rule.cases) if case.body):
+        for body in filter(None, (*(case.body for case in reversed(rule.cases)), rule.conditions.get("plus"))):
             found = self.kind(body)
             common = common_kind(kind or found, found)
             if kind and rule.kind == "input" and found.sort == "word" and not found.words <= kind.words:
@@ -186,7 +190,7 @@ def analyse(layering: Layering) -> None:
             analysis.conditions(rule)
             analysis.lists(rule)
         elif rule.kind == "input":
-            analysis.conditions(replace(rule, kind="switch", when=None, cases=()))
+            analysis.conditions(replace(rule, kind="switch", when=None, cases=(), conditions=_without_plus(rule)))
     for rule in rules.rivals.values():
         analysis.rival(rule)
     _note_words(rules)

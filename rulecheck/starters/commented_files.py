@@ -4,7 +4,7 @@ import textwrap
 from contextlib import suppress
 from string import Template
 
-from rulecheck.designs.binding import read_example
+from rulecheck.designs.submittal import read_example
 from rulecheck.engine.evaluation import evaluate
 from rulecheck.engine.verdicts import PASS
 from rulecheck.language.errors import DesignError

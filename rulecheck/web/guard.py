@@ -1,13 +1,16 @@
 """What every request must satisfy, and the headers that every response carries."""
 
+import json
 import re
+from collections import Counter
+from contextlib import suppress
 
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.responses import JSONResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from rulecheck.language import limits
-from rulecheck.language.errors import Fault
+from rulecheck.language.errors import Fault, quote
 
 UPLOAD_BYTES = 10_000_000
 # Room for a file of that size in base64.
@@ -30,6 +33,23 @@ def refusal(status: int, *faults: Fault) -> JSONResponse:
     shown = faults[: limits.FAULTS_SHOWN]
     content = {"detail": "\n".join(fault.one_line for fault in shown), "faults": [fault.to_dict() for fault in shown]}
     return JSONResponse(content, status)
+
+
+def _repeated_key(body: bytearray) -> Fault | None:
+    """JSON's readers keep the last of two, and drop the other unsaid."""
+    repeated: list[str] = []
+
+    def note(pairs: list[tuple[str, object]]) -> None:
+        repeated.extend(key for key, count in Counter(key for key, _ in pairs).items() if count > 1)
+
+    # A body that is no JSON is refused later, with its place.
+    with suppress(ValueError, RecursionError):
+        json.loads(body, object_pairs_hook=note)
+    return (
+        Fault(f"{quote(repeated[0].encode(errors='replace').decode())} is given twice", None, "keep one")
+        if repeated
+        else None
+    )
 
 
 class Guard:
@@ -60,6 +80,9 @@ class Guard:
             more = message.get("more_body", False)
         if len(body) > BODY_BYTES:
             await refusal(413, TOO_LARGE)(scope, receive, send_guarded)
+            return
+        if repeated := _repeated_key(body):
+            await refusal(422, repeated)(scope, receive, send_guarded)
             return
         pending: list[Message] = [{"type": "http.request", "body": bytes(body)}]
 

@@ -44,10 +44,31 @@ class File(Body):
     name: Short = Field(description="Its ending helps to tell the format. It is never opened.")
     base64: str
 
+    def upload(self) -> Upload:
+        try:
+            content = base64.b64decode(self.base64, validate=True)
+        except ValueError:
+            raise UsageError(Fault("the file's content is not base64")) from None
+        if len(content) > UPLOAD_BYTES:
+            raise HTTPException(413, TOO_LARGE.one_line)
+        return Upload(printable(self.name), content)
+
+
+Files = File | Annotated[list[File], Field(max_length=50)] | None
+
+
+def _uploads(files: Files) -> list[Upload]:
+    return [file.upload() for file in ([files] if isinstance(files, File) else files or [])]
+
 
 class Designs(Body):
     design: dict[str, Any] | None = Field(None, description="A design file's content.")
     file: File | None = Field(None, description="Or a design file or schedule, in any format that `check` reads.")
+    files: Files = Field(None, description="Or several. Tables of details and of reactions are told by their content.")
+    details: Files = Field(None, description="Tables of the details that the bearings name.")
+    loads: Files = Field(None, description="Tables of reactions, joined on the mark.")
+    cases: dict[Short, Short] = Field({}, max_length=500, description="The kind of each load case that is not known.")
+    strict: bool = False
     units: System | None = None
     display: System | None = None
     overrides: dict[Short, Value] = Field({}, max_length=200)
@@ -55,21 +76,27 @@ class Designs(Body):
     headings: dict[Short, Short] = Field({}, max_length=500)
 
     def source(self) -> Any:
-        if (self.design is None) == (self.file is None):
+        if (self.design is None) == (not self.file and not self.files):
             raise UsageError(Fault("give either `design` or `file`"))
-        if self.file is None:
+        if self.design is not None:
             # The request names the rules. A design's own `rules` could name a path.
-            return {key: value for key, value in (self.design or {}).items() if key != "rules"}
-        try:
-            content = base64.b64decode(self.file.base64, validate=True)
-        except ValueError:
-            raise UsageError(Fault("the file's content is not base64")) from None
-        if len(content) > UPLOAD_BYTES:
-            raise HTTPException(413, TOO_LARGE.one_line)
-        return Upload(printable(self.file.name), content)
+            return {key: value for key, value in self.design.items() if key != "rules"}
+        return [*_uploads(self.file), *_uploads(self.files)]
 
     def reading(self) -> Request:
-        return Request(self.units, self.display, self.overrides, (), None, self.sheet or None, self.headings)
+        joined = _uploads(self.loads), _uploads(self.details)
+        return Request(
+            self.units,
+            self.display,
+            self.overrides,
+            (),
+            None,
+            self.sheet or None,
+            self.headings,
+            *joined,
+            self.cases,
+            self.strict,
+        )
 
 
 class Check(Designs):

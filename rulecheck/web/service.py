@@ -74,10 +74,8 @@ class Service:
         self, body: requests.Designs, wanted: Sequence[requests.Rules], most: int
     ) -> tuple[list[Sheet], list[RuleSet]]:
         sheets, rule_sets = body.reading().open(body.source(), side_by_side([self.rules(one) for one in wanted]))
-        if sheets[0].count > most:
-            raise HTTPException(
-                413, f"{sheets[0].count:,} bearings is past the limit of {most:,} here; use the command line"
-            )
+        if (count := sum(sheet.count for sheet in sheets)) > most:
+            raise HTTPException(413, f"{count:,} bearings is past the limit of {most:,} here; use the command line")
         return sheets, rule_sets
 
     def check(self, body: requests.Check, most: int = DETAILED_BEARINGS) -> Audit:

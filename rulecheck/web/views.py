@@ -13,16 +13,15 @@ from rulecheck.api import searching
 from rulecheck.designs.binding import find_input
 from rulecheck.designs.cells import as_text
 from rulecheck.designs.conversion import faults_on, is_blank
-from rulecheck.language import limits
+from rulecheck.engine.envelopes import group_cases
 from rulecheck.language.amounts import with_point
 from rulecheck.language.documents import parse_document
 from rulecheck.language.errors import DesignError, Fault, UsageError
-from rulecheck.language.figures import ratio_figure
 from rulecheck.language.resources import EXAMPLES
 from rulecheck.language.units import System
 from rulecheck.reports.blocks import Block, Paragraph, strong
 from rulecheck.reports.document import comparison as comparing
-from rulecheck.reports.document.calculation import interactive_account
+from rulecheck.reports.document.calculation import Workings, interactive_account
 from rulecheck.reports.document.difference import difference_account
 from rulecheck.reports.document.region import map_blocks
 from rulecheck.reports.wording import results as wording
@@ -34,20 +33,11 @@ from rulecheck.rules.stack_loading import pinned_stack
 from rulecheck.rules.vocabulary_extras import extras
 from rulecheck.starters.commented_files import overlay_starter
 from rulecheck.starters.form import describe_field, starter_inputs, suggested_rules
-from rulecheck.studies.searching.starting_design import Subject, design_of
+from rulecheck.studies.searching.starting_design import Subject, subject_of
 from rulecheck.web import requests
 from rulecheck.web.service import LISTED_BEARINGS, Work
 
 router = APIRouter(prefix="/ui", include_in_schema=False)
-_NOTES = {
-    "fail": "fails",
-    "missing": "needs",
-    "question": "open question:",
-    "gap": "gap:",
-    "error": "undefined:",
-    "warn": "warning:",
-    "review": "review:",
-}
 
 
 class FormWanted(requests.Body):
@@ -63,8 +53,11 @@ class Row(requests.Check):
     open: list[requests.Short] = []
 
 
+Values = dict[requests.Short, requests.Value]
+
+
 class DesignText(requests.Body):
-    design: dict[requests.Short, requests.Value | dict[requests.Short, requests.Value]]
+    design: dict[requests.Short, requests.Value | Values | list[Values]]
 
 
 class StarterWanted(requests.Body):
@@ -116,11 +109,10 @@ def _within(row: int, count: int) -> int:
 @router.post("/result")
 def result(body: Row, work: Work) -> dict[str, Any]:
     audit = work.check(body, LISTED_BEARINGS)
-    row = _within(body.row, len(audit.bearings))
-    details = audit.bearings.alone(row)
-    bearing = details.bearing(0).model_copy(update={"suggestions": audit.bearings.suggestions.get(row)})
+    workings = Workings(audit, int(audit.leads[_within(body.row, len(audit.leads))]))
+    bearing = workings.bearing
     return {
-        "html": fragment(interactive_account(bearing, details, body.open), interactive=True),
+        "html": fragment(interactive_account(workings, body.open), interactive=True),
         "verdict": bearing.verdict,
         "assumed": {name: wording.value_of(value) for name, value in bearing.assumed.items()},
         "missing": list(wording.missing_inputs(bearing)),
@@ -129,77 +121,38 @@ def result(body: Row, work: Work) -> dict[str, Any]:
 
 @router.post("/peek")
 def peek(body: requests.Check, work: Work) -> dict[str, Any]:
-    """How many bearings a file holds, and the rules that it names."""
-    (sheet,), _ = work.open(body, [body.rules], LISTED_BEARINGS)
-    return {"count": sheet.count, "rules": sheet.rules}
+    """Whether the form can hold all that a file says, and the rules that it names."""
+    (sheet, *others), _ = work.open(body, [body.rules], LISTED_BEARINGS)
+    marks = group_cases([(sheet.id(row), sheet.case(row)) for row in range(sheet.count)])
+    return {"fits": len(marks) == 1 and not others and not sheet.holds, "rules": sheet.rules}
 
 
 @router.post("/open")
 def open_design(body: Row, work: Work) -> dict[str, Any]:
     """One bearing of a file, as the form holds it, and notes on what the form would not show."""
-    (sheet,), (rules,) = work.open(body, [body.rules], LISTED_BEARINGS)
-    (designs,), row = body.reading().bind([sheet], rules), _within(body.row, sheet.count)
+    sheets, (rules,) = work.open(body, [body.rules], LISTED_BEARINGS)
+    every = [(designs, row) for designs in body.reading().bind(sheets, rules) for row in range(designs.count)]
+    marks = group_cases([(designs.sheet.id(row), designs.sheet.case(row)) for designs, row in every])
+    rows = [every[index] for index in marks[_within(body.row, len(marks))]]
     # The form would hold only what could be read, and might pass without the rest.
-    if faults := faults_on(designs.errors, row):
+    if faults := [fault for designs, row in rows for fault in faults_on(designs.errors, row)]:
         raise DesignError(*faults)
+    sheet, row = rows[0][0].sheet, rows[0][1]
     claimed = {
         name: with_point(as_text(cell)) + (f" {raw.unit.name}" if raw.unit else "")
         for name, raw in sheet.claims.items()
-        if not is_blank(cell := raw.cells.cell(row))
+        if len(rows) == 1 and not is_blank(cell := raw.cells.cell(row))
     }
     notes = [fault.one_line for fault in (*sheet.notices, *faults_on(sheet.doubts, row))]
-    return {"design": design_of(designs, row, rules) | {"claimed": claimed}, "notes": notes}
+    subject = subject_of(rows, rules)
+    if subject.doubts:
+        raise DesignError(*(doubt.fault(0) for doubt in subject.doubts))
+    return {"design": subject.design | {"claimed": claimed}, "notes": notes}
 
 
 @router.post("/save", response_class=PlainTextResponse)
 def save(body: DesignText) -> str:
     return design_text({"format": 1} | {name: value for name, value in body.design.items() if value != {}})
-
-
-@router.post("/schedule")
-def schedule(body: requests.Check, work: Work) -> dict[str, Any]:
-    """A row for each bearing. A fault in the headings still returns them, so that they can be corrected."""
-    (sheet,), (rules,) = work.open(body, [body.rules], LISTED_BEARINGS)
-    names = [
-        *rules.inputs,
-        *(
-            f"claimed {name}"
-            for name, rule in rules.values.items()
-            if rule.kind == "quantity" and rules.name_kinds[name].numeric
-        ),
-    ]
-    view = {"columns": [asdict(heading) for heading in sheet.headings], "names": ["id", *names], "sheet": sheet.tab}
-    try:
-        audit = body.reading().audit([sheet], rules)
-    except DesignError as error:
-        return view | {"faults": [fault.one_line for fault in error.faults[: limits.FAULTS_SHOWN]], "rows": []}
-    faults, total = audit.errors()
-    notes = [fault.one_line for fault in (*audit.notices, *audit.warnings()[0])]
-    flags, ratios = audit.parts[0].flags, audit.ratios().tolist()
-    rows = [
-        {
-            "row": row,
-            "id": audit.id(row),
-            "verdict": audit.verdict_at(row),
-            "governing": audit.governing(row) or "",
-            "ratio": ratio if ratio == ratio else None,
-            "shown": ratio_figure(ratio if ratio == ratio else None, met=audit.verdict_at(row) != "fail"),
-            "notes": "; ".join(
-                f"{lead} {', '.join(found)}"
-                for status, lead in _NOTES.items()
-                if (found := [name for name, mask in flags.get(status, {}).items() if mask[row]])
-            ),
-        }
-        for row, ratio in enumerate(ratios)
-    ]
-    listed = [fault.one_line for fault in faults] + [f"... {total:,} in all"] * (total > len(faults))
-    return view | {
-        "faults": listed,
-        "notes": notes,
-        "rows": rows,
-        "verdict": audit.verdict,
-        "counts": wording.verdict_counts(audit.counts),
-    }
 
 
 @router.post("/compare")

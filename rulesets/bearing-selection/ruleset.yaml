@@ -51,7 +51,11 @@ parameters:
   coldest_in_table: {title: Lowest temperature in the friction table, value: -45 degC, cite: AISI Table II-B}
 
 quantities:
-  service_load: {title: Total service load, symbol: P_T, formula: dead_load + live_load}
+  service_load:
+    title: Total service load
+    symbol: P_T
+    formula: >
+      total_load if given(total_load) and not (given(dead_load) or given(dc_load)) else dead_load + live_load
   travel: {title: Resultant movement, symbol: Δ, formula: "hypot(movement, cross_movement)"}
   turn: {title: Resultant rotation, symbol: θ, unit: rad, formula: "hypot(rotation, cross_rotation)"}
   multi_rotational:

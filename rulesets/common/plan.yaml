@@ -37,7 +37,8 @@ quantities:
   service_load:
     title: Total service load
     symbol: P_T
-    formula: dead_load + live_load
+    formula: >
+      total_load if given(total_load) and not (given(dead_load) or given(dc_load)) else dead_load + live_load
   stress_total:
     title: Average stress, total load
     symbol: σ_s

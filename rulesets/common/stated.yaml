@@ -7,6 +7,7 @@ parameters:
     note: It stands in where a file gives a span and no temperatures.
     value: 70 delta_degF
     cite: consistency
+  load_rounding: {title: Difference between two figures for one load that rounding explains, value: 1%, cite: consistency}
   least_thermal_coefficient: {title: Thermal coefficient of concrete, value: 6.0e-6 1/degF, cite: consistency}
 
 quantities:
@@ -16,6 +17,10 @@ quantities:
     unit: rad
     when: given(rotation)
     formula: (abs(rotation_dead) if given(rotation_dead) else 0) + (abs(rotation_live) if given(rotation_live) else 0)
+  dead_parts:
+    title: Stated parts of the dead load, together
+    when: given(dead_load) and given(dc_load)
+    formula: dc_load + (dw_load if given(dw_load) else 0)
   least_rotation:
     title: Least that the total rotation can be
     symbol: θ_min
@@ -53,6 +58,25 @@ checks:
     fix: State the total rotation, with its dead and live parts and the allowance for uncertainty.
 
 rivals:
+  dead_load:
+    title: Stated dead load against its parts
+    cite: consistency
+    when: given(dead_load) and given(dc_load) and abs(dead_parts - dead_load) > load_rounding * dead_load
+    cases:
+      total: {when: given(dw_load) and dead_parts > dead_load, formula: dead_parts}
+      more: {note: Parts that do not add up to it may be loads on top of it., formula: dead_load + dead_parts}
+    keeps: [min_dead_load]
+    fix: Does the dead load include DC and DW? Give either the total or its parts.
+  total_load:
+    title: Stated total load against its parts
+    cite: consistency
+    when: >
+      given(total_load) and (given(live_load) or given(live_load_with_impact))
+      and abs(total_load - dead_load - live_load) > 0
+    replaces: live_load
+    formula: max(total_load - dead_load, 0)
+    states: [service_load]
+    fix: What else is in the total? Give every part of it, or set the column aside if it is factored.
   rotation:
     title: Stated rotation against its parts
     cite: LRFD 14.4.2.1
@@ -83,3 +107,19 @@ rivals:
       whole: {}
       least: {when: slider == "none", formula: "max(abs(shear_deformation), least_movement)"}
     fix: What takes up the rest of the movement? Show the flexibility of the support, or leave the figure out.
+
+cautions:
+  load.wearing_surface:
+    title: DW is added to the dead load
+    cite: consistency
+    when: given(dead_load) and given(dw_load) and not given(dc_load) and dw_load > 0
+    states: [dead_load]
+    only_notes: true
+    fix: If the dead load already includes it, set the DW column aside.
+  load.impact:
+    title: LL+IM is used as the live load, which is on the safe side
+    cite: LRFD 14.4.1
+    when: given(live_load_with_impact) and not given(live_load)
+    states: [live_load]
+    only_notes: true
+    fix: Give the live load without the dynamic allowance to have it left out.

@@ -3,6 +3,7 @@
 parameters:
   least_load_factor: {title: Least factor on a greatest load, value: 1.25, cite: consistency}
   greatest_load_factor: {title: Greatest factor on a vertical load, value: 2.5, cite: consistency}
+  greatest_impact_factor: {title: Greatest factor for impact, value: 1.5, cite: consistency}
   usual_allowance: {title: Usual allowance for uncertainty, value: 0.005 rad, cite: LRFD 14.4.2.1}
   usual_duck_thickness: {title: Usual greatest thickness of cotton duck, value: 3 in, cite: "Tadros, NDOR pad policy (3)"}
   usual_pad_slenderness: {title: "Usual least plan size of a pad, times its height", value: 3, cite: AISI section 2}
@@ -29,11 +30,19 @@ quantities:
           hypot((abs(rotation_dead) if given(rotation_dead) else 0) + (abs(rotation_live) if given(rotation_live) else 0),
           cross_rotation) + rotation_allowance
 
+checks:
+  anchorage.uplift:
+    title: No uplift, or a hold-down
+    cite: consistency
+    when: given(min_live_load) and min_live_load < 0 and not hold_down
+    require: abs(min_live_load) <= min_dead_load
+    fix: Tie the girder down and set `hold_down`, or add ballast.
+
 cautions:
   usual.load:
     title: No load
     cite: consistency
-    when: dead_load == 0
+    when: dead_load == 0 or service_load == 0
     fix: Every bearing carries some dead load. Fill in the reactions.
   usual.lift_off:
     title: The girder lifts off
@@ -43,7 +52,7 @@ cautions:
   usual.expansion:
     title: An expansion bearing that does not move
     cite: consistency
-    when: function == "expansion" and movement == 0 and cross_movement == 0
+    when: function == "expansion" and movement == 0 and cross_movement == 0 and not is_load_case
     fix: Give its movement, or call it fixed.
   usual.fixed:
     title: A fixed bearing with causes of movement
@@ -84,9 +93,10 @@ cautions:
     when: >
       given(factored_load) and (factored_load > greatest_load_factor * service_load
       or type == "pot" and factored_load < least_load_factor * service_load)
+      or live_load_with_impact > greatest_impact_factor * live_load
       or given(factored_dead_load) and factored_dead_load > greatest_load_factor * dead_load
       or given(factored_horizontal_load) and factored_horizontal_load < least_load_factor * horizontal_load
-    states: [service_load, factored_load, factored_dead_load, horizontal_load, factored_horizontal_load]
+    states: [service_load, live_load_with_impact, factored_load, factored_dead_load, horizontal_load, factored_horizontal_load]
     fix: Confirm which loads are factored, and that the service loads are complete.
   usual.rotation_factor:
     title: A factored rotation that no load factor explains
@@ -114,6 +124,15 @@ not_needed:
   factored_loads:
     inputs: [factored_load, factored_dead_load]
     reason: The service loads cover it.
+  impact:
+    inputs: [live_load_with_impact]
+    when: given(live_load)
+    cite: LRFD 14.4.1
+    reason: Bearings are designed without the dynamic allowance.
+  held_down:
+    inputs: [min_live_load]
+    when: hold_down
+    reason: The hold-down takes any uplift.
   factored_rotation:
     inputs: [factored_rotation]
     when: given(rotation) or given(rotation_dead)

@@ -9,9 +9,11 @@ definitions:
   - lb = kip / 1000
   - N = lb / 4.4482216152605
   - kN = 1000 * N
+  - daN = 10 * N
   - MN = 1000 * kN
   - kgf = 9.80665 * N
   - tf = 1000 * kgf
+  - shortton = 2 * kip
   - ksi = kip / in ** 2
   - psi = ksi / 1000
   - ksf = kip / ft ** 2
@@ -36,6 +38,9 @@ spellings:
   m: [meter, meters, metre, metres]
   kip: [k, kips]
   lb: [lbs, lbf, pound, pounds]
+  kgf: [kg, kgs]
+  tf: [t, tonne, tonnes]
+  shortton: [short ton, short tons, US ton, US tons]
   degF: [°F, F]
   degC: [°C, C]
   min: [mins, minute, minutes]

@@ -15,7 +15,7 @@ COMPLETE = [
 ]
 SOUND = yaml.safe_load((EXAMPLES / "steel-reinforced-a.yaml").read_text(encoding="utf-8"))
 SPAN = dict.fromkeys(["superstructure", "expansion_length", "temperature_max", "temperature_min"])
-SAMPLES = {"kip": "3 kip", "rad": "0.0004 rad", "in": "0.05 in", "kip*in": "5 kip*in", "ksi": "60 ksi", "": 0.1}
+SAMPLES = {"kip": "3 kip", "rad": "0.0004 rad", "in": "0.05 in", "kip*in": "5 kip*in", "ksi": "60 ksi", "": 0.9}
 each_example = pytest.mark.parametrize("base", COMPLETE, ids=lambda design: f"{design['rules']}-{design['type']}")
 
 
@@ -60,7 +60,10 @@ def variations(draw, base):
 @given(data=st.data())
 def test_a_demand_a_hundred_times_larger_changes_a_result_or_is_declared_not_needed(base, data):
     design, rules = data.draw(variations(base)), rulecheck.load_rules(base["rules"])
-    stated = {name: design.get(name) or sample(form) for name, form in facts(rules, "demand").items()}
+    stated = {
+        name: design.get(name) or (scaled(design["dead_load"], 0.03) if form.unit.name == "kip" else sample(form))
+        for name, form in facts(rules, "demand").items()
+    }
     found = batch(design, [{name: scaled(value, factor)} for name, value in stated.items() for factor in (1, 100)])
     for name, before, after in zip(stated, found[::2], found[1::2], strict=True):
         held_back = before.verdict != "pass" and after.verdict != "pass"

@@ -1,4 +1,7 @@
-"""CSV, TSV and Excel's "Unicode text", with whichever separator they use."""
+"""CSV, TSV and Excel's "Unicode text", with whichever separator they use.
+
+`_records` alone says what a file's cells are. Polars stands in for it only on a file that it cannot read otherwise.
+"""
 
 import csv
 import io
@@ -45,6 +48,32 @@ def _head(content: bytes, separator: str) -> Grid:
     return Grid(rows, len(rows), max(map(len, rows), default=0))
 
 
+def _outside_quotes(content: bytes, separator: bytes) -> bytes | None:
+    """The text without its quoted cells, if it is plain enough to have only one reading."""
+    bare, edge = content, re.escape(separator)
+    if b'"' in content:
+        bare = re.sub(rb"(?<![^\n" + edge + rb'])"(?:[^"\r\n]++|"")*+"(?![^\r\n' + edge + rb"])", b"", content)
+    spaced = b" " in bare and (separator + b" " in bare or b"\n " in bare or bare.startswith(b" "))
+    stray_return = b"\r" in bare and bare.count(b"\r") != bare.count(b"\r\n")
+    return None if b'"' in bare or spaced or stray_return else bare
+
+
+def _long_grid(content: bytes, separator: str, lines: int, name: str) -> Grid:
+    from rulecheck.designs.tables.polars_cells import LongGrid, gathered, parsed_by_polars
+
+    head = list(itertools.islice(_records(content, separator, name), HEAD_ROWS))
+    width = max([1, *map(len, head)])
+    refuse_wide(lines, width, name)
+    trimmed = content.rstrip(b"\r\n") if content.endswith((b"\n\n", b"\n\r\n")) else content
+    bare = _outside_quotes(trimmed, separator.encode())
+    frame = parsed_by_polars(trimmed, separator, width) if bare else None
+    # Polars refuses a long row, so the right count of separators leaves no room for a short one.
+    if bare and frame is not None and count_of(separator.encode(), bare) == frame.height * (width - 1):
+        return LongGrid(head, frame.height, width, frame=frame)
+    frame, fields = gathered(_records(content, separator, name), name)
+    return LongGrid(head, frame.height, frame.width, fields=np.array(fields), frame=frame)
+
+
 def read_delimited(content: bytes, name: str, fit: Callable[[Grid], float]) -> Grid:
     """`fit` says how many known headings a grid has, which settles the separator."""
     if not content.isascii() or b"\0" in content:
@@ -62,13 +91,10 @@ def read_delimited(content: bytes, name: str, fit: Callable[[Grid], float]) -> G
         present = [option for option in SEPARATORS if option.encode() in content[:200_000]] or [","]
         heads = {option: _head(content, option) for option in present}
         separator = present[0] if len(present) == 1 else max(present, key=lambda it: (fit(heads[it]), heads[it].width))
-    records = _records(content, separator, name)
     if len(content) > LONG_BYTES:
-        from rulecheck.designs.tables.long_text import read_long
-
-        grid = read_long(content, separator, records, lines, name)
+        grid = _long_grid(content, separator, lines, name)
     else:
-        rows = list(records)
+        rows = list(_records(content, separator, name))
         grid = Grid(rows, len(rows), max(map(len, rows), default=0), fields=np.array([len(row) for row in rows]))
         refuse_wide(grid.height, grid.width, name)
     no_commas = b'"' not in content if separator == "," else b"," not in content

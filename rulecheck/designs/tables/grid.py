@@ -44,11 +44,9 @@ def refuse_wide(rows: int, columns: int, name: str) -> None:
 
 @dataclass
 class Grid:
-    # Every row, or for a long file just the first few, with the rest in `frame`.
     rows: Sequence[Sequence[Cell]]
     height: int
     width: int
-    frame: Any = None
     tab: str = ""
     hidden: bool = False
     merges: list[Merge] = field(default_factory=list)
@@ -58,31 +56,26 @@ class Grid:
     transposed: bool = False
     # Why the sheet cannot be used, should it be the one that is wanted.
     refusal: DesignError | None = None
+    # What a person would not see, or would see marked: each with its row and column, if it has them.
+    remarks: list[tuple[int | None, int | None, str]] = field(default_factory=list)
 
     def cell(self, row: int, column: int) -> Cell:
         return self.rows[row][column] if row < len(self.rows) and column < len(self.rows[row]) else None
 
     def column(self, index: int, rows: Any) -> Cells:
         """The cells of a column, at a range or an array of rows."""
-        if self.frame is None:
-            return ListCells([self.cell(row, index) for row in rows])
-        from rulecheck.designs.tables.long_text import SeriesCells
+        return ListCells([self.cell(row, index) for row in rows])
 
-        series = self.frame.to_series(index)
-        return SeriesCells(
-            series[rows.start : rows.stop] if isinstance(rows, range) else series.gather(np.asarray(rows))
-        )
+    def top_rows(self, most: int | None) -> Sequence[Sequence[Cell]]:
+        return self.rows[:most]
 
-    def turned(self, most_rows: int | None = None) -> "Grid":
+    def turned(self, most: int | None = None) -> "Grid":
         """The grid with a column for each row, for schedules that give a column to each bearing."""
-        source = self.rows if self.frame is None or most_rows else self.frame.rows()
-        kept = source[: most_rows or None]
-        rows = [
-            [line[index] if index < len(line) else None for line in kept]
-            for index in range(min(self.width, most_rows or self.width))
-        ]
+        kept = self.top_rows(most)
+        rows = [[line[index] if index < len(line) else None for line in kept] for index in range(self.width)[:most]]
         merges = [(left, right, top, bottom) for top, bottom, left, right in self.merges]
-        return Grid(rows, self.width, len(kept), None, self.tab, False, merges, self.likely_mark, None, True)
+        remarks = [(column, row, text) for row, column, text in self.remarks]
+        return Grid(rows, self.width, len(kept), self.tab, False, merges, self.likely_mark, None, True, None, remarks)
 
     def line(self, column: int) -> str:
         """What the user would call one of our columns."""

@@ -9,12 +9,13 @@ import numpy as np
 from rulecheck.engine.audit import Audit
 from rulecheck.engine.results import BearingResult
 from rulecheck.reports.blocks import Block, Heading, Paragraph, Spans, Table, bar, muted, section, status, strong
-from rulecheck.reports.document.bearing import bearing_account, titled
+from rulecheck.reports.document.bearing import bearing_account, in_case, titled
 from rulecheck.reports.document.reading import column_blocks
 from rulecheck.reports.wording import results as wording
 
 # Bearings listed in a terminal, and shown there in full.
 LISTED, DETAILED = 20, 4
+_AT_ONCE = 500
 _TALLIES = {
     "fail": "Failing checks",
     "missing": "Missing inputs",
@@ -36,7 +37,8 @@ class Depth:
 
 
 def headline(audit: Audit) -> Paragraph:
-    count, tally = wording.count_of(len(audit.bearings), "bearing"), wording.verdict_counts(audit.counts)
+    count, tally = wording.count_of(len(audit.leads), "bearing"), wording.verdict_counts(audit.lead_counts)
+    count += f" in {len(audit.bearings):,} load cases" * (len(audit.leads) < len(audit.bearings))
     return Paragraph([status(audit.verdict), strong(f"  {count}, under {audit.rule_set.name}: {tally}")], audit.verdict)
 
 
@@ -45,7 +47,9 @@ def summary_table(bearings: Sequence[BearingResult]) -> Table:
         [
             item.id,
             status(item.verdict),
-            titled(item.governing, item.checks[item.governing]) if item.governing else "",
+            [titled(item.governing, item.checks[item.governing]), in_case(item.checks[item.governing])]
+            if item.governing
+            else "",
             bar(item.ratio, item.verdict),
             muted(wording.beside_verdict(item) or "could not be read" * bool(item.errors)),
         ]
@@ -60,16 +64,17 @@ def _tallies(audit: Audit) -> Iterator[Block]:
         counted = Counter[str]()
         for part in audit.parts:
             counted.update({name: int(np.count_nonzero(rows)) for name, rows in part.flags.get(kind, {}).items()})
-        totals = (f"{name}: {wording.count_of(total, 'bearing')}" for name, total in counted.most_common() if total)
+        noun = "bearing" if len(audit.leads) == len(audit.bearings) else "load case"
+        totals = (f"{name}: {wording.count_of(total, noun)}" for name, total in counted.most_common() if total)
         yield from section(heading, totals)
 
 
 def _overview(audit: Audit) -> Iterator[Block]:
-    count = len(audit.bearings)
+    count = len(audit.leads)
     yield headline(audit)
     if count > LISTED:
         yield Heading(f"The worst {LISTED}; `-o results.csv` lists all")
-    yield summary_table(audit.bearings.pick(audit.worst_first(LISTED) if count > LISTED else range(count)))
+    yield summary_table(audit.shown(audit.worst_first(LISTED) if count > LISTED else audit.leads))
     if count > DETAILED:
         suggested = audit.bearings.pick(list(audit.bearings.suggestions)[:LISTED])
         yield from section("Suggested changes", (f"{it.id}: {wording.suggestion_lines(it)[0]}" for it in suggested))
@@ -77,15 +82,17 @@ def _overview(audit: Audit) -> Iterator[Block]:
 
 
 def audit_account(audit: Audit, depth: Depth) -> Iterator[Block]:
-    count, rules = len(audit.bearings), audit.rule_set
+    count, rules = len(audit.leads), audit.rule_set
     yield from _overview(audit) if count > 1 else ()
     in_full = count <= DETAILED or depth.detail or depth.explain is not None
-    for index in range(count if in_full else 0):
-        yield from bearing_account(audit.bearings[index], rules)
-        if depth.explain is not None and audit.verdict_at(index) != "invalid":
-            from rulecheck.reports.document.calculation import explanations
+    for start in range(0, count if in_full else 0, _AT_ONCE):
+        leads = audit.leads[start : start + _AT_ONCE].tolist()
+        for lead, bearing in zip(leads, audit.shown(leads), strict=True):
+            yield from bearing_account(bearing, rules)
+            if depth.explain is not None and bearing.verdict != "invalid":
+                from rulecheck.reports.document.calculation import Workings, explanations
 
-            yield from explanations(audit.bearings.alone(index), depth.explain)
+                yield from explanations(Workings(audit, lead, bearing), depth.explain)
     yield from column_blocks(audit)
     if not in_full:
         yield Paragraph("`--detail` shows each bearing in full, with what was assumed.")

@@ -8,11 +8,13 @@ from rulecheck.reports.blocks import (
     Calculation,
     Named,
     Paragraph,
+    Span,
     Spans,
     Table,
     bar,
     cite,
     lines,
+    muted,
     section,
     status,
     strong,
@@ -28,13 +30,17 @@ def titled(name: str, check: CheckResult) -> Named:
     return Named(check.title, name)
 
 
+def in_case(check: CheckResult) -> Span:
+    return muted(f" [{check.load_case}]" * bool(check.load_case))
+
+
 def _findings(heading: str, checks: Iterable[tuple[str, CheckResult]], rules: RuleSet) -> list[Block]:
     overlays = [layer.id for layer in rules.layers if layer.role == "overlay"]
 
     def finding(name: str, check: CheckResult) -> Spans:
         unmet = check.status in ("fail", "warn")
         return lines(
-            [Named(check.title, f"{name}: {check.title}"), f" ({check.cite})" * bool(check.cite)],
+            [Named(check.title, f"{name}: {check.title}"), f" ({check.cite})" * bool(check.cite), in_case(check)],
             wording.shortfall(name, check) if unmet else check.error or check.finding,
             *wording.amendments(check, overlays),
             ("Fix: " * unmet + check.fix.strip()) * bool(check.fix and check.status != "error"),
@@ -45,7 +51,10 @@ def _findings(heading: str, checks: Iterable[tuple[str, CheckResult]], rules: Ru
 
 def verdict_line(bearing: BearingResult, rules: RuleSet) -> Paragraph:
     counts = wording.beside_verdict(bearing)
-    about = f", under {rules.name}" + f": {counts}" * bool(counts)
+    cases = (
+        f", in {len(bearing.load_cases)} load cases" if bearing.load_cases else f", {bearing.case}" * bool(bearing.case)
+    )
+    about = f"{cases}, under {rules.name}" + f": {counts}" * bool(counts)
     return Paragraph([status(bearing.verdict), strong(f"  {wording.name_of(bearing)}"), about], bearing.verdict)
 
 
@@ -73,10 +82,11 @@ def all_checks(
         check = bearing.checks[bearing.governing]
         ratio = f", ratio {wording.ratio_of(check)}" * (check.ratio is not None)
         partial = " (of those that could be decided)" * (bearing.verdict == "incomplete")
-        yield Paragraph([strong("Governing check: "), titled(bearing.governing, check), ratio, partial])
+        yield Paragraph([strong("Governing check: "), titled(bearing.governing, check), in_case(check), ratio, partial])
     checks = sorted(wording.rated(bearing, rules, *_TABLED), key=lambda item: _TABLED.index(item[1].status))
     rows: list[list[Spans]] = [
-        [status(it.status), titled(name, it), *_sides(it), bar(it.ratio, it.status), it.cite] for name, it in checks
+        [status(it.status), [titled(name, it), in_case(it)], *_sides(it), bar(it.ratio, it.status), it.cite]
+        for name, it in checks
     ]
     if rows:
         yield Table(
@@ -87,6 +97,24 @@ def all_checks(
             marked=[index for index, (_, check) in enumerate(checks) if check.status == "fail"],
             checks=[(name, check.status, opened(name)) for name, check in checks],
         )
+
+
+def load_cases(bearing: BearingResult, rules: RuleSet) -> Iterator[Block]:
+    cases = bearing.load_cases
+    differing = dict.fromkeys(
+        name for it in cases for name in it.inputs if len({at.inputs.get(name) for at in cases}) > 1
+    )
+
+    def own(case: BearingResult) -> Spans:
+        values = [(name, case.inputs[name]) for name in differing if name in case.inputs]
+        titles = "; ".join(f"{rules.inputs[name].label if name in rules.inputs else name} {it}" for name, it in values)
+        return Named(titles, ", ".join(f"{name} {it}" for name, it in values))
+
+    rows: list[list[Spans]] = [
+        [it.case or "as given", status(it.verdict), bar(it.ratio, it.verdict), own(it)] for it in cases
+    ]
+    if rows:
+        yield Table(["Load case", "Verdict", "Ratio", "Its own inputs"], rows, [1, 0, 0, 4])
 
 
 def _missing(bearing: BearingResult, rules: RuleSet) -> Iterator[Spans]:
@@ -129,5 +157,10 @@ def bearing_account(
     opened: Callable[[str], Calculation | None] = lambda _: None,
 ) -> Iterator[Block]:
     yield verdict_line(bearing, rules)
-    yield from (*what_to_mend(bearing, rules), *picture, *all_checks(bearing, rules, opened))
+    yield from (
+        *what_to_mend(bearing, rules),
+        *picture,
+        *load_cases(bearing, rules),
+        *all_checks(bearing, rules, opened),
+    )
     yield from (*what_is_lacking(bearing, rules), *assumptions(bearing, rules), *what_to_confirm(bearing, rules))

@@ -1,7 +1,10 @@
 """One bearing's calculation: its inputs, its drawing, and the working of each check."""
 
 from collections.abc import Collection, Iterator
+from dataclasses import replace
+from functools import cache
 
+from rulecheck.engine.audit import Audit
 from rulecheck.engine.details import Details
 from rulecheck.engine.explanation import Explainer, Step, Working
 from rulecheck.engine.results import BearingResult
@@ -21,10 +24,11 @@ from rulecheck.reports.blocks import (
     lines,
     muted,
     section,
+    spans_of,
     status,
     strong,
 )
-from rulecheck.reports.document.bearing import bearing_account, what_is_lacking, what_to_confirm
+from rulecheck.reports.document.bearing import bearing_account, in_case, load_cases, what_is_lacking, what_to_confirm
 from rulecheck.reports.pictures.drawing import draw
 from rulecheck.reports.wording import results as wording
 from rulecheck.rules.ruleset import Case, RuleSet
@@ -100,13 +104,32 @@ def calculation(working: Working, rules: RuleSet, *, every_step: bool = False) -
     )
 
 
-def explanations(details: Details, wanted: Collection[str]) -> Iterator[Calculation]:
+class Workings:
+    """One bearing as people see it, and the working of each check in the load case that governs it."""
+
+    def __init__(self, audit: Audit, lead: int, bearing: BearingResult | None = None) -> None:
+        self.audit, self.lead, self.rules = audit, lead, audit.rule_set
+        self.bearing = bearing or audit.shown([lead])[0]
+        self._rows = {audit.case(row) or "as given": row for row in audit.cases_of(lead)}
+        self.explainer = cache(lambda row: Explainer(audit.bearings.alone(row)))
+
+    @property
+    def details(self) -> Details:
+        return self.explainer(self.lead).details
+
+    def calculation(self, name: str, *, every_step: bool = False) -> Calculation:
+        check = self.bearing.checks[name]
+        working = self.explainer(self._rows.get(check.load_case, self.lead)).working(name)
+        found = calculation(working, self.rules, every_step=every_step)
+        return replace(found, title=[*spans_of(found.title), in_case(check)])
+
+
+def explanations(workings: Workings, wanted: Collection[str]) -> Iterator[Calculation]:
     """The working of the wanted checks, or of every one that applies, down to the inputs."""
-    explainer = Explainer(details)
-    for name, rule in details.rules.checks.items():
-        applies = rule.kind == "check" and details.check(name, 0).status not in ("not_applicable", "review")
+    for name, rule in workings.rules.checks.items():
+        applies = rule.kind == "check" and workings.bearing.checks[name].status not in ("not_applicable", "review")
         if name in wanted if wanted else applies:
-            yield calculation(explainer.working(name), details.rules, every_step=True)
+            yield workings.calculation(name, every_step=True)
 
 
 def _inputs(bearing: BearingResult, rules: RuleSet) -> Table:
@@ -132,8 +155,8 @@ def _inputs(bearing: BearingResult, rules: RuleSet) -> Table:
     return Table(["Input", "", "Value"] * 2, rows, [7, 0, 4] * 2)
 
 
-def bearing_blocks(bearing: BearingResult, details: Details, *, failures_only: bool) -> Iterator[Block]:
-    rules, explainer = details.rules, Explainer(details)
+def bearing_blocks(workings: Workings, *, failures_only: bool) -> Iterator[Block]:
+    rules, bearing = workings.rules, workings.bearing
     if failures_only:
         yield Paragraph([muted("Inputs: "), "; ".join(f"{name} {text}" for name, text in bearing.inputs.items()), "."])
         assumed = "; ".join(f"{name} {wording.value_of(value)}" for name, value in bearing.assumed.items())
@@ -142,26 +165,27 @@ def bearing_blocks(bearing: BearingResult, details: Details, *, failures_only: b
         yield Heading("Inputs", 3)
         yield _inputs(bearing, rules)
         yield Paragraph(muted("Values are as typed. * Assumed or worked out, because the design does not give it."))
-        if figure := draw(details):
+        yield from load_cases(bearing, rules)
+        if figure := draw(workings.details):
             yield figure
         yield Heading("Checks", 3)
     shown = ("fail",) if failures_only else ("pass", "fail", "warn", "error")
     for name, _ in wording.rated(bearing, rules, *shown):
-        yield calculation(explainer.working(name), rules)
+        yield workings.calculation(name)
     if failures_only:
         return
     others = [name for name in bearing.quantities if name in bearing.claims or rules.values[name].reported]
-    if steps := [line for step in explainer.steps(others) if (line := _step_line(step, rules))]:
+    if steps := [line for step in workings.explainer(workings.lead).steps(others) if (line := _step_line(step, rules))]:
         yield Calculation(strong("Other results"), muted("No check uses these."), steps, [], "", "")
     yield from (*what_is_lacking(bearing, rules), *what_to_confirm(bearing, rules))
 
 
-def interactive_account(bearing: BearingResult, details: Details, opened: Collection[str]) -> Iterator[Block]:
+def interactive_account(workings: Workings, opened: Collection[str]) -> Iterator[Block]:
     """For the browser: with the drawing, and the working of each check that is open."""
-    figure = None if bearing.errors else draw(details)
+    figure = None if workings.bearing.errors else draw(workings.details)
 
     def working(name: str) -> Calculation | None:
-        return calculation(Explainer(details).working(name), details.rules) if name in opened else None
+        return workings.calculation(name) if name in opened else None
 
-    yield from bearing_account(bearing, details.rules, [figure] if figure else [], working)
-    yield from section("About these rules", (fault.one_line for fault in details.rules.notices))
+    yield from bearing_account(workings.bearing, workings.rules, [figure] if figure else [], working)
+    yield from section("About these rules", (fault.one_line for fault in workings.rules.notices))

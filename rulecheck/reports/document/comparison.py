@@ -93,7 +93,7 @@ def _cause_cells(comparison: Comparison, cause: Cause, lead: str) -> list[Spans]
 def _flips_by_bearing(comparison: Comparison) -> Iterator[Block]:
     for row in map(int, comparison.flipped_rows):
         bearings, labels = comparison.bearings_at(row), comparison.labels
-        yield Heading(f"Why {bearings[0].id} flips", 3)
+        yield Heading(f"Why {wording.label_of(bearings[0])} flips", 3)
         for shift in comparison.flips_of(row):
             was, now = bearings[shift.baseline], bearings[shift.column]
             yield Paragraph(
@@ -115,7 +115,7 @@ def _flips_by_cause(comparison: Comparison) -> Iterator[Block]:
             rows = [
                 [
                     *_cause_cells(comparison, cause, f"{len(affected):,} by "),
-                    ", ".join(map(first.id, affected[:12].tolist())) + ", ..." * (len(affected) > 12),
+                    ", ".join(map(first.label, affected[:12].tolist())) + ", ..." * (len(affected) > 12),
                 ]
                 for cause, affected in causes.items()
             ]
@@ -175,14 +175,15 @@ def _verdicts(comparison: Comparison, listed: Sequence[Sequence[BearingResult]])
         "Verdicts and governing ratios, flips first" + f" ({len(listed):,} of {count:,})" * (count > len(listed))
     )
     rows: list[list[Spans]] = [
-        [[each[0].id, strong("  flips" * (index < flipped))], *map(_verdict, each)] for index, each in enumerate(listed)
+        [[wording.label_of(each[0]), strong("  flips" * (index < flipped))], *map(_verdict, each)]
+        for index, each in enumerate(listed)
     ]
     yield from _in_columns(comparison, "Bearing", rows, list(range(min(flipped, len(rows)))))
 
 
 def _check_by_check(comparison: Comparison, listed: Iterable[Sequence[BearingResult]]) -> Iterator[Block]:
     for each in listed:
-        yield Heading(f"{wording.name_of(each[0])}, check by check", 3)
+        yield Heading(f"{wording.label_of(each[0]) if each[0].case else wording.name_of(each[0])}, check by check", 3)
         yield from _check_blocks(comparison, each) if not each[0].errors else [Paragraph(lines(*each[0].errors))]
     legend = Named(
         "A shaded row fails in some columns and not in others.", "n/a: does not apply. -: not in that rule set."
@@ -223,7 +224,11 @@ def _sheets(comparison: Comparison) -> list[DataSheet]:
     def summary() -> Iterator[list[Datum]]:
         for each in _bearings(comparison, rows):
             flips = len({bearing.verdict for bearing in each}) > 1
-            yield [each[0].id, "flips" * flips, *(cell for b in each for cell in (status(b.verdict), b.ratio))]
+            yield [
+                wording.label_of(each[0]),
+                "flips" * flips,
+                *(cell for b in each for cell in (status(b.verdict), b.ratio)),
+            ]
 
     def checks() -> Iterator[list[Datum]]:
         for each in _bearings(comparison, rows):
@@ -232,7 +237,7 @@ def _sheets(comparison: Comparison) -> list[DataSheet]:
                 cells = (
                     cell for check in found for cell in ((status(check.status), check.ratio) if check else (None, None))
                 )
-                yield [each[0].id, name, "differs" * (len(set(map(_outcome, found))) > 1), *cells]
+                yield [wording.label_of(each[0]), name, "differs" * (len(set(map(_outcome, found))) > 1), *cells]
 
     def causes() -> Iterator[list[Datum]]:
         for shift in comparison.shifts:

@@ -23,7 +23,7 @@ from rulecheck.reports.blocks import (
 )
 from rulecheck.reports.document.audit import headline, summary_table
 from rulecheck.reports.document.bearing import all_checks, verdict_line
-from rulecheck.reports.document.calculation import bearing_blocks
+from rulecheck.reports.document.calculation import Workings, bearing_blocks
 from rulecheck.reports.document.comments import comment_list, review_comments
 from rulecheck.reports.document.cover import Cover, run_facts
 from rulecheck.reports.document.reading import reading_blocks, reading_sheets, superseded_blocks
@@ -39,18 +39,17 @@ _DECIDED = ("pass", "fail", "warn", "missing", "error")
 
 
 def chosen_rows(audit: Audit, most: int) -> list[int]:
-    count = len(audit.bearings)
-    return list(range(count)) if count <= most else sorted(audit.worst_first(most))
+    return audit.leads.tolist() if len(audit.leads) <= most else sorted(audit.worst_first(most))
 
 
 class _Package:
     def __init__(self, audit: Audit) -> None:
-        self.audit, self.count = audit, len(audit.bearings)
+        self.audit, self.count = audit, len(audit.leads)
 
     @cached_property
     def listed(self) -> dict[int, BearingResult]:
         rows = chosen_rows(self.audit, LISTED)
-        return dict(zip(rows, self.audit.bearings.pick(rows), strict=True))
+        return dict(zip(rows, self.audit.shown(rows), strict=True))
 
     @cached_property
     def alike(self) -> list[list[int]]:
@@ -64,7 +63,9 @@ class _Package:
             }
             key = sorted((name, f"{value:.12g}") for name, value in data.items() if name in bearing.inputs)
             if bearing.verdict != "invalid":
-                groups.setdefault((*key, bearing.units, str(bearing.claims)), []).append(index)
+                groups.setdefault(
+                    (*key, bearing.units, str(bearing.claims), str([it.inputs for it in bearing.load_cases])), []
+                ).append(index)
         return list(groups.values())
 
     def summary(self) -> Iterator[Block]:
@@ -122,7 +123,7 @@ class _Package:
                 yield Paragraph(f"These {len(group)} bearings have identical inputs: {ids}.")
             if self.count > 1 and not brief:
                 yield from (verdict_line(bearing, self.audit.rule_set), *all_checks(bearing, self.audit.rule_set))
-            yield from bearing_blocks(bearing, self.audit.bearings.alone(group[0]), failures_only=brief)
+            yield from bearing_blocks(Workings(self.audit, group[0], bearing), failures_only=brief)
         if brief:
             yield from self.unsettled()
 
@@ -137,7 +138,7 @@ class _Package:
 
     @cached_property
     def tabled(self) -> list[BearingResult]:
-        return self.audit.bearings.pick(chosen_rows(self.audit, WORKBOOK_BEARINGS))
+        return self.audit.shown(chosen_rows(self.audit, WORKBOOK_BEARINGS))
 
     def sheets(self) -> list[DataSheet]:
         def summary() -> Iterator[list[Datum]]:
@@ -169,7 +170,7 @@ class _Package:
                         check.level,
                         check.basis,
                         check.layer,
-                        remark,
+                        f"{check.load_case}: " * bool(check.load_case) + remark if remark else check.load_case,
                     ]
 
         def comments() -> Iterator[list[Datum]]:
@@ -178,13 +179,19 @@ class _Package:
                     yield [number, comment.subject, ", ".join(ids), text, comment.action]
 
         def values() -> Iterator[list[Datum]]:
-            for item in self.tabled:
+            for item in (case for bearing in self.tabled for case in bearing.load_cases or [bearing]):
                 for name, text in item.inputs.items():
-                    yield [item.id, name, text, None, "as typed"]
+                    yield [wording.label_of(item), name, text, None, "as typed"]
                 for name, found in (item.quantities | item.assumed).items():
                     if name not in item.inputs:
                         value = wording.value_of(found) if isinstance(found.value, bool) else found.value
-                        yield [item.id, name, value, found.unit, "assumed" if name in item.assumed else "computed"]
+                        yield [
+                            wording.label_of(item),
+                            name,
+                            value,
+                            found.unit,
+                            "assumed" if name in item.assumed else "computed",
+                        ]
 
         note = f"Only the worst {WORKBOOK_BEARINGS:,} bearings are here; a CSV report lists all." * (
             self.count > WORKBOOK_BEARINGS

@@ -30,10 +30,11 @@ def input_warnings(audits: Sequence[Audit]) -> list[str]:
 
 def column_blocks(audit: Audit) -> Iterator[Block]:
     for source in (source for source in audit.summary.sources if source.columns):
-        read, ignored = wording.column_readings(source)
         # No-break spaces keep each heading beside its reading.
-        listed = ["Read: " + ", ".join(text.replace(" ", "\xa0") for text in read)]
-        listed += [f"Ignored: {', '.join(ignored)}"] * bool(ignored)
+        listed = [
+            f"{lead}: " + ", ".join(text.replace(" ", "\xa0") if "->" in text else text for text in texts)
+            for lead, texts in wording.column_readings(source).items()
+        ]
         yield from section(f"Columns of {source.name}" + f", sheet {source.sheet}" * bool(source.sheet), listed)
 
 
@@ -47,6 +48,6 @@ def reading_sheets(audits: Sequence[Audit], warnings: Sequence[str] = ()) -> lis
     """One sheet, or none if there is nothing to tell."""
     notes = [*warnings, *_notices(audits)]
     for source in audits[0].summary.sources:
-        for lead, listed in zip(("Read", "Ignored"), wording.column_readings(source), strict=True):
+        for lead, listed in wording.column_readings(source).items():
             notes += [f"{source.name}: {lead}: {text}" for text in listed]
     return [DataSheet("Reading", [_TITLE], lambda: ([note] for note in notes), [120])] if notes else []

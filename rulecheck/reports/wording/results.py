@@ -19,6 +19,9 @@ BASES = {
 }
 
 
+_OUTCOMES = {"read": "Read", "ignored": "Ignored", "set aside": "Set aside", "open": "In question"}
+
+
 def count_of(count: int, noun: str, plural: str = "") -> str:
     return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
 
@@ -174,6 +177,11 @@ def name_of(bearing: BearingResult) -> str:
     return f"Bearing {bearing.id}" if bearing.id.isdigit() else bearing.id
 
 
+def label_of(bearing: BearingResult) -> str:
+    """For where each load case has a row of its own."""
+    return bearing.id + f" ({bearing.case})" * bool(bearing.case)
+
+
 def sentence(text: str) -> str:
     text = " ".join(text.split())
     return text and text[0].upper() + text[1:] + ("" if text.endswith((".", "?")) else ".")
@@ -187,12 +195,12 @@ def governing_ratio(bearing: BearingResult) -> str:
     return ratio_figure(bearing.ratio, met=bearing.verdict != "fail")
 
 
-def column_readings(source: SourceStamp) -> tuple[list[str], list[str]]:
-    """How each column was read, and the headings of those that were ignored."""
-    read = [
-        (item.heading if item.heading == item.name else f"{item.heading} -> {item.name}")
-        + (f" [{item.unit}]" if item.unit else "")
-        for item in source.columns
-        if item.name
-    ]
-    return read, [item.heading or f"({item.column}, no heading)" for item in source.columns if not item.name]
+def column_readings(source: SourceStamp) -> dict[str, list[str]]:
+    """What became of each column, under a word for each outcome."""
+    found: dict[str, list[str]] = {lead: [] for lead in _OUTCOMES.values()}
+    for item in source.columns:
+        text = item.heading or f"({item.column}, no heading)"
+        if item.name:
+            text += f" -> {item.name}" * (item.heading != item.name) + f" [{item.unit}]" * bool(item.unit)
+        found[_OUTCOMES[item.outcome]].append(text)
+    return {lead: texts for lead, texts in found.items() if texts}

@@ -64,6 +64,17 @@ def _ids(part: Evaluation) -> pl.Series:
     return _as_text(ids)
 
 
+def _cases(part: Evaluation, audit: Audit) -> dict[str, pl.Series]:
+    """A last column, so that a table with no load cases keeps its shape."""
+    if not any(other.designs.sheet.cases for other in audit.parts):
+        return {}
+    return {
+        "case": _as_text(
+            pl.Series([part.designs.sheet.case(row) for row in range(part.designs.count)], dtype=pl.String)
+        )
+    }
+
+
 def _outcome(part: Evaluation) -> dict[str, pl.Series]:
     return {
         "verdict": _coded(part.verdicts, list(VERDICTS)),
@@ -105,7 +116,7 @@ def _written(frames: Iterable[pl.DataFrame]) -> Iterator[bytes]:
 
 
 def audit_csv(audit: Audit) -> Iterator[bytes]:
-    frames = [_frame(part) for part in audit.parts]
+    frames = [_frame(part).with_columns(**_cases(part, audit)) for part in audit.parts]
     if indexes := list(audit.bearings.suggestions):
         codes = np.zeros(len(audit.bearings), np.int32)
         codes[indexes] = np.arange(len(indexes)) + 1
@@ -124,6 +135,6 @@ def comparison_csv(comparison: Comparison) -> Iterator[bytes]:
         columns = {"id": _ids(parts[0]), "flipped": pl.Series(flipped)}
         for number, (label, part) in enumerate(zip(comparison.labels, parts, strict=True), 1):
             columns |= {f"{heading} {number}: {label}": series for heading, series in _outcome(part).items()}
-        return pl.DataFrame(columns)
+        return pl.DataFrame(columns | _cases(parts[0], comparison.results[0]))
 
     return _written(map(frame, zip(*(audit.parts for audit in comparison.results), strict=True)))

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from rulecheck.designs.binding import claim_form, read_example
+from rulecheck.designs.binding import claim_form
+from rulecheck.designs.submittal import read_example
 from rulecheck.engine.details import Details
 from rulecheck.engine.evaluation import evaluate
 from rulecheck.engine.results import BearingResult, CheckResult

@@ -8,8 +8,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from rulecheck.designs.binding import Designs, read_example
+from rulecheck.designs.binding import Designs
 from rulecheck.designs.conversion import Column
+from rulecheck.designs.submittal import read_example
 from rulecheck.language.errors import DesignError
 from rulecheck.language.expressions import Fixed
 from rulecheck.language.figures import to_digits

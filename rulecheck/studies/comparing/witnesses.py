@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from rulecheck.designs.binding import bind
 from rulecheck.designs.documents import sheet_from_document
+from rulecheck.designs.submittal import bind
 from rulecheck.engine.evaluation import evaluate
 from rulecheck.engine.judging import judge
 from rulecheck.engine.named_values import Frame

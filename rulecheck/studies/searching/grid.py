@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -14,7 +14,7 @@ from rulecheck.engine.named_values import Frame
 from rulecheck.engine.questions import ask_questions
 from rulecheck.engine.verdicts import open_questions
 from rulecheck.language.errors import Fault, UsageError
-from rulecheck.language.values import Mask, covered, either, negate, settle, slack
+from rulecheck.language.values import Mask, covered, either, merge, negate, settle, slack
 from rulecheck.studies.searching.axes import Axis
 from rulecheck.studies.searching.starting_design import Subject
 
@@ -46,15 +46,21 @@ class Trial:
             frame.release()
 
 
+def _worse(first: Outcome, second: Outcome) -> Outcome:
+    """One check in two load cases."""
+    ratios = [ratio for ratio in (first.ratio, second.ratio) if ratio is not None]
+    return replace(
+        first, ratio=np.fmax(ratios[0], ratios[-1]) if ratios else None, holes=merge(first.holes, second.holes)
+    )
+
+
 def try_candidates(
     subjects: Sequence[Subject], varied: dict[str, Column], max_ratio: float | None = None, *, ratios: bool = False
 ) -> Trial:
     trial = Trial([])
-    for subject in subjects:
+    for subject, columns in ((one, case) for one in subjects for case in one.cases):
         rules = subject.rules
-        frame = Frame(
-            rules, subject.columns | {name: column for name, column in varied.items() if name in rules.inputs}
-        )
+        frame = Frame(rules, columns | {name: column for name, column in varied.items() if name in rules.inputs})
         trial.frames.append(frame)
         suffix = f" ({rules.name})" if len(subjects) > 1 else ""
         blocked = {f"contradiction: {rule.label}": frame.evaluate(rule.when).data for rule in rules.conflicts.values()}
@@ -62,13 +68,13 @@ def try_candidates(
         outcomes = [judge(frame, rule, ratios=ratios or max_ratio is not None) for rule in deciding]
         for outcome in (outcome for outcome in outcomes if outcome.rule.mandatory):
             name = outcome.rule.name + suffix
-            trial.outcomes[name] = outcome
+            trial.outcomes[name] = _worse(trial.outcomes[name], outcome) if name in trial.outcomes else outcome
             blocked[name] = either(outcome.unmet, covered(outcome.holes, undefined_only=True))
             if max_ratio is not None and outcome.ratio is not None:
                 blocked[name] = either(blocked[name], settle(outcome.ratio > max_ratio + slack(max_ratio)))
         questions = ask_questions(frame, outcomes)
         trial.frames += [rival.frame for rival in questions.rivals]
-        trial.questions |= questions.holding_back()
+        trial.questions = merge(trial.questions, questions.holding_back())
         for rows in open_questions(rules, outcomes, questions):
             if rows is not False:
                 trial.waiting = trial.waiting + np.asarray(rows, np.int16)

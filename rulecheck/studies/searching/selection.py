@@ -81,7 +81,7 @@ def _choice(
         assumed = {
             str(key): _written(subject, formula) for key, formula in option.assume.items() if key not in subject.design
         }
-        target = Subject(sizing_rules(option.size_with), subject.changed(assumed).design)
+        target = Subject(sizing_rules(option.size_with), subject.changed(assumed).design, subject.doubts)
         try:
             sized = size_subject([target], {}, target.system, goal)
         except UsageError:

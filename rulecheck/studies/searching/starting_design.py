@@ -1,16 +1,19 @@
 """The one design that a search starts from."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
-from rulecheck.designs.binding import Designs, bind, find_input
+from rulecheck.designs.binding import Designs, find_input
 from rulecheck.designs.cells import as_text
 from rulecheck.designs.conversion import Column, faults_on
 from rulecheck.designs.documents import sheet_from_document
+from rulecheck.designs.sheet import Problem, constantly
+from rulecheck.designs.submittal import bind
 from rulecheck.engine.details import Details
+from rulecheck.engine.envelopes import as_one, group_cases
 from rulecheck.engine.evaluation import evaluate
 from rulecheck.engine.named_values import Frame, slice_columns
 from rulecheck.engine.results import BearingResult
@@ -22,27 +25,27 @@ from rulecheck.rules.type_checking import compile_expression
 from rulecheck.rules.vocabulary_extras import extras_of
 from rulecheck.studies.searching.axes import Axis, read_axis
 
+Row = tuple[Designs, int]
 
-def choose_row(designs: Designs, wanted: str | None) -> int:
-    ids = [designs.sheet.id(row) for row in range(min(designs.count, 100_000))]
-    if wanted is None and designs.count > 1:
-        raise UsageError(
-            Fault(
-                f"this takes one bearing, and the file has {designs.count:,}",
-                None,
-                f'choose one, as in --bearing "{ids[0]}"',
-            )
-        )
+
+def choose_rows(bound: Sequence[Designs], wanted: str | None) -> list[Row]:
+    """One bearing's row, or a row for each of its load cases."""
+    rows = [(designs, row) for designs in bound for row in range(min(designs.count, 100_000))]
+    marks = group_cases([(designs.sheet.id(row), designs.sheet.case(row)) for designs, row in rows])
+    ids = [rows[first][0].sheet.id(rows[first][1]) for first, *_ in marks]
+    if wanted is None and len(ids) > 1:
+        message = f"this takes one bearing, and the file has {len(ids) + sum(it.count for it in bound) - len(rows):,}"
+        raise UsageError(Fault(message, None, f'choose one, as in --bearing "{ids[0]}"'))
     if wanted is not None and ids.count(wanted) != 1:
         message = f"{'several bearings are' if wanted in ids else 'no bearing is'} called {quote(wanted)}"
         raise UsageError(Fault(message, None, suggest(wanted, set(ids[:1000]) - {wanted})))
-    row = 0 if wanted is None else ids.index(wanted)
-    if faults := faults_on(designs.errors, row):
+    chosen = [rows[index] for index in marks[0 if wanted is None else ids.index(wanted)]]
+    if faults := [fault for designs, row in chosen for fault in faults_on(designs.errors, row)]:
         raise DesignError(*faults)
-    return row
+    return chosen
 
 
-def design_of(designs: Designs, row: int, rules: RuleSet) -> dict[str, Any]:
+def _as_design(designs: Designs, row: int, rules: RuleSet) -> dict[str, Any]:
     """A row as a design file's content. Each value is as typed, unless it would read otherwise on its own."""
     design: dict[str, Any] = {"units": designs.system, "id": designs.sheet.id(row)}
     if designs.sheet.project:
@@ -53,7 +56,7 @@ def design_of(designs: Designs, row: int, rules: RuleSet) -> dict[str, Any]:
         design[name] = column.words[column.data] if column and column.words else text
         if rule and column and not column.words:
             # A doubted number stays bare: giving it the unit that it was read in would confirm it.
-            doubted = any(it.subject == name and it.touches(row) for it in designs.warnings)
+            doubted = name in designs.raw and any(it.subject == name and it.touches(row) for it in designs.warnings)
             number = with_point(
                 as_text(designs.raw[name].cells.cell(row)) if doubted and not designs.raw[name].unit else text
             )
@@ -62,7 +65,19 @@ def design_of(designs: Designs, row: int, rules: RuleSet) -> dict[str, Any]:
             except BadValue:
                 same = False
             design[name] = number if same else unit_for(rule.form.unit, designs.system).from_base(column.data)
-    return design
+    return design | ({"case": case} if (case := designs.sheet.case(row)) else {})
+
+
+def design_of(rows: Sequence[Row], rules: RuleSet) -> dict[str, Any]:
+    """What the rows share, with the rest under `load_cases`."""
+    system = rows[0][0].system
+    first, *others = every = [_as_design(replace(designs, system=system), row, rules) for designs, row in rows]
+    if not others:
+        return first
+    about = ("id", "project")
+    shared = {key: it for key, it in first.items() if key in about or all(other.get(key) == it for other in others)}
+    cases = [{"case": ""} | {key: it for key, it in one.items() if key not in (*shared, *about)} for one in every]
+    return shared | {"load_cases": cases}
 
 
 @dataclass
@@ -71,10 +86,14 @@ class Subject:
 
     rules: RuleSet
     design: dict[str, Any]
+    # Doubts about the file that it came from, which its content alone does not show.
+    doubts: tuple[Problem, ...] = ()
 
     def __post_init__(self) -> None:
         self.designs = bind(sheet_from_document(self.design, str(self.design.get("id", "design"))), self.rules)
-        self.columns: dict[str, Column] = self.designs.columns
+        self.designs.holds += [replace(doubt, rows=np.arange(self.designs.count)) for doubt in self.doubts]
+        self.cases = [slice_columns(self.designs.columns, row) for row in range(self.designs.count)]
+        self.columns: dict[str, Column] = self.cases[0]
         self.frame = Frame(self.rules, self.columns)
 
     @property
@@ -86,12 +105,14 @@ class Subject:
         return extras_of(self.rules, "sizing")
 
     def changed(self, values: Mapping[str, Any]) -> "Subject":
-        return replace(
-            self, design={name: value for name, value in {**self.design, **values}.items() if value is not None}
-        )
+        design = {name: value for name, value in {**self.design, **values}.items() if value is not None}
+        if cases := design.get("load_cases"):
+            design["load_cases"] = [{name: it for name, it in case.items() if name not in values} for case in cases]
+        return replace(self, design=design)
 
     def result(self) -> BearingResult:
-        return Details(evaluate(self.rules, self.designs), [0], None).bearing(0)
+        details = Details(evaluate(self.rules, self.designs), range(self.designs.count), None)
+        return as_one([details.bearing(row) for row in range(self.designs.count)])
 
     def gives(self, name: str) -> bool:
         return name in self.rules.inputs and bool(self.frame.given(name).data)
@@ -115,3 +136,15 @@ class Subject:
     def number(self, name: str) -> float | None:
         value = self.frame.value(name)
         return float(value.data) if value.known is True and np.isfinite(value.data) else None
+
+
+def subject_of(rows: Sequence[Row], rules: RuleSet) -> Subject:
+    subject = Subject(rules, design_of(rows, rules))
+    shown = {problem.subject for problem in subject.designs.holds}
+    doubts = {
+        problem.subject: replace(problem, fault=constantly(problem.fault(row)))
+        for designs, row in rows
+        for problem in designs.holds
+        if problem.touches(row) and problem.subject not in shown
+    }
+    return replace(subject, doubts=tuple(doubts.values())) if doubts else subject

@@ -16,7 +16,7 @@ from rulecheck.language.figures import to_digits
 from rulecheck.language.units import LENGTH
 from rulecheck.studies.searching.axes import Axis
 from rulecheck.studies.searching.grid import try_candidates
-from rulecheck.studies.searching.starting_design import Subject, design_of
+from rulecheck.studies.searching.starting_design import Subject, subject_of
 
 MOST_BEARINGS = 100
 _NEAREST = 80
@@ -58,7 +58,8 @@ def _adjustable(subject: Subject, *, fine: bool) -> Iterator[Axis]:
     listed |= {axis.name: axis for axis in subject.axes(policy.get("options", {}))}
     read = rules.reach(*(rule for rule in rules.checks.values() if rule.mandatory and subject.frame.choose(rule).taken))
     for name, rule in rules.inputs.items():
-        fixed = name in policy.get("fixed_inputs", []) or rule.form.group in policy.get("fixed_groups", [])
+        by_case = any(name in case for case in subject.design.get("load_cases", ()))
+        fixed = by_case or name in policy.get("fixed_inputs", []) or rule.form.group in policy.get("fixed_groups", [])
         if name not in read or fixed:
             continue
         if name in listed:
@@ -158,15 +159,13 @@ def suggestions_for(subject: Subject) -> tuple[Suggestion, ...]:
 
 
 def add_suggestions(audit: Audit, progress: Progress | None) -> None:
-    failing = np.flatnonzero(audit.verdict_codes == FAIL).tolist()
+    failing = audit.leads[audit.verdict_codes[audit.leads] == FAIL].tolist()
     if len(failing) > MOST_BEARINGS:
         audit.remarks.append(
             Fault(f"changes are suggested for the first {MOST_BEARINGS} of {len(failing):,} failing bearings")
         )
     for done, index in enumerate(failing[:MOST_BEARINGS], 1):
-        part, row = audit.bearings.locate(index)
-        audit.bearings.suggestions[index] = suggestions_for(
-            Subject(part.rules, design_of(part.designs, row, part.rules))
-        )
+        rows = [(part.designs, row) for part, row in map(audit.bearings.locate, audit.cases_of(index))]
+        audit.bearings.suggestions[index] = suggestions_for(subject_of(rows, audit.rule_set))
         if progress:
             progress(done, min(len(failing), MOST_BEARINGS))

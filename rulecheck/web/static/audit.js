@@ -1,9 +1,10 @@
 // The Audit page.
 import { takeFromFile } from "./check.js";
-import { badge, byId, make, muted, onFileChosen, option, redraw, say, tell } from "./dom.js";
+import { badge, byId, make, muted, onFileChosen, option, say, tell } from "./dom.js";
+import { showReading } from "./reading.js";
 import { resultPane } from "./result.js";
 import { ask, latest, reportButtons, upload, withoutFlags } from "./server.js";
-import { keep, keepFile, rules, state, subject, tie } from "./state.js";
+import { keep, keepFiles, rules, state, subject, tie } from "./state.js";
 
 const SHOWN = 500;
 const HEADINGS = { id: "Bearing", verdict: "Verdict", governing: "Governing check", ratio: "Ratio", notes: "Notes" };
@@ -44,40 +45,27 @@ function showRows() {
   byId("bearings-note").textContent = kept.length < rows.length || kept.length > SHOWN ? `Showing ${Math.min(kept.length, SHOWN)} of ${rows.length}.` : "";
 }
 
-function showColumns({ columns, names }, faulty) {
-  const field = ({ column, heading, name, unit }, index) => {
-    const onchange = ({ target }) => {
-      state.schedule.headings[heading] = target.value;
-      keep();
-      refresh();
-    };
-    const unsettled = !name && faulty.some((fault) => fault.includes(`${column}: \``) || fault.includes(`${column}, `));
-    const choices = [...new Set([...names, name].filter(Boolean))].map((other) => option(other, other, other === name));
-    return make("div", { class: `field ${unsettled ? "needed" : ""}` },
-      make("label", { for: `column-${index}`, title: column }, heading || `(${column})`),
-      make("span", { class: "control" },
-        make("select", { id: `column-${index}`, onchange, disabled: !heading, class: name ? "" : "unset" },
-          unsettled && option("", "choose…"), option("ignore", "ignored"), choices),
-        unit && make("span", { class: "unit" }, unit)));
-  };
-  const ignored = columns.filter((column) => !column.name).map((column) => column.heading || column.column);
-  byId("columns").hidden = !columns.length;
-  byId("columns").firstChild.textContent = `How the columns were read${ignored.length ? ` (not read: ${ignored.join(", ")})` : ""}`;
-  redraw(byId("column-list"), columns.map(field));
+function showFiles(roles = {}) {
+  const remove = (file) => take(state.files.filter((other) => other !== file)).catch(say);
+  const entry = (file) => make("span", { class: "file" }, file.name, roles[file.name] && state.files.length > 1 && muted(` ${roles[file.name]}`),
+    state.files.length > 1 && make("button", { type: "button", class: "link", "aria-label": `Remove ${file.name}`, onclick: () => remove(file) }, "×"));
+  byId("drop-name").replaceChildren(...state.files.map(entry));
+  byId("schedule-add").hidden = false;
 }
 
 const refresh = latest(
   "schedule-faults",
   async (current) => {
-    if (!state.file) return;
-    byId("drop-name").textContent = state.file.name;
+    if (!state.files.length) return;
+    showFiles();
     const view = await ask("/ui/schedule", request());
     if (!current()) return;
     rows = view.rows;
     const faults = view.faults.map((text) => make("li", {}, withoutFlags(text)));
     const notes = (view.notes ?? []).map((text) => make("li", { class: "warning" }, withoutFlags(text)));
     byId("schedule-faults").replaceChildren(...faults, ...notes);
-    showColumns(view, rows.length ? [] : view.faults);
+    showFiles(view.roles);
+    showReading(view, refresh);
     if (!rows.length) byId("columns").open = true;
     byId("schedule-view").hidden = !rows.length;
     byId("schedule-verdict").className = `banner ${view.verdict}`;
@@ -88,10 +76,12 @@ const refresh = latest(
   },
   (error) => {
     byId("schedule-view").hidden = true;
-    if (error.message.includes("matches no heading")) {
-      state.schedule.headings = {};
+    const [, kind, gone] = error.message.match(/^--(column|case) `(.*)` matches no /) ?? [];
+    if (kind) {
+      const answers = state.schedule[kind === "case" ? "cases" : "headings"];
+      for (const key of gone in answers ? [gone] : Object.keys(answers)) delete answers[key];
       keep();
-      tell("The schedule's headings have changed, so your corrections to its columns were cleared.");
+      tell(`The schedule's headings have changed, so your choice for ${gone} was cleared.`);
       refresh();
     }
     const named = error.message.includes("several sheets") ? error.message.matchAll(/`([^`]+)`/g) : [];
@@ -120,20 +110,22 @@ function choose(row) {
   refreshBearing();
 }
 
-async function take(file) {
+async function take(files) {
   say(null);
-  // A schedule that is chosen again, after an edit, keeps the corrections to its columns.
-  const again = file.name === state.file?.name;
-  await keepFile(await upload(file));
-  if (!again) Object.assign(state.schedule, { sheet: "", headings: {} });
+  await keepFiles(files);
   chosen = null;
   byId("columns").hidden = true;
-  keep();
   show();
 }
 
+function takeBeside(files, earlier) {
+  const others = earlier.filter(({ name }) => !files.some((file) => file.name === name));
+  Promise.all(files.map(upload)).then((added) => take([...others, ...added])).catch(say);
+}
+
 export function setUp() {
-  onFileChosen("schedule-open", "schedule-file", (file) => take(file).catch(say));
+  onFileChosen("schedule-open", "schedule-file", (...files) => takeBeside(files, []));
+  onFileChosen("schedule-add", "schedule-more", (...files) => takeBeside(files, state.files));
   // A file dropped anywhere would otherwise replace the page.
   for (const kind of ["dragover", "dragleave", "drop"]) {
     document.addEventListener(kind, (event) => {
@@ -142,10 +134,11 @@ export function setUp() {
       byId("drop").classList.toggle("over", kind === "dragover");
       if (kind !== "drop") return;
       location.hash = "#audit";
-      take(event.dataTransfer.files[0]).catch(say);
+      takeBeside([...event.dataTransfer.files], []);
     });
   }
   tie(byId("schedule-units"), state.schedule, "units", refresh);
+  tie(byId("schedule-strict"), state.schedule, "strict", refresh);
   tie(byId("schedule-sheet"), state.schedule, "sheet", () => {
     state.schedule.headings = {};
     refresh();

@@ -4,7 +4,7 @@ import { currentForm, goToField, markFields, pinUnits, showForm, write } from ".
 import { resultPane } from "./result.js";
 import { adoptExampleRules, offerFileRules, setRules } from "./rules.js";
 import { ask, latest, reportButtons, send, upload, withoutFlags } from "./server.js";
-import { OWN_OVERLAY, keep, keepFile, rules, stack, state } from "./state.js";
+import { OWN_OVERLAY, keep, keepFiles, rules, stack, state } from "./state.js";
 
 let shownForm = null;
 let suggest = false;
@@ -82,10 +82,9 @@ async function openFile(file) {
   say(null);
   const request = { file: await upload(file), rules: rules() };
   const found = await ask("/ui/peek", request);
-  if (found.count === 1) await takeFromFile(request);
+  if (found.fits) await takeFromFile(request);
   else {
-    await keepFile(request.file);
-    Object.assign(state.schedule, { sheet: "", headings: {} });
+    await keepFiles([request.file]);
     location.hash = "#audit";
   }
   if (found.rules) offerFileRules(found.rules);

@@ -40,7 +40,7 @@ export function download(blob, name) {
 export function onFileChosen(button, input, take) {
   byId(button).addEventListener("click", () => byId(input).click());
   byId(input).addEventListener("change", (event) => {
-    if (event.target.files.length) take(event.target.files[0]);
+    if (event.target.files.length) take(...event.target.files);
     event.target.value = "";
   });
 }

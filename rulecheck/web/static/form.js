@@ -3,7 +3,7 @@ import { byId, make, option, redraw } from "./dom.js";
 import { ask } from "./server.js";
 import { rules, state } from "./state.js";
 
-const FILE_KEYS = ["format", "units", "id", "project", "rules", "claimed"];
+const FILE_KEYS = ["format", "units", "id", "project", "rules", "claimed", "case", "load_cases"];
 const CLAIMED = "claimed.";
 const OPEN_GROUPS = 6;
 const opened = new Map();
@@ -22,13 +22,30 @@ export async function currentForm() {
   return described.form;
 }
 
-const read = (name) => (name.startsWith(CLAIMED) ? state.design.claimed?.[name.slice(CLAIMED.length)] : state.design[name]);
+// A field's name is an input's, `claimed.NAME`, or `case.NUMBER.NAME`.
+function holderOf(name) {
+  const [, number, key] = name.match(/^case\.(\d+)\.(.*)/) ?? [];
+  if (key) return [state.design.load_cases[number], key];
+  return name.startsWith(CLAIMED) ? [(state.design.claimed ??= {}), name.slice(CLAIMED.length)] : [state.design, name];
+}
+
+function read(name) {
+  const [holder, key] = holderOf(name);
+  return holder[key];
+}
 
 export function write(name, text) {
-  const claim = name.startsWith(CLAIMED);
-  const [holder, key] = claim ? [(state.design.claimed ??= {}), name.slice(CLAIMED.length)] : [state.design, name];
+  const [holder, key] = holderOf(name);
   if (String(text).trim()) holder[key] = text;
   else delete holder[key];
+}
+
+function caseFields(form) {
+  const cases = state.design.load_cases ?? [];
+  const names = [...new Set(cases.flatMap(Object.keys))].filter((name) => name !== "case");
+  const field = (name) => [...form.fields, ...form.unused].find((other) => other.name === name) ?? { title: name };
+  return cases.flatMap((own, number) =>
+    names.map((name) => ({ ...field(name), name: `case.${number}.${name}`, group: `Load case ${number + 1}: ${own.case || "as given"}` })));
 }
 
 function control(field) {
@@ -59,6 +76,7 @@ export function showForm(form) {
     { name: "id", title: "Mark", group: form.fields[0]?.group ?? "Design" },
     { name: "project", title: "Project", group: form.fields[0]?.group ?? "Design" },
     ...form.fields,
+    ...caseFields(form),
     ...[...claims.values()].map((field) => ({ ...field, name: CLAIMED + field.name, group: "Claimed by the designer" })),
     ...form.unused.map((field) => ({ ...field, group: "Given, but not used by these rules for this type" })),
   ];
@@ -99,7 +117,7 @@ export function goToField(name) {
 // A bare number keeps its meaning when the form's units change, by gaining its old unit.
 export function pinUnits(form) {
   const claims = form.claimable.map((field) => ({ ...field, name: CLAIMED + field.name }));
-  for (const { name, unit } of [...form.fields, ...form.unused, ...claims]) {
+  for (const { name, unit } of [...form.fields, ...form.unused, ...claims, ...caseFields(form)]) {
     const value = String(read(name) ?? "").trim();
     if (unit && unit !== "rad" && /^[-+±−\d\s.,/¼-¾⅐-⅞]+(e[-+]?\d+)?$/i.test(value)) write(name, `${value} ${unit.replace(/^1\//, "/")}`);
   }

@@ -7,7 +7,9 @@ const LARGEST_FILE = 10e6;
 export const withoutFlags = (text) =>
   text
     .replace(/rename it, or give --column.*/g, "choose below what it means")
-    .replace(/give --column ".*=ignore"/g, "choose for its column on the Audit page")
+    .replace(/(give|say which is vertical, as in) --column ".*"/g, "choose for its column on the Audit page")
+    .replace(/give --case ".*/g, "choose its kind on the Audit page")
+    .replace(/(add them|give the table of details) with --details.*/g, "add the table of details on the Audit page")
     .replaceAll("with --sheet", "under Sheet")
     .replaceAll("(--units)", "(Bare numbers are)")
     .replace(/--vary (?=\w+:)/g, "");

@@ -9,11 +9,11 @@ export const state = {
   overlays: [],
   design: null,
   overlayText: "",
-  schedule: { units: "", sheet: "", headings: {} },
+  schedule: { units: "", sheet: "", headings: {}, cases: {}, strict: "" },
   compare: { rules: [], subject: "design", vary: "", view: "table", x: "", y: "" },
   size: { kind: "", axes: {}, ratio: "", minimize: "" },
   effect: "design",
-  file: null,
+  files: [],
 };
 
 // A schedule can be too large for localStorage, so it is kept in IndexedDB.
@@ -36,7 +36,8 @@ const UNKEPT = "This browser will not keep your work across a reload. Save it to
 export async function restore() {
   try {
     Object.assign(state, JSON.parse(localStorage.getItem(KEY)));
-    state.file = (await files("readonly", (store) => store.get("schedule"))) ?? null;
+    state.schedule = { cases: {}, strict: "", ...state.schedule };
+    state.files = [(await files("readonly", (store) => store.get("schedule"))) ?? []].flat();
   } catch {
     say(UNKEPT);
   }
@@ -44,15 +45,18 @@ export async function restore() {
 
 export function keep() {
   try {
-    localStorage.setItem(KEY, JSON.stringify({ ...state, file: null }));
+    localStorage.setItem(KEY, JSON.stringify({ ...state, files: [] }));
   } catch {
     say(UNKEPT);
   }
 }
 
-export async function keepFile(file) {
-  state.file = file;
-  await files("readwrite", (store) => store.put(file, "schedule")).catch(() => say(UNKEPT));
+// Files that are chosen again, after an edit, keep the answers that were given about them.
+export async function keepFiles(chosen) {
+  if (!chosen.some(({ name }) => state.files.some((file) => file.name === name))) Object.assign(state.schedule, { sheet: "", headings: {}, cases: {} });
+  state.files = chosen;
+  keep();
+  await files("readwrite", (store) => store.put(chosen, "schedule")).catch(() => say(UNKEPT));
 }
 
 export const stack = () => [state.base, ...state.overlays].join("+");
@@ -61,9 +65,9 @@ export const rules = () => (state.base === OWN_OVERLAY ? rulesFor(state.base) : 
 
 export function subject(which) {
   if (which === "design") return { design: state.design };
-  if (!state.file) throw new Error("There is no schedule yet. Choose one on the Audit page.");
-  const { units, sheet, headings } = state.schedule;
-  return { file: state.file, units: units || null, sheet, headings };
+  if (!state.files.length) throw new Error("There is no schedule yet. Choose one on the Audit page.");
+  const { units, sheet, headings, cases, strict } = state.schedule;
+  return { files: state.files, units: units || null, sheet, headings, cases, strict: Boolean(strict) };
 }
 
 // Keeps a control and one entry of the state in step.

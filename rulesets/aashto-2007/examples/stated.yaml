@@ -51,3 +51,7 @@ examples:
   - name: A factored load within its restraint
     design: {units: us, factored_horizontal_load: 27, restraint_capacity: 30}
     expect: {checks: {restraint.capacity: pass}, ratios: {restraint.capacity: 0.900}}
+  - name: Uplift that the dead load holds down
+    design: {units: us, dead_load: 40, min_live_load: -30}
+    expect: {checks: {anchorage.uplift: pass}, ratios: {anchorage.uplift: 0.750}}
+  - {name: Uplift beyond it, design: {units: us, dead_load: 40, min_live_load: -41}, expect: {checks: {anchorage.uplift: fail}}}

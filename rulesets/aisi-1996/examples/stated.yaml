@@ -81,3 +81,7 @@ examples:
       temperature_max: 110, temperature_min: -10, setting_temperature: 70}
     expect: {quantities: {movement: 0.624}}
   - {name: With no setting temperature, design: {<<: *span, setting_temperature: null}, expect: {quantities: {movement: 0.936}}}
+  - name: Uplift that the dead load holds down
+    design: {units: us, dead_load: 40, min_live_load: -30}
+    expect: {checks: {anchorage.uplift: pass}, ratios: {anchorage.uplift: 0.750}}
+  - {name: Uplift beyond it, design: {units: us, dead_load: 40, min_live_load: -41}, expect: {checks: {anchorage.uplift: fail}}}

@@ -221,3 +221,7 @@ examples:
   - name: A plate narrower than the sheet
     design: {units: us, type: cotton_duck, slider: ptfe, length: 5, width: 20, mating_width: 19}
     expect: {checks: {fit.mating: fail}}
+  - name: Uplift that the dead load holds down
+    design: {units: us, dead_load: 40, min_live_load: -30}
+    expect: {checks: {anchorage.uplift: pass}, ratios: {anchorage.uplift: 0.750}}
+  - {name: Uplift beyond it, design: {units: us, dead_load: 40, min_live_load: -41}, expect: {checks: {anchorage.uplift: fail}}}

@@ -103,3 +103,7 @@ examples:
   - name: A rotation below its parts
     design: {units: us, type: cotton_duck, rotation: 0.01, rotation_dead: 0.008, rotation_live: 0.004}
     expect: {checks: {rotation.allowance: warn}}
+  - name: Uplift that the dead load holds down
+    design: {units: us, dead_load: 40, min_live_load: -30}
+    expect: {checks: {anchorage.uplift: pass}, ratios: {anchorage.uplift: 0.750}}
+  - {name: Uplift beyond it, design: {units: us, dead_load: 40, min_live_load: -41}, expect: {checks: {anchorage.uplift: fail}}}

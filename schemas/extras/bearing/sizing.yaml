@@ -58,7 +58,7 @@ suggest:
   fixed_inputs:
     [type, function, method, seat, deck_fixed_along, deck_fixed_across, bonded_plates, bonded_faces, bearing_plate, slider, slider_moment,
      slope, movement_range, rotation_movement, creep_ratio, fatigue_threshold, shear_modulus_min, shear_modulus_max,
-     anchor_shear_planes, design_friction]
+     anchor_shear_planes, design_friction, restraint_capacity, is_load_case]
   # Tried in place of round numbers, even where the design leaves the input out.
   options:
     anchored: {us: "true", si: "true"}

@@ -68,3 +68,15 @@ conflicts:
   bonded_faces:
     title: plates are both bonded and not bonded
     when: given(bonded_faces) and given(bonded_plates) and bonded_plates != (bonded_faces > 0)
+  total_load:
+    title: the total load is below the dead load
+    when: given(total_load) and not given(live_load) and not given(live_load_with_impact) and total_load < dead_load
+  impact:
+    title: the live load with impact is below the live load
+    when: given(live_load) and live_load_with_impact < live_load
+  least_live_load:
+    title: the least live load is above the greatest
+    when: min_live_load > live_load
+  wearing_surface:
+    title: the wearing surface is above the whole dead load
+    when: dw_load > dead_load

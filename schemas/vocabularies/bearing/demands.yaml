@@ -2,21 +2,67 @@
 inputs:
   dead_load:
     title: Dead load
-    note: Service, per bearing.
+    note: Service, per bearing. Where DW is given and DC is not, DW is added to it.
     symbol: P_D
-    aliases: [DL, RD, Dead, Dead load reaction, Service dead load, PDL]
+    aliases: [DL, RD, Dead, Dead load reaction, Service dead load, PDL, DL max, Max DL, Total dead load, Total DL,
+              DL reaction, Permanent load]
+    plus: dw_load if given(dw_load) and not given(dc_load) else 0
+    default:
+      cases:
+        parts: {when: given(dc_load), formula: dc_load + (dw_load if given(dw_load) else 0)}
     <<: &load {unit: kip, group: Loads, fact: demand, valid: {min: 0}, plausible: {max: 10000}}
+  dc_load:
+    title: Dead load of components (DC)
+    symbol: P_DC
+    aliases: [DC, DC1, DC2, DC3, DC reaction, Dead load DC, Noncomposite dead load, Composite dead load]
+    summed: true
+    <<: *load
+  dw_load:
+    title: Wearing surface and other superimposed load (DW)
+    symbol: P_DW
+    aliases: [DW, DW1, DW2, FWS, SDL, SIDL, DW reaction, Dead load DW, Wearing surface, Future wearing surface,
+              Superimposed dead load]
+    summed: true
+    <<: *load
   live_load:
     title: Live load
     note: Service, per bearing, without the dynamic allowance.
     symbol: P_L
-    aliases: [LL, RL, Live, Live load reaction, Service live load, PLL]
+    aliases: [LL, RL, Live, Live load reaction, Service live load, PLL, LL max, Max LL, Max live load, LL reaction]
+    default:
+      cases:
+        with_impact: {when: given(live_load_with_impact), formula: live_load_with_impact}
+        rest: {when: given(total_load) and (given(dead_load) or given(dc_load)), formula: total_load - dead_load}
+    <<: *load
+  live_load_with_impact:
+    title: Live load with the dynamic allowance (LL+IM)
+    note: It stands in for the live load where that is not given, which is on the safe side.
+    symbol: P_L+I
+    aliases: [LL+IM, LL+I, LL+IM max, Max LL+IM, LL+Impact, Live load + impact]
+    <<: *load
+  min_live_load:
+    title: Least live load
+    note: Negative where it lifts the bearing.
+    symbol: P_L,min
+    aliases: [LL min, Min LL, Minimum live load, LL+IM min, Min LL+IM]
+    <<: *load
+    valid: null
+    plausible: {min: -10000, max: 10000}
+  total_load:
+    title: Total load
+    note: Service dead and live load together. Alone, it decides the checks that need only the total.
+    symbol: P_tot
+    aliases: [Total service load, Vertical load, Design load, Service load, Total vertical load, Total reaction, DL+LL,
+              Service reaction, Design vertical load, Max vertical load]
     <<: *load
   min_dead_load:
     title: Least permanent load
     symbol: P_min
     aliases: [Min DL, DL min, Minimum dead load, Psd]
-    default: {formula: dead_load}
+    default:
+      cases:
+        without_dw: {when: given(dw_load), formula: dead_load - dw_load}
+        whole: {formula: dead_load}
     <<: *load
   horizontal_load:
     title: Horizontal load

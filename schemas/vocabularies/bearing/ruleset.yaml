@@ -19,6 +19,7 @@ inputs:
     title: Bearing type
     group: Bearing
     aliases: [Pad type, Brg type, Type of bearing]
+    labels: [bearing, bearings, brg, pad, pads, elastomeric, neoprene]
     values:
       steel_reinforced:
         [SREP, SREB, laminated, reinforced, steel laminated, laminated elastomeric,
@@ -36,6 +37,7 @@ inputs:
     note: Fixed means that shear deformation is prevented.
     group: Bearing
     aliases: [Fixed/Exp., Exp./Fixed, Fix/Exp, Exp/Fix, Fixed/Expansion, Expansion/Fixed, Fixed or expansion, Fixity, F/E, E/F]
+    labels: [bearing, brg, end]
     values:
       expansion: [Exp, E, expansion bearing, movable, moveable]
       fixed: [Fix, F, fixed bearing]
@@ -72,3 +74,15 @@ inputs:
     values: {concrete: [grout], plate: [steel, steel plate, masonry plate]}
   flange_width:
     {title: Bottom flange width, symbol: b_f, unit: in, group: Girder, valid: {above: 0}, plausible: {min: 8, max: 72}}
+  hold_down:
+    title: Held down
+    note: Bolts or another device tie the girder down against uplift.
+    group: Bearing
+    type: boolean
+    default: false
+  is_load_case:
+    title: One load case of several
+    note: Set for you, on a row that has a `case`.
+    group: Bearing
+    type: boolean
+    default: false

@@ -1,18 +1,17 @@
-"""Long delimited files, held in Polars so that plain numbers never pass through Python."""
+"""The cells of a long file, held in Polars so that plain numbers never pass through Python."""
 
 import itertools
-import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 import polars as pl
 
-from rulecheck.designs.cells import Cell, Split
-from rulecheck.designs.tables.grid import Grid, count_of, refuse_long, refuse_wide
+from rulecheck.designs.cells import Cell, Cells, Split
+from rulecheck.designs.tables.grid import Grid, refuse_long, refuse_wide
 from rulecheck.language.amounts import Mark
 
-_HEAD_ROWS = 300
 _BATCH_ROWS = 20_000
 _COULD_BE_THOUSANDS = {",": r"\.[0-9]{3}$", "both": r"[.,][0-9]{3}$"}
 
@@ -31,7 +30,7 @@ class SeriesCells:
         return self.series.str.contains(pattern).fill_null(False).to_numpy()
 
     def filled(self) -> Any:
-        return self.series.is_not_null().to_numpy()
+        return (self.series.str.strip_chars() != "").fill_null(False).to_numpy()
 
     def shows(self, pattern: str) -> bool:
         return bool(self.series.str.contains(pattern).any())
@@ -61,45 +60,45 @@ class SeriesCells:
         return Split(numbers, (codes.to_physical().cast(pl.Int32) + 1).fill_null(0).to_numpy(), distinct.to_list())
 
 
-def _schema(width: int) -> dict[str, Any]:
-    return dict.fromkeys(map(str, range(width)), pl.String)
+@dataclass
+class LongGrid(Grid):
+    """`rows` has only the first few, among which the headings are."""
+
+    frame: Any = None
+
+    def cell(self, row: int, column: int) -> Cell:
+        inside = len(self.rows) <= row < self.height and column < self.width
+        return self.frame.item(int(row), column) if inside else super().cell(row, column)
+
+    def column(self, index: int, rows: Any) -> Cells:
+        series = self.frame.to_series(index)
+        return SeriesCells(
+            series[rows.start : rows.stop] if isinstance(rows, range) else series.gather(np.asarray(rows))
+        )
+
+    def top_rows(self, most: int | None) -> Sequence[Sequence[Cell]]:
+        return self.rows[:most] if most and most <= len(self.rows) else self.frame[:most].rows()
 
 
-def _read_regular(content: bytes, separator: str, width: int) -> pl.DataFrame | None:
-    """The file as Polars reads it, if it is so regular that the csv module could not read it otherwise."""
-    mark, bare = separator.encode(), content
-    if b'"' in content:
-        edge = re.escape(mark)
-        bare = re.sub(rb"(?<![^\n" + edge + rb'])"(?:[^"\n]++|"")*+"(?![^\r\n' + edge + rb"])", b"", content)
-    if b'"' in bare or (b"\r" in bare and bare.count(b"\r") != bare.count(b"\r\n")):
-        return None
+def parsed_by_polars(content: bytes, separator: str, width: int) -> pl.DataFrame | None:
+    schema = dict.fromkeys(map(str, range(width)), pl.String)
     try:
-        frame = pl.read_csv(content, has_header=False, separator=separator, schema=_schema(width), null_values="")
+        return pl.read_csv(content, has_header=False, separator=separator, schema=schema, null_values="")
     except pl.exceptions.PolarsError:
         return None
-    return frame if count_of(mark, bare) == frame.height * (width - 1) else None
 
 
-def read_long(content: bytes, separator: str, records: Iterator[list[str]], lines: int, name: str) -> Grid:
-    head = list(itertools.islice(records, _HEAD_ROWS))
-    width = max(1, *map(len, head))
-    refuse_wide(lines, width, name)
-    if (
-        frame := _read_regular(
-            content.rstrip(b"\r\n") if content.endswith((b"\n\n", b"\n\r\n")) else content, separator, width
-        )
-    ) is not None:
-        return Grid(head, frame.height, width, frame)
-    frames, fields, batch = [], list[int](), head
-    while batch:
+def gathered(records: Iterator[list[str]], name: str) -> tuple[pl.DataFrame, list[int]]:
+    """Rows that are already parsed, and how many fields each had."""
+    frames, fields, width = [], list[int](), 1
+    while batch := list(itertools.islice(records, _BATCH_ROWS)):
         fields += map(len, batch)
         width = max(width, *map(len, batch))
         refuse_long(len(fields) - 1, name)
         refuse_wide(len(fields), width, name)
         columns = itertools.zip_longest(*batch, [""] * width)
         frame = pl.DataFrame(
-            {str(index): pl.Series(column[:-1], dtype=pl.String) for index, column in enumerate(columns)}
+            {str(index): pl.Series(cells[:-1], dtype=pl.String) for index, cells in enumerate(columns)}
         )
         frames.append(frame.select(pl.all().replace("", None)))
-        batch = list(itertools.islice(records, _BATCH_ROWS))
-    return Grid(head, len(fields), width, pl.concat(frames, how="diagonal", rechunk=True), fields=np.array(fields))
+    return pl.concat(frames, how="diagonal", rechunk=True), fields

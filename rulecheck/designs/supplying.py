@@ -1,0 +1,46 @@
+"""Giving a schedule's rows the values, and the doubts, that another table holds for them."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from rulecheck.designs.binding import Designs
+from rulecheck.designs.conversion import Column
+from rulecheck.designs.sheet import Problem
+from rulecheck.language.values import TOLERANCE
+from rulecheck.rules.ruleset import RuleSet
+
+
+def given_in(column: Column | None, count: int) -> Any:
+    present = column is not None and (column.data >= 0 if column.words else ~np.isnan(column.data))
+    return np.broadcast_to(present, count)
+
+
+def taken_from(column: Column, index: Any) -> Column:
+    """For each row, the column's value at `index`, or none where that is -1."""
+    data = column.data[index] if np.ndim(column.data) else column.data
+    return Column(np.where(index >= 0, data, -1 if column.words else np.nan), column.words)
+
+
+def supply(designs: Designs, rules: RuleSet, name: str, column: Column, tolerance: float = TOLERANCE) -> Any:
+    """Fill in the rows that leave the input out, and return those that state it otherwise."""
+    columns = designs.columns if name in rules.inputs else designs.carried
+    own = columns.get(name)
+    stated, offered = given_in(own, designs.count), given_in(column, designs.count)
+    if own is None:
+        columns[name] = column
+        return stated
+    columns[name] = Column(np.where(stated, own.data, column.data), column.words)
+    return stated & offered & ~np.isclose(own.data, column.data, rtol=tolerance, atol=0)
+
+
+def passed_on(problems: Iterable[Problem], index: Any) -> list[Problem]:
+    """The problems of another table's rows, as those of the rows that draw on them."""
+
+    def through(fault: Callable[[int], Any]) -> Callable[[int], Any]:
+        return lambda row: fault(int(index[row]))
+
+    moved = (replace(it, rows=np.flatnonzero(np.isin(index, it.rows)), fault=through(it.fault)) for it in problems)
+    return [problem for problem in moved if len(problem.rows)]

@@ -1,0 +1,121 @@
+"""A whole heading's meaning, with its unit and whatever else it says."""
+
+import re
+from collections.abc import Callable
+from dataclasses import replace
+from functools import lru_cache
+
+from rulecheck.designs.tables.headings.names import Meaning, Names
+from rulecheck.designs.tables.headings.text import may_be_unit, split_heading, unit_in, words_of
+from rulecheck.language.errors import BadValue, nearest, quote
+from rulecheck.rules.input_form import squeeze
+
+_CLAIMED = re.compile(r"(?i)^claimed[\W_]+(.+)|(.+?)[\W_]+claimed\W*$")
+# Remarks in brackets, or in a units row, that change nothing.
+_HARMLESS = {"", "yn", "yesno", "tf", "truefalse", "ea", "each", "no", "qty", "count", "number", "typ", "na", "text"}
+_HARMLESS |= {"unit", "units", "none", "unitless", "dimensionless", "ratio", "optional", "required", "service"}
+
+
+def needing_unit(meaning: Meaning) -> str:
+    """What to advise after `--column HEADING=`, where the name alone would lose the unit."""
+    return f"{meaning.label} (UNIT)"
+
+
+class Meanings:
+    def __init__(self, names: Names) -> None:
+        self.names, self.form = names, names.form
+        self.known = lru_cache(maxsize=20_000)(self._known)
+
+    def _with_unit(self, text: str, find: Callable[[str], Meaning | None]) -> Meaning | None:
+        """`Length mm`, `length_in` and `DL, kips` carry their units with no brackets."""
+        for split in re.finditer(r"[\s,_/-]+(?:in )?", text):
+            if (unit := unit_in(text[split.end() :])) and split.start():
+                meaning = find(text[: split.start()])
+                form = self.form(meaning) if meaning else None
+                if meaning and form and form.unit.dimension == unit.dimension and form.numeric:
+                    return replace(meaning, unit=unit)
+        return None
+
+    def harmless(self, meaning: Meaning, remark: str) -> bool:
+        form = self.form(meaning)
+        if squeeze(remark) in _HARMLESS or (len(remark) == 1 and remark.isdigit()) or form is None:
+            return True
+        own = [*form.labels, *form.values, *(other for others in form.values.values() for other in others)]
+        options = [squeeze(part) for part in re.split(r"[/,|]| or ", remark)]
+        return set(options) <= set(map(squeeze, own)) or self.known(remark) == Meaning(meaning.name)
+
+    def meaning(self, text: str) -> Meaning | None:
+        """None for a heading that is not one of ours. An unclear one raises, with the likeliest name as advice."""
+        bare, remarks = split_heading(text)
+        # The brackets may be part of the name, as in `Dead load (factored)` or `DL (min)`.
+        for spelt in (text, f"{' '.join(remarks)} {bare}") if remarks else ():
+            if (whole := self.names.input(spelt)) and whole != self.known(bare) and not self._is_unit_of(bare, remarks):
+                return whole
+        claim = _CLAIMED.match(f"{bare} claimed" if "claimed" in map(squeeze, remarks) else bare)
+        if claim:
+            meaning = self.names.claim(claim[1] or claim[2]) or self._with_unit(claim[1] or claim[2], self.names.claim)
+            if meaning is None:
+                name = nearest("_".join(words_of(claim[1] or claim[2])), self.names.figures)
+                raise BadValue("claims no figure that these rules have", f"claimed {name or 'NAME'}")
+        else:
+            meaning = self.names.input(bare) or self._with_unit(bare, self.names.input) or self._with_symbol(bare)
+        for remark in remarks:
+            if meaning and squeeze(remark) != "claimed":
+                meaning = self.with_remark(meaning, remark)
+        return meaning
+
+    def _is_unit_of(self, bare: str, remarks: list[str]) -> bool:
+        meaning, unit = self.known(bare), unit_in(remarks[0])
+        form = self.form(meaning) if meaning else None
+        return bool(form and unit and form.unit.dimension == unit.dimension)
+
+    def _with_symbol(self, text: str) -> Meaning | None:
+        """`Length, L` names one input twice."""
+        for split in re.finditer(r"[\s,]+", text):
+            first, second = self.known(text[: split.start()]), self.known(text[split.end() :])
+            if first and second and first.name == second.name:
+                return replace(second, by_symbol=False)
+        return None
+
+    def with_remark(self, meaning: Meaning, remark: str) -> Meaning:
+        """Apply what stands in a heading's brackets, or in the units row."""
+        form, unit = self.form(meaning), unit_in(remark)
+        if unit and (form is None or form.numeric):
+            try:
+                unit = form.accept(unit) if form else unit
+            except BadValue as error:
+                if not self.harmless(meaning, remark):
+                    message = f"has the wrong unit for `{meaning.name}`: {error.message}"
+                    raise BadValue(message, needing_unit(meaning)) from None
+                return meaning
+            if (
+                meaning.unit
+                and (meaning.unit.factor, meaning.unit.offset) != (unit.factor, unit.offset)
+                and meaning.unit is not unit
+            ):
+                raise BadValue(
+                    f"has two units, {quote(meaning.unit.name)} and {quote(unit.name)}", needing_unit(meaning)
+                )
+            return replace(meaning, unit=unit)
+        if not self.harmless(meaning, remark):
+            advice = needing_unit(meaning) if form and form.numeric and may_be_unit(remark) else meaning.label
+            raise BadValue(f"says {quote(remark)}, which is no known unit and may change its meaning", advice)
+        return meaning
+
+    def _known(self, text: str) -> Meaning | None:
+        try:
+            return self.meaning(text) if len(text) < 100 else None
+        except BadValue:
+            return None
+
+    def figure(self, text: str) -> Meaning | None:
+        """A computed quantity, as in `Shape factor` or `Plan area (in²)`, if the unit suits it."""
+        bare, remarks = split_heading(text)
+        symbol_apart = (self.names.figure(bare[: split.start()]) for split in re.finditer(r",", bare))
+        meaning = self.names.figure(bare) or self._with_unit(bare, self.names.figure) or next(symbol_apart, None)
+        try:
+            for remark in remarks:
+                meaning = meaning and self.with_remark(meaning, remark)
+        except BadValue:
+            return None
+        return meaning

@@ -1,0 +1,139 @@
+"""The names that a table may use under some rule sets, in every spelling."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from rulecheck.designs.binding import claim_form
+from rulecheck.designs.tables.headings.text import split_heading, words_of
+from rulecheck.language.errors import BadValue
+from rulecheck.language.units import Unit
+from rulecheck.rules.input_form import InputForm, squeeze
+from rulecheck.rules.ruleset import RuleSet
+from rulecheck.rules.vocabulary_extras import extras_of
+
+# Columns that are about a row, and no input of it.
+ID, UNITS, CASE, DETAIL = "id", "units", "case", "detail"
+
+
+@dataclass(frozen=True)
+class Meaning:
+    name: str
+    unit: Unit | None = None
+    claimed: bool = False
+    # For an id: lower is a surer heading.
+    rank: int = 0
+    # Another input that has this heading as an alias; the other columns decide between them.
+    rival: str = ""
+    # Whether a bare symbol is all that says so.
+    by_symbol: bool = False
+
+    @property
+    def label(self) -> str:
+        return f"claimed {self.name}" if self.claimed else self.name
+
+
+class Names:
+    def __init__(self, rule_sets: Sequence[RuleSet]) -> None:
+        self.rule_sets = rule_sets
+        self.inputs = {name: rule for rules in reversed(rule_sets) for name, rule in rules.inputs.items()}
+        layers = [layer for rules in rule_sets for layer in (rules.vocabulary, *rules.layers) if layer]
+        self.ids = list(
+            dict.fromkeys(map(squeeze, [ID, *(text for layer in layers for text in layer.header.id_headings)]))
+        )
+        self.figures = {
+            name: rules.values[name] for rules in rule_sets for name in rules.values if claim_form(rules, name)
+        }
+        # Surer kinds of spelling come first.
+        self.tiers: list[dict[str, list[str]]] = [{}, {}, {}]
+        for name, rule in self.inputs.items():
+            for tier, spellings in zip(
+                self.tiers, ([name], [rule.title, *rule.form.aliases], [rule.symbol]), strict=True
+            ):
+                for spelling in {squeeze(text) for text in spellings} - {""}:
+                    tier.setdefault(spelling, []).append(name)
+        self.words: dict[str, Any] = extras_of(rule_sets[0], "tables")
+        about = {key: [key, *self.words.get(f"{key}_headings", [])] for key in (UNITS, CASE, DETAIL)}
+        self.about_rows = {squeeze(text): key for key, texts in about.items() for text in texts}
+        self.ambiguous: dict[str, list[str]] = {}
+        for name, rule in self.inputs.items():
+            for text in rule.form.ambiguous:
+                self.ambiguous.setdefault(squeeze(text), []).append(name)
+
+    def form(self, meaning: Meaning) -> InputForm | None:
+        if meaning.claimed:
+            return next(filter(None, (claim_form(rules, meaning.name) for rules in self.rule_sets)), None)
+        return self.inputs[meaning.name].form if meaning.name in self.inputs else None
+
+    @cached_property
+    def _foreign(self) -> set[str]:
+        """An input that a newer vocabulary has is no other rule set's: these rules would be dropping it."""
+        vocabulary = self.rule_sets[0].vocabulary
+        others = [rule for name, rule in self.rule_sets[0].elsewhere().items() if name not in self.inputs]
+        own = vocabulary.id if vocabulary else ""
+        return {
+            squeeze(text)
+            for rule in others
+            if rule.layer != own and rule.kind == "input"
+            for text in (rule.name, rule.title)
+        }
+
+    def is_foreign(self, text: str) -> bool:
+        """Whether it names an input of another rule set, which these rules have no use for."""
+        return squeeze(text) in self._foreign - {""}
+
+    def input(self, text: str) -> Meaning | None:
+        key = squeeze(text)
+        if "#" in text and key not in self.ids:
+            key = squeeze(text.replace("#", " no "))
+        names = self.ambiguous.get(key, []) if key else []
+        if not names and key in self.ids:
+            return Meaning(ID, rank=self.ids.index(key))
+        tier = next((tier for tier in self.tiers if key in tier), None)
+        if not names and key in self.about_rows and (tier is None or key == UNITS):
+            return Meaning(self.about_rows[key])
+        found, by_symbol = tier[key] if tier else [], tier is self.tiers[2]
+        if len(found) > 1:
+            found = [
+                name for name in found if self.inputs[name].symbol.replace("_", "") == text.replace("_", "")
+            ] or found
+        if by_symbol:
+            found = found + [
+                name for name, it in self.figures.items() if it.symbol == text.strip() and name not in self.inputs
+            ]
+        if len(names := names or found) > 1 or (names and not found):
+            options = " or ".join(f"`{name}`" for name in names)
+            raise BadValue(f"could mean {options}" if names[1:] else "is unclear", names[0])
+        rivals = [name for name in self.tiers[1].get(key, []) if name not in names and "_" not in text]
+        return Meaning(names[0], rival=rivals[0] if rivals else "", by_symbol=by_symbol) if names else None
+
+    def claim(self, text: str) -> Meaning | None:
+        for spelt in ("name", "title", "symbol"):
+            same = (lambda word: word.replace("_", "").strip()) if spelt == "symbol" else squeeze
+            for name, rule in self.figures.items():
+                if same(getattr(rule, spelt)) == same(text) != "":
+                    return Meaning(name, claimed=True)
+        name = "_".join(words_of(text))
+        return Meaning(name, claimed=True) if name in self.rule_sets[0].elsewhere() else None
+
+    @cached_property
+    def _figure_spellings(self) -> dict[str, str]:
+        computed = {name: rule for name, rule in self.figures.items() if rule.kind == "quantity"}
+        aliases = self.words.get("figures", {})
+        return {
+            squeeze(text): name for name, it in computed.items() for text in (*aliases.get(name, []), it.title, name)
+        }
+
+    def figure(self, text: str) -> Meaning | None:
+        """A computed quantity that a heading names, with no word of its being claimed."""
+        name = self._figure_spellings.get(squeeze(text)) if squeeze(text) else None
+        return Meaning(name, claimed=True) if name else None
+
+    def qualified_by(self, group: str, text: str, meaning: Meaning) -> str | None:
+        """Under `Sole plate`, `Length` may be the plate's, and not the bearing's."""
+        words, own = set(words_of(f"{split_heading(group)[0]} {text} {meaning.name}")), set(meaning.name.split("_"))
+        if words <= own | set(words_of(text)):
+            return None
+        names = [*self.inputs, *(name for name, rule in self.rule_sets[0].elsewhere().items() if rule.kind == "input")]
+        return next((name for name in names if own < set(name.split("_")) <= words), None)

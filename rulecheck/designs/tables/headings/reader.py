@@ -1,0 +1,25 @@
+"""Everything that reading a table's headings needs, for one or several rule sets."""
+
+from collections.abc import Mapping, Sequence
+
+from rulecheck.designs.tables.headings.mappings import Mappings
+from rulecheck.designs.tables.headings.meanings import Meanings
+from rulecheck.designs.tables.headings.names import Names
+from rulecheck.designs.tables.headings.text import split_heading
+from rulecheck.rules.input_form import squeeze
+from rulecheck.rules.ruleset import RuleSet
+
+
+class Headings(Meanings):
+    def __init__(self, rule_sets: Sequence[RuleSet], mapped: Mapping[str, str]) -> None:
+        super().__init__(Names(rule_sets))
+        self.mappings = Mappings(self, mapped)
+
+    def weight(self, text: str) -> float:
+        """How much a cell looks like one of our headings."""
+        if not text or text[0].isdigit():
+            return 0
+        if self.mappings.entry_for(text):
+            return 1
+        meaning = self.known(text) or self.known(split_heading(text)[0])
+        return 0 if meaning is None else 0.5 if len(squeeze(text)) == 1 or meaning.rank > 0 else 1

@@ -1,0 +1,133 @@
+"""A file's tables, each read as what it is: bearings, details or reactions."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from rulecheck.designs.sheet import Role, Sheet, mark_key
+from rulecheck.designs.tables import delimited
+from rulecheck.designs.tables.grid import Grid
+from rulecheck.designs.tables.headings.reader import Headings
+from rulecheck.designs.tables.layout import fit
+from rulecheck.designs.tables.reaction_table import heading_row, sheet_from_reactions
+from rulecheck.designs.tables.schedule import sheet_from_grid
+from rulecheck.language.errors import DesignError, Fault, Place, quote, suggest
+from rulecheck.language.files import decode
+
+WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_SURE_FIT = 3
+
+
+def detail_names(sheet: Sheet) -> set[str]:
+    named = sheet.detail or sheet.columns.get("detail")
+    return {mark_key(text or "") for text in named.cells.texts()} - {""} if named else set()
+
+
+def as_details(sheet: Sheet) -> Sheet:
+    if sheet.detail and not sheet.ids:
+        sheet.ids = sheet.detail.cells
+    sheet.role, sheet.detail, sheet.single = "details", None, False
+    return sheet
+
+
+def details_among(sheets: Sequence[Sheet]) -> list[Sheet]:
+    """Those whose marks another names as its details."""
+
+    def is_named(sheet: Sheet) -> bool:
+        wanted = {name for other in sheets if other is not sheet and other.ids for name in detail_names(other)}
+        own = {mark_key(sheet.id(row)) for row in range(sheet.count)} if wanted and sheet.ids else detail_names(sheet)
+        return bool(wanted & own)
+
+    return [sheet for sheet in sheets if len(sheets) > 1 and sheet.role == "bearings" and is_named(sheet)]
+
+
+@dataclass
+class TableOpener:
+    headings: Headings
+    cases: Mapping[str, str]
+    name: str
+
+    def _score(self, grid: Grid) -> float:
+        return 100 if heading_row(grid, self.headings) is not None else fit(grid, self.headings)[0]
+
+    def grids(self, content: bytes) -> list[Grid]:
+        if content.startswith(WORKBOOK_STARTS):
+            from rulecheck.designs.tables.workbook.opening import read_workbook
+
+            return read_workbook(content, self.name)
+        start = content[:4000].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n").lower()
+        if start.startswith(b"mime-version") or (
+            start.startswith(b"<")
+            and b"urn:schemas-microsoft-com:office:spreadsheet" in start
+            and b"<html" not in start
+        ):
+            kind = "a web archive" if start.startswith(b"mime") else "an XML spreadsheet"
+            raise DesignError(
+                Fault(f"this is {kind}, whatever its name", Place(self.name), "open it, and save it as .xlsx")
+            )
+        if start.startswith(b"<") and b"<table" in content.replace(b"\0", b"").lower():
+            from rulecheck.designs.tables.workbook.html_tables import read_html
+
+            return [read_html(decode(content, self.name)).grid(self.name)]
+        return [delimited.read_delimited(content, self.name, self._score)]
+
+    def _named(self, grids: Sequence[Grid], wanted: str) -> Grid:
+        tabs = [grid.tab for grid in grids]
+        chosen = [grid for grid in grids if grid.tab.strip().casefold() == wanted.strip().casefold()]
+        if not chosen and wanted.isdecimal() and len(wanted) < 5:
+            chosen = list(grids[int(wanted) - 1 : int(wanted)])
+        if not chosen:
+            advice = suggest(wanted, tabs, f"its sheets are {', '.join(tabs)}")
+            raise DesignError(Fault(f"there is no sheet {quote(wanted)}", Place(self.name), advice))
+        return chosen[0]
+
+    def _tried(self, grid: Grid) -> list[Sheet]:
+        """A sheet that was not asked for may yet hold the details."""
+        try:
+            return [sheet_from_grid(grid, self.headings, self.name)]
+        except DesignError:
+            return []
+
+    def open(self, content: bytes, wanted: str | None, role: Role) -> list[Sheet]:
+        grids = self.grids(content)
+        asked = self._named(grids, wanted) if wanted is not None and any(grid.tab for grid in grids) else None
+        for grid in [asked] if asked else grids:
+            if grid.refusal:
+                raise grid.refusal
+        loads = [grid for grid in grids if heading_row(grid, self.headings) is not None]
+        if role == "reactions":
+            return [sheet_from_reactions(grid, self.headings, self.name, self.cases) for grid in loads or grids[:1]]
+        scores = [(fit(grid, self.headings)[0], grid) for grid in grids if not any(grid is it for it in loads)]
+        some = [grid for score, grid in scores if score >= 1]
+        sure = [grid for score, grid in scores if score >= _SURE_FIT]
+        found = [asked] if asked else [grid for grid in sure if not grid.hidden] or sure or some
+        if not found and not loads:
+            advice = 'headings are names such as `type` and `length`; map others with --column "Their heading=our_name"'
+            raise DesignError(Fault("no row of known headings was found", Place(self.name), advice))
+        sheets = [sheet_from_grid(grid, self.headings, self.name) for grid in found]
+        spare = [sheet for grid in some if not any(grid is it for it in found) for sheet in self._tried(grid)]
+        details = details_among([*sheets, *spare])
+        # A list of locations may have no more than a mark and a detail.
+        sheets = [it for it in sheets if it not in details] or [it for it in spare if it.detail and it not in details]
+        if len(sheets) > 1:
+            message = f"several sheets hold bearings: {', '.join(quote(sheet.tab) for sheet in sheets)}"
+            raise DesignError(Fault(message, Place(self.name), "choose one with --sheet"))
+        has_loads = any(
+            name in sheet.columns
+            for sheet in sheets
+            for name in self.headings.names.words.get("reactions", {}).get("permanent", [])
+        )
+        joined = [
+            sheet_from_reactions(it, self.headings, self.name, self.cases)
+            for it in loads
+            if not (has_loads or it.hidden)
+        ]
+        opened = [*sheets, *map(as_details, details), *joined]
+        for grid in (
+            grid for grid in (*(sure if asked else some), *loads) if opened and all(grid.tab != it.tab for it in opened)
+        ):
+            if grid.hidden or not asked:
+                message = f"the {'hidden ' * grid.hidden}sheet {quote(grid.tab)} has known headings, and is not read"
+                opened[0].notices.append(
+                    Fault(message, Place(self.name), "choose it with --sheet, or give it with --loads")
+                )
+        return opened

@@ -1,0 +1,1 @@
+"""Workbooks, each sheet as a grid of what a person sees in it."""
