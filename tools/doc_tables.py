@@ -10,6 +10,9 @@ from rulecheck.rules.catalogue import Catalogue, declared_in
 from rulecheck.rules.ruleset import Rule, RuleSet
 from rulecheck.rules.stack_loading import load_stack
 
+# Past these gaps the source itself has no rule, so nothing is left to encode.
+_SOURCE_STOPS = ("scope.duck_thickness", "curved.cross_rotation", "scope.compressibility")
+
 
 def _table(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
     return "\n".join("| " + " | ".join(map(str, row)) + " |" for row in (headings, ["---"] * len(headings), *rows))
@@ -24,15 +27,15 @@ def _library() -> list[RuleSet]:
 
 
 def coverage(rules: RuleSet, bearing_type: str) -> str:
-    """Judged with no slider: `not` if nothing can apply or a gap stands alone, `partly` if a gap may apply."""
-    frame = open_frame(rules, {"type": bearing_type, "slider": "none"})
+    """Judged with no slider: `not` if nothing can apply or a gap always does, `partly` if a gap may apply."""
+    frame = open_frame(rules, {"type": bearing_type, "slider": "ptfe" if bearing_type == "sliding_plate" else "none"})
     choices = {rule: frame.choose(rule) for rule in rules.checks.values()}
     own = [rule for rule in choices if rule.mandatory and rule.cases[0].layer in _specifications(rules)]
     if all(choices[rule].left is True for rule in own):
         return "not"
-    gaps = [choice for rule, choice in choices.items() if rule.kind == "gap"]
+    gaps = [choice for rule, choice in choices.items() if rule.kind == "gap" and rule.name not in _SOURCE_STOPS]
     if any(choice.taken for choice in gaps):
-        return "partly: never passes"
+        return "not"
     return "partly" if any(covered(choice.holes) for choice in gaps) else "covered"
 
 
@@ -51,7 +54,7 @@ def gap_table() -> str:
     rows = [
         [f"`{rules.name}`", "; ".join(rule.label for rule in rules.checks.values() if rule.kind == "gap")]
         for rules in _library()
-        if len(rules.layers) == 1
+        if len(rules.layers) == 1 or any(item.kind == "gap" and item.layer == rules.top.id for item in rules.removed)
     ]
     return _table(["Rule set, and those laid on it", "Gaps"], rows)
 
@@ -65,7 +68,7 @@ def basis_table() -> str:
             for case in rule.cases
             if rules.top.role == "specification" or case.layer == rules.top.id
         ]
-        bases = Counter(case.basis for _, case in own if case.body)
+        bases = Counter(rules.basis_of(rule, case) for rule, case in own if case.body)
         reviews = sum(1 for rule, _ in own if rule.level == "review")
         rows.append([f"`{rules.name}`", bases["source"], bases["secondary"], bases["unverified"], reviews])
     return _table(["Rule set", "Source", "Secondary", "Unverified", "Review items"], rows)

@@ -57,7 +57,7 @@ def _rules_named(sheet: Sheet, rules_path: Folders) -> RuleSet:
     return load_stack(sheet.rules or "", catalogue_of(rules_path), folder)
 
 
-def _own_rules(sheets: Sequence[Sheet], rules_path: Folders) -> RuleSet:
+def own_rules(sheets: Sequence[Sheet], rules_path: Folders) -> RuleSet:
     if not all(sheet.rules for sheet in sheets):
         raise UsageError(NO_RULES)
     first, *others = (_rules_named(sheet, rules_path) for sheet in sheets)
@@ -116,7 +116,7 @@ class Request:
                     found += [_rules_named(sheet, self.rules_path)] if sheet.rules else []
             return found
 
-        return sheets, [accepting(rules, named) for rules in rule_sets] or [_own_rules(sheets, self.rules_path)]
+        return sheets, [accepting(rules, named) for rules in rule_sets] or [own_rules(sheets, self.rules_path)]
 
     def bind(self, sheets: Sequence[Sheet], rules: RuleSet) -> list[Designs]:
         bound, faults = [], list[Fault]()

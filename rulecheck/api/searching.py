@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
-from rulecheck.api.checking import Folders, Request, Rules, load_rules
+from rulecheck.api.checking import Folders, Request, Rules, load_rules, own_rules
 from rulecheck.api.comparing import load_several
 from rulecheck.designs.conversion import faults_on
 from rulecheck.engine.evaluation import Progress
@@ -15,6 +15,7 @@ from rulecheck.rules.stack_loading import accepting
 from rulecheck.rules.vocabulary_extras import extras
 from rulecheck.studies.searching.selection import Selection, select_for
 from rulecheck.studies.searching.sizing import Goal, Sizing, size_subject
+from rulecheck.studies.searching.standard import size_standard
 from rulecheck.studies.searching.starting_design import Subject, choose_rows, subject_of
 
 if TYPE_CHECKING:
@@ -62,7 +63,11 @@ def search(start: Start, vary: Mapping[str, Any], goal: Goal, *, all_rules: bool
     if not 1 <= goal.top <= MOST_LISTED:
         raise UsageError(Fault(f"from 1 to {MOST_LISTED} candidates can be listed"))
     groups = [start.subjects] if all_rules else [[subject] for subject in start.subjects]
-    results = tuple(size_subject(group, vary, start.system, goal) for group in groups)
+    if goal.standard and vary:
+        raise UsageError(Fault("a standard detail has no inputs to vary", None, "leave out --vary, or --standard"))
+    results = tuple(
+        size_standard(it, goal) if goal.standard else size_subject(it, vary, start.system, goal) for it in groups
+    )
     return Sizing(
         id=str(start.subjects[0].design["id"]), candidates=results[0].candidates, results=results, notices=start.doubts
     )
@@ -76,6 +81,7 @@ def size(
     minimize: str | None = None,
     max_ratio: float | None = None,
     all_rules: bool = False,
+    standard: bool = False,
     top: int = 10,
     bearing: str | None = None,
     units: System | None = None,
@@ -94,7 +100,9 @@ def size(
         units, None, overrides or {}, rules_path, progress, sheet, headings or {}, loads, details, cases or {}, strict
     )
     start = open_one(design, load_several(rules or [], rules_path), request, bearing, list(vary or {}))
-    return search(start, vary or {}, Goal(minimize, max_ratio, top, progress=progress), all_rules=all_rules)
+    return search(
+        start, vary or {}, Goal(minimize, max_ratio, top, progress=progress, standard=standard), all_rules=all_rules
+    )
 
 
 def map_region(start: Start, vary: Mapping[str, Any]) -> "Map":
@@ -104,11 +112,13 @@ def map_region(start: Start, vary: Mapping[str, Any]) -> "Map":
 
 
 def select(design: Any, guide: Rules | None, rules: Rules | None, request: Request, bearing: str | None) -> Selection:
-    """`guide` ranks the types; `rules`, if given, size them in place of the guide's own choice."""
+    """`guide` ranks the types; they are sized under `rules`, else the design's own, else the guide's choice."""
     ranking = load_rules(guide or str(extras("form")["selection_rules"]), rules_path=request.rules_path)
     chosen = [load_rules(rules, rules_path=request.rules_path)] if rules else []
     start = open_one(design, [accepting(ranking, lambda: chosen)], request, bearing)
     (demands,) = start.subjects
+    if not chosen and all(sheet.rules for sheet in start.sheets):
+        chosen += [it for it in [own_rules(start.sheets, request.rules_path)] if not it.only_screens]
 
     def sizing_rules(usual: str) -> RuleSet:
         rule_set = chosen[0] if chosen else load_rules(usual, rules_path=request.rules_path)

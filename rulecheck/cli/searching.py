@@ -61,6 +61,7 @@ def size(
     ] = None,
     max_ratio: Annotated[float | None, typer.Option(metavar="RATIO", help="Leave a margin, as in 0.9.")] = None,
     all_rules: Annotated[bool, typer.Option("--all-rules", help="One design that meets every -r.")] = False,
+    standard: Annotated[bool, typer.Option("--standard", help="Choose among the rules' standard details.")] = False,
     top: Annotated[int, typer.Option(metavar="COUNT", help="How many to list.")] = 10,
     bearing: Bearing = None,
     format_: options.Format = "text",
@@ -84,7 +85,9 @@ def size(
     if output:
         refuse_overwriting(output, _inputs(start))
     with progress_bar("Searching") as progress:
-        sizing = searching.search(start, varied, Goal(minimize, max_ratio, top, progress=progress), all_rules=all_rules)
+        sizing = searching.search(
+            start, varied, Goal(minimize, max_ratio, top, progress=progress, standard=standard), all_rules=all_rules
+        )
     destination.deliver(lambda: sizing_account(sizing), lambda _: formats.as_json(sizing.to_dict()))
     if output and sizing.candidates:
         _write_winner(sizing, start, output, catalogue_of(request.rules_path))

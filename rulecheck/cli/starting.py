@@ -59,28 +59,32 @@ StarterRules = Annotated[
     str | None, typer.Option("--rules", "-r", metavar="RULES", help="Else the newest AASHTO edition.")
 ]
 Kind = Annotated[str | None, typer.Option("--type", metavar="TYPE", help="The bearing type; else steel_reinforced.")]
-StarterUnits = Annotated[str, typer.Option(metavar="us|si", help="The units that it asks for.")]
+StarterUnits = Annotated[
+    str | None, typer.Option(metavar="us|si", help="The units that it asks for; else the rules' own.")
+]
 
 
 @new.command()
 def design(
     rules: StarterRules = None,
     type_: Kind = None,
-    units: StarterUnits = "us",
+    units: StarterUnits = None,
     output: Target = None,
     rules_path: options.RulesPath = None,
 ) -> None:
     """A design file in YAML, with the inputs that the rules can use."""
     rule_set = rulecheck.load_rules(rules or suggested_rules(), rules_path=rules_path or ())
     reference = pinned_stack(rule_set, Catalogue(rules_path or ()), output.parent if output else Path())
-    _hand_over(design_starter(starter_inputs(rule_set, type_, read_system(units) or "us"), reference), output)
+    _hand_over(
+        design_starter(starter_inputs(rule_set, type_, read_system(units) or rule_set.system), reference), output
+    )
 
 
 @new.command()
 def schedule(
     rules: StarterRules = None,
     type_: Kind = None,
-    units: StarterUnits = "us",
+    units: StarterUnits = None,
     output: Target = None,
     rules_path: options.RulesPath = None,
 ) -> None:
@@ -91,5 +95,5 @@ def schedule(
     if ending not in (".csv", ".xlsx"):
         raise UsageError(Fault("a schedule is written as .xlsx or .csv", Place(str(output))))
     rule_set = rulecheck.load_rules(rules or suggested_rules(), rules_path=rules_path or ())
-    form = starter_inputs(rule_set, type_, read_system(units) or "us")
+    form = starter_inputs(rule_set, type_, read_system(units) or rule_set.system)
     _hand_over(workbook_template(form) if ending == ".xlsx" else csv_template(form), output)

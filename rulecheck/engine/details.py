@@ -160,10 +160,11 @@ class Details:
         status = STATUSES[at_row(self._statuses[name], row)]
         if status == "not_applicable" and name in self._inapplicable:
             return self._inapplicable[name]
-        outcome = self.outcomes[name]
+        outcome = self.outcomes[name].at(row)
         rule, case = outcome.rule, outcome.choice.case_at(row)
         stated = case or rule
-        fields: dict[str, Any] = {"status": status, "title": rule.label, "layer": stated.layer, "basis": stated.basis}
+        fields: dict[str, Any] = {"status": status, "title": rule.label, "layer": stated.layer}
+        fields |= {"basis": self.rules.basis_of(rule, stated), "category": rule.category}
         fields |= {"cite": stated.cite or ("" if case else rule.cases[0].cite), "case": case.name if case else ""}
         fields["level"] = None if rule.kind == "gap" else rule.level
         if status == "not_applicable":
@@ -247,6 +248,7 @@ class Details:
             checks=checks,
             quantities={name: self.measure(name, row) for name, rows in self.reported.items() if at_row(rows, row)},
             assumed={name: self.measure(name, row) for name, rows in self.assumed.items() if at_row(rows, row)},
+            outputs={name: self.measure(name, row) for name in self.rules.outputs if at_row(self._figures[name], row)},
             claims=claims,
             unused=self.unused(fields["inputs"], row),
         )

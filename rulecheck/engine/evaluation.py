@@ -99,9 +99,22 @@ class Evaluation:
             frame = Frame(self.rules, slice_columns(self.designs.columns, block.rows))
             outcome = judge(frame, self.rules.checks[check])
             frame.release()
-            return outcome.ratio
+            return outcome.every_ratio
 
         found: NDArray[np.float64] = self._gather(ratio, np.nan)
+        return found
+
+    def values(self, names: Sequence[str]) -> dict[str, NDArray[np.float64]]:
+        """Some quantities for every row, with NaN where there is none."""
+        found = {name: np.full(self.designs.count, np.nan) for name in names}
+        for block in self.blocks if names else ():
+            frame = Frame(self.rules, slice_columns(self.designs.columns, block.rows))
+            for name in names:
+                value = frame.value(name)
+                found[name][block.rows] = np.where(
+                    value.known & (self.verdicts[block.rows] != INVALID), value.data, np.nan
+                )
+            frame.release()
         return found
 
     @cached_property
@@ -117,7 +130,8 @@ class Evaluation:
                 named[name][rows] |= mask & (self.verdicts[rows] != INVALID) if self.errors else mask
 
         for block in self.blocks:
-            for name, outcome in block.outcomes.items():
+            every = ((name, it) for name, own in block.outcomes.items() for it in (own, own.advice) if it)
+            for name, outcome in every:
                 flag(outcome.unmet_status, name, block.rows, outcome.unmet)
                 for case, taken in outcome.choice.taken:
                     if case.basis == "unverified" and case.body:

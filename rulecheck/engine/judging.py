@@ -1,7 +1,7 @@
 """One check over a block of designs: where it is met, where not, and by what ratio."""
 
 import ast
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, get_args
 
 import numpy as np
@@ -12,6 +12,7 @@ from rulecheck.language.values import (
     Holes,
     Mask,
     Value,
+    at_row,
     both,
     combine,
     covered,
@@ -68,6 +69,23 @@ class Outcome:
     holes: Holes = field(default_factory=dict)
     ratio: Any = None
     links: list[Link] = field(default_factory=list)
+    # The rows on which a mandatory check only warns, and its outcome on them. The fields above leave them out.
+    advised: Mask = False
+    advice: "Outcome | None" = None
+
+    def at(self, row: int) -> "Outcome":
+        return self.advice if self.advice and at_row(self.advised, row) else self
+
+    def on(self, rows: Mask) -> "Outcome":
+        ratio = None if self.ratio is None or rows is False else only_on(rows, self.ratio)
+        return replace(
+            self, met=both(self.met, rows), unmet=both(self.unmet, rows), holes=within(self.holes, rows), ratio=ratio
+        )
+
+    @property
+    def every_ratio(self) -> Any:
+        other = self.advice.ratio if self.advice else None
+        return self.ratio if other is None else other if self.ratio is None else np.fmax(self.ratio, other)
 
     @property
     def unmet_status(self) -> Status:
@@ -87,7 +105,7 @@ class Outcome:
         for rows, status in parts:
             if rows is not False:
                 codes = np.where(rows, np.int8(STATUSES.index(status)), codes)
-        return codes
+        return np.where(self.advised, self.advice.statuses(), codes) if self.advice else codes
 
 
 def _is_inequality(node: ast.expr) -> bool:
@@ -147,6 +165,9 @@ def judge(frame: Frame, rule: Rule, *, ratios: bool = True) -> Outcome:
         outcome.met, outcome.unmet = outcome.unmet, False
     if ratios:
         outcome.ratio = _worst_ratio(outcome.links, either(outcome.met, outcome.unmet))
+    if "only_warns" in rule.conditions and (rows := frame.evaluate(rule.conditions["only_warns"]).data) is not False:
+        advice = replace(outcome.on(rows), rule=replace(rule, level="should"))
+        return replace(outcome.on(negate(rows)), advised=rows, advice=advice)
     return outcome
 
 

@@ -7,7 +7,7 @@ from pydantic.json_schema import SkipJsonSchema
 
 from rulecheck.designs.sheet import Outcome, Role
 from rulecheck.language.units import System
-from rulecheck.rules.file_format import Basis, Level, Status, Verdict
+from rulecheck.rules.file_format import Basis, Category, Level, Status, Verdict
 
 
 class Record(BaseModel):
@@ -55,6 +55,7 @@ class CheckResult(Record):
     title: str = ""
     # None for a gap.
     level: Level | None = None
+    category: Category = "consistency"
     case: str = ""
     demand: float | None = None
     limit: float | None = None
@@ -99,6 +100,8 @@ class BearingResult(Record):
     inputs: dict[str, str] = {}
     checks: dict[str, CheckResult] = {}
     quantities: dict[str, Measure] = {}
+    # The quantities that others design with.
+    outputs: dict[str, Measure] = {}
     assumed: dict[str, Measure] = {}
     claims: dict[str, ClaimResult] = {}
     # Stated inputs that no check read, each with the rule set's reason if it gives one.

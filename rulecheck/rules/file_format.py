@@ -14,6 +14,7 @@ Level = Literal["shall", "should", "review"]
 Role = Literal["specification", "overlay", "selection"]
 Status = Literal["not_applicable", "pass", "fail", "warn", "missing", "error", "gap", "review"]
 Verdict = Literal["pass", "incomplete", "fail", "invalid"]
+Category = Literal["strength", "detailing", "consistency"]
 Fact = Literal["demand", "part"]
 InputType = Literal["number", "integer", "boolean", "choice"]
 
@@ -161,6 +162,7 @@ class QuantityModel(Titled):
 
     symbol: Words = ""
     reported: bool = Field(False, description="A result in its own right, though no check may use it.")
+    output: bool = Field(False, description="A result that others design with, which reports set in a table.")
     unit: Words | None = Field(None, description="If given, the formula must have this dimension.")
     when: Words | None = None
     formula: Words | None = None
@@ -171,6 +173,8 @@ class CheckModel(Titled):
     """A provision."""
 
     level: Level = "shall"
+    category: Category = Field("strength", description="Only strength checks count in the utilisation.")
+    only_warns: Words | None = Field(None, description="Where a mandatory check is only a recommendation.")
     when: Words | None = None
     require: Words | None = None
     cases: dict[Name, CheckCase] = Field({}, description="The first that applies is used.")
@@ -266,6 +270,23 @@ class Example(Model):
     note: Words = ""
 
 
+class Steps(Model):
+    """The values to try for one input, each written as for `--vary`."""
+
+    us: Words
+    si: Words
+    when: Words | None = None
+
+
+class Search(Model):
+    """What `size` tries, for the designs that `when` picks out."""
+
+    when: Words
+    minimize: list[Name] = []
+    vary: dict[Name, Steps] = {}
+    then: dict[Name, Steps] = Field({}, description="Settled one by one, after the grid.")
+
+
 class Part(Sections):
     """One file of a rule set."""
 
@@ -273,6 +294,7 @@ class Part(Sections):
     details: dict[Words, Annotated[Any, WithJsonSchema({"type": "object"})]] = Field(
         {}, description="Standard bearings, each in a design file's form, which a design names with `detail`."
     )
+    searches: list[Search] = Field([], description="Sizing ranges, which come before the vocabulary's.")
     amend: Sections | None = Field(None, description="The fields given replace the base's.")
     remove: Removals | None = None
     examples: list[Example] = Field([], description="Run by `rulecheck test`.")
@@ -297,6 +319,7 @@ class Header(Model):
     id: Id
     version: Version = Field(description="Of this encoding; raise it whenever a result can change.")
     title: Words = ""
+    family: Words = Field("", description="The heading that the catalogue lists it under.")
     description: Words = ""
     corrections: list[Correction] = Field([], description="A run on an earlier version lists those that it lacks.")
     effective: date | None = None
@@ -305,10 +328,12 @@ class Header(Model):
     role: Role | None = None
     whole_procedure: bool = Field(False, description="Whether it claims to account for every demand and part.")
     basis: Basis = Field("source", description="How its provisions were confirmed, unless they say.")
+    inherited_basis: Basis = Field("source", description="The surest that a check of its base can be, here.")
     sources: list[Words] = Field([], description="The published documents that it was encoded from.")
     vocabulary: Words | None = Field(
         None, description="A bundled vocabulary, perhaps with `@version`; a file beside this one; or `none`."
     )
+    units: Literal["us", "si"] | None = Field(None, description="The units that its starters and its book are in.")
     id_headings: list[Words] = Field([], description="Headings under which a schedule gives its ids, surest first.")
     options: dict[Name, Option] = {}
     order: list[Words] = Field([], description="A folder's files in reading order; others follow by name.")

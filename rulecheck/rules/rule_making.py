@@ -75,15 +75,20 @@ class Amender:
     def make(self, kind: str, name: str, model: Model, base: Rule | None) -> Rule:
         rule = base or Rule(kind, name, self.layer.id, self.basis, level="should" if kind == "caution" else "shall")
         text = _stated(model, _CASE_TEXT)
-        changes: dict[str, Any] = _stated(model, ("title", "symbol", "level", "reported", "only_notes")) | {
+        changes: dict[str, Any] = _stated(
+            model, ("title", "symbol", "level", "category", "reported", "output", "only_notes")
+        ) | {
             "layer": self.layer.id,
             "reason": "",
         }
+        changes |= {"reported": True} if changes.get("output") else {}
         if "when" in model.model_fields_set:
             changes["when"] = self.expression(getattr(model, "when"))  # noqa: B009
         conditions = {key: self.expression(text) for key, text in _stated(model, _CONDITIONS).items()}
         listed = {key: (it,) if isinstance(it, str) else tuple(it) for key, it in _stated(model, _LISTS).items()}
-        changes |= {"conditions": rule.conditions | conditions, "listed": rule.listed | listed}
+        # A level that an overlay sets holds for every design.
+        kept = {key: it for key, it in rule.conditions.items() if not (key == "only_warns" and "level" in changes)}
+        changes |= {"conditions": kept | conditions, "listed": rule.listed | listed}
         rule = replace(rule, **changes)
         if isinstance(model, InputModel):
             rule = self.input(name, model, rule, text, base)
@@ -95,7 +100,7 @@ class Amender:
             if isinstance(model, QuantityModel) and model.unit is not None:
                 rule = replace(rule, unit=literal_reading.read_unit(model.unit))
             rule = self.branches(name, model, rule, text)
-            if model.model_fields_set & {"when", "level"}:
+            if model.model_fields_set & {"when", "level"} or (kind == "check" and "only_warns" in conditions):
                 rule = replace(rule, cases=tuple(replace(case, author=self.layer.id) for case in rule.cases))
             rule = self.review(model, rule) if rule.level == "review" else rule
             self.demand_bodies(name, rule)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args
 
 from rulecheck.language.errors import Fault
 from rulecheck.language.expressions import Expression
@@ -13,9 +13,11 @@ from rulecheck.language.kinds import Kind
 from rulecheck.language.tables import Table
 from rulecheck.language.units import System, Unit, unit_for
 from rulecheck.rules import archive
-from rulecheck.rules.file_format import Basis, Level
+from rulecheck.rules.file_format import Basis, Category, Level
 from rulecheck.rules.input_form import InputForm
 from rulecheck.rules.layer_reading import Layer
+
+_SURENESS = get_args(Basis).index
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,7 +54,9 @@ class Rule:
     note: str = ""
     reason: str = ""
     level: Level = "shall"
+    category: Category = "strength"
     reported: bool = False
+    output: bool = False
     only_notes: bool = False
     when: Expression | None = None
     cases: tuple[Case, ...] = ()
@@ -180,9 +184,37 @@ class RuleSet:
         """The standard bearings. A later layer's replaces an earlier one's of the same name."""
         return {name: design for layer in self.layers for part in layer.parts for name, design in part.details.items()}
 
+    @property
+    def system(self) -> System:
+        """The units that its users work in. It never says what a design's bare numbers mean."""
+        return next((layer.header.units for layer in reversed(self.layers) if layer.header.units), "us")
+
+    @cached_property
+    def searches(self) -> list[dict[str, Any]]:
+        return [it.model_dump() for layer in reversed(self.layers) for part in layer.parts for it in part.searches]
+
     @cached_property
     def inputs(self) -> dict[str, Rule]:
         return {name: rule for name, rule in self.values.items() if rule.kind == "input"}
+
+    @cached_property
+    def outputs(self) -> list[str]:
+        return [name for name, rule in self.values.items() if rule.output and self.name_kinds[name].numeric]
+
+    @cached_property
+    def _surest(self) -> dict[str, Basis]:
+        """For each layer: the surest that its checks can be, under those laid on it."""
+        return {
+            layer.id: max(
+                (it.header.inherited_basis for it in self.layers[index + 1 :]), key=_SURENESS, default="source"
+            )
+            for index, layer in enumerate(self.layers)
+        }
+
+    def basis_of(self, rule: Rule, stated: Case | Rule) -> Basis:
+        """An edition that was never read is no surer than the guess that it left a provision alone."""
+        inherited = "source" if rule.category == "consistency" else self._surest.get(stated.layer, "source")
+        return max(stated.basis, inherited, key=_SURENESS)
 
     def rules(self) -> Iterator[Rule]:
         for namespace in (self.values, self.checks, self.rivals, self.exemptions):

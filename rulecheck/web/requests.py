@@ -117,6 +117,7 @@ class Size(Compare):
     minimize: Short | None = None
     max_ratio: float | None = None
     all_rules: bool = False
+    standard: bool = False
     top: int = 10
     bearing: Short | None = None
 

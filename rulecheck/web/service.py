@@ -96,7 +96,7 @@ class Service:
 
     def size(self, body: requests.Size) -> Sizing:
         start = self.start(body, list(body.vary))
-        goal = Goal(body.minimize, body.max_ratio, body.top, CANDIDATES)
+        goal = Goal(body.minimize, body.max_ratio, body.top, CANDIDATES, standard=body.standard)
         with self.long_job():
             return searching.search(start, body.vary, goal, all_rules=body.all_rules)
 

@@ -72,10 +72,11 @@ def _examples() -> dict[str, Any]:
 
 @router.get("/start")
 def start(work: Work) -> dict[str, Any]:
-    entries = describe_catalogue(work.catalogue())["rules"]
+    catalogue = describe_catalogue(work.catalogue())
     return {
         "version": rulecheck.__version__,
-        "rules": [entry for entry in entries if entry["role"] != "selection"],
+        "rules": [entry for entry in catalogue["rules"] if entry["role"] != "selection"],
+        "families": catalogue["families"],
         "suggested": suggested_rules(),
         "examples": _examples(),
         "first_example": extras("form")["first_example"],
@@ -96,6 +97,7 @@ def form(body: FormWanted, work: Work) -> dict[str, Any]:
             {"name": name, "title": rules.values[name].label, "unit": rules.unit(name, body.units).name}
             for name in found.claimable
         ],
+        "details": list(rules.details),
         "ranges": {name: entry[body.units] for key in ("vary", "then") for name, entry in search.get(key, {}).items()},
     }
 

@@ -50,6 +50,7 @@ quantities:
 checks:
   layers.cover:
     title: Cover layer thickness
+    category: detailing
     cite: 14.7.5.1, 14.7.6.1
     when: type == "steel_reinforced"
     require: thickest_cover <= cover_share * layer_thickness

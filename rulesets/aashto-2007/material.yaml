@@ -22,6 +22,7 @@ quantities:
 checks:
   material.modulus:
     title: Shear modulus
+    category: detailing
     cite: 14.7.5.2, 14.7.6.2
     basis: unverified
     fix: Specify an elastomer whose shear modulus is in the permitted range.
@@ -32,6 +33,7 @@ checks:
       fiberglass: {when: type == "fiberglass", require: least_modulus <= nominal_modulus <= greatest_pad_modulus}
   material.modulus_ends:
     title: Stated range of shear modulus
+    category: detailing
     cite: 14.7.5.2, 14.7.6.2
     level: should
     when: given(shear_modulus_min) or given(shear_modulus_max)

@@ -17,6 +17,7 @@ corrections:
   - version: 1.1.0
     was: No review item asked about contact with the seat, or about wind, braking and earthquake.
 title: AASHTO LRFD, 4th edition (2007)
+family: AASHTO editions
 description: >
   Elastomeric bearings and pads by Method A (14.7.6) and Method B (14.7.5). Encoded from the
   documents below, which quote and apply the specification, and not from the specification itself.

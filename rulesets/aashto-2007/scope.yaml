@@ -4,22 +4,27 @@ gaps:
     title: Sliding surfaces
     cite: 14.7.2
     when: slider != "none"
-    fix: Check the slider by hand, or under `aisi-1996`, which covers PTFE and bronze.
+    fix: Check the slider by hand, or under `aashto-2014` or later, or `aisi-1996`.
   scope.curved:
     title: Bearings with curved sliding surfaces
     cite: 14.7.3
     when: type in ("spherical", "cylindrical")
-    fix: Check it by hand, or under `aisi-1996`, which covers curved bearings.
+    fix: Check it by hand, or under `aashto-2014` or later, or `aisi-1996`.
   scope.pot:
     title: Pot bearings
     cite: 14.7.4
     when: type == "pot"
-    fix: Check it by hand, or under `aisi-1996`, which covers pot bearings.
+    fix: Check it by hand, or under `aashto-2014` or later, or `aisi-1996`.
   scope.disc:
     title: Disc bearings
     cite: 14.7.8
     when: type == "disc"
-    fix: Check it by hand.
+    fix: Check it by hand, or under `aashto-2014` or later.
+  scope.rocker:
+    title: Rockers, rollers, and sliding plates on their own
+    cite: 14.7.1, 14.7.2
+    when: type in ("rocker", "roller", "sliding_plate")
+    fix: Check it by hand, or under `aashto-2014` or later.
   scope.isolation:
     title: Isolation bearings
     cite: AASHTO Guide Specifications for Seismic Isolation Design

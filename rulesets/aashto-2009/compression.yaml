@@ -4,6 +4,7 @@ parameters:
 checks:
   method.scope:
     title: Method A may be used
+    category: detailing
     cite: 14.7.6.1
     basis: secondary
     when: steel_method_a

@@ -4,6 +4,7 @@ parameters:
 checks:
   material.specified:
     title: Elastomer specified by shear modulus
+    category: detailing
     cite: 14.7.5.2
     basis: secondary
     level: should

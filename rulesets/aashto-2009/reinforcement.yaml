@@ -4,6 +4,7 @@ parameters:
 checks:
   shim.minimum:
     title: Least shim thickness
+    category: detailing
     cite: 14.7.5.3.5
     basis: secondary
     when: type == "steel_reinforced"

@@ -9,6 +9,7 @@ corrections:
   - version: 1.1.0
     was: A round bearing's allowance was left out of its resultant static rotation.
 title: AASHTO LRFD, 4th edition with the 2009 interim
+family: AASHTO editions
 description: >
   Method B is rebuilt on a sum of shear strains, and Method A allows a quarter more stress on
   steel-reinforced bearings. Encoded from the paper below, and not from the specification itself.

@@ -1,9 +1,12 @@
 format: 1
 id: aashto-2024
 version: 1.1.0
+corrections:
+  - {version: 1.1.0, was: A stated side cover below 1/4 in was only a review item.}
 title: AASHTO LRFD, 10th edition (2024)
+family: AASHTO editions
 description: >
-  A thicker least shim, and thicker covers allowed on thin layers. These changes rest on other
+  A thicker least shim, a least side cover, and thicker covers allowed on thin layers. These changes rest on other
   agencies' calculations, and have not been confirmed against the specification.
 role: specification
 extends: aashto-2020@1.1.0
@@ -11,20 +14,23 @@ basis: secondary
 
 parameters:
   cover_always_allowed: {title: Cover thickness allowed on any layer, value: 5/16 in, cite: "14.7.5.1, 14.7.6.1"}
-  least_cover: {title: Least cover, value: 1/4 in, cite: Section 14}
+  least_cover: {title: Least cover, value: 1/4 in, cite: 14.7.5.1}
 
 checks:
+  layers.side_cover:
+    title: Side cover
+    category: detailing
+    cite: 14.7.5.1
+    note: Two sets of engineers' notes read the 1/4 in as side cover. WSDOT's program reads it as the top and bottom.
+    when: type == "steel_reinforced" and given(side_cover)
+    require: least_cover <= side_cover
+    fix: Add cover at the edges of the shims.
   layers.least_cover:
     title: Least cover
-    cite: Section 14
+    cite: 14.7.5.1
     level: review
-    when: >
-      type == "steel_reinforced"
-      and not (given(side_cover) and side_cover >= least_cover 
-      and min(top_cover_thickness, bottom_cover_thickness) >= least_cover)
-    fix: >
-      This edition asks for 1/4 in of cover. Some read that as the top and bottom layers, and others
-      as the side cover. Decide which your agency means, and confirm that the bearing has it.
+    when: type == "steel_reinforced" and not given(side_cover)
+    fix: This edition asks for 1/4 in of side cover. Confirm that the bearing has it, or give `side_cover`.
 
 amend:
   parameters:

@@ -7,9 +7,10 @@ corrections:
   - version: 1.1.0
     was: A test result that no check read, such as a defect in a plain pad, was ignored.
 title: Acceptance tests of the AISI guide, appendix A
+family: Guides
 description: Audits a maker's test certificates, beside the design checks of whichever base it is laid on.
 extends: aisi-1996@1.1.0
-stacks_on: [aashto-2007, aashto-2009, aashto-2014, aashto-2020, aashto-2024]
+stacks_on: [aashto-2007, aashto-2009, aashto-2010, aashto-2012, aashto-2014, aashto-2017, aashto-2020, aashto-2024]
 sources:
   - Roeder and Stanton, "Steel Bridge Bearing Selection and Design Guide", appendix A
 
@@ -95,12 +96,14 @@ checks:
     fix: *friction_fix
   test.friction_cycles:
     title: Cycles in the friction test
+    category: detailing
     cite: AISI appendix A
     when: has_ptfe
     require: least_friction_cycles <= friction_cycles
     fix: Repeat the test with enough cycles.
   test.shear_modulus:
     title: Measured shear modulus
+    category: detailing
     cite: AISI appendix A
     when: type in ("steel_reinforced", "plain", "fiberglass")
     fix: Reject the lot, or check the design with the measured modulus.
@@ -119,24 +122,28 @@ checks:
     fix: Use a compound that suits the climate.
   test.proof_load:
     title: Proof load
+    category: detailing
     cite: AISI appendix A
     when: type == "steel_reinforced" or given(proof_load)
     require: proof_load_share * service_load <= proof_load
     fix: Repeat the test at the full proof load.
   test.proof_holds:
     title: Holds of the proof load
+    category: detailing
     cite: AISI appendix A
     when: type == "steel_reinforced" or given(proof_holds) or given(proof_hold_time)
     require: least_proof_holds <= proof_holds and least_proof_time <= proof_hold_time
     fix: Hold the load for 5 minutes, release it, and hold it for 5 minutes again.
   test.long_hold:
     title: Long-duration load test
+    category: detailing
     cite: AISI appendix A
     when: type == "steel_reinforced" and (given(method) and method == "B" or high_stress)
     require: least_long_hold <= long_hold_time
     fix: Hold the proof load for the full time on a sample of the lot.
   test.defects:
     title: No defects under load
+    category: detailing
     cite: AISI appendix A
     when: type == "steel_reinforced" or given(defects)
     require: not defects

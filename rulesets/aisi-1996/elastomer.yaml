@@ -35,12 +35,14 @@ quantities:
 checks:
   material.modulus:
     title: Shear modulus
+    category: detailing
     cite: AISI section 2
     fix: Specify an elastomer whose shear modulus is in the permitted range.
     cases:
       steel_b: {when: rectangular_steel, require: least_modulus <= nominal_modulus <= greatest_modulus}
   material.modulus_ends:
     title: Stated range of shear modulus
+    category: detailing
     cite: AISI section 2
     level: should
     when: given(shear_modulus_min) or given(shear_modulus_max)

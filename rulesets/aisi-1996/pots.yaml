@@ -1,12 +1,8 @@
 parameters:
   pot_stress_limit: {title: Greatest stress on the pad, value: 25 MPa, cite: AISI section 2}
-  pot_pad_coefficient: {title: Pad thickness for 15% strain, value: 3.33, cite: AISI Eq. 2-13}
   pot_least_hardness: {title: Least hardness of the pad, value: 55, cite: AISI section 2}
   pot_greatest_hardness: {title: Greatest hardness of the pad, value: 65, cite: AISI section 2}
-  ring_width_share: {title: Flat ring width as a share of the pot diameter, value: 0.02, cite: AISI section 2}
   least_ring_width: {title: Least flat ring width, value: 6 mm, cite: AISI section 2}
-  ring_thickness_share: {title: Flat ring thickness as a share of its width, value: 0.2, cite: AISI section 2}
-  ring_diameter_share: {title: Round ring section as a share of the pot diameter, value: 0.0175, cite: AISI section 2}
   least_ring_diameter: {title: Least round ring section, value: 8 mm, cite: AISI section 2}
   ring_depth_ratio: {title: "Least pad thickness, times the depth of the rings", value: 3, cite: AISI section 2}
   pot_load_factor: {title: Load factor where no factored load is given, value: 2, cite: AISI Eq. 2-14}
@@ -16,20 +12,12 @@ parameters:
     note: It has no dimension, so the guide's 40 for US units cannot be the same rule. 62 is kept for both.
     value: 62
     cite: AISI Eq. 2-15
-  base_share_on_concrete: {title: Base on concrete as a share of the pot diameter, value: 0.06, cite: AISI section 2}
   least_base_on_concrete: {title: Least base on concrete, value: 19 mm, cite: AISI section 2}
-  base_share_on_plate: {title: Base on a plate as a share of the pot diameter, value: 0.04, cite: AISI section 2}
   least_base_on_plate: {title: Least base on a plate, value: 12.5 mm, cite: AISI section 2}
-  piston_share: {title: Piston thickness as a share of the pot diameter, value: 0.06, cite: AISI Eq. 2-16}
   rim_coefficient: {title: Coefficient for the rim, value: 2.5, cite: AISI Eq. 2-17}
   least_rim_clearance: {title: Least rim clearance, value: 0.5 mm, cite: AISI section 2}
 
 quantities:
-  pot_area:
-    title: Area of the pad
-    symbol: A_p
-    when: type == "pot"
-    formula: pi * pot_diameter ** 2 / 4
   design_factored_rotation:
     title: Resultant factored rotation
     symbol: θ_u,r
@@ -46,20 +34,9 @@ quantities:
     formula: sqrt(pot_lateral_coefficient * service_lateral_load * design_rotation / steel_yield)
 
 checks:
-  pot.stress:
-    title: Stress on the pad
-    cite: AISI section 2
-    when: type == "pot"
-    require: service_load / pot_area <= pot_stress_limit
-    fix: Enlarge the pot.
-  pot.pad:
-    title: Pad thickness
-    cite: AISI Eq. 2-13
-    when: type == "pot"
-    require: pot_pad_coefficient * design_factored_rotation * pot_diameter <= pad_thickness
-    fix: Use a thicker pad.
   pot.hardness:
     title: Pad hardness
+    category: detailing
     cite: AISI section 2
     level: should
     when: type == "pot"
@@ -67,6 +44,7 @@ checks:
     fix: Specify a Shore A hardness from 55 to 65.
   pot.rings:
     title: Number of sealing rings
+    category: detailing
     cite: AISI section 2
     when: type == "pot"
     fix: Use two or three flat brass rings, or one closed round ring.
@@ -75,24 +53,14 @@ checks:
       round: {when: ring_type == "round", require: rings == 1}
   pot.ring_width:
     title: Flat ring width
+    category: detailing
     cite: AISI section 2
     when: type == "pot" and ring_type == "flat"
     require: max(ring_width_share * pot_diameter, least_ring_width) <= ring_width
     fix: Use wider rings.
-  pot.ring_thickness:
-    title: Flat ring thickness
-    cite: AISI section 2
-    when: type == "pot" and ring_type == "flat"
-    require: ring_thickness_share * ring_width <= ring_thickness
-    fix: Use thicker rings.
-  pot.ring_diameter:
-    title: Round ring section
-    cite: AISI section 2
-    when: type == "pot" and ring_type == "round"
-    require: max(ring_diameter_share * pot_diameter, least_ring_diameter) <= ring_diameter
-    fix: Use a thicker ring.
   pot.ring_depth:
     title: Depth of the rings in the pad
+    category: detailing
     cite: AISI section 2
     level: should
     when: type == "pot"
@@ -106,36 +74,6 @@ checks:
     when: type == "pot"
     require: factored_load / pot_area * pot_diameter / (2 * tension_resistance_factor * steel_yield) <= wall_thickness
     fix: Use a thicker wall, or stronger steel.
-  pot.wall_lateral:
-    title: Wall thickness for the lateral load
-    cite: AISI Eq. 2-15
-    when: type == "pot"
-    require: pot_lateral_thickness <= wall_thickness
-    fix: Use a thicker wall, or carry the lateral load on a separate guide.
-  pot.base_lateral:
-    title: Base thickness for the lateral load
-    cite: AISI Eq. 2-15
-    when: type == "pot"
-    require: pot_lateral_thickness <= base_thickness
-    fix: Use a thicker base, or carry the lateral load on a separate guide.
-  pot.base:
-    title: Least base thickness
-    cite: AISI section 2
-    when: type == "pot"
-    fix: Use a thicker base.
-    cases:
-      concrete:
-        when: seat == "concrete"
-        require: max(base_share_on_concrete * pot_diameter, least_base_on_concrete) <= base_thickness
-      plate:
-        when: seat == "plate"
-        require: max(base_share_on_plate * pot_diameter, least_base_on_plate) <= base_thickness
-  pot.piston:
-    title: Piston thickness
-    cite: AISI Eq. 2-16
-    when: type == "pot"
-    require: piston_share * pot_diameter <= piston_thickness
-    fix: Use a thicker piston, measured under any recess for PTFE.
   pot.rim:
     title: Piston rim thickness
     cite: AISI Eq. 2-17
@@ -144,6 +82,7 @@ checks:
     fix: Use a thicker rim.
   pot.clearance:
     title: Rim clearance
+    category: detailing
     cite: AISI section 2
     when: type == "pot"
     require: least_rim_clearance <= rim_clearance

@@ -23,6 +23,7 @@ corrections:
   - version: 1.1.0
     was: Thermal movement took a factor of 1.2, which Eq. 1-1 does not have, and could not start from a setting temperature.
 title: AISI guide (1996) to the 1994 LRFD specification
+family: Guides
 description: >
   Pads, rectangular steel-reinforced bearings, PTFE and bronze sliders, pots, and spherical and
   cylindrical bearings. The limits are the guide's SI figures. The design method is ignored.
@@ -30,7 +31,7 @@ sources:
   - Roeder and Stanton, "Steel Bridge Bearing Selection and Design Guide"
 whole_procedure: true
 vocabulary: bearing@1.1.0
-include: [plan, movement, hardness, laminate, stated, lateral, usual_ranges, usual, sheet]
+include: [plan, movement, hardness, laminate, stated, lateral, usual_ranges, usual, sheet, slider, pot, dish]
 order: [movement, elastomer, compression, rotation, stability, reinforcement, sliders, pots, curved, attachment]
 
 gaps:
@@ -43,7 +44,12 @@ gaps:
     title: Disc bearings
     cite: AISI section 2
     when: type == "disc"
-    fix: The guide leaves them out. Check it by hand.
+    fix: The guide leaves them out. Check it under `aashto-2014` or later.
+  scope.rocker:
+    title: Rockers, rollers, and sliding plates on their own
+    cite: AISI section 2
+    when: type in ("rocker", "roller", "sliding_plate")
+    fix: The guide has no procedure for them. Check it under `aashto-2014` or later.
   scope.isolation:
     title: Isolation bearings
     cite: AISI section 3

@@ -69,12 +69,14 @@ quantities:
 checks:
   layers.shims:
     title: Number of shims
+    category: consistency
     cite: consistency
     when: type == "steel_reinforced" and bare_faces == 0
     require: shims == layers + 1
     fix: With cover layers there is one more shim than interior layers. Count the two outer shims too.
   layers.height:
     title: Stated height
+    category: consistency
     cite: consistency
     level: should
     when: laminated and given(thickness)
@@ -82,12 +84,14 @@ checks:
     fix: Make the stated height agree with the layers, covers and shims.
   layers.shims_uncovered:
     title: Number of shims, with no covers
+    category: consistency
     cite: consistency
     when: type == "steel_reinforced" and given(shims) and bare_faces > 0
     require: not (shims < layers + 1 - bare_faces or shims > layers + 1)
     fix: Put a shim between each pair of layers, one behind each cover, and at most one on a face with no cover.
   layers.backing:
     title: Steel behind every layer
+    category: consistency
     cite: consistency
     note: An outer layer with no steel on its face is a cover, whatever it is called.
     when: type == "steel_reinforced" and bare_faces > 0
@@ -97,6 +101,7 @@ checks:
       is a plain pad.
   layers.side_fit:
     title: Side cover leaves room for the shims
+    category: consistency
     cite: consistency
     when: type == "steel_reinforced" and given(side_cover) and side_cover > greatest_side_cover
     require: 2 * side_cover < min(plan_along, plan_across)

@@ -3,6 +3,7 @@
 checks:
   fit.recess:
     title: The pad stands clear of its recess
+    category: consistency
     cite: consistency
     when: type in ("steel_reinforced", "cotton_duck") and given(recess) and recess > recess_depth
     require: 2 * recess < total_height

@@ -39,6 +39,7 @@ quantities:
 checks:
   fit.sheet:
     title: The sheet fits on what carries it
+    category: consistency
     cite: consistency
     note: Written with `not`, so that a sheet as large as its pad is not taken for the governing check.
     when: sheet_is_sized

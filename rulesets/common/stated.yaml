@@ -51,6 +51,7 @@ quantities:
 checks:
   rotation.allowance:
     title: Rotation includes the allowance
+    category: consistency
     cite: LRFD 14.4.2.1
     level: should
     when: elastomeric and given(rotation)

@@ -47,7 +47,7 @@ cautions:
   usual.lift_off:
     title: The girder lifts off
     cite: consistency
-    when: given(min_dead_load) and min_dead_load == 0 and dead_load > 0
+    when: (given(min_dead_load) and min_dead_load == 0 or factored_min_load == 0) and dead_load > 0
     fix: With no least load, nothing holds the bearing in place. Provide for uplift, or correct the figure.
   usual.expansion:
     title: An expansion bearing that does not move
@@ -104,6 +104,15 @@ cautions:
     when: elastomeric and given(factored_rotation) and abs(factored_rotation) > greatest_load_factor * abs(rotation) + usual_allowance
     states: [rotation, factored_rotation]
     fix: The checks use the service rotation. Confirm that it is complete.
+  usual.other_factors:
+    title: A factored movement or cross rotation that no load factor explains
+    cite: consistency
+    when: >
+      abs(factored_movement) > greatest_load_factor * abs(movement)
+      or abs(factored_cross_movement) > greatest_load_factor * abs(cross_movement)
+      or abs(factored_cross_rotation) > greatest_load_factor * abs(cross_rotation) + usual_allowance
+    states: [movement, factored_movement, cross_movement, factored_cross_movement, cross_rotation, factored_cross_rotation]
+    fix: The checks use the service figures. Confirm that they are complete.
   usual.geometry:
     title: Dimensions of some other bearing
     cite: consistency
@@ -122,7 +131,7 @@ cautions:
 
 not_needed:
   factored_loads:
-    inputs: [factored_load, factored_dead_load]
+    inputs: [factored_load, factored_dead_load, factored_min_load]
     reason: The service loads cover it.
   impact:
     inputs: [live_load_with_impact]
@@ -137,6 +146,18 @@ not_needed:
     inputs: [factored_rotation]
     when: given(rotation) or given(rotation_dead)
     reason: The service rotation covers it.
+  factored_cross_rotation:
+    inputs: [factored_cross_rotation]
+    when: given(cross_rotation)
+    reason: The service rotation covers it.
+  factored_movement:
+    inputs: [factored_movement]
+    when: given(movement) or given(expansion_length)
+    reason: The service movement covers it.
+  factored_cross_movement:
+    inputs: [factored_cross_movement]
+    when: given(cross_movement)
+    reason: The service movement covers it.
   least_load:
     inputs: [min_dead_load]
     reason: It matters only where friction holds the bearing.

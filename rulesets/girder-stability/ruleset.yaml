@@ -2,10 +2,11 @@ format: 1
 id: girder-stability
 version: 1.1.0
 title: Bearings that keep precast I-girders stable
+family: Guides
 description: Advice on bearing width, sweep and erection. It stacks on any rule set.
 extends: aashto-2007@1.1.0
 stacks_on:
-  [aashto-2009, aashto-2014, aashto-2020, aashto-2024, aisi-1996, ndor-cdp, uw-cdp, ndor-srep, ndot-2008, acceptance-tests]
+  [aashto-2009, aashto-2010, aashto-2012, aashto-2014, aashto-2017, aashto-2020, aashto-2024, aisi-1996, ndor-cdp, uw-cdp, ndor-srep, ndot-2008, acceptance-tests]
 sources:
   - Tadros, Hanna and Hill, "I Girder Bearing Design for Improved Stability"
 
@@ -29,6 +30,7 @@ parameters:
 checks:
   girder.width:
     title: Bearing as wide as the flange
+    category: detailing
     cite: Tadros, recommendation a.ii
     level: should
     when: type in ("steel_reinforced", "plain", "fiberglass", "cotton_duck")
@@ -42,6 +44,7 @@ checks:
     fix: Take the sweep up with the precaster before the girder is shipped.
   girder.pot:
     title: No pot bearing
+    category: detailing
     cite: Tadros, prevention of lateral translation
     level: should
     require: type != "pot"

@@ -11,6 +11,7 @@ corrections:
   - version: 1.1.0
     was: No load, lift-off, a fixed bearing with a span, and an unusual rotation, height or factor passed with no warning.
 title: Nebraska Department of Roads, cotton duck pads
+family: States
 description: Nebraska's own procedure for rectangular cotton duck pads, with a PTFE slider where they move.
 sources:
   - Tadros, Hanna and Hill, "I Girder Bearing Design for Improved Stability"
@@ -45,18 +46,21 @@ checks:
       cotton_duck: {when: rectangular_duck, require: stress_total <= duck_stress_cap}
   ndor.thickness_min:
     title: Least thickness for rotation
+    category: detailing
     cite: Tadros, NDOR pad policy (2)
     when: rectangular_duck
     require: length / duck_length_ratio <= thickness
     fix: Use a thicker or a shorter pad.
   ndor.thickness_max:
     title: Greatest thickness
+    category: detailing
     cite: Tadros, NDOR pad policy (3)
     when: rectangular_duck
     require: thickness <= duck_greatest_thickness
     fix: Use a thinner pad, and make it wider and shorter to suit.
   ndor.length_min:
     title: Least length
+    category: detailing
     cite: Tadros, NDOR pad policy (4)
     when: rectangular_duck
     require: duck_least_length <= length
@@ -69,18 +73,21 @@ checks:
     fix: Bevel the plate to lower the rotation, or use a steel-reinforced bearing.
   ndor.slider:
     title: A slider where the pad moves
+    category: detailing
     cite: Tadros, NDOR guideline (6)
     when: rectangular_duck and not is_fixed
     require: slider == "ptfe"
     fix: Bond a PTFE sheet to the top of the pad.
   ndor.ptfe_type:
     title: Unfilled PTFE
+    category: detailing
     cite: Tadros, NDOR guideline (6)
     when: duck_with_ptfe
     require: ptfe_type == "unfilled"
     fix: Specify virgin, unfilled PTFE.
   ndor.ptfe_thickness:
     title: PTFE thickness
+    category: detailing
     cite: Tadros, NDOR guideline (6)
     when: duck_with_ptfe
     require: not abs(ptfe_thickness - ptfe_sheet_thickness) > ptfe_rounding
@@ -93,6 +100,7 @@ checks:
     fix: Confirm that the plans call for virgin PTFE, bonded to the top of the pad.
   ndor.mating_thickness:
     title: Stainless plate thickness
+    category: detailing
     cite: Tadros, NDOR guideline (7)
     level: should
     when: duck_with_ptfe
@@ -100,6 +108,7 @@ checks:
     fix: Specify a plate from 0.07 to 0.078 in thick.
   ndor.mating_length:
     title: Stainless plate length
+    category: detailing
     cite: Tadros, NDOR guideline (7)
     level: should
     when: duck_with_ptfe
@@ -107,6 +116,7 @@ checks:
     fix: Lengthen the stainless plate.
   ndor.mating_width:
     title: Stainless plate width
+    category: detailing
     cite: Tadros, NDOR guideline (7)
     level: should
     when: duck_with_ptfe
@@ -114,6 +124,7 @@ checks:
     fix: Widen the stainless plate.
   ndor.sheet:
     title: Stress under a sheet smaller than the pad
+    category: detailing
     cite: Tadros, NDOR pad policy (5)
     note: The whole load enters the pad through the sheet.
     when: duck_with_ptfe and sheet_is_sized
@@ -121,6 +132,7 @@ checks:
     fix: Cover the whole pad with the sheet.
   fit.mating:
     title: The mating plate covers the sheet
+    category: consistency
     cite: consistency
     when: duck_with_ptfe and (given(mating_length) or given(mating_width))
     require: >
@@ -129,6 +141,7 @@ checks:
     fix: Enlarge the stainless plate, so that the PTFE is never uncovered.
   ndor.recess:
     title: Recess into the seat
+    category: detailing
     cite: Tadros, NDOR guideline (5)
     level: should
     when: rectangular_duck

@@ -5,9 +5,10 @@ corrections:
   - version: 1.1.0
     was: A recess could be as deep as the pad.
 title: Nebraska Department of Roads, steel-reinforced pads
+family: States
 description: Nebraska's limits on steel-reinforced bearings, laid over an AASHTO edition.
 extends: aashto-2007@1.1.0
-stacks_on: [aashto-2009, aashto-2014, aashto-2020, aashto-2024]
+stacks_on: [aashto-2009, aashto-2010, aashto-2012, aashto-2014, aashto-2017, aashto-2020, aashto-2024]
 sources:
   - Tadros, Hanna and Hill, "I Girder Bearing Design for Improved Stability"
 vocabulary: bearing@1.1.0
@@ -20,18 +21,21 @@ parameters:
 checks:
   ndor.height:
     title: Overall height
+    category: detailing
     cite: Tadros, NDOR guideline (4)
     when: type == "steel_reinforced"
     require: total_height <= nebraska_greatest_height
     fix: Make the bearing lower, or use a cotton duck pad with a slider.
   ndor.no_ptfe:
     title: No PTFE on a steel-reinforced pad
+    category: detailing
     cite: Tadros, NDOR guideline (6)
     when: type == "steel_reinforced"
     require: slider != "ptfe"
     fix: Take the movement in the elastomer, or use a cotton duck pad with the slider.
   ndor.recess:
     title: Recess into the seat
+    category: detailing
     cite: Tadros, NDOR guideline (5)
     level: should
     when: type == "steel_reinforced"

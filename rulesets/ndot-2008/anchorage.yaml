@@ -86,6 +86,7 @@ quantities:
 checks:
   ndot.restraint:
     title: A restraint for a fixed bearing
+    category: detailing
     cite: Nevada 20.1.7, 20.2.2
     when: elastomeric and function == "fixed"
     require: restrained
@@ -130,18 +131,21 @@ checks:
     fix: Use more, larger or stronger bolts.
   ndot.anchor_hole:
     title: Anchor bolt holes
+    category: detailing
     cite: Nevada 20.1.7
     when: anchor_bolts > 0
     require: anchor_hole_diameter == anchor_diameter + anchor_hole_oversize
     fix: Make the holes 1/4 in larger than the bolts.
   ndot.anchor_girder:
     title: Bolt distance from the girder
+    category: detailing
     cite: Nevada 20.1.7
     when: anchor_bolts > 0
     require: least_anchor_girder_distance <= anchor_girder_distance
     fix: Move the bolts away from the girder.
   ndot.anchor_clearance:
     title: Bolt clearance from the bearing
+    category: detailing
     cite: Nevada 20.1.7
     when: elastomeric and anchor_bolts > 0
     require: least_anchor_clearance <= anchor_pad_clearance

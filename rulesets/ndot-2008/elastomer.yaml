@@ -23,24 +23,28 @@ quantities:
 checks:
   ndot.holes:
     title: No holes
+    category: detailing
     cite: Nevada 20.3.3
     when: elastomeric
     require: holes == 0
     fix: Move the anchor bolts outside the elastomer.
   ndot.elastomer:
     title: Neoprene only
+    category: detailing
     cite: Nevada 20.3.5
     when: solid_elastomer
     require: elastomer == "neoprene"
     fix: Specify neoprene.
   ndot.hardness:
     title: Hardness of 50 or 55
+    category: detailing
     cite: Nevada 20.3.5
     when: solid_elastomer and follows_method_a
     require: hardness in (50, 55)
     fix: Specify a Shore A hardness of 50 or 55.
   ndot.grade:
     title: Low-temperature grade
+    category: detailing
     cite: Nevada 20.3.5
     when: solid_elastomer
     note: Written with `not`, because a ratio of two grades would mean nothing.
@@ -48,6 +52,7 @@ checks:
     fix: Specify Grade 3 or higher, and show it in the contract documents.
   ndot.modulus:
     title: Least favourable shear modulus
+    category: detailing
     cite: Nevada 20.3.5
     when: solid_elastomer and follows_method_a and hardness_tabulated
     require: >
@@ -56,18 +61,21 @@ checks:
     fix: Design for the whole range of the hardness. Leave the shear modulus out, and each check takes the worse end.
   ndot.plan_size:
     title: Least plan size
+    category: detailing
     cite: Nevada 20.3.8
     when: solid_elastomer
     require: least_plan_size <= min(plan_along, plan_across)
     fix: Enlarge the smaller plan dimension.
   ndot.side_cover:
     title: Side cover
+    category: detailing
     cite: Nevada 20.3.8
     when: type == "steel_reinforced"
     require: least_side_cover <= side_cover
     fix: Add cover at the edges of the shims.
   ndot.cover:
     title: Cover layer thickness
+    category: detailing
     cite: Nevada 20.3.8
     note: The manual states this limit itself, so it holds on an edition that allows thicker covers.
     when: type == "steel_reinforced"
@@ -75,12 +83,14 @@ checks:
     fix: Make the top and bottom covers thinner, or the interior layers thicker.
   ndot.edge_distance:
     title: Edge distance
+    category: detailing
     cite: Nevada 20.3.4
     when: elastomeric and seat == "concrete"
     require: least_edge_distance <= edge_distance
     fix: Enlarge the seat, or move the bearing back from its edge.
   ndot.orientation:
     title: Long side across the girder
+    category: detailing
     cite: Nevada 20.3.1
     level: should
     when: elastomeric and not is_round

@@ -21,6 +21,7 @@ quantities:
 checks:
   ndot.movement:
     title: Stated movement meets the policy
+    category: consistency
     cite: Nevada 20.3.8
     when: elastomeric and function == "expansion" and given(movement) and given(expansion_length)
     require: policy_movement <= abs(movement)

@@ -19,13 +19,6 @@ inputs:
     symbol: t_p
     plausible: {min: 0.25, max: 8}
     <<: *plate
-  plate_beveled: {title: Plate bevelled, type: boolean, group: Bearing plate}
-  slope:
-    title: Slope
-    note: The grade plus the final camber, as a ratio or with %.
-    symbol: s
-    group: Bearing plate
-    plausible: {min: -0.15, max: 0.15}
   slot_length: {title: Slot length, symbol: L_slot, plausible: {min: 1, max: 24}, <<: *plate}
   movement_range:
     title: Full range of movement
@@ -75,42 +68,49 @@ quantities:
 checks:
   ndot.plate:
     title: A bearing plate under a steel or precast girder
+    category: detailing
     cite: Nevada 20.2.1
     when: elastomeric and given(bearing_plate) and given(superstructure) and superstructure != "cast_in_place"
     require: bearing_plate
     fix: Provide a bearing plate.
   ndot.plate_width:
     title: Bearing plate width
+    category: detailing
     cite: Nevada 20.1.8
     when: elastomeric and bearing_plate
     require: plan_across + plate_extra_width <= plate_width
     fix: Widen the bearing plate.
   ndot.plate_length:
     title: Bearing plate length
+    category: detailing
     cite: Nevada 20.3.6
     when: elastomeric and bearing_plate
     require: plan_along + 2 * plate_end_clearance <= plate_length
     fix: Lengthen the bearing plate.
   ndot.plate_thickness:
     title: Bearing plate thickness
+    category: detailing
     cite: Nevada 20.1.8
     when: elastomeric and bearing_plate
     require: least_plate_thickness <= plate_thickness
     fix: Thicken the bearing plate, measured at its thin edge.
   ndot.plate_bevel:
     title: Bevelled plate on a slope
+    category: detailing
     cite: Nevada 20.1.8
     when: elastomeric and bearing_plate and abs(slope) > bevel_slope
     require: plate_beveled
     fix: Bevel the plate to the grade plus the final camber.
   ndot.slot:
     title: Slot length
+    category: detailing
     cite: Nevada 20.1.8
     when: function == "expansion" and anchor_bolts > 0
     require: slot_required <= slot_length
     fix: Lengthen the slots.
   fit.slot:
     title: The slot fits in its plate
+    category: consistency
     cite: consistency
     when: given(slot_length) and given(plate_length)
     require: not slot_length >= plate_length

@@ -13,9 +13,10 @@ corrections:
   - version: 1.1.0
     was: A plate or bolts that the file described were ignored when their switch was left out or denied.
 title: Nevada DOT Structures Manual (2008), chapter 20
+family: States
 description: Nevada's policy and detailing for bearings, laid over an AASHTO edition.
 extends: aashto-2007@1.1.0
-stacks_on: [aashto-2009, aashto-2014, aashto-2020, aashto-2024]
+stacks_on: [aashto-2009, aashto-2010, aashto-2012, aashto-2014, aashto-2017, aashto-2020, aashto-2024]
 sources:
   - Nevada DOT Structures Manual (2008), chapter 20, "Bearings"
 order: [selection, elastomer, movement, plates, anchorage, review]

@@ -50,18 +50,21 @@ quantities:
 checks:
   ndot.method:
     title: Approval for Method B
+    category: detailing
     cite: Nevada 20.3.8
     when: steel_method_b
     require: method_b_approved
     fix: Design by Method A, or obtain the Chief Structures Engineer's approval.
   ndot.isolation:
     title: Approval for isolation bearings
+    category: detailing
     cite: Nevada 20.2.5
     when: type == "isolation"
     require: isolation_approved
     fix: Obtain the Chief Structures Engineer's approval.
   ndot.load_range:
     title: Load in the optimal range
+    category: detailing
     cite: Nevada 20.2.1, 20.3.6
     level: should
     when: in_capability_figure
@@ -71,6 +74,7 @@ checks:
       a steel-reinforced bearing can be made for.
   ndot.movement_range:
     title: Movement within the type's range
+    category: detailing
     cite: Nevada 20.2.1
     level: should
     when: in_capability_figure and slider == "none"
@@ -78,6 +82,7 @@ checks:
     fix: Add a PTFE slider, or choose another type.
   ndot.rotation_range:
     title: Rotation within the type's range
+    category: detailing
     cite: Nevada 20.2.1
     level: should
     when: type in ("steel_reinforced", "plain", "pot", "disc")
@@ -85,6 +90,7 @@ checks:
     fix: Choose a type that takes more rotation.
   ndot.slider_range:
     title: Load and movement that suit PTFE
+    category: detailing
     cite: Nevada 20.2.4.5
     level: should
     when: slider == "ptfe"

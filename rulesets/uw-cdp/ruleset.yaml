@@ -9,6 +9,7 @@ corrections:
   - version: 1.1.0
     was: No load, lift-off, a fixed bearing with a span, and an unusual rotation, height or factor passed with no warning.
 title: University of Washington, cotton duck pads
+family: Guides
 description: The recommendations of Lehman, Roeder, Larson and Curtin for fixed, rectangular cotton duck pads.
 sources:
   - Tadros, Hanna and Hill, "I Girder Bearing Design for Improved Stability"

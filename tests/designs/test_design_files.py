@@ -137,7 +137,6 @@ ALIAS_BOMB = "a0: &a0 [x, x, x, x, x, x, x, x, x, x]\n" + "".join(
         ("units: metric", "not a system of units"),
         ("bearings: []", "one or more"),
         ("length: 3\nbearings: [{type: pot}]", "go under `common`"),
-        ("a:\n\tb: 1", "spaces, not tabs"),
         (b"\x00\x01\x02\x81\xff", "not text"),
     ],
 )

@@ -208,7 +208,7 @@ def test_column_settles_a_heading_and_the_report_says_how_each_was_read(run, wri
     write("s.csv", text([[*HEAD[:6], "N", *HEAD[7:], "Qty", "Sole length"], *([*row, 5, 9] for row in BODY)]))
     options = ["--units", "us", "--column", "N=layers", "--column", "sole length=ignore"]
     done = run("check", "s.csv", "-r", "aashto-2007", *options)
-    assert done.status == 1 and "N -> layers" in done.flowing and "Ignored: Qty, Sole length" in done.flowing
+    assert done.status == 1 and "N -> layers" in done.flowing and "Ignored: Qty Set aside: Sole length" in done.flowing
     assert "matches no heading" in run("check", "s.csv", "-r", "aashto-2007", *options, "--column", "Z=holes").err
 
 
@@ -323,7 +323,7 @@ def test_pad_thickness_is_read_by_its_neighbours(beside, name):
     assert audit(f"Type,{beside},Pad thickness\nplain,12,1").bearings[0].inputs[name] == "1 in"
 
 
-@pytest.mark.parametrize("heading", ["DW (kips)", "Braking force [kN]", "Rot Y (rad)"])
+@pytest.mark.parametrize("heading", ["Barrier (kips)", "Braking force [kN]", "Rot Y (rad)"])
 def test_an_unread_load_or_rotation_is_a_warning_on_its_rows(either_reader, heading):
     rows = [[*HEAD, heading], *([*row, cell] for row, cell in zip(BODY, ["", 200, "0.0", "N/A"], strict=True))]
     warned = [any(heading in warning for warning in item.warnings) for item in audit(text(rows)).bearings]
@@ -332,9 +332,9 @@ def test_an_unread_load_or_rotation_is_a_warning_on_its_rows(either_reader, head
 
 
 def test_an_unread_load_is_noticed_in_a_workbook_with_a_units_row():
-    content = workbook(Bearings=[[*HEAD, "DW", "Elevation"], [*UNITS, "kips", "ft"], [*BODY[1], 200, 4512]])
+    content = workbook(Bearings=[[*HEAD, "Barrier", "Elevation"], [*UNITS, "kips", "ft"], [*BODY[1], 200, 4512]])
     (warning,) = rulecheck.check(Upload("s.xlsx", content), "aashto-2007").bearings[0].warnings
-    assert "`DW` is not read" in warning
+    assert "`Barrier` is not read" in warning
 
 
 def test_repeated_marks_are_mentioned_and_each_is_checked():

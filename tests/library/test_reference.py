@@ -7,6 +7,7 @@ from functools import cache
 import pytest
 
 import rulecheck
+from tests.library.reference import section_14
 from tests.library.reference.aashto import EDITIONS, calculate, is_in_question, random_design
 
 DESIGNS = 800
@@ -53,6 +54,8 @@ def test_verdicts_agree(edition):
         failed = any(status == "fail" for status, _ in expected.values())
         steel_with_holes = design["type"] == "steel_reinforced" and "holes" in design
         has_gap = steel_with_holes or design["type"] == "fiberglass"
+        if edition >= 2014:
+            has_gap = design["type"] == "cotton_duck" and design["thickness"] > 2
         is_open = has_gap or is_in_question(design, edition)
         assert bearing.verdict == ("fail" if failed else "incomplete" if is_open else "pass"), design
 
@@ -72,3 +75,21 @@ def test_a_good_share_of_the_designs_pass(edition):
     verdicts = Counter(bearing.verdict for _, _, bearing in evaluated(edition))
     assert verdicts["pass"] > DESIGNS / 8
     assert verdicts["fail"] > DESIGNS / 8
+
+
+@pytest.mark.parametrize("kind", section_14.KINDS)
+def test_every_other_type_agrees_with_its_own_calculation(kind):
+    generator = random.Random(kind)
+    designs = [section_14.random_design(generator, kind) for _ in range(120)]
+    result, seen = rulecheck.check({"units": "us", "bearings": designs}, "aashto-2014"), defaultdict(set)
+    own = ("pot.", "disc.", "curved.", "rocker.", "ptfe.", "bronze.")
+    for design, bearing in zip(designs, result.bearings, strict=True):
+        expected = section_14.calculate(design)
+        assert {name for name, it in bearing.checks.items() if name.startswith(own) and it.status in DECIDED} <= set(
+            expected
+        )
+        for name, (status, ratio) in expected.items():
+            found = bearing.checks[name]
+            assert (found.status, found.ratio) == (status, ratio and pytest.approx(ratio, rel=1e-9)), (name, design)
+            seen[status == "pass"].add(name)
+    assert len(seen[True] & seen[False]) > 0.7 * len(seen[True] | seen[False])

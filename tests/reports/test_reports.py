@@ -153,10 +153,10 @@ def test_a_comparison_marks_flips_and_changed_provisions(run, write):
 
 @pytest.mark.parametrize("name", ["r.html", "r.pdf", "r.xlsx"])
 def test_a_comparison_tells_once_of_what_was_not_read(run, write, name):
-    write("s.csv", "id,type,length (in),DW (kips),Qty\nA,plain,9,200,4\n")
+    write("s.csv", "id,type,length (in),Barrier (kips),Qty\nA,plain,9,200,4\n")
     run("compare", "s.csv", "--units", "us", "-r", "aashto-2007", "-r", "aashto-2024", "-o", name)
     text = text_of(name)
-    assert text.count("`DW (kips)` is not read") == 1
+    assert text.count("`Barrier (kips)` is not read") == 1
     assert re.search("Ignored: .*Qty", text)
 
 

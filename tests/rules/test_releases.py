@@ -50,8 +50,11 @@ def test_every_released_name_can_still_be_amended_on_todays_version(pinned):
     today = rulecheck.load_rules(old.top.id)
     amend = {}
     for rule in old.rules():
-        if rule.kind != "gap" or rule.name in today.checks:
-            cases = {case.name: {"note": "Ours."} for case in rule.cases if case.name and rule.kind != "input"}
+        if rule.kind != "gap" or getattr(today.checks.get(rule.name), "kind", "") == "gap":
+            # An overlay on a case that a correction removed stays on the old version: a test below holds that.
+            gone = {item.target for item in today.removed}
+            named = (case.name for case in rule.cases if case.name and f"{rule.name}/{case.name}" not in gone)
+            cases = {name: {"note": "Ours."} for name in named if rule.kind != "input"}
             amend.setdefault(sections[rule.kind], {})[rule.name] = {"cases": cases} if cases else {"note": "Ours."}
     assert rulecheck.load_rules(overlay(old.top.id, amend=amend)).superseded == []
     # An amended limit that nothing reads any more would be dropped in silence.

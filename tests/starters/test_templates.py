@@ -36,9 +36,9 @@ def test_the_design_starter_is_incomplete_until_it_is_filled_in(run, write, rule
     assert rulecheck.check("d.yaml").bearings[0].checks == rulecheck.check(design, rules).bearings[0].checks
 
 
-@pytest.mark.parametrize("rules", ["aashto-2024+ndot-2008+girder-stability", "acceptance-tests"])
+@pytest.mark.parametrize("rules", ["aashto-2024+ndot-2008+girder-stability", "acceptance-tests", "txdot"])
 def test_every_name_title_and_alias_reads_as_its_input(rules):
-    from rulecheck.designs.tables.headings import Headings
+    from rulecheck.designs.tables.headings.reader import Headings
 
     rule_set = rulecheck.load_rules(rules)
     headings = Headings([rule_set], {})

@@ -222,7 +222,7 @@ def test_suggest_works_on_an_overlays_own_input_and_never_touches_a_load():
 
 @pytest.mark.parametrize("command", ["size -r aashto-2024 --top 1", "select", "map -r aashto-2024 --format json"])
 def test_a_search_tells_of_a_load_that_was_not_read(run, write, command):
-    headings = "id,type,function,method,width,layers,hardness,DL,LL,rotation,rotation_live,movement,DW (kips)"
+    headings = "id,type,function,method,width,layers,hardness,DL,LL,rotation,rotation_live,movement,Barrier (kips)"
     name = write("one.csv", f"{headings}\nA,steel_reinforced,Exp,B,36.8,11,50,150,100,0.01,0.005,1.5,200\n")
-    assert "`DW (kips)` is not read" in run(*command.split(), name, "--units", "us").err
-    assert "`DW (kips)` is not read" in rulecheck.size(name, "aashto-2024", units="us", top=1).notices[0]
+    assert "`Barrier (kips)` is not read" in run(*command.split(), name, "--units", "us").err
+    assert "`Barrier (kips)` is not read" in rulecheck.size(name, "aashto-2024", units="us", top=1).notices[0]

@@ -160,8 +160,8 @@ def test_an_opened_file_does_not_replace_the_reviewers_rules(page, write):
     expect(verdict(page)).to_have_class("banner pass")
     page.set_input_files("#design-file", write("bad.yaml", f"horizontl_load: 200\n{design}"))
     expect(page.get_by_role("alert")).to_contain_text("bad.yaml was not opened")
-    page.set_input_files("#design-file", write("one.csv", "id,type,length (in),DW (kips)\nA,plain,9,200\n"))
-    expect(page.get_by_role("alert")).to_contain_text("`DW (kips)` is not read")
+    page.set_input_files("#design-file", write("one.csv", "id,type,length (in),Barrier (kips)\nA,plain,9,200\n"))
+    expect(page.locator("#schedule-faults")).to_contain_text("`Barrier (kips)` is not read")
 
 
 def test_undo_passes_over_examples_to_the_users_own_design(page):
@@ -220,17 +220,50 @@ def test_audit(page, tmp_path):
             "#schedule-file", {"name": "sheet.csv", "mimeType": "text/csv", "buffer": changed.encode()}
         )
         expect(marks.nth(1)).to_have_text("Pier 3" if "Pier 3" in changed else "Pier 2")
-    expect(page.get_by_role("alert")).to_contain_text("were cleared")
+    expect(page.get_by_role("alert")).to_contain_text("was cleared")
 
 
-def test_a_row_taken_into_the_form_brings_word_of_its_unread_column(page, write):
+def test_a_row_goes_into_the_form_only_once_its_unread_column_is_settled(page, write):
     go(page, "Audit")
     page.select_option("#schedule-units", "us")
-    page.set_input_files("#schedule-file", write("two.csv", "id,type,length,DW (kips)\nA,plain,9,\nB,plain,9,200\n"))
+    page.set_input_files(
+        "#schedule-file", write("two.csv", "id,type,length,Barrier (kips)\nA,plain,9,\nB,plain,9,200\n")
+    )
     page.locator("#bearings").get_by_role("button", name="B", exact=True).click()
     page.click("#bearing-edit")
-    expect(page.locator("#field-id")).to_have_value("B")
-    expect(page.get_by_role("alert")).to_contain_text("`DW (kips)` is not read")
+    expect(page.get_by_role("alert")).to_contain_text("`Barrier (kips)` is not read")
+    page.get_by_label("Barrier (kips)").select_option("dw_load")
+    expect(page.locator("#schedule-faults")).to_be_empty()
+    page.click("#bearing-edit")
+    expect(page.locator("#field-dw_load")).to_have_value("200 kip")
+
+
+def test_a_submittals_files_are_dropped_together_and_each_choice_is_remembered(page, write):
+    go(page, "Audit")
+    loads = (EXAMPLES / "bridge" / "reactions.csv").read_text().replace("A2-G2,DW", "A2-G2,Extra")
+    files = [EXAMPLES / "bridge" / "locations.csv", EXAMPLES / "bridge" / "details.csv", write("loads.csv", loads)]
+    page.set_input_files("#schedule-file", files)
+    expect(page.locator("#schedule-verdict")).to_contain_text("6 bearings: 1 fail, 1 incomplete, 4 pass")
+    page.get_by_label("Load case Extra").select_option("DW")
+    expect(page.locator("#schedule-verdict")).to_contain_text("1 fail, 5 pass")
+    page.reload()
+    expect(page.locator("#schedule-verdict")).to_contain_text("1 fail, 5 pass")
+    page.locator("#bearings").get_by_role("button", name="A1-G1").click()
+    expect(page.locator("#bearing")).to_contain_text("in 2 load cases")
+    page.click("#bearing-edit")
+    expect(page.locator("#form")).to_contain_text("Load case 2: Erection")
+    expect(verdict(page)).to_contain_text("in 2 load cases")
+
+
+def test_a_standard_pad_is_chosen(page):
+    page.select_option("#example", "texas")
+    page.select_option("#field-detail", "EE1")
+    expect(verdict(page)).to_have_class("banner fail")
+    go(page, "Size")
+    page.click("#size-standard")
+    page.get_by_role("button", name="Use candidate 1").click()
+    expect(page.locator("#field-detail")).to_have_value("EE3")
+    expect(verdict(page)).to_have_class("banner pass")
 
 
 def test_compare(page):

@@ -12,10 +12,10 @@ from rulecheck.studies.authoring.lint import Lint
 
 
 def catalogue_account(described: dict[str, Any]) -> Iterator[Block]:
-    rows = [
-        (it["id"], it["version"], (it["extends"] or "").partition("@")[0], it["title"]) for it in described["rules"]
-    ]
-    yield Table(("Id", "Version", "Extends", "Title"), rows, (0, 0, 0, 1))
+    for family in described["families"]:
+        own = (it for it in described["rules"] if it["family"] == family)
+        rows = [(it["id"], it["version"], (it["extends"] or "").partition("@")[0], it["title"]) for it in own]
+        yield from (Heading(family), Table(("Id", "Version", "Extends", "Title"), rows, (0, 0, 0, 1)))
     yield Paragraph("`rulecheck rules ID` shows one in full. Stack an overlay on another base with `-r BASE+OVERLAY`.")
 
 
@@ -52,10 +52,21 @@ def _rule_lines(kind: str, name: str, entry: dict[str, Any]) -> Iterator[str]:
         yield "\xa0" * 2 * bool(case["name"]) + f"{lead + body if body else case['fix']} {_origin(case)}"
 
 
+def _details(details: dict[str, dict[str, Any]]) -> Iterator[Block]:
+    keys = dict.fromkeys(key for detail in details.values() for key in detail)
+    differing = [key for key in keys if len({str(detail.get(key)) for detail in details.values()}) > 1]
+    if details:
+        shared = ", ".join(f"{key} {it}" for key, it in next(iter(details.values())).items() if key not in differing)
+        rows = [[str(name), *(str(detail.get(key, "")) for key in differing)] for name, detail in details.items()]
+        yield from (Heading("Standard details, which a design names with `detail`"), Paragraph(f"Each has: {shared}."))
+        yield Table(["Detail", *differing], rows, [1, *[0] * len(differing)])
+
+
 def rules_account(described: dict[str, Any]) -> Iterator[Block]:
     yield Paragraph(strong(f"{described['id']}: {described['title']}"))
     layers = " + ".join(f"{layer['id']}@{layer['version']}" for layer in described["rules"])
     yield from (Paragraph(described["description"]), Paragraph(f"Layers: {layers}"))
+    yield from _details(described["details"])
     for kind in ("checks", "gaps", *(key for key in reversed(KINDS) if key not in ("checks", "gaps"))):
         entries = (lines(*_rule_lines(kind, name, entry)) for name, entry in described[kind].items())
         yield from section(kind.capitalize().replace("_", " "), entries)

@@ -6,6 +6,7 @@ from rulecheck.engine.results import BearingResult, CheckResult
 from rulecheck.reports.blocks import (
     Block,
     Calculation,
+    Heading,
     Named,
     Paragraph,
     Span,
@@ -22,6 +23,7 @@ from rulecheck.reports.blocks import (
 from rulecheck.reports.wording import results as wording
 from rulecheck.reports.wording.results import having
 from rulecheck.rules.ruleset import RuleSet
+from rulecheck.rules.vocabulary_extras import extras_of
 
 _TABLED = ("fail", "error", "warn", "pass", "missing")
 
@@ -140,12 +142,37 @@ def what_is_lacking(bearing: BearingResult, rules: RuleSet) -> Iterator[Block]:
     yield from section("Claimed figures", (f"{name}: {wording.claim_line(it)}" for name, it in bearing.claims.items()))
 
 
+def outputs_title(rules: RuleSet) -> str:
+    return str(extras_of(rules, "form").get("outputs_title", "Results for others"))
+
+
+def outputs(bearing: BearingResult, rules: RuleSet) -> Iterator[Block]:
+    cases = bearing.load_cases or (bearing,)
+    rows: list[list[Spans]] = [
+        [
+            rules.values[name].label,
+            *(wording.value_of(it.outputs[name], exact=False) if name in it.outputs else "" for it in cases),
+            rules.values[name].cite,
+        ]
+        for name in rules.outputs
+        if any(name in it.outputs for it in cases)
+    ]
+    if rows:
+        headings = [it.case or "as given" for it in bearing.load_cases] or ["Value"]
+        yield Heading(outputs_title(rules), 3)
+        yield Table(
+            ["Quantity", *headings, "Citation"], rows, [3, *[0] * len(cases), 1], right=range(1, len(cases) + 1)
+        )
+
+
 def what_to_confirm(bearing: BearingResult, rules: RuleSet) -> Iterator[Block]:
     yield from section("Notes", wording.notes(bearing))
     yield from _findings("For a person to review", having(bearing, "review"), rules)
     for basis in ("secondary", "unverified"):
         if names := wording.resting_on(bearing, basis):
             listed = Named("; ".join(bearing.checks[name].title for name in names), ", ".join(names))
+            if basis == "secondary" and any(layer.header.inherited_basis == basis for layer in rules.layers):
+                listed = Named(*["Every provision, since this edition was not read itself."] * 2)
             meaning = cite(f"{basis.capitalize()}: {wording.BASES[basis]}")
             yield from section(f"Resting on {basis} provisions", [[listed, " ", meaning]])
 
@@ -164,3 +191,4 @@ def bearing_account(
         *all_checks(bearing, rules, opened),
     )
     yield from (*what_is_lacking(bearing, rules), *assumptions(bearing, rules), *what_to_confirm(bearing, rules))
+    yield from outputs(bearing, rules)

@@ -28,7 +28,14 @@ from rulecheck.reports.blocks import (
     status,
     strong,
 )
-from rulecheck.reports.document.bearing import bearing_account, in_case, load_cases, what_is_lacking, what_to_confirm
+from rulecheck.reports.document.bearing import (
+    bearing_account,
+    in_case,
+    load_cases,
+    outputs,
+    what_is_lacking,
+    what_to_confirm,
+)
 from rulecheck.reports.pictures.drawing import draw
 from rulecheck.reports.wording import results as wording
 from rulecheck.rules.ruleset import Case, RuleSet
@@ -91,7 +98,7 @@ def calculation(working: Working, rules: RuleSet, *, every_step: bool = False) -
     elif result.status in ("missing", "error"):
         outcome = f"Needs {', '.join(result.missing)}." if result.missing else wording.sentence(result.error)
     labels = (("Requires", working.symbols), ("", working.numbers), ("", working.sides))
-    origin = f"{_origin(case)}; basis: {case.basis}. {_replacement(case)}" if case else f"from {result.layer}"
+    origin = f"{_origin(case)}; basis: {result.basis}. {_replacement(case)}" if case else f"from {result.layer}"
     if every_step and (conditions := [str(it) for it in (rules.checks[working.name].when, case and case.when) if it]):
         origin += f" It applies where {'; and '.join(conditions)}."
     return Calculation(
@@ -174,10 +181,14 @@ def bearing_blocks(workings: Workings, *, failures_only: bool) -> Iterator[Block
         yield workings.calculation(name)
     if failures_only:
         return
-    others = [name for name in bearing.quantities if name in bearing.claims or rules.values[name].reported]
+    others = [
+        name
+        for name in bearing.quantities
+        if name in bearing.claims or (rules.values[name].reported and name not in bearing.outputs)
+    ]
     if steps := [line for step in workings.explainer(workings.lead).steps(others) if (line := _step_line(step, rules))]:
         yield Calculation(strong("Other results"), muted("No check uses these."), steps, [], "", "")
-    yield from (*what_is_lacking(bearing, rules), *what_to_confirm(bearing, rules))
+    yield from (*outputs(bearing, rules), *what_is_lacking(bearing, rules), *what_to_confirm(bearing, rules))
 
 
 def interactive_account(workings: Workings, opened: Collection[str]) -> Iterator[Block]:

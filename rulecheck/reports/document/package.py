@@ -22,7 +22,7 @@ from rulecheck.reports.blocks import (
     strong,
 )
 from rulecheck.reports.document.audit import headline, summary_table
-from rulecheck.reports.document.bearing import all_checks, verdict_line
+from rulecheck.reports.document.bearing import all_checks, outputs_title, verdict_line
 from rulecheck.reports.document.calculation import Workings, bearing_blocks
 from rulecheck.reports.document.comments import comment_list, review_comments
 from rulecheck.reports.document.cover import Cover, run_facts
@@ -193,6 +193,22 @@ class _Package:
                             "assumed" if name in item.assumed else "computed",
                         ]
 
+        rules = self.audit.rule_set
+        headings = [
+            f"{rules.values[name].label} ({rules.unit(name, self.audit.system).name})" for name in rules.outputs
+        ]
+
+        def outputs() -> Iterator[list[Datum]]:
+            units = {name: rules.unit(name, self.audit.system) for name in rules.outputs}
+            for item in (case for bearing in self.tabled for case in bearing.load_cases or [bearing]):
+                base = {
+                    name: rules.unit(name, item.units).to_base(float(it.value)) for name, it in item.outputs.items()
+                }
+                yield [
+                    wording.label_of(item),
+                    *(unit.from_base(base[name]) if name in base else None for name, unit in units.items()),
+                ]
+
         note = f"Only the worst {WORKBOOK_BEARINGS:,} bearings are here; a CSV report lists all." * (
             self.count > WORKBOOK_BEARINGS
         )
@@ -225,6 +241,8 @@ class _Package:
                 "Comments", ["No.", "Comment", "Bearings", "Finding", "What to do"], comments, [6, 50, 24, 50, 50]
             ),
             DataSheet("Values", ["Bearing", "Name", "Value", "Unit", "Origin"], values, [14, 30, 18, 10, 12]),
+            *[DataSheet(outputs_title(rules)[:31], ["Bearing", *headings], outputs, [14, *[18] * len(headings)])]
+            * bool(headings),
             *reading_sheets([self.audit]),
         ]
 

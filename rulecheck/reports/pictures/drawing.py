@@ -1,7 +1,8 @@
 """A dimensioned plan and section, to one scale, from the vocabulary's description of them."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -18,7 +19,7 @@ from rulecheck.rules.vocabulary_extras import extras_of
 _WIDTH, _BOX, _TOP = 680, 170.0, 24.0
 _PLAN_LEFT, _SECTION_LEFT = 46.0, 300.0
 _MOST_BANDS = 200
-_RUBBER, _STEEL = "#dfe4ea", "#2b3645"
+_RUBBER, _STEEL, _SHEET, _WALL = "#dfe4ea", "#2b3645", "#ffffff", "#8794a3"
 
 
 class _Unknown(Exception):
@@ -29,8 +30,16 @@ class _Unknown(Exception):
 class _Band:
     label: str
     thickness: float
+    width: float
+    fill: str
     inset: float
-    dark: bool
+    # How much of its depth lies between walls, the size of a hole through it, and the radius of its underside.
+    walled: float
+    hole: float
+    radius: float
+    # Whether a curved band has nothing under it, and whether its thickness is only for the picture.
+    alone: bool
+    nominal: bool
 
 
 def _value(details: Details, text: str | None, otherwise: float | None = None) -> float:
@@ -42,14 +51,27 @@ def _value(details: Details, text: str | None, otherwise: float | None = None) -
     return otherwise
 
 
-def _bands(details: Details, described: list[dict[str, Any]]) -> Iterator[_Band]:
+def _bands(details: Details, described: list[dict[str, Any]], plan: float) -> Iterator[_Band]:
     for band in described:
         if "bands" in band:
             if (count := int(_value(details, band["repeat"]))) > _MOST_BANDS:
                 raise _Unknown
-            yield from list(_bands(details, band["bands"])) * count
+            yield from list(_bands(details, band["bands"], plan)) * count
         elif thickness := _value(details, band["thickness"]):
-            yield _Band(str(band["label"]), thickness, _value(details, band.get("inset"), 0), "dark" in band)
+            width = _value(details, band["width"]) if "width" in band else plan
+            fill = _STEEL if "dark" in band else _SHEET if "pale" in band else _RUBBER
+            inset, walled, hole, radius, nominal = (
+                _value(details, band.get(key), 0) for key in ("inset", "walled", "hole", "radius", "nominal")
+            )
+            yield _Band(
+                str(band["label"]), thickness, width, fill, inset, walled, hole, radius, "alone" in band, bool(nominal)
+            )
+
+
+def _above(details: Details, described: dict[str, Any], plan: float) -> Iterator[_Band]:
+    for band in (band for band in described.get("above", []) if _value(details, band["when"], 0)):
+        with suppress(_Unknown):
+            yield from _bands(details, [band], plan)
 
 
 def _dimension(x1: float, y1: float, x2: float, y2: float, text: str) -> list[str]:
@@ -67,34 +89,49 @@ def _dimension(x1: float, y1: float, x2: float, y2: float, text: str) -> list[st
     return [*parts, svg.label(text, x, y, **{} if level else {"transform": f"rotate(-90 {x:.2f} {y:.2f})"})]
 
 
-def _section(bands: list[_Band], width: float, top: float, scale: float, size: Any) -> list[str]:
-    left, right, bottom = _SECTION_LEFT, _SECTION_LEFT + width, top + scale * sum(band.thickness for band in bands)
-    parts = [svg.element("rect", x=left, y=top, width=width, height=bottom - top, fill=_RUBBER, stroke=svg.INK)]
-    middles: dict[_Band, list[float]] = {}
-    level = top
+def _shapes(band: _Band, middle: float, top: float, plan: float, scale: float) -> Iterator[str]:
+    width, depth, radius = band.width * scale, band.thickness * scale, band.radius * scale
+
+    def box(across: float, fill: str, height: float = depth, stroke: str = svg.INK) -> str:
+        corner = {"x": middle - across / 2, "y": top + depth - height}
+        return svg.element("rect", **corner, width=across, height=height, fill=fill, stroke=stroke, stroke_width=0.5)
+
+    if band.walled:
+        yield box(plan * scale, _WALL, min(band.walled * scale, depth))
+    if band.alone and depth > 1.5 * radius:
+        yield svg.element("circle", cx=middle, cy=top + radius, r=radius, fill=_STEEL)
+    elif radius:
+        yield from [] if band.alone else [box(width, _WALL)]
+        arc = f"M {middle - width / 2:.2f} {top:.2f} a {radius:.2f} {radius:.2f} 0 0 0 {width:.2f} 0 Z"
+        yield svg.element("path", d=arc, fill=_STEEL, stroke=_SHEET)
+    elif band.inset:
+        yield from (box(width, _RUBBER, stroke="none"), box(max(width - 2 * band.inset * scale, width / 3), band.fill))
+    else:
+        yield box(width, band.fill)
+    if band.hole:
+        yield box(band.hole * scale, _SHEET)
+
+
+def _section(bands: list[_Band], plan: float, top: float, scale: float, size: Callable[[float], str]) -> list[str]:
+    widest = scale * max(plan, *(band.width for band in bands))
+    middle, right, level = _SECTION_LEFT + widest / 2, _SECTION_LEFT + widest, top
+    parts, middles = list[str](), dict[_Band, list[float]]()
     for band in bands:
-        inset, depth = min(band.inset * scale, width / 3), band.thickness * scale
-        if band.dark:
-            parts.append(
-                svg.element("rect", x=left + inset, y=level, width=width - 2 * inset, height=depth, fill=_STEEL)
-            )
-        elif not any(other.dark for other in bands):
-            parts.append(svg.line(left, level, right, level, stroke_dasharray="3 2"))
-        middles.setdefault(band, []).append(level + depth / 2)
-        level += depth
+        parts += _shapes(band, middle, level, plan, scale)
+        middles.setdefault(band, []).append(level + band.thickness * scale / 2)
+        level += band.thickness * scale
     counts = Counter(bands)
     for index, (band, levels) in enumerate(middles.items()):
-        y = (top + bottom) / 2 + 17 * (index - (len(middles) - 1) / 2)
-        parts.append(svg.line(right - 4, levels[len(levels) * index // (len(middles) + 1)], right + 24, y))
-        parts.append(
-            svg.label(f"{count_of(counts[band], band.label)}, {size(band.thickness)}", right + 28, y + 4, "start")
+        y = (top + level) / 2 + 15 * (index - (len(middles) - 1) / 2)
+        at = levels[len(levels) * index // (len(middles) + 1)]
+        measured = (
+            f", radius {size(band.radius)}" if band.radius else "" if band.nominal else f", {size(band.thickness)}"
         )
-    height = size((bottom - top) / scale)
-    return [
-        *parts,
-        *_dimension(left, top, left, bottom, height),
-        *_dimension(left, bottom, right, bottom, size(width / scale)),
-    ]
+        parts.append(svg.line(middle + band.width * scale / 2 - 4, at, right + 24, y))
+        parts.append(svg.label(count_of(counts[band], band.label) + measured, right + 28, y + 4, "start"))
+    if not any(band.nominal for band in bands):
+        parts += _dimension(_SECTION_LEFT, top, _SECTION_LEFT, level, size((level - top) / scale))
+    return [*parts, *_dimension(middle - plan * scale / 2, level, middle + plan * scale / 2, level, size(plan))]
 
 
 def draw(details: Details) -> Figure | None:
@@ -102,38 +139,35 @@ def draw(details: Details) -> Figure | None:
     section = next((item for item in described.get("sections", []) if _value(details, item["when"], 0)), None)
     if section is None:
         return None
+    plan = section.get("plan", described["plan"])
     try:
-        diameter = _value(details, described["plan"]["diameter"], 0)
-        along, across = (diameter or _value(details, described["plan"][way]) for way in ("along", "across"))
-        bands = list(_bands(details, section["bands"]))
+        diameter = _value(details, plan.get("diameter"), 0)
+        along, across = (diameter or _value(details, plan.get(way)) for way in ("along", "across"))
+        bands = [*_above(details, described, along), *_bands(details, section["bands"], along)]
     except _Unknown:
+        return None
+    if not bands:
         return None
 
     def size(length: float) -> str:
         return measure(length, display_unit(LENGTH, details.system))
 
-    scale = _BOX / max(along, across, sum(band.thickness for band in bands))
-    width, depth, height = along * scale, across * scale, scale * sum(band.thickness for band in bands)
-    tall = max(depth, height, 70.0)
+    widest, deepest = max(along, *(band.width for band in bands)), sum(band.thickness for band in bands)
+    scale = _BOX / max(widest, across, deepest)
+    width, depth, tall = along * scale, across * scale, max(across * scale, deepest * scale, 90.0)
     left, top = _PLAN_LEFT + (_BOX - width) / 2, _TOP + (tall - depth) / 2
+    outline = {"x": left, "y": top, "width": width, "height": depth, "rx": width / 2 if diameter else 0}
+    inner = {"cx": left + width / 2, "cy": top + depth / 2, "r": _value(details, plan.get("inner"), 0) * scale / 2}
     parts = [
-        svg.element(
-            "rect",
-            x=left,
-            y=top,
-            width=width,
-            height=depth,
-            rx=width / 2 if diameter else 0,
-            fill=_RUBBER,
-            stroke=svg.INK,
-        ),
+        svg.element("rect", **outline, fill=_RUBBER, stroke=svg.INK),
+        *[svg.element("circle", **inner, fill="none", stroke=svg.INK, stroke_dasharray="4 2")] * bool(inner["r"]),
         svg.line(left - 6, top + depth / 2, left + width + 26, top + depth / 2, stroke_dasharray="9 3 2 3"),
         svg.label("girder", left + width + 4, top + depth / 2 - 4, "start", fill=svg.FAINT, font_size=9),
         *_dimension(left, top + depth, left + width, top + depth, ("Ø " if diameter else "") + size(along)),
         *([] if diameter else _dimension(left, top, left, top + depth, size(across))),
         svg.label("Plan", _PLAN_LEFT + _BOX / 2, 12, font_weight="bold"),
-        svg.label("Section along the girder", _SECTION_LEFT + width / 2, 12, font_weight="bold"),
-        *_section(bands, width, _TOP + (tall - height) / 2, scale, size),
+        svg.label("Section along the girder", _SECTION_LEFT + widest * scale / 2, 12, font_weight="bold"),
+        *_section(bands, along, _TOP + (tall - deepest * scale) / 2, scale, size),
     ]
     notes = [str(note["text"]) for note in described["notes"] if _value(details, note["when"], 0)]
     caption = " ".join(["Plan and section, to one scale.", *notes])

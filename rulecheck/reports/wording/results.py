@@ -14,7 +14,7 @@ DISCLAIMER = (
 )
 BASES = {
     "source": "printed in a source document",
-    "secondary": "seen in another agency's or author's calculation",
+    "secondary": "seen in another agency's or author's calculation, or taken to be as in another edition",
     "unverified": "from general knowledge, and not confirmed against any document",
 }
 
@@ -32,10 +32,10 @@ def listing(items: Iterable[str], most: int = 12, between: str = ", ") -> str:
     return shown if len(listed) <= most else f"{shown} and {len(listed) - most:,} more"
 
 
-def value_of(measure: Measure) -> str:
+def value_of(measure: Measure, *, exact: bool = True) -> str:
     if isinstance(measure.value, bool | str):
         return str(measure.value).lower() if isinstance(measure.value, bool) else measure.value
-    return with_unit(measure.value, measure.unit, exact_digits(measure.value))
+    return with_unit(measure.value, measure.unit, exact_digits(measure.value) if exact else DIGITS)
 
 
 def ratio_of(check: CheckResult) -> str:

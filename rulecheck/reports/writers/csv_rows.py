@@ -17,6 +17,8 @@ from rulecheck.studies.comparing.comparison import Comparison
 
 # Past this many unreadable rows, the cause is the file's and not each row's.
 _EXPLAINED_ROWS = 10_000
+# A longer table is an inventory, for which nobody designs a pier.
+_WITH_OUTPUTS = 20_000
 _PIECE_ROWS = 100_000
 _SPARSE = 2000
 _LISTS = {
@@ -75,6 +77,15 @@ def _cases(part: Evaluation, audit: Audit) -> dict[str, pl.Series]:
     }
 
 
+def _outputs(part: Evaluation, audit: Audit) -> dict[str, pl.Series]:
+    names = part.rules.outputs if len(audit.bearings) <= _WITH_OUTPUTS else []
+    units = {name: part.rules.unit(name, audit.system) for name in names}
+    return {
+        f"{name} ({units[name].name})": pl.Series((data - units[name].offset) / units[name].factor, nan_to_null=True)
+        for name, data in part.values(names).items()
+    }
+
+
 def _outcome(part: Evaluation) -> dict[str, pl.Series]:
     return {
         "verdict": _coded(part.verdicts, list(VERDICTS)),
@@ -116,7 +127,7 @@ def _written(frames: Iterable[pl.DataFrame]) -> Iterator[bytes]:
 
 
 def audit_csv(audit: Audit) -> Iterator[bytes]:
-    frames = [_frame(part).with_columns(**_cases(part, audit)) for part in audit.parts]
+    frames = [_frame(part).with_columns(**_cases(part, audit), **_outputs(part, audit)) for part in audit.parts]
     if indexes := list(audit.bearings.suggestions):
         codes = np.zeros(len(audit.bearings), np.int32)
         codes[indexes] = np.arange(len(indexes)) + 1

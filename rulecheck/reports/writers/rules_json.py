@@ -8,6 +8,9 @@ from rulecheck.rules.catalogue import Catalogue
 from rulecheck.rules.file_format import KINDS
 from rulecheck.rules.layer_reading import is_bundled
 from rulecheck.rules.ruleset import Case, Rule, RuleSet
+from rulecheck.rules.vocabulary_extras import extras
+
+_OWN = "Your own"
 
 
 def _case(case: Case, key: str) -> dict[str, Any]:
@@ -22,6 +25,7 @@ def describe_rule(rules: RuleSet, rule: Rule) -> dict[str, Any]:
     entry |= {key: list(names) for key, names in rule.listed.items()}
     if rules.namespace(rule.kind) is not rules.values:
         entry |= {"level": rule.level if rule.kind in ("check", "caution") else None, "reason": rule.reason.strip()}
+        entry |= {"category": rule.category} if rule.kind == "check" else {}
     else:
         kind = rules.name_kinds[rule.name]
         unit = rule.table.unit.name if rule.table else rules.unit(rule.name, "us").name
@@ -47,7 +51,11 @@ def describe_rule(rules: RuleSet, rule: Rule) -> dict[str, Any]:
         return entry | {"value": str(body), "number": number}
     if rule.kind == "input":
         entry |= {"group": rule.form.group, "aliases": list(rule.form.aliases), "fact": rule.form.fact}
-    return entry | {"cases": [_case(case, "require" if rule.kind == "check" else "formula") for case in rule.cases]}
+    if rule.kind == "check":
+        return entry | {
+            "cases": [_case(case, "require") | {"basis": rules.basis_of(rule, case)} for case in rule.cases]
+        }
+    return entry | {"cases": [_case(case, "formula") for case in rule.cases]}
 
 
 def describe_rules(rules: RuleSet) -> dict[str, Any]:
@@ -57,6 +65,7 @@ def describe_rules(rules: RuleSet) -> dict[str, Any]:
     described["rules"] = [stamp(layer).model_dump() for layer in rules.layers]
     for section, kind in KINDS.items():
         described[section] = {rule.name: describe_rule(rules, rule) for rule in rules.rules() if rule.kind == kind}
+    described["details"] = {name: dict(it) if isinstance(it, dict) else {} for name, it in rules.details.items()}
     described["removed"] = [
         {"kind": item.kind, "id": item.target, "layer": item.layer, "reason": item.reason} for item in rules.removed
     ]
@@ -68,10 +77,13 @@ def describe_catalogue(catalogue: Catalogue) -> dict[str, Any]:
         stamp(layer).model_dump()
         | {
             "role": layer.role,
+            "family": layer.header.family or _OWN,
             "extends": layer.header.extends,
             "stacks_on": list(layer.header.stacks_on),
             "bundled": bool(layer.path and is_bundled(layer.path)),
         }
         for layer in catalogue.layers()
     ]
-    return {"format": 1, "rules": entries}
+    usual = list(extras("form")["families"])
+    families = sorted(dict.fromkeys(it["family"] for it in entries), key=lambda it: [*usual, it].index(it))
+    return {"format": 1, "rules": entries, "families": families}

@@ -78,9 +78,8 @@ def _choice(
     suits = not any(check.status != "warn" for check in against.values())
     assumed, sized = {}, None
     if suits and option.size_with:
-        assumed = {
-            str(key): _written(subject, formula) for key, formula in option.assume.items() if key not in subject.design
-        }
+        written = ((str(key), _written(subject, it)) for key, it in option.assume.items() if key not in subject.design)
+        assumed = {key: value for key, value in written if value is not None}
         target = Subject(sizing_rules(option.size_with), subject.changed(assumed).design, subject.doubts)
         try:
             sized = size_subject([target], {}, target.system, goal)

@@ -74,6 +74,7 @@ class Goal:
     top: int = 10
     most: int = MOST_CANDIDATES
     progress: Progress | None = None
+    standard: bool = False
 
 
 def _best_positions(
@@ -105,7 +106,7 @@ def _best_positions(
     return [position for *_, position in best], sum(count for count, _ in found)
 
 
-def _candidate(subjects: Sequence[Subject], values: dict[str, Any], objective: str | None) -> Candidate:
+def candidate_for(subjects: Sequence[Subject], values: dict[str, Any], objective: str | None) -> Candidate:
     """Checked afresh, by the same path as any design."""
     changed = [subject.changed(values) for subject in subjects]
     results = [subject.result() for subject in changed]
@@ -163,6 +164,10 @@ def _plan(subjects: Sequence[Subject], vary: Mapping[str, Any], system: Any) -> 
     axes, later = (
         [axis for axis in first.axes(search.get(key, {})) if not first.gives(axis.name)] for key in ("vary", "then")
     )
+    read = set().union(
+        *(one.rules.reach(*(it for it in one.rules.checks.values() if it.mandatory)) for one in subjects)
+    )
+    later = [axis for axis in later if axis.name in read]
     if not axes and not later:
         reason = "the design leaves out no geometry" if search else "no practical ranges are kept for this design"
         advice = (
@@ -191,6 +196,10 @@ def _notices(subjects: Sequence[Subject], axes: Sequence[Axis], candidates: Sequ
     return notices
 
 
+def stamps_of(subjects: Sequence[Subject]) -> tuple[RuleStamp, ...]:
+    return tuple(dict.fromkeys(stamp(layer) for subject in subjects for layer in subject.rules.layers))
+
+
 def size_subject(subjects: Sequence[Subject], vary: Mapping[str, Any], system: Any, goal: Goal) -> Sized:
     """`system` is what bare numbers in `vary` mean, if the design says."""
     axes, later = _plan(subjects, vary, system)
@@ -208,7 +217,7 @@ def size_subject(subjects: Sequence[Subject], vary: Mapping[str, Any], system: A
             )
             chosen += [values | grid.values(position) for position in best]
             tried += grid.count
-    candidates = [_candidate(subjects, values, objective) for values in chosen]
+    candidates = [candidate_for(subjects, values, objective) for values in chosen]
     failure: dict[str, Any] = {}
     if not candidates:
         deadlock = find_deadlock([one.changed(stuck) for one in subjects], grid, goal.max_ratio, goal.progress)
@@ -217,10 +226,10 @@ def size_subject(subjects: Sequence[Subject], vary: Mapping[str, Any], system: A
             "allowed": {name: _spans(grid.axes[0], at) for name, at in deadlock.allowed.items()},
         }
         if deadlock.nearest is not None:
-            failure["nearest"] = _candidate(subjects, stuck | grid.values(deadlock.nearest), objective)
+            failure["nearest"] = candidate_for(subjects, stuck | grid.values(deadlock.nearest), objective)
     return Sized(
         name=" and ".join(subject.rules.name for subject in subjects),
-        rules=tuple(dict.fromkeys(stamp(layer) for subject in subjects for layer in subject.rules.layers)),
+        rules=stamps_of(subjects),
         tried=tried,
         acceptable=acceptable if candidates else 0,
         minimized=objective,

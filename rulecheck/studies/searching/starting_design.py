@@ -121,8 +121,9 @@ class Subject:
         return not condition or bool(self.frame.evaluate(compile_expression(self.rules, condition)).data)
 
     def search(self) -> dict[str, Any]:
-        """The vocabulary's practical ranges for this kind of design."""
-        return next((entry for entry in self.sizing.get("searches", []) if self.holds(entry["when"])), {})
+        """The practical ranges for this kind of design."""
+        searches = (*self.rules.searches, *self.sizing.get("searches", []))
+        return next((entry for entry in searches if self.holds(entry["when"])), {})
 
     def axes(self, ranges: Mapping[str, Mapping[str, str]]) -> list[Axis]:
         wanted = {

@@ -1,7 +1,7 @@
 // The Compare page.
-import { byId, option, tick } from "./dom.js";
+import { byId, make, option, tick } from "./dom.js";
 import { currentForm } from "./form.js";
-import { catalogue } from "./rules.js";
+import { catalogue, grouped } from "./rules.js";
 import { ask, latest, reportButtons } from "./server.js";
 import { OWN_OVERLAY, keep, rulesFor, stack, state, subject, tie } from "./state.js";
 
@@ -63,8 +63,7 @@ export function setUp() {
 }
 
 export function show() {
-  offered = catalogue.map((entry) => [entry.name, entry.title]);
-  offered.sort(([a], [b]) => Number(isOverlay(a)) - Number(isOverlay(b)));
+  offered = grouped(catalogue).flatMap(([family, own]) => own.map((entry, index) => [entry.name, entry.title, !index && family]));
   if (state.overlays.length) offered.push([stack(), "The rules chosen above"]);
   if (state.overlayText) offered.push([OWN_OVERLAY, "From the Overlay page"]);
   if (!state.compare.rules.length) state.compare.rules = [offered[offered[0][0] === stack() ? 1 : 0][0], stack()];
@@ -73,8 +72,7 @@ export function show() {
     keep();
     refresh();
   };
-  byId("compare-rules").replaceChildren(...offered.map(([name, title]) => tick(name, title, state.compare.rules.includes(name), toggle(name))));
+  byId("compare-rules").replaceChildren(...offered.flatMap(([name, title, family]) =>
+    [family && make("strong", {}, family), tick(name, title, state.compare.rules.includes(name), toggle(name))].filter(Boolean)));
   refresh();
 }
-
-const isOverlay = (name) => catalogue.find((entry) => entry.name === name).role === "overlay";

@@ -3,7 +3,7 @@ import { byId, make, option, redraw } from "./dom.js";
 import { ask } from "./server.js";
 import { rules, state } from "./state.js";
 
-const FILE_KEYS = ["format", "units", "id", "project", "rules", "claimed", "case", "load_cases"];
+const FILE_KEYS = ["format", "units", "id", "project", "rules", "claimed", "case", "load_cases", "detail"];
 const CLAIMED = "claimed.";
 const OPEN_GROUPS = 6;
 const opened = new Map();
@@ -75,6 +75,7 @@ export function showForm(form) {
   const fields = [
     { name: "id", title: "Mark", group: form.fields[0]?.group ?? "Design" },
     { name: "project", title: "Project", group: form.fields[0]?.group ?? "Design" },
+    ...(form.details.length || state.design.detail ? [{ name: "detail", title: "Standard detail", values: form.details, group: form.fields[0]?.group ?? "Design" }] : []),
     ...form.fields,
     ...caseFields(form),
     ...[...claims.values()].map((field) => ({ ...field, name: CLAIMED + field.name, group: "Claimed by the designer" })),

@@ -23,7 +23,7 @@ function showPage() {
 
 try {
   const [start] = await Promise.all([ask("/ui/start"), restore()]);
-  setUpRules(start.rules, start.suggested, showPage);
+  setUpRules(start, showPage);
   for (const page of Object.values(pages)) page.setUp(start);
   byId("disclaimer").textContent = `rulecheck ${start.version}. ${start.disclaimer}`;
   addEventListener("hashchange", showPage);

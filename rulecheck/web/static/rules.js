@@ -5,7 +5,14 @@ import { OWN_OVERLAY, keep, stack, state } from "./state.js";
 export const catalogue = [];
 let rulesChanged = null;
 
-export function setUpRules(entries, suggested, changed) {
+const families = [];
+
+// Entries under their families' headings.
+export const grouped = (entries) =>
+  families.map((family) => [family, entries.filter((entry) => entry.family === family)]).filter(([, own]) => own.length);
+
+export function setUpRules({ rules: entries, families: order, suggested }, changed) {
+  families.push(...order);
   const several = (id) => entries.filter((entry) => entry.id === id).length > 1;
   catalogue.push(...entries.map((entry) => ({ ...entry, name: several(entry.id) ? `${entry.id}@${entry.version}` : entry.id })));
   state.base ??= suggested;
@@ -51,14 +58,16 @@ function toggle(name, on) {
 }
 
 export function showRules() {
-  const bases = catalogue.filter((entry) => entry.role !== "overlay").map((entry) => [entry.name, entry.title]);
-  if (state.overlayText) bases.push([OWN_OVERLAY, "From the Overlay page"]);
-  if (!bases.some(([name]) => name === state.base)) bases.push([state.base, ""]);
-  byId("base").replaceChildren(...bases.map(([name, title]) => Object.assign(option(name, name, name === state.base), { title })));
-  const offered = catalogue.filter((entry) => fits(entry) || state.overlays.includes(entry.name));
-  byId("overlay-choices").replaceChildren(
-    ...offered.map(({ name, title }) => tick(name, title, state.overlays.includes(name), ({ target }) => toggle(name, target.checked))),
+  const bases = catalogue.filter((entry) => entry.role !== "overlay");
+  const others = [...new Set([state.overlayText && OWN_OVERLAY, state.base])].filter((name) => name && !bases.some((entry) => entry.name === name));
+  const choice = ({ name, title }) => option(name, title ? `${name}: ${title}` : name, name === state.base);
+  byId("base").replaceChildren(
+    ...grouped(bases).map(([label, own]) => make("optgroup", { label }, own.map(choice))),
+    ...others.map((name) => choice({ name })),
   );
+  const offered = catalogue.filter((entry) => fits(entry) || state.overlays.includes(entry.name));
+  const box = ({ name, title }) => tick(name, title, state.overlays.includes(name), ({ target }) => toggle(name, target.checked));
+  byId("overlay-choices").replaceChildren(...grouped(offered).flatMap(([family, own]) => [make("strong", {}, family), ...own.map(box)]));
   if (!offered.length) byId("overlay-choices").append(make("span", {}, "No overlay fits these rules."));
   summarise();
 }

@@ -7,6 +7,7 @@ import { keep, rules, state, tie } from "./state.js";
 
 let form = null;
 let changes = 0;
+let standard = false;
 const fieldOf = (name) => form.fields.find((field) => field.name === name);
 const titled = (name, unit = fieldOf(name)?.unit) => (fieldOf(name)?.title ?? name) + (unit ? ` (${unit})` : "");
 const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
@@ -31,7 +32,7 @@ function showAxes() {
 function table({ candidates, units, minimized }) {
   const headings = [...Object.entries(units).map(([name, unit]) => titled(name, unit)), capitalised(minimized ?? ""), "Governing check", "Verdict", ""];
   const line = (item, index) => {
-    const onclick = () => takeDesign({ ...state.design, ...item.inputs, claimed: {} }, Object.keys(item.inputs)[0]);
+    const onclick = () => takeDesign(item.design, Object.keys(item.inputs)[0]);
     const use = make("button", { type: "button", onclick, "aria-label": `Use candidate ${index + 1}` }, "Use");
     const cells = [...Object.values(item.inputs).map(String), item.objective, item.governing, badge(item.verdict), use];
     return make("tr", {}, cells.map((cell) => make("td", {}, cell)));
@@ -54,7 +55,7 @@ const search = latest("candidates", async () => {
   const vary = Object.fromEntries(Object.entries(axes).filter(([, axis]) => axis.on).map(([name, axis]) => [name, axis.values]));
   byId("candidates").replaceChildren(make("p", {}, "Searching…"));
   const goal = { max_ratio: Number(ratio) || null, minimize: minimize.trim() || null };
-  const found = await ask("/ui/size", { design: state.design, rules: rules(), vary, ...goal });
+  const found = await ask("/ui/size", { design: state.design, rules: rules(), vary: standard ? {} : vary, standard, ...goal });
   if (started !== changes) return;
   byId("candidates").replaceChildren(
     make("p", { class: `banner ${found.candidates[0]?.verdict ?? "fail"}` }, found.headline),
@@ -78,6 +79,7 @@ const refreshAxes = latest("size-axes", async (current) => {
     state.size.kind = kind;
   }
   showAxes();
+  byId("size-standard").hidden = !form.details.length;
   byId("size-search").disabled = byId("size-add").disabled = false;
 });
 
@@ -87,6 +89,11 @@ export function setUp() {
   byId("size-form").addEventListener("input", clear);
   byId("size-form").addEventListener("submit", (event) => {
     event.preventDefault();
+    standard = false;
+    search();
+  });
+  byId("size-standard").addEventListener("click", () => {
+    standard = true;
     search();
   });
   byId("size-add").addEventListener("change", ({ target: { value: name } }) => {

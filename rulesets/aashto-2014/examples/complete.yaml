@@ -31,13 +31,13 @@ examples:
     design: &duck {units: us, type: cotton_duck, function: fixed, length: 6, width: 20, thickness: 1.5,
       dead_load: 140, live_load: 80, rotation: 0.012, rotation_live: 0.004}
     expect: {verdict: pass, ratios: {stability.height: 0.7500, rotation.live: 0.6545, stress.cap: 0.6111}}
-  - name: Fiberglass pad, whose reinforcement is left unchecked
+  - name: Fiberglass pad, whose reinforcement is not stated
     design: &fiberglass {units: us, type: fiberglass, function: expansion, length: 10, width: 20, layers: 4,
       layer_thickness: 0.5, cover_thickness: 0.25, hardness: 50, dead_load: 80, live_load: 40, rotation: 0.008,
       movement: 0.75}
     expect:
       verdict: incomplete
-      checks: {fiberglass.strength: gap}
+      checks: {fiberglass.strength: missing}
       ratios: {stress.shape: 0.7579, stability.height: 0.7500, stress.cap: 0.6000}
 
   # Published example
@@ -103,15 +103,6 @@ examples:
     expect: {checks: {deflection.layer: pass}}
   - name: Stated strain in a plain pad, just beyond
     design: {<<: *plain, strain_total: 0.0901}
-    expect: {checks: {deflection.layer: fail}}
-  - name: Stated strain in a fiberglass pad, just within
-    design: {<<: *fiberglass, strain_total: 0.0899}
-    expect: {checks: {deflection.layer: pass}}
-  - name: Stated strain in a fiberglass pad, at the limit
-    design: {<<: *fiberglass, strain_total: 0.09}
-    expect: {checks: {deflection.layer: pass}}
-  - name: Stated strain in a fiberglass pad, just beyond
-    design: {<<: *fiberglass, strain_total: 0.0901}
     expect: {checks: {deflection.layer: fail}}
   - name: Estimated strain in a plain pad
     design: {<<: *plain}

@@ -69,12 +69,9 @@ examples:
   - name: Side cover not stated
     design: {<<: *steel_a}
     expect: {verdict: pass, checks: {layers.least_cover: review}}
-  - name: Thin side cover
-    design: {<<: *steel_a, side_cover: 0.125}
-    expect: {checks: {layers.least_cover: review}}
-  - name: Thin top and bottom covers
+  - name: Side cover just too thin
+    design: {<<: *steel_a, side_cover: 0.249}
+    expect: {verdict: fail, checks: {layers.side_cover: fail, layers.least_cover: not_applicable}}
+  - name: Side cover at the limit, with thin top and bottom covers
     design: {<<: *steel_a, side_cover: 0.25, cover_thickness: 0.125}
-    expect: {checks: {layers.least_cover: review}}
-  - name: 1/4 in all round meets either reading
-    design: {<<: *steel_a, side_cover: 0.25}
-    expect: {checks: {layers.least_cover: not_applicable}}
+    expect: {checks: {layers.side_cover: pass, layers.least_cover: not_applicable}}

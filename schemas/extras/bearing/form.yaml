@@ -8,3 +8,7 @@ lead: {type: steel_reinforced}
 groups: [Bearing, Geometry, Material, Loads, Rotation, Movement, Computed movement]
 # The figures that designers most often state.
 claimable: [shape_factor, stress_total]
+# The heading over the quantities that are marked `output`.
+outputs_title: For the pier's designer
+# The catalogue's headings come in this order; any others follow.
+families: [AASHTO editions, States, Other codes, Guides]

@@ -80,3 +80,12 @@ conflicts:
   wearing_surface:
     title: the wearing surface is above the whole dead load
     when: dw_load > dead_load
+  disc_hole:
+    title: the hole does not fit in the disc
+    when: disc_hole_diameter >= disc_diameter
+  mating_diameter:
+    title: the rocker or roller does not fit in its seat
+    when: given(mating_diameter) and 0 <= mating_diameter <= contact_diameter
+  factored_least_load:
+    title: the least factored load is above the greatest
+    when: given(factored_load) and factored_min_load > factored_load

@@ -73,7 +73,9 @@ inputs:
     <<: *load
   factored_load: {title: Factored load, symbol: P_u, <<: *load}
   factored_dead_load: {title: Factored dead load, symbol: P_Du, <<: *load}
-  factored_horizontal_load: {title: Factored horizontal load, symbol: H_u, <<: *load}
+  factored_min_load:
+    {title: Least factored load, symbol: "P_u,min", aliases: [Min factored load, Minimum factored load], <<: *load}
+  factored_horizontal_load: {title: Factored horizontal load, symbol: H_u, aliases: [Factored lateral load], <<: *load}
   restraint_capacity:
     title: Resistance of the restraint
     note: The factored lateral resistance of the bolts, keys or guides that hold one bearing.
@@ -111,7 +113,8 @@ inputs:
     ambiguous: [Transverse rotation, Longitudinal rotation, Trans. rotation, Long. rotation]
     default: 0
     <<: *rotation
-  factored_rotation: {title: Factored rotation, symbol: θ_u, <<: *rotation}
+  factored_rotation: {title: Factored rotation, note: With its allowance., symbol: θ_u, <<: *rotation}
+  factored_cross_rotation: {title: Factored cross rotation, symbol: "θ_u,z", <<: *rotation}
 
   movement:
     title: Movement along
@@ -128,6 +131,8 @@ inputs:
     aliases: [Transverse movement, Lateral movement, Trans. movement]
     default: 0
     <<: *movement
+  factored_movement: {title: Factored movement along, symbol: Δ_u, <<: *movement}
+  factored_cross_movement: {title: Factored movement across, symbol: "Δ_u,z", <<: *movement}
   shear_deformation:
     title: Shear deformation
     note: The part of the movement that shears the elastomer.

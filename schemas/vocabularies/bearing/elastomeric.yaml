@@ -164,8 +164,16 @@ inputs:
     aliases: [Yield strength]
     default:
       cases:
-        shims: {when: type != "pot", value: 36 ksi}
+        shims: {when: 'type not in ("pot", "rocker", "roller")', value: 36 ksi}
     <<: &steel {unit: ksi, group: Material, valid: {above: 0}, plausible: {min: 25, max: 110}}
+  fiberglass_strength:
+    title: Strength of the fiberglass
+    note: Of one layer of reinforcement, for each unit of its width.
+    symbol: T_fg
+    unit: kip/in
+    group: Material
+    valid: {above: 0}
+    plausible: {min: 0.2, max: 10}
   fatigue_threshold: {title: Fatigue threshold, symbol: ΔF_TH, default: 24 ksi, plausible: {min: 2, max: 30}, <<: *steel}
   strain_total:
     title: Compressive strain, total load

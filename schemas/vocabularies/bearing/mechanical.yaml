@@ -11,7 +11,8 @@ inputs:
     described: >
       given(ptfe_length) or given(ptfe_width) or given(ptfe_diameter) or given(mating_length) or given(mating_width)
       or type not in ("spherical", "cylindrical")
-      and (given(ptfe_type) or given(ptfe_thickness) or given(mating_thickness) or ptfe_confined or bronze_self_lubricating)
+      and (given(ptfe_type) or given(ptfe_thickness) or given(mating_thickness) or ptfe_confined or bronze_self_lubricating
+      or given(bronze_alloy))
     fact: part
   slider_moment: {title: Moment on the slider, symbol: M_x, unit: kip*in, plausible: {min: -100000, max: 100000},
     <<: &on_ptfe {group: Slider, fact: part, belongs: slider == "ptfe"}}
@@ -23,6 +24,12 @@ inputs:
     plausible: {max: 1}
     <<: *on_ptfe
   bronze_self_lubricating: {title: Self-lubricating bronze, type: boolean, default: false, <<: *on_ptfe, belongs: slider == "bronze"}
+  bronze_alloy:
+    title: Bronze alloy
+    <<: *on_ptfe
+    belongs: slider == "bronze"
+    labels: [UNS, alloy]
+    values: {C90500: ["905"], C91100: ["911"], C86300: ["863"]}
   ptfe_type:
     title: PTFE type
     <<: *on_ptfe
@@ -39,13 +46,14 @@ inputs:
       {<<: *on_ptfe, belongs: slider != "none", unit: in, note: Of the PTFE or the bronze.,
        valid: {above: 0}, plausible: {min: 2, max: 120}}
   ptfe_width: {title: Sliding sheet width, symbol: W_f, <<: *sheet}
-  ptfe_diameter: {title: Sliding sheet diameter, symbol: D_f, <<: *sheet}
+  ptfe_diameter: {title: Sliding sheet diameter, aliases: [PTFE dia], symbol: D_f, <<: *sheet}
   mating_length: {title: Mating plate length, symbol: L_m, note: The stainless plate., <<: *sheet}
   mating_width: {title: Mating plate width, symbol: W_m, note: The stainless plate., <<: *sheet}
   mating_thickness: {title: Mating plate thickness, symbol: t_m, <<: *thin}
 
   pot_diameter:
     title: Pot inside diameter
+    aliases: [Pot dia, Pot ID]
     symbol: D_p
     plausible: {min: 4, max: 80}
     <<: &pot {<<: &in_pot {group: Pot, fact: part, belongs: type == "pot"}, unit: in, valid: {above: 0}, plausible: {min: 0.1, max: 8}}
@@ -65,4 +73,10 @@ inputs:
     title: Curved surface
     values: {ptfe: [Teflon, TFE], bronze: []}
     <<: &curved {group: Curved surface, fact: part, belongs: 'type in ("spherical", "cylindrical")'}
+  lateral_restraint:
+    title: Outside lateral restraint
+    note: A separate device takes the lateral load, and not the curved surface.
+    type: boolean
+    group: Curved surface
+    default: false
   radius: {title: Radius of curvature, symbol: R, unit: in, valid: {above: 0}, plausible: {min: 2, max: 200}, <<: *curved}

@@ -12,7 +12,7 @@ vocabulary: none
 id_headings:
   [Mark, Bearing mark, Brg mark, Bearing ID, Brg ID, Mark no., Bearing no., Brg no., Bearing, Brg, Tag, Label, Name,
    Location, Support, Item, Girder]
-order: [demands, elastomeric, mechanical]
+order: [demands, elastomeric, mechanical, discs_and_rockers]
 
 inputs:
   type:
@@ -31,6 +31,9 @@ inputs:
       spherical: [spherical bearing]
       cylindrical: [cylindrical bearing]
       disc: [disk, disc bearing]
+      rocker: [rocker bearing]
+      roller: [roller bearing]
+      sliding_plate: [flat slider, sliding bearing, slide plate]
       isolation: [isolator, seismic isolation]
   function:
     title: Function
@@ -80,6 +83,25 @@ inputs:
     group: Bearing
     type: boolean
     default: false
+  guided:
+    title: Guided
+    note: Guides let it move one way only, and take the lateral load.
+    group: Bearing
+    type: boolean
+    default: false
+    absent: false
+    described: given(guide_clearance)
+  guide_clearance:
+    {title: Clearance at the guides, symbol: c_g, unit: in, group: Bearing, fact: part, belongs: slider != "none" and guided,
+     valid: {min: 0}, plausible: {max: 0.5}}
+  plate_beveled: {title: Plate bevelled, type: boolean, group: Bearing plate, aliases: [Beveled plate, Tapered plate]}
+  slope:
+    title: Slope
+    note: The grade plus the final camber, as a ratio or with %.
+    symbol: s
+    group: Bearing plate
+    aliases: [Girder slope, Beam slope]
+    plausible: {min: -0.15, max: 0.15}
   is_load_case:
     title: One load case of several
     note: Set for you, on a row that has a `case`.

@@ -176,6 +176,7 @@ class Bearing:
             coefficient = read_chart(CHART_COEFFICIENTS[row], self.shape)
             return coefficient * stress ** read_chart(CHART_EXPONENTS[row], self.shape) / 100
         stiffness = 4.8 if self.edition >= 2014 else 6.0
+        stress *= 1.5 if self.kind == "fiberglass" and self.edition >= 2014 else 1
         return stress / (stiffness * self.least_modulus * self.shape**2)
 
 
@@ -186,7 +187,10 @@ def material(bearing: Bearing):
     least, greatest = bearing.least_modulus, bearing.greatest_modulus
     ceiling = 0.175 if bearing.steel else 0.250
     nominal = design.get("shear_modulus", (least + greatest) / 2)
-    yield "material.modulus", all_of(compare(0.080, nominal), compare(nominal, ceiling))
+    if bearing.edition >= 2014 and not {"shear_modulus", "shear_modulus_min", "shear_modulus_max"} & set(design):
+        yield "material.modulus", holds(50 <= design["hardness"] <= (60 if bearing.steel else 70))
+    else:
+        yield "material.modulus", all_of(compare(0.080, nominal), compare(nominal, ceiling))
     if "shear_modulus_min" in design or "shear_modulus_max" in design:
         ends = all_of(compare(0.080, least), compare(greatest, ceiling))
         yield "material.modulus_ends", advisory(ends)
@@ -244,7 +248,7 @@ def compression(bearing: Bearing):
 def deflection(bearing: Bearing):
     if bearing.duck:
         return
-    if not bearing.method_b:
+    if not bearing.method_b and not (bearing.kind == "fiberglass" and bearing.edition >= 2014):
         strain = bearing.compressive_strain("strain_total", bearing.stress)
         yield "deflection.layer", compare(strain, 0.09 if bearing.edition >= 2014 else 0.07)
     strain = bearing.compressive_strain("strain_live", bearing.live_stress)
@@ -266,6 +270,19 @@ def rotation(bearing: Bearing):
             demand = (size / bearing.layer) ** 2 * angle / bearing.count
             needed = factor * bearing.greatest_modulus * bearing.shape * demand
             yield f"rotation.uplift_{name}", compare(needed, bearing.stress)
+    else:
+        yield from method_a_rotation(bearing)
+
+
+def method_a_rotation(bearing: Bearing):
+    if bearing.steel and bearing.cross_rotation:
+        yield "method.axis", compare(bearing.cross_rotation, bearing.rotation)
+    if "rotation" in bearing.design:
+        shown = math.hypot(max(bearing.rotation, bearing.rotation_parts), bearing.cross_rotation)
+    else:
+        shown = math.hypot(bearing.rotation_parts, bearing.cross_rotation) + bearing.allowance
+    usual = {"steel_reinforced": 0.04, "plain": 0.0175, "fiberglass": math.radians(1)}[bearing.kind]
+    yield "method.rotation", advisory(compare(shown, usual))
 
 
 def duck_rotation(bearing: Bearing):
@@ -351,9 +368,15 @@ def stability(bearing: Bearing):
 
 
 def reinforcement(bearing: Bearing):
+    design, layer = bearing.design, bearing.thickest_layer
+    if bearing.edition >= 2014 and "holes" in design:
+        gross = min(bearing.length, bearing.width)
+        layer *= 2 * gross / (gross - design["holes"] * design["hole_diameter"])
+    if bearing.edition >= 2014 and bearing.kind == "fiberglass":
+        yield "fiberglass.strength", compare(2.2 * layer, design["fiberglass_strength"])
     if not bearing.steel:
         return
-    design, layer, shim = bearing.design, bearing.thickest_layer, bearing.thinnest_shim
+    shim = bearing.thinnest_shim
     service = 3 * layer * bearing.stress / design.get("steel_yield", 36)
     yield "shim.service", compare(service, shim)
     fatigue = 2 * layer * bearing.live_stress / design.get("fatigue_threshold", 24)
@@ -373,10 +396,14 @@ def shear_and_anchorage(bearing: Bearing):
     def force() -> float:
         if bearing.shear == 0:
             return 0.0
-        return bearing.greatest_modulus * bearing.area * bearing.shear / bearing.elastomer
+        stiff_duck = bearing.duck and bearing.edition >= 2014
+        modulus = max(2 * bearing.stress, 2.0) if stiff_duck else bearing.greatest_modulus
+        return modulus * bearing.area * bearing.shear / bearing.elastomer
 
     if not bearing.fixed and not bearing.duck:
         yield "anchorage.slip", compare(force(), grip)
+    elif not bearing.fixed and bearing.edition >= 2014:
+        yield "anchorage.slip", advisory(compare(force(), grip))
     if "horizontal_load" in design:
         yield "anchorage.lateral", compare(abs(design["horizontal_load"]) + force(), grip)
 
@@ -461,6 +488,8 @@ def draw_geometry(design: dict, generator: random.Random, harsh: bool) -> None:
     cover = layer * generator.choice([0, 0.3, 0.5, 0.7, 0.8, 1.2] if harsh else [0.4, 0.5, 0.6])
     design |= {"layers": count, "layer_thickness": layer, "cover_thickness": cover}
     height = count * layer + 2 * cover
+    if design["type"] == "fiberglass":
+        design["fiberglass_strength"] = 1.0 if harsh else 3.0
     if design["type"] == "steel_reinforced":
         shim = generator.choice([0.0359, 0.0598, 0.0625, 0.0747] if harsh else [0.0747, 0.1196])
         design |= {"method": generator.choice("AB"), "shim_thickness": shim}

@@ -10,6 +10,7 @@ from rulecheck.designs.tables.headings.text import split_heading, words_of
 from rulecheck.language.errors import BadValue
 from rulecheck.language.units import Unit
 from rulecheck.rules.input_form import InputForm, squeeze
+from rulecheck.rules.release_history import first_inputs
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.vocabulary_extras import extras_of
 
@@ -75,7 +76,7 @@ class Names:
         return {
             squeeze(text)
             for rule in others
-            if rule.layer != own and rule.kind == "input"
+            if (rule.layer != own or rule.name in first_inputs()) and rule.kind == "input"
             for text in (rule.name, rule.title)
         }
 

@@ -1,0 +1,37 @@
+# A guided expansion pot under a confined PTFE sheet. The moment on the slider is the maker's figure.
+rules: aashto-2024
+units: us
+id: Pier 4
+type: pot
+function: expansion
+guided: true
+guide_clearance: 1/16
+pot_diameter: 18
+pad_thickness: 1.375
+hardness: 55
+ring_type: flat
+rings: 3
+ring_width: 0.4375
+ring_thickness: 0.09375
+piston_thickness: 1.25
+rim_thickness: 0.625
+rim_clearance: 0.03
+wall_thickness: 1.25
+base_thickness: 1.25
+seat: concrete
+steel_yield: 50
+slider: ptfe
+ptfe_type: dimpled_lubricated
+ptfe_confined: true
+ptfe_diameter: 17
+ptfe_thickness: 3/16
+mating_length: 28
+mating_thickness: 0.125
+slider_moment: 250
+temperature_min: 0
+dead_load: 520
+live_load: 260
+factored_horizontal_load: 110
+restraint_capacity: 150
+factored_rotation: 0.02
+movement: 3

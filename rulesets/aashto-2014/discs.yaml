@@ -1,0 +1,75 @@
+# Article 14.7.8.
+parameters:
+  disc_stress_limit: {title: Greatest stress on the disc, value: 5.0 ksi, cite: 14.7.8}
+  disc_least_hardness: {title: "Least hardness of the disc, Shore D", value: 45, cite: 14.7.8}
+  disc_greatest_hardness: {title: "Greatest hardness of the disc, Shore D", value: 65, cite: 14.7.8}
+  disc_deflection_share: {title: Greatest deflection as a share of the thickness, value: 0.10, cite: 14.7.8}
+  disc_creep_share: {title: Greatest creep as a share of the thickness, value: 0.08, cite: 14.7.8}
+  disc_plate_share_on_concrete: {title: Plate on concrete as a share of the disc diameter, value: 0.06, cite: 14.7.8}
+  disc_plate_share_on_plate: {title: Plate on a plate as a share of the disc diameter, value: 0.045, cite: 14.7.8}
+  limiting_ring_share: {title: Limiting ring as a share of the disc diameter, value: 0.03, cite: 14.7.8}
+
+quantities:
+  disc_area:
+    title: Least plan area of the disc
+    symbol: A_d
+    cite: 14.7.8
+    when: type == "disc"
+    cases:
+      holed:
+        note: Makers deduct the hole.
+        when: disc_hole_diameter > 0
+        formula: pi * (disc_diameter ** 2 - disc_hole_diameter ** 2) / 4
+        basis: secondary
+      whole: {formula: pi * disc_diameter ** 2 / 4}
+
+checks:
+  disc.stress:
+    title: Stress on the disc
+    cite: 14.7.8
+    when: type == "disc"
+    require: service_load / disc_area <= disc_stress_limit
+    fix: Enlarge the disc.
+  disc.hardness:
+    title: Disc hardness
+    category: detailing
+    cite: 14.7.8
+    when: type == "disc"
+    require: disc_least_hardness <= disc_hardness <= disc_greatest_hardness
+    fix: Specify a Shore D hardness from 45 to 65.
+  disc.deflection:
+    title: Deflection of the disc
+    cite: 14.7.8
+    when: type == "disc"
+    require: disc_deflection <= disc_deflection_share * disc_thickness
+    fix: Use a larger or a harder disc.
+  disc.creep:
+    title: Creep of the disc
+    cite: 14.7.8
+    when: type == "disc"
+    require: disc_creep <= disc_creep_share * disc_thickness
+    fix: Use a larger or a harder disc.
+  disc.lift_off:
+    title: No lift-off from the disc
+    cite: 14.7.8
+    note: The article says that no part lifts at service. This form of it follows from geometry.
+    basis: secondary
+    when: type == "disc"
+    require: hypot(rotation, cross_rotation) * disc_diameter / 2 <= disc_deflection
+    fix: Use a thicker disc, or a smaller one if the stress allows.
+  disc.plates:
+    title: Thickness of the disc's plates
+    category: detailing
+    cite: 14.7.8
+    when: type == "disc"
+    fix: Use thicker plates.
+    cases:
+      concrete: {when: seat == "concrete", require: disc_plate_share_on_concrete * disc_diameter <= disc_plate_thickness}
+      plate: {when: seat == "plate", require: disc_plate_share_on_plate * disc_diameter <= disc_plate_thickness}
+  disc.ring:
+    title: Depth of the limiting ring
+    category: detailing
+    cite: 14.7.8
+    when: type == "disc" and given(limiting_ring_depth)
+    require: limiting_ring_share * disc_diameter <= limiting_ring_depth
+    fix: Use a deeper ring.

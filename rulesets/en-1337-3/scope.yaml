@@ -1,0 +1,65 @@
+checks:
+  material.stated:
+    title: A hardness or a range of G, where one G is needed
+    cite: consistency
+    level: review
+    when: covered and (given(hardness) and not given(shear_modulus) or given(shear_modulus_min) or given(shear_modulus_max))
+    states: [shear_modulus, hardness, shear_modulus_min, shear_modulus_max]
+    fix: The checks take this one modulus. Confirm that it is the elastomer's, or give `shear_modulus`.
+  en.standard:
+    title: The rest of the standard
+    cite: EN 1337-3
+    level: review
+    fix: Its text was not read. Confirm these checks against it and its national annex, with its materials, tests and tolerances.
+
+gaps:
+  scope.type:
+    title: Anything but a rectangular laminated bearing
+    cite: EN 1337-3
+    when: not covered
+    fix: Round bearings, plain pads, strips and other types are not encoded. Check it by hand.
+  scope.slider: {title: Sliding surfaces, cite: EN 1337-3, when: slider != "none", fix: Check the slider by hand.}
+  scope.holes:
+    title: Holes, beyond the thicker shims
+    cite: EN 1337-3
+    when: covered and holes > 0
+    fix: The areas and the shape factor ignore the holes. Check them by hand.
+
+conflicts:
+  factored_total:
+    title: the factored load is below the service load
+    when: given(factored_load) and (factored_load < total_load or factored_load < dead_load)
+
+rivals:
+  factored_movement:
+    title: Factored movement against the service one
+    cite: consistency
+    when: given(movement) and abs(movement) > abs(factored_movement)
+    formula: movement
+    fix: Which is right? A design movement is not less than the service one.
+  factored_cross_movement:
+    title: Factored movement across against the service one
+    cite: consistency
+    when: given(factored_cross_movement) and abs(cross_movement) > abs(factored_cross_movement)
+    formula: cross_movement
+    fix: Which is right? A design movement is not less than the service one.
+  factored_cross_rotation:
+    title: Factored cross rotation against the service one
+    cite: consistency
+    when: given(factored_cross_rotation) and abs(cross_rotation) > abs(factored_cross_rotation)
+    formula: cross_rotation
+    fix: Which is right? A design rotation is not less than the service one.
+
+not_needed:
+  service_loads:
+    inputs: [dead_load, dc_load, dw_load, live_load, live_load_with_impact, min_live_load, total_load, min_dead_load, factored_dead_load]
+    reason: &covers The factored one covers it.
+  service_rotation: {inputs: [rotation, rotation_dead, rotation_live], reason: *covers}
+  service_movement:
+    inputs: [movement, shear_deformation, expansion_length, creep_movement, shrinkage_movement, shortening_movement,
+             live_movement, other_movement]
+    when: given(factored_movement)
+    reason: *covers
+  service_cross_rotation: {inputs: [cross_rotation], when: given(factored_cross_rotation), reason: *covers}
+  service_cross_movement: {inputs: [cross_movement], when: given(factored_cross_movement), reason: *covers}
+  service_lateral: {inputs: [horizontal_load], when: given(factored_horizontal_load), reason: *covers}

@@ -1,0 +1,269 @@
+"""Sliders, pots, curved bearings, discs and rockers under the 7th edition, as a plain calculation.
+
+It shares no code and no data with the rule sets. Designs are complete, and in inches, kips and ksi, at 68 °F.
+"""
+
+import math
+import random
+
+from tests.library.reference.aashto import advisory, all_of, compare, holds
+
+KINDS = (
+    "pot",
+    "disc",
+    "spherical",
+    "cylindrical",
+    "rocker",
+    "roller",
+    "sliding_plate",
+    "steel_reinforced",
+    "cotton_duck",
+)
+BRONZE = {"C90500": 2.0, "C91100": 2.0, "C86300": 8.0}
+# Friction at 3.5, 7, 14 and 21 MPa.
+FRICTION = {
+    "dimpled_lubricated": (0.04, 0.03, 0.025, 0.02),
+    "unfilled": (0.08, 0.07, 0.05, 0.03),
+    "filled": (0.24, 0.17, 0.09, 0.06),
+    "woven": (0.08, 0.07, 0.06, 0.045),
+    "reinforced_woven": (0.08, 0.07, 0.06, 0.045),
+}
+MPA = 4.4482216152605 * 1000 / 25.4**2
+
+
+def between(low, value, high):
+    return all_of(compare(low, value), compare(value, high))
+
+
+def ptfe_limits(design):
+    """Average dead, average total, edge dead and edge total."""
+    if design["ptfe_type"] == "reinforced_woven":
+        return 4.0, 5.5, 4.5, 7.0
+    if design["ptfe_type"] in ("filled", "woven") or design.get("ptfe_confined"):
+        return 3.0, 4.5, 3.5, 5.5
+    return 1.5, 2.5, 2.0, 3.0
+
+
+def friction(design, surface, stress):
+    if surface == "bronze":
+        return 0.1 if design["bronze_self_lubricating"] else 0.4
+    points, pressure = list(zip((3.5, 7, 14, 21), FRICTION[design["ptfe_type"]], strict=True)), max(3.5, stress * MPA)
+    for (left, low), (right, high) in zip(points, points[1:], strict=False):  # noqa: RUF007
+        if pressure <= right:
+            return low + (high - low) * (pressure - left) / (right - left)
+    return points[-1][1]
+
+
+def load(design):
+    return design["dead_load"] + design["live_load"]
+
+
+def factored_rotation(design):
+    return math.hypot(design["factored_rotation"], design.get("cross_rotation", 0))
+
+
+def curved_area(design):
+    return math.pi * design["diameter"] ** 2 / 4 if "diameter" in design else design["length"] * design["width"]
+
+
+def pad(design):
+    """Its area, thickness of elastomer, least G and rotational stiffness."""
+    area, inertia = design["length"] * design["width"], design["width"] * design["length"] ** 3 / 12
+    edge = 2 * (design["length"] + design["width"])
+    if design["type"] == "cotton_duck":
+        thickness, stress = design["thickness"], load(design) / area
+        bracket = 4.5 - 2.2 * area / (edge * thickness) + 0.6 * stress
+        return area, thickness, max(2 * stress, 2), bracket * 30 * inertia / thickness
+    thickness = design["layers"] * design["layer_thickness"] + 2 * design["cover_thickness"]
+    modulus = 4.8 * 1.15 * design["shear_modulus"] * (area / (edge * design["layer_thickness"])) ** 2
+    return area, thickness, 0.85 * design["shear_modulus"], 0.5 * modulus * inertia / thickness
+
+
+def moment_on_slider(design):
+    if "slider_moment" in design:
+        return design["slider_moment"]
+    if "radius" in design:
+        stress = load(design) / curved_area(design)
+        return 2 * friction(design, design["curved_surface"], stress) * load(design) * design["radius"]
+    return pad(design)[3] * design["rotation"]
+
+
+def ptfe_thickness(design, size):
+    if "woven" in design["ptfe_type"]:
+        return between(1 / 16, design["ptfe_thickness"], 1 / 8)
+    least = (1 / 4 if size > 24 else 3 / 16) if design.get("ptfe_confined") else 1 / 16
+    return compare(least, design["ptfe_thickness"])
+
+
+def slider(design):
+    if (surface := design.get("slider")) is None:
+        return
+    along, across = design["ptfe_length"], design["ptfe_width"]
+    dead, total = design["dead_load"] / (along * across), load(design) / (along * across)
+    yield f"{surface}.mating_length", compare(along + 2 * design["movement"], design["mating_length"])
+    yield f"{surface}.mating_width", compare(across, design["mating_width"])
+    if design["type"] in ("steel_reinforced", "cotton_duck"):
+        area, thickness, modulus, _ = pad(design)
+        shear = min(design["movement"], friction(design, surface, total) * load(design) * thickness / (modulus * area))
+        yield "shear.deformation", compare((10 if design["type"] == "cotton_duck" else 2) * shear, thickness)
+    if surface == "bronze":
+        yield "bronze.stress", compare(total, BRONZE[design["bronze_alloy"]])
+        return
+    bending = 6 * moment_on_slider(design) / (across * along**2)
+    names, stresses = (
+        ("stress_dead", "stress_total", "edge_dead", "edge_total"),
+        (dead, total, dead + bending, total + bending),
+    )
+    for name, stress, limit in zip(names, stresses, ptfe_limits(design), strict=True):
+        yield f"ptfe.{name}", compare(stress, limit)
+    dish = [design.get(name, 0) for name in ("diameter", "length", "width")] * (design.get("curved_surface") == "ptfe")
+    yield "ptfe.thickness", ptfe_thickness(design, max(along, across, *dish))
+    yield "ptfe.mating_thickness", compare(0.059, design["mating_thickness"])
+    if max(design["mating_length"], design["mating_width"]) > 12:
+        yield "ptfe.mating_thickness_large", advisory(compare(0.118, design["mating_thickness"]))
+
+
+def pot(design):
+    size, angle, lateral = design["pot_diameter"], factored_rotation(design), design["factored_horizontal_load"]
+    stress, strength = load(design) / (math.pi * size**2 / 4), design["steel_yield"]
+    yield "pot.stress", compare(stress, 3.5)
+    yield "pot.pad", compare(3.33 * size * angle, design["pad_thickness"])
+    yield "pot.hardness", between(50, design["hardness"], 60)
+    yield "pot.rings", holds(design["rings"] == (3 if design["ring_type"] == "flat" else 1))
+    if design["ring_type"] == "flat":
+        yield "pot.ring_width", between(max(0.02 * size, 0.25), design["ring_width"], 0.75)
+        yield "pot.ring_thickness", compare(0.2 * design["ring_width"], design["ring_thickness"])
+    else:
+        yield "pot.ring_diameter", compare(max(0.0175 * size, 5 / 32), design["ring_diameter"])
+    base = max(0.06 * size, 0.75) if design["seat"] == "concrete" else max(0.04 * size, 0.5)
+    yield "pot.base", compare(base, design["base_thickness"])
+    yield "pot.wall_pressure", compare(max(size * stress / (1.25 * strength), 0.75), design["wall_thickness"])
+    for part in ("wall", "base"):
+        yield f"pot.{part}_lateral", compare(math.sqrt(25 * lateral * angle / strength), design[f"{part}_thickness"])
+    yield "pot.piston", compare(0.06 * size, design["piston_thickness"])
+    yield "pot.rim", compare(max(1.5 * lateral / (size * strength), 0.125, 0.03 * size), design["rim_thickness"])
+    play = max(0.02, angle * (design["rim_thickness"] - size * angle / 2))
+    yield "pot.clearance", compare(play, design["rim_clearance"])
+
+
+def curved(design):
+    area, radius = curved_area(design), design["radius"]
+    bronze = design["curved_surface"] == "bronze"
+    dead, total = [BRONZE[design["bronze_alloy"]]] * 2 if bronze else ptfe_limits(design)[:2]
+    yield "curved.stress", compare(load(design) / area, total)
+    yield "curved.stress_dead", compare(design["dead_load"] / area, dead)
+    lateral, half = design["horizontal_load"], math.asin(design.get("diameter", design.get("length")) / (2 * radius))
+    slant = 0 if design["lateral_restraint"] else math.atan(lateral / design["min_dead_load"])
+    yield "curved.angle", compare(slant + factored_rotation(design), half, strict=True)
+    spare = math.sin(max(half - slant - factored_rotation(design), 0))
+    surface = math.pi * radius**2 * spare**2 if "diameter" in design else 2 * radius * design["width"] * spare
+    if not design["lateral_restraint"]:
+        yield "curved.lateral", compare(lateral, surface * total * math.sin(slant))
+
+
+def disc(design):
+    size, thickness = design["disc_diameter"], design["disc_thickness"]
+    yield "disc.stress", compare(load(design) / (math.pi * (size**2 - design["disc_hole_diameter"] ** 2) / 4), 5.0)
+    yield "disc.hardness", between(45, design["disc_hardness"], 65)
+    yield "disc.deflection", compare(design["disc_deflection"], 0.10 * thickness)
+    yield "disc.creep", compare(design["disc_creep"], 0.08 * thickness)
+    yield (
+        "disc.lift_off",
+        compare(math.hypot(design["rotation"], design["cross_rotation"]) * size / 2, design["disc_deflection"]),
+    )
+    yield (
+        "disc.plates",
+        compare((0.06 if design["seat"] == "concrete" else 0.045) * size, design["disc_plate_thickness"]),
+    )
+    yield "disc.ring", compare(0.03 * size, design["limiting_ring_depth"])
+
+
+def rocker(design):
+    size = design["contact_diameter"] / (1 - design["contact_diameter"] / design.get("mating_diameter", math.inf))
+    yield "rocker.contact", compare(load(design), 8 * design["width"] * size * design["steel_yield"] ** 2 / 29000)
+
+
+def all_bearings(design):
+    yield "anchorage.uplift", compare(-1.75 * design["min_live_load"], 0.9 * design["min_dead_load"])
+    yield "plate.taper", compare(abs(design["slope"]), 0.01)
+    if design["type"] in ("pot", "disc", "spherical"):
+        yield "load.least", advisory(compare(0.2 * load(design), design["min_dead_load"]))
+    if "factored_rotation" in design:
+        yield (
+            "rotation.allowance",
+            advisory(compare(0.005 if design["type"] == "disc" else 0.01, design["factored_rotation"])),
+        )
+    if "restraint_capacity" in design:
+        force = max(design["factored_horizontal_load"], 0.15 * load(design))
+        yield "restraint.capacity", compare(force, design["restraint_capacity"])
+    if "guide_clearance" in design:
+        yield "guide.play", between(1 / 32, design["guide_clearance"], 1 / 16)
+
+
+def calculate(design):
+    own = {"pot": pot, "disc": disc, "spherical": curved, "cylindrical": curved, "rocker": rocker, "roller": rocker}
+    topics = [all_bearings, slider, *filter(None, [own.get(design["type"])])]
+    return {name: result for topic in topics for name, result in topic(design)}
+
+
+def random_design(generator: random.Random, kind: str) -> dict:
+    def about(**usual):
+        return {name: value * generator.uniform(0.7, 1.3) for name, value in usual.items()}
+
+    def either(**options):
+        return {name: generator.choice(choices) for name, choices in options.items()}
+
+    size = generator.uniform(9, 30)
+    design = {
+        "type": kind,
+        "function": "fixed",
+        **about(dead_load=1.6 * size**2, live_load=0.9 * size**2, slope=-0.009),
+    }
+    design |= {"min_dead_load": design["dead_load"] * generator.uniform(0.2, 1), **about(min_live_load=-0.3 * size**2)}
+    seat, bronze = (
+        either(seat=["concrete", "plate"]),
+        either(bronze_alloy=list(BRONZE), bronze_self_lubricating=[True, False]),
+    )
+    ptfe = either(ptfe_type=list(FRICTION), ptfe_confined=[True, False]) | {"temperature_min": 68}
+    if kind in ("pot", "disc"):
+        design |= seat | about(
+            factored_horizontal_load=0.35 * size**2, restraint_capacity=0.45 * size**2, cross_rotation=0.003
+        )
+    if kind == "pot":
+        design |= {"pot_diameter": size, **either(ring_type=["flat", "round"], rings=[1, 3], steel_yield=[36, 50])}
+        design |= about(
+            pad_thickness=size / 20, wall_thickness=size / 16, base_thickness=size / 18, piston_thickness=size / 15
+        )
+        design |= about(rim_thickness=size / 30, rim_clearance=0.025, hardness=55, factored_rotation=0.013)
+        flat = design["ring_type"] == "flat"
+        design |= about(ring_width=size / 42, ring_thickness=size / 200) if flat else about(ring_diameter=size / 52)
+    elif kind == "disc":
+        design |= about(
+            disc_diameter=0.85 * size, disc_hole_diameter=size / 6, disc_thickness=2, disc_hardness=55, rotation=0.015
+        )
+        design |= about(
+            disc_deflection=0.17, disc_creep=0.14, disc_plate_thickness=size / 20, limiting_ring_depth=size / 36
+        )
+    elif kind in ("spherical", "cylindrical"):
+        design |= {"diameter": size} if kind == "spherical" else {"length": size, **about(width=size)}
+        design |= either(curved_surface=["ptfe", "bronze"], lateral_restraint=[True, False, False])
+        design |= about(radius=1.5 * size, horizontal_load=0.2 * size**2, factored_rotation=0.013)
+        design |= ptfe if design["curved_surface"] == "ptfe" else bronze
+    elif kind in ("rocker", "roller"):
+        design |= about(contact_diameter=3 * size, width=2 * size, steel_yield=40)
+        return design | generator.choice([{}, {"mating_diameter": 9 * size}, {"mating_diameter": -9 * size}])
+    elif kind == "steel_reinforced":
+        design |= {"method": "B", "length": 1.2 * size, "width": 1.6 * size, "layers": 6, "layer_thickness": 0.5}
+        design |= {"cover_thickness": 0.25, "shim_thickness": 0.125, **about(shear_modulus=0.13, rotation=0.004)}
+    elif kind == "cotton_duck":
+        design |= {"length": 6, "width": 3 * size, **about(thickness=1.9, rotation=0.008)}
+    if kind not in ("pot", "disc", "spherical", "cylindrical") or generator.random() < 0.6:
+        design |= {"function": "expansion", "guided": True, **either(slider=["ptfe", "ptfe", "bronze"])}
+        design |= about(ptfe_length=0.8 * size, ptfe_width=size, movement=2, guide_clearance=0.055)
+        design |= about(mating_length=0.8 * size + 5, mating_width=1.1 * size)
+        if design["slider"] == "ptfe":
+            design |= ptfe | either(ptfe_thickness=[0.05, 0.1, 0.2, 0.26], mating_thickness=[0.05, 0.075, 0.125])
+            design |= about(slider_moment=size**3 / 15) if kind in ("pot", "disc", "sliding_plate") else {}
+        else:
+            design |= bronze
+    return design
