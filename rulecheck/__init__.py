@@ -11,6 +11,7 @@ from rulecheck.version import VERSION as __version__
 if TYPE_CHECKING:
     from rulecheck.api.checking import check, load_rules
     from rulecheck.api.comparing import compare, diff
+    from rulecheck.api.reviewing import replay, review
     from rulecheck.api.searching import size
     from rulecheck.engine.audit import Audit
     from rulecheck.engine.results import BearingResult, CheckResult
@@ -38,6 +39,8 @@ __all__ = [
     "compare",
     "diff",
     "load_rules",
+    "replay",
+    "review",
     "size",
 ]
 
@@ -49,6 +52,7 @@ _HOMES = (
     "api.comparing",
     "api.searching",
     "studies.searching.sizing",
+    "api.reviewing",
 )
 
 

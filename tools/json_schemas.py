@@ -12,6 +12,7 @@ from rulecheck.rules.input_form import squeeze
 from rulecheck.rules.layer_reading import is_bundled
 from rulecheck.rules.ruleset import Rule
 from rulecheck.rules.stack_loading import load_stack
+from rulecheck.studies.reviewing.review_file import ReviewFile
 
 _DIALECT = "https://json-schema.org/draft/2020-12/schema"
 _BLANK = r"^\s*([-–—]*|[Nn]/?\.?[Aa]\.?|[Nn]one|null|[Nn]ot applicable)\s*$"
@@ -88,6 +89,7 @@ def published() -> dict[str, str]:
         "design": design_schema(),
         "ruleset": _with_empty_sections(RuleSetFile.model_json_schema()),
         "ruleset-part": _with_empty_sections(Part.model_json_schema()),
+        "review": ReviewFile.model_json_schema(),
         "result": Result.model_json_schema(),
     }
     return {

@@ -142,6 +142,8 @@ def check(
     display: System | None = None,
     overrides: Mapping[str, Any] | None = None,
     suggest: bool = False,
+    margin: float = 0,
+    against: Any = None,
     sheet: str | None = None,
     headings: Mapping[str, str] | None = None,
     loads: Any = None,
@@ -170,5 +172,11 @@ def check(
     if suggest:
         from rulecheck.studies.searching.suggestions import add_suggestions
 
-        add_suggestions(audit, progress)
+        add_suggestions(audit, progress, margin)
+    if against is not None:
+        from rulecheck.studies.reviewing.decisions import add_review
+        from rulecheck.studies.reviewing.saved_results import read_result
+
+        add_review(audit, None, read_result(against))
+        audit.other_files += [Path(against)] if isinstance(against, str | os.PathLike) else []
     return audit

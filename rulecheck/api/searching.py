@@ -13,6 +13,7 @@ from rulecheck.language.units import System
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.stack_loading import accepting
 from rulecheck.rules.vocabulary_extras import extras
+from rulecheck.studies.searching.grid import Ceiling
 from rulecheck.studies.searching.selection import Selection, select_for
 from rulecheck.studies.searching.sizing import Goal, Sizing, size_subject
 from rulecheck.studies.searching.standard import size_standard
@@ -58,8 +59,6 @@ def open_one(
 
 
 def search(start: Start, vary: Mapping[str, Any], goal: Goal, *, all_rules: bool) -> Sizing:
-    if goal.max_ratio is not None and not 0 < goal.max_ratio <= 1:
-        raise UsageError(Fault("the greatest ratio must be above 0, and at most 1"))
     if not 1 <= goal.top <= MOST_LISTED:
         raise UsageError(Fault(f"from 1 to {MOST_LISTED} candidates can be listed"))
     groups = [start.subjects] if all_rules else [[subject] for subject in start.subjects]
@@ -80,6 +79,7 @@ def size(
     vary: Mapping[str, Any] | None = None,
     minimize: str | None = None,
     max_ratio: float | None = None,
+    margin: float = 0,
     all_rules: bool = False,
     standard: bool = False,
     top: int = 10,
@@ -101,7 +101,10 @@ def size(
     )
     start = open_one(design, load_several(rules or [], rules_path), request, bearing, list(vary or {}))
     return search(
-        start, vary or {}, Goal(minimize, max_ratio, top, progress=progress, standard=standard), all_rules=all_rules
+        start,
+        vary or {},
+        Goal(minimize, Ceiling(max_ratio, margin), top, progress=progress, standard=standard),
+        all_rules=all_rules,
     )
 
 

@@ -18,6 +18,8 @@ _INTERNAL_ERROR = 70
 
 _COMMANDS = {
     "check": "checking",
+    "review": "reviewing",
+    "replay": "reviewing",
     "compare": "comparing",
     "diff": "comparing",
     "size": "searching",

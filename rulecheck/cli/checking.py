@@ -7,12 +7,22 @@ import typer
 
 import rulecheck
 from rulecheck.cli import options
-from rulecheck.cli.output import EXIT, Destination, progress_bar, tell
+from rulecheck.cli.output import EXIT, Destination, progress_bar, render, tell
 from rulecheck.designs.documents import read_system
 from rulecheck.engine.audit import Audit
 from rulecheck.language.errors import Fault, UsageError, describe_faults, quote, suggest
 from rulecheck.reports import formats
 from rulecheck.reports.document.audit import Depth, audit_account
+from rulecheck.reports.document.cover import Cover
+
+AUDIT_FORMATS = ("text", "json", "csv", *formats.REPORTS)
+Explain = Annotated[
+    list[str] | None,
+    typer.Option(metavar="[CHECK]", help="Show the working, for every check or for those that start so."),
+]
+Suggest = Annotated[
+    bool, typer.Option("--suggest", help="For a failing bearing, find the smallest change that passes.")
+]
 
 
 def _explained(audit: Audit, wanted: list[str] | None) -> list[str] | None:
@@ -39,41 +49,41 @@ def report_faults(*audits: Audit) -> None:
         tell(message)
 
 
+def deliver_audit(
+    audit: Audit, destination: Destination, cover: Cover, explain: list[str] | None, detail: bool
+) -> None:
+    depth = Depth(_explained(audit, explain), detail)
+    report_faults(audit)
+    destination.deliver(lambda: audit_account(audit, depth), partial(render, audit, cover), audit.input_files)
+
+
 @options.reads_designs
+@options.writes_reports
 def check(
     files: options.Files,
     reading: dict[str, Any],
+    cover: Cover,
     rules: options.OneRules = None,
     display: options.Display = None,
     format_: options.Format = "text",
     output: options.Output = None,
-    project: options.Project = None,
-    paper: options.Paper = None,
-    explain: Annotated[
-        list[str] | None,
-        typer.Option(metavar="[CHECK]", help="Show the working, for every check or for those that start so."),
-    ] = None,
-    suggest_: Annotated[
-        bool, typer.Option("--suggest", help="For a failing bearing, find the smallest change that passes.")
-    ] = False,
+    explain: Explain = None,
+    suggest_: Suggest = False,
+    margin: options.Margin = None,
+    against: options.Against = None,
     detail: options.Detail = False,
 ) -> None:
     """Audit designs against a rule set."""
-    destination = Destination(format_, output, ("text", "json", "csv", *formats.REPORTS))
+    destination = Destination(format_, output, AUDIT_FORMATS)
+    more: dict[str, Any] = {"suggest": suggest_, "margin": options.share(margin), "against": against}
     with progress_bar("Checking") as progress:
         audit = rulecheck.check(
             options.sources(files),
             options.only(rules),
-            suggest=suggest_,
             display=read_system(display),
             progress=progress,
+            **more,
             **reading,
         )
-    depth = Depth(_explained(audit, explain), detail)
-    report_faults(audit)
-    destination.deliver(
-        lambda: audit_account(audit, depth),
-        partial(formats.render, audit, project=project, paper=paper),
-        audit.input_files,
-    )
+    deliver_audit(audit, destination, cover, explain, detail)
     raise typer.Exit(EXIT[audit.verdict])

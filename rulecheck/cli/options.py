@@ -14,6 +14,8 @@ import typer
 from rulecheck.designs.sources import Upload
 from rulecheck.language import limits
 from rulecheck.language.errors import Fault, UsageError, quote
+from rulecheck.language.files import read_bytes
+from rulecheck.reports.document.cover import Cover
 
 Files = Annotated[list[str], typer.Argument(metavar="FILE...", help="Design files or schedules; - is standard input.")]
 OneRules = Annotated[
@@ -31,6 +33,8 @@ Columns = Annotated[
 ]
 Project = Annotated[str | None, typer.Option(metavar="TEXT", help="The project's name, for a report.")]
 Paper = Annotated[str | None, typer.Option(metavar="letter|a4", help="For a report; else Letter, or A4 for SI units.")]
+Margin = Annotated[str | None, typer.Option(metavar="SHARE", help="Keep this in hand on strength checks, as in 5%.")]
+Against = Annotated[Path | None, typer.Option(metavar="RESULT", help="The last round's JSON result, to compare with.")]
 Settings = Annotated[
     list[str] | None, typer.Option("--set", metavar="NAME=VALUE", help="Override an input; an empty value removes it.")
 ]
@@ -64,6 +68,13 @@ def pairs(texts: list[str] | None, option: str, *, last_sign: bool = False) -> d
         if found.setdefault(name.strip(), value.strip()) != value.strip():
             raise UsageError(Fault(f"{option} gives {quote(name)} twice"))
     return found
+
+
+def share(text: str | None) -> float:
+    try:
+        return float(text.removesuffix("%")) / (100 if text.endswith("%") else 1) if text else 0
+    except ValueError:
+        raise UsageError(Fault(f"--margin {quote(text)} is no share", None, "write 0.05, or 5%")) from None
 
 
 def only(rules: list[str] | None) -> str | None:
@@ -105,22 +116,41 @@ def _reading(
     }
 
 
-def reads_designs(command: Callable[..., None]) -> Callable[..., None]:
-    """Add the options that say how designs are read. The command takes them as one argument, `reading`."""
-    shared = inspect.signature(_reading).parameters
-    parameters = [
-        *(it for it in inspect.signature(command).parameters.values() if it.name != "reading"),
-        *shared.values(),
-    ]
+def _cover(
+    project: Project = None,
+    paper: Paper = None,
+    agency: Annotated[str | None, typer.Option(metavar="TEXT", help="The agency's name, for a report.")] = None,
+    logo: Annotated[Path | None, typer.Option(metavar="FILE", help="Its logo, as PNG or JPEG.")] = None,
+) -> Cover:
+    return Cover(project, paper, agency, read_bytes(logo, limits.LOGO_BYTES) if logo else None)
 
-    @wraps(command)
-    def run(**given: Any) -> None:
-        reading = _reading(**{name: given.pop(name) for name in shared})
-        command(reading=reading, **given)
 
-    run.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
-    run.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
-    return run
+Command = Callable[..., None]
+
+
+def _sharing(name: str, gather: Callable[..., Any]) -> Callable[[Command], Command]:
+    """Give a command the options of `gather`. It takes what that makes of them as its argument `name`."""
+    shared = inspect.signature(gather).parameters
+
+    def decorate(command: Command) -> Command:
+        parameters = [
+            *(it for it in inspect.signature(command).parameters.values() if it.name != name),
+            *shared.values(),
+        ]
+
+        @wraps(command)
+        def run(**given: Any) -> None:
+            gathered = gather(**{key: given.pop(key) for key in shared})
+            command(**given, **{name: gathered})
+
+        run.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
+        run.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
+        return run
+
+    return decorate
+
+
+reads_designs, writes_reports = _sharing("reading", _reading), _sharing("cover", _cover)
 
 
 def sources(files: list[str]) -> list[str | Upload]:

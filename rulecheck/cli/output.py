@@ -12,7 +12,9 @@ from typing import Any
 from rulecheck.engine.evaluation import Progress
 from rulecheck.language.errors import Fault, Place, UsageError, printable, quote
 from rulecheck.language.files import write_atomically
+from rulecheck.reports import formats
 from rulecheck.reports.blocks import Block
+from rulecheck.reports.document.cover import Cover
 from rulecheck.reports.formats import Content, as_file, pieces
 from rulecheck.reports.writers.terminal import WIDTH, as_text
 
@@ -37,6 +39,15 @@ def emit(content: Content) -> None:
     except BrokenPipeError:
         # The reader has seen enough; the exit status must still be the verdict's.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def render(result: Any, cover: Cover, format_name: str) -> Content:
+    if format_name == "pdf":
+        from rulecheck.reports.writers.pdf import font_warning
+
+        if warning := font_warning(formats.document_of(result, cover)):
+            tell(f"warning: {warning}")
+    return formats.render(result, format_name, cover)
 
 
 def _for_terminal(account: Iterable[Block]) -> str:

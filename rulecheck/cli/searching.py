@@ -15,10 +15,12 @@ from rulecheck.engine.verdicts import VERDICTS
 from rulecheck.language.errors import Fault, Place, UsageError, printable
 from rulecheck.language.files import refuse_overwriting, write_atomically
 from rulecheck.reports import formats
+from rulecheck.reports.document.cover import Cover
 from rulecheck.reports.document.searching import selection_account, sizing_account
 from rulecheck.reports.writers.yaml_text import design_text
 from rulecheck.rules.catalogue import Catalogue
 from rulecheck.rules.stack_loading import pinned_stack
+from rulecheck.studies.searching.grid import Ceiling
 from rulecheck.studies.searching.sizing import Goal, Sizing
 
 File = Annotated[str, typer.Argument(metavar="FILE", help="A design file or a schedule; - is standard input.")]
@@ -59,7 +61,10 @@ def size(
     minimize: Annotated[
         str | None, typer.Option(metavar="NAME", help="A quantity or an input; else the volume.")
     ] = None,
-    max_ratio: Annotated[float | None, typer.Option(metavar="RATIO", help="Leave a margin, as in 0.9.")] = None,
+    max_ratio: Annotated[
+        float | None, typer.Option(metavar="RATIO", help="For every mandatory check, as in 0.9.")
+    ] = None,
+    margin: options.Margin = None,
     all_rules: Annotated[bool, typer.Option("--all-rules", help="One design that meets every -r.")] = False,
     standard: Annotated[bool, typer.Option("--standard", help="Choose among the rules' standard details.")] = False,
     top: Annotated[int, typer.Option(metavar="COUNT", help="How many to list.")] = 10,
@@ -86,7 +91,10 @@ def size(
         refuse_overwriting(output, _inputs(start))
     with progress_bar("Searching") as progress:
         sizing = searching.search(
-            start, varied, Goal(minimize, max_ratio, top, progress=progress, standard=standard), all_rules=all_rules
+            start,
+            varied,
+            Goal(minimize, Ceiling(max_ratio, options.share(margin)), top, progress=progress, standard=standard),
+            all_rules=all_rules,
         )
     destination.deliver(lambda: sizing_account(sizing), lambda _: formats.as_json(sizing.to_dict()))
     if output and sizing.candidates:
@@ -96,9 +104,11 @@ def size(
 
 
 @options.reads_designs
+@options.writes_reports
 def map_(
     file: File,
     reading: dict[str, Any],
+    cover: Cover,
     rules: options.ManyRules = None,
     vary: Annotated[
         list[str] | None, typer.Option(metavar="NAME[=FROM:TO]", help="An axis; give two. Else the plan's two sizes.")
@@ -108,11 +118,8 @@ def map_(
     output: Annotated[
         Path | None, typer.Option("--output", "-o", metavar="FILE", help="A .svg, .html or .pdf file.")
     ] = None,
-    project: options.Project = None,
-    paper: options.Paper = None,
 ) -> None:
     """Draw the region that passes, over two inputs."""
-    from rulecheck.reports.document.cover import Cover
     from rulecheck.reports.document.region import map_document, map_summary
     from rulecheck.reports.pictures.region import draw_map
 
@@ -130,7 +137,7 @@ def map_(
 
     def render(name: str) -> formats.Content:
         if name in formats.REPORTS:
-            return formats.write_document(map_document(picture, start.audit(), Cover(project, paper)), name)
+            return formats.write_document(map_document(picture, start.audit(), cover), name)
         return draw_map(picture) + "\n" if name == "svg" else formats.as_json(picture.to_dict())
 
     destination.deliver(lambda: map_summary(picture), render, _inputs(start))

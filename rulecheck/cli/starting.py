@@ -3,11 +3,12 @@
 import os
 import re
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
 import rulecheck
+from rulecheck.api.checking import NO_RULES, Request, catalogue_of
 from rulecheck.cli import options
 from rulecheck.cli.output import emit, tell
 from rulecheck.designs.documents import read_system
@@ -16,7 +17,7 @@ from rulecheck.language.files import write_atomically
 from rulecheck.reports.formats import pieces
 from rulecheck.rules.catalogue import Catalogue
 from rulecheck.rules.stack_loading import pinned_stack
-from rulecheck.starters.commented_files import design_starter, overlay_starter
+from rulecheck.starters.commented_files import design_starter, overlay_starter, review_text
 from rulecheck.starters.form import starter_inputs, suggested_rules
 
 new = typer.Typer(no_args_is_help=True, help="Write a commented starter file.", rich_markup_mode=None)
@@ -97,3 +98,33 @@ def schedule(
     rule_set = rulecheck.load_rules(rules or suggested_rules(), rules_path=rules_path or ())
     form = starter_inputs(rule_set, type_, read_system(units) or rule_set.system)
     _hand_over(workbook_template(form) if ending == ".xlsx" else csv_template(form), output)
+
+
+@new.command()
+@options.reads_designs
+def review(
+    files: options.Files,
+    reading: dict[str, Any],
+    rules: StarterRules = None,
+    project: options.Project = None,
+    output: Target = None,
+) -> None:
+    """A review of a submittal, which keeps your decisions from round to round."""
+    folder, request = output.parent if output else Path(), Request(**reading)
+    try:
+        sheets, (rule_set,) = request.open(
+            files, [rulecheck.load_rules(rules, rules_path=request.rules_path)] if rules else []
+        )
+    except UsageError as error:
+        if NO_RULES not in error.faults:
+            raise
+        sheets, (rule_set,) = request.open(files, [rulecheck.load_rules(suggested_rules())])
+    paths = {"submittal": files, "details": request.details, "loads": request.loads}
+    content: dict[str, Any] = {
+        key: [Path(os.path.relpath(it, folder)).as_posix() for it in names or ()] for key, names in paths.items()
+    }
+    content |= {"units": request.units, "sheet": request.sheet, "columns": request.headings, "cases": request.cases}
+    content |= {"set": request.overrides, "strict": request.strict, "project": project or sheets[0].project}
+    _hand_over(
+        review_text(content | {"rules": pinned_stack(rule_set, catalogue_of(request.rules_path), folder)}), output
+    )

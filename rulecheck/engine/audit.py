@@ -19,10 +19,20 @@ from rulecheck.engine.details import Details, optional
 from rulecheck.engine.envelopes import as_one, group_cases, severity
 from rulecheck.engine.evaluation import Evaluation
 from rulecheck.engine.judging import STATUSES
-from rulecheck.engine.results import BearingResult, ColumnReading, Envelope, Result, RuleStamp, SourceStamp, Suggestion
+from rulecheck.engine.results import (
+    BearingResult,
+    ColumnReading,
+    Envelope,
+    Result,
+    ReviewResult,
+    RuleStamp,
+    SourceStamp,
+    Standing,
+    Suggestion,
+)
 from rulecheck.engine.verdicts import FAIL, INCOMPLETE, INVALID, PASS, VERDICTS
 from rulecheck.language import limits
-from rulecheck.language.errors import Fault, UsageError, quote, suggest
+from rulecheck.language.errors import Fault, UsageError, printable, quote, suggest
 from rulecheck.language.units import System
 from rulecheck.rules.file_format import Verdict
 from rulecheck.rules.layer_reading import Layer
@@ -34,7 +44,10 @@ _SCREENING = Fault("these rules only screen types, so no design passes them", No
 
 
 def stamp(layer: Layer) -> RuleStamp:
-    return RuleStamp(id=layer.id, version=layer.header.version, digest=layer.digest, title=layer.header.title)
+    file = "" if layer.bundled or not layer.path else printable(layer.path.as_posix())
+    return RuleStamp(
+        id=layer.id, version=layer.header.version, digest=layer.digest, title=layer.header.title, file=file
+    )
 
 
 class Bearings(Sequence[BearingResult]):
@@ -43,6 +56,7 @@ class Bearings(Sequence[BearingResult]):
         self._starts = [0, *itertools.accumulate(part.designs.count for part in parts)]
         self._latest: Details | None = None
         self.suggestions: dict[int, tuple[Suggestion, ...]] = {}
+        self.standings: dict[int, Standing] = {}
 
     def __len__(self) -> int:
         return self._starts[-1]
@@ -74,11 +88,11 @@ class Bearings(Sequence[BearingResult]):
         if isinstance(index, slice):
             return [self[position] for position in range(len(self))[index]]
         details, row = self.details(index)
-        return self._with_suggestions(index % len(self), details.bearing(row))
+        return self._completed(index % len(self), details.bearing(row))
 
-    def _with_suggestions(self, index: int, bearing: BearingResult) -> BearingResult:
-        suggestions = self.suggestions.get(index)
-        return bearing.model_copy(update={"suggestions": suggestions}) if suggestions is not None else bearing
+    def _completed(self, index: int, bearing: BearingResult) -> BearingResult:
+        added = {"suggestions": self.suggestions.get(index), "standing": self.standings.get(index)}
+        return bearing.model_copy(update=added) if any(value is not None for value in added.values()) else bearing
 
     def pick(self, indexes: Sequence[int]) -> list[BearingResult]:
         """Rows from anywhere in the schedule, worked out together."""
@@ -88,7 +102,7 @@ class Bearings(Sequence[BearingResult]):
             if own:
                 details = Details(part, list(own.values()), self._display)
                 found |= {index: details.bearing(position) for position, index in enumerate(own)}
-        return [self._with_suggestions(index, found[index]) for index in indexes]
+        return [self._completed(index, found[index]) for index in indexes]
 
 
 class Audit:
@@ -100,6 +114,9 @@ class Audit:
         self.rule_set, self.parts, self._display = rule_set, parts, display
         self.overrides = {name: as_text(value) for name, value in overrides.items()}
         self.remarks: list[Fault] = []
+        self.review: ReviewResult | None = None
+        # What a review file adds: the project, and further files that must not be written over.
+        self.titled, self.other_files = "", list[Path]()
         self.bearings = Bearings(parts, display)
         self.verdict_codes = np.concatenate([part.verdicts for part in parts])
 
@@ -109,6 +126,10 @@ class Audit:
     @property
     def verdict(self) -> Verdict:
         return VERDICTS[int(self.verdict_codes.max())]
+
+    @property
+    def standing(self) -> Standing | None:
+        return self.review.standing if self.review else None
 
     @property
     def rules(self) -> tuple[RuleStamp, ...]:
@@ -222,7 +243,9 @@ class Audit:
 
     @property
     def project(self) -> str:
-        return next((part.designs.sheet.project for part in self.parts if part.designs.sheet.project), "")
+        return self.titled or next(
+            (part.designs.sheet.project for part in self.parts if part.designs.sheet.project), ""
+        )
 
     @property
     def tables(self) -> list[Sheet]:
@@ -232,7 +255,7 @@ class Audit:
 
     @property
     def input_files(self) -> list[Path]:
-        return [*(sheet.path for sheet in self.tables if sheet.path), *self.rule_set.files]
+        return [*(sheet.path for sheet in self.tables if sheet.path), *self.rule_set.files, *self.other_files]
 
     @property
     def notices(self) -> list[Fault]:
@@ -256,7 +279,7 @@ class Audit:
     def warnings(self) -> tuple[list[Fault], int]:
         return self._first([part.designs.warnings for part in self.parts])
 
-    @cached_property
+    @property
     def summary(self) -> Result:
         """The result without its bearings."""
         sheets = [sheet for sheet in self.tables if sheet.digest or sheet.role == "bearings"]
@@ -280,6 +303,7 @@ class Audit:
             overrides=self.overrides,
             notices=tuple(fault.one_line for fault in self.notices),
             envelopes=self.envelopes,
+            review=self.review,
             bearings=(),
         )
 

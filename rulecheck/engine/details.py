@@ -1,5 +1,6 @@
 """Everything about single designs, worked out for a few hundred rows at a time."""
 
+import ast
 import math
 from collections.abc import Iterable, Sequence
 from functools import cached_property
@@ -14,17 +15,18 @@ from rulecheck.engine.findings import Findings
 from rulecheck.engine.judging import STATUSES, Link, Outcome, judge_all
 from rulecheck.engine.named_values import Frame, slice_columns
 from rulecheck.engine.questions import ask_questions
-from rulecheck.engine.results import BearingResult, CheckResult, ClaimResult, Support
+from rulecheck.engine.results import BearingResult, CheckResult, ClaimResult, Requirement, Support
 from rulecheck.engine.rivals import data_read
 from rulecheck.engine.tracing import Reads, Tracer
 from rulecheck.engine.unread import exempted, read_by
 from rulecheck.engine.verdicts import INVALID, VERDICTS
 from rulecheck.language.expressions import names_in
 from rulecheck.language.kinds import common_kind
-from rulecheck.language.units import System, Unit, unit_for
-from rulecheck.language.values import UNDEFINED, Mask, at_row, both, merge, negate, within
+from rulecheck.language.units import LENGTH, System, Unit, unit_for
+from rulecheck.language.values import UNDEFINED, Mask, anywhere, at_row, both, merge, negate, within
 from rulecheck.rules.layer_merging import CLAIM_PREFIX
 from rulecheck.rules.ruleset import Rule
+from rulecheck.rules.vocabulary_extras import extras_of
 
 
 def optional(number: Any) -> float | None:
@@ -133,6 +135,40 @@ class Details:
             self._minimums[key] = link.has_ratio and (constant or getattr(limit, "id", "") in self.rules.inputs)
         return self._minimums[key]
 
+    def _is_provided(self, link: Link) -> bool:
+        """Whether the limit is the design's own figure: a minimum, or a size that no demand goes into."""
+        rule = self.rules.values.get(getattr(link.sides[1], "id", ""))
+        sized = rule is not None and rule.kind == "quantity" and self.link_unit(link).dimension == LENGTH
+        return self._is_minimum(link) or bool(rule and sized and rule.name not in self.rules.demanding)
+
+    def _required(self, outcome: Outcome, link: Link, row: int) -> Requirement | None:
+        unit, sign = self.link_unit(link), link.node.ops[link.position]
+        chain = [other for other in outcome.links if other.node is link.node and at_row(other.rows, row)]
+        sides = [unit.from_base(at_row(side, row)) for other in chain for side in (other.demand, other.limit)]
+        demand, limit = sides[2 * chain.index(link) :][:2]
+        strict = isinstance(sign, ast.Lt | ast.Gt)
+        if not all(map(math.isfinite, sides)) or isinstance(sign, ast.NotEq):
+            return None
+        if len(chain) == 2 and link.has_ratio and sides[1] == sides[2]:
+            return Requirement(sides[1], sides[0], sides[3], strict)
+        if isinstance(sign, ast.Eq):
+            return Requirement(demand, limit, limit, strict)
+        return (
+            Requirement(limit, demand, None, strict)
+            if self._is_provided(link)
+            else Requirement(demand, None, limit, strict)
+        )
+
+    @cached_property
+    def _to_confirm(self) -> list[tuple[str, str, Mask]]:
+        found = []
+        for name, entry in extras_of(self.rules, "form").get("to_confirm", {}).items():
+            if name in self.rules.inputs:
+                stated = anywhere(self.frame.given(other).data for other in (name, *entry.get("unless", ())))
+                rested = self.assumed.get(name, False) if "unless" not in entry else True
+                found.append((str(name), str(entry["text"]), both(rested, negate(stated))))
+        return found
+
     def _possible_supports(self, outcome: Outcome) -> list[tuple[Support, Mask]]:
         if not outcome.choice.taken:
             return []
@@ -182,6 +218,7 @@ class Details:
                 "limit": limit,
                 "unit": unit.name,
                 "minimum": self._is_minimum(link),
+                "required": self._required(outcome, link, row),
                 "ratio": optional(at_row(outcome.ratio, row)),
             }
         if (status != "pass" or rule.only_notes) and (
@@ -245,7 +282,9 @@ class Details:
             **fields,
             governing=list(self.outcomes)[governing] if governing >= 0 else None,
             ratio=optional(evaluation.ratio[position]),
+            utilisation=optional(evaluation.utilisation[position]),
             checks=checks,
+            to_confirm={name: text for name, text, rows in self._to_confirm if at_row(rows, row)},
             quantities={name: self.measure(name, row) for name, rows in self.reported.items() if at_row(rows, row)},
             assumed={name: self.measure(name, row) for name, rows in self.assumed.items() if at_row(rows, row)},
             outputs={name: self.measure(name, row) for name in self.rules.outputs if at_row(self._figures[name], row)},

@@ -43,6 +43,9 @@ def as_one(cases: Sequence[BearingResult]) -> BearingResult:
         "warnings": tuple(dict.fromkeys(text for case in cases for text in case.warnings)),
         "errors": tuple(dict.fromkeys(text for case in cases for text in case.errors)),
         "assumed": {name: it for case in (*cases, lead) for name, it in case.assumed.items()},
+        "utilisation": max((it.utilisation for it in cases if it.utilisation is not None), default=None),
+        "to_confirm": {name: it for case in cases for name, it in case.to_confirm.items()},
+        "suggestions": next((it.suggestions for it in cases if it.suggestions is not None), None),
         "claims": {name: it for case in (*cases, lead) for name, it in case.claims.items()},
         "load_cases": tuple(cases),
     }

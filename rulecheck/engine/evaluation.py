@@ -14,7 +14,7 @@ from rulecheck.designs.sheet import Problem
 from rulecheck.engine.judging import Outcome, judge, judge_all
 from rulecheck.engine.named_values import Frame, slice_columns
 from rulecheck.engine.questions import Questions, ask_questions
-from rulecheck.engine.verdicts import INCOMPLETE, INVALID, failing_and_passing, govern, verdict_codes
+from rulecheck.engine.verdicts import INCOMPLETE, INVALID, failing_and_passing, govern, utilisation, verdict_codes
 from rulecheck.language import limits
 from rulecheck.language.errors import DesignError, Fault
 from rulecheck.language.figures import measure
@@ -73,6 +73,7 @@ class Evaluation:
     # An index into the rule set's checks, or -1.
     governing: NDArray[np.int16]
     ratio: NDArray[np.float64]
+    utilisation: NDArray[np.float64]
     blocks: list[_Block] = field(default_factory=list)
     # A lone design keeps its working, since its details are sure to be wanted.
     working: tuple[Frame, dict[str, Outcome], Questions] | None = None
@@ -182,6 +183,7 @@ def _evaluate_block(result: Evaluation, rows: slice) -> _Block:
     failing, passing = failing_and_passing(rules, outcomes, questions)
     result.verdicts[rows] = verdict_codes(failing, passing)
     result.governing[rows], result.ratio[rows] = govern(outcomes, failing, size)
+    result.utilisation[rows] = utilisation(outcomes)
     others, doubts = list(questions.flags()), {}
     for name, claim in designs.claims.items():
         others.append(("warn", CLAIM_PREFIX + name, disagrees(claim, frame.value(name), rows)))
@@ -213,7 +215,13 @@ def in_parallel(work: Callable[[Item], Made], items: Sequence[Item]) -> Iterator
 def evaluate(rules: RuleSet, designs: Designs, progress: Progress | None = None) -> Evaluation:
     count = designs.count
     result = Evaluation(
-        rules, designs, list(designs.errors), np.empty(count, np.int8), np.empty(count, np.int16), np.empty(count)
+        rules,
+        designs,
+        list(designs.errors),
+        np.empty(count, np.int8),
+        np.empty(count, np.int16),
+        np.empty(count),
+        np.empty(count),
     )
     slices = [slice(start, min(start + BLOCK_ROWS, count)) for start in range(0, count, BLOCK_ROWS)]
     conflicts: dict[Rule, list[NDArray[np.intp]]] = {}
@@ -233,5 +241,5 @@ def evaluate(rules: RuleSet, designs: Designs, progress: Progress | None = None)
         result.verdicts[problem.rows] = np.maximum(result.verdicts[problem.rows], INCOMPLETE)
     for problem in result.errors:
         result.verdicts[problem.rows], result.governing[problem.rows] = INVALID, -1
-        result.ratio[problem.rows] = np.nan
+        result.ratio[problem.rows] = result.utilisation[problem.rows] = np.nan
     return result

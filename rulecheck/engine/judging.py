@@ -30,7 +30,7 @@ STATUSES: tuple[Status, ...] = get_args(Status)
 _RISING, _FALLING = (ast.Lt, ast.LtE), (ast.Gt, ast.GtE)
 
 
-@dataclass
+@dataclass(eq=False)
 class Link:
     """One comparison in a requirement. The demand is the side that must be the smaller."""
 

@@ -1,6 +1,6 @@
 """The result of a check, as Python sees it and as `--format json` writes it."""
 
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from pydantic import BaseModel, ConfigDict, Field
 from pydantic.json_schema import SkipJsonSchema
@@ -8,6 +8,8 @@ from pydantic.json_schema import SkipJsonSchema
 from rulecheck.designs.sheet import Outcome, Role
 from rulecheck.language.units import System
 from rulecheck.rules.file_format import Basis, Category, Level, Status, Verdict
+
+Standing = Literal["accepted", "open"]
 
 
 class Record(BaseModel):
@@ -19,6 +21,8 @@ class RuleStamp(Record):
     version: str
     digest: str
     title: str = ""
+    # For a user's own rule set: the file that it was read from.
+    file: str = ""
 
 
 class Measure(Record):
@@ -45,6 +49,15 @@ class RivalResult(Record):
     ratio: float | None = None
 
 
+class Requirement(NamedTuple):
+    """The design's own value, and what is asked of it."""
+
+    value: float
+    least: float | None
+    most: float | None
+    strict: bool
+
+
 class CheckResult(Record):
     status: Status
     ratio: float | None = None
@@ -68,6 +81,7 @@ class CheckResult(Record):
     # In words: the values that a caution or a review item states, or what an open question is about.
     finding: str = ""
     rival: RivalResult | None = None
+    required: SkipJsonSchema[Requirement | None] = Field(None, exclude=True)
     # Where a bearing's load cases are shown as one: the case that governs this check.
     load_case: SkipJsonSchema[str] = Field("", exclude=True)
 
@@ -87,6 +101,7 @@ class Suggestion(Record):
     verdict: Verdict
     governing: str | None
     ratio: float | None
+    utilisation: float | None = None
 
 
 class BearingResult(Record):
@@ -95,6 +110,10 @@ class BearingResult(Record):
     verdict: Verdict
     governing: str | None = None
     ratio: float | None = None
+    # The highest ratio of a mandatory strength check.
+    utilisation: float | None = None
+    # In a review: whether anything about it is still open.
+    standing: Standing | None = None
     units: System = "us"
     source: str = ""
     inputs: dict[str, str] = {}
@@ -103,6 +122,8 @@ class BearingResult(Record):
     # The quantities that others design with.
     outputs: dict[str, Measure] = {}
     assumed: dict[str, Measure] = {}
+    # The assumptions that flatter the design, in words.
+    to_confirm: dict[str, str] = {}
     claims: dict[str, ClaimResult] = {}
     # Stated inputs that no check read, each with the rule set's reason if it gives one.
     unused: dict[str, str] = {}
@@ -141,6 +162,61 @@ class SourceStamp(Record):
     columns: tuple[ColumnReading, ...] = ()
 
 
+class DecisionResult(Record):
+    """One decision, as it bears on one bearing."""
+
+    bearing: str
+    check: str
+    by: str
+    date: str
+    reason: str
+    accept_up_to: float | None
+    # A digest of the inputs that it was made on.
+    rested_on: str
+    state: Literal["applied", "lapsed", "unused"]
+    note: str
+
+
+class LoggedComment(Record):
+    bearing: str
+    check: str
+    title: str
+    status: Status
+    ratio: float | None
+    state: Literal["new", "open", "accepted", "resolved"]
+    # Whether it keeps its bearing open until it is settled, and whether a decision can settle it.
+    blocks: bool = False
+    decidable: bool = False
+    rested_on: str = ""
+
+
+class InputChange(Record):
+    bearing: str
+    case: str | None
+    name: str
+    was: str | None
+    now: str | None
+
+
+class Round(Record):
+    """What differs from the last round's result."""
+
+    added: tuple[str, ...]
+    gone: tuple[str, ...]
+    changed: tuple[InputChange, ...]
+    # The last round's rules, if they are not this one's.
+    earlier_rules: tuple[RuleStamp, ...] = ()
+
+
+class ReviewResult(Record):
+    # None where results are only set against an earlier round.
+    standing: Standing | None
+    checked_by: str = ""
+    decisions: tuple[DecisionResult, ...] = ()
+    comments: tuple[LoggedComment, ...] = ()
+    against: Round | None = None
+
+
 class Result(Record):
     """What `rulecheck check --format json` writes."""
 
@@ -154,4 +230,5 @@ class Result(Record):
     overrides: dict[str, str] = {}
     notices: tuple[str, ...] = ()
     envelopes: tuple[Envelope, ...] = ()
+    review: ReviewResult | None = None
     bearings: tuple[BearingResult, ...]

@@ -44,6 +44,14 @@ def verdict_codes(failing: Mask, passing: Mask) -> Any:
     return np.int8(INCOMPLETE) + np.asarray(failing).view(np.int8) - np.asarray(passing).view(np.int8)
 
 
+def utilisation(outcomes: Iterable[Outcome]) -> Any:
+    """How hard a design works: a detailing minimum that is just met says nothing of that."""
+    strong = (
+        it.ratio for it in outcomes if it.rule.mandatory and it.rule.category == "strength" and it.ratio is not None
+    )
+    return reduce(np.fmax, strong, np.nan)
+
+
 def govern(outcomes: list[Outcome], failing: Mask, count: int) -> tuple[NDArray[np.int16], NDArray[np.float64]]:
     """The position in `outcomes` of each design's worst mandatory check, or -1, and its ratio."""
     ranked = [(position, outcome) for position, outcome in enumerate(outcomes) if outcome.rule.mandatory]

@@ -9,7 +9,9 @@ from rulecheck.language.expressions import Fixed
 from rulecheck.language.figures import DIGITS, figure
 from rulecheck.language.functions import CONSTANTS, UNIT_NAMES
 
-Form = Literal["number", "symbol", "word", "operator", "row", "brackets", "fraction", "power", "root", "absolute"]
+Form = Literal[
+    "number", "symbol", "word", "operator", "row", "brackets", "fraction", "power", "root", "absolute", "marked"
+]
 
 # How tightly each construct binds.
 _CHOICE, _OR, _AND, _NOT, _COMPARE, _SUM, _SIGN, _PRODUCT, _MEASURE, _POWER, _ATOM = range(11)
@@ -54,6 +56,8 @@ class Math:
                 return " / ".join(parts)
             case "power":
                 return "^".join(parts)
+            case "marked":
+                return parts[0]
             case "root":
                 return f"sqrt({parts[0]})"
             case "absolute":

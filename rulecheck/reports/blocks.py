@@ -1,6 +1,6 @@
 """The parts of a report. All text in them is plain: no writer reads any of it as markup."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Literal
@@ -34,6 +34,8 @@ class Named:
     plain: str
     # An input's name, which the browser links to its field.
     field: str = ""
+    # On a page, an equation in pieces, which stands after the text.
+    math: Sequence[Math] = ()
 
 
 Span = str | Math | Styled | Bar | Named
@@ -88,6 +90,8 @@ class Table:
     stacked: bool = False
     # In a table of checks: each row's id and status, and the working of any that the browser has open.
     checks: Sequence[tuple[str, str, "Calculation | None"]] = ()
+    # A title to stand above some rows, by their positions.
+    groups: Mapping[int, str] = field(default_factory=dict)
 
 
 @dataclass
@@ -115,6 +119,14 @@ class Figure:
 
 
 @dataclass
+class Letterhead:
+    title: str
+    agency: str = ""
+    # As SVG.
+    logo: str = ""
+
+
+@dataclass
 class Line:
     label: Spans
     # Pieces of one equation; a line may break between any two.
@@ -132,7 +144,7 @@ class Calculation:
     status: str
 
 
-Block = Heading | Paragraph | Table | Items | Verbatim | Signatures | Figure | Calculation
+Block = Heading | Paragraph | Table | Items | Verbatim | Signatures | Letterhead | Figure | Calculation
 
 
 def section(heading: str, items: Iterable[Spans], level: int = 3) -> list[Block]:
@@ -161,15 +173,25 @@ class Document:
     # For the running header.
     subject: str
     date: str
-    # What is needed to repeat the run.
     facts: list[tuple[str, Spans]]
     headline: Paragraph
     # Made only for a format that has pages.
     body: Callable[[], Iterable[Block]]
     sheets: list[DataSheet] = field(default_factory=list)
     paper: str = "letter"
+    # What is needed to repeat the run, which closes the document.
+    record: list[tuple[str, Spans]] = field(default_factory=list)
+    agency: str = ""
+    logo: str = ""
+    signed_by: Sequence[str] = ("Prepared by", "Checked by")
+    # The users' names for things, which a reader must be able to tell apart.
+    marks: Sequence[str] = ()
 
     def blocks(self) -> list[Block]:
-        facts = [[Styled("strong", name), value] for name, value in self.facts]
-        signatures = Signatures(["Prepared by", "Checked by"])
-        return [Heading(self.title, 1), Table([], facts, [0, 1]), signatures, self.headline, *self.body()]
+        facts, record = (
+            Table([], [[strong(name), value] for name, value in listed], [0, 1]) for listed in (self.facts, self.record)
+        )
+        first: list[Block] = [Letterhead(self.title, self.agency, self.logo), facts]
+        first += [Signatures(self.signed_by)] if self.signed_by else []
+        last: list[Block] = [Heading("Record of this run"), record] if self.record else []
+        return [*first, self.headline, *self.body(), *last]

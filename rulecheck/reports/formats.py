@@ -9,6 +9,7 @@ from rulecheck.engine.audit import Audit
 
 if TYPE_CHECKING:
     from rulecheck.reports.blocks import Document
+    from rulecheck.reports.document.cover import Cover
     from rulecheck.studies.comparing.comparison import Comparison
     from rulecheck.studies.comparing.difference import Difference
 
@@ -31,17 +32,19 @@ def as_file(content: Content, format_name: str) -> Iterator[bytes]:
         yield codecs.BOM_UTF8 + piece if format_name == "csv" and not number and not piece.isascii() else piece
 
 
-def _document(result: "Audit | Comparison | Difference", project: str | None, paper: str | None) -> "Document":
-    from rulecheck.reports.document import comparison, difference, package
+def document_of(result: "Audit | Comparison | Difference", cover: "Cover | None") -> "Document":
     from rulecheck.reports.document.cover import Cover
+
+    if isinstance(result, Audit):
+        from rulecheck.reports.document.package import audit_document
+
+        return audit_document(result, cover or Cover())
+    from rulecheck.reports.document import comparison, difference
     from rulecheck.studies.comparing.comparison import Comparison
 
-    cover = Cover(project, paper)
-    if isinstance(result, Audit):
-        return package.audit_document(result, cover)
     if isinstance(result, Comparison):
-        return comparison.comparison_document(result, cover)
-    return difference.difference_document(result, cover)
+        return comparison.comparison_document(result, cover or Cover())
+    return difference.difference_document(result, cover or Cover())
 
 
 def write_document(document: "Document", format_name: str) -> Content:
@@ -58,13 +61,11 @@ def write_document(document: "Document", format_name: str) -> Content:
     return as_html(document)
 
 
-def render(
-    result: "Audit | Comparison | Difference", format_name: str, project: str | None = None, paper: str | None = None
-) -> Content:
+def render(result: "Audit | Comparison | Difference", format_name: str, cover: "Cover | None" = None) -> Content:
     if format_name == "json":
         return result.json_pieces() if isinstance(result, Audit) else as_json(result.to_dict())
     if format_name in REPORTS:
-        return write_document(_document(result, project, paper), format_name)
+        return write_document(document_of(result, cover), format_name)
     from rulecheck.reports.writers import csv_rows
     from rulecheck.studies.comparing.difference import Difference
 

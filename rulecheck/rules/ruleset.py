@@ -202,6 +202,14 @@ class RuleSet:
         return [name for name, rule in self.values.items() if rule.output and self.name_kinds[name].numeric]
 
     @cached_property
+    def demanding(self) -> set[str]:
+        """The values that rest on some demand."""
+        found: set[str] = set()
+        for rule in map(self.values.__getitem__, self.order):
+            found |= {rule.name} if rule.form.fact == "demand" or not found.isdisjoint(rule.names) else set()
+        return found
+
+    @cached_property
     def _surest(self) -> dict[str, Basis]:
         """For each layer: the surest that its checks can be, under those laid on it."""
         return {

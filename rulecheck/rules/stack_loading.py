@@ -204,6 +204,11 @@ def load_layer(layer: Layer, catalogue: Catalogue) -> RuleSet:
     return _newest_that_loads(load)
 
 
+def load_layers(layers: Sequence[Layer], catalogue: Catalogue) -> RuleSet:
+    """Exactly these layers, in this order."""
+    return _finish(layers[-1].pinned, [(layer, ()) for layer in layers], _Stacker(catalogue, None), list(layers))
+
+
 def with_pins_moved(rules: RuleSet, catalogue: Catalogue) -> RuleSet:
     """The same stack, with each superseded layer at its newest version."""
     newest = {item.pinned for item in rules.superseded}

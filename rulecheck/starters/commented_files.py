@@ -3,6 +3,7 @@
 import textwrap
 from contextlib import suppress
 from string import Template
+from typing import Any
 
 from rulecheck.designs.submittal import read_example
 from rulecheck.engine.evaluation import evaluate
@@ -64,3 +65,15 @@ def design_starter(form: Form, reference: str) -> str:
             lines.append(f"{item.name}: {form.choices.get(item.name, '')}".rstrip())
     lines += ["", "# --- Figures from the designer's own calculation, to be audited", "# claimed:"]
     return "\n".join([*lines, *(f"#   {name}:" for name in form.claimable[:2]), ""])
+
+
+def review_text(review: dict[str, Any]) -> str:
+    first = {"review": 1, "project": review.get("project") or "", "agency": review.get("agency") or ""}
+    rest = {key: value for key, value in review.items() if value and key not in (*first, "checked_by", "decisions")}
+    decisions = [{key: it for key, it in one.items() if it not in (None, "")} for one in review.get("decisions", [])]
+    example = """decisions:
+  # `rulecheck review` prints a line to fill in for each open comment. A decision needs a name and a reason.
+  # - {bearing: A1, check: stress.shape, accept_up_to: 1.05, by: A. Reviewer, date: 2026-01-05, reason: Why.}
+"""
+    text = design_text(first | rest | {"checked_by": review.get("checked_by") or ""})
+    return text + (design_text({"decisions": decisions}) if decisions else example)

@@ -49,6 +49,21 @@ def check(body: requests.Check, work: Work) -> Response:
     return _json(work.check(body).json_pieces())
 
 
+@router.post("/review", response_model=Result)
+def review(body: requests.Check, work: Work) -> Response:
+    """An audit with a reviewer's decisions, in which each bearing has a standing."""
+    return check(body.model_copy(update={"review": body.review or {}}), work)
+
+
+@router.post("/replay")
+def replay(body: requests.Replay, work: Work) -> dict[str, Any]:
+    """Repeat a saved audit from its result alone."""
+    with work.long_job():
+        return rulecheck.replay(
+            body.result, [work.rules(it) for it in body.rules], rules_path=work.rules_path
+        ).to_dict()
+
+
 @router.post("/compare")
 def compare(body: requests.Compare, work: Work) -> Response:
     """The same designs under several rule sets."""
@@ -80,7 +95,7 @@ def check_report(ending: requests.ReportFormat, body: requests.Check, work: Work
     """An audit as a file."""
     audit = work.check(body, LISTED_BEARINGS)
     with work.long_job():
-        return _download(formats.render(audit, ending), "bearing-check", ending)
+        return _download(formats.render(audit, ending, body.cover()), "bearing-check", ending)
 
 
 @router.post("/compare/report.{ending}")

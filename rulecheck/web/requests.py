@@ -11,6 +11,8 @@ from rulecheck.api.checking import Request
 from rulecheck.designs.sources import Upload
 from rulecheck.language.errors import Fault, UsageError, printable
 from rulecheck.language.units import System
+from rulecheck.reports.document.cover import Cover
+from rulecheck.studies.reviewing.review_file import Findings, parse_findings
 from rulecheck.web.guard import TOO_LARGE, UPLOAD_BYTES
 
 Short = Annotated[str, Field(max_length=500)]
@@ -102,6 +104,26 @@ class Designs(Body):
 class Check(Designs):
     rules: Rules
     suggest: bool = False
+    margin: float = 0
+    review: dict[str, Any] | None = Field(
+        None, description="A review file's `project`, `agency`, `checked_by` and `decisions`."
+    )
+    against: dict[str, Any] | None = Field(None, description="The last round's result.")
+    logo: File | None = Field(None, description="For a report: a PNG or JPEG picture.")
+
+    def findings(self) -> Findings | None:
+        return None if self.review is None else parse_findings(json.dumps(self.review))
+
+    def cover(self) -> Cover:
+        findings = self.findings()
+        return Cover(
+            agency=findings.agency if findings else None, logo=self.logo.upload().content if self.logo else None
+        )
+
+
+class Replay(Body):
+    result: dict[str, Any]
+    rules: list[RuleText] = Field([], max_length=12, description="Any rule sets of your own that it needs.")
 
 
 class Compare(Designs):
@@ -116,6 +138,7 @@ class Compare(Designs):
 class Size(Compare):
     minimize: Short | None = None
     max_ratio: float | None = None
+    margin: float = 0
     all_rules: bool = False
     standard: bool = False
     top: int = 10

@@ -19,6 +19,9 @@ from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.stack_loading import load_layer, load_stack, side_by_side
 from rulecheck.studies.authoring import lint
 from rulecheck.studies.comparing.comparison import Comparison
+from rulecheck.studies.reviewing.decisions import add_review
+from rulecheck.studies.reviewing.saved_results import read_result
+from rulecheck.studies.searching.grid import Ceiling
 from rulecheck.studies.searching.sizing import Goal, Sizing
 from rulecheck.studies.searching.suggestions import add_suggestions
 from rulecheck.web import requests
@@ -80,10 +83,15 @@ class Service:
 
     def check(self, body: requests.Check, most: int = DETAILED_BEARINGS) -> Audit:
         sheets, (rules,) = self.open(body, [body.rules], most)
+        return self.audit(body, sheets, rules)
+
+    def audit(self, body: requests.Check, sheets: list[Sheet], rules: RuleSet) -> Audit:
         audit = body.reading().audit(sheets, rules)
         if body.suggest:
             with self.long_job():
-                add_suggestions(audit, None)
+                add_suggestions(audit, None, body.margin)
+        if body.review is not None or body.against is not None:
+            add_review(audit, body.findings(), None if body.against is None else read_result(body.against))
         return audit
 
     def compare(self, body: requests.Compare, most: int = DETAILED_BEARINGS) -> Comparison:
@@ -96,7 +104,7 @@ class Service:
 
     def size(self, body: requests.Size) -> Sizing:
         start = self.start(body, list(body.vary))
-        goal = Goal(body.minimize, body.max_ratio, body.top, CANDIDATES, standard=body.standard)
+        goal = Goal(body.minimize, Ceiling(body.max_ratio, body.margin), body.top, CANDIDATES, standard=body.standard)
         with self.long_job():
             return searching.search(start, body.vary, goal, all_rules=body.all_rules)
 

@@ -189,7 +189,7 @@ def ranges(body: requests.Size, work: Work) -> dict[str, str]:
 @router.post("/size")
 def size(body: requests.Size, work: Work) -> dict[str, Any]:
     sizing = work.size(body)
-    sized = sizing.results[0]
+    sized, rules = sizing.results[0], work.rules(body.each_rules[0])
     notes = [
         *sizing.notices,
         *search_wording.deadlock_lines(sized),
@@ -199,7 +199,7 @@ def size(body: requests.Size, work: Work) -> dict[str, Any]:
     candidates = [
         item.model_dump()
         | {
-            "governing": search_wording.governing_of(item),
+            "governing": search_wording.governing_of(item, rules),
             "objective": item.objective and wording.value_of(item.objective),
         }
         for item in sized.candidates
@@ -207,8 +207,8 @@ def size(body: requests.Size, work: Work) -> dict[str, Any]:
     return {
         "headline": search_wording.sized_headline(sized),
         "units": sized.units,
-        "minimized": sized.minimized,
-        "notes": notes,
+        "minimized": sized.minimized and wording.title_of(sized.minimized, rules),
+        "notes": [search_wording.with_titles(note, rules) for note in notes],
         "candidates": candidates,
     }
 

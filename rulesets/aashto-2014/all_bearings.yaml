@@ -33,12 +33,12 @@ quantities:
     cite: 14.4.2.2
     when: turns_rigidly
     formula: disc_rotation_allowance if type == "disc" else rigid_rotation_allowance
-  least_factored_rotation:
-    title: Least that the factored rotation can be
+  girder_rotation:
+    title: Service rotation that the file shows, without its allowance
     unit: rad
     when: turns_rigidly
     formula: >
-      max(factored_allowance,
+      max(abs(rotation) - rotation_allowance if given(rotation) else 0,
       (abs(rotation_dead) if given(rotation_dead) else 0) + (abs(rotation_live) if given(rotation_live) else 0))
   least_restraint_force:
     title: Least force on the restraint
@@ -94,7 +94,7 @@ checks:
     fix: Confirm that the guides are long enough for the whole movement, and have low-friction faces.
   attachment.bolting:
     title: Anchor bolts
-    cite: 14.8.3
+    cite: Section 14
     level: review
     when: not elastomeric and type != "isolation"
     states: [horizontal_load, factored_horizontal_load]
@@ -106,12 +106,37 @@ checks:
     when: type != "isolation"
     fix: Confirm that the bearing can be replaced within the jacking height, which is 3/8 in if the plans state none.
 
+cautions:
+  usual.factored_rotation:
+    title: A factored rotation beyond the usual
+    cite: consistency
+    when: >
+      type in ("pot", "disc") and abs(factored_rotation) > usual_rotation + factored_allowance
+      or type == "disc" and abs(factored_rotation) > greatest_load_factor * abs(rotation) + factored_allowance
+    states: [rotation, factored_rotation, usual_rotation]
+    fix: Confirm the rotations and their unit. A disc is checked for the service one.
+  usual.free:
+    title: A lateral load that nothing carries past the slider
+    cite: consistency
+    when: >
+      type in ("pot", "disc") and not held_laterally and not given(restraint_capacity)
+      and service_lateral_load > friction_force
+    states: [service_lateral_load, friction_force]
+    fix: If it has guides, set `guided`.
+  fit.disc:
+    title: A sheet far larger than the disc under it
+    cite: consistency
+    when: type == "disc" and sheet_is_sized and min(sheet_along, sheet_across) > 2 * disc_diameter
+    states: [sheet_along, sheet_across, disc_diameter]
+    fix: Confirm that the plate between them is large and stiff enough to back the whole sheet.
+
 rivals:
   factored_rotation:
     title: Stated factored rotation against its parts
     cite: 14.4.2.2
-    when: turns_rigidly and given(factored_rotation) and least_factored_rotation > abs(factored_rotation)
-    formula: least_factored_rotation
+    when: turns_rigidly and given(factored_rotation) and girder_rotation + factored_allowance > abs(factored_rotation)
+    formula: girder_rotation + factored_allowance
+    only_warns: max(girder_rotation, factored_allowance) <= abs(factored_rotation)
     fix: What is the factored rotation, with its dead and live parts and the allowance?
 
 not_needed:
@@ -137,7 +162,7 @@ amend:
           reason: These bearings are designed for a factored rotation.
           fix: Add 0.010 rad to the factored rotation of a pot or a curved bearing, and 0.005 rad to a disc's.
     restraint.capacity:
-      when: given(restraint_capacity) and (laterally_loaded or held_laterally)
+      when: given(restraint_capacity) and (laterally_loaded or held_laterally or is_curved and lateral_restraint)
       cases:
         held:
           when: held_laterally

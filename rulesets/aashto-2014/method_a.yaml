@@ -47,7 +47,7 @@ amend:
     strain_estimate_coefficient: {value: 4.8, cite: C14.7.5.3.6, basis: secondary, reason: The estimated modulus is lower.}
     fiberglass_shape_coefficient: {value: 1.25, cite: 14.7.6.3.2, reason: Fiberglass pads are allowed more stress.}
     fiberglass_stress_cap: {value: 1.0 ksi, cite: 14.7.6.3.2, reason: Fiberglass pads are allowed more stress.}
-    # The sources print these, so they are surer than in 2009.
+    # The translation or the worksheet prints these, so they are surer than in 2009.
     method_a_shape_coefficient: &confirmed {basis: source}
     method_a_stress_cap: *confirmed
     method_a_fixed_increase: *confirmed
@@ -109,6 +109,10 @@ amend:
       only_warns: type == "cotton_duck"
       cite: C14.8.3.1
       reason: Cotton duck has a shear force too. Its friction was not seen, so a slip there only warns.
+    anchorage.lateral:
+      only_warns: type == "cotton_duck" and service_lateral_load <= seat_friction * min_dead_load
+      cite: 14.8.3.1
+      reason: Where cotton duck would slip only by its own shear, that only warns.
   cautions:
     usual.rotation:
       when: (not follows_method_a or type == "cotton_duck") and evident_rotation > usual_rotation

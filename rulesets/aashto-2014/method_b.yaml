@@ -9,7 +9,7 @@ amend:
     least_thermal_share: *confirmed
     cover_credit_share: {cite: 14.7.5.3.3}
   quantities:
-    effective_layers: *confirmed
+    effective_layers: {basis: source, cite: 14.7.5.3.3}
     weighted_rotation: *confirmed
     weighted_axial_strain: *confirmed
     compression_index: *confirmed

@@ -94,6 +94,7 @@ checks:
     when: >
       slider == "ptfe"
       and (mating_length > large_mating_size or (mating_width if given(mating_width) else sheet_across) > large_mating_size)
+      or is_curved and curved_surface == "ptfe" and given(mating_thickness) and curved_size > large_mating_size
     require: least_large_mating_thickness <= mating_thickness
     fix: Use a thicker stainless plate.
   ptfe.details:
@@ -113,7 +114,7 @@ checks:
     fix: Confirm a mating steel that is 100 Brinell points harder than the bronze, and long enough for the travel.
   slider.rotation:
     title: Rotation of a sliding plate
-    cite: 14.7.2
+    cite: consistency
     level: review
     when: type == "sliding_plate"
     states: [rotation, rotation_dead, rotation_live, cross_rotation, factored_rotation, factored_cross_rotation]
@@ -143,6 +144,7 @@ amend:
           cotton_duck: {when: type == "cotton_duck" and duck_moment_factor > 0, formula: duck_moment}
           pad:
             when: type in ("steel_reinforced", "plain", "fiberglass")
+            cite: 14.6.3; AISI Eq. 2-19
             formula: 0.5 * pad_modulus_max * pad_inertia * abs(rotation) / elastomer_thickness
           curved: {when: is_curved, formula: curved_moment}
     shear_deformation:

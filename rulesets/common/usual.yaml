@@ -110,7 +110,8 @@ cautions:
     when: >
       abs(factored_movement) > greatest_load_factor * abs(movement)
       or abs(factored_cross_movement) > greatest_load_factor * abs(cross_movement)
-      or abs(factored_cross_rotation) > greatest_load_factor * abs(cross_rotation) + usual_allowance
+      or type not in ("pot", "spherical", "cylindrical")
+      and abs(factored_cross_rotation) > greatest_load_factor * abs(cross_rotation) + usual_allowance
     states: [movement, factored_movement, cross_movement, factored_cross_movement, cross_rotation, factored_cross_rotation]
     fix: The checks use the service figures. Confirm that they are complete.
   usual.geometry:

@@ -1,6 +1,6 @@
 parameters:
-  thin_cover: {title: Thickest cover that is left out, value: 2.5 mm, cite: EN 1337-3 5.3.3}
-  cover_factor: {title: "Thickness of a cover in its shape factor, times its own", value: 1.4, cite: EN 1337-3 5.3.3}
+  thin_cover: {title: Thickest cover that is left out, value: 2.5 mm, cite: EN 1337-3}
+  cover_factor: {title: "Thickness of a cover in its shape factor, times its own", value: 1.4, cite: EN 1337-3}
   least_layer: {title: Thinnest inner layer, value: 5 mm, cite: EN 1337-3 5.3.2}
   greatest_layer: {title: Thickest inner layer, value: 25 mm, cite: EN 1337-3 5.3.2}
   least_side_cover: {title: Least side cover, value: 4 mm, cite: EN 1337-3 5.3.2}

@@ -107,10 +107,16 @@ checks:
     when: covered and given(min_live_load) and min_live_load < 0 and not hold_down
     require: abs(min_live_load) <= min_dead_load
     fix: Tie the girder down and set `hold_down`, or add ballast.
+  restraint.capacity:
+    title: Resistance of the restraint
+    cite: consistency
+    when: covered and given(restraint_capacity)
+    require: sliding_force <= restraint_capacity
+    fix: Strengthen the bolts, keys or guides.
   anchorage.design:
     title: Design of the restraint
-    cite: EN 1337-3 5.3.3.6
+    cite: consistency
     level: review
-    when: covered and (anchored or function == "fixed" or given(restraint_capacity))
-    states: [sliding_force, horizontal_load, restraint_capacity]
+    when: covered and (anchored or function == "fixed") and not given(restraint_capacity)
+    states: [sliding_force, horizontal_load]
     fix: Confirm that whatever holds the bearing is designed for the whole horizontal force.

@@ -1,4 +1,31 @@
+parameters:
+  least_thermal_coefficient: {title: Thermal coefficient of concrete, value: 6.0e-6 1/degF, cite: consistency}
+
+quantities:
+  service_movement:
+    title: Service movement that the file shows
+    formula: >
+      max(abs(movement) if given(movement) else 0, abs(shear_deformation) if given(shear_deformation) else 0,
+      (least_thermal_coefficient * expansion_length * (temperature_max - temperature_min)
+      if given(expansion_length) and given(temperature_max) and given(temperature_min) else 0)
+      + (abs(creep_movement) if given(creep_movement) else 0) + (abs(shrinkage_movement) if given(shrinkage_movement) else 0)
+      + (abs(shortening_movement) if given(shortening_movement) else 0) + abs(live_movement) + abs(other_movement))
+  service_rotation:
+    title: Service rotation that the file shows
+    unit: rad
+    formula: (abs(rotation_dead) if given(rotation_dead) else 0) + (abs(rotation_live) if given(rotation_live) else 0)
+  least_service_load:
+    title: Least service load that the file shows
+    formula: max(min_dead_load + (min(min_live_load, 0) if given(min_live_load) else 0), 0)
+
 checks:
+  plate.slope:
+    title: A slope
+    cite: consistency
+    level: review
+    when: covered and given(slope) and slope != 0 and not (given(plate_beveled) and plate_beveled)
+    states: [slope]
+    fix: No check reads it. Confirm that it is in the rotation and the horizontal load, or that a tapered plate takes it.
   material.stated:
     title: A hardness or a range of G, where one G is needed
     cite: consistency
@@ -28,15 +55,27 @@ gaps:
 conflicts:
   factored_total:
     title: the factored load is below the service load
-    when: given(factored_load) and (factored_load < total_load or factored_load < dead_load)
+    when: given(factored_load) and (factored_load < total_load or factored_load < dead_load or factored_load < live_load)
 
 rivals:
   factored_movement:
     title: Factored movement against the service one
     cite: consistency
-    when: given(movement) and abs(movement) > abs(factored_movement)
-    formula: movement
+    when: service_movement > abs(factored_movement)
+    formula: service_movement
     fix: Which is right? A design movement is not less than the service one.
+  factored_rotation:
+    title: Factored rotation against the service one
+    cite: consistency
+    when: service_rotation > abs(factored_rotation)
+    formula: service_rotation
+    fix: Which is right? A design rotation is not less than the service one.
+  factored_min_load:
+    title: Least factored load against the least service load
+    cite: consistency
+    when: least_service_load < factored_min_load
+    formula: least_service_load
+    fix: Does the horizontal force act with the least load? If so, give that one.
   factored_cross_movement:
     title: Factored movement across against the service one
     cite: consistency

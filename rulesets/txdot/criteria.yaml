@@ -1,24 +1,24 @@
 parameters:
-  texas_least_modulus: {title: Least shear modulus in Texas, value: 0.095 ksi, cite: "TxDOT 5-2, Materials"}
-  texas_greatest_modulus: {title: "Shear modulus in Texas, when cold", value: 0.175 ksi, cite: "TxDOT 5-2, Materials"}
-  texas_hardness: {title: Hardness in Texas, value: 50, cite: "TxDOT 5-2, Materials"}
-  texas_dead_stress_cap: {title: Greatest dead-load stress, value: 1.2 ksi, cite: &criteria "TxDOT 5-2, Design Criteria"}
-  texas_dead_shape_coefficient: {title: "Dead-load stress, times GS", value: 1.2, cite: *criteria}
-  texas_contact_share: {title: Share of the length that stays in contact, value: 0.8, cite: *criteria}
-  texas_thin_layer: {title: Usual thickness of a cover, value: 1/4 in, cite: &geometry "TxDOT 5-2, Geometric Constraints"}
-  texas_least_shim: {title: Usual least shim, note: "12 gauge, which the manual rounds to 0.105 in.", value: 0.1046 in, cite: *geometry}
-  texas_greatest_taper: {title: Greatest slope of a tapered pad, value: 0.055, cite: *geometry}
+  texas_least_modulus: {title: Least shear modulus in Texas, value: 0.095 ksi, cite: TxDOT 5-2}
+  texas_greatest_modulus: {title: "Shear modulus in Texas, when cold", value: 0.175 ksi, cite: TxDOT 5-2}
+  texas_hardness: {title: Hardness in Texas, value: 50, cite: TxDOT 5-2}
+  texas_dead_stress_cap: {title: Greatest dead-load stress, value: 1.2 ksi, cite: TxDOT 5-2}
+  texas_dead_shape_coefficient: {title: "Dead-load stress, times GS", value: 1.2, cite: TxDOT 5-2}
+  texas_contact_share: {title: Share of the length that stays in contact, value: 0.8, cite: TxDOT 5-2}
+  texas_thin_layer: {title: Usual thickness of a cover, value: 1/4 in, cite: TxDOT 5-2}
+  texas_least_shim: {title: Usual least shim, note: "12 gauge, which the manual rounds to 0.105 in.", value: 0.1046 in, cite: TxDOT 5-2}
+  texas_greatest_taper: {title: Greatest slope of a tapered pad, value: 0.055, cite: TxDOT 5-2}
 
 checks:
   txdot.dead_stress:
     title: Dead-load compressive stress
-    cite: *criteria
+    cite: TxDOT 5-2
     when: type == "steel_reinforced"
     require: stress_dead <= min(texas_dead_stress_cap, texas_dead_shape_coefficient * shear_modulus_min * shape_factor)
     fix: Enlarge the plan, or use thinner layers.
   txdot.rotation:
     title: Compression takes up the rotation
-    cite: *criteria
+    cite: TxDOT 5-2
     basis: secondary
     note: The division by 2 is our reading of a garbled formula.
     when: type == "steel_reinforced"
@@ -26,21 +26,23 @@ checks:
     fix: Add layers, or shorten the bearing.
   txdot.material:
     title: Neoprene of hardness 50
-    cite: TxDOT 5-2, Materials
+    cite: TxDOT 5-2
     category: detailing
     when: type == "steel_reinforced"
     require: hardness == texas_hardness and (not given(elastomer) or elastomer == "neoprene")
     fix: Specify neoprene with a Shore A hardness of 50.
   txdot.modulus:
     title: The whole range of shear modulus
-    cite: TxDOT 5-2, Materials
+    cite: TxDOT 5-2
     category: detailing
     when: type == "steel_reinforced"
-    require: not (shear_modulus_min > texas_least_modulus or shear_modulus_max < texas_greatest_modulus)
+    require: >
+      not (shear_modulus_min > texas_least_modulus or shear_modulus_max < texas_greatest_modulus
+      or given(shear_modulus) and (shear_modulus < shear_modulus_min or shear_modulus > shear_modulus_max))
     fix: Design for 0.095 to 0.175 ksi. Leave the range out, and each check takes the worse end.
   txdot.details:
     title: Usual covers and shims
-    cite: *geometry
+    cite: TxDOT 5-2
     category: detailing
     level: should
     when: type == "steel_reinforced"
@@ -51,39 +53,48 @@ checks:
     title: The rest of the Texas manual
     cite: TxDOT Bridge Design Manual - LRFD
     level: review
-    fix: Only part of chapter 5, section 2 is encoded, for steel-reinforced bearings. Confirm the rest.
+    fix: >
+      Only part of chapter 5, section 2 is encoded, for steel-reinforced bearings. Confirm the rest, and a
+      standard pad's layers and covers, which are inferred.
+  txdot.cross_rotation:
+    title: Rotation about the girder's axis
+    cite: consistency
+    level: review
+    when: type == "steel_reinforced" and not is_round and cross_rotation != 0
+    states: [cross_rotation]
+    fix: Texas's rule is for rotation along the girder. Confirm that the pad keeps contact across its width.
 
 gaps:
   txdot.tapered:
     title: Tapered layers
-    cite: *geometry
+    cite: TxDOT 5-2
     when: type == "steel_reinforced" and abs(slope) > greatest_untapered_slope and not (given(plate_beveled) and plate_beveled)
     fix: On this slope the pad must be tapered, and the checks take its layers as even. Check it by hand, or bevel the plate.
 
 amend:
   inputs:
-    method: {default: A, cite: *criteria, reason: Texas designs by Method A.}
-    slope: {default: 0, cite: *criteria, reason: The slope takes from the friction.}
+    method: {default: A, cite: TxDOT 5-2, reason: Texas designs by Method A.}
+    slope: {default: 0, cite: TxDOT 5-2, reason: The slope takes from the friction.}
     shear_modulus_min:
-      <<: &range {cite: "TxDOT 5-2, Materials", reason: Texas has its own range.}
+      <<: &range {cite: TxDOT 5-2, reason: Texas has its own range.}
       default: {cases: {texas: {when: type == "steel_reinforced", formula: texas_least_modulus}}}
     shear_modulus_max:
       <<: *range
       default: {cases: {texas: {when: type == "steel_reinforced", formula: texas_greatest_modulus}}}
   parameters:
-    method_a_shape_coefficient: {value: 1.5, <<: &more {cite: *criteria, reason: Texas allows more stress.}}
+    method_a_shape_coefficient: {value: 1.5, <<: &more {cite: TxDOT 5-2, reason: Texas allows more stress.}}
     method_a_stress_cap: {value: 1.5 ksi, <<: *more}
-    method_a_fixed_increase: {value: 1, cite: *criteria, reason: A fixed bearing gets no more.}
+    method_a_fixed_increase: {value: 1, cite: TxDOT 5-2, reason: A fixed bearing gets no more.}
   checks:
     stress.shape:
-      cite: *criteria
+      cite: TxDOT 5-2
       fix: Enlarge the plan, or use thinner layers. The engineer may accept 15% more stress.
       cases:
         steel_b: {when: steel_method_b, require: stress_total <= method_a_shape_coefficient * shear_modulus_min * shape_factor}
         steel_a: {}
         steel_a_fixed: {}
     stress.cap:
-      cite: *criteria
+      cite: TxDOT 5-2
       fix: Enlarge the plan area. The engineer may accept 15% more stress.
       cases:
         steel_b: {when: steel_method_b, require: stress_total <= method_a_stress_cap}
@@ -94,22 +105,36 @@ amend:
         texas:
           when: type == "steel_reinforced"
           require: shear_force <= (seat_friction - abs(slope)) * min_dead_load
-          cite: *criteria
+          cite: TxDOT 5-2
+          reason: The slope takes from the friction.
+    anchorage.lateral:
+      cases:
+        texas:
+          when: type == "steel_reinforced"
+          require: service_lateral_load + shear_force <= (seat_friction - abs(slope)) * min_dead_load
+          cite: 14.8.3.1; TxDOT 5-2
           reason: The slope takes from the friction.
     stability.height:
-      cite: *criteria
+      cite: TxDOT 5-2
       reason: Texas counts only the elastomer.
       cases:
+        steel_b:
+          when: steel_method_b
+          require: elastomer_thickness <= (diameter / round_stability_plan_ratio if is_round else min(length, width) / stability_plan_ratio)
         steel_a: {require: "elastomer_thickness <= min(length, width) / stability_plan_ratio"}
         steel_a_round: {require: elastomer_thickness <= diameter / round_stability_plan_ratio}
     layers.cover:
       when: type == "steel_reinforced" and not (layer_thickness == texas_thin_layer and thickest_cover == texas_thin_layer)
-      cite: 14.7.5.1; TxDOT 5-2, Geometric Constraints
+      cite: 14.7.5.1; TxDOT 5-2
       reason: It is waived for 1/4 in layers with 1/4 in covers.
     plate.taper:
       cases:
         texas:
           when: type == "steel_reinforced"
           require: abs(slope) <= texas_greatest_taper
-          cite: *geometry
+          cite: TxDOT 5-2
           reason: A tapered pad may take the slope.
+
+remove:
+  checks:
+    material.specified: {reason: Texas specifies the elastomer by its hardness., cite: TxDOT 5-2}

@@ -7,11 +7,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from rulecheck.engine.audit import Audit
+from rulecheck.engine.findings import lower_first
 from rulecheck.engine.results import BearingResult
-from rulecheck.reports.blocks import Block, Heading, Paragraph, Spans, Table, bar, muted, section, status, strong
+from rulecheck.reports.blocks import Block, Heading, Paragraph, Spans, Table, bar, lines, muted, section, status, strong
 from rulecheck.reports.document.bearing import bearing_account, in_case, titled
 from rulecheck.reports.document.reading import column_blocks
+from rulecheck.reports.document.review import review_account
 from rulecheck.reports.wording import results as wording
+from rulecheck.rules.ruleset import RuleSet
+from rulecheck.rules.vocabulary_extras import extras_of
 
 # Bearings listed in a terminal, and shown there in full.
 LISTED, DETAILED = 20, 4
@@ -42,21 +46,46 @@ def headline(audit: Audit) -> Paragraph:
     return Paragraph([status(audit.verdict), strong(f"  {count}, under {audit.rule_set.name}: {tally}")], audit.verdict)
 
 
-def summary_table(bearings: Sequence[BearingResult]) -> Table:
-    rows: list[list[Spans]] = [
-        [
-            item.id,
-            status(item.verdict),
-            [titled(item.governing, item.checks[item.governing]), in_case(item.checks[item.governing])]
-            if item.governing
-            else "",
-            bar(item.ratio, item.verdict),
-            muted(wording.beside_verdict(item) or "could not be read" * bool(item.errors)),
-        ]
-        for item in bearings
-    ]
+def in_brief(bearing: BearingResult, rules: RuleSet) -> list[tuple[str, str]]:
+    """The titles and values of the inputs that say what the bearing is and what it carries."""
+    values = {
+        name: wording.value_of(it, exact=False) for name, it in bearing.assumed.items() if it.value
+    } | bearing.inputs
+    names = (
+        name for name in extras_of(rules, "form").get("headline_inputs", []) if name in values and name in rules.inputs
+    )
+    return [(rules.inputs[name].label, values[name].replace("_", " ")) for name in names]
+
+
+def leading_check(bearing: BearingResult) -> str | None:
+    """What fails, or else what works hardest."""
+    return bearing.governing if bearing.verdict == "fail" else wording.hardest_worked(bearing) or bearing.governing
+
+
+def summary_table(bearings: Sequence[BearingResult], rules: RuleSet | None = None) -> Table:
+    """With `rules`, each bearing's sizes and loads stand under its mark."""
+    reviewed, rows = any(item.standing for item in bearings), list[list[Spans]]()
+    for item in bearings:
+        name = leading_check(item)
+        check = item.checks[name] if name else None
+        brief = (
+            "; ".join(f"{lower_first(title)} {it}".replace(" ", "\xa0") for title, it in in_brief(item, rules))
+            if rules
+            else ""
+        )
+        rows.append(
+            [
+                lines(item.id, muted(brief)),
+                status(item.verdict),
+                *[status(item.standing or "")] * reviewed,
+                [titled(name, check), in_case(check)] if name and check else "",
+                bar(check.ratio if check else None, item.verdict),
+                muted(wording.beside_verdict(item) or "could not be read" * bool(item.errors)),
+            ]
+        )
     marked = [index for index, item in enumerate(bearings) if item.verdict in ("fail", "invalid")]
-    return Table(["Bearing", "Verdict", "Governing check", "Ratio", "Notes"], rows, [3, 0, 5, 0, 4], (), marked)
+    headings = ["Bearing", "Verdict", *["Standing"] * reviewed, "Leading check", "Ratio", "Notes"]
+    return Table(headings, rows, [7 if rules else 3, 0, *[0] * reviewed, 4, 0, 3], (), marked)
 
 
 def _tallies(audit: Audit) -> Iterator[Block]:
@@ -78,7 +107,7 @@ def _overview(audit: Audit) -> Iterator[Block]:
     if count > DETAILED:
         suggested = audit.bearings.pick(list(audit.bearings.suggestions)[:LISTED])
         yield from section("Suggested changes", (f"{it.id}: {wording.suggestion_lines(it)[0]}" for it in suggested))
-    yield from _tallies(audit)
+    yield from _tallies(audit) if not audit.review else ()
 
 
 def audit_account(audit: Audit, depth: Depth) -> Iterator[Block]:
@@ -93,7 +122,7 @@ def audit_account(audit: Audit, depth: Depth) -> Iterator[Block]:
                 from rulecheck.reports.document.calculation import Workings, explanations
 
                 yield from explanations(Workings(audit, lead, bearing), depth.explain)
-    yield from column_blocks(audit)
+    yield from (*column_blocks(audit), *review_account(audit))
     if not in_full:
         yield Paragraph("`--detail` shows each bearing in full, with what was assumed.")
     if audit.overrides:

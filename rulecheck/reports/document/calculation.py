@@ -9,7 +9,6 @@ from rulecheck.engine.details import Details
 from rulecheck.engine.explanation import Explainer, Step, Working
 from rulecheck.engine.results import BearingResult
 from rulecheck.language import notation
-from rulecheck.language.notation import Math
 from rulecheck.reports.blocks import (
     Block,
     Calculation,
@@ -33,29 +32,16 @@ from rulecheck.reports.document.bearing import (
     in_case,
     load_cases,
     outputs,
+    plain_defaults,
     what_is_lacking,
     what_to_confirm,
 )
 from rulecheck.reports.pictures.drawing import draw
+from rulecheck.reports.wording import equations
 from rulecheck.reports.wording import results as wording
 from rulecheck.rules.ruleset import Case, RuleSet
 
-_LONG_PIECE = 44
 _EQUALS = notation.operator("=")
-
-
-def _pieces(math: Math, lead: tuple[Math, ...] = ()) -> list[Math]:
-    """A long formula in pieces, cut before its loosest operators so that it can wrap."""
-    if math.form != "row" or len(str(math)) <= _LONG_PIECE:
-        return [notation.row(*lead, math)]
-    pieces, current = list[Math](), list(lead)
-    for part in math.parts:
-        tight = part.text == "×" and len(str(notation.row(*current))) < _LONG_PIECE
-        if part.form == "operator" and part.text != "," and not tight and len(current) > len(lead) * (not pieces):
-            pieces.append(notation.row(*current))
-            current = []
-        current.append(part)
-    return [*pieces, notation.row(*current)]
 
 
 def _origin(case: Case) -> str:
@@ -64,10 +50,10 @@ def _origin(case: Case) -> str:
     )
 
 
-def _replacement(case: Case) -> str:
+def _replacement(case: Case, rules: RuleSet) -> str:
     old = case.replaced
     if old and old.body and case.body and old.author != case.author and old.body.shape != case.body.shape:
-        return f"It replaces {old.body}, from {old.author}."
+        return f"It replaces {equations.in_symbols(old.body, rules)}, from {old.author}."
     return ""
 
 
@@ -84,10 +70,12 @@ def _step_line(step: Step, rules: RuleSet, *, every: bool = False) -> Line | Non
         later = case.author in (layer.id for layer in rules.layers[1:])
         remarks += [case.cite, _origin(case) * later, case.basis * (case.basis != "source")]
     first, *others = (side for side in (step.symbols, step.numbers, step.value) if side)
-    pieces = _pieces(first, () if parameter and not step.rule.symbol and not every else (step.symbol, _EQUALS))
-    pieces += [piece for side in others for piece in _pieces(side, (_EQUALS,))]
+    pieces = equations.pieces_of(
+        first, () if parameter and not step.rule.symbol and not every else (step.symbol, _EQUALS)
+    )
+    pieces += [piece for side in others for piece in equations.pieces_of(side, (_EQUALS,))]
     label = Named(step.rule.label, step.rule.label + f", {step.rule.name}" * (str(step.symbol) != step.rule.name))
-    return Line(lines(label, cite("; ".join(filter(None, remarks)))), pieces, _replacement(case) if case else "")
+    return Line(lines(label, cite("; ".join(filter(None, remarks)))), pieces, _replacement(case, rules) if case else "")
 
 
 def calculation(working: Working, rules: RuleSet, *, every_step: bool = False) -> Calculation:
@@ -98,15 +86,15 @@ def calculation(working: Working, rules: RuleSet, *, every_step: bool = False) -
     elif result.status in ("missing", "error"):
         outcome = f"Needs {', '.join(result.missing)}." if result.missing else wording.sentence(result.error)
     labels = (("Requires", working.symbols), ("", working.numbers), ("", working.sides))
-    origin = f"{_origin(case)}; basis: {result.basis}. {_replacement(case)}" if case else f"from {result.layer}"
+    origin = f"{_origin(case)}; basis: {result.basis}. {_replacement(case, rules)}" if case else f"from {result.layer}"
     if every_step and (conditions := [str(it) for it in (rules.checks[working.name].when, case and case.when) if it]):
         origin += f" It applies where {'; and '.join(conditions)}."
     return Calculation(
         title=[strong(result.title), f"   {result.cite}"],
         origin=[code(working.name), muted(f"  {origin}")],
         steps=[line for step in working.steps if (line := _step_line(step, rules, every=every_step))],
-        requirement=[Line(label, _pieces(math)) for label, math in labels if math],
-        outcome=[status(result.status), f"  {outcome}"],
+        requirement=[Line(label, equations.pieces_of(math)) for label, math in labels if math],
+        outcome=[status(result.status), Named(f"  {wording.spoken(outcome, rules)}", f"  {outcome}")],
         status=result.status,
     )
 
@@ -140,12 +128,15 @@ def explanations(workings: Workings, wanted: Collection[str]) -> Iterator[Calcul
 
 
 def _inputs(bearing: BearingResult, rules: RuleSet) -> Table:
-    entries: list[list[Spans]] = []
+    entries, shown = (
+        list[list[Spans]](),
+        {*plain_defaults(bearing, rules), *bearing.to_confirm} & bearing.assumed.keys(),
+    )
     for name in dict.fromkeys([*rules.inputs, *bearing.inputs]):
         rule = rules.inputs.get(name)
         if name in bearing.inputs:
             value: Spans = bearing.inputs[name]
-        elif name in bearing.assumed:
+        elif name in shown:
             value = [wording.value_of(bearing.assumed[name]), strong(" *")]
         else:
             continue
@@ -165,20 +156,25 @@ def _inputs(bearing: BearingResult, rules: RuleSet) -> Table:
 def bearing_blocks(workings: Workings, *, failures_only: bool) -> Iterator[Block]:
     rules, bearing = workings.rules, workings.bearing
     if failures_only:
-        yield Paragraph([muted("Inputs: "), "; ".join(f"{name} {text}" for name, text in bearing.inputs.items()), "."])
-        assumed = "; ".join(f"{name} {wording.value_of(value)}" for name, value in bearing.assumed.items())
-        yield Paragraph(muted(f"Assumed: {assumed or 'nothing'}."))
+        yield Paragraph(
+            [
+                muted("Inputs: "),
+                "; ".join(f"{wording.title_of(name, rules)} {it}" for name, it in bearing.inputs.items()),
+                ".",
+            ]
+        )
+        yield Paragraph(muted(f"Assumed: {' '.join(bearing.to_confirm.values()) or 'nothing in its favour.'}"))
     else:
         yield Heading("Inputs", 3)
         yield _inputs(bearing, rules)
-        yield Paragraph(muted("Values are as typed. * Assumed or worked out, because the design does not give it."))
+        yield Paragraph(muted("Values are as typed. * Assumed, because the design does not give it."))
         yield from load_cases(bearing, rules)
         if figure := draw(workings.details):
             yield figure
         yield Heading("Checks", 3)
     shown = ("fail",) if failures_only else ("pass", "fail", "warn", "error")
-    for name, _ in wording.rated(bearing, rules, *shown):
-        yield workings.calculation(name)
+    for name, check in wording.rated(bearing, rules, *shown):
+        yield from () if wording.says_nothing(check) else [workings.calculation(name)]
     if failures_only:
         return
     others = [

@@ -52,7 +52,7 @@ def _remarks(bearing: BearingResult, rules: RuleSet) -> Iterator[tuple[str, str,
             verb = "is not met" if check.status == "fail" else "is recommended, and not met"
             finding = wording.shortfall(name, check)
             yield check.status, f"{subject} {verb}.", check.fix, "" if finding == "not met" else finding
-    for suggestion in wording.suggestion_lines(bearing)[:1]:
+    for suggestion in wording.suggestion_lines(bearing, rules)[:1]:
         yield "fail", "The smallest change that would clear the failures.", "", suggestion.rstrip(".")
     if wanted := wording.missing_inputs(bearing):
         titles = (rules.inputs[name].label for name in wanted)
@@ -68,7 +68,9 @@ def review_comments(bearings: Sequence[BearingResult], rules: RuleSet) -> list[C
     comments: dict[tuple[str, str, str], Comment] = {}
     for bearing in bearings:
         for kind, subject, action, finding in _remarks(bearing, rules):
-            comment = comments.setdefault((kind, subject, action), Comment(kind, subject, sentence(action)))
+            comment = comments.setdefault(
+                (kind, subject, action), Comment(kind, subject, sentence(wording.spoken(action, rules)))
+            )
             comment.findings.setdefault(finding, []).append(wording.name_of(bearing))
     return sorted(comments.values(), key=lambda comment: (_ORDER.index(comment.kind), not comment.action))
 

@@ -22,8 +22,8 @@ from rulecheck.reports.blocks import (
     strong,
 )
 from rulecheck.reports.document import audit as terminal
-from rulecheck.reports.document.cover import Cover, run_facts, today
-from rulecheck.reports.document.difference import redline, side, was_and_now
+from rulecheck.reports.document.cover import Cover, run_facts, run_record, today
+from rulecheck.reports.document.difference import redline, sides, was_and_now
 from rulecheck.reports.document.package import IN_FULL, LISTED, WORKBOOK_BEARINGS
 from rulecheck.reports.document.reading import (
     column_blocks,
@@ -36,7 +36,7 @@ from rulecheck.reports.wording import comparisons as study_wording
 from rulecheck.reports.wording import results as wording
 from rulecheck.studies.comparing.causes import Cause
 from rulecheck.studies.comparing.changes import WORDING, Change, changes_between
-from rulecheck.studies.comparing.comparison import Comparison
+from rulecheck.studies.comparing.comparison import Comparison, Shift
 
 _ACROSS = 4
 _SHORT_LABEL = 11
@@ -78,14 +78,13 @@ def _outcome(check: CheckResult | None) -> tuple[str, str]:
     return (check.status, wording.ratio_of(check)) if check else ("not_applicable", "")
 
 
-def _cause_cells(comparison: Comparison, cause: Cause, lead: str) -> list[Spans]:
+def _cause_cells(comparison: Comparison, shift: Shift, cause: Cause, lead: str) -> list[Spans]:
     rules = [audit.rule_set for audit in comparison.results]
     named = {name: rule.label for each in rules for name, rule in (each.values | each.checks).items()}
     title = ", through ".join(dict.fromkeys(named.get(name, name) for name in (cause.check, cause.provision) if name))
     return [
         [lead, Named(title, study_wording.cause_subject(cause))],
-        side("old", cause.old, cause.old_cite),
-        side("new", cause.new, cause.new_cite),
+        *sides((cause.old, cause.new), (cause.old_cite, cause.new_cite), (rules[shift.baseline], rules[shift.column])),
         lines(cause.reason, cite(cause.layer)) if cause.reason else "",
     ]
 
@@ -102,7 +101,7 @@ def _flips_by_bearing(comparison: Comparison) -> Iterator[Block]:
             rows = []
             for cause in shift.causes_for(row):
                 outcomes = " -> ".join(study_wording.cell_of(bearing.checks.get(cause.check)) for bearing in (was, now))
-                rows.append(_cause_cells(comparison, cause, f"({outcomes}) " * bool(cause.check)))
+                rows.append(_cause_cells(comparison, shift, cause, f"({outcomes}) " * bool(cause.check)))
             yield was_and_now(rows)
 
 
@@ -114,7 +113,7 @@ def _flips_by_cause(comparison: Comparison) -> Iterator[Block]:
             yield Paragraph(strong(f"{len(shift.rows[way]):,} {way.replace('_', ' ')}"))
             rows = [
                 [
-                    *_cause_cells(comparison, cause, f"{len(affected):,} by "),
+                    *_cause_cells(comparison, shift, cause, f"{len(affected):,} by "),
                     ", ".join(map(first.label, affected[:12].tolist())) + ", ..." * (len(affected) > 12),
                 ]
                 for cause, affected in causes.items()
@@ -139,7 +138,11 @@ def _check_blocks(comparison: Comparison, bearings: Sequence[BearingResult]) -> 
         )
     yield from _in_columns(comparison, "Check", rows, marked)
     if wanted := dict.fromkeys(name for bearing in bearings for name in wording.missing_inputs(bearing)):
-        yield Paragraph(f"Missing inputs: {', '.join(wanted)}")
+        titles = (
+            wording.title_of(name, next(it.rule_set for it in comparison.results if name in it.rule_set.inputs))
+            for name in wanted
+        )
+        yield Paragraph(["Missing inputs: ", Named("; ".join(titles), ", ".join(wanted))])
 
 
 def _changed_provisions(comparison: Comparison, bearings: Sequence[BearingResult]) -> Iterator[Block]:
@@ -159,7 +162,7 @@ def _changed_provisions(comparison: Comparison, bearings: Sequence[BearingResult
         changes = [change for change in changes_between(first, rules) if change.substance]
         if relevant := list(filter(None, map(bearing_on_them, changes))):
             yield Heading(f"Changed provisions that bear on these bearings: {first.name} to {rules.name}")
-            yield redline(relevant)
+            yield redline(relevant, (first, rules))
 
 
 def _verdicts(comparison: Comparison, listed: Sequence[Sequence[BearingResult]]) -> Iterator[Block]:
@@ -300,4 +303,7 @@ def comparison_document(comparison: Comparison, cover: Cover) -> Document:
         body=lambda: [*result_blocks(comparison), Paragraph(muted(wording.DISCLAIMER))],
         sheets=_sheets(comparison),
         paper=cover.paper_for(first.system),
+        record=run_record(comparison.results),
+        marks=[project, *map(first.id, _rows_in_order(comparison, LISTED))],
+        **cover.letterhead,
     )

@@ -21,12 +21,13 @@ from rulecheck.reports.blocks import (
     status,
     strong,
 )
-from rulecheck.reports.document.audit import headline, summary_table
-from rulecheck.reports.document.bearing import all_checks, outputs_title, verdict_line
+from rulecheck.reports.document.audit import headline, in_brief, summary_table
+from rulecheck.reports.document.bearing import all_checks, assumptions, outputs_title, verdict_line
 from rulecheck.reports.document.calculation import Workings, bearing_blocks
 from rulecheck.reports.document.comments import comment_list, review_comments
-from rulecheck.reports.document.cover import Cover, run_facts
+from rulecheck.reports.document.cover import Cover, run_facts, run_record
 from rulecheck.reports.document.reading import reading_blocks, reading_sheets, superseded_blocks
+from rulecheck.reports.document.review import comment_log, decision_blocks, review_sheets, round_blocks, standing_line
 from rulecheck.reports.wording import results as wording
 from rulecheck.reports.wording.results import having
 
@@ -76,9 +77,17 @@ class _Package:
             yield Paragraph(
                 f"This report covers the worst {LISTED:,} of {self.count:,} bearings. A CSV report lists them all."
             )
-        yield summary_table(bearings)
+        rules = self.audit.rule_set
         if self.count == 1:
-            yield from all_checks(bearings[0], self.audit.rule_set)
+            brief: list[list[Spans]] = [[strong(title), value] for title, value in in_brief(bearings[0], rules)]
+            brief += [["", ""]] * (len(brief) % 2)
+            yield from (
+                verdict_line(bearings[0], rules),
+                Table([], [[*a, *b] for a, b in zip(brief[::2], brief[1::2], strict=True)], [2, 3] * 2),
+            )
+            yield from (*all_checks(bearings[0], rules), *assumptions(bearings[0], rules))
+        else:
+            yield summary_table(bearings, rules if self.count <= IN_FULL else None)
         yield Paragraph(muted(f"A ratio is the demand over the limit; the mark on each bar is 1. {wording.DISCLAIMER}"))
 
     def unsettled(self) -> Iterator[Block]:
@@ -94,7 +103,7 @@ class _Package:
         rows: list[list[Spans]] = [
             [
                 status(kind),
-                lines([strong(title), f"  {cite}"], text),
+                lines([strong(title), f"  {cite}"], wording.spoken(text, self.audit.rule_set)),
                 "All" if len(ids) == self.count else wording.listing(ids, 30),
             ]
             for (kind, title, cite, text), ids in sorted(found.items())
@@ -123,16 +132,20 @@ class _Package:
                 yield Paragraph(f"These {len(group)} bearings have identical inputs: {ids}.")
             if self.count > 1 and not brief:
                 yield from (verdict_line(bearing, self.audit.rule_set), *all_checks(bearing, self.audit.rule_set))
+                yield from assumptions(bearing, self.audit.rule_set)
             yield from bearing_blocks(Workings(self.audit, group[0], bearing), failures_only=brief)
         if brief:
             yield from self.unsettled()
 
     def body(self) -> Iterator[Block]:
-        yield from superseded_blocks([self.audit])
+        yield from (*standing_line(self.audit), *superseded_blocks([self.audit]))
         yield from self.summary()
         comments = review_comments(list(self.listed.values()), self.audit.rule_set)
         yield Heading("Review comments")
         yield comment_list(comments) if comments else Paragraph("None: nothing fails, and nothing is missing.")
+        if review := self.audit.review:
+            yield from (*round_blocks(review.against, self.audit.rule_set), *comment_log(review))
+            yield from decision_blocks(review, self.audit.rule_set)
         yield from reading_blocks([self.audit])
         yield from self.calculations()
 
@@ -149,6 +162,8 @@ class _Package:
                     item.governing,
                     item.ratio,
                     " ".join([wording.beside_verdict(item), *item.errors]),
+                    item.utilisation,
+                    *[status(item.standing or "")] * bool(self.audit.standing),
                 ]
 
         def checks() -> Iterator[list[Datum]]:
@@ -193,7 +208,7 @@ class _Package:
                             "assumed" if name in item.assumed else "computed",
                         ]
 
-        rules = self.audit.rule_set
+        rules, reviewed = self.audit.rule_set, bool(self.audit.standing)
         headings = [
             f"{rules.values[name].label} ({rules.unit(name, self.audit.system).name})" for name in rules.outputs
         ]
@@ -230,10 +245,10 @@ class _Package:
         return [
             DataSheet(
                 "Summary",
-                ["Bearing", "Verdict", "Governing check", "Ratio", "Notes"],
+                ["Bearing", "Verdict", "Governing check", "Ratio", "Notes", "Utilisation", *["Standing"] * reviewed],
                 summary,
-                [18, 14, 28, 10, 60],
-                [3],
+                [18, 14, 28, 10, 60, 14, *[14] * reviewed],
+                [3, 5],
                 note,
             ),
             DataSheet("Checks", check_headings, checks, [14, 28, 40, 12, 13, 12, 10, 11, 24, 11, 13, 15, 50], [7]),
@@ -243,6 +258,7 @@ class _Package:
             DataSheet("Values", ["Bearing", "Name", "Value", "Unit", "Origin"], values, [14, 30, 18, 10, 12]),
             *[DataSheet(outputs_title(rules)[:31], ["Bearing", *headings], outputs, [14, *[18] * len(headings)])]
             * bool(headings),
+            *review_sheets(self.audit.review),
             *reading_sheets([self.audit]),
         ]
 
@@ -251,7 +267,7 @@ def audit_document(audit: Audit, cover: Cover) -> Document:
     package, project = _Package(audit), cover.project or audit.project
     facts = run_facts([audit], project, audit.overrides)
     return Document(
-        title="Bearing check",
+        title="Bearing review" if audit.standing else "Bearing check",
         subject=" · ".join(filter(None, (project, audit.rule_set.name))),
         date=str(dict(facts)["Date"]),
         facts=facts,
@@ -259,4 +275,8 @@ def audit_document(audit: Audit, cover: Cover) -> Document:
         body=package.body,
         sheets=package.sheets(),
         paper=cover.paper_for(audit.system),
+        record=run_record([audit]),
+        signed_by=("Prepared by", f"Checked by {audit.review.checked_by if audit.review else ''}".strip()),
+        marks=[project, *map(audit.id, chosen_rows(audit, LISTED))],
+        **cover.letterhead,
     )

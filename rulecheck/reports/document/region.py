@@ -11,12 +11,11 @@ from rulecheck.reports.blocks import (
     Paragraph,
     Spans,
     Table,
-    code,
     lines,
     muted,
     strong,
 )
-from rulecheck.reports.document.cover import Cover, rule_facts, run_facts, today
+from rulecheck.reports.document.cover import Cover, rule_facts, run_facts, run_record, today
 from rulecheck.reports.pictures.region import draw_map, legend_of
 from rulecheck.reports.wording import results as wording
 from rulecheck.studies.searching.region import Map
@@ -27,10 +26,9 @@ def map_blocks(picture: Map) -> Iterator[Block]:
     rows: list[list[Spans]] = [
         [
             region.subject.rules.name,
-            code(boundary.check),
             check.title,
             check.cite,
-            check.fix or region.subject.rules.checks[boundary.check].fix,
+            wording.spoken(check.fix or region.subject.rules.checks[boundary.check].fix, region.subject.rules),
         ]
         for region in picture.regions
         for checks in [region.subject.result().checks]
@@ -39,7 +37,7 @@ def map_blocks(picture: Map) -> Iterator[Block]:
     ]
     if rows:
         yield Heading("The boundaries")
-        yield Table(["Rules", "Check", "Title", "Citation", "To get inside"], rows, [3, 4, 4, 3, 6])
+        yield Table(["Rules", "Check", "Citation", "To get inside"], rows, [3, 5, 3, 6])
 
 
 def map_summary(picture: Map) -> Iterator[Block]:
@@ -51,10 +49,14 @@ def map_summary(picture: Map) -> Iterator[Block]:
 def map_document(picture: Map, audit: Audit, cover: Cover) -> Document:
     subject, project = picture.regions[0].subject, cover.project or audit.project
     facts = dict(run_facts([audit], project, audit.overrides))
-    facts["Rules"] = rule_facts(stamp(layer) for region in picture.regions for layer in region.subject.rules.layers)
+    facts["Rules"], record = (
+        "; ".join(region.subject.rules.name for region in picture.regions),
+        dict(run_record([audit])),
+    )
+    record["Rules"] = rule_facts(stamp(layer) for region in picture.regions for layer in region.subject.rules.layers)
     varied = [axis.name for axis in picture.axes]
     held = "; ".join(
-        f"{name} {value}"
+        f"{subject.rules.inputs[name].label} {value}"
         for name, value in subject.design.items()
         if name in subject.rules.inputs and name not in varied
     )
@@ -63,6 +65,8 @@ def map_document(picture: Map, audit: Audit, cover: Cover) -> Document:
         subject=str(subject.design["id"]),
         date=today(),
         facts=list(facts.items()),
+        record=list(record.items()),
+        **cover.letterhead,
         headline=Paragraph(strong(f"{subject.design['id']}, over {' and '.join(varied)}."), "review"),
         body=lambda: [
             *map_blocks(picture),

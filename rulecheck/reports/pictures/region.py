@@ -7,7 +7,7 @@ import numpy as np
 
 from rulecheck.language.figures import figure
 from rulecheck.reports.pictures import svg
-from rulecheck.reports.wording.results import listing
+from rulecheck.reports.wording.results import listing, title_of
 from rulecheck.studies.searching.region import Map, Region, shown
 
 _WIDTH, _LEFT, _TOP, _PLOT_WIDTH, _PLOT_HEIGHT = 720, 62.0, 16.0, 640.0, 430.0
@@ -29,11 +29,14 @@ def _ticks(low: float, high: float, whole: bool) -> list[float]:
 
 
 def legend_of(region: Region) -> str:
-    name = region.subject.rules.name
+    rules, name = region.subject.rules, region.subject.rules.name
     if not region.share:
-        return f"{name}: nothing here passes; {listing((item.check for item in region.boundaries), 3)} cannot be met"
+        unmet = listing((title_of(it.check, rules) for it in region.boundaries), 2, "; ")
+        return f"{name}: nothing here passes; {unmet} cannot be met"
     return (
-        f"{name}: no check fails, but it waits on {listing(region.waiting, 3)}" if region.waiting else f"{name}: passes"
+        f"{name}: no check fails, but it waits on {listing((title_of(it, rules) for it in region.waiting), 3, '; ')}"
+        if region.waiting
+        else f"{name}: passes"
     )
 
 
@@ -129,7 +132,12 @@ def draw_map(picture: Map) -> str:
                 )
             )
             if len(boundary.edging):
-                tags += plot.tag(boundary.check, plot.at(boundary.edging[len(boundary.edging) // 2]), colour, middle)
+                tags += plot.tag(
+                    title_of(boundary.check, region.subject.rules),
+                    plot.at(boundary.edging[len(boundary.edging) // 2]),
+                    colour,
+                    middle,
+                )
         legend.append(
             svg.element(
                 "rect", x=_LEFT, y=y - 10, width=26, height=13, fill=fill, stroke=colour, stroke_dasharray=dashes

@@ -1,11 +1,13 @@
 """Phrases that every kind of report shares."""
 
-from collections.abc import Iterable, Iterator, Mapping
+import re
+from collections.abc import Callable, Iterable, Iterator, Mapping
 
+from rulecheck.engine.findings import lower_first
 from rulecheck.engine.results import BearingResult, CheckResult, ClaimResult, Measure, SourceStamp, Suggestion
-from rulecheck.language.figures import DIGITS, digits_apart, exact_digits, ratio_figure, with_unit
+from rulecheck.language.figures import DIGITS, digits_apart, exact_digits, figure, ratio_figure, with_unit
 from rulecheck.rules.file_format import Verdict
-from rulecheck.rules.layer_merging import CLAIM_PREFIX
+from rulecheck.rules.layer_merging import CLAIM_PREFIX, RIVAL_PREFIX
 from rulecheck.rules.ruleset import RuleSet
 
 DISCLAIMER = (
@@ -61,6 +63,8 @@ def shortfall(name: str, check: CheckResult) -> str:
         return f"{demand} against {limit}"
     if demand == limit:
         return f"{demand} must be less than {limit}, not equal to it"
+    if check.required and None not in check.required[1:3]:
+        return "{}, where it must be {} (ratio {})".format(*requirement_of(check), ratio_of(check))
     if check.minimum:
         return f"{limit} is less than the {demand} required (ratio {ratio_of(check)})"
     excess = 100 * (check.ratio - 1)
@@ -76,19 +80,70 @@ def claim_line(claim: ClaimResult) -> str:
     return f"claimed {claimed}, computed {with_unit(claim.computed, claim.unit)}: {verdict}"
 
 
-def _suggestion_line(suggestion: Suggestion, bearing: BearingResult) -> str:
+def _suggestion_line(suggestion: Suggestion, bearing: BearingResult, label: Callable[[str], str]) -> str:
     changes = (
-        f"{name} {f'from {bearing.inputs[name]} ' if name in bearing.inputs else ''}to {value_of(measure)}"
+        f"{label(name)} {f'from {bearing.inputs[name]} ' if name in bearing.inputs else ''}to {value_of(measure)}"
         for name, measure in suggestion.inputs.items()
     )
     outcome = "passes" if suggestion.verdict == "pass" else "fails nothing, but is still incomplete"
-    return f"Change {' and '.join(changes)}: it then {outcome} (highest ratio {ratio_figure(suggestion.ratio)})."
+    ratio = ratio_figure(suggestion.ratio if suggestion.utilisation is None else suggestion.utilisation)
+    spare = ", with nothing in hand" * (ratio == "1.000")
+    return f"Change {' and '.join(changes)}: it then {outcome} (utilisation {ratio}{spare})."
 
 
-def suggestion_lines(bearing: BearingResult) -> list[str]:
+def suggestion_lines(bearing: BearingResult, rules: RuleSet | None = None) -> list[str]:
+    """With `rules`, inputs go by their titles."""
     if bearing.suggestions == ():
         return ["No change to one or two inputs was found that clears the failures."]
-    return [_suggestion_line(suggestion, bearing) for suggestion in bearing.suggestions or ()]
+
+    def label(name: str) -> str:
+        return lower_first(title_of(name, rules)) if rules else name
+
+    return [_suggestion_line(suggestion, bearing, label) for suggestion in bearing.suggestions or ()]
+
+
+def title_of(name: str, rules: RuleSet) -> str:
+    rule = rules.values.get(name) or rules.checks.get(name) or rules.rivals.get(name.removeprefix(RIVAL_PREFIX))
+    kind, dot, rest = name.partition(".")
+    return rule.label if rule else f"{title_of(rest, rules)} ({kind})" if dot and rest in rules.values else name
+
+
+def spoken(text: str, rules: RuleSet) -> str:
+    """Advice for a page, with titles where a terminal has names in backticks."""
+    return re.sub(r"`([^`]+)`", lambda found: f"“{title_of(found[1], rules)}”", text)
+
+
+def unbroken(citation: str) -> str:
+    """A line may break between two citations, and not within a short one."""
+    return " ".join(it.replace(" ", "\xa0") if len(it) < 24 else it for it in re.split(r"(?<=[,;]) ", citation))
+
+
+def requirement_of(check: CheckResult) -> tuple[str, str]:
+    """The design's value, and what is required of it."""
+    if (required := check.required) is None:
+        return "", ""
+    digits = DIGITS if check.status == "pass" else digits_apart(check.demand or 0, check.limit or 0)
+    least, most = (None if side is None else figure(side, digits) for side in (required.least, required.most))
+    if least is not None and most is not None:
+        asked = f"exactly {least}" if required.least == required.most else f"from {least} to {most}"
+    elif least is not None:
+        asked = f"{'over' if required.strict else 'at least'} {least}"
+    else:
+        asked = f"{'under' if required.strict else 'at most'} {most}"
+    return with_unit(required.value, check.unit, digits), asked
+
+
+def says_nothing(check: CheckResult) -> bool:
+    """Met with no figures, with no demand, or by a count that equals itself."""
+    return check.status == "pass" and (check.ratio == 0 or (check.ratio is None and check.demand == check.limit))
+
+
+def hardest_worked(bearing: BearingResult) -> str | None:
+    """The check that gives the utilisation."""
+    found = (
+        name for name, it in bearing.checks.items() if it.ratio == bearing.utilisation and it.category == "strength"
+    )
+    return next(found, None) if bearing.utilisation is not None else None
 
 
 def having(bearing: BearingResult, *statuses: str) -> Iterator[tuple[str, CheckResult]]:
@@ -126,9 +181,11 @@ def rated(bearing: BearingResult, rules: RuleSet, *statuses: str) -> list[tuple[
     ]
 
 
-def notes(bearing: BearingResult) -> list[str]:
+def notes(bearing: BearingResult, label: Callable[[str], str] = str) -> list[str]:
     found = [f"{check.title}. {check.finding}" for _, check in having(bearing, "pass") if check.finding]
-    unused = [f"{name} ({reason.rstrip('.')})" if reason else name for name, reason in bearing.unused.items()]
+    unused = [
+        f"{label(name)} ({reason.rstrip('.')})" if reason else label(name) for name, reason in bearing.unused.items()
+    ]
     return found + [f"Not used by any check: {', '.join(unused)}."] * bool(unused)
 
 

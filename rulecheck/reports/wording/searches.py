@@ -1,11 +1,13 @@
 """Phrases about sizing and selection that the terminal and the browser share."""
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
 from rulecheck.designs.cells import as_text
 from rulecheck.language.figures import ratio_figure
-from rulecheck.reports.wording.results import count_of, listing
+from rulecheck.reports.wording.results import count_of, listing, title_of
+from rulecheck.rules.ruleset import RuleSet
 from rulecheck.studies.searching.sizing import Candidate, Sized
 
 
@@ -22,10 +24,15 @@ def sized_headline(sized: Sized) -> str:
     return f"Under {sized.name}, {sized.acceptable:,} of {sized.tried:,} candidates fail no check{order}. {outcome}."
 
 
-def governing_of(candidate: Candidate) -> str:
-    return (
-        f"{candidate.governing or 'no check'} {ratio_figure(candidate.ratio, met=candidate.verdict != 'fail')}".strip()
-    )
+def governing_of(candidate: Candidate, rules: RuleSet | None = None) -> str:
+    """With `rules`, the check goes by its title."""
+    name = title_of(candidate.governing, rules) if rules and candidate.governing else candidate.governing
+    return f"{name or 'no check'} {ratio_figure(candidate.ratio, met=candidate.verdict != 'fail')}".strip()
+
+
+def with_titles(line: str, rules: RuleSet) -> str:
+    """A line of this module's, for a page."""
+    return re.sub(r"\b[a-z]+[._][a-z_.]*[a-z]\b", lambda found: title_of(found[0], rules), line)
 
 
 def deadlock_lines(sized: Sized) -> Iterator[str]:

@@ -19,6 +19,7 @@ from rulecheck.studies.comparing.comparison import Comparison
 _EXPLAINED_ROWS = 10_000
 # A longer table is an inventory, for which nobody designs a pier.
 _WITH_OUTPUTS = 20_000
+_FIRST_COLUMNS = 12
 _PIECE_ROWS = 100_000
 _SPARSE = 2000
 _LISTS = {
@@ -115,7 +116,8 @@ def _frame(part: Evaluation) -> pl.DataFrame:
     masks["missing"] |= part.flags.get("question", {})
     lists = {heading: _names(masks[status], count) for heading, status in _LISTS.items()}
     source = _coded(np.zeros(count, np.int8), [part.designs.sheet.name])
-    return pl.DataFrame({"id": _ids(part), **_outcome(part), **lists, "errors": _errors(part), "source": source})
+    last = {"errors": _errors(part), "source": source, "utilisation": pl.Series(part.utilisation, nan_to_null=True)}
+    return pl.DataFrame({"id": _ids(part), **_outcome(part), **lists, **last})
 
 
 def _written(frames: Iterable[pl.DataFrame]) -> Iterator[bytes]:
@@ -128,16 +130,23 @@ def _written(frames: Iterable[pl.DataFrame]) -> Iterator[bytes]:
 
 def audit_csv(audit: Audit) -> Iterator[bytes]:
     frames = [_frame(part).with_columns(**_cases(part, audit), **_outputs(part, audit)) for part in audit.parts]
+    added = {}
     if indexes := list(audit.bearings.suggestions):
         codes = np.zeros(len(audit.bearings), np.int32)
         codes[indexes] = np.arange(len(indexes)) + 1
-        column = _coded(codes, [None, *(suggestion_lines(item)[0] for item in audit.bearings.pick(indexes))])
-        starts = itertools.accumulate(map(len, frames), initial=0)
-        frames = [
-            frame.with_columns(suggestion=column.slice(start, len(frame)))
-            for frame, start in zip(frames, starts, strict=False)
-        ]
-    return _written(frames)
+        added["suggestion"] = _coded(
+            codes, [None, *(suggestion_lines(item)[0] for item in audit.bearings.pick(indexes))]
+        )
+    if standings := audit.bearings.standings:
+        added["standing"] = pl.Series([standings[index] for index in range(len(audit.bearings))])
+    starts = itertools.accumulate(map(len, frames), initial=0)
+    # The columns of the first release keep their places.
+    return _written(
+        frame.with_columns(**{name: column.slice(start, len(frame)) for name, column in added.items()}).select(
+            *frame.columns[:_FIRST_COLUMNS], *added, *frame.columns[_FIRST_COLUMNS:]
+        )
+        for frame, start in zip(frames, starts, strict=False)
+    )
 
 
 def comparison_csv(comparison: Comparison) -> Iterator[bytes]:

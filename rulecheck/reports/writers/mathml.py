@@ -52,6 +52,8 @@ def _element(math: Math) -> Markup:
             return _tag("mfrac", _element(parts[0].bare), _element(parts[1].bare))
         case "power":
             return _tag("msup", _element(parts[0]), _element(parts[1].bare))
+        case "marked":
+            return _tag('mrow class="changed"', _element(parts[0]))
         case "root":
             return _tag("msqrt", _element(parts[0]))
         case "absolute":

@@ -1,6 +1,7 @@
 """A document as PDF. It reaches Typst as data for a fixed template, so no text can become code."""
 
 import dataclasses
+import itertools
 import json
 import re
 from pathlib import Path
@@ -10,11 +11,13 @@ import typst
 
 from rulecheck.language.errors import printable
 from rulecheck.language.notation import Math
-from rulecheck.reports.blocks import Document, Figure, Named, Verbatim
+from rulecheck.reports.blocks import Document, Figure, Letterhead, Named, Paragraph, Verbatim
 
 _TEMPLATE = Path(__file__).parent / "report.typ"
 # Typst limits how deeply its functions may call each other.
 _DEEPEST = 14
+# The bundled font has every character up to here.
+_LATIN = 0x17F
 
 
 def _depth(math: Math) -> int:
@@ -36,7 +39,9 @@ def _data(part: Any) -> Any:
     if isinstance(part, Math):
         return math_data(part) if _depth(part) <= _DEEPEST else printable(str(part))
     if isinstance(part, Named):
-        return _data(part.text)
+        return {"kind": "Named", "text": _data(part.text), "math": _data(part.math)} if part.math else _data(part.text)
+    if isinstance(part, Letterhead):
+        return {"kind": "Letterhead", "title": _data(part.title), "agency": _data(part.agency), "logo": part.logo}
     if isinstance(part, Verbatim):
         return {"kind": "Verbatim", "lines": _data(part.text.split("\n"))}
     if isinstance(part, Figure):
@@ -47,15 +52,40 @@ def _data(part: Any) -> Any:
         }
     if isinstance(part, str):
         # A long word has nowhere to break, and would run out of its cell.
-        return re.sub(r"(\S{24})(?=\S{4})", "\\1\u200b", printable(part)) if not part.startswith("sha256:") else part
+        return (
+            re.sub(r"([^\s\xa0]{24})(?=\S{4})", "\\1\u200b", printable(part))
+            if not part.startswith("sha256:")
+            else part
+        )
     return [_data(item) for item in part] if isinstance(part, list | tuple | range) else part
 
 
+def _can_show(text: str) -> bool:
+    """Typst draws a box for a character that no font has, but refuses to do so in an archival PDF."""
+    try:
+        typst.compile(b"#sys.inputs.text", sys_inputs={"text": text}, pdf_standards=["a-2b"])
+    except typst.TypstError:
+        return False
+    return True
+
+
+def font_warning(document: Document) -> str:
+    unusual = sorted({letter for mark in document.marks for letter in printable(mark) if ord(letter) > _LATIN})
+    if not unusual or _can_show("".join(unusual)):
+        return ""
+    lacking = (f"U+{ord(letter):04X}" for letter in unusual[:20] if not _can_show(letter))
+    listed = ", ".join(itertools.islice(lacking, 5)) or "some characters"
+    return f"This computer has no font for {listed}, so some marks show as boxes in the PDF. The HTML report has them."
+
+
 def as_pdf(document: Document) -> bytes:
+    blocks = document.blocks()
+    if warning := font_warning(document):
+        blocks.insert(2, Paragraph(warning, "warn"))
     header = {"title": document.title, "subject": printable(document.subject)[:90], "date": document.date}
     data = header | {
         "paper": "us-letter" if document.paper == "letter" else document.paper,
-        "blocks": _data(document.blocks()),
+        "blocks": _data(blocks),
     }
     content = typst.compile(_TEMPLATE.read_bytes(), sys_inputs={"document": json.dumps(data)})
     assert isinstance(content, bytes)

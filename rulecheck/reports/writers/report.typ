@@ -36,13 +36,14 @@
   else if node.form == "brackets" { if node.text != "" { upright(node.text) }; $lr((#parts.first()))$ }
   else if node.form == "fraction" { math.frac(..parts.map(math.display)) }
   else if node.form == "power" { math.attach($#parts.first()$, t: parts.last()) }
+  else if node.form == "marked" { box(fill: rgb("#ffe9a8"), outset: (y: 2pt), stroke: (bottom: 0.5pt + doubt), $#parts.first()$) }
   else if node.form == "root" { math.sqrt(parts.first()) }
   else if node.form == "absolute" { math.abs(parts.first()) }
   else { upright(node.text) }
 }
 
 #let colour(status) = {
-  if status == "pass" { good } else if status in ("fail", "invalid", "error") { bad }
+  if status in ("pass", "accepted", "applied", "resolved") { good } else if status in ("fail", "invalid", "error") { bad }
   else if status == "review" { accent } else { doubt }
 }
 #let badge(status) = {
@@ -63,21 +64,6 @@
 })
 #let mono(words, ..style) = text(font: "DejaVu Sans Mono", size: 7.2pt, ..style, words)
 
-#let spans(content) = {
-  for span in if type(content) == array { content } else { (content,) } {
-    if type(span) == str { span }
-    else if span.kind == "Math" { math.equation(typeset(span)) }
-    else if span.kind == "Bar" { ratio-bar(span) }
-    else if span.style == "break" { linebreak() }
-    else if span.style == "status" { badge(span.text) }
-    else if span.style == "strong" { strong(span.text) }
-    else if span.style in ("muted", "cite") { text(8pt, faint, span.text) }
-    else if span.style == "old" { mono("− " + span.text, fill: bad) }
-    else if span.style == "new" { mono("+ " + span.text, fill: good) }
-    else { mono(span.text) }
-  }
-}
-
 // A line breaks between pieces, and a piece that is still too wide is shrunk and never clipped.
 #let equation(pieces) = layout(room => {
   set text(top-edge: "bounds", bottom-edge: "bounds")
@@ -89,6 +75,22 @@
     sym.zws
   }
 })
+#let spans(content) = {
+  for span in if type(content) == array { content } else { (content,) } {
+    if type(span) == str { span }
+    else if span.kind == "Math" { math.equation(typeset(span)) }
+    else if span.kind == "Named" { span.text; equation(span.math) }
+    else if span.kind == "Bar" { ratio-bar(span) }
+    else if span.style == "break" { linebreak() }
+    else if span.style == "status" { badge(span.text) }
+    else if span.style == "strong" { strong(span.text) }
+    else if span.style in ("muted", "cite") { text(8pt, faint, span.text) }
+    else if span.style == "old" { mono("− " + span.text, fill: bad) }
+    else if span.style == "new" { mono("+ " + span.text, fill: good) }
+    else { mono(span.text) }
+  }
+}
+
 #let equations(lines) = for line in lines {
   block(width: 100%, breakable: false, spacing: 7pt, inset: (x: 5pt), grid(
     columns: (26%, 1fr), column-gutter: 8pt, align: horizon,
@@ -124,9 +126,12 @@
     align: (x, y) => if x in part.right { right } else { left },
     inset: (x, y) => (left: if ruled or x > 0 { 4pt } else { 0pt }, right: 4pt, y: 3.2pt),
     stroke: (x, y) => if ruled { (bottom: if y == 0 { 0.8pt + ink } else { 0.4pt + rule }) },
-    fill: (x, y) => if ruled and y - 1 in part.marked { mark },
     ..if ruled { (table.header(..part.headings.map(strong)),) },
-    ..part.rows.map(row => row.map(cell => table.cell(breakable: false, spans(cell)))).flatten(),
+    ..part.rows.enumerate().map(((index, row)) => {
+      let title = part.groups.at(str(index), default: none)
+      if title != none { (table.cell(colspan: count, text(8.5pt, accent, strong(title))),) }
+      row.map(cell => table.cell(breakable: false, fill: if index in part.marked { mark }, spans(cell)))
+    }).flatten(),
   ))
 }
 
@@ -147,6 +152,12 @@
       columns: (3fr, 1.3fr) * part.roles.len(), column-gutter: 10pt,
       ..part.roles.map(role => (blank(role), blank("Date"))).flatten(),
     ))
+  } else if part.kind == "Letterhead" {
+    grid(
+      columns: (1fr, auto),
+      { if part.agency != "" { block(below: 0pt, text(11pt, strong(part.agency))) }; heading(level: 1, part.title) },
+      if part.logo != "" { image(bytes(part.logo), height: 40pt) },
+    )
   } else if part.kind == "Figure" {
     block(breakable: false, above: 12pt, align(center, image(bytes(part.svg), width: 96%) + text(8pt, faint, part.caption)))
   } else { calculation(part) }

@@ -15,9 +15,9 @@ WIDTH = 80
 _NARROWEST = 11
 _BOLD, _UNDERLINED = "1", "4"
 _COLOURS = {
-    "pass": "32",
+    **dict.fromkeys(("pass", "accepted", "applied", "resolved"), "32"),
     **dict.fromkeys(("fail", "invalid", "error"), "1;31"),
-    **dict.fromkeys(("incomplete", "missing", "gap", "warn"), "33"),
+    **dict.fromkeys(("incomplete", "missing", "gap", "warn", "open", "new", "lapsed"), "33"),
     "review": "36",
 }
 
@@ -72,12 +72,16 @@ class _Writer:
         rows = [[_flowing(cell, loud=index in loud) for cell in row] for index, row in enumerate(table.rows)]
         rows.insert(0, [_flowing(heading) for heading in table.headings])
         widths = [max(map(cell_len, column)) for column in zip(*rows, strict=True)]
-        loose = max(index for index, share in enumerate(table.shares) if share)
+        # A check's citation stays whole: where there is no room beside it, it goes underneath.
+        beneath = [row.pop() for row in rows] if table.checks and sum(widths) + 2 * len(widths) > self.width else []
+        widths = widths[: len(rows[0])]
+        loose = max(index for index, share in enumerate(table.shares[: len(widths)]) if share)
         excess = sum(widths) + 2 * len(widths) - self.width
         widths[loose] = max(widths[loose] - max(excess, 0), min(widths[loose], _NARROWEST))
         for _ in range(sum(widths) + 2 * len(widths) - self.width):
             widths[widths.index(max(widths))] -= 1
         for number, row in enumerate(rows):
+            yield from self.fold(table.groups.get(number - 1, ""), 1, style=_BOLD)
             folded = [
                 [
                     piece
@@ -94,6 +98,7 @@ class _Writer:
                     painted, padding = self.paint(text, style), " " * (width - cell_len(text))
                     line += "  " + (padding + painted if index in table.right else painted + padding)
                 yield line
+            yield from self.fold(beneath[number], 6 + widths[0]) if beneath and number else ()
 
     def calculation(self, part: blocks.Calculation) -> Iterator[str]:
         yield from (*self.fold(_flowing(part.title), style=_BOLD), *self.fold(_flowing(part.origin), 2, 4))

@@ -14,9 +14,9 @@ from rulecheck.reports.wording.results import DISCLAIMER
 
 _TALLEST_ROW = 409
 _COLOURS = (
-    (("pass",), "#1B6B3A", "#E3F3E8"),
+    (("pass", "accepted", "applied", "resolved"), "#1B6B3A", "#E3F3E8"),
     (("fail", "invalid", "error"), "#B3261E", "#FBE3E0"),
-    (("incomplete", "missing", "gap", "warn"), "#8A5A00", "#FFF2D2"),
+    (("incomplete", "missing", "gap", "warn", "open", "new", "lapsed"), "#8A5A00", "#FFF2D2"),
     (("review",), "#1F3A5F", "#E4EAF1"),
 )
 
@@ -71,14 +71,14 @@ class _Writer:
         )
         sheet.write_string(1, 0, " ".join(_plain(spans_of(document.headline.content)[-1])).strip(), self.bold)
         facts = [
+            *[("Agency", document.agency)] * bool(document.agency),
             *document.facts,
-            ("Prepared by", ""),
-            ("Checked by", ""),
+            *((role, "") for role in document.signed_by),
             ("Note", lines(note, *textwrap.wrap(DISCLAIMER, 100))),
         ]
         row = 3
         for name, content in facts:
-            sheet.write_string(row, 0, name, self.bold)
+            sheet.write_string(row, 0, printable(name), self.bold)
             for line in _plain(content):
                 sheet.write_string(row, 1, line)
                 row += 1
@@ -123,4 +123,7 @@ def as_workbook(document: Document) -> bytes:
         writer = _Writer(book, document)
         for index, data in enumerate(document.sheets):
             writer.sheet(data, first=index == 0)
+        record = [[name, line] for name, content in document.record for line in _plain(content)]
+        if record:
+            writer.sheet(DataSheet("Record", ["Of this run", "Value"], lambda: record, [18, 100]), first=False)
     return content.getvalue()

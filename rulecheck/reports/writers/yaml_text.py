@@ -15,7 +15,13 @@ def scalar(value: Any) -> str:
     text = str(value)
     # Our reader keeps `007` and `no` as text, but an editor would not.
     unchanged = not isinstance(value, str) or (_PLAIN.fullmatch(text) and text != "-" and _reads_as_text(text))
-    return text if unchanged else yaml.safe_dump(text, default_style='"', allow_unicode=True, width=10**6).strip()
+    return text if unchanged else quoted(text)
+
+
+def quoted(text: str) -> str:
+    return yaml.safe_dump(
+        str(text).encode(errors="replace").decode(), default_style='"', allow_unicode=True, width=10**6
+    ).strip()
 
 
 def _reads_as_text(text: str) -> bool:
@@ -30,6 +36,11 @@ def design_text(design: Mapping[str, Any], indent: int = 0) -> str:
     for name, value in design.items():
         if isinstance(value, Mapping):
             lines += [f"{' ' * indent}{scalar(name)}:\n", design_text(value, indent + 2)]
+        elif isinstance(value, list | tuple):
+            lines.append(f"{' ' * indent}{scalar(name)}:{' []' * (not value)}\n")
+            for item in value:
+                entry = design_text(item, indent + 4).lstrip(" ") if isinstance(item, Mapping) else f"{scalar(item)}\n"
+                lines.append(f"{' ' * (indent + 2)}- {entry or '{}' + chr(10)}")
         elif value is not None:
             lines.append(f"{' ' * indent}{scalar(name)}: {scalar(value)}\n")
     return "".join(lines)

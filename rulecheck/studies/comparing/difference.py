@@ -2,6 +2,9 @@
 
 from typing import Any, Literal
 
+from pydantic import Field
+from pydantic.json_schema import SkipJsonSchema
+
 from rulecheck.engine.audit import stamp
 from rulecheck.engine.results import Record, RuleStamp
 from rulecheck.rules.ruleset import RuleSet
@@ -33,6 +36,8 @@ class Difference(Record):
     looser: dict[str, Any] | None
     stricter_search: Search
     looser_search: Search
+    # The rule sets themselves, whose symbols a report needs.
+    pair: SkipJsonSchema[Any] = Field((), exclude=True, repr=False)
 
     def to_dict(self) -> dict[str, Any]:
         return self.model_dump(mode="json")
@@ -54,6 +59,7 @@ def difference(old: RuleSet, new: RuleSet) -> Difference:
     stricter, looser = find_witness(first, second), find_witness(second, first)
     sides = [Side(name=rules.name, rules=tuple(map(stamp, rules.layers))) for rules in (old, new)]
     return Difference(
+        pair=(old, new),
         old=sides[0],
         new=sides[1],
         changes=tuple(changes_between(old, new)),

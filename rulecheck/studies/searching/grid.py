@@ -22,6 +22,26 @@ MOST_CANDIDATES = 100_000_000
 _BLOCK = 200_000
 
 
+@dataclass(frozen=True)
+class Ceiling:
+    """A greatest ratio for every mandatory check, and a margin on those of strength."""
+
+    ratio: float | None = None
+    margin: float = 0
+
+    def __post_init__(self) -> None:
+        if self.ratio is not None and not 0 < self.ratio <= 1:
+            raise UsageError(Fault("the greatest ratio must be above 0, and at most 1"))
+        if not 0 <= self.margin < 1:
+            raise UsageError(Fault("a margin is a share from 0 up to 1, such as 0.05 or 5%"))
+
+    def on(self, category: str) -> float | None:
+        return min(self.ratio or 1, 1 - self.margin) if self.margin and category == "strength" else self.ratio
+
+
+NO_CEILING = Ceiling()
+
+
 @dataclass
 class Trial:
     """How a block of candidates fares under one or several rule sets."""
@@ -55,7 +75,7 @@ def _worse(first: Outcome, second: Outcome) -> Outcome:
 
 
 def try_candidates(
-    subjects: Sequence[Subject], varied: dict[str, Column], max_ratio: float | None = None, *, ratios: bool = False
+    subjects: Sequence[Subject], varied: dict[str, Column], ceiling: Ceiling = NO_CEILING, *, ratios: bool = False
 ) -> Trial:
     trial = Trial([])
     for subject, columns in ((one, case) for one in subjects for case in one.cases):
@@ -65,13 +85,13 @@ def try_candidates(
         suffix = f" ({rules.name})" if len(subjects) > 1 else ""
         blocked = {f"contradiction: {rule.label}": frame.evaluate(rule.when).data for rule in rules.conflicts.values()}
         deciding = (rule for rule in rules.checks.values() if rule.decides)
-        outcomes = [judge(frame, rule, ratios=ratios or max_ratio is not None) for rule in deciding]
+        outcomes = [judge(frame, rule, ratios=ratios or ceiling != NO_CEILING) for rule in deciding]
         for outcome in (outcome for outcome in outcomes if outcome.rule.mandatory):
             name = outcome.rule.name + suffix
             trial.outcomes[name] = _worse(trial.outcomes[name], outcome) if name in trial.outcomes else outcome
             blocked[name] = either(outcome.unmet, covered(outcome.holes, undefined_only=True))
-            if max_ratio is not None and outcome.ratio is not None:
-                blocked[name] = either(blocked[name], settle(outcome.ratio > max_ratio + slack(max_ratio)))
+            if (most := ceiling.on(outcome.rule.category)) is not None and outcome.ratio is not None:
+                blocked[name] = either(blocked[name], settle(outcome.ratio > most + slack(most)))
         questions = ask_questions(frame, outcomes)
         trial.frames += [rival.frame for rival in questions.rivals]
         trial.questions = merge(trial.questions, questions.holding_back())

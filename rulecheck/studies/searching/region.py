@@ -12,7 +12,7 @@ from rulecheck.language.errors import Fault, UsageError, quote
 from rulecheck.language.units import System
 from rulecheck.rules.file_format import Verdict
 from rulecheck.studies.searching.axes import Axis, read_axis
-from rulecheck.studies.searching.grid import Grid, try_candidates
+from rulecheck.studies.searching.grid import NO_CEILING, Grid, try_candidates
 from rulecheck.studies.searching.nothing_passes import find_deadlock
 from rulecheck.studies.searching.starting_design import Subject
 
@@ -118,7 +118,7 @@ def _region(subject: Subject, grid: Grid) -> Region:
         return contour_generator(across, up, margin.T, line_type=LineType.Separate, fill_type=FillType.OuterOffset)
 
     inside, boundaries = overall < 0, []
-    at_fault = () if inside.any() else find_deadlock([subject], grid, None, None).checks
+    at_fault = () if inside.any() else find_deadlock([subject], grid, NO_CEILING, None).checks
     for name, margin in margins.items():
         curves = contours(margin).lines(0)
         points = np.concatenate(curves) if curves else np.empty((0, 2))

@@ -15,7 +15,7 @@ from rulecheck.language.figures import to_digits
 from rulecheck.language.values import only_on
 from rulecheck.rules.file_format import Verdict
 from rulecheck.studies.searching.axes import Axis, read_axis
-from rulecheck.studies.searching.grid import MOST_CANDIDATES, Grid, GridBlock, try_candidates
+from rulecheck.studies.searching.grid import MOST_CANDIDATES, NO_CEILING, Ceiling, Grid, GridBlock, try_candidates
 from rulecheck.studies.searching.nothing_passes import find_deadlock
 from rulecheck.studies.searching.starting_design import Subject
 
@@ -26,6 +26,7 @@ class Candidate(Record):
     verdict: Verdict
     governing: str | None
     ratio: float | None
+    utilisation: float | None = None
     objective: Measure | None
     failing: tuple[str, ...]
     warnings: tuple[str, ...]
@@ -70,7 +71,7 @@ class Sizing(Record):
 @dataclass(frozen=True)
 class Goal:
     minimize: str | None = None
-    max_ratio: float | None = None
+    ceiling: Ceiling = NO_CEILING
     top: int = 10
     most: int = MOST_CANDIDATES
     progress: Progress | None = None
@@ -83,7 +84,7 @@ def _best_positions(
     """The best grid positions, and how many are acceptable. A true pass outranks any that waits."""
 
     def work(block: GridBlock) -> tuple[int, list[tuple[int, float, int]]]:
-        trial = try_candidates(subjects, block.columns, goal.max_ratio)
+        trial = try_candidates(subjects, block.columns, goal.ceiling)
         positions = np.flatnonzero(block.spread(trial.acceptable))
         value = trial.frames[0].value(objective) if objective and len(positions) else None
         trial.release()
@@ -119,6 +120,7 @@ def candidate_for(subjects: Sequence[Subject], values: dict[str, Any], objective
         verdict=max((result.verdict for result in results), key=VERDICTS.index),
         governing=worst.governing,
         ratio=worst.ratio,
+        utilisation=max((it.utilisation for it in results if it.utilisation is not None), default=None),
         objective=Measure(value=unit.from_base(number), unit=unit.name) if unit and number is not None else None,
         failing=tuple(dict.fromkeys(name for name, check in checks if check.status in ("fail", "error"))),
         warnings=tuple(dict.fromkeys(name for name, check in checks if check.status == "warn")),
@@ -179,11 +181,17 @@ def _plan(subjects: Sequence[Subject], vary: Mapping[str, Any], system: Any) -> 
     return (axes, later) if axes else (later[:1], later[1:])
 
 
+def at_the_limit(utilisation: float | None) -> list[str]:
+    text = "The best design sits at 1.000, with nothing in hand. A margin, as in --margin 5%, leaves some."
+    return [text] if utilisation is not None and utilisation >= 0.9995 else []
+
+
 def _notices(subjects: Sequence[Subject], axes: Sequence[Axis], candidates: Sequence[Candidate]) -> list[str]:
     first, varied = subjects[0], {axis.name for axis in axes}
     notices = []
     if stale := [name for name in first.sizing.get("tied_to_geometry", []) if first.gives(name)]:
         notices.append(f"The stated {', '.join(stale)} is kept for every candidate, though it depends on the geometry.")
+    notices += at_the_limit(candidates[0].utilisation) if candidates else []
     waiting = candidates[0].waiting if candidates else {}
     reading = {
         name
@@ -213,14 +221,14 @@ def size_subject(subjects: Sequence[Subject], vary: Mapping[str, Any], system: A
         grid, stuck, earlier, chosen = Grid([axis]), chosen[0], chosen, []
         for values in earlier:
             best, _ = _best_positions(
-                [one.changed(values) for one in subjects], grid, None, Goal(None, goal.max_ratio, 1)
+                [one.changed(values) for one in subjects], grid, None, Goal(None, goal.ceiling, 1)
             )
             chosen += [values | grid.values(position) for position in best]
             tried += grid.count
     candidates = [candidate_for(subjects, values, objective) for values in chosen]
     failure: dict[str, Any] = {}
     if not candidates:
-        deadlock = find_deadlock([one.changed(stuck) for one in subjects], grid, goal.max_ratio, goal.progress)
+        deadlock = find_deadlock([one.changed(stuck) for one in subjects], grid, goal.ceiling, goal.progress)
         failure = {
             "conflict": deadlock.checks,
             "allowed": {name: _spans(grid.axes[0], at) for name, at in deadlock.allowed.items()},

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from rulecheck.engine.verdicts import VERDICTS
 from rulecheck.language.errors import DesignError, Fault, UsageError
 from rulecheck.language.values import slack
-from rulecheck.studies.searching.sizing import Candidate, Goal, Sized, candidate_for, stamps_of
+from rulecheck.studies.searching.sizing import Candidate, Goal, Sized, at_the_limit, candidate_for, stamps_of
 from rulecheck.studies.searching.starting_design import Subject
 
 
@@ -40,8 +40,12 @@ def size_standard(subjects: Sequence[Subject], goal: Goal) -> Sized:
         raise UsageError(
             Fault("no standard detail agrees with what the design states", None, "check its type and function")
         )
-    most = goal.max_ratio or 1
-    good = [it for it in tried if not it.failing and (it.ratio or 0) <= most + slack(most)]
+    most, strongest = (goal.ceiling.on(category) or 1 for category in ("", "strength"))
+    good = [
+        it
+        for it in tried
+        if not it.failing and max((it.ratio or 0) / most, (it.utilisation or 0) / strongest) <= 1 + slack(1)
+    ]
     good.sort(key=lambda it: (VERDICTS.index(it.verdict), float(it.objective.value) if it.objective else 0))
     nearest = None if good else min(tried, key=lambda it: (len(it.failing), it.ratio or 0))
     usual = next(iter(Subject(first.rules, tried[0].design).search().get("minimize", [])), None)
@@ -54,4 +58,5 @@ def size_standard(subjects: Sequence[Subject], goal: Goal) -> Sized:
         units={"detail": ""},
         candidates=tuple(good[: goal.top]),
         nearest=nearest,
+        notices=tuple(at_the_limit(good[0].utilisation) if good else ()),
     )

@@ -15,7 +15,7 @@ from rulecheck.language.errors import Fault
 from rulecheck.language.figures import to_digits
 from rulecheck.language.units import LENGTH
 from rulecheck.studies.searching.axes import Axis
-from rulecheck.studies.searching.grid import try_candidates
+from rulecheck.studies.searching.grid import Ceiling, try_candidates
 from rulecheck.studies.searching.starting_design import Subject, subject_of
 
 MOST_BEARINGS = 100
@@ -24,6 +24,8 @@ _MOST_PAIRED = 14
 _OFFERED = 3
 # Changing a word counts as much as changing a size by half.
 _WORD_COST = 0.4
+# Added for changing an input that designers seldom change.
+_RARITY_COST = 0.3
 
 
 def _length_steps(subject: Subject, length: float) -> list[float]:
@@ -31,55 +33,53 @@ def _length_steps(subject: Subject, length: float) -> list[float]:
     return [float(step) for start, step in listed.items() if length >= float(start)]
 
 
-def _round_numbers(subject: Subject, name: str, current: float, *, fine: bool) -> Any:
-    """Values that a designer might write, from a quarter to four times the present one."""
+def _round_numbers(subject: Subject, name: str, current: float) -> Any:
+    """Values that a shop makes or a designer writes, from a quarter to four times the present one."""
     form, unit = subject.rules.inputs[name].form, subject.rules.unit(name, subject.system)
     shown = abs(unit.from_base(current)) or 1.0
     near = to_digits(shown * np.geomspace(0.25, 4, 200), 2)
     if form.type == "integer":
         near = np.concatenate([np.round(near), shown + np.arange(-4, 5)])
     elif form.unit.dimension == LENGTH and (steps := _length_steps(subject, shown)):
-        step = steps[-1] / 2 if fine else steps[-1]
-        fractions = np.arange(np.ceil(shown / 4 / step), min(4 * shown / step, shown / step + 400)) * step
-        near = np.concatenate([near, fractions]) if fine else fractions
+        near = (
+            np.arange(np.ceil(shown / 4 / steps[-1]), min(4 * shown / steps[-1] + 4, shown / steps[-1] + 400))
+            * steps[-1]
+        )
     values = np.unique(unit.to_base(near))
     return values[~(form.unfit(values) | form.plausible.outside(values))]
 
 
-def _adjustable(subject: Subject, *, fine: bool) -> Iterator[Axis]:
-    """Shop increments or, if `fine`, any round number."""
+def _adjustable(subject: Subject) -> Iterator[Axis]:
     rules, policy, search = subject.rules, subject.sizing.get("suggest", {}), subject.search()
-    listed = {
-        axis.name: axis
-        for key in ("vary", "then")
-        for axis in subject.axes(search.get(key, {}))
-        if subject.gives(axis.name) and not fine
-    }
-    listed |= {axis.name: axis for axis in subject.axes(policy.get("options", {}))}
+    usual = (axis for key in ("vary", "then") for axis in subject.axes(search.get(key, {})))
+    listed = {axis.name: axis for axis in usual if subject.gives(axis.name) and len(axis) > 1}
+    own = {name for entry in rules.searches for key in ("vary", "then") for name in entry[key]} & listed.keys()
+    listed |= {axis.name: axis for axis in subject.axes(policy.get("options", {})) if axis.name not in own}
     read = rules.reach(*(rule for rule in rules.checks.values() if rule.mandatory and subject.frame.choose(rule).taken))
     for name, rule in rules.inputs.items():
         by_case = any(name in case for case in subject.design.get("load_cases", ()))
-        fixed = by_case or name in policy.get("fixed_inputs", []) or rule.form.group in policy.get("fixed_groups", [])
-        if name not in read or fixed:
+        fixed = name in policy.get("fixed_inputs", []) or rule.form.group in policy.get("fixed_groups", [])
+        if name not in read or (fixed and name not in policy.get("options", {})) or by_case:
             continue
         if name in listed:
             yield listed[name]
         elif subject.gives(name):
             words = rule.form.words or None
-            data = (
-                np.arange(len(words)) if words else _round_numbers(subject, name, subject.columns[name].data, fine=fine)
-            )
+            data = np.arange(len(words)) if words else _round_numbers(subject, name, subject.columns[name].data)
             yield Axis(name, Column(data, words), rules.unit(name, subject.system))
 
 
 class _Changes:
-    def __init__(self, subject: Subject, *, fine: bool) -> None:
-        self.subject = subject
-        self.unchanged = try_candidates([subject], {})
+    def __init__(self, subject: Subject, ceiling: Ceiling) -> None:
+        self.subject, self.ceiling, self.policy = subject, ceiling, subject.sizing.get("suggest", {})
+        self.unchanged = try_candidates([subject], {}, ceiling)
         self.axes: list[tuple[Axis, Any]] = []
-        for axis in _adjustable(subject, fine=fine):
+        for axis in _adjustable(subject):
             costs = self.costs(axis)
-            kept = np.argsort(costs, kind="stable")[np.count_nonzero(costs < 1e-9) :][:_NEAREST]
+            kept = np.argsort(costs, kind="stable")[np.count_nonzero(costs < 1e-9) :]
+            if axis.name in self.policy.get("never_less", []):
+                kept = kept[axis.column.data[kept] > self.present(axis)]
+            kept = kept[:_NEAREST]
             if len(kept):
                 self.axes.append(
                     (Axis(axis.name, Column(axis.column.data[kept], axis.column.words), axis.unit), costs[kept])
@@ -96,9 +96,8 @@ class _Changes:
 
     def costs(self, axis: Axis) -> Any:
         data, present = axis.column.data, self.present(axis)
-        if axis.column.words:
-            return _WORD_COST * (data != present)
-        return np.abs(data - present) / (abs(present) or 1.0)
+        size = _WORD_COST * (data != present) if axis.column.words else np.abs(data - present) / (abs(present) or 1.0)
+        return size + _RARITY_COST * (size >= 1e-9) * (axis.name not in self.policy.get("commonest", [axis.name]))
 
     def best(self, groups: Sequence[Sequence[tuple[Axis, Any]]]) -> list[dict[str, Any]]:
         """For each group of inputs, its cheapest change that works; the cheapest groups first."""
@@ -111,7 +110,7 @@ class _Changes:
                     axis.name, Column(np.full(starts[-1], self.present(axis)), axis.column.words)
                 )
                 column.data[start : start + len(positions)] = axis.column.data[positions]
-        trial = try_candidates([self.subject], columns)
+        trial = try_candidates([self.subject], columns, self.ceiling)
         trial.release()
         # A change that merely makes a failing check undecidable is no fix.
         works = np.broadcast_to(trial.acceptable & (trial.waiting <= self.unchanged.waiting), starts[-1])
@@ -142,10 +141,9 @@ class _Changes:
         return self.best(pairs) if pairs else []
 
 
-def suggestions_for(subject: Subject) -> tuple[Suggestion, ...]:
-    found = []
-    shop, fine = _Changes(subject, fine=False), _Changes(subject, fine=True)
-    for values in shop.singles() or fine.singles() or shop.pairs() or fine.pairs():
+def suggestions_for(subject: Subject, ceiling: Ceiling) -> tuple[Suggestion, ...]:
+    found, changes = [], _Changes(subject, ceiling)
+    for values in changes.singles() or changes.pairs():
         result = subject.changed(values).result()
         inputs = {
             name: Measure(value=value, unit=subject.rules.unit(name, subject.system).name)
@@ -153,12 +151,19 @@ def suggestions_for(subject: Subject) -> tuple[Suggestion, ...]:
         }
         if result.verdict != "fail":
             found.append(
-                Suggestion(inputs=inputs, verdict=result.verdict, governing=result.governing, ratio=result.ratio)
+                Suggestion(
+                    inputs=inputs,
+                    verdict=result.verdict,
+                    governing=result.governing,
+                    ratio=result.ratio,
+                    utilisation=result.utilisation,
+                )
             )
     return tuple(found)
 
 
-def add_suggestions(audit: Audit, progress: Progress | None) -> None:
+def add_suggestions(audit: Audit, progress: Progress | None, margin: float = 0) -> None:
+    ceiling = Ceiling(None, margin)
     failing = audit.leads[audit.verdict_codes[audit.leads] == FAIL].tolist()
     if len(failing) > MOST_BEARINGS:
         audit.remarks.append(
@@ -166,6 +171,6 @@ def add_suggestions(audit: Audit, progress: Progress | None) -> None:
         )
     for done, index in enumerate(failing[:MOST_BEARINGS], 1):
         rows = [(part.designs, row) for part, row in map(audit.bearings.locate, audit.cases_of(index))]
-        audit.bearings.suggestions[index] = suggestions_for(subject_of(rows, audit.rule_set))
+        audit.bearings.suggestions[index] = suggestions_for(subject_of(rows, audit.rule_set), ceiling)
         if progress:
             progress(done, min(len(failing), MOST_BEARINGS))

@@ -3,26 +3,28 @@ import { takeFromFile } from "./check.js";
 import { badge, byId, make, muted, onFileChosen, option, say, tell } from "./dom.js";
 import { showReading } from "./reading.js";
 import { resultPane } from "./result.js";
+import { reviewed, setUpReview, showReview } from "./review.js";
 import { ask, latest, reportButtons, upload, withoutFlags } from "./server.js";
 import { keep, keepFiles, rules, state, subject, tie } from "./state.js";
 
 const SHOWN = 500;
-const HEADINGS = { id: "Bearing", verdict: "Verdict", governing: "Governing check", ratio: "Ratio", notes: "Notes" };
+const HEADINGS = { id: "Bearing", verdict: "Verdict", utilisation: "Utilisation", governing: "Governing check", ratio: "Ratio", notes: "Notes" };
+const NUMERIC = ["ratio", "utilisation"];
 const SEVERITY = { invalid: 0, fail: 1, incomplete: 2, pass: 3 };
 let rows = [];
 let order = { key: null, way: 1 };
 let chosen = null;
 
-const request = () => ({ ...subject("schedule"), rules: rules() });
+const request = () => ({ ...subject("schedule"), rules: rules(), ...reviewed() });
 
 function compare(first, second) {
   const [a, b] = [first[order.key], second[order.key]];
   if (order.key === "verdict") return SEVERITY[a] - SEVERITY[b];
-  return order.key === "ratio" ? (a ?? -1) - (b ?? -1) : a.localeCompare(b, undefined, { numeric: true });
+  return NUMERIC.includes(order.key) ? (a ?? -1) - (b ?? -1) : a.localeCompare(b, undefined, { numeric: true });
 }
 
 function sortBy(key) {
-  order = { key, way: order.key === key ? -order.way : key === "ratio" ? -1 : 1 };
+  order = { key, way: order.key === key ? -order.way : NUMERIC.includes(key) ? -1 : 1 };
   showRows();
   byId("bearings").querySelector("[aria-sort] button").focus();
 }
@@ -36,7 +38,7 @@ function showRows() {
       make("button", { type: "button", onclick: () => sortBy(key) }, title));
   const line = (row) =>
     make("tr", { "aria-current": row.row === chosen && "true", "data-row": row.row },
-      [make("button", { type: "button", class: "link", onclick: () => choose(row.row) }, row.id), badge(row.verdict), row.governing, row.shown, muted(row.notes)]
+      [make("button", { type: "button", class: "link", onclick: () => choose(row.row) }, row.id), [badge(row.verdict), row.standing && " ", row.standing && badge(row.standing)], row.worked, row.governing, row.shown, muted(row.notes)]
         .map((cell) => make("td", {}, cell)));
   byId("bearings").replaceChildren(
     make("thead", {}, make("tr", {}, Object.entries(HEADINGS).map(heading))),
@@ -57,6 +59,7 @@ const refresh = latest(
   "schedule-faults",
   async (current) => {
     if (!state.files.length) return;
+    for (const key of ["units", "sheet", "strict"]) if (document.activeElement !== byId(`schedule-${key}`)) byId(`schedule-${key}`).value = state.schedule[key];
     showFiles();
     const view = await ask("/ui/schedule", request());
     if (!current()) return;
@@ -66,6 +69,7 @@ const refresh = latest(
     byId("schedule-faults").replaceChildren(...faults, ...notes);
     showFiles(view.roles);
     showReading(view, refresh);
+    showReview(view);
     if (!rows.length) byId("columns").open = true;
     byId("schedule-view").hidden = !rows.length;
     byId("schedule-verdict").className = `banner ${view.verdict}`;
@@ -76,6 +80,7 @@ const refresh = latest(
   },
   (error) => {
     byId("schedule-view").hidden = true;
+    for (const id of ["review-standing", "review-log", "review-open-items"]) byId(id).replaceChildren();
     const [, kind, gone] = error.message.match(/^--(column|case) `(.*)` matches no /) ?? [];
     if (kind) {
       const answers = state.schedule[kind === "case" ? "cases" : "headings"];
@@ -124,6 +129,7 @@ function takeBeside(files, earlier) {
 }
 
 export function setUp() {
+  const resubmit = setUpReview(refresh, request, (files) => takeBeside(files, []));
   onFileChosen("schedule-open", "schedule-file", (...files) => takeBeside(files, []));
   onFileChosen("schedule-add", "schedule-more", (...files) => takeBeside(files, state.files));
   // A file dropped anywhere would otherwise replace the page.
@@ -134,7 +140,9 @@ export function setUp() {
       byId("drop").classList.toggle("over", kind === "dragover");
       if (kind !== "drop") return;
       location.hash = "#audit";
-      takeBeside([...event.dataTransfer.files], []);
+      // In a review, files that are dropped are the next round.
+      if (state.reviewing && rows.length) resubmit([...event.dataTransfer.files]);
+      else takeBeside([...event.dataTransfer.files], []);
     });
   }
   tie(byId("schedule-units"), state.schedule, "units", refresh);
@@ -149,6 +157,5 @@ export function setUp() {
 }
 
 export function show() {
-  byId("schedule-sheet").value = state.schedule.sheet;
   refresh();
 }

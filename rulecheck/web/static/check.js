@@ -1,5 +1,5 @@
 // The Check page.
-import { byId, download, onFileChosen, option, say, tell } from "./dom.js";
+import { byId, download, onFileChosen, option, say, shareOf, tell } from "./dom.js";
 import { currentForm, goToField, markFields, pinUnits, showForm, write } from "./form.js";
 import { resultPane } from "./result.js";
 import { adoptExampleRules, offerFileRules, setRules } from "./rules.js";
@@ -12,12 +12,14 @@ let before = null;
 let isExample = false;
 let wantedField = null;
 
+const suggestion = () => (suggest ? { suggest, margin: shareOf(byId("suggest-margin").value) } : {});
+
 function showVerdict(verdict) {
   const banner = byId("result").querySelector(".banner");
   byId("mini-verdict").className = banner?.className ?? "banner fail";
   byId("mini-verdict").replaceChildren(...(banner ? banner.cloneNode(true).childNodes : [byId("result").textContent]));
   byId("spoken").textContent = byId("mini-verdict").textContent;
-  byId("suggest").hidden = verdict !== "fail";
+  byId("suggest").hidden = byId("suggest-margin").hidden = verdict !== "fail";
 }
 
 const refresh = latest(
@@ -29,7 +31,7 @@ const refresh = latest(
     byId("units").disabled = false;
     if (wantedField) goToField(wantedField);
     wantedField = null;
-    const view = await ask("/ui/result", { design: state.design, rules: rules(), open: pane.open(), suggest });
+    const view = await ask("/ui/result", { design: state.design, rules: rules(), open: pane.open(), ...suggestion() });
     if (!current()) return;
     pane.show(view.html);
     markFields(view);
@@ -127,7 +129,7 @@ export function setUp({ examples, first_example: first }) {
   byId("design-undo").addEventListener("click", undo);
   byId("design-save").addEventListener("click", () => saveFile().catch(say));
   onFileChosen("design-open", "design-file", (file) => openFile(file).catch(sayUnopened(file)));
-  reportButtons("check-reports", "/api/check", "bearing-check", () => ({ design: state.design, rules: rules(), suggest }));
+  reportButtons("check-reports", "/api/check", "bearing-check", () => ({ design: state.design, rules: rules(), ...suggestion() }));
 }
 
 export function show() {

@@ -56,3 +56,9 @@ export function tell(text, ...buttons) {
   byId("problem").classList.add("notice");
   byId("problem").append(" ", ...buttons);
 }
+
+export function shareOf(percent) {
+  const share = Number(percent.replace("%", "")) / 100;
+  if (Number.isNaN(share)) throw new Error("A margin is a percentage, such as 5.");
+  return share;
+}

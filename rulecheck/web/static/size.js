@@ -1,6 +1,6 @@
 // The Size page.
 import { takeDesign } from "./check.js";
-import { badge, byId, make, option, redraw } from "./dom.js";
+import { badge, byId, make, option, redraw, shareOf } from "./dom.js";
 import { currentForm } from "./form.js";
 import { ask, latest } from "./server.js";
 import { keep, rules, state, tie } from "./state.js";
@@ -9,7 +9,7 @@ let form = null;
 let changes = 0;
 let standard = false;
 const fieldOf = (name) => form.fields.find((field) => field.name === name);
-const titled = (name, unit = fieldOf(name)?.unit) => (fieldOf(name)?.title ?? name) + (unit ? ` (${unit})` : "");
+const titled = (name, unit = fieldOf(name)?.unit) => (fieldOf(name)?.title ?? capitalised(name)) + (unit ? ` (${unit})` : "");
 const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
 function showAxes() {
@@ -50,17 +50,17 @@ function clear() {
 
 const search = latest("candidates", async () => {
   const started = changes;
-  const { axes, ratio, minimize } = state.size;
+  const { axes, ratio, margin, minimize } = state.size;
   if (ratio.trim() && !(Number(ratio) > 0)) throw new Error("The greatest ratio is a number such as 0.9.");
   const vary = Object.fromEntries(Object.entries(axes).filter(([, axis]) => axis.on).map(([name, axis]) => [name, axis.values]));
   byId("candidates").replaceChildren(make("p", {}, "Searching…"));
-  const goal = { max_ratio: Number(ratio) || null, minimize: minimize.trim() || null };
+  const goal = { max_ratio: Number(ratio) || null, margin: shareOf(margin), minimize: minimize.trim() || null };
   const found = await ask("/ui/size", { design: state.design, rules: rules(), vary: standard ? {} : vary, standard, ...goal });
   if (started !== changes) return;
   byId("candidates").replaceChildren(
     make("p", { class: `banner ${found.candidates[0]?.verdict ?? "fail"}` }, found.headline),
     found.candidates.length ? table(found) : "",
-    make("ul", {}, found.notes.map((text) => make("li", {}, text))),
+    make("ul", {}, found.notes.map((text) => make("li", {}, text.replace(", as in --margin 5%,", "")))),
   );
 });
 
@@ -85,6 +85,8 @@ const refreshAxes = latest("size-axes", async (current) => {
 
 export function setUp() {
   tie(byId("size-ratio"), state.size, "ratio");
+  state.size.margin ??= "";
+  tie(byId("size-margin"), state.size, "margin");
   tie(byId("size-minimize"), state.size, "minimize");
   byId("size-form").addEventListener("input", clear);
   byId("size-form").addEventListener("submit", (event) => {

@@ -11,9 +11,14 @@ export const state = {
   overlayText: "",
   schedule: { units: "", sheet: "", headings: {}, cases: {}, strict: "" },
   compare: { rules: [], subject: "design", vary: "", view: "table", x: "", y: "" },
-  size: { kind: "", axes: {}, ratio: "", minimize: "" },
+  size: { kind: "", axes: {}, ratio: "", margin: "", minimize: "" },
   effect: "design",
+  reviewing: false,
+  review: { project: "", agency: "", checked_by: "", decisions: [] },
+  // These three are kept in IndexedDB.
   files: [],
+  earlier: null,
+  logo: null,
 };
 
 // A schedule can be too large for localStorage, so it is kept in IndexedDB.
@@ -38,6 +43,7 @@ export async function restore() {
     Object.assign(state, JSON.parse(localStorage.getItem(KEY)));
     state.schedule = { cases: {}, strict: "", ...state.schedule };
     state.files = [(await files("readonly", (store) => store.get("schedule"))) ?? []].flat();
+    for (const key of ["earlier", "logo"]) state[key] = (await files("readonly", (store) => store.get(key))) ?? null;
   } catch {
     say(UNKEPT);
   }
@@ -45,15 +51,20 @@ export async function restore() {
 
 export function keep() {
   try {
-    localStorage.setItem(KEY, JSON.stringify({ ...state, files: [] }));
+    localStorage.setItem(KEY, JSON.stringify({ ...state, files: [], earlier: null, logo: null }));
   } catch {
     say(UNKEPT);
   }
 }
 
+export async function keepBeside(key, value) {
+  state[key] = value;
+  await files("readwrite", (store) => store.put(value, key)).catch(() => say(UNKEPT));
+}
+
 // Files that are chosen again, after an edit, keep the answers that were given about them.
 export async function keepFiles(chosen) {
-  if (!chosen.some(({ name }) => state.files.some((file) => file.name === name))) Object.assign(state.schedule, { sheet: "", headings: {}, cases: {} });
+  if (!state.reviewing && !chosen.some(({ name }) => state.files.some((file) => file.name === name))) Object.assign(state.schedule, { sheet: "", headings: {}, cases: {} });
   state.files = chosen;
   keep();
   await files("readwrite", (store) => store.put(chosen, "schedule")).catch(() => say(UNKEPT));

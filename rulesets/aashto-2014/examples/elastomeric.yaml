@@ -48,6 +48,9 @@ examples:
       live_load: 80, rotation: 0.012, rotation_live: 0.004, movement: 0.1}
     expect: {verdict: pass, checks: {anchorage.slip: pass}, ratios: {anchorage.slip: 0.7857}}
   - {name: Its slip only warns, design: {<<: *duck, movement: 0.2}, expect: {verdict: pass, checks: {anchorage.slip: warn}, ratios: {anchorage.slip: 1.5714}}}
+  - {name: A small lateral load on it, design: {<<: *duck, horizontal_load: 6}, expect: {checks: {anchorage.lateral: pass}}}
+  - {name: With its shear too much, design: {<<: *duck, horizontal_load: 7}, expect: {verdict: pass, checks: {anchorage.lateral: warn}}}
+  - {name: And too much alone, design: {<<: *duck, horizontal_load: 29}, expect: {checks: {anchorage.lateral: fail}}}
   - {name: Thicker duck, design: {<<: *duck, length: 6.5, thickness: 2.01}, expect: {verdict: incomplete, checks: {scope.duck_thickness: gap}}}
   - {name: Steel that slips fails, design: {<<: *steel, min_dead_load: 51}, expect: {checks: {anchorage.slip: fail}}}
 

@@ -39,6 +39,7 @@ examples:
   - name: A rotation without its allowance, and a light least load
     design: {<<: *pot, factored_rotation: 0.009, pad_thickness: 0.55, min_dead_load: 155}
     expect: {verdict: incomplete, checks: {rotation.allowance: warn, load.least: warn, stated.factored_rotation: missing}}
+  - {name: A service rotation that leaves no room for the allowance, design: {<<: *pot, rotation: 0.02}, expect: {checks: {stated.factored_rotation: warn}}}
   - {name: A pot that moves with no slider, design: {units: us, type: pot, function: expansion}, expect: {checks: {slider.required: fail}}}
 
   - name: Each part of the slider too small
@@ -83,6 +84,8 @@ examples:
     expect: {verdict: pass, ratios: {curved.stress: 0.6720, curved.stress_dead: 0.6685}}
   - {name: A shallow and overloaded sphere, design: {<<: *sphere, dead_load: 943, radius: 60}, expect: {checks: {curved.stress_dead: fail, curved.lateral: fail}}}
   - {name: With an outside restraint, design: {<<: *sphere, radius: 60, lateral_restraint: true}, expect: {verdict: pass, checks: {curved.lateral: not_applicable}}}
+
+  - {name: A capacity needs a load, design: {<<: *sphere, lateral_restraint: true, horizontal_load: null, restraint_capacity: 1}, expect: {verdict: incomplete}}
 
   - name: A fixed disc
     design: &disc {units: us, type: disc, function: fixed, disc_diameter: 16, disc_hole_diameter: 4, disc_thickness: 2,

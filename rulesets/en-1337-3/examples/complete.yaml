@@ -30,3 +30,8 @@ examples:
   - {name: A service movement across that no factored one covers, design: {<<: *note, factored_cross_movement: null, cross_movement: 20}, expect: {verdict: incomplete}}
   - {name: Bonded plates, design: {<<: *note, cover_thickness: 0, shims: 5, bonded_plates: true, side_cover: 13}, expect: {checks: {layers.backing: pass, layers.shims_uncovered: pass, layers.side_fit: pass}}}
   - {name: Bare rubber, design: {<<: *note, cover_thickness: 0, shims: 4, side_cover: 250 mm}, expect: {checks: {layers.backing: fail, layers.shims_uncovered: fail, layers.side_fit: fail}}}
+  - {name: A restraint that holds, design: {<<: *note, restraint_capacity: 54.03}, expect: {checks: {restraint.capacity: pass}}}
+  - {name: And one that does not, design: {<<: *note, restraint_capacity: 54}, expect: {checks: {restraint.capacity: fail}}}
+  - {name: Creep beyond the factored movement, design: {<<: *note, creep_movement: 100}, expect: {checks: {stated.factored_movement: missing}}}
+  - {name: A live rotation beyond the factored one, design: {<<: *note, rotation_live: 0.03}, expect: {checks: {stated.factored_rotation: missing}}}
+  - {name: A least load far below the factored one, design: {<<: *note, min_live_load: -1380, factored_horizontal_load: 300}, expect: {checks: {stated.factored_min_load: missing}}}

@@ -39,3 +39,9 @@ examples:
   - {name: Too much rubber, design: {<<: *thin, layers: 9, method: A}, expect: {checks: {stability.height: fail}}}
   - {name: Round, design: {<<: *thin, length: null, width: null, diameter: 10}, expect: {checks: {stability.height: pass}}}
   - {name: Round and too tall, design: {<<: *thin, length: null, width: null, diameter: 9.9}, expect: {checks: {stability.height: fail}}}
+  - {name: Method B is held to the height too, design: {<<: *thin, layers: 9, method: B}, expect: {checks: {stability.height: fail}}}
+  - {name: And meets it, design: {<<: *thin, method: B}, expect: {checks: {stability.height: pass}}}
+  - {name: A stated G below the range, design: {<<: *pad, shear_modulus: 0.08}, expect: {checks: {txdot.modulus: fail}}}
+  - {name: A lateral load on the level, design: {<<: *fixed, horizontal_load: 25}, expect: {checks: {anchorage.lateral: pass}}}
+  - {name: And on a slope, design: {<<: *fixed, horizontal_load: 25, slope: 0.01}, expect: {checks: {anchorage.lateral: fail}}}
+  - {name: A stated movement below the Panhandle's, design: {<<: *pad, expansion_length: 200 ft, temperature_change: 105}, expect: {verdict: incomplete}}

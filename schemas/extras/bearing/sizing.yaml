@@ -88,7 +88,8 @@ in_a_standard: [diameter, thickness, top_cover_thickness, bottom_cover_thickness
 
 # For a length with no range above: from each size upward, the step that it is made in.
 length_steps:
-  us: {0.25: 0.0625, 2: 0.125, 8: 0.5}
+  us: {0: 0.03125, 0.25: 0.0625, 2: 0.125, 8: 0.5}
+  si: {0: 0.5, 6: 1, 50: 5, 200: 10}
 
 suggest:
   # What the bridge asks of the bearing, and what was measured or approved, is never changed to get a pass.
@@ -99,10 +100,19 @@ suggest:
     [type, function, method, seat, deck_fixed_along, deck_fixed_across, bonded_plates, bonded_faces, bearing_plate, slider, slider_moment,
      slope, movement_range, rotation_movement, creep_ratio, fatigue_threshold, shear_modulus_min, shear_modulus_max,
      anchor_shear_planes, design_friction, restraint_capacity, is_load_case, guided, disc_deflection, disc_creep]
+  # What designers change first, and what is never made smaller as a cure.
+  commonest: [length, width, diameter, layers, thickness, shim_thickness, pot_diameter, disc_diameter, contact_diameter]
+  never_less: [shim_thickness, outer_shim_thickness, side_cover, steel_yield, mating_thickness]
   # Tried in place of round numbers, even where the design leaves the input out.
   options:
     anchored: {us: "true", si: "true"}
     plate_beveled: {us: "true", si: "true"}
     hardness: {us: "50, 55, 60, 65, 70", si: "50, 55, 60, 65, 70", when: given(hardness)}
     steel_yield: {us: "36, 50", si: "250, 345", when: given(steel_yield)}
+    shim_thickness: &gauges {us: "0.0747, 0.1046, 0.1196, 0.1345, 0.1875, 0.25", si: "2, 3, 4, 5, 6", when: given(shim_thickness)}
+    outer_shim_thickness: {<<: *gauges, when: given(outer_shim_thickness)}
+    cover_thickness: &covers {us: "0.125, 0.1875, 0.25, 0.3125, 0.375", si: "2.5, 3, 4, 5, 6, 8", when: given(cover_thickness)}
+    top_cover_thickness: {<<: *covers, when: given(top_cover_thickness)}
+    bottom_cover_thickness: {<<: *covers, when: given(bottom_cover_thickness)}
+    side_cover: {us: "0.125, 0.25, 0.375, 0.5", si: "4, 5, 7, 10, 13", when: given(side_cover)}
     holes: {us: "0", si: "0", when: given(holes)}

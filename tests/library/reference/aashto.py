@@ -405,7 +405,9 @@ def shear_and_anchorage(bearing: Bearing):
     elif not bearing.fixed and bearing.edition >= 2014:
         yield "anchorage.slip", advisory(compare(force(), grip))
     if "horizontal_load" in design:
-        yield "anchorage.lateral", compare(abs(design["horizontal_load"]) + force(), grip)
+        result = compare(design["horizontal_load"] + force(), grip)
+        only_by_shear = bearing.duck and bearing.edition >= 2014 and design["horizontal_load"] <= grip
+        yield "anchorage.lateral", advisory(result) if only_by_shear else result
 
 
 TOPICS = (

@@ -1,0 +1,59 @@
+"""Running a review file, and repeating a saved audit."""
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from rulecheck.api.checking import Folders, PathLike, Request, Rules, catalogue_of, load_rules
+from rulecheck.designs.documents import read_system
+from rulecheck.engine.audit import Audit
+from rulecheck.engine.evaluation import Progress
+from rulecheck.language.units import System
+from rulecheck.rules.stack_loading import load_stack
+from rulecheck.studies.reviewing.decisions import add_review
+from rulecheck.studies.reviewing.replay import Replay, replay_result
+from rulecheck.studies.reviewing.review_file import read_review
+from rulecheck.studies.reviewing.saved_results import read_result, rules_of
+
+
+def review(
+    path: PathLike,
+    *,
+    against: Any = None,
+    display: System | None = None,
+    rules_path: Folders = (),
+    progress: Progress | None = None,
+) -> Audit:
+    """Audit the submittal that a review file names, and lay its decisions on the result."""
+    file, folder = read_review(Path(path)), Path(path).parent
+    submittal, loads, details = (
+        [folder / name for name in names] for names in (file.submittal, file.loads, file.details)
+    )
+    request = Request(
+        read_system(file.units),
+        display,
+        file.set,
+        rules_path,
+        progress,
+        file.sheet,
+        file.columns,
+        loads,
+        details,
+        file.cases,
+        file.strict,
+    )
+    named = [load_stack(file.rules, catalogue_of(rules_path), folder)] if file.rules else []
+    sheets, (rules,) = request.open(submittal, named)
+    audit = request.audit(sheets, rules)
+    add_review(audit, file, None if against is None else read_result(against))
+    audit.other_files += [Path(name) for name in (path, against) if isinstance(name, str | os.PathLike)]
+    return audit
+
+
+def replay(result: Any, rules: Rules | Sequence[Rules] = (), *, rules_path: Folders = ()) -> Replay:
+    """Repeat a saved audit on its pinned rules. `rules` offers any of the user's own that it needs."""
+    saved, folder = read_result(result), Path(result).parent if isinstance(result, str | os.PathLike) else None
+    several = rules if isinstance(rules, list | tuple) else [rules]
+    offered = [layer for one in several for layer in load_rules(one, rules_path=rules_path).layers]  # type: ignore[arg-type]
+    return replay_result(saved, rules_of(saved, catalogue_of(rules_path), folder, offered))
