@@ -11,6 +11,7 @@ from rulecheck.version import VERSION as __version__
 if TYPE_CHECKING:
     from rulecheck.api.checking import check, load_rules
     from rulecheck.api.comparing import compare, diff
+    from rulecheck.api.publishing import book, export
     from rulecheck.api.reviewing import replay, review
     from rulecheck.api.searching import size
     from rulecheck.engine.audit import Audit
@@ -35,9 +36,11 @@ __all__ = [
     "Sizing",
     "UsageError",
     "__version__",
+    "book",
     "check",
     "compare",
     "diff",
+    "export",
     "load_rules",
     "replay",
     "review",
@@ -53,6 +56,7 @@ _HOMES = (
     "api.searching",
     "studies.searching.sizing",
     "api.reviewing",
+    "api.publishing",
 )
 
 

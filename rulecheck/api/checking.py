@@ -131,6 +131,11 @@ class Request:
 
     def audit(self, sheets: Sequence[Sheet], rules: RuleSet) -> Audit:
         parts = [evaluate(rules, designs, self.progress) for designs in self.bind(sheets, rules)]
+        for part in parts:
+            if part.designs.sheet.shown_under and not self.overrides:
+                from rulecheck.engine.shown_figures import compare_shown
+
+                compare_shown(part)
         return Audit(rules, parts, self.display, self.overrides)
 
 

@@ -1,4 +1,4 @@
-"""The commands for reading and writing rule sets."""
+"""The commands for writing rule sets."""
 
 from typing import Annotated
 
@@ -6,31 +6,13 @@ import typer
 
 import rulecheck
 from rulecheck.cli import options
-from rulecheck.cli.output import BAD_INPUT, Destination, tell
+from rulecheck.cli.output import BAD_INPUT, Destination
 from rulecheck.language.errors import RuleError
-from rulecheck.reports.document.authoring import catalogue_account, lint_account, rules_account, run_account
+from rulecheck.reports.document.authoring import lint_account, run_account
 from rulecheck.reports.formats import as_json
-from rulecheck.reports.writers.rules_json import describe_catalogue, describe_rules
 from rulecheck.rules.catalogue import Catalogue
 from rulecheck.studies.authoring import lint as linting
 from rulecheck.studies.authoring.examples import run_examples
-
-
-def rules(
-    name: Annotated[str | None, typer.Argument(metavar="[ID]", help="An id, a path or a stack.")] = None,
-    format_: options.Format = "text",
-    rules_path: options.RulesPath = None,
-) -> None:
-    """List the rule sets, or every name in one of them."""
-    destination = Destination(format_, None, ("text", "json"))
-    if name is None:
-        catalogue = Catalogue(rules_path or ())
-        for fault in catalogue.unreadable:
-            tell(f"warning: {fault}")
-        described, show = describe_catalogue(catalogue), catalogue_account
-    else:
-        described, show = describe_rules(rulecheck.load_rules(name, rules_path=rules_path or ())), rules_account
-    destination.deliver(lambda: show(described), lambda _: as_json(described))
 
 
 def test(

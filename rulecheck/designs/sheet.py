@@ -93,6 +93,9 @@ class Sheet:
     holds: list[Problem] = field(default_factory=list)
     strict_holds: list[Problem] = field(default_factory=list)
     notices: list[Fault] = field(default_factory=list)
+    # For a filled calculator: each result that it shows, with its place, and the digests of the rules behind them.
+    shown: dict[str, tuple[object, Place]] = field(default_factory=dict)
+    shown_under: str = ""
 
     def id(self, row: int) -> str:
         return (as_text(self.ids.cell(row)).strip() if self.ids else "") or str(row + 1)

@@ -47,6 +47,12 @@ def _is_document(upload: Upload) -> bool:
     )
 
 
+def _calculator(upload: Upload) -> Sheet | None:
+    from rulecheck.designs.calculator import is_calculator, read_calculator
+
+    return read_calculator(upload.content, upload.name) if is_calculator(upload.content) else None
+
+
 def _repeated_ids(sheet: Sheet) -> list[Fault]:
     rows = range(sheet.count) if sheet.count <= _LISTED_BY_HAND and sheet.role == "bearings" else ()
     cases = sheet.cases or ("case" in sheet.columns and sheet.columns["case"].cells)
@@ -105,6 +111,8 @@ class Opener:
         if is_text and _is_document(upload):
             refuse_large(len(content), limits.DOCUMENT_BYTES, name)
             sheets = [self._document(parse_document(decode(content, name), name), name, role)]
+        elif not is_text and role == "bearings" and (calculator := _calculator(upload)):
+            sheets = [calculator]
         else:
             from rulecheck.designs.tables.opening import TableOpener
 

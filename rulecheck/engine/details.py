@@ -10,6 +10,7 @@ import numpy as np
 
 from rulecheck.designs.cells import as_text
 from rulecheck.designs.conversion import faults_on, is_blank
+from rulecheck.engine.comparisons import Comparisons
 from rulecheck.engine.evaluation import Evaluation, disagrees
 from rulecheck.engine.findings import Findings
 from rulecheck.engine.judging import STATUSES, Link, Outcome, judge_all
@@ -20,9 +21,7 @@ from rulecheck.engine.rivals import data_read
 from rulecheck.engine.tracing import Reads, Tracer
 from rulecheck.engine.unread import exempted, read_by
 from rulecheck.engine.verdicts import INVALID, VERDICTS
-from rulecheck.language.expressions import names_in
-from rulecheck.language.kinds import common_kind
-from rulecheck.language.units import LENGTH, System, Unit, unit_for
+from rulecheck.language.units import System, Unit
 from rulecheck.language.values import UNDEFINED, Mask, anywhere, at_row, both, merge, negate, within
 from rulecheck.rules.layer_merging import CLAIM_PREFIX
 from rulecheck.rules.ruleset import Rule
@@ -55,7 +54,7 @@ class Details:
         self._statuses = {name: outcome.statuses() for name, outcome in self.outcomes.items()}
         self._supports = {name: self._possible_supports(outcome) for name, outcome in self.outcomes.items()}
         self._units: dict[Any, Unit] = {}
-        self._minimums: dict[Any, bool] = {}
+        self.comparisons = Comparisons(self.rules, self.system)
         self._inapplicable: dict[str, CheckResult] = {}
 
     @cached_property
@@ -117,32 +116,8 @@ class Details:
             self._units[name] = self.rules.unit(name, self.system)
         return self._units[name]
 
-    def link_unit(self, link: Link) -> Unit:
-        if link.node not in self._units:
-            left, right = self.rules.kinds[link.node.left], self.rules.kinds[link.node.comparators[-1]]
-            kind = left if left.angle else right if right.angle else common_kind(left, right) or left
-            self._units[link.node] = unit_for(kind.unit, self.system)
-        return self._units[link.node]
-
-    def _is_minimum(self, link: Link) -> bool:
-        """Whether the limit is a bare input, or the demand rests on no figure of the design's."""
-        key = (link.node, link.position)
-        if key not in self._minimums:
-            demand, limit = link.sides
-            named = [self.rules.values[name] for name in names_in(demand) if name in self.rules.values]
-            read = [self.rules.values[name] for name in self.rules.reach(*named)] + named
-            constant = not any(rule.kind == "input" and rule.form.numeric for rule in read)
-            self._minimums[key] = link.has_ratio and (constant or getattr(limit, "id", "") in self.rules.inputs)
-        return self._minimums[key]
-
-    def _is_provided(self, link: Link) -> bool:
-        """Whether the limit is the design's own figure: a minimum, or a size that no demand goes into."""
-        rule = self.rules.values.get(getattr(link.sides[1], "id", ""))
-        sized = rule is not None and rule.kind == "quantity" and self.link_unit(link).dimension == LENGTH
-        return self._is_minimum(link) or bool(rule and sized and rule.name not in self.rules.demanding)
-
     def _required(self, outcome: Outcome, link: Link, row: int) -> Requirement | None:
-        unit, sign = self.link_unit(link), link.node.ops[link.position]
+        unit, sign = self.comparisons.unit(link), link.node.ops[link.position]
         chain = [other for other in outcome.links if other.node is link.node and at_row(other.rows, row)]
         sides = [unit.from_base(at_row(side, row)) for other in chain for side in (other.demand, other.limit)]
         demand, limit = sides[2 * chain.index(link) :][:2]
@@ -155,7 +130,7 @@ class Details:
             return Requirement(demand, limit, limit, strict)
         return (
             Requirement(limit, demand, None, strict)
-            if self._is_provided(link)
+            if self.comparisons.is_provided(link)
             else Requirement(demand, None, limit, strict)
         )
 
@@ -211,13 +186,13 @@ class Details:
         elif status == "error":
             fields["error"] = "; ".join(key[1:] for key in holes if key.startswith(UNDEFINED))
         elif link := self.worst_link(name, row):
-            unit = self.link_unit(link)
+            unit = self.comparisons.unit(link)
             demand, limit = (optional(unit.from_base(at_row(side, row))) for side in (link.demand, link.limit))
             fields |= {
                 "demand": demand,
                 "limit": limit,
                 "unit": unit.name,
-                "minimum": self._is_minimum(link),
+                "minimum": self.comparisons.is_minimum(link),
                 "required": self._required(outcome, link, row),
                 "ratio": optional(at_row(outcome.ratio, row)),
             }

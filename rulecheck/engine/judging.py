@@ -89,9 +89,7 @@ class Outcome:
 
     @property
     def unmet_status(self) -> Status:
-        if self.rule.kind == "gap":
-            return "gap"
-        return "fail" if self.rule.level == "shall" else "warn" if self.rule.level == "should" else "review"
+        return self.rule.unmet_status
 
     def statuses(self) -> Any:
         """Indexes into STATUSES."""
@@ -108,9 +106,9 @@ class Outcome:
         return np.where(self.advised, self.advice.statuses(), codes) if self.advice else codes
 
 
-def _is_inequality(node: ast.expr) -> bool:
+def is_inequality(node: ast.expr) -> bool:
     if isinstance(node, ast.BoolOp):
-        return isinstance(node.op, ast.And) and all(map(_is_inequality, node.values))
+        return isinstance(node.op, ast.And) and all(map(is_inequality, node.values))
     return isinstance(node, ast.Compare) and all(isinstance(sign, _RISING + _FALLING) for sign in node.ops)
 
 
@@ -122,13 +120,13 @@ def _require(frame: Frame, node: ast.expr, rows: Mask, links: list[Link]) -> Val
         branches = [(test.data, node.body), (test.false, node.orelse)]
         taken = [(on, _require(frame, part, both(rows, on), links)) for on, part in branches if on is not False]
         return combine(taken, test.holes, boolean=True)
-    if isinstance(node, ast.BoolOp) and _is_inequality(node):
+    if isinstance(node, ast.BoolOp) and is_inequality(node):
         return all_of([_require(frame, part, rows, links) for part in node.values])
     if not isinstance(node, ast.Compare) or not frame.kinds.get(node.comparators[0], frame.kinds[node]).numeric:
         return evaluator.value(node)
     steps = list(evaluator.links(node))
     # A ratio of two temperatures would depend on the scale.
-    has_ratio = _is_inequality(node) and not frame.kinds[node.left].dimension.reading
+    has_ratio = is_inequality(node) and not frame.kinds[node.left].dimension.reading
     for position, (left, right, holds) in enumerate(steps):
         demand, limit = (right, left) if isinstance(node.ops[position], _FALLING) else (left, right)
         links.append(Link(demand.data, limit.data, both(rows, holds.known), holds.data, node, position, has_ratio))

@@ -87,7 +87,7 @@ def _flips(other: Frame, outcomes: Sequence[Outcome], rows: Mask) -> list[tuple[
     return [(outcome, where) for outcome, where in found if where is not False]
 
 
-def _can_matter(rules: RuleSet, rival: Rule) -> bool:
+def can_matter(rules: RuleSet, rival: Rule) -> bool:
     """Whether any check reads the replaced value, other than through those that are kept."""
     pending, seen = [rule for rule in rules.checks.values() if rule.decides], set(rival.listed["keeps"])
     while pending:
@@ -101,7 +101,7 @@ def try_rivals(frame: Frame, outcomes: Sequence[Outcome]) -> list[Rival]:
     rivals = []
     for rule in frame.rules.rivals.values():
         applies = frame.evaluate(rule.when).data
-        if applies is False or ("keeps" in rule.listed and not _can_matter(frame.rules, rule)):
+        if applies is False or ("keeps" in rule.listed and not can_matter(frame.rules, rule)):
             continue
         impossible, only_warns = (
             both(applies, frame.evaluate(rule.conditions[key]).data) if key in rule.conditions else False

@@ -13,7 +13,7 @@ from rulecheck.language.kinds import Kind
 from rulecheck.language.tables import Table
 from rulecheck.language.units import System, Unit, unit_for
 from rulecheck.rules import archive
-from rulecheck.rules.file_format import Basis, Category, Level
+from rulecheck.rules.file_format import Basis, Category, Level, Status
 from rulecheck.rules.input_form import InputForm
 from rulecheck.rules.layer_reading import Layer
 
@@ -79,6 +79,12 @@ class Rule:
     @property
     def mandatory(self) -> bool:
         return self.kind == "check" and self.level == "shall"
+
+    @property
+    def unmet_status(self) -> Status:
+        if self.kind == "gap":
+            return "gap"
+        return "fail" if self.level == "shall" else "warn" if self.level == "should" else "review"
 
     @property
     def decides(self) -> bool:

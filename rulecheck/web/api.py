@@ -1,6 +1,6 @@
 """The JSON API. Its results have the shapes that `--format json` gives."""
 
-from typing import Any
+from typing import Any, Literal
 
 from fastapi import APIRouter, Response
 
@@ -8,6 +8,7 @@ import rulecheck
 from rulecheck.engine.results import Result
 from rulecheck.reports import formats
 from rulecheck.reports.writers.rules_json import describe_catalogue, describe_rules
+from rulecheck.studies.authoring.examples import run_examples
 from rulecheck.studies.comparing.difference import Difference
 from rulecheck.studies.searching.sizing import Sizing
 from rulecheck.web import requests
@@ -82,6 +83,29 @@ def diff(body: requests.Diff, work: Work) -> Difference:
 def lint(body: requests.Lint, work: Work) -> dict[str, Any]:
     """A rule set's faults and warnings. One with faults is still a 200."""
     return work.lint(body)
+
+
+@router.post("/test")
+def test(body: requests.RuleText, work: Work) -> dict[str, Any]:
+    """Run a rule set's examples. One that fails is still a 200."""
+    with work.long_job():
+        return run_examples(work.rules(body)).to_dict()
+
+
+@router.post("/book.{ending}")
+def book(ending: Literal["pdf", "html"], body: requests.Book, work: Work) -> Response:
+    """The rules as a book."""
+    with work.long_job():
+        return _download(rulecheck.book(work.rules(body.rules), type=body.type, format=ending), "book", ending)
+
+
+@router.post("/export")
+def export(body: requests.Export, work: Work) -> Response:
+    """The rules as a calculator."""
+    design = body.design and {key: value for key, value in body.design.items() if key != "rules"}
+    with work.long_job():
+        content = rulecheck.export(work.rules(body.rules), type=body.type, units=body.units, design=design)
+    return _download(content, "calculator", "xlsx")
 
 
 @router.post("/size")

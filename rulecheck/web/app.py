@@ -13,7 +13,7 @@ from starlette.exceptions import HTTPException
 from rulecheck.language.errors import Fault, RulecheckError, printable
 from rulecheck.reports.writers.html import STYLE_SHEET
 from rulecheck.version import VERSION
-from rulecheck.web import api, audit_view, views
+from rulecheck.web import api, audit_view, policy_view, views
 from rulecheck.web.guard import Guard, refusal
 from rulecheck.web.service import Service
 
@@ -45,6 +45,7 @@ def create_app(rules_path: Sequence[Path] = ()) -> FastAPI:
     app.include_router(api.router, responses=_REFUSALS)
     app.include_router(views.router)
     app.include_router(audit_view.router)
+    app.include_router(policy_view.router)
 
     @app.get("/report.css", include_in_schema=False)
     def report_style() -> FileResponse:

@@ -145,6 +145,16 @@ class Size(Compare):
     bearing: Short | None = None
 
 
+class Book(Body):
+    rules: Rules
+    type: Short | None = None
+
+
+class Export(Book):
+    units: System | None = None
+    design: dict[str, Any] | None = Field(None, description="A design file's content, to fill it in with.")
+
+
 class Diff(Body):
     old: Rules
     new: Rules

@@ -325,3 +325,78 @@ def test_no_page_is_wider_than_the_screen(page, width):
         expect(page.get_by_role("region", name=name, exact=True)).to_be_visible()
         expect(page.locator("[aria-busy]")).to_have_count(0)
         assert page.evaluate("document.documentElement.scrollWidth") <= width
+
+
+def test_a_review_goes_through_two_rounds_to_acceptance(page, tmp_path):
+    def decide_all():
+        while count := (items := page.locator("#review-open-items details")).count():
+            items.first.locator("summary").click()
+            items.first.get_by_label("Name").fill("A. Reviewer")
+            items.first.get_by_role("button", name="Decide").click()
+            expect(items).to_have_count(count)
+            items.first.get_by_label("Reason").fill(MARK)
+            items.first.get_by_role("button", name="Decide").click()
+            expect(items).to_have_count(count - 1)
+
+    page.select_option("#base", "aashto-2024")
+    go(page, "Audit")
+    page.set_input_files("#schedule-file", sorted((EXAMPLES / "bridge").glob("*.csv")))
+    page.get_by_role("button", name="Start a review").click()
+    expect(page.locator("#review-standing")).to_contain_text("0 accepted, 6 open")
+    jacking = page.locator('[data-comment="attachment.jacking"]')
+    jacking.locator("summary").click()
+    jacking.get_by_label("Name").fill("A. Reviewer")
+    jacking.get_by_label("Reason").fill("Shown on sheet 14.")
+    jacking.get_by_role("button", name="Decide").click()
+    expect(jacking).to_have_count(0)
+
+    page.set_input_files("#next-files", sorted((EXAMPLES / "bridge/revision-b").glob("*.csv")))
+    expect(page.locator("#review-log")).to_contain_text("Since the last round")
+    expect(page.locator("#review-log")).to_contain_text("The inputs that it rested on have changed.")
+    expect(jacking.locator("summary")).to_contain_text(": A1-G2")
+    decide_all()
+    expect(page.locator("#review-standing")).to_contain_text("6 accepted, 0 open")
+    expect(page.locator("#schedule-verdict")).to_contain_text("1 fail")
+    expect(page.locator("#review-log")).to_contain_text(MARK)
+
+    saved = downloaded(page, "Save the review", tmp_path)
+    for file in (EXAMPLES / "bridge/revision-b").iterdir():
+        (tmp_path / file.name).write_bytes(file.read_bytes())
+    assert rulecheck.review(saved).standing == "accepted"
+
+
+def test_a_policy_is_written_tested_and_downloaded_without_yaml(page, tmp_path, run):
+    def act(provision, title, button, **fields):
+        form = page.locator(f'[data-provision="{provision}"] details', has_text=title)
+        form.locator("summary").click()
+        for label, text in fields.items():
+            form.get_by_label(label).fill(text)
+        with page.expect_response("**/ui/book"):
+            form.get_by_role("button", name=button).click()
+        expect(page.locator("[aria-busy]")).to_have_count(0)
+
+    go(page, "Book")
+    page.select_option("#book-type", "steel_reinforced")
+    expect(page.locator('[data-provision^="pot."]')).to_have_count(0)
+    act("rotation.uplift_along", "Drop this check", "Drop", Citation="Policy 2", Reason=MARK)
+    expect(page.locator("#policy-effect")).to_contain_text("pass")
+    act("stress.cap", "Change: Method A greatest stress", "Change", Value="0.5 ksi", Citation="Policy 3")
+    act("stress.shape", "Record as verified", "Record", Citation="14.7.6.3.2")
+    adding = page.locator("#policy-add")
+    adding.get_by_label("Quantity").select_option("total_height")
+    adding.get_by_label("Limit").fill("4 in")
+    adding.get_by_label("Citation").fill("Policy 4")
+    adding.get_by_role("button").click()
+    expect(page.locator("#policy-effect")).to_contain_text("greatest allowed")
+    page.get_by_role("button", name="Add the design as an example").click()
+    expect(page.locator("#policy-note")).to_contain_text("Added")
+    page.get_by_role("button", name="Test", exact=True).click()
+    expect(page.locator("#policy-note")).to_contain_text("of 2 examples pass")
+
+    policy = downloaded(page, "Download", tmp_path)
+    checks = rulecheck.check(EXAMPLES / "nevada-manual.yaml", policy).bearings[0].checks
+    assert "rotation.uplift_along" not in checks and checks["stress.cap"].limit == 0.5
+    assert (checks["policy.greatest_total_height"].status, checks["stress.shape"].layer) == ("fail", "our-policy")
+    assert "verdict" in openpyxl.load_workbook(downloaded(page, "Excel calculator", tmp_path)).defined_names
+    go(page, "Overlay")
+    expect(page.locator("#yaml")).to_have_value(policy.read_text())

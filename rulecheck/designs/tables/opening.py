@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from rulecheck.designs.calculator import RECORD_SHEET
 from rulecheck.designs.sheet import Role, Sheet, mark_key
 from rulecheck.designs.tables import delimited
 from rulecheck.designs.tables.grid import Grid
@@ -89,6 +90,9 @@ class TableOpener:
 
     def open(self, content: bytes, wanted: str | None, role: Role) -> list[Sheet]:
         grids = self.grids(content)
+        if any(grid.tab == RECORD_SHEET for grid in grids):
+            advice = "save it as .xlsx, and give it as the design"
+            raise DesignError(Fault("this is a calculator, and cannot be read as a table", Place(self.name), advice))
         asked = self._named(grids, wanted) if wanted is not None and any(grid.tab for grid in grids) else None
         for grid in [asked] if asked else grids:
             if grid.refusal:

@@ -43,10 +43,10 @@ def _spoken(math: Math, rules: RuleSet) -> Math:
     return replace(math, text=text, parts=tuple(_spoken(part, rules) for part in math.parts))
 
 
-def name_of(name: str, rules: RuleSet, *, valued: bool = True) -> Math:
+def name_of(name: str, rules: RuleSet, *, valued: bool = True, constants: bool = False) -> Math:
     """A symbol, or else a title. A constant with no symbol stands as its value, as it does in a printed code."""
     rule = rules.values.get(name)
-    if rule and rule.symbol:
+    if rule and rule.symbol and not (constants and rule.kind == "parameter"):
         return notation.symbol(rule.symbol)
     if valued and rule and rule.kind == "parameter" and rule.cases[0].body:
         return in_symbols(rule.cases[0].body, rules)
@@ -54,9 +54,12 @@ def name_of(name: str, rules: RuleSet, *, valued: bool = True) -> Math:
     return notation.word(title[0].lower() + title[1:] if title[1:2].islower() or title[1:2] == " " else title)
 
 
-def in_symbols(expression: Expression | ast.expr, rules: RuleSet) -> Math:
+def in_symbols(expression: Expression | ast.expr, rules: RuleSet, *, constants: bool = False) -> Math:
+    """With `constants`, every parameter stands as its value."""
     tree = expression.tree if isinstance(expression, Expression) else expression
-    return _spoken(Writer(lambda name: name_of(name, rules), lambda _: None, _constant).write(tree), rules)
+    return _spoken(
+        Writer(lambda name: name_of(name, rules, constants=constants), lambda _: None, _constant).write(tree), rules
+    )
 
 
 def from_text(text: str, rules: RuleSet) -> Math | None:

@@ -13,7 +13,7 @@ from rulecheck.reports.blocks import BREAK, DataSheet, Datum, Document, Spans, S
 from rulecheck.reports.wording.results import DISCLAIMER
 
 _TALLEST_ROW = 409
-_COLOURS = (
+STATUS_COLOURS = (
     (("pass", "accepted", "applied", "resolved"), "#1B6B3A", "#E3F3E8"),
     (("fail", "invalid", "error"), "#B3261E", "#FBE3E0"),
     (("incomplete", "missing", "gap", "warn", "open", "new", "lapsed"), "#8A5A00", "#FFF2D2"),
@@ -59,7 +59,7 @@ class _Writer:
         }
         self.statuses = {
             name: book.add_format(words | {"bold": True, "font_color": ink, "bg_color": paper})
-            for names, ink, paper in _COLOURS
+            for names, ink, paper in STATUS_COLOURS
             for name in names
         }
 

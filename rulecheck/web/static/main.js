@@ -1,4 +1,5 @@
 import * as audit from "./audit.js";
+import * as book from "./book.js";
 import * as check from "./check.js";
 import * as compare from "./compare.js";
 import { byId, say } from "./dom.js";
@@ -8,7 +9,7 @@ import { ask } from "./server.js";
 import * as size from "./size.js";
 import { restore } from "./state.js";
 
-const pages = { check, audit, compare, size, overlay };
+const pages = { check, audit, compare, size, book, overlay };
 
 function showPage() {
   const wanted = Object.hasOwn(pages, location.hash.slice(1)) ? location.hash.slice(1) : "check";

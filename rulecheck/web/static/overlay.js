@@ -12,7 +12,7 @@ let marks = new Map();
 let before = "";
 let timer = null;
 
-const entry = (key) => state.overlayText.match(new RegExp(`^${key}:\\s*["']?([^\\s"'#]+)`, "m"))?.[1];
+export const entry = (key) => state.overlayText.match(new RegExp(`^${key}:\\s*["']?([^\\s"'#]+)`, "m"))?.[1];
 
 function showGutter() {
   const line = (_, index) => make("div", { class: marks.get(index + 1)?.kind, title: marks.get(index + 1)?.text }, String(index + 1));
@@ -76,11 +76,15 @@ const refreshNames = latest("names", async () => {
   showNames();
 });
 
+export async function showEffect(id, current) {
+  if (!entry("extends")) throw new Error("It needs `extends` to be compared with a base.");
+  const { html } = await ask("/ui/compare", { ...subject(state.effect), rules: [entry("extends"), { text: state.overlayText }] });
+  if (current()) byId(id).innerHTML = html;
+}
+
 const refreshEffect = latest("effect", async (current) => {
-  const base = entry("extends");
-  if (byId("gutter").querySelector(".fault") || !base) throw new Error(base ? "Mend the faults first." : "It needs `extends` to be compared with a base.");
-  const { html } = await ask("/ui/compare", { ...subject(state.effect), rules: [base, { text: state.overlayText }] });
-  if (current()) byId("effect").innerHTML = html;
+  if (byId("gutter").querySelector(".fault")) throw new Error("Mend the faults first.");
+  await showEffect("effect", current);
 });
 
 // Faults come at once; the search for a design that shows it looser takes a moment more.
@@ -95,13 +99,19 @@ const refresh = latest("lint", async (current) => {
   if (current()) showLint(full, true);
 });
 
-function replaceText(text) {
-  before = state.overlayText;
-  byId("overlay-undo").hidden = !before;
+export const saveOverlay = () => download(new Blob([state.overlayText]), `${entry("id") ?? "overlay"}.yaml`);
+
+export function setOverlayText(text) {
   byId("yaml").value = text;
   state.overlayText = byId("yaml").value;
   keep();
   showRules();
+}
+
+function replaceText(text) {
+  before = state.overlayText;
+  byId("overlay-undo").hidden = !before;
+  setOverlayText(text);
   showGutter();
   refresh();
 }
@@ -121,12 +131,13 @@ export function setUp() {
   byId("name-search").addEventListener("input", showNames);
   byId("overlay-new").addEventListener("click", () => startAfresh().catch(say));
   byId("overlay-undo").addEventListener("click", () => replaceText(before));
-  byId("overlay-save").addEventListener("click", () => download(new Blob([state.overlayText]), `${entry("id") ?? "overlay"}.yaml`));
+  byId("overlay-save").addEventListener("click", saveOverlay);
   onFileChosen("overlay-open", "overlay-file", (file) => file.text().then(replaceText, say));
 }
 
 export function show() {
   if (!state.overlayText) return startAfresh().catch(say);
+  byId("effect-subject").value = state.effect;
   showGutter();
   refresh();
 }

@@ -13,6 +13,7 @@ export const state = {
   compare: { rules: [], subject: "design", vary: "", view: "table", x: "", y: "" },
   size: { kind: "", axes: {}, ratio: "", margin: "", minimize: "" },
   effect: "design",
+  book: { type: "" },
   reviewing: false,
   review: { project: "", agency: "", checked_by: "", decisions: [] },
   // These three are kept in IndexedDB.

@@ -14,7 +14,7 @@ from rulecheck.language.errors import BadValue, DesignError, Fault, Place, quote
 UNCALCULATED = BadValue(
     "the formula has never been calculated", "open the workbook in a spreadsheet program, and save it"
 )
-_STRUCK = BadValue("the value is struck out", "type the value that replaces it, or clear the cell")
+STRUCK = BadValue("the value is struck out", "type the value that replaces it, or clear the cell")
 _TOKEN = re.compile(
     r'"([^"]*)"|\\(.)|[_*].|\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|(General|@|E[-+]0+|[0#?.,/]+)|(.)', re.IGNORECASE
 )
@@ -76,7 +76,7 @@ class SheetReading:
 
     def put(self, row: int, column: int, cell: Cell, *, struck: bool = False) -> None:
         if cell is not None and cell != "":
-            self.cells[row, column] = _STRUCK if struck else cell
+            self.cells[row, column] = STRUCK if struck else cell
 
     def put_runs(self, row: int, column: int, runs: Iterable[Run]) -> None:
         kept, left_out = "", list[Run]()
@@ -99,7 +99,7 @@ class SheetReading:
             what = {"struck": "the struck text", "raised": "the raised mark"}
             self.remarks += [(row, column, f"{what[run.look]} {quote(run.text)} is left out") for run in left_out]
         else:
-            self.put(row, column, _STRUCK)
+            self.put(row, column, STRUCK)
 
     def hide(self, rows: Iterable[int], columns: Iterable[int]) -> None:
         filled_rows, filled_columns = ({position[way] for position in self.cells} for way in (0, 1))
@@ -111,10 +111,10 @@ class SheetReading:
         """A row or a column that is struck out whole is deleted; one struck cell among others is a question."""
         for way in (0, 1):
             lines: dict[int, list[tuple[int, int]]] = {}
-            for position in self.cells if any(cell is _STRUCK for cell in self.cells.values()) else ():
+            for position in self.cells if any(cell is STRUCK for cell in self.cells.values()) else ():
                 lines.setdefault(position[way], []).append(position)
             for index, positions in lines.items():
-                if all(self.cells[position] is _STRUCK for position in positions):
+                if all(self.cells[position] is STRUCK for position in positions):
                     self.cells = {position: cell for position, cell in self.cells.items() if position[way] != index}
                     row, column = (None, index) if way else (index, None)
                     self.remarks.append((row, column, "this is struck out, and is not read"))

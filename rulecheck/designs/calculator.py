@@ -1,0 +1,124 @@
+"""A filled calculator as a submittal: its inputs, the figures that it shows, and any formula that was changed."""
+
+import hashlib
+import io
+import re
+import warnings
+import zipfile
+from contextlib import suppress
+from typing import Any
+
+import numpy as np
+
+from rulecheck.designs.cells import ListCells, as_text, is_number
+from rulecheck.designs.documents import read_system
+from rulecheck.designs.sheet import Problem, RawColumn, Sheet, constantly
+from rulecheck.language import limits
+from rulecheck.language.errors import DesignError, Fault, Place, quote
+from rulecheck.language.units import NO_UNIT
+
+ABOUT, RECORD_SHEET = "about.", "rulecheck record"
+_TOKEN = re.compile(r'"[^"]*"|\d*\.?\d+(?:E[-+]?\d+)?|[A-Z_][\w.]*|\S', re.IGNORECASE)
+# The cells through which an input reaches the checks. A figure typed over one of them is a figure that we would miss.
+_CARRIERS = ("in", "unit", "typed", "calc", "value")
+_SHOWN = ("verdict", "value.", "ratio.", "status.")
+
+
+def fingerprint(content: Any) -> str:
+    """The same after a spreadsheet program has saved it in its own spelling."""
+    parts = content if isinstance(content, list) else [content]
+    text = re.sub(r"(TRUE|FALSE)\(\)", r"\1", " ".join(f"{it:.13G}" if is_number(it) else as_text(it) for it in parts))
+    tokens = (
+        f"{float(it):.12g}" if it[0] in "0123456789." and it != "." else it.upper() for it in _TOKEN.findall(text)
+    )
+    return "f" + hashlib.sha256(" ".join(tokens).encode(errors="replace")).hexdigest()[:12]
+
+
+def is_calculator(content: bytes) -> bool:
+    with suppress(Exception), zipfile.ZipFile(io.BytesIO(content)) as archive:
+        small = sum(member.file_size for member in archive.infolist()) <= limits.WORKBOOK_BYTES
+        return small and f'name="{ABOUT}rules"'.encode() in archive.read("xl/workbook.xml")
+    return False
+
+
+class _Workbook:
+    def __init__(self, content: bytes, name: str) -> None:
+        import openpyxl
+
+        self.name = name
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            self.books = [openpyxl.load_workbook(io.BytesIO(content), data_only=it) for it in (True, False)]
+        self.places: dict[str, tuple[str, str]] = {}
+        for key, defined in self.books[0].defined_names.items():
+            if found := re.fullmatch(r"'?(.+?)'?!(\$[A-Z]+\$\d+(?::\$[A-Z]+\$\d{1,5})?)", defined.attr_text or ""):
+                self.places |= {key: (found[1], found[2].replace("$", ""))} if found[1] in self.books[0] else {}
+
+    def cell(self, key: str, *, formula: bool = False) -> Any:
+        return self.books[formula][self.places[key][0]][self.places[key][1]]
+
+    def content(self, key: str, *, formula: bool = False) -> Any:
+        found = self.cell(key, formula=formula) if key in self.places else None
+        return [row[0].value for row in found] if isinstance(found, tuple) else found and found.value
+
+    def place(self, key: str) -> Place:
+        return Place(self.name, cell="sheet {}, cell {}".format(*self.places[key]) if key in self.places else "")
+
+    def typed(self, key: str) -> Any:
+        from rulecheck.designs.tables.workbook.appearance import STRUCK, UNCALCULATED, as_shown, error_cell
+
+        cell = self.cell(key)
+        if cell.value is None:
+            return UNCALCULATED if self.cell(key, formula=True).data_type == "f" else None
+        if cell.data_type == "e" or cell.font.strike:
+            return STRUCK if cell.font.strike else error_cell(cell.value)
+        return as_shown(cell.value, cell.number_format) if is_number(cell.value) else cell.value
+
+
+def _column(book: _Workbook, key: str) -> RawColumn | None:
+    name, place, typed = key.removeprefix("in."), book.place(key), book.typed(key)
+    if typed is None:
+        return None
+    # A confirmed number is as one that was typed with its unit.
+    confirmed = as_text(book.content(f"confirmed.{name}")).strip().lower() == "yes" and is_number(typed)
+    unit = as_text(book.content(f"unit.{name}")).removeprefix("1")
+    column = RawColumn(ListCells([f"{typed!r} {unit}" if confirmed and unit else typed]), lambda _: place, place)
+    column.unit = NO_UNIT if confirmed and not unit else None
+    return column
+
+
+def _report_changes(book: _Workbook, sheet: Sheet) -> None:
+    record = {str(row[0]): row[1] for row in book.books[0][RECORD_SHEET].iter_rows(max_col=2, values_only=True)}
+    changed = [
+        key
+        for key, kept in record.items()
+        if key not in book.places or kept not in ("input", fingerprint(book.content(key, formula=True)))
+    ]
+    for key in changed[: limits.FAULTS_SHOWN]:
+        kind, _, name = key.partition(".")
+        was = f"it is now {quote(as_text(book.content(key, formula=True)))}" if key in book.places else "it is gone"
+        fault = Fault(f"the calculator's formula {quote(key)} was changed: {was}", book.place(key))
+        problem = Problem(np.array([0]), constantly(fault), f"changed.{key}", "A changed calculator")
+        if kind in _CARRIERS and f"in.{name}" in record:
+            sheet.hold(problem)
+        else:
+            sheet.doubts.append(problem)
+
+
+def read_calculator(content: bytes, name: str) -> Sheet:
+    try:
+        book = _Workbook(content, name)
+        about = {key: as_text(book.content(ABOUT + key)) for key in ("rules", "units", "project", "id", "digests")}
+        sheet = Sheet(name, 1, system=read_system(about["units"]), project=about["project"], rules=about["rules"])
+        inputs = (key for key in book.places if key.startswith("in."))
+        sheet.columns = {key[3:]: column for key in inputs if (column := _column(book, key))}
+        _report_changes(book, sheet)
+        figures = ((key, book.content(key), book.place(key)) for key in book.places if key.startswith(_SHOWN))
+        sheet.shown = {key: (value, place) for key, value, place in figures if value is not None}
+    except DesignError:
+        raise
+    # The parser fails on a damaged file in many ways.
+    except Exception:
+        raise DesignError(Fault("this calculator is damaged", Place(name), "fill in a fresh copy")) from None
+    sheet.single, sheet.ids, sheet.shown_under = True, ListCells([about["id"]]), about["digests"]
+    return sheet

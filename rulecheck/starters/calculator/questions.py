@@ -1,0 +1,148 @@
+"""Rival readings and unread facts, as cells."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from rulecheck.engine.rivals import can_matter, shown_by
+from rulecheck.rules.ruleset import Case, Rule
+from rulecheck.starters.calculator.formulas import (
+    NO,
+    YES,
+    Term,
+    compared,
+    either_way,
+    every,
+    holds,
+    is_known,
+    opposite,
+    some,
+)
+from rulecheck.starters.calculator.outcomes import INAPPLICABLE, not_met
+from rulecheck.starters.calculator.reading import Reads
+from rulecheck.starters.calculator.scope import Scope
+
+
+@dataclass
+class Rival:
+    rule: Rule
+    taken: list[tuple[Case, Term, Term | None]]
+    scope: Scope
+    differs: Term
+    impossible: Term
+    only_warns: Term
+    flips: Term
+
+    @property
+    def holds_back(self) -> Term:
+        return some(self.impossible, every(self.flips, opposite(self.only_warns)))
+
+    @property
+    def status(self) -> Term:
+        harmless = either_way(self.flips, "warn", either_way(self.differs, "pass", INAPPLICABLE))
+        return either_way(self.holds_back, "missing", harmless)
+
+
+def _cases_taken(scope: Scope, rule: Rule, remaining: Term) -> Iterator[tuple[Case, Term, Term | None]]:
+    for case in rule.cases:
+        if (applies := every(remaining, holds(scope.of(case.when), YES))) is False:
+            continue
+        value = scope.of(case.body) if case.body else None
+        without = scope.reread([(rule, [(case, True, None)])], f"without.{rule.name}")
+        needed = [value] if case.body else map(without.value, shown_by(rule))
+        if (used := scope.cells.hold(f"tried.{rule.name}", every(applies, *map(is_known, needed)))) is not False:
+            yield case, used, value
+            remaining = every(remaining, opposite(used))
+
+
+def _differ(stated: Scope, other: Scope, name: str) -> Term:
+    first, second = stated.value(name), other.value(name)
+    if first == second:
+        return False
+    apart = compared("<>", ("ABS", second), ("ABS", first))
+    apart = apart if stated.rules.name_kinds[name].numeric else ("<>", first, second)
+    return either_way(every(is_known(first), is_known(second)), apart, False)
+
+
+def _flips(stated: Scope, other: Scope) -> Term:
+    pairs = ((not_met(other, rule), not_met(stated, rule)) for rule in stated.rules.checks.values() if rule.decides)
+    flips = (every(now, opposite(before)) for now, before in pairs if now != before)
+    return stated.cells.any_of(f"flips.{other.prefix}", flips)
+
+
+def rivals_of(scope: Scope) -> list[Rival]:
+    rivals, cells = [], scope.cells
+    for rule in scope.rules.rivals.values():
+        with scope.owned_by(f"stated.{rule.name}"):
+            applies = holds(scope.of(rule.when), YES)
+            if applies is False or ("keeps" in rule.listed and not can_matter(scope.rules, rule)):
+                continue
+            impossible, only_warns = (
+                key in rule.conditions and every(applies, holds(scope.of(rule.conditions[key]), YES))
+                for key in ("impossible", "only_warns")
+            )
+            taken = list(_cases_taken(scope, rule, applies))
+        other = scope.reread([(rule, taken)], f"rival.{rule.name}")
+        differs = cells.any_of(f"differs.{rule.name}", (_differ(scope, other, name) for name in shown_by(rule)))
+        rivals.append(Rival(rule, taken, other, differs, impossible, only_warns, every(differs, _flips(scope, other))))
+    _try_together(scope, rivals)
+    return rivals
+
+
+def _try_together(scope: Scope, rivals: Sequence[Rival]) -> None:
+    counted = [every(rival.differs, opposite(rival.only_warns)) for rival in rivals]
+    pairs = (every(one, some(*counted[:index])) for index, one in enumerate(counted))
+    several = scope.cells.any_of("together.several", pairs)
+    held = scope.cells.any_of("together.held", (rival.holds_back for rival in rivals))
+    readings = [
+        (rival.rule, [(case, every(used, counts), value) for case, used, value in rival.taken])
+        for rival, counts in zip(rivals, counted, strict=True)
+    ]
+    flips = several is not False and every(several, opposite(held), _flips(scope, scope.reread(readings, "together")))
+    for rival, counts in zip(rivals, counted, strict=True):
+        rival.flips = some(rival.flips, every(flips, counts))
+
+
+def _read_by_checks(scope: Scope) -> Reads:
+    reads = Reads(scope, "read")
+    for rule in scope.rules.checks.values():
+        if rule.level == "review":
+            with scope.owned_by(rule.name):
+                applies = holds(scope.step(scope.by_cases(rule, lambda _: YES, NO)), YES)
+            for name in rule.listed.get("states", ()):
+                reads.add(name, every(applies, is_known(scope.value(name))))
+        elif rule.kind != "caution":
+            reads.rule(rule, True)
+    return reads
+
+
+def unread_facts(scope: Scope, rivals: Sequence[Rival], decided: Term) -> dict[str, Term]:
+    rules, taken = scope.rules, {rival.rule: rival for rival in rivals}
+    if not rules.accounts_for_facts:
+        return {}
+    accounts = [_read_by_checks(scope).settled()]
+    for rule in rules.exemptions.values():
+        with scope.owned_by(rule.name):
+            accounts.append(dict.fromkeys(rule.listed.get("inputs", ()), holds(scope.of(rule.when), YES)))
+    for rule in rules.rivals.values():
+        own, afresh = (
+            Reads(it, f"behind.{rule.name}") for it in (scope, taken[rule].scope if rule in taken else scope)
+        )
+        with scope.owned_by(f"stated.{rule.name}"):
+            own.expression(rule.when, True)
+            for case, used, _ in taken[rule].taken if rule in taken else ():
+                own.expression(case.body, used)
+                for name in () if case.body else shown_by(rule):
+                    afresh.add(name, used)
+        accounts += [{**reads.settled(), rule.name: False} for reads in (own, afresh)]
+    found = {}
+    for name, rule in rules.inputs.items():
+        if rule.form.fact:
+            typed, absent = scope.typed[name], rule.conditions.get("absent")
+            with scope.owned_by(name):
+                something = opposite(holds(typed, 0 if rule.form.numeric else NO))
+                something = something if rule.form.type != "choice" else not absent or holds(scope.of(absent), NO)
+            read = scope.cells.any_of(f"accounted.{name}", (account.get(name, False) for account in accounts))
+            found[name] = scope.cells.hold(
+                f"unread.{name}", every(decided, scope.given(name), something, opposite(read))
+            )
+    return found
