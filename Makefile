@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.ready
 
-.PHONY: demo test lint generate release benchmarks
+.PHONY: demo test lint generate release floors agreement benchmarks
 
 $(READY): pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv
@@ -30,6 +30,16 @@ generate: $(READY)
 release: $(READY)
 	$(BIN)/python -m tools.release $(if $(AGAIN),--again)
 	$(BIN)/python -m tools.generate
+
+# uv resolves each of our own dependencies to its lower bound.
+floors: $(READY)
+	$(BIN)/pip install --quiet --disable-pip-version-check uv
+	$(BIN)/uv venv --quiet --clear --seed --python $(BIN)/python .venv/floors
+	$(BIN)/uv pip install --quiet --python .venv/floors/bin/python --resolution lowest-direct -e ".[dev]"
+	.venv/floors/bin/pytest -q -n auto $(TESTS)
+
+agreement: $(READY)
+	RULECHECK_EVERY_TYPE=1 RULECHECK_REQUIRE_OFFICE=1 $(BIN)/pytest -q -n auto -rP tests/starters/test_calculator.py -k agree
 
 benchmarks: $(READY)
 	$(BIN)/python -m benchmarks

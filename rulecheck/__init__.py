@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from rulecheck.api.publishing import book, export
     from rulecheck.api.reviewing import replay, review
     from rulecheck.api.searching import size
+    from rulecheck.api.validating import schema, validate
     from rulecheck.engine.audit import Audit
     from rulecheck.engine.results import BearingResult, CheckResult
     from rulecheck.language.errors import DesignError, RulecheckError, RuleError, UsageError
@@ -44,7 +45,9 @@ __all__ = [
     "load_rules",
     "replay",
     "review",
+    "schema",
     "size",
+    "validate",
 ]
 
 # Each name is imported on first use, so that checking one bearing loads only what that needs.
@@ -57,6 +60,7 @@ _HOMES = (
     "studies.searching.sizing",
     "api.reviewing",
     "api.publishing",
+    "api.validating",
 )
 
 

@@ -2,13 +2,14 @@
 
 from pathlib import Path
 
-from tools import doc_tables, json_schemas
+from rulecheck.starters.json_schemas import SCHEMA_KINDS, schema_of, schema_text
+from tools import doc_tables
 
 ROOT = Path(__file__).resolve().parent.parent
 
 
 def generated() -> dict[Path, str]:
-    files = {ROOT / name: text for name, text in json_schemas.published().items()}
+    files = {ROOT / "schemas" / f"{kind}.schema.json": schema_text(schema_of(kind)) for kind in SCHEMA_KINDS}
     pages = {page: page.read_text(encoding="utf-8") for page in (ROOT / "docs").glob("*.md")}
     return files | {page: doc_tables.fill(text) for page, text in pages.items() if "<!-- generated:" in text}
 

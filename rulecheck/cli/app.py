@@ -1,15 +1,18 @@
 """The `rulecheck` command, and how it ends."""
 
+import errno
 import importlib
 import io
 import os
+import signal
 import sys
+import threading
 from typing import Annotated
 
 import typer
 
 from rulecheck.cli.options import fill_optional_value
-from rulecheck.cli.output import BAD_INPUT, tell
+from rulecheck.cli.output import BAD_INPUT, emit, tell
 from rulecheck.language.errors import RulecheckError, printable
 from rulecheck.version import VERSION
 
@@ -30,13 +33,15 @@ _COMMANDS = {
     "new": "starting",
     "lint": "authoring",
     "test": "authoring",
+    "validate": "validating",
+    "schema": "validating",
     "serve": "serving",
 }
 
 
 def _show_version(wanted: bool) -> None:
     if wanted:
-        print(f"rulecheck {VERSION}")
+        emit(f"rulecheck {VERSION}\n")
         raise typer.Exit
 
 
@@ -63,17 +68,32 @@ def _application(first: str) -> typer.Typer:
     return app
 
 
+def _stop(number: int, _: object) -> None:
+    """Leave by an exception, so that a draft is removed on the way out."""
+    sys.exit(128 + number)
+
+
 def run() -> None:
+    for name in ("SIGTERM", "SIGHUP") if threading.current_thread() is threading.main_thread() else ():
+        if (number := getattr(signal, name, None)) and signal.getsignal(number) == signal.SIG_DFL:
+            signal.signal(number, _stop)
+    # A stream that was closed before we started is None, and `print` would then write to standard output.
+    sys.stdout, sys.stderr = (stream or open(os.devnull, "w") for stream in (sys.stdout, sys.stderr))  # noqa: PTH123, SIM115
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # Formulas have Greek letters, which a legacy code page cannot hold.
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
     try:
-        _application("".join(sys.argv[1:2]))(fill_optional_value(sys.argv[1:]), prog_name="rulecheck")
+        _application("".join(sys.argv[1:2]))(
+            fill_optional_value(sys.argv[1:]), prog_name="rulecheck", windows_expand_args=False
+        )
     except RulecheckError as error:
         tell(str(error))
         sys.exit(BAD_INPUT)
     except Exception as error:
+        if isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT):
+            tell(f"cannot be written: {error.strerror}")
+            sys.exit(BAD_INPUT)
         if os.environ.get("RULECHECK_DEBUG"):
             raise
         tell(printable(f"rulecheck has a fault of its own ({error!r}). Set RULECHECK_DEBUG=1 for details to report."))

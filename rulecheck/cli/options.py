@@ -1,5 +1,6 @@
 """Options that several commands share."""
 
+import glob
 import inspect
 import os
 import re
@@ -108,8 +109,8 @@ def _reading(
         "units": units,
         "sheet": sheet,
         "headings": pairs(columns, "--column", last_sign=True),
-        "details": details,
-        "loads": loads,
+        "details": expanded(details),
+        "loads": expanded(loads),
         "cases": pairs(cases, "--case", last_sign=True),
         "strict": strict,
         "rules_path": rules_path or (),
@@ -153,10 +154,16 @@ def _sharing(name: str, gather: Callable[..., Any]) -> Callable[[Command], Comma
 reads_designs, writes_reports = _sharing("reading", _reading), _sharing("cover", _cover)
 
 
+def expanded(names: list[str] | None) -> list[str]:
+    """Windows' shells leave wildcards to the program. A file that has the very name is taken as it is."""
+    found = ([] if os.path.lexists(name) else sorted(glob.glob(name.replace("[", "[[]"))) for name in names or ())  # noqa: PTH207
+    return [match for name, matches in zip(names or (), found, strict=True) for match in matches or [name]]
+
+
 def sources(files: list[str]) -> list[str | Upload]:
     return [
         Upload("standard input", sys.stdin.buffer.read(limits.TABLE_BYTES + 1)) if name == "-" else name
-        for name in files
+        for name in expanded(files)
     ]
 
 

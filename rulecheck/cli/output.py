@@ -4,10 +4,10 @@ import os
 import shutil
 import sys
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, TextIO
 
 from rulecheck.engine.evaluation import Progress
 from rulecheck.language.errors import Fault, Place, UsageError, printable, quote
@@ -25,8 +25,17 @@ _BINARY = ("pdf", "xlsx")
 _WIDEST = 120
 
 
+def _abandon(stream: TextIO) -> None:
+    """Python would try the stream again as it ends, and change the exit status."""
+    with suppress(OSError, ValueError):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
 def tell(message: object) -> None:
-    print(message, file=sys.stderr)
+    try:
+        print(message, file=sys.stderr, flush=True)
+    except OSError:
+        _abandon(sys.stderr)
 
 
 def emit(content: Content) -> None:
@@ -36,9 +45,11 @@ def emit(content: Content) -> None:
         else:
             sys.stdout.buffer.writelines(pieces(content))
         sys.stdout.flush()
-    except BrokenPipeError:
-        # The reader has seen enough; the exit status must still be the verdict's.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except OSError as error:
+        _abandon(sys.stdout)
+        # If the reader has only seen enough, the exit status must still be the verdict's.
+        if not isinstance(error, BrokenPipeError):
+            raise UsageError(Fault(f"cannot be written: {error.strerror}", Place("standard output"))) from None
 
 
 def render(result: Any, cover: Cover, format_name: str) -> Content:

@@ -110,7 +110,7 @@ def review(
     output: Target = None,
 ) -> None:
     """A review of a submittal, which keeps your decisions from round to round."""
-    folder, request = output.parent if output else Path(), Request(**reading)
+    files, folder, request = options.expanded(files), output.parent if output else Path(), Request(**reading)
     try:
         sheets, (rule_set,) = request.open(
             files, [rulecheck.load_rules(rules, rules_path=request.rules_path)] if rules else []

@@ -17,7 +17,7 @@ from rulecheck.language.figures import figure, measure
 from rulecheck.language.units import System, Unit
 from rulecheck.rules.input_form import InputForm
 
-_BLANKS = {"", "-", "--", "---", "n/a", "na", "n.a.", "n.a", "none", "null", "not applicable"}
+BLANKS = {"", "-", "--", "---", "n/a", "na", "n.a.", "n.a", "none", "null", "not applicable"}
 _OTHER_UNITS = ("mm", "in", "ft", "m", "kN", "lb", "kip", "MPa", "psi", "ksi", "degC", "degF", "deg", "mrad", "%", "ga")
 
 
@@ -38,7 +38,7 @@ class Claim:
 
 
 def is_blank(cell: Cell) -> bool:
-    return cell is None or (isinstance(cell, str) and tidy(cell).lower() in _BLANKS)
+    return cell is None or (isinstance(cell, str) and tidy(cell).lower() in BLANKS)
 
 
 def _text_of(cell: Cell) -> str:

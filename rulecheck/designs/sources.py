@@ -20,7 +20,7 @@ from rulecheck.language.files import code_page, decode, read_bytes, refuse_large
 if TYPE_CHECKING:
     from rulecheck.designs.tables.headings.reader import Headings
 
-_DOCUMENTS = (".yaml", ".yml", ".json")
+DOCUMENTS = (".yaml", ".yml", ".json")
 _TABLES = (".csv", ".tsv")
 # A longer file is an inventory, in which marks repeat from bridge to bridge.
 _LISTED_BY_HAND = 2_000
@@ -37,8 +37,8 @@ class Upload:
 
 def _is_document(upload: Upload) -> bool:
     ending = PurePath(upload.name).suffix.lower()
-    if ending in _DOCUMENTS + _TABLES:
-        return ending in _DOCUMENTS
+    if ending in DOCUMENTS + _TABLES:
+        return ending in DOCUMENTS
     start = upload.content[:4000].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")
     lines = [line for line in start.splitlines() if line.strip() and not line.lstrip().startswith(b"#")]
     keyed = sum(bool(re.match(rb"\s*(---|- |[\w\"']+ ?:(\s|$))", line)) for line in lines)
@@ -139,7 +139,7 @@ class Opener:
     def _one(self, source: Any, role: Role) -> list[Sheet]:
         if isinstance(source, str | os.PathLike):
             path = Path(source)
-            limit = limits.DOCUMENT_BYTES if path.suffix.lower() in _DOCUMENTS else limits.TABLE_BYTES
+            limit = limits.DOCUMENT_BYTES if path.suffix.lower() in DOCUMENTS else limits.TABLE_BYTES
             return self._file(Upload(printable(str(path)), read_bytes(path, limit)), path, role)
         if isinstance(source, Upload):
             return self._file(source, None, role)

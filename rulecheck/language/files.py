@@ -3,7 +3,7 @@
 import codecs
 import os
 import re
-import secrets
+import shutil
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -97,9 +97,14 @@ def write_atomically(path: Path, content: Iterable[bytes], inputs: Iterable[Path
         target = path.resolve()
         if target.exists() and not target.is_file():
             raise UsageError(Fault("cannot be written: it is not an ordinary file", Place(str(path))))
-        draft = target.with_name(f".rulecheck-{secrets.token_hex(6)}.tmp")
+        # Replacing a file needs no leave from the file itself, so its mode is heeded here.
+        if target.exists() and not (target.stat().st_mode & 0o222 and os.access(target, os.W_OK)):
+            raise UsageError(Fault("cannot be written: it is read-only", Place(str(path))))
+        draft = target.with_name(f".rulecheck-{os.urandom(6).hex()}.tmp")
         try:
             with draft.open("xb") as file:
+                if target.exists():
+                    shutil.copymode(target, draft)
                 file.writelines(content)
             draft.replace(target)
         finally:

@@ -8,7 +8,7 @@ from typing import Literal
 from rulecheck.language.figures import ratio_figure
 from rulecheck.language.notation import Math
 
-Style = Literal["strong", "code", "muted", "cite", "old", "new", "status", "break"]
+Style = Literal["strong", "code", "muted", "cite", "status", "break"]
 
 
 @dataclass(frozen=True)

@@ -41,7 +41,7 @@ def _keys_allowed(model: type[BaseModel], path: Path) -> list[str]:
     return list(model.model_fields)
 
 
-def _locate(document: Any, path: Path, *, key: bool) -> Place | None:
+def locate(document: Any, path: Path, *, key: bool) -> Place | None:
     place = place_of(document)
     for number, step in enumerate(path, 1):
         if isinstance(document, dict) and step in document:
@@ -61,7 +61,7 @@ def _fault(model: type[BaseModel], document: Any, error: ErrorDetails) -> Fault:
     on_key = path[-1:] == ("[key]",)
     path = path[:-1] if on_key else path
     subject = quote(next((step for step in reversed(path) if isinstance(step, str)), "the file"))
-    place = _locate(document, path, key=on_key or kind == "extra_forbidden")
+    place = locate(document, path, key=on_key or kind == "extra_forbidden")
     if kind == "extra_forbidden":
         allowed = _keys_allowed(model, path[:-1])
         advice = suggest(str(path[-1]), allowed, f"the keys here are {', '.join(allowed)}")

@@ -81,7 +81,7 @@ class InputForm:
         return BOOLEAN if self.type == "boolean" else Kind("word", words=frozenset(self.values))
 
     @cached_property
-    def _spellings(self) -> dict[str, str]:
+    def spellings(self) -> dict[str, str]:
         if self.type == "boolean":
             return _TRUTHS
         others = {squeeze(other): word for word, many in self.values.items() for other in many}
@@ -107,7 +107,7 @@ class InputForm:
             return str(text)
         spelling = text.strip() if self.type == "boolean" and not text[:1].isalpha() else squeeze(text)
         unlabelled = "".join(part for part in map(squeeze, text.split()) if part not in map(squeeze, self.labels))
-        if word := self._spellings.get(spelling) or (self.labels and self._spellings.get(unlabelled)):
+        if word := self.spellings.get(spelling) or (self.labels and self.spellings.get(unlabelled)):
             return word
         allowed = f"write one of: {', '.join(self.words)}"
         raise BadValue(f"{quote(text)} is not one of its values", suggest(text, self.words, allowed))

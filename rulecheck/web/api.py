@@ -47,7 +47,8 @@ def rules(stack: str, work: Work) -> dict[str, Any]:
 @router.post("/check", response_model=Result)
 def check(body: requests.Check, work: Work) -> Response:
     """Audit designs. A bearing that fails is still a 200."""
-    return _json(work.check(body).json_pieces())
+    with work.reading(body):
+        return _json(work.check(body).json_pieces())
 
 
 @router.post("/review", response_model=Result)
@@ -90,6 +91,20 @@ def test(body: requests.RuleText, work: Work) -> dict[str, Any]:
     """Run a rule set's examples. One that fails is still a 200."""
     with work.long_job():
         return run_examples(work.rules(body)).to_dict()
+
+
+@router.post("/validate")
+def validate(body: requests.Validate, work: Work) -> dict[str, Any]:
+    """Whether a file is well formed. One that is not is still a 200."""
+    rules = work.rules(body.rules) if body.rules else None
+    with work.long_job():
+        return rulecheck.validate(body.file.upload(), rules, rules_path=work.rules_path).to_dict()
+
+
+@router.get("/schema/{kind}")
+def schema(kind: str, work: Work, rules: str | None = None) -> dict[str, Any]:
+    """A JSON Schema. With `rules`, a design's has their own inputs too."""
+    return rulecheck.schema(kind, work.rules(rules) if rules else None)
 
 
 @router.post("/book.{ending}")

@@ -127,7 +127,7 @@ def schedule(body: requests.Check, work: Work) -> dict[str, Any]:
     sheets, (rules,) = work.open(body, [body.rules], LISTED_BEARINGS)
     view = _choices(sheets, rules)
     try:
-        audit = work.audit(body, sheets, rules)
+        audit = work.keep(body, work.audit(body, sheets, rules))
     except DesignError as error:
         return view | {"faults": [fault.one_line for fault in error.faults[: limits.FAULTS_SHOWN]], "rows": []}
     faults, total = audit.errors()

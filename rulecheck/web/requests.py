@@ -155,6 +155,11 @@ class Export(Book):
     design: dict[str, Any] | None = Field(None, description="A design file's content, to fill it in with.")
 
 
+class Validate(Body):
+    file: File
+    rules: Rules | None = None
+
+
 class Diff(Body):
     old: Rules
     new: Rules

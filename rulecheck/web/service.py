@@ -1,8 +1,9 @@
 """The work behind the routes, within the limits that keep the application responsive."""
 
+import hashlib
 import threading
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from functools import lru_cache
 from pathlib import Path
 from typing import Annotated, Any
@@ -41,7 +42,8 @@ class Service:
     def __init__(self, rules_path: Sequence[Path]) -> None:
         self.rules_path = rules_path
         self._load = lru_cache(maxsize=32)(self._load_afresh)
-        self._jobs = threading.BoundedSemaphore(_LONG_JOBS)
+        self._jobs, self._running = threading.BoundedSemaphore(_LONG_JOBS), threading.local()
+        self._kept: tuple[tuple[RuleSet, str], Audit] | None = None
 
     def catalogue(self) -> Catalogue:
         return Catalogue(self.rules_path)
@@ -66,37 +68,65 @@ class Service:
     @contextmanager
     def long_job(self) -> Iterator[None]:
         """Long work runs in a thread of its own; limiting how much leaves the processor free for quick work."""
+        if getattr(self._running, "job", False):
+            yield
+            return
         if not self._jobs.acquire(timeout=20):
             raise HTTPException(429, "several long searches or reports are running; try again when one ends")
         try:
+            self._running.job = True
             yield
         finally:
+            self._running.job = False
             self._jobs.release()
 
     def open(
         self, body: requests.Designs, wanted: Sequence[requests.Rules], most: int
     ) -> tuple[list[Sheet], list[RuleSet]]:
-        sheets, rule_sets = body.reading().open(body.source(), side_by_side([self.rules(one) for one in wanted]))
+        with self.reading(body):
+            sheets, rule_sets = body.reading().open(body.source(), side_by_side([self.rules(one) for one in wanted]))
         if (count := sum(sheet.count for sheet in sheets)) > most:
             raise HTTPException(413, f"{count:,} bearings is past the limit of {most:,} here; use the command line")
         return sheets, rule_sets
 
     def check(self, body: requests.Check, most: int = DETAILED_BEARINGS) -> Audit:
-        sheets, (rules,) = self.open(body, [body.rules], most)
-        return self.audit(body, sheets, rules)
+        with self.reading(body):
+            sheets, (rules,) = self.open(body, [body.rules], most)
+            return self.audit(body, sheets, rules)
+
+    def reading(self, body: requests.Designs) -> AbstractContextManager[None]:
+        """Only the design in the form is sure to be quick."""
+        quick = body.design is not None and not any(isinstance(it, list) for it in body.design.values())
+        return nullcontext() if quick and not (body.loads or body.details) else self.long_job()
+
+    def _key(self, body: requests.Check) -> tuple[RuleSet, str]:
+        asked = body.model_dump_json(include=set(requests.Check.model_fields))
+        return self.rules(body.rules), hashlib.sha256(asked.encode()).hexdigest()
+
+    def keep(self, body: requests.Check, audit: Audit) -> Audit:
+        self._kept = self._key(body), audit
+        return audit
+
+    def recent(self, body: requests.Check) -> Audit:
+        """The Audit page opens many bearings of one schedule. Rules that have changed are another object."""
+        if body.design is not None:
+            return self.check(body, LISTED_BEARINGS)
+        kept = self._kept
+        return kept[1] if kept and kept[0] == self._key(body) else self.keep(body, self.check(body, LISTED_BEARINGS))
 
     def audit(self, body: requests.Check, sheets: list[Sheet], rules: RuleSet) -> Audit:
-        audit = body.reading().audit(sheets, rules)
-        if body.suggest:
-            with self.long_job():
+        with self.long_job() if body.suggest else self.reading(body):
+            audit = body.reading().audit(sheets, rules)
+            if body.suggest:
                 add_suggestions(audit, None, body.margin)
-        if body.review is not None or body.against is not None:
-            add_review(audit, body.findings(), None if body.against is None else read_result(body.against))
+            if body.review is not None or body.against is not None:
+                add_review(audit, body.findings(), None if body.against is None else read_result(body.against))
         return audit
 
     def compare(self, body: requests.Compare, most: int = DETAILED_BEARINGS) -> Comparison:
         sheets, rule_sets = self.open(body, body.each_rules, most)
-        return comparing.compare_opened(sheets, rule_sets, body.vary, body.reading())
+        with self.reading(body):
+            return comparing.compare_opened(sheets, rule_sets, body.vary, body.reading())
 
     def start(self, body: requests.Size, varied: Sequence[str] = ()) -> searching.Start:
         rule_sets = side_by_side([self.rules(one) for one in body.each_rules])

@@ -110,7 +110,7 @@ def _within(row: int, count: int) -> int:
 
 @router.post("/result")
 def result(body: Row, work: Work) -> dict[str, Any]:
-    audit = work.check(body, LISTED_BEARINGS)
+    audit = work.recent(body)
     workings = Workings(audit, int(audit.leads[_within(body.row, len(audit.leads))]))
     bearing = workings.bearing
     return {

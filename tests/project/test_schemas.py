@@ -1,12 +1,18 @@
 """The published JSON Schemas are current, and agree with the readers."""
 
 import json
+from contextlib import suppress
 
 import jsonschema
 import pytest
 import yaml
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 import rulecheck
+from rulecheck.designs.documents import sheet_from_document
+from rulecheck.designs.submittal import bind
+from rulecheck.language.documents import parse_document
 from tests.support import CASES, EXAMPLES, NEVADA, ROOT, overlay
 from tools.generate import generated
 
@@ -88,3 +94,66 @@ def test_results_fit_their_schema():
     bearings = [{}, {"length": "?"}, {"claimed": {"shape_factor": 1}}, {"type": "pot"}]
     common = {key: value for key, value in NEVADA.items() if key != "units"}
     RESULT.validate(rulecheck.check({"units": "us", "common": common, "bearings": bearings}, "ndot-2008").to_dict())
+
+
+RULES = rulecheck.load_rules("ndot-2008")
+OWN = jsonschema.Draft202012Validator(rulecheck.schema("design", RULES))
+ODD = [
+    None,
+    "",
+    " ",
+    "-",
+    "—",
+    "N.A.",
+    "NULL",
+    True,
+    False,
+    0,
+    1,
+    2.0,
+    0.5,
+    50,
+    "3/8 in",
+    "½",
+    "１２",
+    "±1",
+    "Yes.",
+    {},
+    [],
+]
+WORDS = ["Grade 3", "50 Shore A", "STEEL-REINFORCED", "exp.", "Method B", "us", " Us", "SI", "1"]
+VALUES = st.sampled_from([*ODD, *WORDS])
+BEARINGS = st.dictionaries(
+    st.sampled_from([*RULES.inputs, *["id", "case", "claimed", "load_cases"] * 9]), VALUES, max_size=1
+)
+STAGED = st.builds(
+    lambda own, cases: own | {"load_cases": cases},
+    BEARINGS,
+    st.lists(BEARINGS) | st.dictionaries(st.just("a"), BEARINGS | st.none()),
+)
+HEADERS = st.dictionaries(st.sampled_from(["units", "format", "project", "$schema"]), VALUES, max_size=1)
+LISTS = st.lists(BEARINGS | STAGED, min_size=1, max_size=2)
+BODIES = BEARINGS | STAGED | st.fixed_dictionaries({"bearings": LISTS}, optional={"common": BEARINGS | st.none()})
+
+
+@settings(max_examples=400)
+@given(LISTS | st.builds(lambda header, body: header | body, HEADERS, BODIES))
+def test_the_design_schema_accepts_whatever_the_reader_does(document):
+    with suppress(rulecheck.RulecheckError):
+        sheet = sheet_from_document(parse_document(json.dumps(document), "design.json"), "design.json")
+        assert bind(sheet, RULES, "us").errors or OWN.is_valid(document)
+
+
+def test_validate_tells_each_kind_and_the_place_of_a_fault(run, write):
+    county = write(
+        "county.json",
+        overlay(inputs={"pedestal": {"unit": "in"}}, quantities={"q": {"formula": "1", "reported": "yes"}}),
+    )
+    design = write("design.yaml", "units: Us\npedestal: 20\n")
+    run("check", design, "-r", county, "-o", "result.json")
+    done = run("validate", design, county, "result.json", ROOT / "rulesets/txdot", "-r", county, "--format", "json")
+    assert (done.status, [it["kind"] for it in done.json["files"]]) == (0, ["design", "ruleset", "result", "ruleset"])
+    assert "pedestal" in run("schema", "design", "-r", county).json["$defs"]["values"]["properties"]
+    assert "design.yaml:2:1" in run("validate", design).out
+    wrong = run("validate", write("wrong.yaml", "units: us\nlength: 3 kip\n"), write("bad.json", {"verdict": "good"}))
+    assert wrong.status == 2 and "wrong.yaml:2:9" in wrong.out and "by the schema, at verdict" in wrong.out

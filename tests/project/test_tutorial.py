@@ -1,14 +1,19 @@
-"""Follows docs/tutorial.md: writes its files, runs its commands, and looks for the lines that it shows."""
+"""Follows each tutorial: writes its files, runs its commands, and looks for the lines that it shows."""
 
 import re
 import shlex
+import shutil
 from pathlib import Path
 
-from tests.support import ROOT
+import pytest
+
+from tests.support import EXAMPLES, ROOT
 
 
-def test_the_tutorial_does_what_it_says(run, write):
-    text = (ROOT / "docs" / "tutorial.md").read_text(encoding="utf-8")
+@pytest.mark.parametrize("page", ["tutorial.md", "reviewing.md"])
+def test_the_tutorial_does_what_it_says(run, write, tmp_path, page):
+    shutil.copytree(EXAMPLES / "bridge", tmp_path, dirs_exist_ok=True)
+    text = (ROOT / "docs" / page).read_text(encoding="utf-8")
     commands = 0
     for language, action, name, body in re.findall(r"(?ms)^```(\w+) ?(\w*)=?(\S*)\n(.*?)^```", text):
         if language == "diff":
@@ -23,4 +28,4 @@ def test_the_tutorial_does_what_it_says(run, write):
             assert shown or done.status == 0, done.err
             for line in shown:
                 assert " ".join(line.split()) in done.flowing, command
-    assert commands == text.count("$ rulecheck ") > 10
+    assert commands == text.count("$ rulecheck ") > (10 if page == "tutorial.md" else 6)

@@ -29,7 +29,9 @@ def seeds_of(rules, system):
         except rulecheck.DesignError:
             continue
         design = {
-            name: column.words[column.data.item()] if column.words else rules.unit(name, system).from_base(column.data.item())
+            name: column.words[column.data.item()]
+            if column.words
+            else rules.unit(name, system).from_base(column.data.item())
             for name, column in columns.items()
             if (column.data >= 0 if column.words else column.data == column.data)
         }

@@ -1,8 +1,10 @@
 """From a grid with known headings to a sheet of bearings."""
 
+import bisect
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -86,11 +88,14 @@ class TableReading:
         message = f"has no unit, and {quote(mention.text)} in a note may be meant for it"
         self.question(item, bare & unknown_columns.rows_with_numbers(cells), message, needing_unit(item.meaning))
 
+    @cached_property
+    def _read(self) -> list[Column]:
+        return [item for item in self.layout.columns if item.meaning]
+
     def _between_loads(self, item: Column) -> bool:
-        columns = self.layout.columns
-        sides = (reversed(columns[: item.index]), iter(columns[item.index + 1 :]))
-        forms = (next((self.form(other) for other in side if other.meaning), None) for side in sides)
-        return all(form and form.unit.dimension == FORCE for form in forms)
+        after = bisect.bisect(self._read, item.index, key=lambda other: other.index)
+        forms = map(self.form, self._read[after - 1 : after + 1])
+        return 0 < after < len(self._read) and all(form and form.unit.dimension == FORCE for form in forms)
 
     def account_for(self, item: Column, present: set[str]) -> None:
         names, cells = self.headings.names, self.cells(item)

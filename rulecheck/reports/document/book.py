@@ -37,7 +37,7 @@ from rulecheck.rules.file_format import Basis
 from rulecheck.rules.ruleset import Case, Rule, RuleSet
 from rulecheck.version import VERSION
 
-BOX = "☐"
+BOX = "□"
 _LEVELS = {"shall": "Mandatory", "should": "Recommended", "review": "For a person to review"}
 _UNCITED = "Definitions, and checks of consistency"
 _SURENESS = get_args(Basis).index
@@ -145,7 +145,11 @@ class Book:
             steps.append(Line(muted(constant.label), [value], self._origin(constant, constant.cases[0])))
         if boxed:
             steps.append(Line(f"{BOX} Verified", [], "By ______________________   Date ______________"))
-        kind = f"{_LEVELS[rule.level]}, {rule.category}" if rule.kind == "check" else rule.kind.capitalize()
+        kind = (
+            _LEVELS[rule.level] + f", {rule.category}" * (rule.level != "review")
+            if rule.kind == "check"
+            else rule.kind.capitalize()
+        )
         words = " ".join(spoken(rule.note, self.rules).split())
         origin = lines([code(rule.name), muted(f"  {kind}; basis: {provision.basis}")], words)
         return Calculation([strong(rule.label), f"   {provision.citation}"], origin, steps, [], "", "")

@@ -16,8 +16,6 @@ from rulecheck.reports.blocks import (
     Paragraph,
     Span,
     Spans,
-    Style,
-    Styled,
     Table,
     Verbatim,
     cite,
@@ -51,9 +49,8 @@ def _typeset(text: str, rules: RuleSet) -> tuple[Math | None, list[Math]]:
 def sides(texts: Sequence[str], cites: Sequence[str], pair: Sequence[RuleSet], lead: str = "") -> list[Spans]:
     """What was and what is, typeset on a page with the changed terms marked, and as written in a terminal."""
     found, cells = [_typeset(text, rules) for text, rules in zip(texts, pair, strict=True)], list[Spans]()
-    styles: tuple[Style, Style] = ("old", "new")
-    for style, text, cited, (math, tail), (other, _) in zip(styles, texts, cites, found, found[::-1], strict=True):
-        shown: Span = Styled(style, text)
+    for text, cited, (math, tail), (other, _) in zip(texts, cites, found, found[::-1], strict=True):
+        shown: Span = Named(text, text)
         if math:
             shown = Named(
                 "", text, math=[*equations.pieces_of(equations.marked(math, other) if other else math), *tail]
@@ -88,9 +85,14 @@ def difference_headline(difference: Difference) -> Paragraph:
     return Paragraph(strong(study_wording.difference_headline(difference)), "review")
 
 
+def _titled(name: str, pair: Sequence[RuleSet]) -> str:
+    return next((f"“{rules.checks[name].label}”" for rules in pair if name in rules.checks), name)
+
+
 def difference_blocks(difference: Difference) -> Iterator[Block]:
     for heading, sentence, design in study_wording.directions_of(difference):
-        yield from (Heading(heading, 3), Paragraph(sentence))
+        titled = re.sub(r"[\w-]+(\.[\w-]+)+", lambda it: _titled(it[0], difference.pair), sentence)
+        yield from (Heading(heading, 3), Paragraph(Named(titled, sentence)))
         if design:
             yield Verbatim(design_text(design, 4).rstrip("\n"))
     for heading, changes in study_wording.change_groups(difference).items():

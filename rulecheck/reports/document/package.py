@@ -81,10 +81,7 @@ class _Package:
         if self.count == 1:
             brief: list[list[Spans]] = [[strong(title), value] for title, value in in_brief(bearings[0], rules)]
             brief += [["", ""]] * (len(brief) % 2)
-            yield from (
-                verdict_line(bearings[0], rules),
-                Table([], [[*a, *b] for a, b in zip(brief[::2], brief[1::2], strict=True)], [2, 3] * 2),
-            )
+            yield from (Table([], [[*a, *b] for a, b in zip(brief[::2], brief[1::2], strict=True)], [2, 3] * 2),)
             yield from (*all_checks(bearings[0], rules), *assumptions(bearings[0], rules))
         else:
             yield summary_table(bearings, rules if self.count <= IN_FULL else None)
@@ -271,7 +268,9 @@ def audit_document(audit: Audit, cover: Cover) -> Document:
         subject=" · ".join(filter(None, (project, audit.rule_set.name))),
         date=str(dict(facts)["Date"]),
         facts=facts,
-        headline=headline(audit),
+        headline=headline(audit)
+        if package.count > 1
+        else verdict_line(package.listed[int(audit.leads[0])], audit.rule_set),
         body=package.body,
         sheets=package.sheets(),
         paper=cover.paper_for(audit.system),

@@ -37,6 +37,15 @@ def _spoken(math: Math, rules: RuleSet) -> Math:
     """Titles in place of the names that a question or a look-up mentions."""
     if math.form == "brackets" and math.text == "given":
         return notation.row(name_of(math.parts[0].text, rules, valued=False), notation.operator("is given"))
+    if math.form == "row":
+        parts: list[Math] = []
+        for part in math.parts:
+            denied = parts[-1:] == [notation.operator("not")] and (part.form, part.text) == ("brackets", "given")
+            said = _spoken(part, rules)
+            parts[len(parts) - denied :] = [
+                notation.row(said.parts[0], notation.operator("is not given")) if denied else said
+            ]
+        return replace(math, parts=tuple(parts))
     if math.form == "word" and math.text.startswith('"'):
         return notation.word(math.text.strip('"').replace("_", " "))
     text = name_of(math.text, rules).text if math.form == "brackets" and math.text in rules.values else math.text

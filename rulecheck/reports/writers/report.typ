@@ -85,8 +85,6 @@
     else if span.style == "status" { badge(span.text) }
     else if span.style == "strong" { strong(span.text) }
     else if span.style in ("muted", "cite") { text(8pt, faint, span.text) }
-    else if span.style == "old" { mono("− " + span.text, fill: bad) }
-    else if span.style == "new" { mono("+ " + span.text, fill: good) }
     else { mono(span.text) }
   }
 }

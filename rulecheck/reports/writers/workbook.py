@@ -69,7 +69,7 @@ class _Writer:
         sheet.write_string(
             0, 0, document.title, self.book.add_format({"bold": True, "font_size": 15, "font_color": "#1F3A5F"})
         )
-        sheet.write_string(1, 0, " ".join(_plain(spans_of(document.headline.content)[-1])).strip(), self.bold)
+        sheet.write_string(1, 0, " ".join(" ".join(_plain(document.headline.content)).split()), self.bold)
         facts = [
             *[("Agency", document.agency)] * bool(document.agency),
             *document.facts,

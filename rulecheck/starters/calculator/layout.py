@@ -17,7 +17,7 @@ from rulecheck.starters.calculator.saved_values import saved_values
 from rulecheck.starters.form import Form
 from rulecheck.version import VERSION
 
-_WIDTHS = (46, 14, 15, 8, 13, 9, 9, 44)
+_WIDTHS = (38, 14, 15, 7, 12, 8, 7, 24)
 _LAST = len(_WIDTHS) - 1
 # Excel's own limits.
 _LONGEST, _DEEPEST = 8192, 64
@@ -122,7 +122,7 @@ class _Layout:
                 )
 
     def checks(self) -> None:
-        self.band("heading", "Check", "Status", "Demand or value", "", "Limit", "Unit", "Ratio", "  Citation")
+        self.band("heading", "Check", "Status", "Demand, value", "", "Limit", "Unit", "Ratio", "  Citation")
         groups: dict[str, list[Row]] = {name: [] for name in ("Strength", "Detailing", "Consistency")}
         for row in (row for row in self.model.checks if row.live):
             kind = {"gap": "Gaps: not encoded", "caution": "Cautions"}.get(row.rule.kind, row.rule.category.title())
@@ -164,8 +164,8 @@ class _Layout:
         self.line(("Verdict", "label"), (top["verdict"], "verdict"), *figures, spans={4: _LAST})
         for title, key in (("Project", "project"), ("Mark", "id"), ("Prepared by", "by")):
             self.line((title, "label"), (about[key], "words"), spans={1: 4})
-        self.note(f"Rules: {' + '.join(layer.pinned for layer in rules.layers)}. Made by rulecheck {VERSION}.")
-        self.note(" ".join([DISCLAIMER, *(notice.one_line for notice in rules.notices)]), 2 + 3 * len(rules.notices))
+        self.note(f"Rules: {' + '.join(layer.pinned for layer in rules.layers)}. Made by rulecheck {VERSION}.", 2)
+        self.note(" ".join([DISCLAIMER, *(notice.one_line for notice in rules.notices)]), 2 + 4 * len(rules.notices))
         self.note("Fill in the yellow cells. A blank is never zero: it takes the value under Taken as, or is needed.")
         self.inputs({group: [(it.name, it.help) for it in own] for group, own in self.form.groups().items()})
         breaks = [self.row + 1]
@@ -234,5 +234,6 @@ def as_calculator(model: Model, form: Form, typed: Mapping[str, Any], about: Map
             sheet.set_footer("&CPage &P of &N")
         for sheet in (layout.main, layout.others, layout.engine, layout.lists):
             sheet.protect("", {"format_columns": True, "format_rows": True})
+        layout.engine.print_area(0, 0, 0, 1)
         layout.lists.hide()
     return content.getvalue()
