@@ -15,9 +15,11 @@ from numpy.typing import NDArray
 from rulecheck.designs.cells import as_text
 from rulecheck.designs.conversion import first_faults
 from rulecheck.designs.sheet import Problem, Sheet
+from rulecheck.engine.check_results import inapplicable
 from rulecheck.engine.details import Details, optional
 from rulecheck.engine.envelopes import as_one, group_cases, severity
 from rulecheck.engine.evaluation import Evaluation
+from rulecheck.engine.json_text import bearing_lines
 from rulecheck.engine.judging import STATUSES
 from rulecheck.engine.results import (
     BearingResult,
@@ -39,7 +41,7 @@ from rulecheck.rules.layer_reading import Layer
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.version import VERSION
 
-_DETAIL_ROWS = 500
+DETAIL_ROWS = 500
 _SCREENING = Fault("these rules only screen types, so no design passes them", None, "`rulecheck select` uses them")
 
 
@@ -68,10 +70,10 @@ class Bearings(Sequence[BearingResult]):
 
     def details(self, index: int) -> tuple[Details, int]:
         part, row = self.locate(index)
-        start, latest = row - row % _DETAIL_ROWS, self._latest
+        start, latest = row - row % DETAIL_ROWS, self._latest
         if latest is None or latest.evaluation is not part or latest.rows[0] != start:
             latest = self._latest = Details(
-                part, range(start, min(start + _DETAIL_ROWS, part.designs.count)), self._display
+                part, range(start, min(start + DETAIL_ROWS, part.designs.count)), self._display
             )
         return latest, row - start
 
@@ -94,14 +96,17 @@ class Bearings(Sequence[BearingResult]):
         added = {"suggestions": self.suggestions.get(index), "standing": self.standings.get(index)}
         return bearing.model_copy(update=added) if any(value is not None for value in added.values()) else bearing
 
-    def pick(self, indexes: Sequence[int]) -> list[BearingResult]:
+    def pick(self, indexes: Sequence[int], *, only_applicable: bool = False) -> list[BearingResult]:
         """Rows from anywhere in the schedule, worked out together."""
         places, found = {index: self.locate(index) for index in indexes}, dict[int, BearingResult]()
         for part in self._parts:
             own = {index: row for index, (owner, row) in places.items() if owner is part}
             if own:
                 details = Details(part, list(own.values()), self._display)
-                found |= {index: details.bearing(position) for position, index in enumerate(own)}
+                found |= {
+                    index: details.bearing(position, only_applicable=only_applicable)
+                    for position, index in enumerate(own)
+                }
         return [self._completed(index, found[index]) for index in indexes]
 
 
@@ -166,6 +171,10 @@ class Audit:
     def verdict_at(self, index: int) -> Verdict:
         return VERDICTS[int(self.verdict_codes[index])]
 
+    def ratio_at(self, index: int) -> float | None:
+        part, row = self.bearings.locate(index)
+        return optional(part.ratio[row])
+
     def governing(self, index: int) -> str | None:
         part, row = self.bearings.locate(index)
         return list(self.rule_set.checks)[part.governing[row]] if part.governing[row] >= 0 else None
@@ -199,9 +208,14 @@ class Audit:
         return self._marks.get(lead, [lead])
 
     def shown(self, leads: Iterable[int]) -> list[BearingResult]:
+        """Bearings as people see them: load cases as one, and without the checks that do not apply."""
         groups = [self.cases_of(int(lead)) for lead in leads]
-        found = iter(self.bearings.pick([row for rows in groups for row in rows]))
+        found = iter(self.bearings.pick([row for rows in groups for row in rows], only_applicable=True))
         return [as_one([next(found) for _ in rows]) for rows in groups]
+
+    def each_shown(self, leads: Sequence[int]) -> Iterator[BearingResult]:
+        """A few hundred at a time, so that a long schedule is never held whole."""
+        return (it for at in range(0, len(leads), DETAIL_ROWS) for it in self.shown(leads[at : at + DETAIL_ROWS]))
 
     @property
     def lead_counts(self) -> dict[Verdict, int]:
@@ -315,7 +329,6 @@ class Audit:
         """The JSON text, a bearing to a line, so that a long result need not be held whole."""
         head = json.dumps(self.summary.model_dump(mode="json", exclude={"bearings"}), indent=1)
         yield head.removesuffix("\n}") + ',\n "bearings": [\n'
-        indent = 1 if len(self.bearings) == 1 else None
-        for index, bearing in enumerate(self.bearings):
-            yield (",\n" if index else "") + json.dumps(bearing.model_dump(mode="json"), indent=indent)
+        idle = {name: inapplicable(self.rule_set, rule) for name, rule in self.rule_set.checks.items()}
+        yield from bearing_lines(self.bearings, idle)
         yield "\n]}\n"

@@ -1,61 +1,93 @@
 """Everything about single designs, worked out for a few hundred rows at a time."""
 
-import ast
 import math
-from collections.abc import Iterable, Sequence
-from functools import cached_property
-from typing import Any
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property, partial
+from typing import Any, TypeVar
 
 import numpy as np
 
 from rulecheck.designs.cells import as_text
 from rulecheck.designs.conversion import faults_on, is_blank
+from rulecheck.engine.check_results import CheckColumn, inapplicable
 from rulecheck.engine.comparisons import Comparisons
 from rulecheck.engine.evaluation import Evaluation, disagrees
 from rulecheck.engine.findings import Findings
-from rulecheck.engine.judging import STATUSES, Link, Outcome, judge_all
+from rulecheck.engine.judging import Link, judge
 from rulecheck.engine.named_values import Frame, slice_columns
 from rulecheck.engine.questions import ask_questions
-from rulecheck.engine.results import BearingResult, CheckResult, ClaimResult, Requirement, Support
+from rulecheck.engine.readings import Readings
+from rulecheck.engine.results import BearingResult, CheckResult, ClaimResult, Measure
 from rulecheck.engine.rivals import data_read
 from rulecheck.engine.tracing import Reads, Tracer
 from rulecheck.engine.unread import exempted, read_by
 from rulecheck.engine.verdicts import INVALID, VERDICTS
 from rulecheck.language.units import System, Unit
-from rulecheck.language.values import UNDEFINED, Mask, anywhere, at_row, both, merge, negate, within
+from rulecheck.language.values import Mask, anywhere, as_list, at_row, both, merge, negate, within
 from rulecheck.rules.layer_merging import CLAIM_PREFIX
 from rulecheck.rules.ruleset import Rule
 from rulecheck.rules.vocabulary_extras import extras_of
+
+Made = TypeVar("Made")
 
 
 def optional(number: Any) -> float | None:
     return None if number is None or not math.isfinite(number) else float(number)
 
 
+class _OnDemand(dict[str, Made]):
+    def __init__(self, make: Callable[[str], Made]) -> None:
+        self.make = make
+
+    def __missing__(self, name: str) -> Made:
+        return self.setdefault(name, self.make(name))
+
+
 class Details:
-    """`row` arguments are positions in `rows`."""
+    """`row` arguments are positions in `rows`. Each part is worked out, for all the rows, when it is first wanted."""
 
     def __init__(self, evaluation: Evaluation, rows: Sequence[int], system: System | None) -> None:
         self.evaluation, self.rows = evaluation, np.asarray(rows, np.intp)
         self.rules, self.designs = evaluation.rules, evaluation.designs
-        self.system = system or self.designs.system
-        if evaluation.working:
-            self.frame, self.outcomes, questions = evaluation.working
-        else:
-            self.frame = Frame(self.rules, slice_columns(self.designs.columns, self.rows))
-            self.outcomes = judge_all(self.frame)
-            questions = ask_questions(self.frame, list(self.outcomes.values()))
-        self.findings = Findings(self.frame, questions, self.designs, self.system)
-        self.measure = self.findings.measure
-        self.tracer = Tracer(self.frame)
-        self.reads = {
-            name: {} if rule.kind == "caution" else self.tracer.reads(rule) for name, rule in self.rules.checks.items()
-        }
-        self._statuses = {name: outcome.statuses() for name, outcome in self.outcomes.items()}
-        self._supports = {name: self._possible_supports(outcome) for name, outcome in self.outcomes.items()}
-        self._units: dict[Any, Unit] = {}
-        self.comparisons = Comparisons(self.rules, self.system)
-        self._inapplicable: dict[str, CheckResult] = {}
+        self.system, working = system or self.designs.system, evaluation.working
+        self.frame = working[0] if working else Frame(self.rules, slice_columns(self.designs.columns, self.rows))
+        self.outcomes = working[1] if working else _OnDemand(lambda name: judge(self.frame, self.rules.checks[name]))
+        self.tracer, self.comparisons = Tracer(self.frame), Comparisons(self.rules, self.system)
+        self._reads = _OnDemand(lambda name: self.tracer.reads(self.rules.checks[name]))
+        self._checks = _OnDemand(
+            lambda name: CheckColumn(
+                self.outcomes[name], self.readings, self.comparisons, partial(self.reads, name), len(self.rows)
+            )
+        )
+        self.readings = Readings(self.frame, self.system)
+        self.measure = self.readings.measure
+
+    def reads(self, name: str) -> Reads:
+        rule = self.rules.checks.get(name)
+        return self._reads[name] if rule and rule.kind != "caution" else {}
+
+    @cached_property
+    def findings(self) -> Findings:
+        working = self.evaluation.working
+        questions = (
+            working[2] if working else ask_questions(self.frame, [self.outcomes[it] for it in self.rules.checks])
+        )
+        return Findings(self.readings, questions, self.designs)
+
+    @cached_property
+    def _applicable(self) -> list[str]:
+        return [name for name in self.rules.checks if not self.outcomes[name].is_idle]
+
+    @cached_property
+    def _idle(self) -> dict[str, CheckResult]:
+        """Every check in its order, as it is reported where it does not apply."""
+        return {name: inapplicable(self.rules, rule) for name, rule in self.rules.checks.items()}
+
+    @cached_property
+    def _checks_read(self) -> Reads:
+        # A check that does not apply still rests on what decided so.
+        direct = (self.tracer.direct(rule) for rule in self.rules.checks.values() if rule.kind != "caution")
+        return self.tracer.with_beneath(merge(*direct))
 
     @cached_property
     def _figures(self) -> dict[str, Mask]:
@@ -65,9 +97,9 @@ class Details:
 
     @cached_property
     def _rested_on(self) -> Reads:
-        figures = (within(self.tracer.beneath(name), rows) for name, rows in self._figures.items())
+        figures = (within(self.tracer.beneath(name), rows) for name, rows in self._figures.items() if rows is not False)
         claimed = (self.tracer.beneath(name) | {name: True} for name in self.designs.claims)
-        return merge(*self.reads.values(), *figures, *claimed)
+        return merge(self._checks_read, *figures, *claimed)
 
     @cached_property
     def _used(self) -> Reads:
@@ -77,7 +109,7 @@ class Details:
         compared = {
             rival.rule.name: True for rival in self.findings.questions.rivals if rival.rule.replaced != rival.rule.name
         }
-        return merge(*self.reads.values(), *checks, self.tracer.with_beneath(reported), behind, dict(compared))
+        return merge(self._checks_read, *checks, self.tracer.with_beneath(reported), behind, dict(compared))
 
     @cached_property
     def _exempted(self) -> list[tuple[Rule, Reads]]:
@@ -89,7 +121,8 @@ class Details:
                 (rule.reason.strip() for rule, rows in self._exempted if at_row(rows.get(name, False), row)), ""
             )
 
-        return {name: reason(name) for name in names if not at_row(self._used.get(name, False), row)}
+        used = self._used
+        return {name: reason(name) for name in names if used.get(name) is not True and not at_row(used.get(name), row)}
 
     @cached_property
     def assumed(self) -> dict[str, Mask]:
@@ -112,27 +145,7 @@ class Details:
         return {name: rows for name, rows in (self._figures | found).items() if rows is not False}
 
     def unit(self, name: str) -> Unit:
-        if name not in self._units:
-            self._units[name] = self.rules.unit(name, self.system)
-        return self._units[name]
-
-    def _required(self, outcome: Outcome, link: Link, row: int) -> Requirement | None:
-        unit, sign = self.comparisons.unit(link), link.node.ops[link.position]
-        chain = [other for other in outcome.links if other.node is link.node and at_row(other.rows, row)]
-        sides = [unit.from_base(at_row(side, row)) for other in chain for side in (other.demand, other.limit)]
-        demand, limit = sides[2 * chain.index(link) :][:2]
-        strict = isinstance(sign, ast.Lt | ast.Gt)
-        if not all(map(math.isfinite, sides)) or isinstance(sign, ast.NotEq):
-            return None
-        if len(chain) == 2 and link.has_ratio and sides[1] == sides[2]:
-            return Requirement(sides[1], sides[0], sides[3], strict)
-        if isinstance(sign, ast.Eq):
-            return Requirement(demand, limit, limit, strict)
-        return (
-            Requirement(limit, demand, None, strict)
-            if self.comparisons.is_provided(link)
-            else Requirement(demand, None, limit, strict)
-        )
+        return self.rules.unit(name, self.system)
 
     @cached_property
     def _to_confirm(self) -> list[tuple[str, str, Mask]]:
@@ -144,64 +157,28 @@ class Details:
                 found.append((str(name), str(entry["text"]), both(rested, negate(stated))))
         return found
 
-    def _possible_supports(self, outcome: Outcome) -> list[tuple[Support, Mask]]:
-        if not outcome.choice.taken:
-            return []
-        height = {layer.id: index for index, layer in enumerate(self.rules.layers)}
-        found: list[tuple[Support, Mask]] = []
-        for name, read in self.reads[outcome.rule.name].items():
-            rule = self.rules.values[name]
-            read = both(read, negate(self.frame.given(name).data)) if rule.kind == "input" else read
-            for case, rows in self.frame.choose(rule).taken if read is not False else ():
-                for own, own_rows in outcome.choice.taken:
-                    notable = case.basis != "source" or height.get(case.layer, -1) > height.get(own.layer, -1)
-                    if notable and (where := both(both(read, rows), own_rows)) is not False:
-                        found.append((Support(name=name, layer=case.layer, basis=case.basis, cite=case.cite), where))
-        return found
-
     def worst_link(self, name: str, row: int) -> Link | None:
-        def badness(link: Link) -> tuple[bool, float]:
-            broken = not at_row(link.holds, row)
-            demand, limit = float(at_row(link.demand, row)), float(at_row(link.limit, row))
-            return broken, demand / limit if limit > 0 else math.inf if broken else -math.inf
-
-        return max((link for link in self.outcomes[name].links if at_row(link.rows, row)), key=badness, default=None)
+        return self._checks[name].worst_link(row)
 
     def check(self, name: str, row: int) -> CheckResult:
-        status = STATUSES[at_row(self._statuses[name], row)]
-        if status == "not_applicable" and name in self._inapplicable:
-            return self._inapplicable[name]
-        outcome = self.outcomes[name].at(row)
-        rule, case = outcome.rule, outcome.choice.case_at(row)
-        stated = case or rule
-        fields: dict[str, Any] = {"status": status, "title": rule.label, "layer": stated.layer}
-        fields |= {"basis": self.rules.basis_of(rule, stated), "category": rule.category}
-        fields |= {"cite": stated.cite or ("" if case else rule.cases[0].cite), "case": case.name if case else ""}
-        fields["level"] = None if rule.kind == "gap" else rule.level
-        if status == "not_applicable":
-            return self._inapplicable.setdefault(name, CheckResult(**fields))
-        holes = [key for key, rows in outcome.holes.items() if at_row(rows, row)]
-        if status == "missing":
-            fields["missing"] = sorted(holes)
-        elif status == "error":
-            fields["error"] = "; ".join(key[1:] for key in holes if key.startswith(UNDEFINED))
-        elif link := self.worst_link(name, row):
-            unit = self.comparisons.unit(link)
-            demand, limit = (optional(unit.from_base(at_row(side, row))) for side in (link.demand, link.limit))
-            fields |= {
-                "demand": demand,
-                "limit": limit,
-                "unit": unit.name,
-                "minimum": self.comparisons.is_minimum(link),
-                "required": self._required(outcome, link, row),
-                "ratio": optional(at_row(outcome.ratio, row)),
-            }
-        if (status != "pass" or rule.only_notes) and (
-            values := self.findings.known(rule.listed.get("states", ()), row)
-        ):
-            fields["finding"] = f"Here: {self.findings.in_words(values)}."
-        supports = [support for support, rows in self._supports[name] if at_row(rows, row)]
-        return CheckResult(**fields, fix="" if status == "pass" else stated.fix, rests_on=tuple(supports))
+        return self._checks[name].result(row)
+
+    @cached_property
+    def _measured(self) -> dict[str, list[tuple[str, Sequence[Measure | None]]]]:
+        def column(name: str, rows: Mask) -> list[Measure | None]:
+            every = self.readings.column(name, len(self.rows))
+            return (
+                list(every)
+                if rows is True
+                else [it if on else None for it, on in zip(every, as_list(rows, len(every)), strict=True)]
+            )
+
+        outputs = {name: self._figures[name] for name in self.rules.outputs}
+        sections = {"quantities": self.reported, "assumed": self.assumed, "outputs": outputs}
+        return {
+            section: [(str(name), column(name, rows)) for name, rows in masks.items() if rows is not False]
+            for section, masks in sections.items()
+        }
 
     def claim(self, name: str, row: int) -> ClaimResult | None:
         if name not in self.designs.claims:
@@ -233,7 +210,7 @@ class Details:
             fix="Correct the figure, or the inputs that it comes from.",
         )
 
-    def bearing(self, row: int) -> BearingResult:
+    def bearing(self, row: int, *, only_applicable: bool = False) -> BearingResult:
         evaluation, sheet, position = self.evaluation, self.designs.sheet, int(self.rows[row])
         fields: dict[str, Any] = {
             "id": sheet.id(position),
@@ -246,23 +223,26 @@ class Details:
         }
         if evaluation.verdicts[position] == INVALID:
             return BearingResult(**fields, errors=tuple(f.one_line for f in faults_on(evaluation.errors, position)))
-        checks = {name: self.check(name, row) for name in self.outcomes}
+        checks = {name: self._checks[name].result(row) for name in self._applicable}
+        if only_applicable:
+            checks = {name: check for name, check in checks.items() if check.status != "not_applicable"}
+        else:
+            checks = self._idle | checks
         checks |= self.findings.of(row, position)
         claims = {name: claim for name in sheet.claims if (claim := self.claim(name, row))}
         governing = evaluation.governing[position]
         for name, claim in claims.items():
             if claim.agrees is False:
                 checks[CLAIM_PREFIX + name] = self._disagreement(self.rules.values[name], claim)
+        for section, columns in self._measured.items():
+            fields[section] = {name: it for name, column in columns if (it := column[row]) is not None}
         return BearingResult(
             **fields,
-            governing=list(self.outcomes)[governing] if governing >= 0 else None,
+            governing=list(self.rules.checks)[governing] if governing >= 0 else None,
             ratio=optional(evaluation.ratio[position]),
             utilisation=optional(evaluation.utilisation[position]),
             checks=checks,
             to_confirm={name: text for name, text, rows in self._to_confirm if at_row(rows, row)},
-            quantities={name: self.measure(name, row) for name, rows in self.reported.items() if at_row(rows, row)},
-            assumed={name: self.measure(name, row) for name, rows in self.assumed.items() if at_row(rows, row)},
-            outputs={name: self.measure(name, row) for name in self.rules.outputs if at_row(self._figures[name], row)},
             claims=claims,
             unused=self.unused(fields["inputs"], row),
         )

@@ -1,65 +1,43 @@
 """The results that stand beside one design's checks: rival readings, unread facts and doubts about the file."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from rulecheck.designs.binding import Designs
-from rulecheck.engine.named_values import Frame
 from rulecheck.engine.questions import Questions
-from rulecheck.engine.results import CheckResult, Measure, RivalResult
+from rulecheck.engine.readings import Readings, lower_first
+from rulecheck.engine.results import CheckResult, RivalResult
 from rulecheck.engine.rivals import Rival, shown_by
-from rulecheck.language.figures import ratio_figure, with_unit
-from rulecheck.language.units import System
-from rulecheck.language.values import at_row
+from rulecheck.language.figures import ratio_figure
+from rulecheck.language.values import at_row, either
 from rulecheck.rules.layer_merging import RIVAL_PREFIX, UNREAD_PREFIX
-
-
-def lower_first(title: str) -> str:
-    return title[0].lower() + title[1:] if title[1:2].islower() else title
 
 
 @dataclass
 class Findings:
-    frame: Frame
+    readings: Readings
     questions: Questions
     designs: Designs
-    system: System
 
-    def measure(self, name: str, row: int, frame: Frame | None = None) -> Measure:
-        rules, data = self.frame.rules, at_row((frame or self.frame).value(name).data, row)
-        if rules.name_kinds[name].sort == "word":
-            return Measure(value=next(word for word, code in rules.words.items() if code == data), unit="")
-        if rules.name_kinds[name].sort == "boolean":
-            return Measure(value=bool(data), unit="")
-        unit = rules.unit(name, self.system)
-        return Measure(value=unit.from_base(data), unit=unit.name)
+    @cached_property
+    def _rivals(self) -> list[tuple[Rival, Readings]]:
+        shown = (rival for rival in self.questions.rivals if either(rival.differs, rival.impossible) is not False)
+        return [(rival, Readings(rival.frame, self.readings.system)) for rival in shown]
 
-    def known(self, names: Iterable[str], row: int, frame: Frame | None = None) -> dict[str, Measure]:
-        known = (name for name in names if at_row((frame or self.frame).value(name).known, row))
-        return {name: self.measure(name, row, frame) for name in known}
-
-    def in_words(self, values: dict[str, Measure]) -> str:
-        def text(measure: Measure) -> str:
-            worded = isinstance(measure.value, bool | str)
-            return str(measure.value).lower() if worded else with_unit(float(measure.value), measure.unit)
-
-        return ", ".join(
-            f"{lower_first(self.frame.rules.values[name].label)} {text(it)}" for name, it in values.items()
-        )
-
-    def _rival(self, rival: Rival, row: int) -> CheckResult:
+    def _rival(self, rival: Rival, on_rival: Readings, row: int) -> CheckResult:
         rule, names = rival.rule, shown_by(rival.rule)
-        stated, other = self.known(names, row), self.known(names, row, rival.frame)
+        stated, other = self.readings.known(names, row), on_rival.known(names, row)
         lead = (
             "As stated"
-            if at_row(self.frame.given(rule.name).data, row) and rule.replaced == rule.name
+            if at_row(self.readings.frame.given(rule.name).data, row) and rule.replaced == rule.name
             else "As checked"
         )
-        finding = f"{lead}: {self.in_words(stated)}."
+        finding = f"{lead}: {self.readings.in_words(stated)}."
         if at_row(rival.differs, row):
-            finding += f" By the file's other data: {self.in_words(other)}."
+            finding += f" By the file's other data: {self.readings.in_words(other)}."
         flipped = next((outcome for outcome, rows in rival.flips if at_row(rows, row)), None)
         ratio = None
         if flipped:
@@ -86,18 +64,19 @@ class Findings:
 
     def of(self, row: int, position: int) -> Iterator[tuple[str, CheckResult]]:
         """`row` counts in the frame, and `position` in the file."""
-        rules = self.frame.rules
-        for rival in self.questions.rivals:
+        rules = self.readings.frame.rules
+        for rival, on_rival in self._rivals:
             if at_row(rival.differs, row) or at_row(rival.impossible, row):
-                yield RIVAL_PREFIX + rival.rule.name, self._rival(rival, row)
+                yield RIVAL_PREFIX + rival.rule.name, self._rival(rival, on_rival, row)
         for name in (name for name, rows in self.questions.unread.items() if at_row(rows, row)):
+            stated = self.readings.in_words(self.readings.known([name], row))
             yield (
                 UNREAD_PREFIX + name,
                 CheckResult(
                     status="gap",
                     title=f"Stated, and not checked: {lower_first(rules.inputs[name].label)}",
                     layer=rules.top.id,
-                    finding=f"The file gives {self.in_words(self.known([name], row))}, and no check here reads it.",
+                    finding=f"The file gives {stated}, and no check here reads it.",
                     fix="Check it by hand, or take it out if it is not this bearing's.",
                 ),
             )

@@ -73,6 +73,11 @@ class Outcome:
     advised: Mask = False
     advice: "Outcome | None" = None
 
+    @property
+    def is_idle(self) -> bool:
+        """Whether it applies to no row."""
+        return self.met is False and self.unmet is False and not self.holes and not self.advice
+
     def at(self, row: int) -> "Outcome":
         return self.advice if self.advice and at_row(self.advised, row) else self
 
@@ -154,6 +159,8 @@ def judge(frame: Frame, rule: Rule, *, ratios: bool = True) -> Outcome:
     choice = frame.choose(rule)
     # A caution asks for nothing: where it cannot be decided, it is silent.
     outcome = Outcome(rule, choice, holes={} if rule.kind == "caution" else choice.holes)
+    if choice.left is True:
+        return outcome
     for case, rows in choice.taken:
         value = _require(frame, case.body.tree, rows, outcome.links) if case.body else Value(False)
         outcome.met = either(outcome.met, both(rows, value.data))

@@ -60,6 +60,7 @@ class Frame:
         self.evaluator = Evaluator(self)
         self._values: dict[str, Value] = {}
         self._given: dict[str, Value] = {}
+        self._tests: dict[str, Value] = {}
         self._choices: dict[Rule, Choice] = {}
         for name in rules.order if rules.deep else ():
             if not rules.values[name].table:
@@ -67,12 +68,20 @@ class Frame:
 
     def release(self) -> None:
         """Free the columns now: the evaluator refers back here, so waiting for collection wastes memory."""
-        for cache in (self._values, self._given, self._choices):
+        for cache in (self._values, self._given, self._tests, self._choices):
             cache.clear()
         self.columns = {}
 
     def evaluate(self, expression: Expression | None) -> Value:
         return self.evaluator.value(expression.tree) if expression else _ALWAYS
+
+    def test(self, condition: Expression | None) -> Value:
+        """Many rules share a condition, such as the bearing's type, and it is worked out once."""
+        if condition is None:
+            return _ALWAYS
+        if condition.text not in self._tests:
+            self._tests[condition.text] = self.evaluator.value(condition.tree)
+        return self._tests[condition.text]
 
     def table(self, name: str) -> Table:
         table = self.rules.values[name].table
@@ -104,14 +113,16 @@ class Frame:
         return self._choices[rule]
 
     def _choose(self, rule: Rule) -> Choice:
-        gate = self.evaluate(rule.when)
+        gate = self.test(rule.when)
         remaining = negate(gate.false)
+        if remaining is False:
+            return Choice([], {}, True)
         taken: list[tuple[Case, Mask]] = []
         holes: Holes = {}
         for case in rule.cases:
             if remaining is False:
                 break
-            when = self.evaluate(case.when)
+            when = self.test(case.when)
             holes = merge(holes, within(when.holes, remaining))
             if (rows := both(both(remaining, when.data), gate.data)) is not False:
                 taken.append((case, rows))
@@ -156,3 +167,21 @@ class Frame:
             return default
         branches = [(negate(present), default), (present, self._stated(rule))]
         return combine(branches, {}, boolean=rule.form.type == "boolean")
+
+
+class Reread(Frame):
+    """The same designs with a few values changed. Whatever does not rest on those is the first frame's."""
+
+    def __init__(self, stated: Frame, columns: dict[str, Column], replaced: Replacements) -> None:
+        self.stated = stated
+        self.changed = {*replaced, *(name for name, it in stated.columns.items() if columns.get(name) is not it)}
+        super().__init__(stated.rules, columns, replaced)
+
+    def value(self, name: str) -> Value:
+        if (
+            name not in self._values
+            and name not in self.changed
+            and self.changed.isdisjoint(self.rules.beneath(self.rules.values[name]))
+        ):
+            self._values[name] = self.stated.value(name)
+        return super().value(name)

@@ -2,7 +2,7 @@
 
 from typing import Literal, NamedTuple
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, ConfigDict, Field, SkipValidation
 from pydantic.json_schema import SkipJsonSchema
 
 from rulecheck.designs.sheet import Outcome, Role
@@ -81,7 +81,7 @@ class CheckResult(Record):
     # In words: the values that a caution or a review item states, or what an open question is about.
     finding: str = ""
     rival: RivalResult | None = None
-    required: SkipJsonSchema[Requirement | None] = Field(None, exclude=True)
+    required: SkipJsonSchema[SkipValidation[Requirement | None]] = Field(None, exclude=True)
     # Where a bearing's load cases are shown as one: the case that governs this check.
     load_case: SkipJsonSchema[str] = Field("", exclude=True)
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from rulecheck.designs.conversion import Column
 from rulecheck.engine.judging import Outcome, judge
-from rulecheck.engine.named_values import Frame, Replacements
+from rulecheck.engine.named_values import Frame, Replacements, Reread
 from rulecheck.engine.tracing import Reads, Tracer
 from rulecheck.language.values import Mask, Value, anywhere, both, covered, either, merge, negate, settle, slack
 from rulecheck.rules.ruleset import Case, Rule, RuleSet
@@ -42,7 +42,7 @@ def shown_by(rule: Rule) -> tuple[str, ...]:
     return rule.listed.get("states") or (rule.replaced,)
 
 
-def _reread(frame: Frame, readings: Iterable[tuple[Rule, list[tuple[Case, Mask, Value | None]]]]) -> Frame:
+def _reread(frame: Frame, readings: Iterable[tuple[Rule, list[tuple[Case, Mask, Value | None]]]]) -> Reread:
     columns, replaced = dict(frame.columns), Replacements()
     for rule, taken in readings:
         for _, rows, value in taken:
@@ -53,7 +53,7 @@ def _reread(frame: Frame, readings: Iterable[tuple[Rule, list[tuple[Case, Mask, 
                 replaced.setdefault(name, []).append((rows, frame.value(name)))
             if value is not None:
                 replaced.setdefault(rule.replaced, []).append((rows, value))
-    return Frame(frame.rules, columns, replaced)
+    return Reread(frame, columns, replaced)
 
 
 def _cases_taken(frame: Frame, rule: Rule) -> list[tuple[Case, Mask, Value | None]]:
@@ -81,14 +81,21 @@ def _not_met(outcome: Outcome) -> Mask:
     return either(outcome.unmet, covered(outcome.holes))
 
 
-def _flips(other: Frame, outcomes: Sequence[Outcome], rows: Mask) -> list[tuple[Outcome, Mask]]:
-    again = ((judge(other, stated.rule, ratios=False), stated) for stated in outcomes if stated.rule.decides)
+def _flips(other: Reread, outcomes: Sequence[Outcome], rows: Mask) -> list[tuple[Outcome, Mask]]:
+    reached = (it for it in outcomes if it.rule.decides and not other.changed.isdisjoint(other.rules.beneath(it.rule)))
+    again = ((judge(other, stated.rule, ratios=False), stated) for stated in reached)
     found = ((now, both(rows, both(_not_met(now), negate(_not_met(stated))))) for now, stated in again)
     return [(outcome, where) for outcome, where in found if where is not False]
 
 
 def can_matter(rules: RuleSet, rival: Rule) -> bool:
     """Whether any check reads the replaced value, other than through those that are kept."""
+    if (key := ("matters", rival)) not in rules.memo:
+        rules.memo[key] = _is_read(rules, rival)
+    return bool(rules.memo[key])
+
+
+def _is_read(rules: RuleSet, rival: Rule) -> bool:
     pending, seen = [rule for rule in rules.checks.values() if rule.decides], set(rival.listed["keeps"])
     while pending:
         needs = {name for expression in pending.pop().expressions() for name in expression.needs} - seen

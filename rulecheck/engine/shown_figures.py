@@ -25,7 +25,7 @@ def _ours(evaluation: Evaluation) -> dict[str, Any]:
     found: dict[str, Any] = {"verdict": bearing.verdict}
     for name, check in bearing.checks.items():
         found |= {f"status.{name}": check.status, f"ratio.{name}": check.ratio}
-    return found | {f"value.{name}": it.value for name, it in details.findings.known(numeric, 0).items()}
+    return found | {f"value.{name}": it.value for name, it in details.readings.known(numeric, 0).items()}
 
 
 def compare_shown(evaluation: Evaluation) -> None:

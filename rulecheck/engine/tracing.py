@@ -19,6 +19,7 @@ class Tracer:
     def __init__(self, frame: Frame) -> None:
         self.frame = frame
         self._beneath: dict[str, Reads] = {}
+        self._read: dict[tuple[str, type], Reads] = {}
         for name in frame.rules.order if frame.rules.deep else ():
             self.beneath(name)
 
@@ -59,8 +60,12 @@ class Tracer:
                 self.visit(child, rows, reads)
 
     def _visit(self, expression: Expression | None, rows: Mask, reads: Reads) -> None:
-        if expression:
-            self.visit(expression.tree, rows, reads)
+        if expression and rows is not False:
+            if (key := (expression.text, type(expression.tree))) not in self._read:
+                self._read[key] = {}
+                self.visit(expression.tree, True, self._read[key])
+            for name, read in within(self._read[key], rows).items():
+                reads[name] = either(reads.get(name, False), read)
 
     def direct(self, rule: Rule) -> Reads:
         frame = self.frame
@@ -69,12 +74,12 @@ class Tracer:
             self._visit(plus, self.may(frame.given(rule.name), True), reads)
         rows = negate(frame.given(rule.name).data) if rule.kind == "input" else True
         self._visit(rule.when, rows, reads)
-        rows = both(rows, negate(frame.evaluate(rule.when).false))
+        rows = both(rows, negate(frame.test(rule.when).false))
         for case in rule.cases:
             if rows is False:
                 break
             self._visit(case.when, rows, reads)
-            when = frame.evaluate(case.when)
+            when = frame.test(case.when)
             self._visit(case.body, both(rows, self.may(when, True)), reads)
             rows = both(rows, self.may(when, False))
         return reads

@@ -51,7 +51,7 @@ def unread_facts(frame: Frame, outcomes: Sequence[Outcome], rivals: Sequence[Riv
             if not pending.keys().isdisjoint(rule.listed.get("inputs", ())):
                 yield exempted(frame, rule)
         for rule in rules.checks.values():
-            if not pending.keys().isdisjoint(rules.reach(rule)):
+            if not pending.keys().isdisjoint(rules.beneath(rule)):
                 yield read_by(tracer, rule)
         yield data_read(tracer, rivals)
 

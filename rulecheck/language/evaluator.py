@@ -93,7 +93,7 @@ class Evaluator(SimpleEval):  # type: ignore[misc]
         }
 
     def value(self, node: ast.expr) -> Value:
-        value: Value = self._eval(node)
+        value: Value = self.nodes[type(node)](node)
         return value
 
     def _literal(self, value: str | bool | float) -> Value:
@@ -119,7 +119,7 @@ class Evaluator(SimpleEval):  # type: ignore[misc]
         return calculate(operator.apply, operator.undefined, self.value(node.left), self.value(node.right))
 
     def _logic(self, node: ast.BoolOp) -> Value:
-        operands = (self.value(operand) for operand in node.values)
+        operands = map(self.value, node.values)
         return all_of(operands) if isinstance(node.op, ast.And) else any_of(operands)
 
     def links(self, node: ast.Compare) -> Iterator[tuple[Value, Value, Value]]:

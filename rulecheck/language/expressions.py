@@ -47,6 +47,9 @@ class Fixed(ast.expr):
     def __init__(self, value: float, unit: Unit) -> None:
         self.value, self.unit = value, unit
 
+    def __reduce__(self) -> tuple[type["Fixed"], tuple[float, Unit]]:
+        return Fixed, (self.value, self.unit)
+
 
 @dataclass(frozen=True)
 class Expression:

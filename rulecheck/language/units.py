@@ -8,7 +8,6 @@ from functools import cache, lru_cache
 from typing import Any, Literal, TypeVar
 
 import numpy as np
-import pint
 import yaml
 from numpy.typing import NDArray
 
@@ -107,6 +106,8 @@ def _data() -> dict[str, Any]:
 
 @cache
 def _registry() -> Any:
+    import pint
+
     # Pint's own registry is slow to load, and reads `k` as Boltzmann's constant and `F` as farad.
     registry: Any = pint.UnitRegistry(None, non_int_type=Fraction)
     for definition in _data()["definitions"]:
@@ -121,11 +122,16 @@ def _spellings() -> dict[str, str]:
     return {name.lower(): name for name in names} | others
 
 
-@cache
+# Each unit's size and dimension, from Pint. A snapshot of the rules brings them, and Pint is then not loaded.
+MEASURED: dict[str, tuple[Fraction, Dimension]] = {}
+
+
 def _measure(name: str) -> tuple[Fraction, Dimension]:
-    one = _registry().Quantity(Fraction(1), "inch" if name == "in" else name).to_root_units()
-    powers = tuple(int(one.dimensionality.get(f"[{base}]", 0)) for base in _BASES)
-    return Fraction(one.magnitude), Dimension(powers)
+    for unit in () if name in MEASURED else {name, *(definition.split()[0] for definition in _data()["definitions"])}:
+        one = _registry().Quantity(Fraction(1), "inch" if unit == "in" else unit).to_root_units()
+        powers = tuple(int(one.dimensionality.get(f"[{base}]", 0)) for base in _BASES)
+        MEASURED[unit] = Fraction(one.magnitude), Dimension(powers)
+    return MEASURED[name]
 
 
 def _tidy(text: str) -> str:

@@ -43,21 +43,31 @@ def at_row(data: Any, row: int) -> Any:
     return data[row] if isinstance(data, np.ndarray) and data.ndim else data
 
 
+def as_list(data: Any, count: int) -> list[Any]:
+    """Python's own numbers, which are much quicker to read one by one."""
+    values = np.asarray(data).tolist()
+    return (values if len(values) == count else values * count) if isinstance(values, list) else [values] * count
+
+
 def merge(*many: Holes) -> Holes:
     merged: Holes = {}
-    for holes in many:
+    for holes in filter(None, many):
         for key, mask in holes.items():
-            merged[key] = either(merged.get(key, False), mask)
+            merged[key] = mask if mask is True or key not in merged else either(merged[key], mask)
     return merged
 
 
 def within(holes: Holes, rows: Mask) -> Holes:
     if rows is True or not holes:
         return holes
+    if rows is False:
+        return {}
     return {key: kept for key, mask in holes.items() if (kept := both(mask, rows)) is not False}
 
 
 def covered(holes: Holes, *, undefined_only: bool = False) -> Mask:
+    if not holes:
+        return False
     return anywhere(mask for key, mask in holes.items() if not undefined_only or key.startswith(UNDEFINED))
 
 
@@ -72,11 +82,11 @@ class Value:
 
     @property
     def known(self) -> Mask:
-        return negate(covered(self.holes))
+        return negate(covered(self.holes)) if self.holes else True
 
     @property
     def false(self) -> Mask:
-        return both(negate(self.data), self.known)
+        return both(negate(self.data), self.known) if self.holes else negate(self.data)
 
 
 def truth(mask: Any, holes: Holes) -> Value:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import partial
+from functools import cache, partial
 from typing import Literal
 
 from rulecheck.language.figures import ratio_figure
@@ -53,6 +53,7 @@ def lines(*contents: Spans) -> list[Span]:
     return [span for line in kept for span in (BREAK, *line)][1:]
 
 
+@cache
 def status(name: str) -> Styled:
     return Styled("status", "n/a" if name == "not_applicable" else name)
 
@@ -177,7 +178,7 @@ class Document:
     headline: Paragraph
     # Made only for a format that has pages.
     body: Callable[[], Iterable[Block]]
-    sheets: list[DataSheet] = field(default_factory=list)
+    sheets: Iterable[DataSheet] = ()
     paper: str = "letter"
     # What is needed to repeat the run, which closes the document.
     record: list[tuple[str, Spans]] = field(default_factory=list)

@@ -63,7 +63,7 @@ def write_document(document: "Document", format_name: str) -> Content:
 
 def render(result: "Audit | Comparison | Difference", format_name: str, cover: "Cover | None" = None) -> Content:
     if format_name == "json":
-        return result.json_pieces() if isinstance(result, Audit) else as_json(result.to_dict())
+        return result.json_pieces() if hasattr(result, "json_pieces") else as_json(result.to_dict())
     if format_name in REPORTS:
         return write_document(document_of(result, cover), format_name)
     from rulecheck.reports.writers import csv_rows

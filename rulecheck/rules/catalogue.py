@@ -185,8 +185,18 @@ class Catalogue:
 
     @cached_property
     def declared(self) -> dict[str, Rule]:
+        return self._declared() if self.folders else _declared_by_the_bundled()
+
+    def _declared(self) -> dict[str, Rule]:
         layers = [read_layer(folder) for folder in dict.fromkeys(todays_vocabularies().values())]
         for entry in (entry for entry in self._shelf.entries if not archive.is_frozen(entry.path)):
             with suppress(RuleError):
                 layers.append(read_layer(entry.path))
         return declared_in(layers)
+
+
+@cache
+def _declared_by_the_bundled() -> dict[str, Rule]:
+    catalogue = Catalogue()
+    catalogue.folders = []
+    return catalogue._declared()

@@ -5,7 +5,7 @@ import json
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from rulecheck.language import limits
 from rulecheck.language.documents import Block, key_of, parse_document, place_of
@@ -36,6 +36,14 @@ class Layer:
     documents: tuple[Any, ...]
     # The header's, or for a frozen version the one that it was frozen with.
     vocabulary: str | None
+
+    if not TYPE_CHECKING:
+
+        def __getattr__(self, name):
+            """A layer from a snapshot has left its text behind."""
+            if name not in ("parts", "documents"):
+                raise AttributeError(name)
+            return getattr(read_layer(self.path), name)
 
     @property
     def id(self) -> str:

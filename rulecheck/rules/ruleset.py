@@ -159,6 +159,8 @@ class RuleSet:
     words: dict[str, int] = field(default_factory=dict)
     compiled: dict[str, Expression] = field(default_factory=dict)
     deep: bool = False
+    # What is worked out from the rules alone, and kept for the next design.
+    memo: dict[Any, Any] = field(default_factory=dict)
 
     def __repr__(self) -> str:
         return f"<RuleSet {self.name}>"
@@ -255,4 +257,11 @@ class RuleSet:
                 if name in self.values and name not in found:
                     found.add(name)
                     pending.append(self.values[name])
+        return found
+
+    def beneath(self, rule: Rule) -> set[str]:
+        """The reach of one rule, once every layer is laid."""
+        if (key := ("reach", rule)) not in self.memo:
+            self.memo[key] = self.reach(rule)
+        found: set[str] = self.memo[key]
         return found

@@ -1,6 +1,7 @@
 """From an id, a path or a stack to a resolved rule set."""
 
 import os
+import re
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
@@ -16,10 +17,12 @@ from rulecheck.rules.layer_merging import Layering
 from rulecheck.rules.layer_reading import ENDINGS, Layer, is_bundled, layer_as_of, read_layer, todays_vocabularies
 from rulecheck.rules.release_history import last_current, superseded_among
 from rulecheck.rules.ruleset import Rule, RuleSet
+from rulecheck.rules.snapshots import snapshot_of
 from rulecheck.rules.type_checking import analyse
 
 DEFAULT_VOCABULARY = "bearing"
 Rivals = tuple[Layer, ...]
+_BUNDLED_STACKS: dict[str, RuleSet] = {}
 
 
 def _looks_like_path(item: str) -> bool:
@@ -191,7 +194,19 @@ def load_stack(stack: str, catalogue: Catalogue, folder: Path | None = Path()) -
         names = [layer.id if _looks_like_path(item) else item for item, layer in zip(written, items, strict=True)]
         return _finish("+".join(names), laid, stacker, items)
 
-    return _newest_that_loads(load)
+    # A file could bear the name of an item, or of several together.
+    by_id = re.fullmatch(r"[a-z0-9][a-z0-9@.+-]{0,200}", stack) and not any(map(_looks_like_path, stack.split("+")))
+    if (
+        catalogue.folders
+        or not by_id
+        or _split_stack(stack, folder) != stack.split("+")
+        or (folder and any(_exists(folder / item) for item in stack.split("+")))
+    ):
+        return _newest_that_loads(load)
+    if stack not in _BUNDLED_STACKS:
+        _BUNDLED_STACKS[stack] = snapshot_of(stack, lambda: _newest_that_loads(load))
+    rules = _BUNDLED_STACKS[stack]
+    return replace(rules, elsewhere=lambda: catalogue.declared, notices=list(rules.notices))
 
 
 def load_layer(layer: Layer, catalogue: Catalogue) -> RuleSet:

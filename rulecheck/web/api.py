@@ -70,7 +70,7 @@ def replay(body: requests.Replay, work: Work) -> dict[str, Any]:
 def compare(body: requests.Compare, work: Work) -> Response:
     """The same designs under several rule sets."""
     with work.long_job():
-        return _json(formats.as_json(work.compare(body).to_dict()))
+        return _json(work.compare(body).json_pieces())
 
 
 @router.post("/diff")

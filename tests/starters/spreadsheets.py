@@ -67,7 +67,7 @@ def expected(design, rules, system):
         found |= {} if name.startswith("unconfirmed.") else {f"status.{name}": check.status}
         found |= {f"ratio.{name}": check.ratio} if name in rules.checks else {}
     figures = (name for name, it in rules.values.items() if it.kind == "quantity" and rules.name_kinds[name].numeric)
-    known = Details(audit.parts[0], [0], None).findings.known(figures := list(figures), 0)
+    known = Details(audit.parts[0], [0], None).readings.known(figures := list(figures), 0)
     return found | {f"value.{name}": known[name].value if name in known else None for name in figures}
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from rulecheck.engine.audit import Audit
-from rulecheck.engine.findings import lower_first
+from rulecheck.engine.readings import lower_first
 from rulecheck.engine.results import BearingResult
 from rulecheck.reports.blocks import Block, Heading, Paragraph, Spans, Table, bar, lines, muted, section, status, strong
 from rulecheck.reports.document.bearing import bearing_account, in_case, titled
@@ -19,7 +19,6 @@ from rulecheck.rules.vocabulary_extras import extras_of
 
 # Bearings listed in a terminal, and shown there in full.
 LISTED, DETAILED = 20, 4
-_AT_ONCE = 500
 _TALLIES = {
     "fail": "Failing checks",
     "missing": "Missing inputs",
@@ -38,6 +37,10 @@ class Depth:
 
     explain: Collection[str] | None = None
     detail: bool = False
+
+
+def chosen_rows(audit: Audit, most: int) -> list[int]:
+    return audit.leads.tolist() if len(audit.leads) <= most else sorted(audit.worst_first(most))
 
 
 def headline(audit: Audit) -> Paragraph:
@@ -114,14 +117,13 @@ def audit_account(audit: Audit, depth: Depth) -> Iterator[Block]:
     count, rules = len(audit.leads), audit.rule_set
     yield from _overview(audit) if count > 1 else ()
     in_full = count <= DETAILED or depth.detail or depth.explain is not None
-    for start in range(0, count if in_full else 0, _AT_ONCE):
-        leads = audit.leads[start : start + _AT_ONCE].tolist()
-        for lead, bearing in zip(leads, audit.shown(leads), strict=True):
-            yield from bearing_account(bearing, rules)
-            if depth.explain is not None and bearing.verdict != "invalid":
-                from rulecheck.reports.document.calculation import Workings, explanations
+    leads = audit.leads.tolist() if in_full else []
+    for lead, bearing in zip(leads, audit.each_shown(leads), strict=True):
+        yield from bearing_account(bearing, rules)
+        if depth.explain is not None and bearing.verdict != "invalid":
+            from rulecheck.reports.document.calculation import Workings, explanations
 
-                yield from explanations(Workings(audit, lead, bearing), depth.explain)
+            yield from explanations(Workings(audit, lead, bearing), depth.explain)
     yield from (*column_blocks(audit), *review_account(audit))
     if not in_full:
         yield Paragraph("`--detail` shows each bearing in full, with what was assumed.")

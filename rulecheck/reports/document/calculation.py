@@ -113,7 +113,7 @@ class Workings:
         return self.explainer(self.lead).details
 
     def calculation(self, name: str, *, every_step: bool = False) -> Calculation:
-        check = self.bearing.checks[name]
+        check = self.bearing.checks.get(name) or self.details.check(name, 0)
         working = self.explainer(self._rows.get(check.load_case, self.lead)).working(name)
         found = calculation(working, self.rules, every_step=every_step)
         return replace(found, title=[*spans_of(found.title), in_case(check)])
@@ -122,7 +122,7 @@ class Workings:
 def explanations(workings: Workings, wanted: Collection[str]) -> Iterator[Calculation]:
     """The working of the wanted checks, or of every one that applies, down to the inputs."""
     for name, rule in workings.rules.checks.items():
-        applies = rule.kind == "check" and workings.bearing.checks[name].status not in ("not_applicable", "review")
+        applies = rule.kind == "check" and name in workings.bearing.checks and rule.level != "review"
         if name in wanted if wanted else applies:
             yield workings.calculation(name, every_step=True)
 

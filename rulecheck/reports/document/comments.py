@@ -1,9 +1,9 @@
 """Review comments, ready to send back to the designer. Bearings with the same comment share it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
-from rulecheck.engine.findings import lower_first
+from rulecheck.engine.readings import lower_first
 from rulecheck.engine.results import BearingResult
 from rulecheck.reports.blocks import Items, lines, strong
 from rulecheck.reports.wording import results as wording
@@ -64,7 +64,7 @@ def _remarks(bearing: BearingResult, rules: RuleSet) -> Iterator[tuple[str, str,
         yield "unusual", "A value is unusual.", "Confirm it, and its unit.", warning.rstrip(".?")
 
 
-def review_comments(bearings: Sequence[BearingResult], rules: RuleSet) -> list[Comment]:
+def review_comments(bearings: Iterable[BearingResult], rules: RuleSet) -> list[Comment]:
     comments: dict[tuple[str, str, str], Comment] = {}
     for bearing in bearings:
         for kind, subject, action, finding in _remarks(bearing, rules):

@@ -2,7 +2,10 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
+from rulecheck.engine.audit import DETAIL_ROWS, Audit
+from rulecheck.engine.check_results import inapplicable
 from rulecheck.engine.results import BearingResult, CheckResult
+from rulecheck.language.figures import ratio_figure
 from rulecheck.reports.blocks import (
     Block,
     DataSheet,
@@ -22,9 +25,10 @@ from rulecheck.reports.blocks import (
     strong,
 )
 from rulecheck.reports.document import audit as terminal
+from rulecheck.reports.document.audit_sheets import WORKBOOK_BEARINGS
 from rulecheck.reports.document.cover import Cover, run_facts, run_record, today
 from rulecheck.reports.document.difference import redline, sides, was_and_now
-from rulecheck.reports.document.package import IN_FULL, LISTED, WORKBOOK_BEARINGS
+from rulecheck.reports.document.package import IN_FULL, LISTED
 from rulecheck.reports.document.reading import (
     column_blocks,
     input_warnings,
@@ -48,8 +52,12 @@ def _rows_in_order(comparison: Comparison, most: int) -> list[int]:
     return [*flipped, *others][:most]
 
 
-def _bearings(comparison: Comparison, rows: Sequence[int]) -> list[tuple[BearingResult, ...]]:
-    return list(zip(*(audit.bearings.pick(rows) for audit in comparison.results), strict=True))
+def _bearings(comparison: Comparison, rows: Sequence[int]) -> Iterator[tuple[BearingResult, ...]]:
+    for start in range(0, len(rows), DETAIL_ROWS):
+        some = (
+            audit.bearings.pick(rows[start : start + DETAIL_ROWS], only_applicable=True) for audit in comparison.results
+        )
+        yield from zip(*some, strict=True)
 
 
 def _in_columns(comparison: Comparison, heading: str, rows: list[list[Spans]], marked: list[int]) -> Iterator[Table]:
@@ -70,8 +78,9 @@ def _cell(check: CheckResult | None, *, changed: bool) -> Spans:
     return [status(check.status), f" {wording.ratio_of(check)}", strong(" Δ" * changed)]
 
 
-def _verdict(bearing: BearingResult) -> Spans:
-    return [status(bearing.verdict), f" {wording.governing_ratio(bearing)}"]
+def _verdict(audit: Audit, row: int) -> Spans:
+    verdict = audit.verdict_at(row)
+    return [status(verdict), f" {ratio_figure(audit.ratio_at(row), met=verdict != 'fail')}"]
 
 
 def _outcome(check: CheckResult | None) -> tuple[str, str]:
@@ -121,12 +130,22 @@ def _flips_by_cause(comparison: Comparison) -> Iterator[Block]:
             yield was_and_now(rows, "Bearings")
 
 
+def _across(comparison: Comparison, name: str, bearings: Sequence[BearingResult]) -> list[CheckResult | None]:
+    """None where a column's rules have no such check."""
+    rule_sets = (audit.rule_set for audit in comparison.results)
+    return [
+        it.checks.get(name)
+        or (inapplicable(rules, rules.checks[name]) if name in rules.checks and not it.errors else None)
+        for it, rules in zip(bearings, rule_sets, strict=True)
+    ]
+
+
 def _check_blocks(comparison: Comparison, bearings: Sequence[BearingResult]) -> Iterator[Block]:
     baselines = {shift.column: shift.baseline for shift in comparison.shifts if comparison.rules_differ(shift)}
     rows: list[list[Spans]] = [[strong("Verdict"), *(status(bearing.verdict) for bearing in bearings)]]
     marked = [0] if len({bearing.verdict for bearing in bearings}) > 1 else []
     for name in comparison.check_names(bearings):
-        checks = [bearing.checks.get(name) for bearing in bearings]
+        checks = _across(comparison, name, bearings)
         changed = [
             _outcome(check) != _outcome(checks[baselines.get(column, column)]) for column, check in enumerate(checks)
         ]
@@ -145,7 +164,7 @@ def _check_blocks(comparison: Comparison, bearings: Sequence[BearingResult]) -> 
         yield Paragraph(["Missing inputs: ", Named("; ".join(titles), ", ".join(wanted))])
 
 
-def _changed_provisions(comparison: Comparison, bearings: Sequence[BearingResult]) -> Iterator[Block]:
+def _changed_provisions(comparison: Comparison, bearings: Iterable[BearingResult]) -> Iterator[Block]:
     first, *others = dict.fromkeys(audit.rule_set for audit in comparison.results)
     checks = (item for bearing in bearings for item in bearing.checks.items())
     taken = {(name, check.case) for name, check in checks if check.status != "not_applicable"}
@@ -165,7 +184,7 @@ def _changed_provisions(comparison: Comparison, bearings: Sequence[BearingResult
             yield redline(relevant, (first, rules))
 
 
-def _verdicts(comparison: Comparison, listed: Sequence[Sequence[BearingResult]]) -> Iterator[Block]:
+def _verdicts(comparison: Comparison, listed: Sequence[int]) -> Iterator[Block]:
     count, flipped = len(comparison.results[0].bearings), len(comparison.flipped_rows)
     yield Items(
         [
@@ -178,8 +197,11 @@ def _verdicts(comparison: Comparison, listed: Sequence[Sequence[BearingResult]])
         "Verdicts and governing ratios, flips first" + f" ({len(listed):,} of {count:,})" * (count > len(listed))
     )
     rows: list[list[Spans]] = [
-        [[wording.label_of(each[0]), strong("  flips" * (index < flipped))], *map(_verdict, each)]
-        for index, each in enumerate(listed)
+        [
+            [comparison.results[0].label(row), strong("  flips" * (index < flipped))],
+            *(_verdict(audit, row) for audit in comparison.results),
+        ]
+        for index, row in enumerate(listed)
     ]
     yield from _in_columns(comparison, "Bearing", rows, list(range(min(flipped, len(rows)))))
 
@@ -198,9 +220,9 @@ def comparison_account(comparison: Comparison, detail: bool) -> Iterator[Block]:
     """At a glance."""
     count = len(comparison.results[0].bearings)
     yield headline(comparison)
-    yield from _verdicts(comparison, _bearings(comparison, _rows_in_order(comparison, terminal.LISTED)))
+    yield from _verdicts(comparison, _rows_in_order(comparison, terminal.LISTED))
     if count <= terminal.DETAILED or detail:
-        yield from _check_by_check(comparison, map(comparison.bearings_at, _rows_in_order(comparison, count)))
+        yield from _check_by_check(comparison, _bearings(comparison, _rows_in_order(comparison, count)))
     else:
         yield Paragraph("`--detail` shows each bearing check by check.")
     yield from column_blocks(comparison.results[0])
@@ -209,14 +231,15 @@ def comparison_account(comparison: Comparison, detail: bool) -> Iterator[Block]:
 def result_blocks(comparison: Comparison) -> Iterator[Block]:
     """In full, for a page."""
     count, flipped = len(comparison.results[0].bearings), len(comparison.flipped_rows)
-    listed = _bearings(comparison, _rows_in_order(comparison, LISTED))
+    listed = _rows_in_order(comparison, LISTED)
     yield from (*superseded_blocks(comparison.results), *_verdicts(comparison, listed))
     yield from section("Warnings on the input", input_warnings(comparison.results), 2)
     yield Heading("Check by check", new_page=True)
     if count > IN_FULL:
         yield Paragraph(f"There are more than {IN_FULL} bearings, so only the first {IN_FULL} that flip are detailed.")
-    yield from _check_by_check(comparison, listed[: IN_FULL if count <= IN_FULL else min(flipped, IN_FULL)])
-    yield from _changed_provisions(comparison, [bearing for each in listed for bearing in each])
+    detailed = listed[: IN_FULL if count <= IN_FULL else min(flipped, IN_FULL)]
+    yield from _check_by_check(comparison, _bearings(comparison, detailed))
+    yield from _changed_provisions(comparison, (it for each in _bearings(comparison, listed) for it in each))
     yield from reading_blocks(comparison.results)
 
 
@@ -225,18 +248,15 @@ def _sheets(comparison: Comparison) -> list[DataSheet]:
     paired = [f"{label}: {part}" for label in comparison.labels for part in ("result", "ratio")]
 
     def summary() -> Iterator[list[Datum]]:
-        for each in _bearings(comparison, rows):
-            flips = len({bearing.verdict for bearing in each}) > 1
-            yield [
-                wording.label_of(each[0]),
-                "flips" * flips,
-                *(cell for b in each for cell in (status(b.verdict), b.ratio)),
-            ]
+        for row in rows:
+            flips = len({audit.verdict_at(row) for audit in comparison.results}) > 1
+            cells = (cell for it in comparison.results for cell in (status(it.verdict_at(row)), it.ratio_at(row)))
+            yield [comparison.results[0].label(row), "flips" * flips, *cells]
 
     def checks() -> Iterator[list[Datum]]:
         for each in _bearings(comparison, rows):
             for name in comparison.check_names(each):
-                found = [bearing.checks.get(name) for bearing in each]
+                found = _across(comparison, name, each)
                 cells = (
                     cell for check in found for cell in ((status(check.status), check.ratio) if check else (None, None))
                 )

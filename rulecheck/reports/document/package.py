@@ -9,8 +9,6 @@ from rulecheck.engine.audit import Audit
 from rulecheck.engine.results import BearingResult
 from rulecheck.reports.blocks import (
     Block,
-    DataSheet,
-    Datum,
     Document,
     Heading,
     Paragraph,
@@ -21,13 +19,14 @@ from rulecheck.reports.blocks import (
     status,
     strong,
 )
-from rulecheck.reports.document.audit import headline, in_brief, summary_table
-from rulecheck.reports.document.bearing import all_checks, assumptions, outputs_title, verdict_line
+from rulecheck.reports.document.audit import chosen_rows, headline, in_brief, summary_table
+from rulecheck.reports.document.audit_sheets import audit_sheets
+from rulecheck.reports.document.bearing import all_checks, assumptions, verdict_line
 from rulecheck.reports.document.calculation import Workings, bearing_blocks
 from rulecheck.reports.document.comments import comment_list, review_comments
 from rulecheck.reports.document.cover import Cover, run_facts, run_record
-from rulecheck.reports.document.reading import reading_blocks, reading_sheets, superseded_blocks
-from rulecheck.reports.document.review import comment_log, decision_blocks, review_sheets, round_blocks, standing_line
+from rulecheck.reports.document.reading import reading_blocks, superseded_blocks
+from rulecheck.reports.document.review import comment_log, decision_blocks, round_blocks, standing_line
 from rulecheck.reports.wording import results as wording
 from rulecheck.reports.wording.results import having
 
@@ -35,12 +34,6 @@ from rulecheck.reports.wording.results import having
 IN_FULL = 20
 FAILURES = 100
 LISTED = 1000
-WORKBOOK_BEARINGS = 10_000
-_DECIDED = ("pass", "fail", "warn", "missing", "error")
-
-
-def chosen_rows(audit: Audit, most: int) -> list[int]:
-    return audit.leads.tolist() if len(audit.leads) <= most else sorted(audit.worst_first(most))
 
 
 class _Package:
@@ -146,119 +139,6 @@ class _Package:
         yield from reading_blocks([self.audit])
         yield from self.calculations()
 
-    @cached_property
-    def tabled(self) -> list[BearingResult]:
-        return self.audit.shown(chosen_rows(self.audit, WORKBOOK_BEARINGS))
-
-    def sheets(self) -> list[DataSheet]:
-        def summary() -> Iterator[list[Datum]]:
-            for item in self.tabled:
-                yield [
-                    item.id,
-                    status(item.verdict),
-                    item.governing,
-                    item.ratio,
-                    " ".join([wording.beside_verdict(item), *item.errors]),
-                    item.utilisation,
-                    *[status(item.standing or "")] * bool(self.audit.standing),
-                ]
-
-        def checks() -> Iterator[list[Datum]]:
-            for item in self.tabled:
-                for name, check in having(item, *_DECIDED, "gap", "review"):
-                    figures: list[Datum] = [check.demand, check.limit, check.unit, check.ratio]
-                    remark = (
-                        f"Needs {', '.join(check.missing)}"
-                        if check.missing
-                        else check.error or f"{check.finding} {check.fix}".strip()
-                    )
-                    yield [
-                        item.id,
-                        name,
-                        check.title,
-                        status(check.status),
-                        *figures,
-                        check.cite,
-                        check.level,
-                        check.basis,
-                        check.layer,
-                        f"{check.load_case}: " * bool(check.load_case) + remark if remark else check.load_case,
-                    ]
-
-        def comments() -> Iterator[list[Datum]]:
-            for number, comment in enumerate(review_comments(self.tabled, self.audit.rule_set), 1):
-                for text, ids in comment.findings.items():
-                    yield [number, comment.subject, ", ".join(ids), text, comment.action]
-
-        def values() -> Iterator[list[Datum]]:
-            for item in (case for bearing in self.tabled for case in bearing.load_cases or [bearing]):
-                for name, text in item.inputs.items():
-                    yield [wording.label_of(item), name, text, None, "as typed"]
-                for name, found in (item.quantities | item.assumed).items():
-                    if name not in item.inputs:
-                        value = wording.value_of(found) if isinstance(found.value, bool) else found.value
-                        yield [
-                            wording.label_of(item),
-                            name,
-                            value,
-                            found.unit,
-                            "assumed" if name in item.assumed else "computed",
-                        ]
-
-        rules, reviewed = self.audit.rule_set, bool(self.audit.standing)
-        headings = [
-            f"{rules.values[name].label} ({rules.unit(name, self.audit.system).name})" for name in rules.outputs
-        ]
-
-        def outputs() -> Iterator[list[Datum]]:
-            units = {name: rules.unit(name, self.audit.system) for name in rules.outputs}
-            for item in (case for bearing in self.tabled for case in bearing.load_cases or [bearing]):
-                base = {
-                    name: rules.unit(name, item.units).to_base(float(it.value)) for name, it in item.outputs.items()
-                }
-                yield [
-                    wording.label_of(item),
-                    *(unit.from_base(base[name]) if name in base else None for name, unit in units.items()),
-                ]
-
-        note = f"Only the worst {WORKBOOK_BEARINGS:,} bearings are here; a CSV report lists all." * (
-            self.count > WORKBOOK_BEARINGS
-        )
-        check_headings = [
-            "Bearing",
-            "Check",
-            "Title",
-            "Status",
-            "Demand",
-            "Limit",
-            "Unit",
-            "Ratio",
-            "Citation",
-            "Level",
-            "Basis",
-            "Layer",
-            "Remark",
-        ]
-        return [
-            DataSheet(
-                "Summary",
-                ["Bearing", "Verdict", "Governing check", "Ratio", "Notes", "Utilisation", *["Standing"] * reviewed],
-                summary,
-                [18, 14, 28, 10, 60, 14, *[14] * reviewed],
-                [3, 5],
-                note,
-            ),
-            DataSheet("Checks", check_headings, checks, [14, 28, 40, 12, 13, 12, 10, 11, 24, 11, 13, 15, 50], [7]),
-            DataSheet(
-                "Comments", ["No.", "Comment", "Bearings", "Finding", "What to do"], comments, [6, 50, 24, 50, 50]
-            ),
-            DataSheet("Values", ["Bearing", "Name", "Value", "Unit", "Origin"], values, [14, 30, 18, 10, 12]),
-            *[DataSheet(outputs_title(rules)[:31], ["Bearing", *headings], outputs, [14, *[18] * len(headings)])]
-            * bool(headings),
-            *review_sheets(self.audit.review),
-            *reading_sheets([self.audit]),
-        ]
-
 
 def audit_document(audit: Audit, cover: Cover) -> Document:
     package, project = _Package(audit), cover.project or audit.project
@@ -272,7 +152,7 @@ def audit_document(audit: Audit, cover: Cover) -> Document:
         if package.count > 1
         else verdict_line(package.listed[int(audit.leads[0])], audit.rule_set),
         body=package.body,
-        sheets=package.sheets(),
+        sheets=audit_sheets(audit),
         paper=cover.paper_for(audit.system),
         record=run_record([audit]),
         signed_by=("Prepared by", f"Checked by {audit.review.checked_by if audit.review else ''}".strip()),

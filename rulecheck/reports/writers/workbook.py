@@ -3,6 +3,8 @@
 import io
 import textwrap
 from collections.abc import Iterable
+from functools import lru_cache
+from tempfile import TemporaryDirectory
 from typing import IO, Any
 
 import xlsxwriter
@@ -21,9 +23,10 @@ STATUS_COLOURS = (
 )
 
 
-def new_workbook(stream: IO[bytes]) -> Any:
-    """A workbook in which text is never taken for a formula, a number or a link."""
-    return xlsxwriter.Workbook(stream, {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False})
+def new_workbook(stream: IO[bytes], scratch: str | None = None) -> Any:
+    """Text is never taken for a formula, a number or a link. With a `scratch` folder, rows must come in order."""
+    memory = {"constant_memory": True, "tmpdir": scratch} if scratch else {"in_memory": True}
+    return xlsxwriter.Workbook(stream, {"strings_to_formulas": False, "strings_to_urls": False, **memory})
 
 
 def _plain(content: Spans) -> list[str]:
@@ -34,10 +37,23 @@ def _plain(content: Spans) -> list[str]:
     return text.split("\n")
 
 
+@lru_cache(maxsize=4096)
+def _line_count(text: str, width: int) -> int:
+    return len(textwrap.wrap(text, width))
+
+
+_printable = lru_cache(maxsize=4096)(printable)
+
+
+@lru_cache(maxsize=4096)
+def _decimals(number: float) -> int | None:
+    return None if "e" in (text := figure(number)) else len(text.partition(".")[2])
+
+
 def _fit_row(sheet: Any, row: int, cells: Iterable[Datum], widths: Iterable[int]) -> None:
     """Not every spreadsheet program makes room for wrapped text by itself."""
     counts = [
-        len(textwrap.wrap(cell, width - 3))
+        _line_count(cell, width - 3)
         for cell, width in zip(cells, widths, strict=False)
         if isinstance(cell, str) and len(cell) > width - 3
     ]
@@ -54,7 +70,7 @@ class _Writer:
         self.bold, self.text = book.add_format({"bold": True}), book.add_format(words)
         self.heading = book.add_format(words | {"bold": True, "font_color": "white", "bg_color": "#1F3A5F"})
         self.number, self.ratio = book.add_format(top), book.add_format(top | {"num_format": "0.000"})
-        self.rounded = {
+        self.rounded: dict[int | None, Any] = {
             decimals: book.add_format(top | {"num_format": f"0.{'0' * decimals}".rstrip(".")}) for decimals in range(9)
         }
         self.statuses = {
@@ -88,21 +104,20 @@ class _Writer:
         if isinstance(datum, Styled):
             sheet.write_string(row, column, datum.text, self.statuses.get(datum.text, self.text))
         elif isinstance(datum, str):
-            sheet.write_string(row, column, printable(datum), self.text)
+            if datum:
+                sheet.write_string(row, column, _printable(datum), self.text)
+        elif datum is not None and ratio:
+            sheet.write_number(row, column, datum, self.rounded[8] if 1 + 1e-8 < datum < 1.0005 else self.ratio)
         elif datum is not None:
-            decimals = len(figure(datum).partition(".")[2])
-            plain = self.number if "e" in figure(datum) else self.rounded[decimals]
-            sheet.write_number(
-                row, column, datum, (self.rounded[8] if 1 + 1e-8 < datum < 1.0005 else self.ratio) if ratio else plain
-            )
+            sheet.write_number(row, column, datum, self.rounded.get(_decimals(datum), self.number))
 
     def sheet(self, data: DataSheet, *, first: bool) -> None:
         sheet = self.book.add_worksheet(data.name)
         top = row = self.cover(sheet, data.note) if first else 0
+        _fit_row(sheet, top, data.headings, data.widths)
         for column, (heading, width) in enumerate(zip(data.headings, data.widths, strict=True)):
             sheet.write_string(top, column, printable(heading), self.heading)
             sheet.set_column(column, column, width)
-        _fit_row(sheet, top, data.headings, data.widths)
         for row, cells in enumerate(data.rows(), top + 1):
             _fit_row(sheet, row, cells, data.widths)
             for column, datum in enumerate(cells):
@@ -119,7 +134,7 @@ class _Writer:
 
 def as_workbook(document: Document) -> bytes:
     content = io.BytesIO()
-    with new_workbook(content) as book:
+    with TemporaryDirectory() as scratch, new_workbook(content, scratch) as book:
         writer = _Writer(book, document)
         for index, data in enumerate(document.sheets):
             writer.sheet(data, first=index == 0)

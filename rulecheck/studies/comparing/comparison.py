@@ -1,6 +1,7 @@
 """The same designs under several rule sets, side by side."""
 
-from collections.abc import Sequence
+import json
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -131,11 +132,20 @@ class Comparison:
             for shift in self.shifts
         ]
 
-    def to_dict(self) -> dict[str, Any]:
+    def _head(self) -> dict[str, Any]:
         return {
             "format": 1,
             "labels": list(self.labels),
             "flipped": list(self.flipped),
             "shifts": self.describe_shifts(),
-            "results": [audit.to_dict() for audit in self.results],
         }
+
+    def to_dict(self) -> dict[str, Any]:
+        return self._head() | {"results": [audit.to_dict() for audit in self.results]}
+
+    def json_pieces(self) -> Iterator[str]:
+        yield json.dumps(self._head(), indent=1).removesuffix("\n}") + ',\n "results": [\n'
+        for index, audit in enumerate(self.results):
+            yield "," * bool(index)
+            yield from audit.json_pieces()
+        yield "]}\n"

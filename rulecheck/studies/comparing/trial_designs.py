@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -11,6 +12,7 @@ from numpy.typing import NDArray
 from rulecheck.designs.binding import Designs
 from rulecheck.designs.conversion import Column
 from rulecheck.designs.submittal import read_example
+from rulecheck.engine.tracing import usable_inputs
 from rulecheck.language.errors import DesignError
 from rulecheck.language.expressions import Fixed
 from rulecheck.language.figures import to_digits
@@ -18,6 +20,7 @@ from rulecheck.language.units import SYSTEMS, Unit, unit_for
 from rulecheck.rules.input_form import InputForm
 from rulecheck.rules.layer_reading import is_bundled
 from rulecheck.rules.ruleset import RuleSet
+from rulecheck.rules.vocabulary_extras import extras_of
 
 Matrix = NDArray[np.float64]
 _MOST_SEEDS = 200
@@ -52,11 +55,36 @@ class Breeder:
         shared = [name for name, form in forms.items() if all(_agrees(rules, name, form) for rules in pair)]
         self.genes = [Gene(name, forms[name], []) for name in shared]
         self.seeds = self._seeds(pair)
+        self.usable = self._usable(pair)
         limits = _changed_limits(pair)
         for index, gene in enumerate(self.genes):
             gene.pool = [value for value in np.unique(self.seeds[:, index]).tolist() if value == value]
             if gene.pool and gene.form.type == "number":
                 gene.pool += [limit.value for limit in limits if limit.unit.dimension == gene.form.unit.dimension]
+
+    def _usable(self, pair: Sequence[RuleSet]) -> NDArray[np.bool_]:
+        """For each seed, the genes that it may gain. Another type's part would only keep it from passing."""
+        leads = [at for at, gene in enumerate(self.genes) if gene.name in extras_of(pair[0], "form").get("lead", {})]
+
+        @cache
+        def genes(*codes: float) -> list[bool]:
+            chosen = (self.genes[at] for at in leads)
+            choices = {it.name: it.form.words[int(code)] for it, code in zip(chosen, codes, strict=True) if code >= 0}
+            names = {
+                name
+                for rules in pair
+                for name in usable_inputs(
+                    rules,
+                    {
+                        key: it
+                        for key, it in choices.items()
+                        if key in rules.inputs and it in rules.inputs[key].form.words
+                    },
+                )
+            }
+            return [gene.name in names and gene.name not in choices for gene in self.genes]
+
+        return np.array([genes(*np.nan_to_num(seed[leads], nan=-1).tolist()) for seed in self.seeds], np.bool_)
 
     def _row(self, designs: Designs) -> Matrix:
         row = np.full(len(self.genes) + 2, np.nan)
@@ -110,12 +138,11 @@ class Breeder:
     def offspring(self, parents: Matrix, count: int, finest: int) -> Matrix:
         generator = self.generator
         children = parents[generator.integers(len(parents), size=count)]
-        rate = generator.choice([0.06, 0.12, 0.25], count)
+        rate, usable = generator.choice([0.06, 0.12, 0.25], count), self.usable[children[:, -1].astype(int)]
         for index, gene in enumerate(self.genes):
             given = ~np.isnan(children[:, index])
-            fresh = generator.random(count) < rate * np.where(
-                given, 0.15, 0.04 * bool(gene.pool or gene.form.type == "boolean")
-            )
+            gains = 0.02 * bool(gene.pool or gene.form.type == "boolean")
+            fresh = generator.random(count) < rate * usable[:, index] * np.where(given, 0.15, gains)
             if len(rows := np.flatnonzero(fresh)):
                 self.set_gene(children, rows, index, self.draw(index, children[rows]))
             if gene.form.numeric and len(rows := np.flatnonzero(given & ~fresh & (generator.random(count) < rate))):

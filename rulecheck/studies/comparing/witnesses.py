@@ -11,17 +11,19 @@ from rulecheck.designs.submittal import bind
 from rulecheck.engine.evaluation import evaluate
 from rulecheck.engine.judging import judge
 from rulecheck.engine.named_values import Frame
-from rulecheck.engine.questions import ask_questions
+from rulecheck.engine.questions import Questions, ask_questions
 from rulecheck.engine.verdicts import FAIL, PASS, failing_and_passing
 from rulecheck.language.errors import DesignError
-from rulecheck.language.values import Holes, Mask, either, merge
+from rulecheck.language.values import Holes, Mask, anywhere, either, merge
 from rulecheck.rules.ruleset import RuleSet
+from rulecheck.studies.comparing.changes import changes_between
 from rulecheck.studies.comparing.trial_designs import Breeder, Matrix
 
 SEED = 20
 GENERATIONS = 14
 BROOD = 4000
 _KEPT = 12
+_CONFIRMED = 300
 
 
 @dataclass
@@ -30,6 +32,8 @@ class _Scores:
     failing: NDArray[np.bool_]
     ratios: dict[str, Any]
     missing: Holes
+    # Where a check applies that differs between the two rule sets.
+    touched: NDArray[np.bool_]
 
 
 @dataclass
@@ -44,11 +48,14 @@ class _Search:
     def __init__(self, lenient: RuleSet, strict: RuleSet) -> None:
         self.lenient, self.strict = lenient, strict
         self.breeder = Breeder((lenient, strict), np.random.default_rng(SEED))
+        changes = (change for change in changes_between(lenient, strict) if change.substance)
+        self.changed = {name for change in changes for name in (change.id, *change.reaches)}
 
-    def score(self, designs: Matrix, rules: RuleSet) -> _Scores:
+    def score(self, designs: Matrix, rules: RuleSet, *, whole: bool = False) -> _Scores:
+        """Rivals and unread facts cost more than the checks, so they are left out unless the `whole` is wanted."""
         frame, count = Frame(rules, self.breeder.columns(designs, rules)), len(designs)
         outcomes = [judge(frame, rule) for rule in rules.checks.values() if rule.decides]
-        verdicts = failing_and_passing(rules, outcomes, ask_questions(frame, outcomes))
+        verdicts = failing_and_passing(rules, outcomes, ask_questions(frame, outcomes) if whole else Questions([], {}))
         failing, passing = (np.broadcast_to(mask, count) for mask in verdicts)
         invalid: Mask = False
         for conflict in rules.conflicts.values():
@@ -56,10 +63,12 @@ class _Search:
         frame.release()
         valid = ~np.broadcast_to(invalid, count)
         ratios = {item.rule.name: np.broadcast_to(item.ratio, count) for item in outcomes if item.ratio is not None}
-        return _Scores(passing & valid, failing & valid, ratios, merge(*(outcome.holes for outcome in outcomes)))
+        touched = anywhere(either(it.met, it.unmet) for it in outcomes if it.rule.name in self.changed)
+        missing = merge(*(outcome.holes for outcome in outcomes))
+        return _Scores(passing & valid, failing & valid, ratios, missing, np.broadcast_to(touched, count))
 
     def proves(self, designs: Matrix) -> NDArray[np.bool_]:
-        return self.score(designs, self.lenient).passing & self.score(designs, self.strict).failing
+        return self.score(designs, self.lenient, whole=True).passing & self.score(designs, self.strict).failing
 
     def completed(self, seeds: Matrix) -> Matrix:
         """Copies of the seeds, with the inputs that either rule set still wants."""
@@ -81,7 +90,7 @@ class _Search:
             differs = ~(ratio <= lenient.ratios.get(name, np.nan) * (1 + 1e-9)) & ~np.isnan(ratio)
             rows = np.flatnonzero(lenient.passing & differs)
             kept.append(rows[np.argsort(-ratio[rows])[:_KEPT]])
-        passing = np.flatnonzero(lenient.passing)
+        passing = np.flatnonzero(lenient.passing & (lenient.touched | strict.touched))
         kept.append(self.breeder.generator.permutation(passing)[: 4 * _KEPT])
         return designs[np.concatenate(kept)]
 
@@ -132,16 +141,26 @@ class _Search:
         proved = (passed.verdicts[0], failed.verdicts[0]) == (PASS, FAIL)
         return Finding(design, tuple(failed.flags["fail"]), tried) if proved else None
 
+    def relevant(self, starts: Matrix) -> Matrix:
+        """Those that a change bears on, and a few others, which a mutation may yet bring under it."""
+        touched = self.score(starts, self.lenient).touched | self.score(starts, self.strict).touched
+        others = self.breeder.generator.permutation(np.flatnonzero(~touched))[: max(np.count_nonzero(touched) // 8, 1)]
+        return np.concatenate([starts[touched], starts[others]]) if touched.any() else starts
+
     def run(self) -> Finding:
-        starts = np.concatenate([self.breeder.seeds, self.completed(self.breeder.seeds)])
-        designs, tried = starts, 0
+        designs, tried = np.concatenate([self.breeder.seeds, self.completed(self.breeder.seeds)]), 0
+        starts = self.relevant(designs)
         for generation in range(GENERATIONS):
             lenient, strict = self.score(designs, self.lenient), self.score(designs, self.strict)
             tried += len(designs)
             proofs = designs[lenient.passing & strict.failing]
+            proofs = proofs[np.argsort(self.oddness(proofs), kind="stable")[:_CONFIRMED]]
+            proofs = proofs[self.score(proofs, self.lenient, whole=True).passing] if len(proofs) else proofs
             if len(proofs) and (found := self.confirmed(self.breeder.design(self.simplest(proofs)), tried)):
                 return found
             parents = self.promising(designs, lenient, strict)
+            whole = self.score(parents, self.lenient, whole=True)
+            parents = parents[sound] if (sound := whole.passing | whole.failing).any() else parents
             finest = 2 + generation // 4
             broods = [self.breeder.offspring(stock, BROOD // 2, finest) for stock in (starts, parents)]
             designs = np.concatenate([parents, *broods])

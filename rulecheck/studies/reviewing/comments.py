@@ -38,7 +38,7 @@ def _rested_on(name: str, places: Sequence[tuple[Details, int]], *, failing: boo
     """A failure rests on what its check read. A person who settles anything else has looked at the whole bearing."""
     stated = []
     for details, row in places:
-        position, reads = int(details.rows[row]), details.reads.get(name, {})
+        position, reads = int(details.rows[row]), details.reads(name)
         for key, column in sorted(details.designs.columns.items()):
             value = at_row(column.data, position)
             if (value >= 0 if column.words else not np.isnan(value)) and (
@@ -60,7 +60,7 @@ def _on_rivals(name: str, details: Details, row: int) -> Iterator[float | None]:
 def comments_on(audit: Audit, lead: int) -> Iterator[LoggedComment]:
     places, found = [audit.bearings.details(row) for row in audit.cases_of(lead)], dict[str, list[CheckResult]]()
     for details, row in places:
-        for name, check in commented(details.bearing(row)):
+        for name, check in commented(details.bearing(row, only_applicable=True)):
             found.setdefault(name, []).append(check)
     for name, checks in found.items():
         worst = max(checks, key=lambda check: _COMMENTED.index(check.status))
