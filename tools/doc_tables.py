@@ -11,7 +11,7 @@ from rulecheck.rules.ruleset import Rule, RuleSet
 from rulecheck.rules.stack_loading import load_stack
 
 # Past these gaps the source itself has no rule, so nothing is left to encode.
-_SOURCE_STOPS = ("scope.duck_thickness", "curved.cross_rotation", "scope.compressibility")
+_SOURCE_STOPS = ("scope.duck_thickness", "curved.cross_rotation", "scope.compressibility", "scope.line_contact")
 
 
 def _table(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> str:

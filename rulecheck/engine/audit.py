@@ -96,17 +96,14 @@ class Bearings(Sequence[BearingResult]):
         added = {"suggestions": self.suggestions.get(index), "standing": self.standings.get(index)}
         return bearing.model_copy(update=added) if any(value is not None for value in added.values()) else bearing
 
-    def pick(self, indexes: Sequence[int], *, only_applicable: bool = False) -> list[BearingResult]:
+    def pick(self, indexes: Sequence[int], **extent: bool) -> list[BearingResult]:
         """Rows from anywhere in the schedule, worked out together."""
         places, found = {index: self.locate(index) for index in indexes}, dict[int, BearingResult]()
         for part in self._parts:
             own = {index: row for index, (owner, row) in places.items() if owner is part}
             if own:
                 details = Details(part, list(own.values()), self._display)
-                found |= {
-                    index: details.bearing(position, only_applicable=only_applicable)
-                    for position, index in enumerate(own)
-                }
+                found |= {index: details.bearing(position, **extent) for position, index in enumerate(own)}
         return [self._completed(index, found[index]) for index in indexes]
 
 
@@ -207,10 +204,12 @@ class Audit:
     def cases_of(self, lead: int) -> list[int]:
         return self._marks.get(lead, [lead])
 
-    def shown(self, leads: Iterable[int]) -> list[BearingResult]:
+    def shown(self, leads: Iterable[int], *, figures: bool = True) -> list[BearingResult]:
         """Bearings as people see them: load cases as one, and without the checks that do not apply."""
         groups = [self.cases_of(int(lead)) for lead in leads]
-        found = iter(self.bearings.pick([row for rows in groups for row in rows], only_applicable=True))
+        found = iter(
+            self.bearings.pick([row for rows in groups for row in rows], only_applicable=True, figures=figures)
+        )
         return [as_one([next(found) for _ in rows]) for rows in groups]
 
     def each_shown(self, leads: Sequence[int]) -> Iterator[BearingResult]:
@@ -301,6 +300,7 @@ class Audit:
         return Result(
             verdict=self.verdict,
             rules=self.rules,
+            rule_files={stamp.id: stamp.file for stamp in self.rules if stamp.file},
             vocabulary=stamp(vocabulary) if vocabulary else None,
             program=f"rulecheck {VERSION}",
             project=self.project,

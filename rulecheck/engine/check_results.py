@@ -66,25 +66,28 @@ class CheckColumn:
     ) -> None:
         self.outcome, self.readings, self.comparisons, self.reads = outcome, readings, comparisons, reads
         self.rules, self.count = readings.frame.rules, count
-        cases: Any = -1
-        for index, (_, rows) in enumerate(outcome.choice.taken):
-            cases = np.where(rows, index, cases)
-        supports = (
-            zip(*(as_list(rows, count) for _, rows in self._supports), strict=True) if self._supports else [()] * count
-        )
-        parts = (as_list(part, count) for part in (outcome.statuses(), cases, outcome.advised))
-        # Rows that agree in all these differ only in their figures.
-        self._kinds = list(zip(*parts, supports, strict=True))
         self._fields: dict[Any, dict[str, Any]] = {}
         self._plain: dict[Any, CheckResult] = {}
         self._ratios = as_list(np.nan if outcome.every_ratio is None else outcome.every_ratio, count)
 
     @cached_property
+    def _kinds(self) -> list[tuple[Any, ...]]:
+        """Rows that agree in their status, case, level and supports differ only in their figures."""
+        cases: Any = -1
+        for index, (_, rows) in enumerate(self.outcome.choice.taken):
+            cases = index if rows is True else np.where(rows, index, cases)
+        parts = (self.outcome.statuses(), cases, self.outcome.advised, *(rows for _, rows in self._supports))
+        return list(zip(*(as_list(part, self.count) for part in parts), strict=True))
+
+    @cached_property
     def _supports(self) -> list[tuple[Support, Mask]]:
         frame, taken, found = self.readings.frame, self.outcome.choice.taken, list[tuple[Support, Mask]]()
         height = {layer.id: index for index, layer in enumerate(self.rules.layers)}
+        lowest = min((height.get(own.layer, -1) for own, _ in taken), default=0)
         for name, read in self.reads().items() if taken else ():
             rule = self.rules.values[name]
+            if all(case.basis == "source" and height.get(case.layer, -1) <= lowest for case in rule.cases):
+                continue
             read = both(read, negate(frame.given(name).data)) if rule.kind == "input" else read
             for case, rows in frame.choose(rule).taken if read is not False else ():
                 for own, own_rows in taken:
@@ -97,6 +100,8 @@ class CheckColumn:
     def _worst(self) -> list[_Sides | None]:
         """A broken comparison, else the one nearest to breaking; the first of equals."""
         every = [_Sides(link, self.comparisons, self.count) for link in self.outcome.links if link.rows is not False]
+        if len(every) < 2:
+            return [every[0] if every and every[0].rows[row] else None for row in range(self.count)]
         worst, state, nearness = np.full(self.count, -1), np.zeros(self.count), np.full(self.count, -np.inf)
         for index, sides in enumerate(every):
             chain, link = [other for other in every if other.link.node is sides.link.node], sides.link
@@ -114,13 +119,14 @@ class CheckColumn:
         return sides.link if (sides := self._worst[row]) else None
 
     def result(self, row: int) -> CheckResult:
-        code, case, _, supported = kind = self._kinds[row]
+        kind = self._kinds[row]
+        code, case = kind[:2]
         if not code:
             return inapplicable(self.rules, self.outcome.rule)
         outcome, status = self.outcome.at(row), STATUSES[code]
         if kind not in self._fields:
             taken = outcome.choice.taken[case][0] if case >= 0 else None
-            rests_on = tuple(support for (support, _), on in zip(self._supports, supported, strict=True) if on)
+            rests_on = tuple(support for (support, _), on in zip(self._supports, kind[3:], strict=True) if on)
             self._fields[kind] = _described(self.rules, outcome.rule, taken, status) | {"rests_on": rests_on}
         own: dict[str, Any] = {}
         if status in ("missing", "error"):

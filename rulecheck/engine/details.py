@@ -210,7 +210,8 @@ class Details:
             fix="Correct the figure, or the inputs that it comes from.",
         )
 
-    def bearing(self, row: int, *, only_applicable: bool = False) -> BearingResult:
+    def bearing(self, row: int, *, only_applicable: bool = False, figures: bool = True) -> BearingResult:
+        """Without `figures`, it has no quantities, and does not say what is unused."""
         evaluation, sheet, position = self.evaluation, self.designs.sheet, int(self.rows[row])
         fields: dict[str, Any] = {
             "id": sheet.id(position),
@@ -234,7 +235,7 @@ class Details:
         for name, claim in claims.items():
             if claim.agrees is False:
                 checks[CLAIM_PREFIX + name] = self._disagreement(self.rules.values[name], claim)
-        for section, columns in self._measured.items():
+        for section, columns in self._measured.items() if figures else ():
             fields[section] = {name: it for name, column in columns if (it := column[row]) is not None}
         return BearingResult(
             **fields,
@@ -244,5 +245,5 @@ class Details:
             checks=checks,
             to_confirm={name: text for name, text, rows in self._to_confirm if at_row(rows, row)},
             claims=claims,
-            unused=self.unused(fields["inputs"], row),
+            unused=self.unused(fields["inputs"], row) if figures else {},
         )

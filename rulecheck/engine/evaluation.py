@@ -22,8 +22,8 @@ from rulecheck.language.values import UNDEFINED, Mask, Value, both, either, nega
 from rulecheck.rules.layer_merging import CLAIM_PREFIX
 from rulecheck.rules.ruleset import Rule, RuleSet
 
-# Large enough to hide Python's overhead, and small enough to stay in the processor's cache.
-BLOCK_ROWS = 50_000
+# Large enough to hide Python's overhead, which two threads cannot share, and small enough to spare the memory.
+BLOCK_ROWS = 170_000
 CLAIM_SHARE = 0.01
 Item = TypeVar("Item")
 Made = TypeVar("Made")

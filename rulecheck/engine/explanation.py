@@ -146,8 +146,8 @@ class Explainer:
         left, right = reversed(sides) if sign in (ast.Gt, ast.GtE) else sides
         return notation.row(left, notation.sign_of((sign if at_row(link.holds, 0) else _BROKEN[sign])()), right)
 
-    def working(self, name: str) -> Working:
-        rule, result = self.rules.checks[name], self.details.check(name, 0)
+    def working(self, name: str, result: CheckResult | None = None) -> Working:
+        rule, result = self.rules.checks[name], result or self.details.check(name, 0)
         case = self.frame.choose(rule).case_at(0)
         steps = self.steps(self._needs(rule))
         if not case or not case.body:

@@ -107,7 +107,8 @@ class Outcome:
         codes: Any = np.int8(0)
         for rows, status in parts:
             if rows is not False:
-                codes = np.where(rows, np.int8(STATUSES.index(status)), codes)
+                code = np.int8(STATUSES.index(status))
+                codes = code if rows is True else np.where(rows, code, codes)
         return np.where(self.advised, self.advice.statuses(), codes) if self.advice else codes
 
 

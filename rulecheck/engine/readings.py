@@ -29,7 +29,7 @@ class Readings:
         return {number: Measure(value=unit.from_base(number), unit=unit.name) for number in data}
 
     def measure(self, name: str, row: int) -> Measure:
-        (found,) = self._measures(name, [at_row(self.frame.value(name).data, row)]).values()
+        (found,) = self._measures(name, as_list(at_row(self.frame.value(name).data, row), 1)).values()
         return found
 
     def column(self, name: str, count: int) -> list[Measure]:

@@ -22,7 +22,7 @@ class RuleStamp(Record):
     digest: str
     title: str = ""
     # For a user's own rule set: the file that it was read from.
-    file: str = ""
+    file: SkipJsonSchema[str] = Field("", exclude=True)
 
 
 class Measure(Record):
@@ -223,6 +223,8 @@ class Result(Record):
     format: Literal[1] = 1
     verdict: Verdict
     rules: tuple[RuleStamp, ...]
+    # The file of each rule set that is the user's own, by its id.
+    rule_files: dict[str, str] = {}
     vocabulary: RuleStamp | None = None
     program: str = ""
     project: str = ""

@@ -118,7 +118,8 @@ def _registry() -> Any:
 @cache
 def _spellings() -> dict[str, str]:
     names = [definition.split()[0] for definition in _data()["definitions"]] + list(_WHOLE_UNITS)
-    others = {other.lower(): name for name, many in _data()["spellings"].items() for other in many}
+    listed = _data()["spellings"].items()
+    others = {key: name for name, many in listed for other in many for key in (other.lower(), _tidy(other)) if key}
     return {name.lower(): name for name in names} | others
 
 

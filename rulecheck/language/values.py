@@ -45,7 +45,7 @@ def at_row(data: Any, row: int) -> Any:
 
 def as_list(data: Any, count: int) -> list[Any]:
     """Python's own numbers, which are much quicker to read one by one."""
-    values = np.asarray(data).tolist()
+    values = data.tolist() if isinstance(data, np.ndarray | np.generic) else data
     return (values if len(values) == count else values * count) if isinstance(values, list) else [values] * count
 
 

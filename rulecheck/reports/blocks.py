@@ -187,6 +187,8 @@ class Document:
     signed_by: Sequence[str] = ("Prepared by", "Checked by")
     # The users' names for things, which a reader must be able to tell apart.
     marks: Sequence[str] = ()
+    # Whether a workbook of it would crowd the memory, and is better written row by row, though that is slower.
+    is_long: bool = False
 
     def blocks(self) -> list[Block]:
         facts, record = (

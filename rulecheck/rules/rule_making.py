@@ -79,7 +79,8 @@ class Amender:
             model, ("title", "symbol", "level", "category", "reported", "output", "only_notes")
         ) | {
             "layer": self.layer.id,
-            "reason": "",
+            # An exemption's reason is its substance, and no remark on an amendment.
+            "reason": rule.reason * (kind == "exemption"),
         }
         changes |= {"reported": True} if changes.get("output") else {}
         if "when" in model.model_fields_set:

@@ -116,6 +116,7 @@ amend:
   cautions:
     usual.rotation:
       when: (not follows_method_a or type == "cotton_duck") and evident_rotation > usual_rotation
+      cite: Nevada Figure 20.2-A
       reason: For Method A it is the check `method.rotation`.
 
 remove:

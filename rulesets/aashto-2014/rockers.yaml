@@ -26,3 +26,12 @@ checks:
     when: type in ("rocker", "roller")
     states: [movement, rotation, rotation_dead, rotation_live, factored_rotation]
     fix: Confirm that it is stable at full movement and cannot tip in an earthquake, and that several rollers are geared.
+
+gaps:
+  scope.line_contact:
+    title: Cross rotation of a rocker or roller, or cross movement with no slider
+    cite: 14.7.1
+    when: >
+      (type in ("rocker", "roller") and given(cross_rotation) and cross_rotation != 0)
+      or (type in ("rocker", "roller", "sliding_plate") and slider == "none" and given(cross_movement) and cross_movement != 0)
+    fix: A line of contact turns and rolls one way only. Show by hand how the other is taken.

@@ -10,13 +10,14 @@ amend:
     factored_min_load: {symbol: "F_z,d,min"}
     factored_horizontal_load: {symbol: "F_xy,d"}
     factored_rotation: {symbol: "α_a,d"}
-    factored_cross_rotation: {symbol: "α_b,d", default: 0}
+    factored_cross_rotation: {symbol: "α_b,d", default: 0, cite: assumed}
     factored_movement:
       symbol: v_x,d
+      cite: assumed
       note: With the movement from horizontal loads.
       default: {cases: {fixed: {when: function == "fixed", value: 0}}}
-    factored_cross_movement: {symbol: "v_y,d", default: 0}
-    rotation_allowance: {default: 0, note: The standard's own was not seen.}
+    factored_cross_movement: {symbol: "v_y,d", default: 0, cite: assumed}
+    rotation_allowance: {default: 0, cite: assumed, note: The standard's own was not seen.}
     shear_modulus: {default: 0.9 MPa, cite: EN 1337-3}
     steel_yield: {symbol: f_y, default: 235 MPa, cite: EN 1337-3}
   quantities:

@@ -160,6 +160,11 @@ gaps:
     cite: Tadros, NDOR guideline (7)
     when: rectangular_duck and cross_movement != 0
     fix: The procedure sizes the stainless plate for movement along only. Check its width by hand.
+  scope.guides:
+    title: Guides
+    cite: Tadros, NDOR guideline (6)
+    when: duck_with_ptfe and given(guide_clearance) and guide_clearance > 0
+    fix: The procedure has no check of guides. Check their clearance by hand.
   scope.slider:
     title: A bronze slider
     cite: Tadros, NDOR guideline (6)

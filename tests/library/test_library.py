@@ -47,7 +47,8 @@ def test_each_check_has_a_title_a_citation_and_a_fix(name):
 def test_every_base_stacks_with_each_overlay_that_claims_it(stack):
     base, name = stack.split("+")
     bearing = one(DESIGNS["nevada-manual.yaml"], stack, claimed=None)
-    assert set(rulecheck.load_rules(base).checks) < set(bearing.checks)
+    removed = {item.target for item in rulecheck.load_rules(stack).removed if item.layer == name}
+    assert set(rulecheck.load_rules(base).checks) - removed < set(bearing.checks)
     assert any(check.layer == name for check in bearing.checks.values())
     assert "error" not in statuses(bearing).values()
 
@@ -61,7 +62,8 @@ def test_each_complete_example_passes(name):
 def test_each_type_that_a_specification_covers_has_a_passing_example(name):
     rules = rulecheck.load_rules(name)
     covered = {kind for kind in rules.inputs["type"].form.values if coverage(rules, kind) in ("covered", "partly")}
-    assert covered <= {design["type"] for design in COMPLETE.values() if one(design, rules).verdict == "pass"}
+    whole = (design for design in COMPLETE.values() if "detail" not in design)
+    assert covered <= {design["type"] for design in whole if one(design, rules).verdict == "pass"}
 
 
 @pytest.mark.parametrize("name", [name for name, layer in LAYERS.items() if layer.role != "selection"])

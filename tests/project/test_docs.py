@@ -36,7 +36,7 @@ def test_links_lead_somewhere(page):
         for page in PAGES
         for block in blocks(page, "console")
         for line in block.splitlines()
-        if re.match(r"rulecheck (rules|new|diff|.*examples/)", line)
+        if re.match(r"rulecheck (rules|new|diff|schema|export|.*examples/)", line)
     ],
 )
 def test_commands_run(run, write, tmp_path, command):
@@ -54,9 +54,12 @@ def test_the_python_example_runs(monkeypatch):
 
 
 def test_the_design_files_are_read(write):
-    one, several = (write(f"{index}.yaml", text) for index, text in enumerate(blocks("design-files.md", "yaml")))
+    one, several, staged = (
+        write(f"{index}.yaml", text) for index, text in enumerate(blocks("design-files.md", "yaml"))
+    )
     assert rulecheck.check(one).bearings[0].quantities["area"].value == pytest.approx(15 * 15)
     assert [bearing.id for bearing in rulecheck.check(several, "aashto-2024").bearings] == ["A1", "A2"]
+    assert rulecheck.check(staged, "aashto-2024", units="us").envelopes
 
 
 def test_the_rule_set_loads_and_passes_its_example(run, write):

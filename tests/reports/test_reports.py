@@ -139,7 +139,7 @@ def test_a_long_schedule_details_only_its_failures_and_says_so(run, write, name)
     )
     text = text_of(name)
     assert "only the summary and the failed checks are detailed" in text and "Pier 199" in text
-    assert text.count("Rotation term, along") == 2 and "Least permanent load" not in text
+    assert text.count("Rotation term, along") == 2 and "Values are as typed" not in text
 
 
 def test_a_comparison_marks_flips_and_changed_provisions(run, write):

@@ -154,4 +154,4 @@ def test_a_users_id_that_is_bundled_later_stays_theirs(clone, tmp_path):
         rules = overlay("aashto-2007@1.1.0", id="newcomer", amend={"parameters": {"plain_stress_cap": {"value": cap}}})
         (tmp_path / folder / "ruleset.yaml").write_text(json.dumps(rules))
     done = clone("rulecheck", "check", EXAMPLES / "plain-pad.yaml", "-r", "newcomer", "--rules-path", "agency")
-    assert "0.7 ksi" in done.stdout and "yours is used" in done.stderr
+    assert "at most 0.7 " in done.stdout and "yours is used" in done.stderr

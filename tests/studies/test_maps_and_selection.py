@@ -30,14 +30,17 @@ def test_the_svg_labels_boundaries_marks_the_design_and_overlays_a_second_set(ru
     done = run("map", STEEL, "-r", "aashto-2007", "-r", "aashto-2024")
     texts = [element.text for element in fromstring(done.out).iter("{http://www.w3.org/2000/svg}text")]
     assert done.status == 0 and {"submitted", "Length (in)", "aashto-2024: passes"} <= set(texts)
-    assert (texts.count("rotation.uplift_along"), texts.count("stress.shape")) == (1, 2)
+    assert (texts.count("No uplift under rotation, along"), texts.count("Compressive stress for the shape factor")) == (
+        1,
+        2,
+    )
 
 
 def test_an_incomplete_region_is_not_called_a_pass_and_an_empty_one_says_why(run, write):
     write("d.json", NEVADA)
     assert "no check fails, but it waits on" in run("map", "d.json", "-r", "aashto-2014+ndot-2008").out
     assert (
-        "nothing here passes; layers.cover"
+        "nothing here passes; Cover layer thickness"
         in run("map", "d.json", "-r", "aashto-2007", "--set", "cover_thickness=1").out
     )
 
@@ -69,7 +72,7 @@ def test_select_follows_the_sources_advice(run, write, load, movement, rotation,
 def test_select_sizes_both_reinforced_and_duck_pads(run, write):
     steel, duck, *_ = ranked(run, write, 250, 1.5, 0.01)
     assert one(steel["sized"]["candidates"][0]["design"], "aashto-2024").verdict == "pass"
-    assert one(duck["sized"]["candidates"][0]["design"], "ndor-cdp").verdict == "pass"
+    assert one(duck["sized"]["candidates"][0]["design"], "aashto-2024").verdict == "pass"
 
 
 def test_select_asks_for_what_it_lacks(run, write):

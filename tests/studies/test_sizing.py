@@ -205,9 +205,9 @@ def test_suggest_gives_the_smallest_change_to_one_input():
     assert suggested(TADROS | {"width": 27})[0] == {"width": 28}
 
 
-def test_suggest_changes_two_inputs_when_one_will_not_do_and_reports_include_it(run, write, tmp_path):
+def test_suggest_changes_several_inputs_when_one_will_not_do_and_reports_include_it(run, write, tmp_path):
     changes = suggested(NEVADA)
-    assert changes and all(len(change) == 2 and one(NEVADA, **change).verdict == "pass" for change in changes)
+    assert changes and all(len(change) in (2, 3) and one(NEVADA, **change).verdict == "pass" for change in changes)
     done = run("check", write("d.json", NEVADA), "-r", "aashto-2007", "--suggest", "-o", "r.html")
     assert (
         done.status == 1 and "it then passes" in done.flowing and "it then passes" in (tmp_path / "r.html").read_text()

@@ -239,6 +239,7 @@ def test_a_row_goes_into_the_form_only_once_its_unread_column_is_settled(page, w
 
 
 def test_a_submittals_files_are_dropped_together_and_each_choice_is_remembered(page, write):
+    page.select_option("#base", "aashto-2024")
     go(page, "Audit")
     loads = (EXAMPLES / "bridge" / "reactions.csv").read_text().replace("A2-G2,DW", "A2-G2,Extra")
     files = [EXAMPLES / "bridge" / "locations.csv", EXAMPLES / "bridge" / "details.csv", write("loads.csv", loads)]
@@ -276,9 +277,9 @@ def test_compare(page):
     expect(shown).to_contain_text("aashto-2014")
     expect(shown).to_contain_text("1.32")
     page.get_by_role("button", name="Redline").click()
-    expect(shown).to_contain_text("method_a_stress_cap")
+    expect(shown).to_contain_text("Method A greatest stress")
     page.get_by_role("button", name="Map").click()
-    expect(shown.locator("figure svg")).to_contain_text("rotation.uplift_along")
+    expect(shown.locator("figure svg")).to_contain_text("No uplift under rotation, along")
 
 
 def test_size(page):
@@ -289,7 +290,7 @@ def test_size(page):
     page.locator("#size-axes label:has(+ #axis-layers) input").check()
     page.press("#axis-layers", "Enter")
     # As in test_check, rotation needs 11 layers, which are too tall for a 15 in pad.
-    expect(page.locator("#candidates")).to_contain_text("rotation.uplift_along and stability.height")
+    expect(page.locator("#candidates")).to_contain_text("No uplift under rotation, along and Height for stability")
     page.select_option("#base", "aashto-2014")
     page.click("#size-search")
     expect(page.locator("#candidates table")).to_be_visible()
@@ -370,14 +371,15 @@ def test_a_policy_is_written_tested_and_downloaded_without_yaml(page, tmp_path, 
         form = page.locator(f'[data-provision="{provision}"] details', has_text=title)
         form.locator("summary").click()
         for label, text in fields.items():
-            form.get_by_label(label).fill(text)
+            form.get_by_label(label, exact=True).fill(text)
         with page.expect_response("**/ui/book"):
             form.get_by_role("button", name=button).click()
         expect(page.locator("[aria-busy]")).to_have_count(0)
 
     go(page, "Book")
-    page.select_option("#book-type", "steel_reinforced")
-    expect(page.locator('[data-provision^="pot."]')).to_have_count(0)
+    with page.expect_response(lambda it: "/ui/book" in it.url and "steel_reinforced" in it.request.post_data):
+        page.select_option("#book-type", "steel_reinforced")
+    expect(page.locator("[aria-busy]")).to_have_count(0)
     act("rotation.uplift_along", "Drop this check", "Drop", Citation="Policy 2", Reason=MARK)
     expect(page.locator("#policy-effect")).to_contain_text("pass")
     act("stress.cap", "Change: Method A greatest stress", "Change", Value="0.5 ksi", Citation="Policy 3")

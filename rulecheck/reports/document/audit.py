@@ -106,7 +106,7 @@ def _overview(audit: Audit) -> Iterator[Block]:
     yield headline(audit)
     if count > LISTED:
         yield Heading(f"The worst {LISTED}; `-o results.csv` lists all")
-    yield summary_table(audit.shown(audit.worst_first(LISTED) if count > LISTED else audit.leads))
+    yield summary_table(audit.shown(audit.worst_first(LISTED) if count > LISTED else audit.leads, figures=False))
     if count > DETAILED:
         suggested = audit.bearings.pick(list(audit.bearings.suggestions)[:LISTED])
         yield from section("Suggested changes", (f"{it.id}: {wording.suggestion_lines(it)[0]}" for it in suggested))

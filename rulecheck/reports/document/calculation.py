@@ -9,6 +9,7 @@ from rulecheck.engine.details import Details
 from rulecheck.engine.explanation import Explainer, Step, Working
 from rulecheck.engine.results import BearingResult
 from rulecheck.language import notation
+from rulecheck.language.expressions import Fixed
 from rulecheck.reports.blocks import (
     Block,
     Calculation,
@@ -53,7 +54,8 @@ def _origin(case: Case) -> str:
 def _replacement(case: Case, rules: RuleSet) -> str:
     old = case.replaced
     if old and old.body and case.body and old.author != case.author and old.body.shape != case.body.shape:
-        return f"It replaces {equations.in_symbols(old.body, rules)}, from {old.author}."
+        was = old.body if isinstance(old.body.tree, Fixed) else equations.in_symbols(old.body, rules)
+        return f"It replaces {was}, from {old.author}."
     return ""
 
 
@@ -114,7 +116,7 @@ class Workings:
 
     def calculation(self, name: str, *, every_step: bool = False) -> Calculation:
         check = self.bearing.checks.get(name) or self.details.check(name, 0)
-        working = self.explainer(self._rows.get(check.load_case, self.lead)).working(name)
+        working = self.explainer(self._rows.get(check.load_case, self.lead)).working(name, check)
         found = calculation(working, self.rules, every_step=every_step)
         return replace(found, title=[*spans_of(found.title), in_case(check)])
 

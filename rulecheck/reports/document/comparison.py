@@ -55,7 +55,8 @@ def _rows_in_order(comparison: Comparison, most: int) -> list[int]:
 def _bearings(comparison: Comparison, rows: Sequence[int]) -> Iterator[tuple[BearingResult, ...]]:
     for start in range(0, len(rows), DETAIL_ROWS):
         some = (
-            audit.bearings.pick(rows[start : start + DETAIL_ROWS], only_applicable=True) for audit in comparison.results
+            audit.bearings.pick(rows[start : start + DETAIL_ROWS], only_applicable=True, figures=False)
+            for audit in comparison.results
         )
         yield from zip(*some, strict=True)
 
@@ -325,5 +326,6 @@ def comparison_document(comparison: Comparison, cover: Cover) -> Document:
         paper=cover.paper_for(first.system),
         record=run_record(comparison.results),
         marks=[project, *map(first.id, _rows_in_order(comparison, LISTED))],
+        is_long=len(first.bearings) > LISTED,
         **cover.letterhead,
     )

@@ -43,7 +43,7 @@ class _Package:
     @cached_property
     def listed(self) -> dict[int, BearingResult]:
         rows = chosen_rows(self.audit, LISTED)
-        return dict(zip(rows, self.audit.shown(rows), strict=True))
+        return dict(zip(rows, self.audit.shown(rows, figures=self.count <= IN_FULL), strict=True))
 
     @cached_property
     def alike(self) -> list[list[int]]:
@@ -114,7 +114,7 @@ class _Package:
                 "are detailed. Check a bearing on its own for its whole calculation."
             )
         for group in groups:
-            bearing = self.listed[group[0]]
+            bearing = self.listed[group[0]] if brief or self.count <= IN_FULL else self.audit.shown(group[:1])[0]
             names = wording.listing((wording.name_of(self.listed[index]) for index in group), 8)
             yield Heading(names if brief else f"Calculation: {names}", 3 if brief else 2, new_page=not brief)
             if len(group) > 1:
@@ -157,5 +157,6 @@ def audit_document(audit: Audit, cover: Cover) -> Document:
         record=run_record([audit]),
         signed_by=("Prepared by", f"Checked by {audit.review.checked_by if audit.review else ''}".strip()),
         marks=[project, *map(audit.id, chosen_rows(audit, LISTED))],
+        is_long=len(audit.bearings) > 2 * LISTED,
         **cover.letterhead,
     )

@@ -81,20 +81,20 @@ def claim_line(claim: ClaimResult) -> str:
 
 
 def _suggestion_line(suggestion: Suggestion, bearing: BearingResult, label: Callable[[str], str]) -> str:
-    changes = (
+    changes = [
         f"{label(name)} {f'from {bearing.inputs[name]} ' if name in bearing.inputs else ''}to {value_of(measure)}"
         for name, measure in suggestion.inputs.items()
-    )
+    ]
     outcome = "passes" if suggestion.verdict == "pass" else "fails nothing, but is still incomplete"
     ratio = ratio_figure(suggestion.ratio if suggestion.utilisation is None else suggestion.utilisation)
     spare = ", with nothing in hand" * (ratio == "1.000")
-    return f"Change {' and '.join(changes)}: it then {outcome} (utilisation {ratio}{spare})."
+    return f"Change {', '.join(changes[:-2] + [' and '.join(changes[-2:])])}: it then {outcome} (utilisation {ratio}{spare})."
 
 
 def suggestion_lines(bearing: BearingResult, rules: RuleSet | None = None) -> list[str]:
     """With `rules`, inputs go by their titles."""
     if bearing.suggestions == ():
-        return ["No change to one or two inputs was found that clears the failures."]
+        return ["No change to up to three inputs was found that clears the failures."]
 
     def label(name: str) -> str:
         return lower_first(title_of(name, rules)) if rules else name

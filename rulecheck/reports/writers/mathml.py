@@ -1,5 +1,6 @@
 """Mathematics as MathML."""
 
+import html
 import re
 
 from markupsafe import Markup
@@ -8,31 +9,35 @@ from rulecheck.language.errors import printable
 from rulecheck.language.notation import Math
 
 
-def _tag(name: str, *content: str) -> Markup:
-    return Markup(f"<{name}>{{}}</{name.split()[0]}>").format(Markup().join(content))
+def _tag(name: str, *elements: str) -> str:
+    return f"<{name}>{''.join(elements)}</{name.partition(' ')[0]}>"
 
 
-def _identifier(text: str, *, upright: bool = False) -> Markup:
-    return _tag('mi mathvariant="normal"' if upright else "mi", printable(text))
+def _leaf(name: str, text: str) -> str:
+    return _tag(name, html.escape(printable(text)))
 
 
-def _number(math: Math) -> Markup:
+def _identifier(text: str, *, upright: bool = False) -> str:
+    return _leaf('mi mathvariant="normal"' if upright else "mi", text)
+
+
+def _number(math: Math) -> str:
     mantissa, _, exponent = math.text.partition("e")
-    parts = [_tag("mn", mantissa)]
+    parts = [_leaf("mn", mantissa)]
     if exponent:
-        parts += [_tag("mo", "×"), _tag("msup", _tag("mn", "10"), _tag("mn", exponent.replace("-", "−")))]
+        parts += [_leaf("mo", "×"), _tag("msup", _leaf("mn", "10"), _leaf("mn", exponent.replace("-", "−")))]
     if math.suffix:
-        parts.append(Markup('<mspace width="0.2em"></mspace>'))
+        parts.append('<mspace width="0.2em"></mspace>')
         for name, power in re.findall(r"([^^]+)(?:\^([\d.]+))?", math.unit_text):
-            parts.append(_tag("msup", _tag("mtext", name), _tag("mn", power)) if power else _tag("mtext", name))
+            parts.append(_tag("msup", _leaf("mtext", name), _leaf("mn", power)) if power else _leaf("mtext", name))
     return _tag("mrow", *parts)
 
 
-def _fenced(opening: str, inner: Math, closing: str) -> Markup:
-    return _tag("mrow", _tag("mo", opening), _element(inner), _tag("mo", closing))
+def _fenced(opening: str, inner: Math, closing: str) -> str:
+    return _tag("mrow", _leaf("mo", opening), _element(inner), _leaf("mo", closing))
 
 
-def _element(math: Math) -> Markup:
+def _element(math: Math) -> str:
     parts = math.parts
     match math.form:
         case "number":
@@ -43,11 +48,11 @@ def _element(math: Math) -> Markup:
             return _identifier(math.text)
         case "operator":
             worded = math.text[0].isalpha()
-            return _tag("mtext", f"\xa0{math.text}\xa0") if worded else _tag('mo form="infix"', math.text)
+            return _leaf("mtext", f"\xa0{math.text}\xa0") if worded else _leaf('mo form="infix"', math.text)
         case "row":
             return _tag("mrow", *map(_element, parts))
         case "brackets":
-            return _tag("mrow", _tag("mtext", math.spaced), _fenced("(", parts[0], ")"))
+            return _tag("mrow", _leaf("mtext", math.spaced), _fenced("(", parts[0], ")"))
         case "fraction":
             return _tag("mfrac", _element(parts[0].bare), _element(parts[1].bare))
         case "power":
@@ -58,8 +63,8 @@ def _element(math: Math) -> Markup:
             return _tag("msqrt", _element(parts[0]))
         case "absolute":
             return _fenced("|", parts[0], "|")
-    return _tag("mtext", printable(math.spaced))
+    return _leaf("mtext", math.spaced)
 
 
 def mathml(math: Math) -> Markup:
-    return _tag('math displaystyle="true"', _element(math))
+    return Markup(_tag('math displaystyle="true"', _element(math)))

@@ -16,6 +16,10 @@ from rulecheck.reports.blocks import Document, Figure, Letterhead, Named, Paragr
 _TEMPLATE = Path(__file__).parent / "report.typ"
 # Typst limits how deeply its functions may call each other.
 _DEEPEST = 14
+# An equation of this many characters always fits beside its label.
+_SHORT = 60
+# Tags for screen readers take much of the time, so a report of more blocks than this has none.
+_TAGGED = 300
 # The bundled font has every character up to here.
 _LATIN = 0x17F
 
@@ -37,7 +41,9 @@ def math_data(math: Math) -> dict[str, Any]:
 
 def _data(part: Any) -> Any:
     if isinstance(part, Math):
-        return math_data(part) if _depth(part) <= _DEEPEST else printable(str(part))
+        return (
+            math_data(part) | {"short": len(str(part)) <= _SHORT} if _depth(part) <= _DEEPEST else printable(str(part))
+        )
     if isinstance(part, Named):
         return {"kind": "Named", "text": _data(part.text), "math": _data(part.math)} if part.math else _data(part.text)
     if isinstance(part, Letterhead):
@@ -87,6 +93,8 @@ def as_pdf(document: Document) -> bytes:
         "paper": "us-letter" if document.paper == "letter" else document.paper,
         "blocks": _data(blocks),
     }
-    content = typst.compile(_TEMPLATE.read_bytes(), sys_inputs={"document": json.dumps(data)})
+    content = typst.compile(
+        _TEMPLATE.read_bytes(), sys_inputs={"document": json.dumps(data)}, pdf_tags=len(blocks) <= _TAGGED
+    )
     assert isinstance(content, bytes)
     return content

@@ -65,16 +65,17 @@
 #let mono(words, ..style) = text(font: "DejaVu Sans Mono", size: 7.2pt, ..style, words)
 
 // A line breaks between pieces, and a piece that is still too wide is shrunk and never clipped.
-#let equation(pieces) = layout(room => {
+#let equation(pieces, roomy: false) = {
   set text(top-edge: "bounds", bottom-edge: "bounds")
-  for piece in pieces {
-    if type(piece) == str { piece; continue }
-    let set-out = box(math.equation(math.display(typeset(piece))))
-    let width = measure(set-out).width
-    if width > room.width { box(scale(room.width / width * 100%, reflow: true, box(width: width, set-out))) } else { set-out }
+  let set-out(piece) = if type(piece) == str { piece } else { box(math.equation(math.display(typeset(piece)))) }
+  // Measuring doubles the work, so it is left out where the pieces are sure to fit.
+  if roomy and pieces.all(piece => type(piece) == str or piece.short) { return pieces.map(set-out).join(sym.zws) }
+  layout(room => for piece in pieces {
+    let width = if type(piece) == str { 0pt } else { measure(set-out(piece)).width }
+    if width > room.width { box(scale(room.width / width * 100%, reflow: true, box(width: width, set-out(piece)))) } else { set-out(piece) }
     sym.zws
-  }
-})
+  })
+}
 #let spans(content) = {
   for span in if type(content) == array { content } else { (content,) } {
     if type(span) == str { span }
@@ -93,7 +94,7 @@
   block(width: 100%, breakable: false, spacing: 7pt, inset: (x: 5pt), grid(
     columns: (26%, 1fr), column-gutter: 8pt, align: horizon,
     { set par(leading: 0.35em); text(8.8pt, spans(line.label)) },
-    { equation(line.pieces); if line.note != "" { block(above: 4pt, text(8pt, faint, line.note)) } },
+    { equation(line.pieces, roomy: true); if line.note != "" { block(above: 4pt, text(8pt, faint, line.note)) } },
   ))
 }
 

@@ -134,7 +134,7 @@ class _Writer:
 
 def as_workbook(document: Document) -> bytes:
     content = io.BytesIO()
-    with TemporaryDirectory() as scratch, new_workbook(content, scratch) as book:
+    with TemporaryDirectory() as scratch, new_workbook(content, scratch if document.is_long else None) as book:
         writer = _Writer(book, document)
         for index, data in enumerate(document.sheets):
             writer.sheet(data, first=index == 0)

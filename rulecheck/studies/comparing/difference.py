@@ -39,6 +39,9 @@ class Difference(Record):
     # The rule sets themselves, whose symbols a report needs.
     pair: SkipJsonSchema[Any] = Field((), exclude=True, repr=False)
 
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Difference) and self.to_dict() == other.to_dict()
+
     def to_dict(self) -> dict[str, Any]:
         return self.model_dump(mode="json")
 

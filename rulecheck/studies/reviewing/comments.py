@@ -60,7 +60,7 @@ def _on_rivals(name: str, details: Details, row: int) -> Iterator[float | None]:
 def comments_on(audit: Audit, lead: int) -> Iterator[LoggedComment]:
     places, found = [audit.bearings.details(row) for row in audit.cases_of(lead)], dict[str, list[CheckResult]]()
     for details, row in places:
-        for name, check in commented(details.bearing(row, only_applicable=True)):
+        for name, check in commented(details.bearing(row, only_applicable=True, figures=False)):
             found.setdefault(name, []).append(check)
     for name, checks in found.items():
         worst = max(checks, key=lambda check: _COMMENTED.index(check.status))

@@ -60,7 +60,7 @@ def rules_of(result: Result, catalogue: Catalogue, folder: Path | None, offered:
     """Exactly the layers that the result names, by their digests. With no `folder`, no path in it is followed."""
     vocabulary = f"{result.vocabulary.id}@{result.vocabulary.version}" if result.vocabulary else ""
     layers = []
-    for stamp in result.rules:
+    for stamp in (it.model_copy(update={"file": result.rule_files.get(it.id, "")}) for it in result.rules):
         found = _candidates(stamp, catalogue, folder, offered)
         then = (
             layer_as_of(it, vocabulary) if not it.bundled and archive.frozen_path(vocabulary) else it for it in found

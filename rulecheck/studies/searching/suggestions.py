@@ -20,7 +20,8 @@ from rulecheck.studies.searching.starting_design import Subject, subject_of
 
 MOST_BEARINGS = 100
 _NEAREST = 80
-_MOST_PAIRED = 14
+# For a change to two inputs, or three: how many inputs are tried, and how many values of each.
+_TOGETHER = {2: (14, _NEAREST), 3: (7, 20)}
 _OFFERED = 3
 # Changing a word counts as much as changing a size by half.
 _WORD_COST = 0.4
@@ -133,17 +134,22 @@ class _Changes:
     def singles(self) -> list[dict[str, Any]]:
         return self.best([[axis] for axis in self.axes]) if self.axes else []
 
-    def pairs(self) -> list[dict[str, Any]]:
-        rules, failing = self.subject.rules, self.unchanged.blocked
+    def several(self, count: int) -> list[dict[str, Any]]:
+        rules, failing, (inputs, values) = self.subject.rules, self.unchanged.blocked, _TOGETHER[count]
         read = rules.reach(*(rules.checks[name] for name in failing if name in rules.checks))
-        axes = sorted(self.axes, key=lambda item: item[0].name not in read)[:_MOST_PAIRED]
-        pairs = [pair for pair in itertools.combinations(axes, 2) if pair[0][0].name in read]
-        return self.best(pairs) if pairs else []
+        common = self.policy.get("commonest", [])
+        ranked = sorted(self.axes, key=lambda item: (item[0].name not in read, item[0].name not in common))
+        axes = [
+            (Axis(it.name, Column(it.column.data[:values], it.column.words), it.unit), costs[:values])
+            for it, costs in ranked[:inputs]
+        ]
+        groups = [group for group in itertools.combinations(axes, count) if group[0][0].name in read]
+        return self.best(groups) if groups else []
 
 
 def suggestions_for(subject: Subject, ceiling: Ceiling) -> tuple[Suggestion, ...]:
     found, changes = [], _Changes(subject, ceiling)
-    for values in changes.singles() or changes.pairs():
+    for values in changes.singles() or changes.several(2) or changes.several(3):
         result = subject.changed(values).result()
         inputs = {
             name: Measure(value=value, unit=subject.rules.unit(name, subject.system).name)

@@ -112,3 +112,4 @@ examples:
   - {name: Just overloaded, design: {<<: *rocker, live_load: 81.7}, expect: {checks: {rocker.contact: fail}}}
   - {name: In a seat of twice its diameter, design: {<<: *rocker, mating_diameter: 48}, expect: {ratios: {rocker.contact: 0.500}}}
   - {name: Old steel has no default, design: {<<: *rocker, steel_yield: null}, expect: {checks: {rocker.contact: missing}}}
+  - {name: A rocker that turns across its line, design: {<<: *rocker, cross_rotation: 0.002}, expect: {checks: {scope.line_contact: gap}}}

@@ -225,3 +225,4 @@ examples:
     design: {units: us, dead_load: 40, min_live_load: -30}
     expect: {checks: {anchorage.uplift: pass}, ratios: {anchorage.uplift: 0.750}}
   - {name: Uplift beyond it, design: {units: us, dead_load: 40, min_live_load: -41}, expect: {checks: {anchorage.uplift: fail}}}
+  - {name: Guides are not covered, design: {<<: *sliding, guide_clearance: 0.1}, expect: {checks: {scope.guides: gap}}}
