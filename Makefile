@@ -35,7 +35,8 @@ release: $(READY)
 floors: $(READY)
 	$(BIN)/pip install --quiet --disable-pip-version-check uv
 	$(BIN)/uv venv --quiet --clear --seed --python $(BIN)/python .venv/floors
-	$(BIN)/uv pip install --quiet --python .venv/floors/bin/python --resolution lowest-direct -e ".[dev]"
+	$(BIN)/uv pip compile --quiet --python $(BIN)/python --resolution lowest-direct pyproject.toml -o .venv/floors/pins.txt
+	$(BIN)/uv pip install --quiet --python .venv/floors/bin/python -c .venv/floors/pins.txt -e ".[dev]"
 	.venv/floors/bin/pytest -q -n auto $(TESTS)
 
 agreement: $(READY)

@@ -56,7 +56,7 @@ def run() -> list[bool]:
     )
     each *= COUNT / SAMPLE
     return [
-        report("a million designs, over NumPy by hand", ours / numpy, 3, f"{ours:.2f} s and {numpy:.2f} s"),
+        report("a million designs, over NumPy by hand", ours / numpy, 1.5, f"{ours:.2f} s and {numpy:.2f} s"),
         report(
             "simpleeval row by row, over ours",
             each / ours,

@@ -32,7 +32,7 @@ def run() -> list[bool]:
     assert (ours["verdict"] == theirs["verdict"]).all()
     return [
         report(
-            "a million-row CSV, over Polars and NumPy by hand", large / by_hand, 3, f"{large:.2f} s and {by_hand:.2f} s"
+            "a million-row CSV, over Polars and NumPy by hand", large / by_hand, 2, f"{large:.2f} s and {by_hand:.2f} s"
         ),
         report("its peak memory in GB", large_memory, 2, f"{small_memory:.2f} GB for a tenth of the rows"),
         report("time for ten times the rows", large / small, 10, f"{small:.2f} s for a tenth"),

@@ -15,6 +15,6 @@ def run() -> list[bool]:
     checks = [[*RULECHECK, "check", "examples/nevada-manual.yaml", "-r", rules] for rules in stacks]
     floor, *times = fastest([partial(peak_memory, command) for command in (imports, *checks)], rounds=15)
     return [
-        report(f"one bearing under {rules}, over the imports", time / floor, 2, f"{time:.2f} s and {floor:.2f} s")
+        report(f"one bearing under {rules}, over the imports", time / floor, 1.3, f"{time:.2f} s and {floor:.2f} s")
         for rules, time in zip(stacks, times, strict=True)
     ]

@@ -88,7 +88,8 @@ def _suggestion_line(suggestion: Suggestion, bearing: BearingResult, label: Call
     outcome = "passes" if suggestion.verdict == "pass" else "fails nothing, but is still incomplete"
     ratio = ratio_figure(suggestion.ratio if suggestion.utilisation is None else suggestion.utilisation)
     spare = ", with nothing in hand" * (ratio == "1.000")
-    return f"Change {', '.join(changes[:-2] + [' and '.join(changes[-2:])])}: it then {outcome} (utilisation {ratio}{spare})."
+    listed = ", ".join([*changes[:-2], " and ".join(changes[-2:])])
+    return f"Change {listed}: it then {outcome} (utilisation {ratio}{spare})."
 
 
 def suggestion_lines(bearing: BearingResult, rules: RuleSet | None = None) -> list[str]:

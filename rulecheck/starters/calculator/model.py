@@ -179,6 +179,7 @@ class Model:
             for it in mandatory
             if it.rule.category == "strength"
         ]
+        strong = [cell for cell in strong if cell != ""]
         highest = (
             cells.hold("overall.highest", ("IF", ("=", ("COUNT", *strong), 0), "", ("MAX", *strong))) if strong else ""
         )

@@ -119,7 +119,7 @@ def slider(design):
     dish = [design.get(name, 0) for name in ("diameter", "length", "width")] * (design.get("curved_surface") == "ptfe")
     yield "ptfe.thickness", ptfe_thickness(design, max(along, across, *dish))
     yield "ptfe.mating_thickness", compare(0.059, design["mating_thickness"])
-    if max(design["mating_length"], design["mating_width"]) > 12:
+    if max(design["mating_length"], design["mating_width"], *dish) > 12:
         yield "ptfe.mating_thickness_large", advisory(compare(0.118, design["mating_thickness"]))
 
 
