@@ -142,6 +142,6 @@ def validate(file: PathLike | Upload, rules: Rules | None = None, *, rules_path:
     except RulecheckError as error:
         found.faults += error.faults
     # Where both object to one line, the reader says it better.
-    told = {fault.place.line for fault in found.faults if fault.place}
+    told = {fault.place.line for fault in found.faults if fault.place and fault.place.line}
     found.faults[:0] = (fault for fault in by_schema if not (fault.place and fault.place.line in told))
     return found

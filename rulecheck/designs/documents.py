@@ -99,6 +99,10 @@ def _with_cases(row: Mapping[str, Any], number: int, name: str) -> list[Mapping[
     cases = []
     for index, entry in enumerate(_named_entries(row["load_cases"], name, "load_cases", "case"), 1):
         label = next((entry[key] for key in ("case", "name", "id") if entry.get(key) is not None), str(index))
+        if entry.get("load_cases") is not None:
+            raise _refuse(key_of(dict(entry), "load_cases"), name, "a load case cannot have `load_cases` of its own")
+        if any(isinstance(entry.get(key), Mapping | list) for key in ("case", "name", "id")):
+            raise _refuse(entry, name, "a load case's name must be a single value", "put it in quotes")
         cases.append({key: value for key, value in entry.items() if key not in ("name", "id")} | {"case": label})
     # A value that every case overrides would otherwise never be checked.
     stated = (key for key, value in own.items() if value is not None and key not in ("case", "claimed"))

@@ -53,7 +53,9 @@ class Policy:
     def _entry(self, rule: Rule) -> Any:
         """Where this overlay defines it, else where it amends it."""
         own = self.document.get(_SECTIONS[rule.kind]) or {}
-        return own[rule.name] if rule.name in own else _under(self.document, "amend", _SECTIONS[rule.kind], rule.name)
+        return (
+            own[rule.name] if rule.name in own else _under(self.document, "amend", _SECTIONS[rule.kind], str(rule.name))
+        )
 
     def change_limit(self, name: str, value: str, cite: str, reason: str) -> None:
         self._entry(self._rule(name, "parameter")).update(_stated(value=value, cite=cite, reason=reason))

@@ -66,7 +66,8 @@ def test_the_design_schema_and_the_reader_agree_on_each_input(name):
     "design",
     [{"lenght": 1}, {"format": 2, "type": "pot"}, {"units": "metric"}, {"bearings": []},
      {"bearings": [{"units": "us"}]},
-     {"type": "pot", "bearings": [{"type": "pot"}]}, {"common": {"type": "pot"}}],
+     {"type": "pot", "bearings": [{"type": "pot"}]}, {"common": {"type": "pot"}},
+     {"load_cases": [{"load_cases": "more"}]}, {"load_cases": [{"id": {}}]}],
 )  # fmt: skip
 def test_both_refuse_a_malformed_design(design):
     assert not DESIGN.is_valid(design) and not accepted(lambda it: rulecheck.check(it, "aashto-2007"), design)
@@ -141,7 +142,7 @@ BODIES = BEARINGS | STAGED | st.fixed_dictionaries({"bearings": LISTS}, optional
 def test_the_design_schema_accepts_whatever_the_reader_does(document):
     with suppress(rulecheck.RulecheckError):
         sheet = sheet_from_document(parse_document(json.dumps(document), "design.json"), "design.json")
-        assert bind(sheet, RULES, "us").errors or OWN.is_valid(document)
+        assert bind(sheet, RULES, "us").errors or not [error.message for error in OWN.iter_errors(document)]
 
 
 def test_validate_tells_each_kind_and_the_place_of_a_fault(run, write):

@@ -72,7 +72,9 @@ def test_select_follows_the_sources_advice(run, write, load, movement, rotation,
 def test_select_sizes_both_reinforced_and_duck_pads(run, write):
     steel, duck, *_ = ranked(run, write, 250, 1.5, 0.01)
     assert one(steel["sized"]["candidates"][0]["design"], "aashto-2024").verdict == "pass"
-    assert one(duck["sized"]["candidates"][0]["design"], "aashto-2024").verdict == "pass"
+    # The edition also limits the live-load rotation of cotton duck, which the demands do not give.
+    pad = duck["sized"]["candidates"][0]["design"]
+    assert [one(pad, "aashto-2024", rotation_live=it).verdict for it in (None, 0.001)] == ["incomplete", "pass"]
 
 
 def test_select_asks_for_what_it_lacks(run, write):

@@ -383,7 +383,7 @@ def test_a_policy_is_written_tested_and_downloaded_without_yaml(page, tmp_path, 
     act("rotation.uplift_along", "Drop this check", "Drop", Citation="Policy 2", Reason=MARK)
     expect(page.locator("#policy-effect")).to_contain_text("pass")
     act("stress.cap", "Change: Method A greatest stress", "Change", Value="0.5 ksi", Citation="Policy 3")
-    act("stress.shape", "Record as verified", "Record", Citation="14.7.6.3.2")
+    act("stress.shape", "Record as verified", "Record", Citation="14.7.6.3.2", **{"Your name": "A. Reviewer"})
     adding = page.locator("#policy-add")
     adding.get_by_label("Quantity").select_option("total_height")
     adding.get_by_label("Limit").fill("4 in")
