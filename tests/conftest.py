@@ -1,3 +1,4 @@
+import gc
 import json
 import sys
 import textwrap
@@ -17,6 +18,8 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+# As the command does: loaded rules are many objects and no garbage.
+gc.set_threshold(200_000)
 
 
 @dataclass

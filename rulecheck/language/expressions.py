@@ -78,11 +78,19 @@ class Expression:
         return names_in(self.tree, values_only=True)
 
     @cached_property
+    def height(self) -> int:
+        return _height(self.tree)
+
+    @cached_property
     def shape(self) -> str:
         """The same for two expressions that differ only in spacing, brackets, quotes or `1` for `1.0`."""
         if isinstance(self.tree, Fixed):
             return f"{self.tree.value:.12g} {self.tree.unit.dimension}"
         return re.sub(r"(?<=\d)\.0\b", "", ast.unparse(self.tree))
+
+
+def _height(node: ast.AST) -> int:
+    return 1 + max(map(_height, ast.iter_child_nodes(node)), default=0)
 
 
 def names_in(tree: ast.AST, *, values_only: bool = False) -> tuple[str, ...]:

@@ -39,6 +39,14 @@ class Layering:
 
     laid: list[Layer] = field(default_factory=list)
 
+    def copied_to(self, rules: RuleSet) -> "Layering":
+        """The same state, which more layers can change without changing this one."""
+        for own, other in zip(self.rules.namespaces, rules.namespaces, strict=True):
+            other.update(own)
+        rules.removed, rules.notices = list(self.rules.removed), list(self.rules.notices)
+        changed = {key: list(changes) for key, changes in self.changed.items()}
+        return Layering(rules, list(self.faults), set(self.faulty), dict(self.removed_at), changed, list(self.laid))
+
     def fault(self, where: object, message: str, advice: str = "") -> None:
         self.faults.append(Fault(message, place_of(where), advice))
 

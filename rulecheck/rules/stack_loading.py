@@ -133,16 +133,27 @@ def _in_file_order(fault: Fault) -> tuple[str, int, int]:
     return (fault.place.file, fault.place.line, fault.place.column) if fault.place else ("", 0, 0)
 
 
+@lru_cache(maxsize=64)
+def _bundled_base(steps: tuple[tuple[Layer, Rivals], ...]) -> Layering:
+    """An overlay that is being edited is laid on the same base again and again."""
+    layering = Layering(RuleSet("", tuple(layer for layer, _ in steps), None, dict))
+    for layer, rivals in steps:
+        layering.lay(layer, list(rivals))
+    return layering
+
+
 def _resolve(laid: tuple[tuple[Layer, Rivals], ...]) -> RuleSet:
     layers = tuple(layer for layer, _ in laid)
     for index, layer in enumerate(layers):
         if any(other.id == layer.id for other in layers[:index]):
             raise RuleError(Fault(f"`{layer.id}` is in the stack twice", place_of(layer.header.id)))
     rules = RuleSet("", layers, _vocabulary(layers[0]), dict)
-    layering = Layering(rules)
-    if rules.vocabulary:
-        layering.lay(rules.vocabulary, [])
-    for layer, rivals in laid:
+    steps = (*([(rules.vocabulary, ())] if rules.vocabulary else []), *laid)
+    shared = next((index for index, (layer, _) in enumerate(steps) if not layer.bundled), len(steps))
+    # What a bundled overlay answers for depends on whether any layer claims to be a whole procedure.
+    shared *= rules.accounts_for_facts == any(layer.header.whole_procedure for layer, _ in steps[:shared])
+    layering = _bundled_base(steps[:shared]).copied_to(rules)
+    for layer, rivals in steps[shared:]:
         layering.lay(layer, list(rivals))
     analyse(layering)
     if layering.faults:

@@ -1,6 +1,5 @@
 """The checks made at load, in every branch: names, kinds, dimensions and cycles."""
 
-import ast
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from graphlib import CycleError, TopologicalSorter
@@ -16,10 +15,6 @@ from rulecheck.rules.ruleset import Rule, RuleSet
 
 # Past this many levels of formulas within formulas, recursion could exhaust Python's stack.
 _DEEP = 150
-
-
-def _height(node: ast.AST) -> int:
-    return 1 + max(map(_height, ast.iter_child_nodes(node)), default=0)
 
 
 def _worked_from(rule: Rule) -> list[Expression]:
@@ -153,7 +148,7 @@ def _is_deep(rules: RuleSet) -> bool:
     heights: dict[str, int] = {}
     for name in rules.order:
         rule = rules.values[name]
-        own = max((_height(expression.tree) for expression in rule.expressions()), default=0)
+        own = max((expression.height for expression in rule.expressions()), default=0)
         heights[name] = own + 2 + max((heights.get(need, 0) for need in rule.names), default=0)
     return max(heights.values(), default=0) > _DEEP
 
