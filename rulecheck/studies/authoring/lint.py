@@ -100,7 +100,10 @@ def _static_warnings(rules: RuleSet) -> Iterator[Fault]:
 
 
 def _unaccounted(rules: RuleSet) -> Iterator[Fault]:
-    for name, kinds in unaccounted(rules).items():
+    """What an overlay's base already leaves out is for the base's author to mend."""
+    found = unaccounted(rules)
+    inherited = unaccounted(base) if found and rules.top.role == "overlay" and (base := base_of(rules)) else {}
+    for name, kinds in ((name, kinds) for name, kinds in found.items() if kinds != inherited.get(name)):
         where = f", for {'; '.join(kinds[:4])}{'; ...' * (len(kinds) > 4)}" if any(kinds) else ""
         advice = "a design that states it cannot pass: read it in a check, or list it under `not_needed` with a reason"
         yield Fault(f"{quote(name)} is not accounted for{where}", place_of(rules.top.header.id), advice)
