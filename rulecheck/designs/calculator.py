@@ -18,6 +18,7 @@ from rulecheck.language.errors import DesignError, Fault, Place, quote
 from rulecheck.language.units import NO_UNIT
 
 ABOUT, RECORD_SHEET = "about.", "rulecheck record"
+_INNER_SHEETS = ("Formulas", "Lists", RECORD_SHEET)
 _TOKEN = re.compile(r'"[^"]*"|\d*\.?\d+(?:E[-+]?\d+)?|[A-Z_][\w.]*|\S', re.IGNORECASE)
 # The cells through which an input reaches the checks. A figure typed over one of them is a figure that we would miss.
 _CARRIERS = ("in", "unit", "typed", "calc", "value")
@@ -105,6 +106,18 @@ def _report_changes(book: _Workbook, sheet: Sheet) -> None:
             sheet.doubts.append(problem)
 
 
+def _report_additions(book: _Workbook, sheet: Sheet) -> None:
+    """A figure in a cell that has no name reaches no check. A copied sheet is all such cells."""
+    named = set(book.places.values())
+    for page in (page for page in book.books[True].worksheets if page.title not in _INNER_SHEETS):
+        typed = (cell for cell in page._cells.values() if is_number(cell.value) and cell.value)
+        if cell := next((cell for cell in typed if (page.title, cell.coordinate) not in named), None):
+            place = Place(book.name, cell=f"sheet {page.title}, cell {cell.coordinate}")
+            advice = "a calculator holds one bearing, in its own input cells: move it there, or to a copy of the file"
+            fault = Fault("this figure is not read", place, advice)
+            sheet.hold(Problem(np.array([0]), constantly(fault), f"unread.{page.title}", "A figure outside the inputs"))
+
+
 def read_calculator(content: bytes, name: str) -> Sheet:
     try:
         book = _Workbook(content, name)
@@ -113,6 +126,7 @@ def read_calculator(content: bytes, name: str) -> Sheet:
         inputs = (key for key in book.places if key.startswith("in."))
         sheet.columns = {key[3:]: column for key in inputs if (column := _column(book, key))}
         _report_changes(book, sheet)
+        _report_additions(book, sheet)
         figures = ((key, book.content(key), book.place(key)) for key in book.places if key.startswith(_SHOWN))
         sheet.shown = {key: (value, place) for key, value, place in figures if value is not None}
     except DesignError:

@@ -65,6 +65,12 @@ def _sum_cases(
             support.question("unread.case", "A load case that is given twice", Fault(message, place(row), "keep one"))
         seen.add(case)
         permanent = kind in words["permanent"]
+        if permanent and vertical[row] < -noise:
+            message = (
+                f"{quote(table.id(row))} is lifted by the permanent case {quote(case)}, which is taken off its load"
+            )
+            lifted = Problem(np.empty(0, np.intp), constantly(Fault(message, place(row), "confirm its sign")), "sign")
+            support.warnings.append((lifted, 0))
         if permanent or kind not in (words["uplift"], words["lateral"]):
             support.add(kind, vertical[row] if permanent else max(vertical[row], 0))
         elif kind == words["lateral"] and vertical[row] > noise:

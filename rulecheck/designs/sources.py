@@ -112,6 +112,8 @@ class Opener:
             refuse_large(len(content), limits.DOCUMENT_BYTES, name)
             sheets = [self._document(parse_document(decode(content, name), name), name, role)]
         elif not is_text and role == "bearings" and (calculator := _calculator(upload)):
+            if self.tab not in (None, "1", "Calculator"):
+                raise DesignError(Fault("a calculator holds one bearing, and has no sheet to choose", Place(name)))
             sheets = [calculator]
         else:
             from rulecheck.designs.tables.opening import TableOpener
@@ -132,6 +134,10 @@ class Opener:
     def _document(self, document: Any, name: str, role: Role) -> Sheet:
         if role == "reactions":
             raise DesignError(Fault("reactions are read from a table", Place(name), "save them as CSV or .xlsx"))
+        if isinstance(document, Mapping) and {"review", "submittal"} <= document.keys():
+            raise DesignError(
+                Fault("this is a review file, and no design", Place(name), "run it with `rulecheck review`")
+            )
         if role == "details" and isinstance(document, Mapping) and "details" in document:
             return details_sheet(document["details"], name, read_system(document.get("units")))
         return sheet_from_document(document, name)

@@ -183,7 +183,7 @@ class LoggedComment(Record):
     title: str
     status: Status
     ratio: float | None
-    state: Literal["new", "open", "accepted", "resolved"]
+    state: Literal["new", "open", "accepted", "resolved", "gone"]
     # Whether it keeps its bearing open until it is settled, and whether a decision can settle it.
     blocks: bool = False
     decidable: bool = False

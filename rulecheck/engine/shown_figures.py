@@ -36,6 +36,14 @@ def compare_shown(evaluation: Evaluation) -> None:
         notice = Fault(f"this calculator {why}, so its figures are not compared", Place(sheet.name))
         sheet.notices += [notice] * (notice not in sheet.notices)
         return
+    if sheet.shown.get("verdict", [None])[0] == "invalid":
+        fault = Fault(
+            "the calculator shows `invalid`, so its figures are not compared",
+            sheet.shown["verdict"][1],
+            "it cannot read text such as 1/2, which `check` can",
+        )
+        evaluation.designs.warnings.append(Problem(np.array([0]), constantly(fault), "shown"))
+        return
     for key, ours in _ours(evaluation).items():
         theirs, place = sheet.shown.get(key, (ours, None))
         close = (

@@ -206,6 +206,8 @@ def _syntax_fault(error: yaml.YAMLError, source: Source) -> Fault:
     if "nesting depth" in str(error):
         return Fault(_TOO_DEEP, place)
     advice = "check the indentation, and put a value in quotes if it holds `: ` or starts with a quote mark"
+    if any(re.search(r"\{[^}]*\s#", line) for line in source.lines[max(mark.line - 1, 0) : mark.line + 1]):
+        advice = "`#` starts a comment: put a value in quotes if it holds one"
     if "\t" in place.excerpt:
         advice = "indent with spaces, not tabs"
     return Fault(f"not valid YAML or JSON: {getattr(error, 'problem', error)}", place, advice)

@@ -219,3 +219,23 @@ def test_the_api_refuses_a_repeated_key():
     body = '{"rules": "aashto-2024", "design": {"dead_load": 200, "dead_load": 20}}'
     answer = client.post("/api/check", content=body, headers={"content-type": "application/json"})
     assert (answer.status_code, "`dead_load` is given twice" in answer.text) == (422, True)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "verdict"),
+    [
+        ("A1-G2,LL,0,0,63", "A1-G2,LL,0,0,", "incomplete"),
+        ("A1-G2,DC1,0,0,64", "A1-G2,DC1,0,0,", "incomplete"),
+        ("A1-G2,DC1,0,0,64", "A1G2,DC1,0,0,64", "incomplete"),
+        ("A1-G2,DC2,0,0,12\nA1-G2,DW,0,0,11\n", "", "pass"),
+        ("A1-G2,DC2,0,0,12", "A1-G2,DC2,0,0,-12", "pass"),
+    ],
+)
+def test_load_that_the_reactions_lost_is_never_silent(write, old, new, verdict):
+    bridge = EXAMPLES / "bridge"
+    text = (bridge / "reactions.csv").read_text().replace(old, new)
+    # A lighter permanent load would also fail on slip, and hide the question.
+    files = {"details": bridge / "details.csv", "loads": write("loads.csv", text)}
+    audit = rulecheck.check(bridge / "locations.csv", "aashto-2024", overrides={"movement": "0.1 in"}, **files)
+    (bearing,) = (it for it in audit.bearings if it.id == "A1-G2")
+    assert bearing.verdict == verdict and "A1-G2" in " ".join(bearing.warnings)

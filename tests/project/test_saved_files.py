@@ -26,3 +26,11 @@ def test_a_saved_result_still_fits_the_schema_and_names_the_same_rules():
     assert now["rules"] == saved["rules"]
     assert saved.keys() <= now.keys()
     assert saved["bearings"][0].keys() <= now["bearings"][0].keys()
+
+
+def test_a_saved_review_its_result_and_a_filled_calculator_open():
+    review = rulecheck.review(SAVED / "review.yaml", against=SAVED / "review-result.json")
+    assert (review.verdict, review.standing, review.review.against.changed) == ("fail", "accepted", ())
+    assert rulecheck.replay(SAVED / "review-result.json").same
+    bearing = rulecheck.check(SAVED / "calculator.xlsx").bearings[0]
+    assert (bearing.ratio, bearing.warnings) == (pytest.approx(1.324, abs=5e-4), ())

@@ -148,6 +148,17 @@ def test_a_changed_formula_or_figure_is_reported(filled, run, write):
     assert "made for other rules" in run("check", "fresh.xlsx", "-r", "aashto-2014").err
 
 
+def test_a_copied_sheet_or_a_stray_figure_is_not_dropped(filled, write):
+    for change in (
+        lambda book: book.copy_worksheet(book["Calculator"]),
+        lambda book: book["Calculator"].cell(9, 3, 300),
+    ):
+        change(book := openpyxl.load_workbook(io.BytesIO(filled)))
+        book.save(path := write("changed.xlsx", b""))
+        bearing = rulecheck.check(path).bearings[0]
+        assert bearing.verdict == "incomplete" and ["is not read" in it for it in bearing.warnings] == [True]
+
+
 def test_it_is_locked_plain_and_keeps_text_as_text():
     content = rulecheck.export(COUNTY, type="plain")
     book = openpyxl.load_workbook(io.BytesIO(content))

@@ -58,6 +58,16 @@ def test_a_decision_lapses_past_its_figure_or_on_other_inputs(reviewed):
     assert states(reviewed([UPLIFT | {"rested_on": digest}], dead_load="119 kip")) == {UPLIFT["check"]: "lapsed"}
 
 
+def test_every_bearing_means_those_that_were_there(reviewed, run):
+    decisions = [decision | {"bearing": "*"} for decision in settling(reviewed([]))]
+    first = reviewed(decisions)
+    assert first.standing == "accepted" and "--against" in first.to_dict()["notices"][0]
+    second = reviewed(decisions, first.to_dict(), id="B")
+    assert second.standing == "open" and set(states(second).values()) == {"lapsed"}
+    assert {it.state for it in second.review.comments if it.bearing == "A"} == {"gone"}
+    assert reviewed(decisions, second.to_dict(), id="B").standing == "open"
+
+
 def test_a_missing_input_cannot_be_decided(reviewed):
     bare = reviewed([], live_load=None)
     audit = reviewed([SIGNED | {"check": comment.check} for comment in bare.review.comments], live_load=None)

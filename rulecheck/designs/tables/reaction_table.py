@@ -5,8 +5,6 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-import numpy as np
-
 from rulecheck.designs.cells import ListCells
 from rulecheck.designs.reactions import VERTICAL
 from rulecheck.designs.sheet import Sheet
@@ -17,6 +15,7 @@ from rulecheck.designs.tables.headings.names import CASE, ID, Meaning
 from rulecheck.designs.tables.headings.reader import Headings
 from rulecheck.designs.tables.headings.text import is_refused_unit, split_heading, unit_in, unit_texts
 from rulecheck.designs.tables.layout import Column, Layout, groups_over, holds_values, line_of
+from rulecheck.designs.tables.reaction_omissions import doubt_omissions
 from rulecheck.designs.tables.schedule import TableReading, notes_above
 from rulecheck.designs.tables.unit_notes import mentions
 from rulecheck.language.errors import BadValue, DesignError, Fault, Place, UsageError, quote
@@ -190,10 +189,7 @@ def sheet_from_reactions(grid: Grid, headings: Headings, name: str, settled: Map
             item.fault = None
         sheet.columns[VERTICAL if item is vertical else split_heading(item.heading)[0]] = reading.raw(item)
         item.meaning = item.meaning and replace(item.meaning, name=VERTICAL if item is vertical else "lateral")
-    blank = ~reading.cells(vertical).filled() & np.array(
-        [bool(sheet.kinds[sheet.case(row)]) for row in range(sheet.count)]
-    )
-    reading.question(vertical, blank, "is blank", VERTICAL, only_if_strict=True)
+    doubt_omissions(sheet, ~reading.cells(vertical).filled(), headings.names.words["reactions"])
     for item in (
         item for item in layout.columns if not (item.meaning or item.settled) and reading.cells(item).filled().any()
     ):

@@ -26,7 +26,7 @@ from rulecheck.reports.wording import results as wording
 from rulecheck.reports.writers.yaml_text import quoted
 from rulecheck.rules.ruleset import RuleSet
 
-_STATES = ("new", "open", "noted", "accepted", "resolved")
+_STATES = ("new", "open", "gone", "noted", "accepted", "resolved")
 _MOST_ROWS = 1000
 _TEMPLATES = 6
 
@@ -42,6 +42,8 @@ def standing_line(audit: Audit) -> Iterator[Block]:
         lapsed = sum(decision.state == "lapsed" for decision in audit.review.decisions)
         text = f"  Review: {counts['accepted']:,} accepted, {counts['open']:,} open"
         text += f"; {wording.count_of(lapsed, 'decision')} lapsed" * bool(lapsed)
+        gone = {it.bearing for it in audit.review.comments if it.state == "gone"}
+        text += f"; {wording.listing(sorted(gone))} left out since the last round" * bool(gone)
         yield Paragraph([status(audit.review.standing), strong(text)], audit.review.standing)
 
 

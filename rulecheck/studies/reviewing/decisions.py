@@ -5,25 +5,32 @@ from collections.abc import Iterator, Mapping
 from rulecheck.designs.sheet import mark_key
 from rulecheck.engine.audit import Audit
 from rulecheck.engine.results import DecisionResult, LoggedComment, Result, ReviewResult, Standing
-from rulecheck.language.errors import suggest
+from rulecheck.language.errors import Fault, suggest
 from rulecheck.language.figures import ratio_figure
 from rulecheck.language.values import slack
 from rulecheck.studies.reviewing.comments import comments_on
 from rulecheck.studies.reviewing.review_file import EVERY_BEARING, Decision, Findings
 from rulecheck.studies.reviewing.rounds import Key, round_between, with_history
 
+_UNSEEN = "none"
+
 
 def _recorded(decision: Decision, mark: str, earlier: Result | None) -> str | None:
     """The digest of the inputs that it was made on: its own, else the one that the last round saw for it."""
     if isinstance(decision.rested_on, dict):
-        return next((it for key, it in decision.rested_on.items() if mark_key(key) == mark_key(mark)), "none")
-    own = (mark_key(mark), decision.check, decision.by, decision.date or "", decision.reason, decision.accept_up_to)
-    seen = (
-        it.rested_on
+        return next((it for key, it in decision.rested_on.items() if mark_key(key) == mark_key(mark)), _UNSEEN)
+    own = (decision.check, decision.by, decision.date or "", decision.reason, decision.accept_up_to)
+    seen = {
+        mark_key(it.bearing): it.rested_on
         for it in (earlier.review.decisions if earlier and earlier.review else ())
-        if (mark_key(it.bearing), it.check, it.by, it.date, it.reason, it.accept_up_to) == own
+        if (it.check, it.by, it.date, it.reason, it.accept_up_to) == own
+    }
+    # `*` stands for the bearings that were there when it was said.
+    return (
+        decision.rested_on
+        or seen.get(mark_key(mark))
+        or (_UNSEEN if seen and EVERY_BEARING in decision.bearing else None)
     )
-    return decision.rested_on or next(seen, None)
 
 
 def _why_it_lapses(decision: Decision, comment: LoggedComment, recorded: str | None) -> str:
@@ -37,6 +44,8 @@ def _why_it_lapses(decision: Decision, comment: LoggedComment, recorded: str | N
             return f"The ratio is {ratio_figure(comment.ratio, met=False)}, which is past {limit:g}."
     elif comment.status == "fail" and limit is not None:
         return "It now fails with no ratio, so the figure does not cover it."
+    if recorded == _UNSEEN:
+        return "This bearing had no such comment when it was made."
     return "The inputs that it rested on have changed." if recorded and recorded != comment.rested_on else ""
 
 
@@ -79,6 +88,17 @@ def add_review(audit: Audit, findings: Findings | None, earlier: Result | None) 
         is_open = any(it.blocks and (mark_key(it.bearing), it.check) not in accepted for it in own)
         audit.bearings.standings |= dict.fromkeys(audit.cases_of(lead), "open" if is_open else "accepted")
     standing: Standing = "open" if "open" in audit.bearings.standings.values() else "accepted"
+    applied = {(it.check, it.by, it.reason) for it in decided if it.state == "applied"}
+    loose = [
+        it
+        for it in (findings.decisions if findings else ())
+        if not it.rested_on and (it.check, it.by, it.reason) in applied
+    ]
+    if loose and not earlier:
+        advice = "save each round with -o FILE.json, and set the next beside it with --against"
+        audit.remarks.append(
+            Fault("a decision with no `rested_on` is applied, even if its bearing has changed", None, advice)
+        )
     audit.titled = str((findings and findings.project) or "")
     audit.review = ReviewResult(
         standing=standing if findings else None,

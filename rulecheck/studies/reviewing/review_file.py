@@ -14,6 +14,7 @@ from rulecheck.rules.file_format import Model, Words
 from rulecheck.rules.format_errors import validate
 
 EVERY_BEARING = "*"
+_GREATEST_RATIO = 100
 
 
 def _said(text: str) -> str:
@@ -24,11 +25,11 @@ def _said(text: str) -> str:
 
 def _ratio(text: Any) -> float:
     try:
-        if math.isfinite(ratio := float(text)) and ratio >= 1:
+        if math.isfinite(ratio := float(text)) and 1 <= ratio < _GREATEST_RATIO:
             return ratio
     except (TypeError, ValueError):
         pass
-    raise ValueError("must be a ratio of 1 or more, such as 1.05")
+    raise ValueError("must be a ratio of 1 or more, such as 1.05, and no percentage")
 
 
 def _one(text: str) -> str:

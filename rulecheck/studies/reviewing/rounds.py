@@ -30,14 +30,14 @@ def with_history(
     # Nothing is resolved on a bearing that could not be checked.
     unchecked = {mark_key(comment.bearing) for comment in comments if comment.status == "error" and not comment.ratio}
     for key, (mark, check) in before.items():
-        if key not in now and key[0] in marks:
+        if key not in now:
             yield LoggedComment(
                 bearing=mark,
                 check=key[1],
                 title=check.title,
                 status=check.status,
                 ratio=check.ratio,
-                state="open" if key[0] in unchecked else "resolved",
+                state="gone" if key[0] not in marks else "open" if key[0] in unchecked else "resolved",
             )
 
 
