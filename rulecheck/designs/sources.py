@@ -48,7 +48,7 @@ def _is_document(upload: Upload) -> bool:
 
 
 def _calculator(upload: Upload) -> Sheet | None:
-    from rulecheck.designs.calculator import is_calculator, read_calculator
+    from rulecheck.designs.tables.calculator import is_calculator, read_calculator
 
     return read_calculator(upload.content, upload.name) if is_calculator(upload.content) else None
 

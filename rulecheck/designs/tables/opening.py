@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from rulecheck.designs.calculator import RECORD_SHEET
 from rulecheck.designs.sheet import Role, Sheet, mark_key
 from rulecheck.designs.tables import delimited
+from rulecheck.designs.tables.calculator import RECORD_SHEET
 from rulecheck.designs.tables.grid import Grid
 from rulecheck.designs.tables.headings.reader import Headings
 from rulecheck.designs.tables.layout import fit

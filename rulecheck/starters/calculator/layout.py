@@ -7,7 +7,7 @@ from typing import Any
 
 from xlsxwriter.utility import quote_sheetname, xl_rowcol_to_cell
 
-from rulecheck.designs.calculator import ABOUT, RECORD_SHEET, fingerprint
+from rulecheck.designs.tables.calculator import ABOUT, RECORD_SHEET, fingerprint
 from rulecheck.language.errors import Fault, UsageError, printable
 from rulecheck.reports.wording.results import DISCLAIMER
 from rulecheck.reports.writers.workbook import STATUS_COLOURS, new_workbook
