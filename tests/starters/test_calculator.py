@@ -159,6 +159,23 @@ def test_a_copied_sheet_or_a_stray_figure_is_not_dropped(filled, write):
         assert bearing.verdict == "incomplete" and ["is not read" in it for it in bearing.warnings] == [True]
 
 
+@pytest.mark.parametrize("figure", ["300 kip", "=2*150"])
+def test_a_stray_figure_is_seen_as_text_or_as_a_formula(filled, write, figure):
+    book = openpyxl.load_workbook(io.BytesIO(filled))
+    book["Calculator"].cell(9, 3, figure)
+    book.save(path := write("changed.xlsx", b""))
+    assert rulecheck.check(path).verdict == "incomplete"
+
+
+def test_an_overtyped_input_is_held_among_many_changes(filled, write):
+    calculator = Calculator(filled)
+    many = {name: "pass" for name in calculator.places if name.startswith("status.")}
+    assert len(many) > 50
+    assert (
+        rulecheck.check(write("over.xlsx", calculator.filled(many | {"value.live_load": 900}))).verdict == "incomplete"
+    )
+
+
 def test_it_is_locked_plain_and_keeps_text_as_text():
     content = rulecheck.export(COUNTY, type="plain")
     book = openpyxl.load_workbook(io.BytesIO(content))

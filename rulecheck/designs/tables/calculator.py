@@ -20,6 +20,7 @@ from rulecheck.language.units import NO_UNIT
 ABOUT, RECORD_SHEET = "about.", "rulecheck record"
 _INNER_SHEETS = ("Formulas", "Lists", RECORD_SHEET)
 _TOKEN = re.compile(r'"[^"]*"|\d*\.?\d+(?:E[-+]?\d+)?|[A-Z_][\w.]*|\S', re.IGNORECASE)
+_AMOUNT = re.compile(r"[-+±]?\.?\d[\d.,/ ]{0,20}[^\d\s]{0,5}")
 # The cells through which an input reaches the checks. A figure typed over one of them is a figure that we would miss.
 _CARRIERS = ("in", "unit", "typed", "calc", "value")
 _SHOWN = ("verdict", "value.", "ratio.", "status.")
@@ -95,22 +96,29 @@ def _report_changes(book: _Workbook, sheet: Sheet) -> None:
         for key, kept in record.items()
         if key not in book.places or kept not in ("input", fingerprint(book.content(key, formula=True)))
     ]
-    for key in changed[: limits.FAULTS_SHOWN]:
+    for number, key in enumerate(changed):
         kind, _, name = key.partition(".")
         was = f"it is now {quote(as_text(book.content(key, formula=True)))}" if key in book.places else "it is gone"
         fault = Fault(f"the calculator's formula {quote(key)} was changed: {was}", book.place(key))
         problem = Problem(np.array([0]), constantly(fault), f"changed.{key}", "A changed calculator")
         if kind in _CARRIERS and f"in.{name}" in record:
             sheet.hold(problem)
-        else:
+        elif number < limits.FAULTS_SHOWN:
             sheet.doubts.append(problem)
+
+
+def _holds_a_figure(cell: Any) -> bool:
+    """As a number, as a formula, or as text such as `300 kip`."""
+    if is_number(cell.value):
+        return bool(cell.value)
+    return cell.data_type == "f" or bool(_AMOUNT.fullmatch(as_text(cell.value).strip()))
 
 
 def _report_additions(book: _Workbook, sheet: Sheet) -> None:
     """A figure in a cell that has no name reaches no check. A copied sheet is all such cells."""
     named = set(book.places.values())
     for page in (page for page in book.books[True].worksheets if page.title not in _INNER_SHEETS):
-        typed = (cell for cell in page._cells.values() if is_number(cell.value) and cell.value)
+        typed = (cell for cell in page._cells.values() if _holds_a_figure(cell))
         if cell := next((cell for cell in typed if (page.title, cell.coordinate) not in named), None):
             place = Place(book.name, cell=f"sheet {page.title}, cell {cell.coordinate}")
             advice = "a calculator holds one bearing, in its own input cells: move it there, or to a copy of the file"
