@@ -8,7 +8,7 @@ import numpy as np
 
 from rulecheck.designs.binding import Designs, decimal_mark
 from rulecheck.designs.conversion import Column, Converter
-from rulecheck.designs.sheet import Problem, Sheet, constantly, mark_key
+from rulecheck.designs.sheet import VERTICAL, Problem, Sheet, constantly, mark_key
 from rulecheck.designs.supplying import given_in, supply
 from rulecheck.language.errors import DesignError, Fault, Place, quote
 from rulecheck.language.figures import measure
@@ -17,7 +17,6 @@ from rulecheck.rules.input_form import InputForm
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.vocabulary_extras import extras_of
 
-VERTICAL = "vertical"
 # Below this share of a support's largest reaction, a figure is the analysis's rounding.
 _NOISE = 1e-6
 # A schedule may repeat a reaction, rounded.

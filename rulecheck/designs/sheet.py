@@ -16,6 +16,8 @@ from rulecheck.language.units import System, Unit
 # What became of a column. One that is `open` waits for the user's word.
 Outcome = Literal["read", "ignored", "set aside", "open"]
 Role = Literal["bearings", "details", "reactions"]
+# The column of a table of reactions that bears the load.
+VERTICAL = "vertical"
 
 
 @dataclass

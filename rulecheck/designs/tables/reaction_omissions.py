@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from rulecheck.designs.sheet import Problem, Sheet, constantly, mark_key
+from rulecheck.designs.sheet import VERTICAL, Problem, Sheet, constantly, mark_key
 from rulecheck.language.errors import Fault, quote
 
 
 def doubt_omissions(sheet: Sheet, blank: Any, words: Mapping[str, Any]) -> None:
-    place, bears = sheet.columns["vertical"].place, {*words["permanent"], *words["variable"]}
+    place, bears = sheet.columns[VERTICAL].place, {*words["permanent"], *words["variable"]}
     supports: dict[str, dict[str, int]] = {}
     for row in range(sheet.count):
         mark, case, kind = sheet.id(row), sheet.case(row), sheet.kinds[sheet.case(row)]

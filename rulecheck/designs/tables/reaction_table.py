@@ -6,8 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from rulecheck.designs.cells import ListCells
-from rulecheck.designs.reactions import VERTICAL
-from rulecheck.designs.sheet import Sheet
+from rulecheck.designs.sheet import VERTICAL, Sheet
 from rulecheck.designs.tables.bearing_rows import bearing_rows, check_lengths, spread_merges
 from rulecheck.designs.tables.grid import Grid, text_of
 from rulecheck.designs.tables.headings.mappings import IGNORE

@@ -249,10 +249,6 @@ def verdict_counts(counts: Mapping[Verdict, int]) -> str:
     return ", ".join(f"{count:,} {verdict}" for verdict, count in reversed(list(counts.items())) if count)
 
 
-def governing_ratio(bearing: BearingResult) -> str:
-    return ratio_figure(bearing.ratio, met=bearing.verdict != "fail")
-
-
 def column_readings(source: SourceStamp) -> dict[str, list[str]]:
     """What became of each column, under a word for each outcome."""
     found: dict[str, list[str]] = {lead: [] for lead in _OUTCOMES.values()}
