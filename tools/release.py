@@ -11,7 +11,8 @@ from rulecheck.language.resources import EXTRAS, RELEASES, RULESETS, VOCABULARIE
 from rulecheck.rules import archive
 from rulecheck.rules.catalogue import Catalogue
 from rulecheck.rules.layer_reading import COMMON, HEADER_FILE, Layer, example_documents, read_document, read_layer
-from rulecheck.rules.stack_loading import DEFAULT_VOCABULARY, load_layer
+from rulecheck.rules.stack_loading import load_layer
+from rulecheck.rules.vocabulary_extras import DEFAULT_VOCABULARY
 
 # What must not change under one version. Examples and companions are only carried along.
 _BINDING = ("documents", "parts", "vocabulary")

@@ -2,12 +2,11 @@
 
 import json
 import os
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from rulecheck.designs.binding import Designs
 from rulecheck.designs.documents import read_system
@@ -22,6 +21,9 @@ from rulecheck.rules.catalogue import Catalogue
 from rulecheck.rules.layer_reading import layer_from_text
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.stack_loading import accepting, load_layer, load_stack
+
+if TYPE_CHECKING:
+    from rulecheck.designs.tables.headings.reader import Headings
 
 PathLike = str | os.PathLike[str]
 Rules = PathLike | RuleSet | Mapping[str, Any]
@@ -85,28 +87,35 @@ class Request:
     def __post_init__(self) -> None:
         self.units, self.display = read_system(self.units), read_system(self.display)
 
-    def open(self, designs: Any, rule_sets: Sequence[RuleSet]) -> tuple[list[Sheet], list[RuleSet]]:
-        """The designs, with the rules asked for, else those that the files name."""
-
-        @cache
-        def headings() -> Any:
-            from rulecheck.designs.tables.headings.reader import Headings
-
-            if not rule_sets:
-                raise UsageError(NO_RULES)
-            return Headings(rule_sets, self.headings)
-
-        sheets = Opener(headings, self.sheet, self.cases).open(designs, self.details, self.loads)
-        tables = [table for sheet in sheets for table in (sheet, *sheet.joined)]
-        used = headings().mappings.used if rule_sets and (self.headings or self.cases) else set()
+    def _refuse_idle_flags(self, tables: Sequence[Sheet], used: Collection[str]) -> None:
         for heading in (heading for heading in self.headings if heading not in used):
             advice = suggest(heading, (item.heading for table in tables for item in table.headings))
             raise UsageError(Fault(f"--column {quote(heading)} matches no heading", None, advice))
-        for case in (case for case in self.cases if f"case {case}" not in used):
-            advice = suggest(case, (name for table in tables for name in table.kinds))
-            raise UsageError(Fault(f"--case {quote(case)} matches no load case of the reactions", None, advice))
+        if self.cases:
+            from rulecheck.designs.loading.case_names import refuse_idle_case_flags
+
+            refuse_idle_case_flags(self.cases, tables)
+
+    def open(self, designs: Any, rule_sets: Sequence[RuleSet]) -> tuple[list[Sheet], list[RuleSet]]:
+        """The designs, with the rules asked for, else those that the files name."""
+
+        readers: list[Headings] = []
+
+        def headings(opened: Sequence[Sheet]) -> "Headings":
+            """A table is read under the rules that were asked for, else those that the designs before it name."""
+            from rulecheck.designs.tables.headings.reader import Headings
+
+            if not (readers or rule_sets or opened):
+                raise UsageError(NO_RULES)
+            if not readers:
+                readers.append(Headings(rule_sets or [own_rules(opened, self.rules_path)], self.headings))
+            return readers[0]
+
+        sheets = Opener(headings, self.sheet, self.cases).open(designs, self.details, self.loads)
+        tables = [table for sheet in sheets for table in (sheet, *sheet.joined)]
+        self._refuse_idle_flags(tables, readers[0].mappings.used if readers else set())
         for table in tables if self.strict else ():
-            table.holds, table.strict_holds = [*table.holds, *table.strict_holds], []
+            table.holds, table.strict_holds, table.is_strict = [*table.holds, *table.strict_holds], [], True
 
         def named() -> list[RuleSet]:
             """A file written for its own overlay may carry that overlay's inputs under any rules."""

@@ -17,7 +17,7 @@ from rulecheck.starters.calculator.formulas import NO, YES
 from rulecheck.starters.calculator.layout import as_calculator
 from rulecheck.starters.calculator.model import Model
 from rulecheck.starters.form import starter_inputs
-from rulecheck.studies.searching.starting_design import Row, choose_rows
+from rulecheck.studies.searching.starting_design import Row, choose_rows, unsettled_loads
 
 BOOK_FORMATS = ("pdf", "html")
 
@@ -45,6 +45,7 @@ def _one_row(design: Any, rules: RuleSet, request: Request, bearing: str | None)
     held += [
         Fault(f"{quote(name)} is no input of {rules.name}, so it has no cell", None, "take it out") for name in foreign
     ]
+    held += unsettled_loads([(designs, row)])
     if held:
         raise DesignError(*held)
     return designs, row

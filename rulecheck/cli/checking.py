@@ -38,12 +38,15 @@ def _explained(audit: Audit, wanted: list[str] | None) -> list[str] | None:
     return chosen
 
 
-def report_faults(*audits: Audit) -> None:
+def report_faults(*audits: Audit, with_shared_questions: bool = True) -> None:
     """Tell each fault once, though several columns of a comparison meet it."""
     messages = []
     for audit in audits:
         messages += [f"note: {notice}" for notice in audit.notices]
-        for lead, (faults, total) in (("warning: ", audit.warnings()), ("", audit.errors())):
+        for lead, (faults, total) in (
+            ("warning: ", audit.warnings(with_shared_questions=with_shared_questions)),
+            ("", audit.errors()),
+        ):
             messages += [describe_faults(faults, total, lead)] if faults else []
     for message in dict.fromkeys(messages):
         tell(message)
@@ -53,7 +56,8 @@ def deliver_audit(
     audit: Audit, destination: Destination, cover: Cover, explain: list[str] | None, detail: bool
 ) -> None:
     depth = Depth(_explained(audit, explain), detail)
-    report_faults(audit)
+    # The account asks those itself.
+    report_faults(audit, with_shared_questions=not destination.prints_the_account)
     destination.deliver(lambda: audit_account(audit, depth), partial(render, audit, cover), audit.input_files)
 
 

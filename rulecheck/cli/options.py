@@ -30,7 +30,7 @@ Detail = Annotated[bool, typer.Option("--detail", help="Show every bearing in fu
 Sheet = Annotated[str | None, typer.Option(metavar="NAME", help="The sheet of a workbook, by name or number.")]
 Columns = Annotated[
     list[str] | None,
-    typer.Option("--column", metavar="HEADING=NAME", help="Read a heading as an input, `id`, or `ignore`."),
+    typer.Option("--column", metavar="HEADING=NAME", help="Read a heading as an input or a load, or `ignore` it."),
 ]
 Project = Annotated[str | None, typer.Option(metavar="TEXT", help="The project's name, for a report.")]
 Paper = Annotated[str | None, typer.Option(metavar="letter|a4", help="For a report; else Letter, or A4 for SI units.")]
@@ -61,11 +61,14 @@ Output = Annotated[
 
 
 def pairs(texts: list[str] | None, option: str, *, last_sign: bool = False) -> dict[str, str]:
+    """With `last_sign`, the names are a table's own, which may hold `=` and be patterns, so a later flag wins."""
     found: dict[str, str] = {}
     for text in texts or []:
         name, sign, value = text.rpartition("=") if last_sign else text.partition("=")
         if not sign or not name.strip():
             raise UsageError(Fault(f"{option} {quote(text)} has no `=`", None, f"write {option} name=value"))
+        if last_sign:
+            found.pop(name.strip(), None)
         if found.setdefault(name.strip(), value.strip()) != value.strip():
             raise UsageError(Fault(f"{option} gives {quote(name)} twice"))
     return found
@@ -99,7 +102,9 @@ def _reading(
     ] = None,
     cases: Annotated[
         list[str] | None,
-        typer.Option("--case", metavar="NAME=KIND", help="Take a load case as DC, DW, LL or lateral, or `ignore` it."),
+        typer.Option(
+            "--case", metavar="NAME=KIND", help="Take load cases as DC, LL, WS and so on. NAME may have * and ?."
+        ),
     ] = None,
     strict: Annotated[bool, typer.Option("--strict", help="No pass while any column of numbers is unread.")] = False,
     rules_path: RulesPath = None,

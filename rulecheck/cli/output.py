@@ -92,14 +92,17 @@ class Destination:
                     raise UsageError(Fault("its ending names no format", Place(str(self.path)), f"use {endings}"))
                 self.file_format = self.format
 
+    @property
+    def prints_the_account(self) -> bool:
+        return self.format in ("text", self.file_format, *_BINARY)
+
     def deliver(
         self, account: Callable[[], Iterable[Block]], render: Callable[[str], Content], inputs: Iterable[Path] = ()
     ) -> None:
         if self.path:
             content = as_text(account()) if self.file_format == "text" else render(self.file_format)
             write_atomically(self.path, as_file(content, self.file_format), inputs)
-        plain = self.format in ("text", self.file_format, *_BINARY)
-        emit(_for_terminal(account()) if plain else render(self.format))
+        emit(_for_terminal(account()) if self.prints_the_account else render(self.format))
         if self.path:
             tell(printable(f"Wrote {self.path}"))
 

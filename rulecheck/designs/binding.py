@@ -3,21 +3,27 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
-from typing import Any
+from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from rulecheck.designs.cells import SameCells, as_text
 from rulecheck.designs.conversion import Claim, Column, Converter, first_faults, is_blank
-from rulecheck.designs.sheet import Problem, RawColumn, Sheet, constantly
+from rulecheck.designs.sheet import ForceColumn, Problem, RawColumn, Sheet, constantly
 from rulecheck.language import limits
 from rulecheck.language.amounts import SHOWS_COMMA, SHOWS_POINT, Mark
 from rulecheck.language.errors import DesignError, Fault, Place, quote, suggest
-from rulecheck.language.units import System, Unit
-from rulecheck.rules.input_form import InputForm, squeeze
+from rulecheck.language.figures import measure
+from rulecheck.language.units import System, Unit, unit_for
+from rulecheck.rules.input_form import FORCE_FORM, InputForm, squeeze
 from rulecheck.rules.release_history import first_inputs
 from rulecheck.rules.ruleset import Rule, RuleSet
+from rulecheck.rules.vocabulary_extras import extras_of
+
+if TYPE_CHECKING:
+    from rulecheck.designs.shown_loads import OtherReading, ShownLoads
+    from rulecheck.loads.cases import Cases
 
 _BARE = re.compile(r"[-+±−\d\s.,/¼-¾⅐-⅞]+(e[-+]?\d+)?")
 
@@ -42,6 +48,14 @@ class Designs:
     # For each joined table: what it gives a row, as text.
     suppliers: list[Callable[[int], dict[str, str]]] = field(default_factory=list)
     systems_seen: Counter[System | None] = field(default_factory=Counter)
+    # For each input that is no longer as typed: the rows where it is not, and its unit.
+    restated: dict[str, tuple[Any, Unit]] = field(default_factory=dict)
+    # The schedule's columns that are load cases, with their forces; then all the cases that the schedule gives.
+    load_columns: list[tuple[ForceColumn, Any]] = field(default_factory=list)
+    cases: list["Cases"] = field(default_factory=list)
+    loads: "ShownLoads | None" = None
+    # The readings of the loads that are not shown, and that are checked as rivals.
+    other_readings: list["OtherReading"] = field(default_factory=list)
 
     @property
     def count(self) -> int:
@@ -63,7 +77,17 @@ class Designs:
         found = {name: text for name, text in own.items() if text}
         for supplier in self.suppliers:
             found = supplier(row) | found
-        return found
+        found |= {
+            name: self._restated_text(name, unit, row) for name, (rows, unit) in self.restated.items() if rows[row]
+        }
+        return {name: text for name, text in found.items() if text}
+
+    def _restated_text(self, name: str, unit: Unit, row: int) -> str:
+        column = self.columns[name]
+        value = column.data[row]
+        if column.words:
+            return column.words[value] if value >= 0 else ""
+        return "" if np.isnan(value) else measure(value, unit_for(unit, self.system), 12)
 
     def is_word(self, name: str) -> bool:
         return name in self.columns and self.columns[name].words is not None
@@ -123,16 +147,29 @@ def _override(name: str, value: Any, count: int) -> RawColumn:
     return RawColumn(SameCells(value, count), lambda _: place, place)
 
 
+def _load_columns(raw: dict[str, RawColumn], rules: RuleSet) -> list[ForceColumn]:
+    """Take out of `raw` the dead loads that stand in several columns. Each of those is a load case."""
+    found = []
+    for name, kind in (("dc_load", "DC"), ("dw_load", "DW")):
+        if name in raw and raw[name].addends and name in rules.inputs and extras_of(rules, "loads"):
+            first = raw.pop(name)
+            parts = (replace(first, addends=[]), *first.addends)
+            found += [ForceColumn(part.heading, "vertical", part, kind, name) for part in parts]
+    return found
+
+
 def bind_alone(
     sheet: Sheet, rules: RuleSet, units: System | None = None, overrides: Mapping[str, Any] | None = None
 ) -> Designs:
     changed = {name: _override(name, value, sheet.count) for name, value in (overrides or {}).items()}
     raw = sheet.columns | changed
+    load_columns = [*_load_columns(raw, rules), *sheet.load_columns]
     known = {name: rule.form for name in raw if (rule := find_input(rules, name))}
     faults = [
         unknown_input(rules, name, raw[name].named_at) for name in [*(key for key in raw if key not in known)][:60]
     ]
     numeric = [column for name, column in sheet.columns.items() if name in known and known[name].numeric]
+    numeric += [column.raw for column in load_columns]
     system = sheet.system or units
     converter = Converter(sheet.count, system, decimal_mark([*numeric, *sheet.claims.values()], sheet.likely_mark))
     converter.mixed_marks = not sheet.is_table
@@ -151,6 +188,10 @@ def bind_alone(
         if form.numeric and (unit := form.bare_unit(system)):
             designs.bare_units[name] = unit
         (designs.columns if name in rules.inputs else designs.carried)[name] = column
+    for load in load_columns:
+        form = rules.inputs[load.part_of].form if load.part_of else FORCE_FORM
+        forces = converter.numbers(load.part_of or load.kind, load.raw, form)
+        designs.load_columns.append((load, np.broadcast_to(forces, sheet.count)))
     faults += [problem.fault(0) for problem in typed.errors]
     for name, claimed in sheet.claims.items():
         if numeric_form := claim_form(rules, name):
@@ -159,7 +200,8 @@ def bind_alone(
             advice = suggest(name, (key for key in rules.values if claim_form(rules, key)))
             faults.append(Fault(f"{quote(name)} is not a figure that can be claimed", claimed.named_at, advice))
     designs.errors, designs.warnings = [*sheet.problems, *converter.errors], [*sheet.doubts, *converter.warnings]
-    designs.holds = [*sheet.holds, *_newer_than_the_rules(designs, rules)]
+    designs.warnings += converter.blank_parts
+    designs.holds = [*sheet.holds, *converter.blank_parts, *_newer_than_the_rules(designs, rules)]
     if not rules.as_first_released:
         designs.holds += [problem for name, problem in converter.holds if name in rules.inputs]
     if faults or sheet.faults or (sheet.single and designs.errors):

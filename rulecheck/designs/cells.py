@@ -1,7 +1,7 @@
 """A column of cells as they were typed, before anything is known about what they mean."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, Protocol
 
@@ -144,3 +144,51 @@ class ArrayCells(ListCells):
         if codes.all():
             return Split(None, codes, distinct)
         return ListCells([self.cell(row) for row in range(len(self.array))]).split(mark)
+
+
+@dataclass(frozen=True)
+class Coded:
+    """A long column of a few texts, as a position among them for each row. Position 0 is a blank."""
+
+    codes: NDArray[np.intp]
+    texts: list[str]
+
+    @property
+    def is_blank(self) -> NDArray[np.bool_]:
+        found: NDArray[np.bool_] = self.codes == 0
+        return found
+
+    def where(self, test: Callable[[str], object]) -> NDArray[np.bool_]:
+        return np.array([bool(test(text)) for text in self.texts], np.bool_)[self.codes]
+
+    def take(self, rows: Any) -> "Coded":
+        return Coded(self.codes[rows], self.texts)
+
+    def used(self) -> list[str]:
+        return [self.texts[code] for code in np.flatnonzero(np.bincount(self.codes))]
+
+    def filled_down(self, rows: NDArray[np.bool_]) -> "Coded":
+        """These rows take the text of the nearest other one above them."""
+        return self.take(np.maximum.accumulate(np.where(rows, 0, np.arange(len(rows)))))
+
+    def beside(self, other: "Coded") -> "Coded":
+        """Each row's two texts, as one."""
+        pairs, codes = np.unique(np.append(self.codes * len(other.texts) + other.codes, 0), return_inverse=True)
+        firsts, seconds = np.divmod(pairs, len(other.texts))
+        texts = [
+            f"{self.texts[first]} {other.texts[second]}".strip() for first, second in zip(firsts, seconds, strict=True)
+        ]
+        return Coded(codes[:-1], texts)
+
+
+def coded(cells: Cells) -> Coded:
+    """The texts are in the order in which they first come."""
+    split = cells.split(None)
+    assert split.codes is not None
+    texts = ["", *(" ".join(as_text(cell).split())[:300] for cell in split.distinct)]
+    first_rows = np.full(len(texts), len(split.codes))
+    np.minimum.at(first_rows, split.codes, np.arange(len(split.codes)))
+    positions = {"": 0}
+    for code in np.argsort(first_rows).tolist():
+        positions.setdefault(texts[code], len(positions))
+    return Coded(np.array([positions[text] for text in texts], np.intp)[split.codes], list(positions))

@@ -60,6 +60,7 @@ class Converter:
     errors: list[Problem] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
     holds: list[tuple[str, Problem]] = field(default_factory=list)
+    blank_parts: list[Problem] = field(default_factory=list)
     # A design file has no one convention: its author, or a form, may have typed either mark.
     mixed_marks: bool = False
     systems_seen: Counter[System | None] = field(default_factory=Counter)
@@ -89,9 +90,21 @@ class Converter:
 
     def column(self, name: str, raw: RawColumn, form: InputForm) -> Column:
         data = self.numbers(name, raw, form) if form.numeric else self.words(name, raw, form)
-        for more in (self.numbers(name, addend, form) for addend in raw.addends):
-            data = np.where(np.isnan(data), more, data + np.nan_to_num(more))
+        if raw.addends:
+            data = self.sum_of(name, raw, [data, *(self.numbers(name, addend, form) for addend in raw.addends)])
         return Column(data[0] if len(data) == 1 else data, None if form.numeric else form.words)
+
+    def sum_of(self, name: str, raw: RawColumn, parts: list[Any]) -> Any:
+        """Beside a part that is given, a blank one is unknown, and so is the sum."""
+        is_blank = np.isnan(parts)
+
+        def fault(row: int) -> Fault:
+            part = [raw, *raw.addends][int(is_blank[:, row].argmax())]
+            return Fault(f"a part of `{name}` is blank", part.place(row), "type it in, or 0 if there is none")
+
+        if len(rows := np.flatnonzero(is_blank.any(axis=0) & ~is_blank.all(axis=0))):
+            self.blank_parts.append(Problem(rows, fault, f"unread.blank_{name}", "A blank part"))
+        return np.sum(parts, axis=0)
 
     def words(self, name: str, raw: RawColumn, form: InputForm) -> Any:
         def read(cell: Cell) -> int:
@@ -242,5 +255,9 @@ def faults_on(problems: list[Problem], row: int) -> list[Fault]:
 
 def first_faults(problems: list[Problem], most: int) -> list[Fault]:
     """The earliest faults, in row order."""
-    found = sorted((int(row), order) for order, problem in enumerate(problems) for row in problem.rows[:most])
+    found = sorted(
+        (int(row), order)
+        for order, problem in enumerate(problems)
+        for row in problem.rows[: 1 if problem.is_shared else most]
+    )
     return list(dict.fromkeys(problems[order].fault(row) for row, order in found[:most]))

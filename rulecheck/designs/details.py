@@ -10,6 +10,7 @@ from rulecheck.designs.binding import Designs, bind_alone
 from rulecheck.designs.cells import ListCells, as_text
 from rulecheck.designs.conversion import Column, is_blank
 from rulecheck.designs.documents import details_sheet, read_system
+from rulecheck.designs.loading.columns import column_cases
 from rulecheck.designs.sheet import Problem, RawColumn, Sheet, mark_key
 from rulecheck.designs.supplying import passed_on, supply, taken_from
 from rulecheck.language.documents import place_of
@@ -39,6 +40,10 @@ def _take(
 
         return fault
 
+    for cases in column_cases(source, rules):
+        # Beside the row's own figure, a detail's is another account of the same load.
+        listed = tuple(replace(case, source="reactions") for case in cases.listed)
+        designs.cases.append(replace(cases.given_to(index), listed=listed))
     for name, column in (source.columns | source.carried).items():
         if name not in kept and (differs := supply(designs, rules, name, taken_from(column, index))).any():
             designs.errors.append(Problem(np.flatnonzero(differs), clash(name), name))

@@ -1,6 +1,6 @@
 """What one file, or one mapping, says: named columns of cells, each cell with its place."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
@@ -8,7 +8,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from rulecheck.designs.cells import Cells, as_text
+from rulecheck.designs.cells import Cells, Coded, as_text
 from rulecheck.language.amounts import Mark
 from rulecheck.language.errors import Fault, Place
 from rulecheck.language.units import System, Unit
@@ -16,8 +16,8 @@ from rulecheck.language.units import System, Unit
 # What became of a column. One that is `open` waits for the user's word.
 Outcome = Literal["read", "ignored", "set aside", "open"]
 Role = Literal["bearings", "details", "reactions"]
-# The column of a table of reactions that bears the load.
-VERTICAL = "vertical"
+# The one question about a file that a reviewer's decision can answer, since the file may well be right.
+QUALIFIED = "unconfirmed.loads"
 
 
 @dataclass
@@ -31,6 +31,33 @@ class RawColumn:
     addends: list["RawColumn"] = field(default_factory=list)
     # For a claim that nobody called one: it may instead be a demand, so it must be borne out.
     may_be_demand: bool = False
+    # In a table: what `--column` calls it.
+    heading: str = ""
+
+
+@dataclass(frozen=True)
+class ForceColumn:
+    heading: str
+    # `vertical`, `along` or `across`. It is empty where nothing says.
+    direction: str
+    raw: RawColumn
+    # In a schedule: the kind of load that the whole column is, and any input that it is one part of.
+    kind: str = ""
+    part_of: str = ""
+
+
+@dataclass(frozen=True)
+class Reactions:
+    """The rows of a table of reactions."""
+
+    marks: Coded
+    cases: Coded
+    steps: Coded
+    case_types: Coded | None
+    # The last is taken as the vertical.
+    forces: list[ForceColumn]
+    # Whether its heading bears that out.
+    has_vertical: bool
 
 
 @dataclass(frozen=True)
@@ -42,6 +69,8 @@ class Problem:
     subject: str = ""
     # For one that keeps its rows from passing: the title of the result, whose id is `subject`.
     title: str = ""
+    # Whether all its rows have the one fault, which is then told once.
+    is_shared: bool = False
 
     def touches(self, row: int) -> bool:
         position = int(np.searchsorted(self.rows, row))
@@ -72,10 +101,16 @@ class Sheet:
     role: Role = "bearings"
     # The tables of details and of reactions that its bearings draw on.
     joined: list["Sheet"] = field(default_factory=list)
-    # For reactions: the input that each load case goes into. "" is a case set aside, and None one that is not known.
-    kinds: dict[str, str | None] = field(default_factory=dict)
-    vertical_is_stated: bool = False
+    reactions: Reactions | None = None
+    # What the user has said that load cases are.
+    case_flags: Mapping[str, str] = field(default_factory=dict)
+    # In a schedule: the columns that are named for a kind of load and for no input, and each row's limit state.
+    load_columns: list[ForceColumn] = field(default_factory=list)
+    limit_states: RawColumn | None = None
+    # Its titles and notes, which may qualify its loads.
+    notes: list[str] = field(default_factory=list)
     is_table: bool = False
+    is_strict: bool = False
     system: System | None = None
     project: str = ""
     rules: str | None = None

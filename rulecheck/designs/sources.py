@@ -54,7 +54,9 @@ def _calculator(upload: Upload) -> Sheet | None:
 
 
 def _repeated_ids(sheet: Sheet) -> list[Fault]:
-    rows = range(sheet.count) if sheet.count <= _LISTED_BY_HAND and sheet.role == "bearings" else ()
+    if sheet.count > _LISTED_BY_HAND or sheet.role != "bearings" or sheet.limit_states:
+        return []
+    rows = range(sheet.count)
     cases = sheet.cases or ("case" in sheet.columns and sheet.columns["case"].cells)
     counts = Counter((sheet.id(row), as_text(cases.cell(row)) if cases else "") for row in rows)
     repeated = [quote(name) for (name, _), count in counts.items() if count > 1]
@@ -75,9 +77,8 @@ def _tell_of_the_unused(joined: Sheet, sheets: Sequence[Sheet]) -> None:
             {mark_key(it.id(row)) for it in sheets for row in range(it.count)},
             "no bearing has the mark of these supports",
         )
-    if left := [
-        quote(name) for name in dict.fromkeys(map(joined.id, range(joined.count))) if mark_key(name) not in used
-    ]:
+    names = joined.reactions.marks.used() if joined.reactions else dict.fromkeys(map(joined.id, range(joined.count)))
+    if left := [quote(name) for name in names if mark_key(name) not in used]:
         joined.notices.append(
             Fault(f"{message}: {', '.join(left[:20])}" + ", ..." * (len(left) > 20), Place(joined.name))
         )
@@ -95,11 +96,12 @@ def _several(sources: Any) -> list[Any]:
 
 @dataclass
 class Opener:
-    # Called only for a table, whose headings cannot be read without rules.
-    headings: Callable[[], "Headings"]
+    # Called only for a table, whose headings cannot be read without rules. It takes the designs that are open so far.
+    headings: Callable[[Sequence[Sheet]], "Headings"]
     tab: str | None = None
     # The kind of each load case that the user has settled.
     cases: Mapping[str, str] = field(default_factory=dict)
+    _opened: list[Sheet] = field(default_factory=list)
 
     def _file(self, upload: Upload, path: Path | None, role: Role) -> list[Sheet]:
         content, name = upload.content, upload.name
@@ -119,7 +121,7 @@ class Opener:
             from rulecheck.designs.tables.opening import TableOpener
 
             refuse_large(len(content), limits.TABLE_BYTES, name)
-            sheets = TableOpener(self.headings(), self.cases, name).open(
+            sheets = TableOpener(self.headings(self._opened), name).open(
                 content, self.tab if role == "bearings" else None, role
             )
         if is_text and (encoding := code_page(content)):
@@ -155,7 +157,7 @@ class Opener:
 
     def open(self, sources: Any, details: Any = None, loads: Any = None) -> list[Sheet]:
         """The sheets of bearings, each with the details and reactions that came with them."""
-        opened, drawn, faults = list[Sheet](), list[Sheet](), list[Fault]()
+        opened, drawn, faults = self._opened, list[Sheet](), list[Fault]()
         roles: dict[Role, Any] = {"bearings": sources, "details": details, "reactions": loads}
         for role, source in ((role, source) for role, given in roles.items() for source in _several(given)):
             try:
@@ -180,4 +182,5 @@ class Opener:
             _tell_of_the_unused(joined, sheets)
         for sheet in sheets:
             sheet.joined += shared
+            sheet.case_flags = self.cases
         return sheets

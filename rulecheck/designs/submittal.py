@@ -34,12 +34,17 @@ def _with_row_keys(sheet: Sheet, rules: RuleSet, overrides: dict[str, Any]) -> S
     return replace(sheet, columns=columns, cases=cases, detail=found.get("detail", sheet.detail))
 
 
-def _share_the_bearing(designs: Designs, rules: RuleSet) -> None:
+def _describes(designs: Designs, rules: RuleSet) -> Any:
+    """The rows that say something of the bearing itself, and not only of its demands."""
+    described = (column for name, column in designs.columns.items() if rules.inputs[name].form.fact != "demand")
+    return np.any([np.zeros(designs.count), *(given_in(column, designs.count) for column in described)], axis=0)
+
+
+def _share_the_bearing(designs: Designs, rules: RuleSet, speaks: Any) -> None:
     """A later row of a mark that gives only demands is a load case of the bearing that the first row describes."""
     sheet, first = designs.sheet, dict[str, int]()
     index = np.array([first.setdefault(mark_key(sheet.id(row)), row) for row in range(sheet.count)])
     described = [name for name in designs.columns if rules.inputs[name].form.fact != "demand"]
-    speaks = np.any([given_in(designs.columns[name], sheet.count) for name in described], axis=0)
     index = np.where(speaks | (index == np.arange(sheet.count)), -1, index)
     if (index >= 0).any():
         for name in described:
@@ -55,26 +60,61 @@ def _share_the_bearing(designs: Designs, rules: RuleSet) -> None:
         )
 
 
+def _with_rows_as_cases(designs: Designs, rules: RuleSet, describes: Any) -> Designs:
+    """A bearing's rows may be parts of one load, or the same demands at two limit states."""
+    from rulecheck.designs.loading.limit_states import apply_limit_states, states_of
+    from rulecheck.designs.loading.part_rows import with_parts_as_cases
+    from rulecheck.loads.kinds import FACTORED, kinds_of
+
+    is_factored = np.array([state == FACTORED for state in states_of(designs.sheet, kinds_of(rules))])
+    designs = with_parts_as_cases(designs, rules, describes, is_factored)
+    if designs.sheet.is_table:
+        apply_limit_states(designs, rules)
+    return designs
+
+
+def _flag_the_load_cases(designs: Designs, rules: RuleSet) -> None:
+    sheet = designs.sheet
+    if (flag := extras_of(rules, "tables").get("case_flag", "")) in rules.inputs:
+        named = np.array([bool(sheet.case(row)) for row in range(sheet.count)], np.int16)
+        designs.columns[flag] = Column(named, rules.inputs[flag].form.words)
+
+
 def bind(
-    sheet: Sheet, rules: RuleSet, units: System | None = None, overrides: Mapping[str, Any] | None = None
+    sheet: Sheet,
+    rules: RuleSet,
+    units: System | None = None,
+    overrides: Mapping[str, Any] | None = None,
+    *,
+    is_settled: bool = False,
 ) -> Designs:
+    """The rows of a result or of a search `is_settled`: they were read once, and their cases are whole states."""
     overrides = dict(overrides or {})
     sheet = _with_row_keys(sheet, rules, overrides)
+    has_tables = sheet.is_table or sheet.joined or any(name.endswith("_share") for name in overrides)
+    has_loads = bool((has_tables or sheet.cases) and not is_settled and extras_of(rules, "loads"))
+    if has_loads:
+        from rulecheck.designs.loading.columns import column_cases
+        from rulecheck.designs.loading.filling import fill_loads
+        from rulecheck.designs.loading.shares import take_shares
+
+        shares = take_shares(overrides, rules)
     designs = bind_alone(sheet, rules, units, overrides)
+    if has_loads:
+        designs.cases += column_cases(designs, rules)
     if sheet.detail:
         from rulecheck.designs.details import join_details
 
         join_details(designs, rules, sheet.detail, units, overrides)
-    if sheet.cases:
+    if sheet.cases or sheet.limit_states:
+        describes = _describes(designs, rules)
         if sheet.is_table:
-            _share_the_bearing(designs, rules)
-        if (flag := extras_of(rules, "tables").get("case_flag", "")) in rules.inputs:
-            named = np.array([bool(sheet.case(row)) for row in range(sheet.count)], np.int16)
-            designs.columns[flag] = Column(named, rules.inputs[flag].form.words)
-    if any(joined.role == "reactions" for joined in sheet.joined):
-        from rulecheck.designs.reactions import join_reactions
-
-        join_reactions(designs, rules, units, overrides)
+            _share_the_bearing(designs, rules, describes)
+        if has_loads:
+            designs = _with_rows_as_cases(designs, rules, describes)
+        _flag_the_load_cases(designs, rules)
+    if has_loads:
+        fill_loads(designs, rules, units, overrides, shares)
     if sheet.single and designs.errors:
         raise DesignError(*first_faults(designs.errors, 20 * limits.FAULTS_SHOWN))
     seen = designs.systems_seen

@@ -44,3 +44,19 @@ def passed_on(problems: Iterable[Problem], index: Any) -> list[Problem]:
 
     moved = (replace(it, rows=np.flatnonzero(np.isin(index, it.rows)), fault=through(it.fault)) for it in problems)
     return [problem for problem in moved if len(problem.rows)]
+
+
+def numbers_in(designs: Designs, name: str) -> Any:
+    """An input's value on each row, with NaN where it is not given."""
+    column = designs.columns.get(name)
+    return np.broadcast_to(column.data if column else np.nan, designs.count)
+
+
+def restate(designs: Designs, rules: RuleSet, name: str, rows: Any, data: Any) -> None:
+    """On these rows, give an input other values than were typed. NaN, or -1 for a word, takes it away."""
+    form = rules.inputs[name].form
+    if np.any(rows):
+        own = designs.columns.get(name, Column(np.nan if form.numeric else -1))
+        designs.columns[name] = Column(np.where(rows, data, own.data), None if form.numeric else form.words)
+        earlier, _ = designs.restated.get(name, (False, None))
+        designs.restated[name] = (rows | earlier, form.unit)

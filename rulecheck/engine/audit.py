@@ -3,6 +3,7 @@
 import bisect
 import itertools
 import json
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import asdict
 from functools import cached_property
@@ -37,6 +38,7 @@ from rulecheck.language import limits
 from rulecheck.language.errors import Fault, UsageError, printable, quote, suggest
 from rulecheck.language.units import System
 from rulecheck.rules.file_format import Verdict
+from rulecheck.rules.layer_merging import RIVAL_PREFIX
 from rulecheck.rules.layer_reading import Layer
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.version import VERSION
@@ -282,15 +284,29 @@ class Audit:
     @staticmethod
     def _first(problems: list[list[Problem]]) -> tuple[list[Fault], int]:
         faults = [fault for listed in problems for fault in first_faults(listed, limits.FAULTS_SHOWN)]
-        total = sum(len(problem.rows) for listed in problems for problem in listed)
+        total = sum(1 if problem.is_shared else len(problem.rows) for listed in problems for problem in listed)
         return faults[: limits.FAULTS_SHOWN], total if total > limits.FAULTS_SHOWN else len(faults)
 
     def errors(self) -> tuple[list[Fault], int]:
         """The first faults on rows that could not be read, and how many there are in all."""
         return self._first([part.errors for part in self.parts])
 
-    def warnings(self) -> tuple[list[Fault], int]:
-        return self._first([part.designs.warnings for part in self.parts])
+    def warnings(self, *, with_shared_questions: bool = True) -> tuple[list[Fault], int]:
+        def is_wanted(problem: Problem) -> bool:
+            return with_shared_questions or not (problem.is_shared and problem.title)
+
+        return self._first([list(filter(is_wanted, part.designs.warnings)) for part in self.parts])
+
+    def shared_questions(self) -> dict[tuple[str, Fault], int]:
+        """The questions that read the same for every bearing: each one's id and wording, and the rows that it holds."""
+        found: Counter[tuple[str, Fault]] = Counter()
+        for part in self.parts:
+            for problem in (problem for problem in part.designs.holds if problem.is_shared):
+                found[problem.subject, problem.fault(int(problem.rows[0]))] += len(problem.rows)
+            for doubt in dict.fromkeys(doubt for other in part.designs.other_readings for doubt in other.doubts):
+                if (rows := part.flags.get("question", {}).get(RIVAL_PREFIX + doubt.name)) is not None and rows.any():
+                    found[RIVAL_PREFIX + doubt.name, Fault(doubt.about, None, doubt.advice)] += int(rows.sum())
+        return found
 
     @property
     def summary(self) -> Result:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property, partial
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import numpy as np
 
@@ -17,7 +17,7 @@ from rulecheck.engine.judging import Link, judge
 from rulecheck.engine.named_values import Frame, slice_columns
 from rulecheck.engine.questions import ask_questions
 from rulecheck.engine.readings import Readings
-from rulecheck.engine.results import BearingResult, CheckResult, ClaimResult, Measure
+from rulecheck.engine.results import BearingResult, CheckResult, ClaimResult, LoadsResult, Measure
 from rulecheck.engine.rivals import data_read
 from rulecheck.engine.tracing import Reads, Tracer
 from rulecheck.engine.unread import exempted, read_by
@@ -27,6 +27,9 @@ from rulecheck.language.values import Mask, anywhere, as_list, at_row, both, mer
 from rulecheck.rules.layer_merging import CLAIM_PREFIX
 from rulecheck.rules.ruleset import Rule
 from rulecheck.rules.vocabulary_extras import extras_of
+
+if TYPE_CHECKING:
+    from rulecheck.engine.load_results import LoadResults
 
 Made = TypeVar("Made")
 
@@ -68,11 +71,22 @@ class Details:
 
     @cached_property
     def findings(self) -> Findings:
-        working = self.evaluation.working
-        questions = (
-            working[2] if working else ask_questions(self.frame, [self.outcomes[it] for it in self.rules.checks])
-        )
+        if working := self.evaluation.working:
+            return Findings(self.readings, working[2], self.designs)
+        others = [other.on_rows(self.rows) for other in self.designs.other_readings]
+        questions = ask_questions(self.frame, [self.outcomes[name] for name in self.rules.checks], others)
         return Findings(self.readings, questions, self.designs)
+
+    @cached_property
+    def _load_results(self) -> "LoadResults | None":
+        if not self.designs.loads:
+            return None
+        from rulecheck.engine.load_results import LoadResults
+
+        return LoadResults(self.designs.loads, self.system)
+
+    def loads(self, row: int) -> LoadsResult | None:
+        return self._load_results.of(int(self.rows[row])) if self._load_results else None
 
     @cached_property
     def _applicable(self) -> list[str]:
@@ -121,7 +135,11 @@ class Details:
                 (rule.reason.strip() for rule, rows in self._exempted if at_row(rows.get(name, False), row)), ""
             )
 
+        # What the load cases gave is no statement of the designer's.
         used = self._used
+        if loads := self.designs.loads:
+            stated = loads.typed(int(self.rows[row]))
+            names = [name for name in names if name in stated or name not in loads.columns]
         return {name: reason(name) for name in names if used.get(name) is not True and not at_row(used.get(name), row)}
 
     @cached_property
@@ -211,7 +229,7 @@ class Details:
         )
 
     def bearing(self, row: int, *, only_applicable: bool = False, figures: bool = True) -> BearingResult:
-        """Without `figures`, it has no quantities, and does not say what is unused."""
+        """Without `figures`, it has no quantities or load cases, and does not say what is unused."""
         evaluation, sheet, position = self.evaluation, self.designs.sheet, int(self.rows[row])
         fields: dict[str, Any] = {
             "id": sheet.id(position),
@@ -242,6 +260,7 @@ class Details:
             governing=list(self.rules.checks)[governing] if governing >= 0 else None,
             ratio=optional(evaluation.ratio[position]),
             utilisation=optional(evaluation.utilisation[position]),
+            loads=self.loads(row) if figures else None,
             checks=checks,
             to_confirm={name: text for name, text, rows in self._to_confirm if at_row(rows, row)},
             claims=claims,

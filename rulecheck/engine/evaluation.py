@@ -179,7 +179,7 @@ def _evaluate_block(result: Evaluation, rows: slice) -> _Block:
         outcomes = list(judge_all(frame).values())
     else:
         outcomes = [replace(judge(frame, rule), links=[]) for rule in rules.checks.values()]
-    questions = ask_questions(frame, outcomes)
+    questions = ask_questions(frame, outcomes, [other.on_rows(rows) for other in designs.other_readings])
     failing, passing = failing_and_passing(rules, outcomes, questions)
     result.verdicts[rows] = verdict_codes(failing, passing)
     result.governing[rows], result.ratio[rows] = govern(outcomes, failing, size)
@@ -213,6 +213,10 @@ def in_parallel(work: Callable[[Item], Made], items: Sequence[Item]) -> Iterator
 
 
 def evaluate(rules: RuleSet, designs: Designs, progress: Progress | None = None) -> Evaluation:
+    if designs.loads:
+        from rulecheck.engine.load_readings import choose_the_reading
+
+        choose_the_reading(designs)
     count = designs.count
     result = Evaluation(
         rules,

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from rulecheck.designs.binding import Designs
-from rulecheck.engine.questions import Questions
+from rulecheck.engine.questions import READING, Questions
 from rulecheck.engine.readings import Readings, lower_first
 from rulecheck.engine.results import CheckResult, RivalResult
 from rulecheck.engine.rivals import Rival, shown_by
@@ -30,14 +30,20 @@ class Findings:
     def _rival(self, rival: Rival, on_rival: Readings, row: int) -> CheckResult:
         rule, names = rival.rule, shown_by(rival.rule)
         stated, other = self.readings.known(names, row), on_rival.known(names, row)
-        lead = (
-            "As stated"
-            if at_row(self.readings.frame.given(rule.name).data, row) and rule.replaced == rule.name
-            else "As checked"
-        )
-        finding = f"{lead}: {self.readings.in_words(stated)}."
-        if at_row(rival.differs, row):
-            finding += f" By the file's other data: {self.readings.in_words(other)}."
+        is_stated = at_row(self.readings.frame.given(rule.name).data, row) and rule.replaced == rule.name
+        if rule.kind == READING:
+            # Of the figures that this reading changes on some bearing, those that it changes on this one.
+            same = {name for name in stated if stated[name] == other.get(name)}
+            stated, other = (
+                {name: value for name, value in side.items() if name not in same} for side in (stated, other)
+            )
+            finding = rule.note
+            for lead, side in (("As checked", stated), ("On the other reading", other)):
+                finding += f" {lead}: {self.readings.in_words(side)}." if side else ""
+        else:
+            finding = f"{'As stated' if is_stated else 'As checked'}: {self.readings.in_words(stated)}."
+            if at_row(rival.differs, row):
+                finding += f" By the file's other data: {self.readings.in_words(other)}."
         flipped = next((outcome for outcome, rows in rival.flips if at_row(rows, row)), None)
         ratio = None
         if flipped:
@@ -46,10 +52,10 @@ class Findings:
             outcome = "is not met" if flipped.rule.mandatory and at_row(flipped.unmet, row) else "cannot be settled"
             finding += f" On that, {lower_first(flipped.rule.label)} {outcome}"
             finding += f" (ratio {ratio_figure(ratio, met=False)})." if ratio else "."
+        elif at_row(rival.impossible, row):
+            finding += " The file cannot be right in both." if at_row(rival.differs, row) else " That cannot be right."
         else:
-            finding += (
-                " The file cannot be right in both." if at_row(rival.impossible, row) else " No check turns on it."
-            )
+            finding += " On that, the file's figures disagree." if at_row(rival.asks, row) else " No check turns on it."
         held, warned = at_row(rival.holds_back, row), at_row(rival.warns, row)
         return CheckResult(
             status="missing" if held else "warn" if warned else "pass",
@@ -64,10 +70,15 @@ class Findings:
 
     def of(self, row: int, position: int) -> Iterator[tuple[str, CheckResult]]:
         """`row` counts in the frame, and `position` in the file."""
-        rules = self.readings.frame.rules
+        rules, asked = self.readings.frame.rules, set[str]()
         for rival, on_rival in self._rivals:
             if at_row(rival.differs, row) or at_row(rival.impossible, row):
-                yield RIVAL_PREFIX + rival.rule.name, self._rival(rival, on_rival, row)
+                found = self._rival(rival, on_rival, row)
+                # A doubt about the loads may have the name of one of the rules' own rivals, and never clears it.
+                if found.status == "missing" or rival.rule.name not in asked:
+                    yield RIVAL_PREFIX + rival.rule.name, found
+                if found.status == "missing":
+                    asked.add(rival.rule.name)
         for name in (name for name, rows in self.questions.unread.items() if at_row(rows, row)):
             stated = self.readings.in_words(self.readings.known([name], row))
             yield (

@@ -104,6 +104,56 @@ class Suggestion(Record):
     utilisation: float | None = None
 
 
+class ForceRanges(Record):
+    """The minimum and maximum of a force, each way. A vertical one is positive where it presses on the bearing."""
+
+    vertical: tuple[float, float]
+    along: tuple[float, float]
+    across: tuple[float, float]
+
+
+class LoadCase(Record):
+    name: str
+    # None where it is not known.
+    kind: str | None
+    source: Literal["reactions", "schedule", "input"]
+    forces: ForceRanges
+    # For a permanent case with several steps: their sum, which is its other reading.
+    increments: ForceRanges | None = None
+    blank: bool = False
+    # The headings of `along` and `across`, where nothing says which is which.
+    unsettled_axes: tuple[str, ...] = ()
+    # The input that a schedule's column is one part of.
+    part_of: str = ""
+
+
+class LoadTerm(Record):
+    load: str
+    factor: float
+    force: float
+
+
+class LoadFigure(Record):
+    value: float
+    # The one that governs it.
+    combination: str
+    # A resultant has a sum each way, a combination that the analysis made has none, and any other figure has one.
+    sums: tuple[tuple[LoadTerm, ...], ...]
+
+
+class LoadsResult(Record):
+    """A bearing's load cases, and the inputs that they gave."""
+
+    unit: str
+    cases: tuple[LoadCase, ...]
+    # The load inputs that the bearing states for itself, as typed.
+    stated: dict[str, str] = {}
+    # Whether a question leaves open what all of them mean.
+    in_question: bool = False
+    notes: tuple[str, ...] = ()
+    figures: dict[str, LoadFigure] = {}
+
+
 class BearingResult(Record):
     id: str
     case: str | None = None
@@ -117,6 +167,8 @@ class BearingResult(Record):
     units: System = "us"
     source: str = ""
     inputs: dict[str, str] = {}
+    # None unless its loads came from load cases.
+    loads: LoadsResult | None = None
     checks: dict[str, CheckResult] = {}
     quantities: dict[str, Measure] = {}
     # The quantities that others design with.

@@ -24,10 +24,12 @@ class Rival:
     only_warns: Mask
     # Each check that is met as stated and not on this reading, with its outcome there and the rows.
     flips: list[tuple[Outcome, Mask]] = field(default_factory=list)
+    # Where this reading leaves a question of its own, though every check is met on it.
+    asks: Mask = False
 
     @property
     def flipped(self) -> Mask:
-        return either(anywhere(rows for _, rows in self.flips), self.impossible)
+        return anywhere([*(rows for _, rows in self.flips), self.impossible, self.asks])
 
     @property
     def holds_back(self) -> Mask:
@@ -77,14 +79,14 @@ def _differ(stated: Value, other: Value) -> Mask:
     return both(both(apart, stated.known), other.known)
 
 
-def _not_met(outcome: Outcome) -> Mask:
+def not_met(outcome: Outcome) -> Mask:
     return either(outcome.unmet, covered(outcome.holes))
 
 
 def _flips(other: Reread, outcomes: Sequence[Outcome], rows: Mask) -> list[tuple[Outcome, Mask]]:
     reached = (it for it in outcomes if it.rule.decides and not other.changed.isdisjoint(other.rules.beneath(it.rule)))
     again = ((judge(other, stated.rule, ratios=False), stated) for stated in reached)
-    found = ((now, both(rows, both(_not_met(now), negate(_not_met(stated))))) for now, stated in again)
+    found = ((now, both(rows, both(not_met(now), negate(not_met(stated))))) for now, stated in again)
     return [(outcome, where) for outcome, where in found if where is not False]
 
 

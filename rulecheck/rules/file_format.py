@@ -16,6 +16,7 @@ Status = Literal["not_applicable", "pass", "fail", "warn", "missing", "error", "
 Verdict = Literal["pass", "incomplete", "fail", "invalid"]
 Category = Literal["strength", "detailing", "consistency"]
 Fact = Literal["demand", "part"]
+LimitState = Literal["service", "strength", "extreme"]
 InputType = Literal["number", "integer", "boolean", "choice"]
 
 
@@ -218,6 +219,26 @@ class NotNeededModel(Titled):
     when: Words | None = None
 
 
+def _as_list(factors: Any) -> Any:
+    return [factors] if isinstance(factors, str) else factors
+
+
+Factors = Annotated[
+    list[Words],
+    Field(min_length=1, max_length=2),
+    BeforeValidator(_as_list, json_schema_input_type=Words | list[Words]),
+]
+
+
+class CombinationModel(Titled):
+    """One row of a table of load combinations."""
+
+    limit_state: LimitState | None = None
+    factors: dict[Words, Factors] = Field(
+        {}, description="For each kind of load: a number or a parameter, or a list of its maximum and minimum."
+    )
+
+
 class ConflictModel(Model):
     """Inputs that contradict each other."""
 
@@ -235,6 +256,7 @@ class Sections(Model):
     cautions: dict[Id, CautionModel] = {}
     rivals: dict[Name, RivalModel] = {}
     not_needed: dict[Id, NotNeededModel] = {}
+    combinations: dict[Name, CombinationModel] = {}
 
 
 class Removal(Model):
@@ -254,6 +276,7 @@ class Removals(Model):
     cautions: dict[Words, Removal] = {}
     rivals: dict[Words, Removal] = {}
     not_needed: dict[Words, Removal] = {}
+    combinations: dict[Words, Removal] = {}
 
 
 class Expectation(Model):
@@ -354,6 +377,7 @@ KINDS = {
     "cautions": "caution",
     "rivals": "rival",
     "not_needed": "exemption",
+    "combinations": "combination",
 }
 
 

@@ -158,3 +158,7 @@ class InputForm:
         if self.unfit(value):
             raise self.why_unfit(value, bare or self.unit)
         return value
+
+
+# A force of either sign, that no input takes as it is.
+FORCE_FORM = InputForm(unit=units.Unit("kip", units.FORCE), group="Loads")

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from rulecheck.language.documents import place_of
 from rulecheck.language.errors import Fault, RuleError, quote, suggest
 from rulecheck.language.functions import RESERVED
-from rulecheck.rules.file_format import KINDS, Model, Removal, entries_of
+from rulecheck.rules.file_format import KINDS, CombinationModel, Model, Removal, entries_of
 from rulecheck.rules.layer_reading import Layer, is_in_part
 from rulecheck.rules.release_history import first_names, first_part_names
 from rulecheck.rules.renaming import set_aside
@@ -22,7 +22,9 @@ _SECTIONS = {kind: section for section, kind in KINDS.items()}
 
 
 def _case_names(model: Model) -> set[str]:
-    """The cases that an amendment touches, or none if it touches the whole rule."""
+    """The cases or factors that an amendment touches, or none if it touches the whole rule."""
+    if isinstance(model, CombinationModel):
+        return set() if model.limit_state else set(model.factors)
     cases = getattr(getattr(model, "default", None) or model, "cases", {})
     return set() if model.model_fields_set & {"when", "level"} else set(cases)
 

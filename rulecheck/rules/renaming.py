@@ -23,7 +23,13 @@ def _rewritten(rule: Rule, old: str, new: str) -> Rule:
         cases=tuple(replace(case, when=formula(case.when), body=formula(case.body)) for case in rule.cases),
         conditions={key: formula(condition) or condition for key, condition in rule.conditions.items()},
         listed={key: names(listed) for key, listed in rule.listed.items()},
+        factors={kind: names(factors) for kind, factors in rule.factors.items()},
     )
+
+
+def bundled_name(rules: RuleSet, name: str) -> str:
+    """What a bundled input is called in these rules, where a user's own may have taken its name."""
+    return f"bundled_{name}" if f"bundled_{name}" in rules.inputs else name
 
 
 def set_aside(rules: RuleSet, rule: Rule) -> str:

@@ -11,6 +11,7 @@ from rulecheck.rules import literal_reading
 from rulecheck.rules.file_format import (
     Basis,
     CheckCase,
+    CombinationModel,
     DefaultModel,
     InputModel,
     KeyModel,
@@ -97,6 +98,8 @@ class Amender:
             rule = self.parameter(name, model, rule, text)
         elif isinstance(model, TableModel):
             rule = self.table(name, model, rule, text)
+        elif isinstance(model, CombinationModel):
+            rule = self.combination(name, model, rule, text)
         else:
             if isinstance(model, QuantityModel) and model.unit is not None:
                 rule = replace(rule, unit=literal_reading.read_unit(model.unit))
@@ -197,6 +200,16 @@ class Amender:
         case = self.touch(rule.cases[0] if rule.cases else self.blank("", rule), text, **logic)
         unit = case.body.tree.unit if case.body and isinstance(case.body.tree, Fixed) else None
         return replace(rule, cases=(case,), unit=rule.unit or unit, basis=case.basis)
+
+    def combination(self, name: str, model: CombinationModel, rule: Rule, text: dict[str, Any]) -> Rule:
+        """An amendment replaces the factors that it names, and keeps the others."""
+        limit_state = model.limit_state or rule.limit_state
+        if limit_state is None:
+            advice = "write service, strength or extreme"
+            raise RuleError(Fault(f"{quote(name)} has no `limit_state`", place_of(name), advice))
+        case = self.touch(rule.cases[0] if rule.cases else self.blank("", rule), text)
+        factors = rule.factors | {kind: tuple(listed) for kind, listed in model.factors.items()}
+        return replace(rule, cases=(case,), limit_state=limit_state, factors=factors)
 
     def table(self, name: str, model: TableModel, rule: Rule, text: dict[str, Any]) -> Rule:
         old = rule.table

@@ -13,7 +13,7 @@ from rulecheck.language.kinds import Kind
 from rulecheck.language.tables import Table
 from rulecheck.language.units import System, Unit, unit_for
 from rulecheck.rules import archive
-from rulecheck.rules.file_format import Basis, Category, Level, Status
+from rulecheck.rules.file_format import Basis, Category, Level, LimitState, Status
 from rulecheck.rules.input_form import InputForm
 from rulecheck.rules.layer_reading import Layer
 
@@ -66,6 +66,9 @@ class Rule:
     # The further conditions and lists of names that only some kinds have, under their keys in the file.
     conditions: dict[str, Expression] = field(default_factory=dict)
     listed: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    # For a load combination. Each kind of load has one factor or two, and each is a number or a parameter's name.
+    limit_state: LimitState | None = None
+    factors: dict[str, tuple[str, ...]] = field(default_factory=dict)
 
     @property
     def label(self) -> str:
@@ -99,7 +102,8 @@ class Rule:
     @cached_property
     def names(self) -> tuple[str, ...]:
         read = (name for expression in self.expressions() for name in expression.names)
-        return tuple(dict.fromkeys([*read, *self.listed.get("states", ())]))
+        parameters = (factor for factors in self.factors.values() for factor in factors if factor.isidentifier())
+        return tuple(dict.fromkeys([*read, *self.listed.get("states", ()), *parameters]))
 
 
 @dataclass(frozen=True)
@@ -149,6 +153,7 @@ class RuleSet:
     conflicts: dict[str, Rule] = field(default_factory=dict)
     rivals: dict[str, Rule] = field(default_factory=dict)
     exemptions: dict[str, Rule] = field(default_factory=dict)
+    combinations: dict[str, Rule] = field(default_factory=dict)
     removed: list[Removed] = field(default_factory=list)
     notices: list[Fault] = field(default_factory=list)
     superseded: list[Superseded] = field(default_factory=list)
@@ -177,7 +182,12 @@ class RuleSet:
     @property
     def as_first_released(self) -> bool:
         """The first release's rules keep its verdicts for good, so on them an odd bare number only warns."""
-        return bool(self.vocabulary and self.vocabulary.bundled and archive.release_of(self.vocabulary.pinned) == 1)
+        return self.dates_from(1)
+
+    def dates_from(self, release: int) -> bool:
+        """Whether its vocabulary is that of this release, counting from 1, or of an earlier one."""
+        vocabulary = self.vocabulary
+        return bool(vocabulary and vocabulary.bundled and archive.release_of(vocabulary.pinned) <= release)
 
     @property
     def top(self) -> Layer:
@@ -233,15 +243,20 @@ class RuleSet:
         return max(stated.basis, inherited, key=_SURENESS)
 
     def rules(self) -> Iterator[Rule]:
-        for namespace in (self.values, self.checks, self.rivals, self.exemptions):
+        for namespace in (self.values, self.checks, self.rivals, self.exemptions, self.combinations):
             yield from namespace.values()
 
     @property
     def namespaces(self) -> tuple[dict[str, Rule], ...]:
-        return self.values, self.checks, self.conflicts, self.rivals, self.exemptions
+        return self.values, self.checks, self.conflicts, self.rivals, self.exemptions, self.combinations
 
     def namespace(self, kind: str) -> dict[str, Rule]:
-        others = {"conflict": self.conflicts, "rival": self.rivals, "exemption": self.exemptions}
+        others = {
+            "conflict": self.conflicts,
+            "rival": self.rivals,
+            "exemption": self.exemptions,
+            "combination": self.combinations,
+        }
         return self.checks if kind in ("check", "gap", "caution") else others.get(kind, self.values)
 
     def unit(self, name: str, system: System) -> Unit:

@@ -19,8 +19,8 @@ from rulecheck.rules.release_history import last_current, superseded_among
 from rulecheck.rules.ruleset import Rule, RuleSet
 from rulecheck.rules.snapshots import snapshot_of
 from rulecheck.rules.type_checking import analyse
+from rulecheck.rules.vocabulary_extras import DEFAULT_VOCABULARY
 
-DEFAULT_VOCABULARY = "bearing"
 Rivals = tuple[Layer, ...]
 _BUNDLED_STACKS: dict[str, RuleSet] = {}
 

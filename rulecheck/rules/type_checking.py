@@ -10,6 +10,7 @@ from rulecheck.language.errors import Fault, RuleError, quote, suggest
 from rulecheck.language.expressions import Expression, parse_expression
 from rulecheck.language.kinds import FAULTY, Checker, Kind, common_kind, kind_of
 from rulecheck.rules.layer_merging import Layering
+from rulecheck.rules.load_factors import faults_in_factors
 from rulecheck.rules.rule_making import Unreadable
 from rulecheck.rules.ruleset import Rule, RuleSet
 
@@ -188,6 +189,7 @@ def analyse(layering: Layering) -> None:
             analysis.conditions(replace(rule, kind="switch", when=None, cases=(), conditions=_without_plus(rule)))
     for rule in rules.rivals.values():
         analysis.rival(rule)
+    faults += faults_in_factors(rules, layering.faulty)
     _note_words(rules)
     rules.deep = _is_deep(rules)
 

@@ -1,4 +1,4 @@
-"""Data kept beside a bundled vocabulary: form layout, sizing ranges and drawings."""
+"""Data kept beside a bundled vocabulary: form layout, sizing ranges, drawings and kinds of load."""
 
 from functools import cache
 from typing import Any
@@ -7,7 +7,8 @@ from rulecheck.language.resources import EXTRAS
 from rulecheck.rules import archive
 from rulecheck.rules.layer_reading import read_document
 from rulecheck.rules.ruleset import RuleSet
-from rulecheck.rules.stack_loading import DEFAULT_VOCABULARY
+
+DEFAULT_VOCABULARY = "bearing"
 
 
 @cache

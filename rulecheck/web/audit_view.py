@@ -9,12 +9,15 @@ from fastapi import APIRouter
 from fastapi.responses import PlainTextResponse
 from pydantic import Field
 
-from rulecheck.designs.sheet import Sheet
+from rulecheck.designs.loading.case_names import choices_of_kind
+from rulecheck.designs.sheet import QUALIFIED, Sheet
 from rulecheck.engine.audit import Audit
 from rulecheck.engine.details import optional
 from rulecheck.language import limits
 from rulecheck.language.errors import DesignError
 from rulecheck.language.figures import ratio_figure
+from rulecheck.loads.kinds import DC, IGNORE, LL, WITH_IMPACT, kinds_of
+from rulecheck.loads.ranges import DIRECTIONS
 from rulecheck.reports.document.review import comment_log, decision_blocks, round_blocks, standing_line
 from rulecheck.reports.wording import results as wording
 from rulecheck.reports.writers.html import fragment
@@ -35,20 +38,32 @@ _NOTES = {
     "warn": "Warning:",
     "review": "review:",
 }
+_STEPS = {"DC increments": "DC, with its steps added up", "DC totals": "DC, with each step a total"}
+_STEPS |= {"DW increments": "DW, with its steps added up", "DW totals": "DW, with each step a total"}
 
 
 def _choices(sheets: list[Sheet], rules: RuleSet) -> dict[str, Any]:
     tables = list(dict.fromkeys(table for sheet in sheets for table in (sheet, *sheet.joined)))
     figures = (name for name, it in rules.values.items() if it.kind == "quantity" and rules.name_kinds[name].numeric)
+    kinds = kinds_of(rules)
+    choices = {choice.pattern: choice for table in tables if kinds for choice in choices_of_kind(table, kinds)}
+    loads = [f"{name} {way}" for name, kind in kinds.items() if not kind.bears_down for way in DIRECTIONS]
+    loads += [name for name in kinds.having("traffic", "dead") if name not in (DC, LL, WITH_IMPACT)]
     return {
         "columns": [
             asdict(heading) | {"file": table.name, "role": table.role} for table in tables for heading in table.headings
         ],
-        "cases": [
-            {"name": name, "kind": kind and rules.inputs[kind].label if kind in rules.inputs else kind}
-            for name, kind in {name: kind for table in tables for name, kind in table.kinds.items()}.items()
+        "cases": [asdict(choice) for choice in choices.values()],
+        "kinds": {name: f"{kind.title} ({name})" for name, kind in kinds.items()} | _STEPS | {IGNORE: "ignored"},
+        "names": [
+            "id",
+            "case",
+            "detail",
+            "limit state",
+            *rules.inputs,
+            *loads,
+            *(f"claimed {name}" for name in figures),
         ],
-        "names": ["id", "case", "detail", *rules.inputs, *(f"claimed {name}" for name in figures)],
         "roles": {table.name: table.role for table in reversed(tables)},
     }
 
@@ -131,9 +146,12 @@ def schedule(body: requests.Check, work: Work) -> dict[str, Any]:
     except DesignError as error:
         return view | {"faults": [fault.one_line for fault in error.faults[: limits.FAULTS_SHOWN]], "rows": []}
     faults, total = audit.errors()
+    asked = [fault for _, fault in audit.shared_questions()]
     return view | {
         "faults": [fault.one_line for fault in faults] + [f"... {total:,} in all"] * (total > len(faults)),
-        "notes": [fault.one_line for fault in (*audit.notices, *audit.warnings()[0])],
+        "notes": [fault.one_line for fault in dict.fromkeys((*audit.notices, *audit.warnings()[0], *asked))],
+        "asks": [name for name, _ in audit.shared_questions()],
+        "qualified": any(name == QUALIFIED for name, _ in audit.shared_questions()),
         "rows": [_row(audit, number, lead) for number, lead in enumerate(audit.leads.tolist())],
         "verdict": audit.verdict,
         "review": _review(audit),

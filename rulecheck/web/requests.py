@@ -69,7 +69,7 @@ class Designs(Body):
     files: Files = Field(None, description="Or several. Tables of details and of reactions are told by their content.")
     details: Files = Field(None, description="Tables of the details that the bearings name.")
     loads: Files = Field(None, description="Tables of reactions, joined on the mark.")
-    cases: dict[Short, Short] = Field({}, max_length=500, description="The kind of each load case that is not known.")
+    cases: dict[Short, Short] = Field({}, max_length=500, description="The kind of each load case, by name or pattern.")
     strict: bool = False
     units: System | None = None
     display: System | None = None

@@ -33,7 +33,7 @@ from rulecheck.rules.stack_loading import pinned_stack
 from rulecheck.rules.vocabulary_extras import extras
 from rulecheck.starters.commented_files import overlay_starter
 from rulecheck.starters.form import describe_field, starter_inputs, suggested_rules
-from rulecheck.studies.searching.starting_design import Subject, subject_of
+from rulecheck.studies.searching.starting_design import Subject, subject_of, unsettled_loads
 from rulecheck.web import requests
 from rulecheck.web.service import LISTED_BEARINGS, Work
 
@@ -147,8 +147,8 @@ def open_design(body: Row, work: Work) -> dict[str, Any]:
     }
     notes = [fault.one_line for fault in (*sheet.notices, *faults_on(sheet.doubts, row))]
     subject = subject_of(rows, rules)
-    if subject.doubts:
-        raise DesignError(*(doubt.fault(0) for doubt in subject.doubts))
+    if lost := [*(doubt.fault(0) for doubt in subject.doubts), *unsettled_loads(rows)]:
+        raise DesignError(*lost)
     return {"design": subject.design | {"claimed": claimed}, "notes": notes}
 
 

@@ -1,6 +1,6 @@
 format: 1
 id: aashto-2007
-version: 1.1.0
+version: 1.2.0
 corrections:
   - version: 1.1.0
     was: A stated load, movement or part that no check read was dropped without a word.
@@ -16,6 +16,10 @@ corrections:
     was: No load, lift-off, a fixed bearing with a span, and an unusual rotation, height or factor passed with no warning.
   - version: 1.1.0
     was: No review item asked about contact with the seat, or about wind, braking and earthquake.
+  - version: 1.2.0
+    was: There were no load combinations, so wind took the factor of braking, and reactions gave no factored loads.
+  - version: 1.2.0
+    was: Uplift was checked at service loads only.
 title: AASHTO LRFD, 4th edition (2007)
 family: AASHTO editions
 description: >
@@ -25,6 +29,6 @@ sources:
   - Nevada DOT Structures Manual (2008), chapter 20, "Bearings"
   - Tadros, Hanna and Hill, "I Girder Bearing Design for Improved Stability"
 whole_procedure: true
-vocabulary: bearing@1.1.0
+vocabulary: bearing@1.2.0
 include: [plan, movement, hardness, laminate, stated, lateral, usual_ranges, usual]
-order: [geometry, material, compression, deflection, shear, rotation, stability, reinforcement, anchorage, scope]
+order: [combinations, geometry, material, compression, deflection, shear, rotation, stability, reinforcement, anchorage, scope]

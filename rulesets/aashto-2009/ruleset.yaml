@@ -1,6 +1,6 @@
 format: 1
 id: aashto-2009
-version: 1.1.0
+version: 1.2.0
 corrections:
   - version: 1.1.0
     was: An anchored bearing whose plates were not mentioned escaped both the restraint check and the hydrostatic one.
@@ -14,7 +14,7 @@ description: >
   Method B is rebuilt on a sum of shear strains, and Method A allows a quarter more stress on
   steel-reinforced bearings. Encoded from the paper below, and not from the specification itself.
 role: specification
-extends: aashto-2007@1.1.0
+extends: aashto-2007@1.2.0
 sources:
   - Tadros, Hanna and Hill, "I Girder Bearing Design for Improved Stability"
 order: [material, compression, strain, rotation, reinforcement, numbering]

@@ -1,13 +1,13 @@
 format: 1
 id: aashto-2012
-version: 1.0.0
+version: 1.1.0
 title: AASHTO LRFD, 6th edition (2012)
 family: AASHTO editions
 description: >
   The 7th edition's rules, on a lower basis. WSDOT dates the dropped rotation check and the lower estimate of
   stiffness to this edition. The limit on strain and the limits on pads are recalled, and not confirmed.
 role: specification
-extends: aashto-2014@1.1.0
+extends: aashto-2014@1.2.0
 basis: secondary
 inherited_basis: secondary
 

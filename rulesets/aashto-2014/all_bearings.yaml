@@ -1,7 +1,5 @@
 # Articles 14.4.2, 14.6.1, 14.7.9 and 14.8.
 parameters:
-  uplift_live_factor: {title: Factor on a live load that lifts, value: 1.75, cite: Table 3.4.1-1, basis: unverified}
-  uplift_dead_factor: {title: Factor on the dead load that holds down, value: 0.90, cite: Table 3.4.1-2, basis: unverified}
   greatest_untapered_slope: {title: Greatest slope with no tapered plate, value: 0.01, cite: 14.8.2}
   rigid_rotation_allowance: {title: "Allowance in the factored rotation, pots and curved bearings", value: 0.010 rad, cite: 14.4.2.2}
   disc_rotation_allowance: {title: "Allowance in the factored rotation, discs", value: 0.005 rad, cite: 14.4.2.2}
@@ -148,10 +146,7 @@ not_needed:
 
 amend:
   checks:
-    anchorage.uplift:
-      require: uplift_live_factor * abs(min_live_load) <= uplift_dead_factor * min_dead_load
-      cite: 14.6.1
-      reason: Uplift is checked at every limit state.
+    anchorage.uplift: {cite: 14.6.1}
     rotation.allowance:
       when: elastomeric and given(rotation) or turns_rigidly and given(factored_rotation)
       cases:

@@ -8,7 +8,7 @@ quantities:
     title: Lateral load on the curved surface
     symbol: H_c
     when: is_curved
-    formula: horizontal_load if not given(factored_horizontal_load) else service_lateral_load
+    formula: horizontal_load if not has_factored_lateral else service_lateral_load
   load_angle:
     title: Angle of the resultant load
     symbol: β

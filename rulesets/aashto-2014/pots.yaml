@@ -85,7 +85,7 @@ amend:
         cases:
           free_pot:
             note: A free pot has no lateral load, unless the design shows one.
-            when: type == "pot" and not held_laterally and not (given(horizontal_load) and horizontal_load > 0)
+            when: type == "pot" and not held_laterally and not (has_service_lateral and horizontal_load > 0)
             value: 0
   parameters:
     pot_pad_coefficient: &article {cite: 14.7.4}

@@ -1,6 +1,6 @@
 format: 1
 id: aashto-2014
-version: 1.1.0
+version: 1.2.0
 corrections:
   - {version: 1.1.0, was: "Method A passed at any rotation, with no warning."}
   - {version: 1.1.0, was: Method A passed with its main rotation about the longitudinal axis.}
@@ -17,7 +17,7 @@ description: >
   strain in a layer. Encoded from an official SI translation of the articles, which names no edition and lacks the
   commentary, and from a worksheet; not from the specification itself. US figures are the translation's, converted back.
 role: specification
-extends: aashto-2009@1.1.0
+extends: aashto-2009@1.2.0
 sources:
   - TCVN 11823-14:2017, "Highway Bridge Design Specification, Part 14, Joints and Bearings"
   - Abdul Rochim, "Type 1 Bearing (Steel Reinforced) - Method 1", a worksheet based on AASHTO LRFD, 7th edition

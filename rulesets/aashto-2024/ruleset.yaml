@@ -1,6 +1,6 @@
 format: 1
 id: aashto-2024
-version: 1.1.0
+version: 1.2.0
 corrections:
   - {version: 1.1.0, was: A stated side cover below 1/4 in was only a review item.}
 title: AASHTO LRFD, 10th edition (2024)
@@ -9,7 +9,7 @@ description: >
   A thicker least shim, a least side cover, and thicker covers allowed on thin layers. These changes rest on other
   agencies' calculations, and have not been confirmed against the specification.
 role: specification
-extends: aashto-2020@1.1.0
+extends: aashto-2020@1.2.0
 basis: secondary
 
 parameters:

@@ -1,12 +1,12 @@
 format: 1
 id: aashto-refined
-version: 1.0.0
+version: 1.1.0
 title: Refined coefficients for Method B (C14.7.5.3.3)
 family: AASHTO editions
 description: >
   The commentary's Da and Dr, which allow for the elastomer's compressibility and the bearing's proportions, for
   rectangular bearings. The commentary was not seen: these are the forms in WSDOT's program.
-extends: aashto-2024@1.1.0
+extends: aashto-2024@1.2.0
 stacks_on: [aashto-2009, aashto-2010, aashto-2012, aashto-2014, aashto-2017, aashto-2020]
 basis: secondary
 

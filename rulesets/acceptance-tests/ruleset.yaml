@@ -1,6 +1,6 @@
 format: 1
 id: acceptance-tests
-version: 1.1.0
+version: 1.2.0
 corrections:
   - version: 1.1.0
     was: Method B's long test could be waived by `high_stress`.
@@ -9,7 +9,7 @@ corrections:
 title: Acceptance tests of the AISI guide, appendix A
 family: Guides
 description: Audits a maker's test certificates, beside the design checks of whichever base it is laid on.
-extends: aisi-1996@1.1.0
+extends: aisi-1996@1.2.0
 stacks_on: [aashto-2007, aashto-2009, aashto-2010, aashto-2012, aashto-2014, aashto-2017, aashto-2020, aashto-2024]
 sources:
   - Roeder and Stanton, "Steel Bridge Bearing Selection and Design Guide", appendix A

@@ -12,7 +12,7 @@ quantities:
     title: Lateral load on the curved surface
     symbol: H_c
     when: is_curved
-    formula: max(factored_lateral_load, horizontal_load) if given(horizontal_load) else factored_lateral_load
+    formula: max(factored_lateral_load, horizontal_load) if has_service_lateral else factored_lateral_load
   load_angle:
     title: Angle of the resultant load
     symbol: β

@@ -1,6 +1,6 @@
 format: 1
 id: aisi-1996
-version: 1.1.0
+version: 1.2.0
 corrections:
   - version: 1.1.0
     was: A stated load, movement or part that no check read was dropped without a word.
@@ -30,7 +30,7 @@ description: >
 sources:
   - Roeder and Stanton, "Steel Bridge Bearing Selection and Design Guide"
 whole_procedure: true
-vocabulary: bearing@1.1.0
+vocabulary: bearing@1.2.0
 include: [plan, movement, hardness, laminate, stated, lateral, usual_ranges, usual, sheet, slider, pot, dish]
 order: [movement, elastomer, compression, rotation, stability, reinforcement, sliders, pots, curved, attachment]
 

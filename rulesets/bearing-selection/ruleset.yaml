@@ -1,6 +1,6 @@
 format: 1
 id: bearing-selection
-version: 1.1.0
+version: 1.2.0
 title: Which bearing types suit the demands (screening only)
 family: Guides
 description: >
@@ -11,7 +11,7 @@ sources:
   - Nevada DOT Structures Manual (2008), chapter 20, "Bearings"
   - Roeder and Stanton, "Steel Bridge Bearing Selection and Design Guide"
   - Tadros, Hanna and Hill, "I Girder Bearing Design for Improved Stability"
-vocabulary: bearing@1.1.0
+vocabulary: bearing@1.2.0
 include: [movement, usual_ranges]
 order: [limits, ranking]
 
@@ -21,34 +21,34 @@ options:
   steel_reinforced:
     title: Steel-reinforced elastomeric bearing
     design: {type: steel_reinforced, slider: none}
-    size_with: aashto-2024@1.1.0
+    size_with: aashto-2024@1.2.0
     assume: {function: implied_function, method: '"A"', hardness: 50}
   plain:
     title: Plain elastomeric pad
     design: {type: plain, slider: none}
-    size_with: aashto-2024@1.1.0
+    size_with: aashto-2024@1.2.0
     assume: {function: implied_function, hardness: 60}
   cotton_duck:
     title: Cotton duck pad
     design: {type: cotton_duck, slider: null}
-    size_with: aashto-2024@1.1.0
+    size_with: aashto-2024@1.2.0
     assume:
       function: implied_function
       <<: &sliding {slider: slider, ptfe_type: assumed_ptfe, temperature_min: assumed_temperature}
   fiberglass:
     title: Fiberglass-reinforced pad
     design: {type: fiberglass, slider: none}
-    size_with: aashto-2024@1.1.0
+    size_with: aashto-2024@1.2.0
     assume: {function: implied_function, hardness: 55}
   steel_reinforced_ptfe:
     title: Steel-reinforced bearing under a PTFE slider
     design: {type: steel_reinforced, slider: ptfe}
-    size_with: aashto-2024@1.1.0
+    size_with: aashto-2024@1.2.0
     assume: {function: implied_function, method: '"A"', hardness: 55, <<: *sliding}
   pot:
     title: Pot bearing
     design: {type: pot, slider: null}
-    size_with: aashto-2024@1.1.0
+    size_with: aashto-2024@1.2.0
     assume:
       <<: *sliding
       function: implied_function
@@ -61,12 +61,12 @@ options:
   disc:
     title: Disc bearing
     design: {type: disc, slider: null}
-    size_with: aashto-2024@1.1.0
+    size_with: aashto-2024@1.2.0
     assume: {<<: *sliding, function: implied_function, seat: '"concrete"', disc_hardness: 55}
   spherical:
     title: Spherical bearing
     design: {type: spherical, slider: null}
-    size_with: aashto-2024@1.1.0
+    size_with: aashto-2024@1.2.0
     assume: &curved
       <<: *sliding
       function: implied_function
@@ -76,7 +76,7 @@ options:
   cylindrical:
     title: Cylindrical bearing
     design: {type: cylindrical, slider: null}
-    size_with: aashto-2024@1.1.0
+    size_with: aashto-2024@1.2.0
     assume: *curved
 
 parameters:

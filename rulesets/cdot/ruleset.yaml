@@ -1,12 +1,12 @@
 format: 1
 id: cdot
-version: 1.0.0
+version: 1.1.0
 title: Colorado DOT Bridge Design Manual
 family: States
 description: >
   Three rules of article 14.5.8 for steel-reinforced bearings, as Colorado's own design examples cite them. The manual
   itself was not read.
-extends: aashto-2024@1.1.0
+extends: aashto-2024@1.2.0
 stacks_on: [aashto-2014, aashto-2017, aashto-2020]
 basis: secondary
 sources:

@@ -29,5 +29,5 @@ gaps:
     cite: Tadros, cotton duck pad design
     when: >
       rectangular_duck and not anchored and not given(restraint_capacity)
-      and (given(horizontal_load) and horizontal_load > 0 or given(factored_horizontal_load) and factored_horizontal_load > 0)
+      and (has_service_lateral and horizontal_load > 0 or has_factored_lateral and factored_horizontal_load > 0)
     fix: The procedure says nothing of lateral load. Show what carries it, and set `anchored` or `restraint_capacity`.

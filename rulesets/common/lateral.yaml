@@ -11,22 +11,26 @@ parameters:
 quantities:
   laterally_loaded:
     title: A lateral load is stated
-    formula: given(horizontal_load) or given(factored_horizontal_load)
+    formula: has_service_lateral or has_factored_lateral
   service_lateral_load:
     title: Service lateral load
     symbol: H
     cases:
-      service: {when: not given(factored_horizontal_load), formula: horizontal_load}
+      service: {when: not has_factored_lateral, formula: horizontal_load}
       factored:
         note: With no service figure the factored one is used, which is on the safe side.
-        when: not given(horizontal_load)
+        when: not has_service_lateral
         formula: factored_horizontal_load
+      combined:
+        note: Both figures come from the same load cases, so the service one is complete.
+        when: combined == "strength"
+        formula: horizontal_load
       both: {formula: "max(horizontal_load, factored_horizontal_load / lateral_load_factor)"}
   factored_lateral_load:
     title: Factored lateral load
     symbol: H_f
     cases:
-      service: {when: given(horizontal_load) and not given(factored_horizontal_load), formula: lateral_load_factor * horizontal_load}
+      service: {when: has_service_lateral and not has_factored_lateral, formula: lateral_load_factor * horizontal_load}
       factored: {formula: factored_horizontal_load}
 
 checks:
@@ -50,3 +54,7 @@ not_needed:
     inputs: [restraint_capacity]
     when: not laterally_loaded
     reason: No lateral load is stated.
+  combined_lateral:
+    inputs: [factored_horizontal_load]
+    when: combined == "strength" and has_service_lateral
+    reason: The service load from the same cases covers it.

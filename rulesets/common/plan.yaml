@@ -39,6 +39,12 @@ quantities:
     symbol: P_T
     formula: >
       total_load if given(total_load) and not (given(dead_load) or given(dc_load)) else dead_load + live_load
+  has_service_lateral:
+    title: A service lateral load is stated, whole or each way
+    formula: given(horizontal_load) or given(along_load) or given(cross_load)
+  has_factored_lateral:
+    title: A factored lateral load is stated, whole or each way
+    formula: given(factored_horizontal_load) or given(factored_along_load) or given(factored_cross_load)
   stress_total:
     title: Average stress, total load
     symbol: σ_s
@@ -73,3 +79,29 @@ quantities:
     title: Resultant shear deformation
     symbol: Δ
     formula: hypot(shear_deformation, cross_movement)
+
+rivals:
+  along_load:
+    title: Stated horizontal load against its parts
+    cite: consistency
+    note: The two parts need not be greatest at once, so the whole is only as great as either.
+    when: given(horizontal_load) and (given(along_load) or given(cross_load))
+    replaces: horizontal_load
+    formula: max(horizontal_load, along_load if given(along_load) else 0, cross_load if given(cross_load) else 0)
+    fix: What is the resultant? Correct it, or leave it out to have it computed.
+  factored_along_load:
+    title: Stated factored horizontal load against its parts
+    cite: consistency
+    when: given(factored_horizontal_load) and (given(factored_along_load) or given(factored_cross_load))
+    replaces: factored_horizontal_load
+    formula: >
+      max(factored_horizontal_load, factored_along_load if given(factored_along_load) else 0,
+      factored_cross_load if given(factored_cross_load) else 0)
+    fix: What is the resultant? Correct it, or leave it out to have it computed.
+
+not_needed:
+  lateral_parts:
+    inputs: [along_load, cross_load]
+    when: given(horizontal_load)
+    reason: &resultant It is set against the resultant, which the checks read.
+  factored_lateral_parts: {inputs: [factored_along_load, factored_cross_load], when: given(factored_horizontal_load), reason: *resultant}

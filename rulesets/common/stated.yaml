@@ -8,6 +8,7 @@ parameters:
     value: 70 delta_degF
     cite: consistency
   load_rounding: {title: Difference between two figures for one load that rounding explains, value: 1%, cite: consistency}
+  impact_factor: {title: Factor for the dynamic allowance on a vehicle, value: 1.33, cite: LRFD 3.6.2.1, basis: unverified}
   least_thermal_coefficient: {title: Thermal coefficient of concrete, value: 6.0e-6 1/degF, cite: consistency}
 
 quantities:
@@ -74,10 +75,27 @@ rivals:
     when: >
       given(total_load) and (given(live_load) or given(live_load_with_impact))
       and abs(total_load - dead_load - live_load) > 0
+      and not (given(live_load) and given(live_load_with_impact) and total_load == dead_load + live_load_with_impact)
     replaces: live_load
     formula: max(total_load - dead_load, 0)
     states: [service_load]
     fix: What else is in the total? Give every part of it, or set the column aside if it is factored.
+  live_load_with_impact:
+    title: Live load against LL+IM without the allowance
+    cite: LRFD 14.4.1
+    when: given(live_load) and given(live_load_with_impact) and live_load_with_impact > impact_factor * live_load
+    replaces: live_load
+    formula: live_load_with_impact / impact_factor
+    fix: What else is in LL+IM? Give the whole live load without the dynamic allowance.
+  dc_load:
+    title: No dead load
+    cite: consistency
+    when: dead_load == 0 or service_load == 0
+    replaces: dead_load
+    formula: dead_load
+    states: [dead_load, service_load]
+    impossible: "true"
+    fix: Every bearing carries some dead load. Fill in the reactions.
   rotation:
     title: Stated rotation against its parts
     cite: LRFD 14.4.2.1
@@ -124,3 +142,9 @@ cautions:
     states: [live_load]
     only_notes: true
     fix: Give the live load without the dynamic allowance to have it left out.
+
+not_needed:
+  total_beside_parts:
+    inputs: [total_load]
+    when: (given(dead_load) or given(dc_load)) and (given(live_load) or given(live_load_with_impact))
+    reason: It is set against its parts, which the checks read.

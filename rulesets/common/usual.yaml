@@ -29,20 +29,37 @@ quantities:
         formula: >
           hypot((abs(rotation_dead) if given(rotation_dead) else 0) + (abs(rotation_live) if given(rotation_live) else 0),
           cross_rotation) + rotation_allowance
+  traffic_uplift:
+    title: Uplift under traffic
+    symbol: U
+    when: given(min_live_load) and min_live_load < 0
+    formula: abs(min_live_load)
+  load_against_uplift:
+    title: Load that holds the bearing down
+    symbol: P_hold
+    when: given(min_live_load) and min_live_load < 0
+    formula: min_dead_load
 
 checks:
   anchorage.uplift:
     title: No uplift, or a hold-down
     cite: consistency
-    when: given(min_live_load) and min_live_load < 0 and not hold_down
-    require: abs(min_live_load) <= min_dead_load
+    when: not hold_down and (given(min_live_load) and min_live_load < 0 or given(factored_min_load) and factored_min_load < 0)
+    cases:
+      factored:
+        note: Where the traffic alone lifts the bearing, the next case says by how much.
+        when: >
+          given(factored_min_load) and factored_min_load < 0
+          and not (given(min_live_load) and min_live_load < 0 and given(min_dead_load) and traffic_uplift > load_against_uplift)
+        require: 0 <= factored_min_load
+      traffic: {require: traffic_uplift <= load_against_uplift}
     fix: Tie the girder down and set `hold_down`, or add ballast.
 
 cautions:
   usual.load:
     title: No load
     cite: consistency
-    when: dead_load == 0 or service_load == 0
+    when: given(total_load) and total_load == 0
     fix: Every bearing carries some dead load. Fill in the reactions.
   usual.lift_off:
     title: The girder lifts off
@@ -91,11 +108,11 @@ cautions:
     title: A factored load that no load factor explains
     cite: consistency
     when: >
-      given(factored_load) and (factored_load > greatest_load_factor * service_load
-      or type == "pot" and factored_load < least_load_factor * service_load)
-      or live_load_with_impact > greatest_impact_factor * live_load
+      live_load_with_impact > greatest_impact_factor * live_load
       or given(factored_dead_load) and factored_dead_load > greatest_load_factor * dead_load
-      or given(factored_horizontal_load) and factored_horizontal_load < least_load_factor * horizontal_load
+      or combined == "none" and given(factored_load) and (factored_load > greatest_load_factor * service_load
+      or type == "pot" and factored_load < least_load_factor * service_load)
+      or combined == "none" and has_factored_lateral and factored_horizontal_load < least_load_factor * horizontal_load
     states: [service_load, live_load_with_impact, factored_load, factored_dead_load, horizontal_load, factored_horizontal_load]
     fix: Confirm which loads are factored, and that the service loads are complete.
   usual.rotation_factor:

@@ -39,7 +39,7 @@ quantities:
   sliding_force:
     title: Force that would slide the bearing
     symbol: F_s
-    formula: max(factored_horizontal_load, shear_force) if given(factored_horizontal_load) else shear_force
+    formula: max(factored_horizontal_load, shear_force) if has_factored_lateral else shear_force
   friction_coefficient:
     title: Friction on the seat
     symbol: μ_e

@@ -1,6 +1,6 @@
 format: 1
 id: en-1337-3
-version: 1.0.0
+version: 1.1.0
 title: EN 1337-3, rectangular laminated bearings
 family: Other codes
 description: >
@@ -11,7 +11,7 @@ basis: secondary
 sources:
   - KDS 24 90 11:2021
 whole_procedure: true
-vocabulary: bearing@1.1.0
+vocabulary: bearing@1.2.0
 units: si
 include: [plan, laminate]
 order: [notation, geometry, strain, resistance, scope, sizing]

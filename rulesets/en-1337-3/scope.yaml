@@ -101,4 +101,4 @@ not_needed:
     reason: *covers
   service_cross_rotation: {inputs: [cross_rotation], when: given(factored_cross_rotation), reason: *covers}
   service_cross_movement: {inputs: [cross_movement], when: given(factored_cross_movement), reason: *covers}
-  service_lateral: {inputs: [horizontal_load], when: given(factored_horizontal_load), reason: *covers}
+  service_lateral: {inputs: [horizontal_load, along_load, cross_load], when: has_factored_lateral, reason: *covers}

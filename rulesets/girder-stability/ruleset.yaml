@@ -1,10 +1,10 @@
 format: 1
 id: girder-stability
-version: 1.1.0
+version: 1.2.0
 title: Bearings that keep precast I-girders stable
 family: Guides
 description: Advice on bearing width, sweep and erection. It stacks on any rule set.
-extends: aashto-2007@1.1.0
+extends: aashto-2007@1.2.0
 stacks_on:
   [aashto-2009, aashto-2010, aashto-2012, aashto-2014, aashto-2017, aashto-2020, aashto-2024, aisi-1996, ndor-cdp, uw-cdp, ndor-srep, ndot-2008, acceptance-tests]
 sources:

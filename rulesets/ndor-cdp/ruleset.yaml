@@ -1,6 +1,6 @@
 format: 1
 id: ndor-cdp
-version: 1.1.0
+version: 1.2.0
 corrections:
   - version: 1.1.0
     was: A stated load, movement or part that no check read was dropped without a word.
@@ -16,7 +16,7 @@ description: Nebraska's own procedure for rectangular cotton duck pads, with a P
 sources:
   - Tadros, Hanna and Hill, "I Girder Bearing Design for Improved Stability"
 whole_procedure: true
-vocabulary: bearing@1.1.0
+vocabulary: bearing@1.2.0
 include: [plan, movement, duck_pad, nebraska_recess, recess_fit, stated, lateral, duck_review, usual_ranges, usual, sheet]
 
 parameters:

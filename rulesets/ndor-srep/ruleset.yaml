@@ -1,17 +1,17 @@
 format: 1
 id: ndor-srep
-version: 1.1.0
+version: 1.2.0
 corrections:
   - version: 1.1.0
     was: A recess could be as deep as the pad.
 title: Nebraska Department of Roads, steel-reinforced pads
 family: States
 description: Nebraska's limits on steel-reinforced bearings, laid over an AASHTO edition.
-extends: aashto-2007@1.1.0
+extends: aashto-2007@1.2.0
 stacks_on: [aashto-2009, aashto-2010, aashto-2012, aashto-2014, aashto-2017, aashto-2020, aashto-2024]
 sources:
   - Tadros, Hanna and Hill, "I Girder Bearing Design for Improved Stability"
-vocabulary: bearing@1.1.0
+vocabulary: bearing@1.2.0
 include: [nebraska_recess, recess_fit]
 
 parameters:

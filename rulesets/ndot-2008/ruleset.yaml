@@ -1,6 +1,6 @@
 format: 1
 id: ndot-2008
-version: 1.1.0
+version: 1.2.0
 corrections:
   - version: 1.1.0
     was: A factored lateral load never reached the bolts, and a service one was set unfactored against their factored resistance.
@@ -15,7 +15,7 @@ corrections:
 title: Nevada DOT Structures Manual (2008), chapter 20
 family: States
 description: Nevada's policy and detailing for bearings, laid over an AASHTO edition.
-extends: aashto-2007@1.1.0
+extends: aashto-2007@1.2.0
 stacks_on: [aashto-2009, aashto-2010, aashto-2012, aashto-2014, aashto-2017, aashto-2020, aashto-2024]
 sources:
   - Nevada DOT Structures Manual (2008), chapter 20, "Bearings"

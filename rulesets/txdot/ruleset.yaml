@@ -1,13 +1,13 @@
 format: 1
 id: txdot
-version: 1.0.0
+version: 1.1.0
 title: Texas DOT Bridge Design Manual - LRFD
 family: States
 description: >
   Texas's policy for steel-reinforced bearings, and its standard pads for steel girders. Of the manual, only chapter 5,
   section 2 was read: Materials, Geometric Constraints, Structural Analysis and Design Criteria. Of the standard sheet,
   only the table of end bearings was read; the pads' layers and covers are inferred from their height and ratings.
-extends: aashto-2024@1.1.0
+extends: aashto-2024@1.2.0
 stacks_on: [aashto-2014, aashto-2017, aashto-2020]
 sources:
   - TxDOT Bridge Design Manual - LRFD, chapter 5, section 2

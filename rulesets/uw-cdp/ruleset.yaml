@@ -1,6 +1,6 @@
 format: 1
 id: uw-cdp
-version: 1.1.0
+version: 1.2.0
 corrections:
   - version: 1.1.0
     was: A stated load, movement or part that no check read was dropped without a word.
@@ -14,7 +14,7 @@ description: The recommendations of Lehman, Roeder, Larson and Curtin for fixed,
 sources:
   - Tadros, Hanna and Hill, "I Girder Bearing Design for Improved Stability"
 whole_procedure: true
-vocabulary: bearing@1.1.0
+vocabulary: bearing@1.2.0
 include: [plan, movement, duck_pad, stated, lateral, duck_review, usual_ranges, usual]
 
 parameters:

@@ -1,12 +1,12 @@
 format: 1
 id: wsdot
-version: 1.0.0
+version: 1.1.0
 title: Washington State DOT Bridge Design Manual
 family: States
 description: >
   Washington's policy for steel-reinforced bearings. Of the manual, only chapter 15, for design-build contracts, was read,
   with specification 9-31.8. Chapter 9, on bearings, was not read.
-extends: aashto-2024@1.1.0
+extends: aashto-2024@1.2.0
 stacks_on: [aashto-2009, aashto-2010, aashto-2012, aashto-2014, aashto-2017, aashto-2020]
 sources:
   - WSDOT Bridge Design Manual, chapter 15

@@ -1,6 +1,6 @@
 """A file's tables, each read as what it is: bearings, details or reactions."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from rulecheck.designs.sheet import Role, Sheet, mark_key
@@ -9,10 +9,12 @@ from rulecheck.designs.tables.calculator import RECORD_SHEET
 from rulecheck.designs.tables.grid import Grid
 from rulecheck.designs.tables.headings.reader import Headings
 from rulecheck.designs.tables.layout import fit
-from rulecheck.designs.tables.reaction_table import heading_row, sheet_from_reactions
+from rulecheck.designs.tables.reactions.headings import heading_row
+from rulecheck.designs.tables.reactions.table import sheet_from_reactions
 from rulecheck.designs.tables.schedule import sheet_from_grid
 from rulecheck.language.errors import DesignError, Fault, Place, quote, suggest
 from rulecheck.language.files import decode
+from rulecheck.loads.stated import DEAD
 
 WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _SURE_FIT = 3
@@ -44,7 +46,6 @@ def details_among(sheets: Sequence[Sheet]) -> list[Sheet]:
 @dataclass
 class TableOpener:
     headings: Headings
-    cases: Mapping[str, str]
     name: str
 
     def _score(self, grid: Grid) -> float:
@@ -97,9 +98,12 @@ class TableOpener:
         for grid in [asked] if asked else grids:
             if grid.refusal:
                 raise grid.refusal
-        loads = [grid for grid in grids if heading_row(grid, self.headings) is not None]
-        if role == "reactions":
-            return [sheet_from_reactions(grid, self.headings, self.name, self.cases) for grid in loads or grids[:1]]
+        is_expected = role == "reactions"
+        loads = [grid for grid in grids if heading_row(grid, self.headings, is_expected=is_expected) is not None]
+        if is_expected:
+            # The workbook may hold the schedule as well.
+            surely = [grid for grid in loads if len(loads) > 1 and heading_row(grid, self.headings) is not None]
+            return [sheet_from_reactions(grid, self.headings, self.name) for grid in surely or loads or grids[:1]]
         scores = [(fit(grid, self.headings)[0], grid) for grid in grids if not any(grid is it for it in loads)]
         some = [grid for score, grid in scores if score >= 1]
         sure = [grid for score, grid in scores if score >= _SURE_FIT]
@@ -115,15 +119,9 @@ class TableOpener:
         if len(sheets) > 1:
             message = f"several sheets hold bearings: {', '.join(quote(sheet.tab) for sheet in sheets)}"
             raise DesignError(Fault(message, Place(self.name), "choose one with --sheet"))
-        has_loads = any(
-            name in sheet.columns
-            for sheet in sheets
-            for name in self.headings.names.words.get("reactions", {}).get("permanent", [])
-        )
+        has_loads = any(name in sheet.columns for sheet in sheets for name in DEAD.inputs)
         joined = [
-            sheet_from_reactions(it, self.headings, self.name, self.cases)
-            for it in loads
-            if not (has_loads or it.hidden)
+            sheet_from_reactions(grid, self.headings, self.name) for grid in loads if not (has_loads or grid.hidden)
         ]
         opened = [*sheets, *map(as_details, details), *joined]
         for grid in (

@@ -11,19 +11,22 @@ import numpy as np
 
 from rulecheck.designs.cells import Cells, ListCells, as_text
 from rulecheck.designs.documents import read_system
-from rulecheck.designs.sheet import Heading, Outcome, Problem, RawColumn, Sheet
+from rulecheck.designs.sheet import ForceColumn, Heading, Outcome, Problem, RawColumn, Sheet
 from rulecheck.designs.tables import unknown_columns
 from rulecheck.designs.tables.bearing_rows import bearing_rows, check_lengths, spread_merges
 from rulecheck.designs.tables.calculation_sheet import is_figure
+from rulecheck.designs.tables.column_advice import advice_for, likely_load
 from rulecheck.designs.tables.grid import Grid, column_letter, text_of
+from rulecheck.designs.tables.headings.mappings import OF_REACTIONS
 from rulecheck.designs.tables.headings.meanings import needing_unit
-from rulecheck.designs.tables.headings.names import CASE, DETAIL, ID, UNITS, Meaning
+from rulecheck.designs.tables.headings.names import CASE, DETAIL, ID, LIMIT_STATE, UNITS, Meaning
 from rulecheck.designs.tables.headings.reader import Headings
 from rulecheck.designs.tables.headings.text import is_refused_unit, may_be_unit, split_heading, unit_in, words_of
-from rulecheck.designs.tables.layout import Column, Layout, find_layout, line_of
+from rulecheck.designs.tables.layout import Column, Layout, line_of
+from rulecheck.designs.tables.schedule_layout import find_layout
 from rulecheck.designs.tables.unit_notes import Mention, apply_notes, with_unit
 from rulecheck.language import limits
-from rulecheck.language.errors import BadValue, DesignError, Fault, Place, quote
+from rulecheck.language.errors import BadValue, DesignError, Fault, Place, UsageError, quote
 from rulecheck.language.units import FORCE, LENGTH
 from rulecheck.rules.input_form import InputForm, squeeze
 
@@ -55,13 +58,13 @@ class TableReading:
         # The message names the input, so a heading that says the same is left out.
         heading = "" if item.meaning and split_heading(item.heading)[0] == item.meaning.label else item.heading
         unit, addends = item.meaning.unit if item.meaning else None, [self.raw(addend) for addend in item.addends]
-        return RawColumn(self.cells(item), lambda row: self.place(item, row, heading), self.place(item), unit, addends)
+        raw = RawColumn(self.cells(item), lambda row: self.place(item, row, heading), self.place(item), unit, addends)
+        raw.heading = item.heading or self.layout.grid.line(item.index)
+        return raw
 
     def question(self, item: Column, rows: Any, message: str, target: str, *, only_if_strict: bool = False) -> None:
         label = item.heading or self.layout.grid.line(item.index)
-        options = f'give --column "{label}={target}"' + f', or --column "{label}=ignore"' * (
-            "UNIT" not in target or not item.meaning
-        )
+        options = advice_for(label, target, may_ignore=not item.meaning)
         subject = f"{'unconfirmed' if item.meaning else 'unread'}.{'_'.join(words_of(label)) or item.index}"
         title = "A column's unit to confirm" if item.meaning else "A column that is not read"
         problem = Problem(
@@ -100,12 +103,18 @@ class TableReading:
     def account_for(self, item: Column, present: set[str]) -> None:
         names, cells = self.headings.names, self.cells(item)
         numbers = unknown_columns.rows_with_numbers(cells)
-        kind = unknown_columns.classify(item, cells, numbers, numbers.any() and self._between_loads(item), names)
+        between_loads = numbers.any() and self._between_loads(item)
+        kind = unknown_columns.classify(item, cells, numbers, between_loads, names)
         if kind == "bookkeeping":
             return
         near = None if item.guess else unknown_columns.near_miss(item.heading, present, names)
+        near, guess = (
+            name if name and unknown_columns.suits(name, item, cells, names) else "" for name in (near, item.guess)
+        )
         unclear = any(is_refused_unit(text) or (may_be_unit(text) and not unit_in(text)) for text in item.unit_texts)
-        target = (item.guess or near or "NAME") + " (UNIT)" * unclear
+        target = guess or near or likely_load(item, between_loads, present, names)
+        if target and unclear:
+            target += " (UNIT)"
         is_result = set(words_of(item.group)) & set(names.words.get("result_sections", []))
         acts = any(unit.angle or unit.dimension == FORCE for text in item.unit_texts if (unit := unit_in(text)))
         if (
@@ -128,7 +137,7 @@ class TableReading:
         grid, sheet = self.layout.grid, self.sheet
         for item in (item for item in self.layout.columns if item.fault):
             assert item.fault is not None
-            advice = f'rename it, or give --column "{item.heading}={item.fault.advice}" (or =ignore)'
+            advice = f"rename it, or {advice_for(item.heading, item.fault.advice, may_ignore=True)}"
             sheet.faults.append(Fault(f"{quote(item.heading)} {item.fault.message}", self.place(item), advice))
         for item in self.layout.columns:
             if item.meaning or item.fault or (item.heading and not grid.transposed) or self.cells(item).filled().any():
@@ -292,7 +301,10 @@ def sheet_from_grid(grid: Grid, headings: Headings, name: str) -> Sheet:
     addends = {addend.index for item in layout.columns for addend in item.addends}
     for item, meaning in ((it, it.meaning) for it in layout.columns if it.meaning and it.index not in addends):
         raw, form = reading.raw(item), reading.form(item)
-        if form:
+        if meaning.acts:
+            if raw.cells.filled().any():
+                sheet.load_columns.append(ForceColumn(raw.heading, meaning.acts, raw, meaning.name))
+        elif form:
             moves = form.unit.dimension == LENGTH and set(words_of(item.heading)) & set(
                 headings.names.words.get("movement_words", [])
             )
@@ -304,6 +316,12 @@ def sheet_from_grid(grid: Grid, headings: Headings, name: str) -> Sheet:
             sheet.cases = raw.cells
         elif meaning.name == DETAIL:
             sheet.detail = raw
-    if sheet.cases and sheet.ids:
+        elif meaning.name == LIMIT_STATE:
+            sheet.limit_states = raw
+        elif meaning.name in OF_REACTIONS:
+            message = f"--column {quote(raw.heading)}: only a table of reactions has a column for `{meaning.name}`"
+            raise UsageError(Fault(message, None, "in a schedule, write an input's name or a kind of load"))
+    sheet.notes = reading.notes
+    if (sheet.cases or sheet.limit_states) and sheet.ids:
         sheet.ids = _marks(reading, sheet.ids)
     return reading.finish()

@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Sequence
-from typing import Any, Literal
+from typing import Any, Literal, get_args
 
 import numpy as np
 
-from rulecheck.designs.cells import Cells, is_number
+from rulecheck.designs.cells import Cells, as_text, is_number
 from rulecheck.designs.tables.calculation_sheet import STARTS_AS_NUMBER
 from rulecheck.designs.tables.headings.names import Names
 from rulecheck.designs.tables.headings.text import (
@@ -19,10 +19,12 @@ from rulecheck.designs.tables.headings.text import (
 )
 from rulecheck.designs.tables.layout import Column
 from rulecheck.language.errors import BadValue, nearest
-from rulecheck.language.units import FORCE, Unit
+from rulecheck.language.units import FORCE, System, Unit
 from rulecheck.rules.input_form import squeeze
 
 Kind = Literal["bookkeeping", "demand", "other"]
+# A figure within these multiples of its usual range may still be that input.
+_NOT_FAR = (1, 0.5, 2)
 
 
 def rows_with_numbers(cells: Cells) -> Any:
@@ -123,3 +125,20 @@ def could_give(name: str, cells: Cells, names: Names) -> bool:
         except BadValue:
             continue
     return False
+
+
+def suits(name: str, item: Column, cells: Cells, names: Names) -> bool:
+    """Whether a column could be this input: of its dimension, and with some figure not far outside its range."""
+    form, rows = names.inputs[name].form, rows_with_numbers(cells)
+    units = [unit for unit in _units_seen(item, cells, rows) if unit]
+    if not form.numeric:
+        return not units
+    try:
+        units = [form.accept(unit) for unit in units]
+        # With no unit, it may be in either system's.
+        units = units or [unit for system in get_args(System) if (unit := form.bare_unit(system))]
+        amounts = [form.read_amount(as_text(cells.cell(int(row))), ".") for row in np.flatnonzero(rows)[:50]]
+        values = [form.in_base(amount, unit) for amount in amounts for unit in units]
+    except BadValue:
+        return all(unit.dimension == form.unit.dimension for unit in units)
+    return not values or any(not form.plausible.outside(value * scale) for value in values for scale in _NOT_FAR)

@@ -9,6 +9,7 @@ import numpy as np
 from rulecheck.engine.audit import Audit
 from rulecheck.engine.readings import lower_first
 from rulecheck.engine.results import BearingResult
+from rulecheck.language.errors import printable
 from rulecheck.reports.blocks import Block, Heading, Paragraph, Spans, Table, bar, lines, muted, section, status, strong
 from rulecheck.reports.document.bearing import bearing_account, in_case, titled
 from rulecheck.reports.document.reading import column_blocks
@@ -53,7 +54,7 @@ def in_brief(bearing: BearingResult, rules: RuleSet) -> list[tuple[str, str]]:
     """The titles and values of the inputs that say what the bearing is and what it carries."""
     values = {
         name: wording.value_of(it, exact=False) for name, it in bearing.assumed.items() if it.value
-    } | bearing.inputs
+    } | wording.inputs_of(bearing)
     names = (
         name for name in extras_of(rules, "form").get("headline_inputs", []) if name in values and name in rules.inputs
     )
@@ -91,14 +92,25 @@ def summary_table(bearings: Sequence[BearingResult], rules: RuleSet | None = Non
     return Table(headings, rows, [7 if rules else 3, 0, *[0] * reviewed, 4, 0, 3], (), marked)
 
 
+def _shared_questions(audit: Audit, noun: str) -> Iterator[Spans]:
+    for (name, fault), count in audit.shared_questions().items():
+        yield lines(f"{name}: {wording.count_of(count, noun)}", fault.headline, printable(fault.advice))
+
+
 def _tallies(audit: Audit) -> Iterator[Block]:
+    noun = "bearing" if len(audit.leads) == len(audit.bearings) else "load case"
+    if audit.review:
+        yield from section(_TALLIES["question"], _shared_questions(audit, noun))
+        return
+    shared = {name for name, _ in audit.shared_questions()}
     for kind, heading in _TALLIES.items():
         counted = Counter[str]()
         for part in audit.parts:
             counted.update({name: int(np.count_nonzero(rows)) for name, rows in part.flags.get(kind, {}).items()})
-        noun = "bearing" if len(audit.leads) == len(audit.bearings) else "load case"
-        totals = (f"{name}: {wording.count_of(total, noun)}" for name, total in counted.most_common() if total)
-        yield from section(heading, totals)
+        is_asked = kind == "question"
+        left = ((name, total) for name, total in counted.most_common() if total and not (is_asked and name in shared))
+        totals: list[Spans] = [f"{name}: {wording.count_of(total, noun)}" for name, total in left]
+        yield from section(heading, [*_shared_questions(audit, noun), *totals] if is_asked else totals)
 
 
 def _overview(audit: Audit) -> Iterator[Block]:
@@ -110,7 +122,7 @@ def _overview(audit: Audit) -> Iterator[Block]:
     if count > DETAILED:
         suggested = audit.bearings.pick(list(audit.bearings.suggestions)[:LISTED])
         yield from section("Suggested changes", (f"{it.id}: {wording.suggestion_lines(it)[0]}" for it in suggested))
-    yield from _tallies(audit) if not audit.review else ()
+    yield from _tallies(audit)
 
 
 def audit_account(audit: Audit, depth: Depth) -> Iterator[Block]:
@@ -118,8 +130,9 @@ def audit_account(audit: Audit, depth: Depth) -> Iterator[Block]:
     yield from _overview(audit) if count > 1 else ()
     in_full = count <= DETAILED or depth.detail or depth.explain is not None
     leads = audit.leads.tolist() if in_full else []
+    asked = {fault.advice for _, fault in audit.shared_questions()} if count > 1 else set()
     for lead, bearing in zip(leads, audit.each_shown(leads), strict=True):
-        yield from bearing_account(bearing, rules)
+        yield from bearing_account(bearing, rules, asked=asked)
         if depth.explain is not None and bearing.verdict != "invalid":
             from rulecheck.reports.document.calculation import Workings, explanations
 

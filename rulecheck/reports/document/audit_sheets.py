@@ -9,11 +9,13 @@ from rulecheck.reports.blocks import DataSheet, Datum, status
 from rulecheck.reports.document.audit import chosen_rows
 from rulecheck.reports.document.bearing import outputs_title
 from rulecheck.reports.document.comments import review_comments
+from rulecheck.reports.document.loads import CASE_HEADINGS, FIGURE_HEADINGS, case_rows, figure_rows
 from rulecheck.reports.document.reading import reading_sheets
 from rulecheck.reports.document.review import review_sheets
 from rulecheck.reports.wording import results as wording
 
 WORKBOOK_BEARINGS = 10_000
+WORKBOOK_CASES = 250_000
 # Past this many, the values stand a bearing to a row, as in a schedule.
 _VALUE_BY_VALUE = 100
 _CHECKS = {"Bearing": 14, "Check": 28, "Title": 40, "Status": 12, "Demand": 13, "Limit": 12, "Unit": 10, "Ratio": 11}
@@ -30,6 +32,7 @@ class _Rows:
         self.audit, self.rules, self.is_long = audit, audit.rule_set, len(audit.leads) > _VALUE_BY_VALUE
         self.units = {name: self.rules.unit(name, audit.system) for name in self.rules.outputs}
         self.summary, self.checks, self.values, self.outputs = list[Row](), list[Row](), list[Row](), list[Row]()
+        self.load_cases, self.combinations = list[Row](), list[Row]()
         self.columns: dict[tuple[str, str], int] = {}
         self._texts: dict[str, str] = {}
 
@@ -39,7 +42,10 @@ class _Rows:
 
     def _add_values(self, case: BearingResult) -> None:
         label, own = wording.label_of(case), (case.quantities | case.assumed).items()
-        found: list[tuple[str, Datum, str, str]] = [(name, text, "", "as typed") for name, text in case.inputs.items()]
+        found: list[tuple[str, Datum, str, str]] = [
+            (name, text, "", "from load cases" if case.loads and name in case.loads.figures else "as typed")
+            for name, text in wording.inputs_of(case).items()
+        ]
         found += [
             (name, _datum(it), it.unit, "assumed" if name in case.assumed else "computed")
             for name, it in own
@@ -86,6 +92,9 @@ class _Rows:
             )
         for case in item.load_cases or [item]:
             self._add_values(case)
+            self.combinations += figure_rows(case, self.rules)
+            if len(self.load_cases) < WORKBOOK_CASES:
+                self.load_cases += case_rows(case, self.rules)
         return item
 
     @cached_property
@@ -112,6 +121,18 @@ def audit_sheets(audit: Audit) -> Iterator[DataSheet]:
         "Comments", ["No.", "Comment", "Bearings", "Finding", "What to do"], lambda: comments, [6, 50, 24, 50, 50]
     )
     yield DataSheet("Values", list(values), lambda: rows.values, list(values.values()))
+    if rows.load_cases:
+        note = (
+            "Only the first bearings' cases are here; a JSON report lists all."
+            if len(rows.load_cases) >= WORKBOOK_CASES
+            else ""
+        )
+        yield DataSheet(
+            "Load cases", list(CASE_HEADINGS), lambda: rows.load_cases, list(CASE_HEADINGS.values()), (), note
+        )
+        yield DataSheet(
+            "Combinations", list(FIGURE_HEADINGS), lambda: rows.combinations, list(FIGURE_HEADINGS.values())
+        )
     if headings := [f"{rules.values[name].label} ({unit.name})" for name, unit in rows.units.items()]:
         yield DataSheet(
             outputs_title(rules)[:31], ["Bearing", *headings], lambda: rows.outputs, [14, *[18] * len(headings)]

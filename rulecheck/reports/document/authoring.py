@@ -39,6 +39,10 @@ def _rule_lines(kind: str, name: str, entry: dict[str, Any]) -> Iterator[str]:
     if kind == "not_needed":
         yield f"{', '.join(entry.get('inputs', []))}: {entry['reason']}"
         return
+    if kind == "combinations":
+        terms = (f"{load} {' or '.join(factors)}".replace(" ", "\xa0") for load, factors in entry["factors"].items())
+        yield f"{entry['limit_state']}: {'; '.join(terms)}"
+        return
     for key in entry.get("keys", []):
         yield f"by {key['name']}" + f": between rows {key['between']}, past the ends {key['beyond']}" * bool(
             key["between"]

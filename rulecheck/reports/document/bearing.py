@@ -1,7 +1,7 @@
 """One bearing's result. The terminal, the browser and the calculation package each show these same sections."""
 
 import ast
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 
 from rulecheck.engine.results import BearingResult, CheckResult
 from rulecheck.language.expressions import Fixed
@@ -22,6 +22,7 @@ from rulecheck.reports.blocks import (
     status,
     strong,
 )
+from rulecheck.reports.document.loads import load_blocks
 from rulecheck.reports.wording import results as wording
 from rulecheck.reports.wording.results import having
 from rulecheck.rules.ruleset import RuleSet
@@ -68,7 +69,17 @@ def verdict_line(bearing: BearingResult, rules: RuleSet) -> Paragraph:
     )
 
 
-def what_to_mend(bearing: BearingResult, rules: RuleSet) -> Iterator[Block]:
+def _questions(bearing: BearingResult, asked: Collection[str]) -> Iterator[tuple[str, CheckResult]]:
+    for name, check in wording.open_questions(bearing):
+        if check.fix in asked:
+            check = check.model_copy(
+                update={"finding": check.finding if check.rival else "", "fix": "It is asked above."}
+            )
+        yield name, check
+
+
+def what_to_mend(bearing: BearingResult, rules: RuleSet, asked: Collection[str] = ()) -> Iterator[Block]:
+    """`asked` has the advice of each question that was put once for all the bearings."""
     yield from section("Could not be read", bearing.errors)
     if wording.nothing_applied(bearing):
         yield Paragraph("No mandatory check of these rules applies to it, so it cannot pass.")
@@ -76,9 +87,9 @@ def what_to_mend(bearing: BearingResult, rules: RuleSet) -> Iterator[Block]:
     yield from section(
         "Suggested changes", map(Named, wording.suggestion_lines(bearing, rules), wording.suggestion_lines(bearing))
     )
-    yield from _findings("Open questions", wording.open_questions(bearing), rules)
+    yield from _findings("Open questions", _questions(bearing, asked), rules)
     yield from _findings("Warnings", having(bearing, "warn"), rules)
-    yield from section("Unusual values", bearing.warnings)
+    yield from section("Unusual values", wording.unusual(bearing))
 
 
 def _ratio_line(lead: str, name: str, bearing: BearingResult) -> list[Span]:
@@ -146,7 +157,7 @@ def load_cases(bearing: BearingResult, rules: RuleSet) -> Iterator[Block]:
     )
 
     def own(case: BearingResult) -> Spans:
-        values = [(name, case.inputs[name]) for name in differing if name in case.inputs]
+        values = [(name, text) for name, text in wording.inputs_of(case).items() if name in differing]
         titles = "; ".join(f"{rules.inputs[name].label if name in rules.inputs else name} {it}" for name, it in values)
         return Named(titles, ", ".join(f"{name} {it}" for name, it in values))
 
@@ -242,13 +253,15 @@ def bearing_account(
     rules: RuleSet,
     picture: Iterable[Block] = (),
     opened: Callable[[str], Calculation | None] = lambda _: None,
+    asked: Collection[str] = (),
 ) -> Iterator[Block]:
     yield verdict_line(bearing, rules)
     yield from (
-        *what_to_mend(bearing, rules),
+        *what_to_mend(bearing, rules, asked),
         *picture,
         *load_cases(bearing, rules),
         *all_checks(bearing, rules, opened),
     )
+    yield from load_blocks(bearing, rules)
     yield from (*what_is_lacking(bearing, rules), *assumptions(bearing, rules), *what_to_confirm(bearing, rules))
     yield from outputs(bearing, rules)

@@ -30,6 +30,7 @@ from rulecheck.reports.blocks import (
     section,
     strong,
 )
+from rulecheck.reports.document.combinations import combination_blocks
 from rulecheck.reports.document.cover import Cover, rule_facts, today
 from rulecheck.reports.wording import equations
 from rulecheck.reports.wording.results import BASES, DISCLAIMER, count_of, sentence, spoken
@@ -184,6 +185,7 @@ class Book:
             )
             yield from (Heading(f"{BOX} {rule.label}", 3), Paragraph(muted(self._origin(rule, rule.cases[0]))))
             yield Table([", ".join(keys), "Value"], list(map(list, rule.table.rows().items())), [2, 1])
+        yield from combination_blocks(self.rules, BOX)
         gaps = [
             lines(
                 [strong(it.label), f"  {it.cite}"],

@@ -37,6 +37,7 @@ from rulecheck.reports.document.bearing import (
     what_is_lacking,
     what_to_confirm,
 )
+from rulecheck.reports.document.loads import load_blocks
 from rulecheck.reports.pictures.drawing import draw
 from rulecheck.reports.wording import equations
 from rulecheck.reports.wording import results as wording
@@ -134,10 +135,11 @@ def _inputs(bearing: BearingResult, rules: RuleSet) -> Table:
         list[list[Spans]](),
         {*plain_defaults(bearing, rules), *bearing.to_confirm} & bearing.assumed.keys(),
     )
-    for name in dict.fromkeys([*rules.inputs, *bearing.inputs]):
+    inputs = wording.inputs_of(bearing)
+    for name in dict.fromkeys([*rules.inputs, *inputs]):
         rule = rules.inputs.get(name)
-        if name in bearing.inputs:
-            value: Spans = bearing.inputs[name]
+        if name in inputs:
+            value: Spans = inputs[name]
         elif name in shown:
             value = [wording.value_of(bearing.assumed[name]), strong(" *")]
         else:
@@ -161,16 +163,22 @@ def bearing_blocks(workings: Workings, *, failures_only: bool) -> Iterator[Block
         yield Paragraph(
             [
                 muted("Inputs: "),
-                "; ".join(f"{wording.title_of(name, rules)} {it}" for name, it in bearing.inputs.items()),
+                "; ".join(f"{wording.title_of(name, rules)} {it}" for name, it in wording.inputs_of(bearing).items()),
                 ".",
             ]
         )
         yield Paragraph(muted(f"Assumed: {' '.join(bearing.to_confirm.values()) or 'nothing in its favour.'}"))
+        yield from load_blocks(bearing, rules)
     else:
         yield Heading("Inputs", 3)
         yield _inputs(bearing, rules)
-        yield Paragraph(muted("Values are as typed. * Assumed, because the design does not give it."))
+        yield Paragraph(
+            muted(
+                "Values are as typed, or as the load cases give them. * Assumed, because the design does not give it."
+            )
+        )
         yield from load_cases(bearing, rules)
+        yield from load_blocks(bearing, rules)
         if figure := draw(workings.details):
             yield figure
         yield Heading("Checks", 3)

@@ -60,7 +60,7 @@ def _remarks(bearing: BearingResult, rules: RuleSet) -> Iterator[tuple[str, str,
         yield "missing", "Information is missing, so some checks could not be made.", "Please provide it.", listed
     if wording.nothing_applied(bearing) and not any(having(bearing, "gap")):
         yield "gap", "No mandatory check of these rules applies.", "Check it under rules that cover it.", ""
-    for warning in bearing.warnings:
+    for warning in wording.unusual(bearing):
         yield "unusual", "A value is unusual.", "Confirm it, and its unit.", warning.rstrip(".?")
 
 

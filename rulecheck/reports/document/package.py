@@ -114,7 +114,9 @@ class _Package:
                 "are detailed. Check a bearing on its own for its whole calculation."
             )
         for group in groups:
-            bearing = self.listed[group[0]] if brief or self.count <= IN_FULL else self.audit.shown(group[:1])[0]
+            has_loads = any(part.designs.loads for part in self.audit.parts)
+            is_whole = self.count <= IN_FULL or (brief and not has_loads)
+            bearing = self.listed[group[0]] if is_whole else self.audit.shown(group[:1])[0]
             names = wording.listing((wording.name_of(self.listed[index]) for index in group), 8)
             yield Heading(names if brief else f"Calculation: {names}", 3 if brief else 2, new_page=not brief)
             if len(group) > 1:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 
 from rulecheck.engine.readings import lower_first
 from rulecheck.engine.results import BearingResult, CheckResult, ClaimResult, Measure, SourceStamp, Suggestion
+from rulecheck.language.errors import printable
 from rulecheck.language.figures import DIGITS, digits_apart, exact_digits, figure, ratio_figure, with_unit
 from rulecheck.rules.file_format import Verdict
 from rulecheck.rules.layer_merging import CLAIM_PREFIX, RIVAL_PREFIX
@@ -20,7 +21,7 @@ BASES = {
     "unverified": "from general knowledge, and not confirmed against any document",
 }
 
-
+_COMBINED = "combined"
 _OUTCOMES = {"read": "Read", "ignored": "Ignored", "set aside": "Set aside", "open": "In question"}
 
 
@@ -169,6 +170,24 @@ def open_questions(bearing: BearingResult) -> list[tuple[str, CheckResult]]:
     return [(name, check) for name, check in having(bearing, "missing", "gap") if check.finding and not check.missing]
 
 
+def unusual(bearing: BearingResult) -> list[str]:
+    """Its warnings, but for those that are among its open questions."""
+    asked = (
+        {f"{check.finding}; {printable(check.fix)}" for _, check in open_questions(bearing)}
+        if bearing.warnings
+        else set()
+    )
+    return [warning for warning in bearing.warnings if warning not in asked]
+
+
+def inputs_of(bearing: BearingResult) -> dict[str, str]:
+    """As typed. A figure that its load cases gave is rounded, and stands for itself without the mark that says so."""
+    if not (loads := bearing.loads):
+        return bearing.inputs
+    rounded = {name: with_unit(found.value, loads.unit, DIGITS + 1) for name, found in loads.figures.items()}
+    return {name: rounded.get(name, text) for name, text in bearing.inputs.items() if name != _COMBINED}
+
+
 def gaps(bearing: BearingResult) -> list[tuple[str, CheckResult]]:
     return [(name, check) for name, check in having(bearing, "gap") if not check.finding]
 
@@ -213,7 +232,7 @@ def amendments(check: CheckResult, overlays: Iterable[str]) -> list[str]:
 def beside_verdict(bearing: BearingResult) -> str:
     counts = [
         (sum(1 for _ in having(bearing, "fail")), "failure"),
-        (sum(1 for _ in having(bearing, "warn")) + len(bearing.warnings), "warning"),
+        (sum(1 for _ in having(bearing, "warn")) + len(unusual(bearing)), "warning"),
         (len(missing_inputs(bearing)), "missing input"),
         (len(open_questions(bearing)), "open question"),
         (len(gaps(bearing)), "gap"),

@@ -38,6 +38,9 @@ def describe_rule(rules: RuleSet, rule: Rule) -> dict[str, Any]:
             "unit": unit,
             "values": list(rule.form.values or sorted(kind.words)),
         }
+    if rule.limit_state:
+        factors = {kind: list(listed) for kind, listed in rule.factors.items()}
+        return entry | {"limit_state": rule.limit_state, "factors": factors}
     if rule.table:
         keys = [
             {"name": axis.name, "unit": axis.unit.name, "between": axis.between, "beyond": axis.beyond}

@@ -1,5 +1,6 @@
 """Blocks as text, readable at 80 columns and without colour. Nothing is read as markup, so users' text stays text."""
 
+import re
 import textwrap
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -13,6 +14,7 @@ from rulecheck.reports.blocks import BREAK, Block, Named, Span, Spans, Styled, s
 
 WIDTH = 80
 _NARROWEST = 11
+_FLAGS = re.compile(r'((?:--(?:case|column) "[^"]*" )*--(?:case|column) "[^"]*")[.,]?')
 _BOLD, _UNDERLINED = "1", "4"
 _COLOURS = {
     **dict.fromkeys(("pass", "accepted", "applied", "resolved"), "32"),
@@ -58,7 +60,13 @@ class _Writer:
 
     def entry(self, content: Spans, indent: int, style: str = "", *, loud: bool = False) -> Iterator[str]:
         for number, line in enumerate(_lines(content, loud=loud)):
-            yield from self.fold(line, indent + 2 * bool(number), 0 if number else 2, style)
+            margin, hang = (indent + 2, 0) if number else (indent, 2)
+            # Flags are there to be pasted, so they have a line of their own, and it is never folded.
+            words, *rest = _FLAGS.split(line)
+            yield from self.fold(words, margin, hang, style)
+            for flags, words in zip(rest[::2], rest[1::2], strict=True):
+                yield " " * (indent + 4) + flags
+                yield from self.fold(words, indent + 2, 0, style)
 
     def stanzas(self, table: blocks.Table) -> Iterator[str]:
         for first, *cells in table.rows:

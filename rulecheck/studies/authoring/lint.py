@@ -35,12 +35,12 @@ class Lint:
 def _lacks_citation(kind: str, model: Model, *, amended: bool) -> bool:
     if getattr(model, "cite", ""):
         return False
-    logic = {"value", "require", "formula", "when", "level", "rows", "default"}
+    logic = {"value", "require", "formula", "when", "level", "rows", "default", "factors"}
     cases = getattr(getattr(model, "default", None) or model, "cases", {}).values()
     if amended:
         stated = [entry for entry in cases or [model] if entry.model_fields_set & logic]
         return not all(entry.cite for entry in stated)
-    return kind in ("check", "gap", "caution", "parameter", "table") and not (
+    return kind in ("check", "gap", "caution", "parameter", "table", "combination") and not (
         cases and all(case.cite for case in cases)
     )
 
@@ -79,6 +79,7 @@ def _static_warnings(rules: RuleSet) -> Iterator[Fault]:
         *rules.conflicts.values(),
         *rules.rivals.values(),
         *rules.exemptions.values(),
+        *rules.combinations.values(),
         *(rule for rule in rules.values.values() if rule.reported),
     ]
     assumed = {

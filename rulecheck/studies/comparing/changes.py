@@ -71,6 +71,11 @@ def _facts(rule: Rule | None) -> dict[str, tuple[object, str]]:
         facts["valid"] = (form.valid, form.valid.describe(form.unit))
     facts |= {key: (condition.shape, str(condition)) for key, condition in rule.conditions.items()}
     facts |= {key: (names, ", ".join(names)) for key, names in rule.listed.items()}
+    if rule.limit_state:
+        facts["limit state"] = (rule.limit_state, rule.limit_state)
+    for kind, factors in rule.factors.items():
+        meaning = [factor if factor.isidentifier() else float(factor) for factor in factors]
+        facts[f"factor on {kind}"] = (meaning, " or ".join(factors))
     if rule.table:
         ends = "; ".join(f"{axis.name}: {axis.between}, {axis.beyond}" for axis in rule.table.axes if axis.between)
         facts["between rows, past the ends"] = (ends, ends)
@@ -142,5 +147,5 @@ def changes_between(older: RuleSet, newer: RuleSet) -> list[Change]:
                 reaches=tuple(name for name, read in reach.items() if rule.name in read and rule.name in newer.values),
             )
         )
-    order = ("check", "gap", "caution", "rival", "exemption", "parameter", "table", "input", "quantity")
+    order = ("check", "gap", "caution", "rival", "exemption", "combination", "parameter", "table", "input", "quantity")
     return sorted(changes, key=lambda change: (not change.substance, order.index(change.kind)))

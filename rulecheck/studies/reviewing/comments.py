@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from rulecheck.designs.sheet import QUALIFIED
 from rulecheck.engine.audit import Audit
 from rulecheck.engine.details import Details, optional
 from rulecheck.engine.envelopes import severity
@@ -29,9 +30,9 @@ def commented(bearing: BearingResult) -> Iterator[tuple[str, CheckResult]]:
         yield WHOLE, CheckResult(status="error", title=title, level="shall")
 
 
-def _decidable(check: CheckResult) -> bool:
+def _decidable(name: str, check: CheckResult) -> bool:
     """A missing input, an unread column and undefined arithmetic are the submittal's to mend."""
-    return check.status in ("fail", "review", "gap", "warn") or check.rival is not None
+    return check.status in ("fail", "review", "gap", "warn") or check.rival is not None or name == QUALIFIED
 
 
 def _rested_on(name: str, places: Sequence[tuple[Details, int]], *, failing: bool) -> str:
@@ -74,6 +75,6 @@ def comments_on(audit: Audit, lead: int) -> Iterator[LoggedComment]:
             ratio=max(ratios, key=lambda ratio: severity(ratio, failing=failing)),
             state="open",
             blocks=any(map(blocks, checks)),
-            decidable=all(map(_decidable, checks)),
+            decidable=all(_decidable(name, check) for check in checks),
             rested_on=_rested_on(name, places, failing=failing),
         )

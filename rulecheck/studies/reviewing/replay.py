@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import suppress
 from typing import Any, Literal
 
@@ -20,6 +20,7 @@ from rulecheck.language.figures import measure
 from rulecheck.rules.layer_merging import CLAIM_PREFIX
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.studies.reviewing.comments import blocks, commented
+from rulecheck.studies.reviewing.saved_loads import combine_again, facts_of_loads, inputs_before_combining
 
 # A result keeps each input as typed, and not which mark was its file's decimal.
 _DECIMALS: tuple[Callable[[str], str], ...] = (
@@ -54,7 +55,7 @@ class Replay(Record):
 
 def _design(bearing: BearingResult, rules: RuleSet, decimal: Callable[[str], str]) -> dict[str, Any]:
     design: dict[str, Any] = {"id": bearing.id} | ({"case": bearing.case} if bearing.case else {})
-    for name, text in bearing.inputs.items():
+    for name, text in inputs_before_combining(bearing, rules).items():
         if name in rules.inputs:
             form = rules.inputs[name].form
             design[name] = decimal(text) if form.numeric else text
@@ -70,10 +71,13 @@ def _design(bearing: BearingResult, rules: RuleSet, decimal: Callable[[str], str
     return design | {"claimed": {name: f"{it.claimed} {it.unit.removeprefix('1')}" for name, it in claims.items()}}
 
 
-def _again(bearings: list[BearingResult], rules: RuleSet, decimal: Callable[[str], str]) -> Iterator[BearingResult]:
+def _again(
+    bearings: list[BearingResult], rules: RuleSet, decimal: Callable[[str], str], overridden: Collection[str]
+) -> Iterator[BearingResult]:
     system = bearings[0].units
     document = {"units": system, "bearings": [_design(bearing, rules, decimal) for bearing in bearings]}
-    designs = bind(sheet_from_document(document, "result"), rules)
+    designs = bind(sheet_from_document(document, "result"), rules, is_settled=True)
+    combine_again(designs, rules, bearings, overridden)
     # A doubt about the file, such as a column that was not read, cannot be seen again without the file.
     designs.holds = [
         Problem(np.array([row]), constantly(Fault(check.finding)), name, check.title)
@@ -92,6 +96,7 @@ def _facts(bearing: BearingResult, known: BearingResult) -> dict[str, Any]:
             facts |= {f"{name}: {key}": getattr(check, key) for key in _OF_A_CHECK}
     for section in ("quantities", "assumed", "outputs"):
         facts |= {f"{name} ({section})": it.value for name, it in getattr(bearing, section).items()}
+    facts |= facts_of_loads(bearing, known)
     return facts | {f"{name} (recomputed)": it.computed for name, it in bearing.claims.items()}
 
 
@@ -146,7 +151,9 @@ def replay_result(result: Result, rules: RuleSet) -> Replay:
         for system in dict.fromkeys(bearing.units for bearing in readable):
             rows = [row for row, it in enumerate(readable) if it.units == system and found.get(row, True)]
             for row, now in zip(
-                rows, _again([readable[row] for row in rows], rules, decimal) if rows else (), strict=True
+                rows,
+                _again([readable[row] for row in rows], rules, decimal, result.overrides) if rows else (),
+                strict=True,
             ):
                 differences = _differences(readable[row], now)
                 found[row] = found.get(row, differences) if differences else []

@@ -78,8 +78,8 @@ def try_candidates(
     subjects: Sequence[Subject], varied: dict[str, Column], ceiling: Ceiling = NO_CEILING, *, ratios: bool = False
 ) -> Trial:
     trial = Trial([])
-    for subject, columns in ((one, case) for one in subjects for case in one.cases):
-        rules = subject.rules
+    for subject, row in ((one, row) for one in subjects for row in range(len(one.cases))):
+        rules, columns = subject.rules, subject.cases[row]
         frame = Frame(rules, columns | {name: column for name, column in varied.items() if name in rules.inputs})
         trial.frames.append(frame)
         suffix = f" ({rules.name})" if len(subjects) > 1 else ""
@@ -92,7 +92,7 @@ def try_candidates(
             blocked[name] = either(outcome.unmet, covered(outcome.holes, undefined_only=True))
             if (most := ceiling.on(outcome.rule.category)) is not None and outcome.ratio is not None:
                 blocked[name] = either(blocked[name], settle(outcome.ratio > most + slack(most)))
-        questions = ask_questions(frame, outcomes)
+        questions = ask_questions(frame, outcomes, [other.on_rows(row) for other in subject.other_readings])
         trial.frames += [rival.frame for rival in questions.rivals]
         trial.questions = merge(trial.questions, questions.holding_back())
         for rows in open_questions(rules, outcomes, questions):

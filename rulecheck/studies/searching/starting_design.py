@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -24,6 +24,9 @@ from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.type_checking import compile_expression
 from rulecheck.rules.vocabulary_extras import extras_of
 from rulecheck.studies.searching.axes import Axis, read_axis
+
+if TYPE_CHECKING:
+    from rulecheck.designs.shown_loads import OtherReading
 
 Row = tuple[Designs, int]
 
@@ -88,9 +91,13 @@ class Subject:
     design: dict[str, Any]
     # Doubts about the file that it came from, which its content alone does not show.
     doubts: tuple[Problem, ...] = ()
+    # The other ways to read its loads, with a row for each of its load cases.
+    other_readings: tuple["OtherReading", ...] = ()
 
     def __post_init__(self) -> None:
-        self.designs = bind(sheet_from_document(self.design, str(self.design.get("id", "design"))), self.rules)
+        sheet = sheet_from_document(self.design, str(self.design.get("id", "design")))
+        self.designs = bind(sheet, self.rules, is_settled=True)
+        self.designs.other_readings = list(self.other_readings)
         self.designs.holds += [replace(doubt, rows=np.arange(self.designs.count)) for doubt in self.doubts]
         self.cases = [slice_columns(self.designs.columns, row) for row in range(self.designs.count)]
         self.columns: dict[str, Column] = self.cases[0]
@@ -139,6 +146,24 @@ class Subject:
         return float(value.data) if value.known is True and np.isfinite(value.data) else None
 
 
+def other_readings_of(rows: Sequence[Row]) -> tuple["OtherReading", ...]:
+    """The other readings of one bearing's loads, with a row for each of its own. Those may be in several files."""
+    found = []
+    for designs in {id(designs): designs for designs, _ in rows}.values():
+        is_own = np.array([owner is designs for owner, _ in rows])
+        positions = np.where(is_own, [row for _, row in rows], 0)
+        for other in designs.loads.others if designs.loads else []:
+            own = other.on_rows(positions)
+            found.append(replace(own, differs=own.differs & is_own))
+    return tuple(other for other in found if other.differs.any())
+
+
+def unsettled_loads(rows: Sequence[Row]) -> list[Fault]:
+    """What a form or a calculator would lose, since each holds only one reading."""
+    doubts = (doubt for other in other_readings_of(rows) for doubt in other.doubts)
+    return list(dict.fromkeys(Fault(doubt.about, None, doubt.advice) for doubt in doubts))
+
+
 def subject_of(rows: Sequence[Row], rules: RuleSet) -> Subject:
     subject = Subject(rules, design_of(rows, rules))
     shown = {problem.subject for problem in subject.designs.holds}
@@ -148,4 +173,5 @@ def subject_of(rows: Sequence[Row], rules: RuleSet) -> Subject:
         for problem in designs.holds
         if problem.touches(row) and problem.subject not in shown
     }
-    return replace(subject, doubts=tuple(doubts.values())) if doubts else subject
+    others = other_readings_of(rows)
+    return replace(subject, doubts=tuple(doubts.values()), other_readings=others) if doubts or others else subject

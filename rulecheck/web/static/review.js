@@ -1,6 +1,7 @@
 // The Audit page's review: decisions, the last round, and the review file.
 import { badge, byId, download, make, onFileChosen, say, tell } from "./dom.js";
 import { offerFileRules } from "./rules.js";
+import { SHARES } from "./reading.js";
 import { ask, send, upload } from "./server.js";
 import { OWN_OVERLAY, keep, keepBeside, stack, state, tie } from "./state.js";
 
@@ -62,8 +63,8 @@ export function showReview(view) {
 
 async function save() {
   const named = (role) => state.files.map(({ name }) => name).filter((name) => (roles[name] ?? "bearings") === role);
-  const { units, sheet, headings, cases, strict } = state.schedule;
-  const reading = { units: units || null, sheet: sheet || null, columns: headings, cases, strict: Boolean(strict), logo: state.logo?.name };
+  const { units, sheet, headings, cases, shares, strict } = state.schedule;
+  const reading = { units: units || null, sheet: sheet || null, columns: headings, cases, set: shares, strict: Boolean(strict), logo: state.logo?.name };
   const files = { submittal: named("bearings"), details: named("details"), loads: named("reactions") };
   const rules = state.base === OWN_OVERLAY ? "./overlay.yaml" : stack();
   download(await (await send("/ui/review/save", { review: { ...state.review, ...files, ...reading, rules } })).blob(), "review.yaml");
@@ -71,10 +72,10 @@ async function save() {
 
 async function open(file) {
   const found = await ask("/ui/review/open", { text: await file.text() });
-  if (Object.keys(found.set).length) throw new Error("This review sets inputs with `set`, which only the command line applies.");
+  if (Object.keys(found.set).some((name) => !(name in SHARES))) throw new Error("This review sets inputs with `set`, which only the command line applies.");
   for (const key of FIELDS) byId(`review-${key}`).value = state.review[key] = found[key] ?? "";
   state.review.decisions = found.decisions;
-  Object.assign(state.schedule, { units: found.units?.toLowerCase() ?? "", sheet: found.sheet ?? "", headings: found.columns, cases: found.cases, strict: found.strict ? "strict" : "" });
+  Object.assign(state.schedule, { units: found.units?.toLowerCase() ?? "", sheet: found.sheet ?? "", headings: found.columns, cases: found.cases, shares: found.set, strict: found.strict ? "strict" : "" });
   state.reviewing = true;
   const absent = [...found.submittal, ...found.details, ...found.loads].map((path) => path.split("/").pop()).filter((name) => !state.files.some((it) => it.name === name));
   if (found.rules) offerFileRules(found.rules);

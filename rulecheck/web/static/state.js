@@ -9,7 +9,7 @@ export const state = {
   overlays: [],
   design: null,
   overlayText: "",
-  schedule: { units: "", sheet: "", headings: {}, cases: {}, strict: "" },
+  schedule: { units: "", sheet: "", headings: {}, cases: {}, shares: {}, strict: "" },
   compare: { rules: [], subject: "design", vary: "", view: "table", x: "", y: "" },
   size: { kind: "", axes: {}, ratio: "", margin: "", minimize: "" },
   effect: "design",
@@ -42,7 +42,7 @@ const UNKEPT = "This browser will not keep your work across a reload. Save it to
 export async function restore() {
   try {
     Object.assign(state, JSON.parse(localStorage.getItem(KEY)));
-    state.schedule = { cases: {}, strict: "", ...state.schedule };
+    state.schedule = { cases: {}, shares: {}, strict: "", ...state.schedule };
     state.files = [(await files("readonly", (store) => store.get("schedule"))) ?? []].flat();
     for (const key of ["earlier", "logo"]) state[key] = (await files("readonly", (store) => store.get(key))) ?? null;
   } catch {
@@ -65,7 +65,7 @@ export async function keepBeside(key, value) {
 
 // Files that are chosen again, after an edit, keep the answers that were given about them.
 export async function keepFiles(chosen) {
-  if (!state.reviewing && !chosen.some(({ name }) => state.files.some((file) => file.name === name))) Object.assign(state.schedule, { sheet: "", headings: {}, cases: {} });
+  if (!state.reviewing && !chosen.some(({ name }) => state.files.some((file) => file.name === name))) Object.assign(state.schedule, { sheet: "", headings: {}, cases: {}, shares: {} });
   state.files = chosen;
   keep();
   await files("readwrite", (store) => store.put(chosen, "schedule")).catch(() => say(UNKEPT));
@@ -78,8 +78,8 @@ export const rules = () => (state.base === OWN_OVERLAY ? rulesFor(state.base) : 
 export function subject(which) {
   if (which === "design") return { design: state.design };
   if (!state.files.length) throw new Error("There is no schedule yet. Choose one on the Audit page.");
-  const { units, sheet, headings, cases, strict } = state.schedule;
-  return { files: state.files, units: units || null, sheet, headings, cases, strict: Boolean(strict) };
+  const { units, sheet, headings, cases, shares, strict } = state.schedule;
+  return { files: state.files, units: units || null, sheet, headings, cases, overrides: shares, strict: Boolean(strict) };
 }
 
 // Keeps a control and one entry of the state in step.

@@ -20,7 +20,8 @@ headline_inputs:
 # where neither the input nor those others are given.
 to_confirm:
   min_dead_load: {text: "The least load is the dead load, less any DW."}
-  horizontal_load: {text: There is no lateral load., unless: [factored_horizontal_load, wind_structure]}
+  horizontal_load: {text: There is no lateral load.,
+    unless: [factored_horizontal_load, along_load, cross_load, factored_along_load, factored_cross_load, wind_structure]}
   cross_rotation: {text: There is no rotation about the girder's axis.}
   cross_movement: {text: There is no movement across the girder.}
   factored_cross_rotation: {text: There is no rotation about the girder's axis.}

@@ -99,7 +99,7 @@ suggest:
   fixed_inputs:
     [type, function, method, seat, deck_fixed_along, deck_fixed_across, bonded_plates, bonded_faces, bearing_plate, slider, slider_moment,
      slope, movement_range, rotation_movement, creep_ratio, fatigue_threshold, shear_modulus_min, shear_modulus_max,
-     anchor_shear_planes, design_friction, restraint_capacity, is_load_case, guided, disc_deflection, disc_creep]
+     anchor_shear_planes, design_friction, restraint_capacity, is_load_case, combined, guided, disc_deflection, disc_creep]
   # What designers change first, and what is never made smaller as a cure.
   commonest: [length, width, diameter, layers, thickness, shim_thickness, pot_diameter, disc_diameter, contact_diameter]
   never_less: [shim_thickness, outer_shim_thickness, side_cover, steel_yield, mating_thickness]

@@ -57,20 +57,3 @@ note_subjects:
    movements: &moving [Movement, Computed movement], movement: *moving, displacements: *moving, translations: *moving,
    rotations: [Rotation], rotation: [Rotation], spans: [expansion_length], span: [expansion_length],
    dimensions: [], dimension: [], units: [], unit: [], values: [], measurements: []}
-
-# An analysis program's table of reactions, with a row for each support and load case.
-reactions:
-  support: [Node, Joint, Support, Node no., Joint no., Joint label, Node ID, Joint ID, Support node, Mark, Bearing, Label]
-  case: [Load case, Load, Case, OutputCase, Load case/combo, L/C, LC, Load name, Load pattern, Case name]
-  step: [StepType, Step, Envelope, Min/Max, Max/Min]
-  forces: [[FX, F1, RX, Force-X], [FY, F2, RY, Force-Y], [FZ, F3, RZ, Force-Z, Reaction, Vertical, Vertical reaction]]
-  # What each case goes into, beside the names and aliases of the inputs themselves.
-  kinds:
-    dc_load: [DL, Dead, Dead load, Self weight, SW, Steel, Girder, Deck, Slab, Barrier, Barriers, Parapet]
-    live_load: [HL-93, HS20, HS25, Truck, Lane, Tandem, Pedestrian]
-    horizontal_load: [Lateral, Horizontal, Wind, WS, WL, BR, Braking, CE]
-  permanent: [dead_load, dc_load, dw_load]
-  variable: [live_load, live_load_with_impact]
-  # What a variable case that lifts goes into, and the forces across.
-  uplift: min_live_load
-  lateral: horizontal_load

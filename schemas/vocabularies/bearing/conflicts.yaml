@@ -55,7 +55,9 @@ conflicts:
     when: given(factored_rotation) and abs(factored_rotation) < abs(rotation)
   factored_lateral:
     title: the factored horizontal load is below the service one
-    when: given(factored_horizontal_load) and factored_horizontal_load < horizontal_load
+    when: >
+      (given(factored_horizontal_load) or given(factored_along_load) or given(factored_cross_load))
+      and factored_horizontal_load < horizontal_load
   no_strain:
     title: a load cannot cause no strain
     when: >

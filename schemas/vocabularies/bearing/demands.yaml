@@ -70,12 +70,38 @@ inputs:
     symbol: H_T
     aliases: [Lateral load, Horizontal force, Lateral force]
     ambiguous: [H]
+    default:
+      cases:
+        parts:
+          when: given(along_load) or given(cross_load)
+          formula: hypot(along_load if given(along_load) else 0, cross_load if given(cross_load) else 0)
     <<: *load
+  along_load: {title: Longitudinal load, note: "Service, per bearing.", symbol: H_L, aliases: [Longitudinal force], <<: *load}
+  cross_load: {title: Transverse load, note: "Service, per bearing.", symbol: H_Z, aliases: [Transverse force], <<: *load}
   factored_load: {title: Factored load, symbol: P_u, <<: *load}
   factored_dead_load: {title: Factored dead load, symbol: P_Du, <<: *load}
   factored_min_load:
-    {title: Least factored load, symbol: "P_u,min", aliases: [Min factored load, Minimum factored load], <<: *load}
-  factored_horizontal_load: {title: Factored horizontal load, symbol: H_u, aliases: [Factored lateral load], <<: *load}
+    title: Least factored load
+    note: Negative where it lifts the bearing.
+    symbol: P_u,min
+    aliases: [Min factored load, Minimum factored load]
+    <<: *load
+    valid: null
+    plausible: {min: -10000, max: 10000}
+  factored_horizontal_load:
+    title: Factored horizontal load
+    symbol: H_u
+    aliases: [Factored lateral load]
+    default:
+      cases:
+        parts:
+          when: given(factored_along_load) or given(factored_cross_load)
+          formula: >
+            hypot(factored_along_load if given(factored_along_load) else 0,
+            factored_cross_load if given(factored_cross_load) else 0)
+    <<: *load
+  factored_along_load: {title: Factored longitudinal load, symbol: "H_u,L", <<: *load}
+  factored_cross_load: {title: Factored transverse load, symbol: "H_u,Z", <<: *load}
   restraint_capacity:
     title: Resistance of the restraint
     note: The factored lateral resistance of the bolts, keys or guides that hold one bearing.

@@ -2,11 +2,14 @@
 # "Along" is parallel to the girder, and "across" is perpendicular to it.
 format: 1
 id: bearing
-version: 1.1.0
+version: 1.2.0
 corrections:
   - {version: 1.1.0, was: "A sliding sheet or a mating plate was ignored when `slider` was left out."}
   - {version: 1.1.0, was: "A bare number far outside the usual range, such as a shim of 11 for 11 gauge, only warned."}
   - {version: 1.1.0, was: "A factored lateral load below the service one, and no strain under load, were accepted."}
+  - {version: 1.2.0, was: "A total load that agreed with its parts made a bearing incomplete."}
+  - {version: 1.2.0, was: "LL+IM far above the live load, and a dead load of zero, only warned."}
+  - {version: 1.2.0, was: "A least factored load could not be negative, so it could show no uplift."}
 title: Bridge bearing vocabulary
 vocabulary: none
 id_headings:
@@ -108,3 +111,9 @@ inputs:
     group: Bearing
     type: boolean
     default: false
+  combined:
+    title: Loads combined from cases
+    note: Set for you, where the factored loads come from load cases. It is `extreme` where an extreme event adds a case.
+    group: Loads
+    values: [none, strength, extreme]
+    default: none

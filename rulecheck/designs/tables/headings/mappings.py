@@ -1,17 +1,19 @@
 """What the user has said that headings mean, with `--column`."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from rulecheck.designs.tables.headings.meanings import Meanings
-from rulecheck.designs.tables.headings.names import Meaning
+from rulecheck.designs.tables.headings.names import STEP, Meaning
 from rulecheck.designs.tables.headings.text import split_heading
 from rulecheck.language.errors import BadValue, Fault, UsageError, quote, suggest
+from rulecheck.language.wildcards import fits, has_wildcards, plain
+from rulecheck.loads.ranges import DIRECTIONS
 from rulecheck.rules.input_form import squeeze
 
 IGNORE = ("", "ignore", "ignored", "skip")
-# For a table of reactions: the column of the vertical force.
-VERTICAL = "vertical"
+# What only a table of reactions has a column for.
+OF_REACTIONS = (*DIRECTIONS, STEP)
 
 
 class Mappings:
@@ -19,6 +21,26 @@ class Mappings:
         self.meanings = meanings
         self.targets = {heading: self._target(heading, target) for heading, target in mapped.items()}
         self.used: set[str] = set()
+        self._patterns = {entry for entry in mapped if has_wildcards(entry)}
+
+    def see(self, headings: Iterable[str]) -> None:
+        """Text that is itself one of a table's headings is no pattern."""
+        seen = set(map(plain, headings))
+        self._patterns = {entry for entry in self._patterns if plain(entry) not in seen}
+
+    def _meaning(self, target: str) -> Meaning | None:
+        bare, remarks = split_heading(target)
+        names = self.meanings.names
+        of_input = None if squeeze(bare) == "vertical" else self.meanings.meaning(target)
+        # `PL` is the pedestrian load, though the live load's symbol has the same letters.
+        if of_input and not (of_input.by_symbol and bare in names.kinds and names.load(bare)):
+            return of_input
+        meaning = Meaning(squeeze(bare)) if squeeze(bare) in OF_REACTIONS else names.load(bare)
+        if meaning is None and (kind := names.kinds.named(bare)) and kind.part == "transient" and not kind.acts:
+            raise BadValue(
+                f"needs a direction, as in `{kind.name} along`, `{kind.name} across` or `{kind.name} vertical`"
+            )
+        return self.meanings.with_remark(meaning, remarks[0]) if meaning and remarks else meaning
 
     def _target(self, heading: str, target: str) -> Meaning | None:
         if squeeze(target) in IGNORE:
@@ -27,12 +49,7 @@ class Mappings:
         if "UNIT" in remarks:
             raise UsageError(Fault(f"--column {quote(heading)}: write the column's unit in place of UNIT, as in (kN)"))
         try:
-            meaning = Meaning(VERTICAL) if squeeze(bare) == VERTICAL else self.meanings.meaning(target)
-            meaning = (
-                self.meanings.with_remark(meaning, remarks[0])
-                if meaning == Meaning(VERTICAL) and meaning and remarks
-                else meaning
-            )
+            meaning = self._meaning(target)
         except BadValue as error:
             raise UsageError(Fault(f"--column {quote(heading)}: {quote(target)} {error.message}")) from None
         if meaning is None and not self.meanings.names.is_foreign(bare):
@@ -42,10 +59,25 @@ class Mappings:
             raise UsageError(Fault(f"--column {quote(heading)}: {quote(target)} is not a known input", None, advice))
         return meaning and replace(meaning, rank=-1, by_symbol=False)
 
-    def entry_for(self, text: str) -> str | None:
-        """The entry for a heading: as typed, else in any letter case, else without its unit."""
-        ways: list[tuple[Callable[[str], str], str]] = [(str.strip, text.strip())] if self.targets else []
-        ways += [(squeeze, squeeze(text)), (squeeze, squeeze(split_heading(text)[0]))] if self.targets else []
-        return next(
-            (heading for same, wanted in ways for heading in self.targets if wanted and same(heading) == wanted), None
+    def _named(self, text: str) -> str | None:
+        """The last entry for a heading: as typed, else in any letter case, else without its unit."""
+        entries = list(reversed(self.targets))
+        exact = [entry for entry in entries if entry.strip() == text.strip() != ""]
+        for wanted in filter(None, (squeeze(text), squeeze(split_heading(text)[0]))):
+            exact += [entry for entry in entries if entry not in self._patterns and squeeze(entry) == wanted]
+        return next(iter(exact), None)
+
+    def entry_for(self, text: str, *, is_unread: bool = False) -> str | None:
+        """A pattern takes only a column that would otherwise go unread. Where several flags match, the last wins."""
+        if not self.targets:
+            return None
+        named = self._named(text)
+        patterns = self._patterns if is_unread and text else ()
+        matches = (
+            entry for entry in reversed(self.targets) if entry == named or (entry in patterns and fits(entry, text))
         )
+        return next(matches, None)
+
+    def is_set_aside(self, text: str) -> bool:
+        entry = self.entry_for(text)
+        return entry is not None and self.targets[entry] is None

@@ -86,7 +86,7 @@ class Meanings:
             except BadValue as error:
                 if not self.harmless(meaning, remark):
                     message = f"has the wrong unit for `{meaning.name}`: {error.message}"
-                    raise BadValue(message, needing_unit(meaning)) from None
+                    raise BadValue(message) from None
                 return meaning
             if (
                 meaning.unit

@@ -9,13 +9,15 @@ from rulecheck.designs.binding import claim_form
 from rulecheck.designs.tables.headings.text import split_heading, words_of
 from rulecheck.language.errors import BadValue
 from rulecheck.language.units import Unit
-from rulecheck.rules.input_form import InputForm, squeeze
+from rulecheck.loads.kinds import Kinds
+from rulecheck.rules.input_form import FORCE_FORM, InputForm, squeeze
 from rulecheck.rules.release_history import first_inputs
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.vocabulary_extras import extras_of
 
 # Columns that are about a row, and no input of it.
 ID, UNITS, CASE, DETAIL = "id", "units", "case", "detail"
+LIMIT_STATE, STEP = "limit state", "step"
 
 
 @dataclass(frozen=True)
@@ -29,9 +31,13 @@ class Meaning:
     rival: str = ""
     # Whether a bare symbol is all that says so.
     by_symbol: bool = False
+    # For a column that is a case of load, and no input: its direction. The name is then its kind.
+    acts: str = ""
 
     @property
     def label(self) -> str:
+        if self.acts not in ("", "vertical"):
+            return f"{self.name} {self.acts}"
         return f"claimed {self.name}" if self.claimed else self.name
 
 
@@ -56,6 +62,8 @@ class Names:
                     tier.setdefault(spelling, []).append(name)
         self.words: dict[str, Any] = extras_of(rule_sets[0], "tables")
         about = {key: [key, *self.words.get(f"{key}_headings", [])] for key in (UNITS, CASE, DETAIL)}
+        self.kinds = Kinds(rule_sets)
+        about[LIMIT_STATE] = self.kinds.words.get("limit_states", {}).get("headings", [])
         self.about_rows = {squeeze(text): key for key, texts in about.items() for text in texts}
         self.ambiguous: dict[str, list[str]] = {}
         for name, rule in self.inputs.items():
@@ -63,6 +71,8 @@ class Names:
                 self.ambiguous.setdefault(squeeze(text), []).append(name)
 
     def form(self, meaning: Meaning) -> InputForm | None:
+        if meaning.acts:
+            return FORCE_FORM
         if meaning.claimed:
             return next(filter(None, (claim_form(rules, meaning.name) for rules in self.rule_sets)), None)
         return self.inputs[meaning.name].form if meaning.name in self.inputs else None
@@ -108,6 +118,19 @@ class Names:
             raise BadValue(f"could mean {options}" if names[1:] else "is unclear", names[0])
         rivals = [name for name in self.tiers[1].get(key, []) if name not in names and "_" not in text]
         return Meaning(names[0], rival=rivals[0] if rivals else "", by_symbol=by_symbol) if names else None
+
+    def load(self, text: str) -> Meaning | None:
+        """A kind of load, with the direction that the text or the kind itself gives, as in `PL` or `WS transverse`."""
+        if not all("dc_load" in rules.inputs for rules in self.rule_sets):
+            return None
+        directions = self.kinds.words.get("table", {}).get("directions", {})
+        ways = {squeeze(word): str(way) for way, words in directions.items() for word in words}
+        said = {ways[word] for word in words_of(text) if word in ways}
+        kind = self.kinds.of_case(" ".join(word for word in words_of(text) if word not in ways))
+        if kind is None or kind.part == "combined" or len(said) > 1:
+            return None
+        acts = next(iter(said), kind.acts)
+        return Meaning(kind.name, acts=acts) if acts else None
 
     def claim(self, text: str) -> Meaning | None:
         for spelt in ("name", "title", "symbol"):

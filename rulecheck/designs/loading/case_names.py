@@ -1,0 +1,71 @@
+"""The names of a submittal's load cases, for checking `--case` against and for offering choices of kind."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from rulecheck.designs.cells import Cells, coded
+from rulecheck.designs.loading.supports import labels_of, named_pairs, type_of_each
+from rulecheck.designs.sheet import Sheet
+from rulecheck.language.errors import Fault, UsageError, quote, suggest
+from rulecheck.loads.case_flags import matching, spellings
+from rulecheck.loads.kinds import Kinds, without_state
+from rulecheck.loads.stems import stems_of
+
+_LISTED_ONE_BY_ONE = 8
+
+
+def _schedule_cells(sheet: Sheet) -> Iterator[Cells]:
+    if sheet.cases:
+        yield sheet.cases
+    yield from (raw.cells for raw in (sheet.limit_states, sheet.columns.get("case")) if raw)
+
+
+def _names(table: Sheet) -> set[str]:
+    pairs = [(name, "") for cells in _schedule_cells(table) for name in coded(cells).used()]
+    if table.reactions:
+        pairs += named_pairs(table.reactions)[0]
+    return {spelling for pair in pairs for spelling in spellings(*pair)}
+
+
+def refuse_idle_case_flags(flags: Mapping[str, str], tables: Sequence[Sheet]) -> None:
+    names = {name for table in tables for name in _names(table)}
+    for text in flags:
+        if not matching(text, names):
+            raise UsageError(Fault(f"--case {quote(text)} matches no load case", None, suggest(text, names)))
+
+
+@dataclass(frozen=True)
+class Choice:
+    """Cases whose kind is chosen together."""
+
+    pattern: str
+    count: int
+    # What their names show, or None.
+    kind: str | None
+    likely_kind: str
+
+
+def _own_kinds(table: Sheet, kinds: Kinds) -> dict[str, str | None]:
+    if table.reactions:
+        return {label.case_name: label.ruling.kind for label in labels_of(table.reactions, {}, kinds)[0]}
+    names = (without_state(name) for cells in _schedule_cells(table) for name in coded(cells).used() if name)
+    return {name: kind.name if (kind := kinds.of_case(name)) else None for name in names}
+
+
+def choices_of_kind(table: Sheet, kinds: Kinds) -> list[Choice]:
+    """One for each stem of the cases that are not known, and then for those that are. No flag changes the list."""
+    own = _own_kinds(table, kinds)
+    types = (
+        {without_state(name): text for name, text in type_of_each(table.reactions).items()} if table.reactions else {}
+    )
+    found = []
+    for kind in sorted(set(own.values()), key=lambda kind: list(kinds).index(kind) if kind else -1):
+        names = {name: types.get(name, "") for name in own if own[name] == kind}
+        if kind and len(names) <= _LISTED_ONE_BY_ONE:
+            found += [Choice(name, 1, kind, kind) for name in names]
+        else:
+            found += [
+                Choice(stem.pattern, len(stem.names), kind, kind or stem.likely_kind)
+                for stem in stems_of(names, own, kinds)
+            ]
+    return found

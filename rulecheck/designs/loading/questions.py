@@ -1,0 +1,74 @@
+"""What a submittal's loads leave open. Each is one question, however many rows and bearings it touches."""
+
+import re
+from collections.abc import Collection, Iterator, Mapping, Sequence
+
+import numpy as np
+
+from rulecheck.designs.binding import Designs
+from rulecheck.designs.sheet import Problem, constantly
+from rulecheck.designs.tables.headings.text import words_of
+from rulecheck.language.errors import Fault, Place, quote
+from rulecheck.loads.doubts import listing
+from rulecheck.loads.kinds import IGNORE, Kinds
+from rulecheck.loads.ranges import Flags
+from rulecheck.loads.stems import stems_of
+
+_MOST_STEMS = 40
+# A note that changes what the loads mean, and the entry of the data that says how.
+Qualifier = tuple[str, Mapping[str, str]]
+
+
+def ask(designs: Designs, bearings: Flags, fault: Fault, subject: str, title: str) -> None:
+    """Keep these bearings from passing until it is answered."""
+    if bearings.any():
+        problem = Problem(np.flatnonzero(bearings), constantly(fault), subject, title, is_shared=True)
+        designs.holds.append(problem)
+        designs.warnings.append(problem)
+
+
+def warn(designs: Designs, bearings: Flags, fault: Fault, subject: str) -> None:
+    if bearings.any():
+        designs.warnings.append(Problem(np.flatnonzero(bearings), constantly(fault), subject, is_shared=True))
+
+
+def unknown_cases(unknown: Mapping[str, str], every_name: Collection[str], kinds: Kinds, place: Place | None) -> Fault:
+    """`unknown` has each case's name, with whatever the table says of its type."""
+    stems = stems_of(unknown, every_name, kinds)
+    named = [
+        quote(stem.pattern) if len(stem.names) == 1 else f"{quote(stem.pattern)} ({len(stem.names):,} cases)"
+        for stem in stems[:_MOST_STEMS]
+    ]
+    if len(stems) > _MOST_STEMS:
+        named.append(f"{len(stems) - _MOST_STEMS:,} more")
+    subject = f"the load case {named[0]} is" if len(unknown) == 1 else f"the load cases {', '.join(named)} are"
+    flags = " ".join(stem.flag for stem in stems[:_MOST_STEMS])
+    advice = f"give {flags}, after checking each kind, which is a guess; the kinds are {', '.join(kinds)} and {IGNORE}"
+    return Fault(f"{subject} of no known kind", place, advice)
+
+
+def blanks(described: Sequence[str], count: int, place: Place | None) -> Fault:
+    """`described` says where the first few are."""
+    more = f", and in {count - len(described):,} more places" if count > len(described) else ""
+    return Fault(f"a load is blank for {'; '.join(described)}{more}", place, "type it in, or 0 if there is none")
+
+
+def qualifiers(notes: Sequence[str], kinds: Kinds, *, has_cases: bool) -> Iterator[Qualifier]:
+    for entry in kinds.words.get("qualifiers", {}).values():
+        if entry.get("only_of_cases") and not has_cases:
+            continue
+        saying = (note for note in notes if re.search(entry["says"], note, re.IGNORECASE))
+        for note in saying:
+            if not ("unless" in entry and re.search(entry["unless"], note, re.IGNORECASE)):
+                yield note, entry
+                break
+
+
+def notes_about_loads(notes: Sequence[str], kinds: Kinds) -> list[str]:
+    return [note for note in notes if set(words_of(note)) & set(kinds.words.get("load_words", []))]
+
+
+def qualified(found: Sequence[Qualifier], place: Place) -> Fault:
+    notes = listing(dict.fromkeys(note for note, _ in found))
+    meanings = "; and ".join(entry["means"] for _, entry in found)
+    return Fault(f"it says {notes}, so {meanings}", place, "; and ".join(entry["advice"] for _, entry in found))

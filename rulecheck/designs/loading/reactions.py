@@ -1,0 +1,212 @@
+"""Tables of reactions, joined to the bearings on their marks, with what each table leaves open."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from rulecheck.designs.binding import Designs
+from rulecheck.designs.loading import questions
+from rulecheck.designs.loading.omissions import lacking_cases
+from rulecheck.designs.loading.shares import Shares
+from rulecheck.designs.loading.supports import Supports, type_of_each
+from rulecheck.designs.sheet import QUALIFIED, Problem, Sheet, mark_key
+from rulecheck.language.errors import DesignError, Fault, Place, quote
+from rulecheck.language.units import System
+from rulecheck.language.wildcards import flag
+from rulecheck.loads.cases import Cases, joined
+from rulecheck.loads.doubts import listing
+from rulecheck.loads.figures import NOISE
+from rulecheck.loads.kinds import DC, DW, FACTORED, SERVICE, kinds_of, without_state
+from rulecheck.loads.ranges import VERTICAL, Flags, Indexes
+from rulecheck.rules.ruleset import RuleSet
+
+_DESCRIBED = 3
+# The second release took the last of any forces as the vertical, and its rules keep their verdicts.
+_GUESSES_THE_VERTICAL = 2
+
+
+@dataclass
+class Joined:
+    cases: Cases
+    # The bearings whose loads may mean anything until a question is answered.
+    is_unbounded: Flags
+    # Whether any title or note qualifies them, answered or not.
+    is_qualified: bool
+
+
+class _Join:
+    def __init__(self, designs: Designs, rules: RuleSet, supports: Supports, owners: Indexes) -> None:
+        """`owners` has each bearing's support in this table, or -1."""
+        self.designs, self.rules, self.supports, self.owners = designs, rules, supports, owners
+        self.table, self.place = supports.table, Place(supports.table.name)
+        self.cases = supports.cases.given_to(owners)
+        self.is_unbounded = np.zeros(designs.count, np.bool_)
+        is_used = np.isin(np.arange(len(supports.marks)), owners)
+        self.is_used_row = is_used[supports.support] & supports.is_read
+
+    def _of_supports(self, flags: Flags) -> Flags:
+        return np.append(flags, False)[self.owners]
+
+    def _of_rows(self, rows: Flags) -> Flags:
+        return self._of_supports(np.bincount(self.supports.support[rows], minlength=len(self.supports.marks)) > 0)
+
+    def _passed_on(self, problem: Problem) -> list[Problem]:
+        """A problem of some rows, as one of the bearings that they load. Each is told of its first."""
+        rows = problem.rows[self.is_used_row[problem.rows]]
+        first_rows = np.full(len(self.supports.marks) + 1, -1)
+        first_rows[self.supports.support[rows[::-1]]] = rows[::-1]
+        first = first_rows[self.owners]
+        moved = replace(problem, rows=np.flatnonzero(first >= 0), fault=lambda row: problem.fault(int(first[row])))
+        return [moved] if len(moved.rows) else []
+
+    def pass_on_problems(self) -> None:
+        table, designs = self.table, self.designs
+        for own, theirs in (
+            (designs.errors, [*table.problems, *self.supports.converter.errors]),
+            (designs.warnings, table.doubts),
+            (designs.holds, table.holds),
+        ):
+            own += [moved for problem in theirs for moved in self._passed_on(problem)]
+        designs.systems_seen += self.supports.converter.systems_seen
+
+    def ask_of_unknown_cases(self) -> None:
+        is_unknown = self.cases.of_kinds(None)
+        types = {without_state(name): text for name, text in type_of_each(self.supports.reactions).items()}
+        unknown = {name: types.get(name, "") for name in self.cases.names(is_unknown)}
+        if unknown:
+            idle = {label.case_name for label in self.supports.labels if label.ruling.kind is None}
+            every_name = {label.case_name for label in self.supports.labels} - idle
+            fault = questions.unknown_cases(unknown, every_name | unknown.keys(), self.supports.kinds, self.place)
+            questions.ask(self.designs, self.cases.has(is_unknown), fault, "unread.case", "Load cases of no known kind")
+
+    def ask_of_blanks(self) -> None:
+        supports, blank = self.supports, self.supports.is_blank & self.is_used_row
+        if len(rows := np.flatnonzero(blank)):
+            described = [
+                f"{quote(supports.labels[supports.label[row]].name)} at {quote(supports.marks[supports.support[row]])}"
+                for row in rows[:_DESCRIBED]
+            ]
+            column = next(
+                column
+                for column, listed in zip(supports.reactions.forces, supports.listed, strict=True)
+                if np.isnan(listed[rows[0]])
+            )
+            fault = questions.blanks(described, len(rows), column.raw.place(int(rows[0])))
+            questions.ask(self.designs, self._of_rows(blank), fault, "unread.reaction", "A blank reaction")
+
+    def ask_of_the_vertical(self) -> None:
+        supports = self.supports
+        *horizontal, vertical = supports.reactions.forces
+        rows = supports.pressing if supports.pressing.any() else supports.is_read
+        sums = [
+            np.abs(np.bincount(supports.support[rows], np.nan_to_num(listed[rows]), len(supports.marks)))
+            for listed in supports.listed
+        ]
+        larger = [
+            (column, own > sums[-1]) for column, own in zip(horizontal, sums, strict=False) if not column.direction
+        ]
+        larger = [(column, self._of_supports(where)) for column, where in larger if not vertical.direction]
+        likely, bearings = max(larger, key=lambda pair: pair[1].sum(), default=(vertical, self.is_unbounded))
+        bearings = bearings & ~self._of_rows(supports.is_blank)
+        if bearings.any():
+            message = f"{quote(likely.heading)} is larger than {quote(vertical.heading)}, which is taken as vertical"
+            flags = (flag("--column", column.heading, "vertical") for column in (likely, vertical))
+            advice = f"give {' or '.join(flags)}, whichever is true"
+        elif not supports.reactions.has_vertical and not (
+            self.rules.dates_from(_GUESSES_THE_VERTICAL) and sums[-1].any()
+        ):
+            bearings, message = self.owners >= 0, "no heading says which force is vertical, and there is no third one"
+            advice = f"add the vertical force, or give {flag('--column', vertical.heading, 'vertical')} if that is it"
+        else:
+            return
+        self.is_unbounded |= bearings
+        questions.ask(
+            self.designs,
+            bearings,
+            Fault(message, self.place, advice),
+            "unconfirmed.vertical",
+            "Which force is vertical",
+        )
+
+    def qualifying_notes(self) -> list[questions.Qualifier]:
+        has_cases = (~self.cases.of_kinds(SERVICE, FACTORED, None)).any()
+        return list(questions.qualifiers(self.table.notes, self.supports.kinds, has_cases=bool(has_cases)))
+
+    def ask_of_notes(self, shares: Shares) -> None:
+        if found := shares.leave_open(self.qualifying_notes()):
+            self.is_unbounded |= self.owners >= 0
+            fault = questions.qualified(found, self.place)
+            questions.ask(self.designs, self.owners >= 0, fault, QUALIFIED, "A note that qualifies the loads")
+
+    def warn_of_lifting(self) -> None:
+        cases, vertical = self.cases, self.cases.increments.greatest[VERTICAL]
+        lifts = cases.of_kinds(DC, DW) & (vertical < -NOISE * np.abs(vertical).max(initial=0))
+        lifts &= ~self.is_unbounded[cases.bearing]
+        marks = dict.fromkeys(self.designs.sheet.id(int(row)) for row in np.unique(cases.bearing[lifts]))
+        message = f"the dead load {listing(cases.names(lifts))} lifts {listing(marks)}, and is taken off the load there"
+        questions.warn(self.designs, cases.has(lifts), Fault(message, self.place, "confirm its sign"), "sign")
+
+    def ask_of_lacking_cases(self) -> None:
+        for lack in lacking_cases(self.supports.cases, self.supports.marks, self.supports.kinds, self.place):
+            bearings = self._of_supports(lack.supports)
+            if lack.is_mistyped or self.designs.sheet.is_strict:
+                self.is_unbounded |= bearings & lack.is_mistyped
+                questions.ask(self.designs, bearings, lack.fault, "unread.lacking_case", "A load case that is lacking")
+            else:
+                questions.warn(self.designs, bearings, lack.fault, "unread.lacking_case")
+
+
+def _owners(designs: Designs, every: list[Supports], takes_none: Flags) -> list[Indexes]:
+    marks = [mark_key(designs.sheet.id(row)) for row in range(designs.count)]
+    seen: set[str] = set()
+    for supports in every:
+        for key in seen & supports.positions.keys():
+            mark = supports.marks[supports.positions[key]]
+            raise DesignError(
+                Fault(f"{quote(mark)} has reactions in two tables", Place(supports.table.name), "put them in one")
+            )
+        seen |= supports.positions.keys()
+    return [np.where(takes_none, -1, [supports.positions.get(mark, -1) for mark in marks]) for supports in every]
+
+
+def _stages_with_own_loads(sheet: Sheet, has_dead_load: Flags) -> Flags:
+    """A stage with loads of its own, such as erection, takes none, provided that another row of its bearing does."""
+    marks = [mark_key(sheet.id(row)) for row in range(sheet.count)]
+    drawing = {mark for mark, has_own in zip(marks, has_dead_load, strict=True) if not has_own}
+    return has_dead_load & np.array([mark in drawing for mark in marks], np.bool_)
+
+
+def _ask_of_the_unloaded(designs: Designs, lacks_rows: Flags, has_dead_load: Flags, place: Place) -> None:
+    for bearings in (lacks_rows & ~has_dead_load, lacks_rows & has_dead_load):
+        marks = dict.fromkeys(designs.sheet.id(int(row)) for row in np.flatnonzero(bearings))
+        fault = Fault(
+            f"there are no reactions for {listing(marks)}", place, "give each bearing the mark of its support"
+        )
+        questions.ask(designs, bearings & ~has_dead_load, fault, "unread.reactions", "No reactions")
+        questions.warn(designs, bearings & has_dead_load, fault, "unread.reactions")
+
+
+def join_reactions(
+    designs: Designs, rules: RuleSet, units: System | None, has_dead_load: Flags, shares: Shares
+) -> Joined:
+    sheet, every = designs.sheet, list[Supports]()
+    for table in (table for table in sheet.joined if table.reactions):
+        if table.faults:
+            raise DesignError(*table.faults)
+        every.append(Supports(table, kinds_of(rules), sheet.case_flags, table.system or sheet.system or units))
+    is_stage = _stages_with_own_loads(sheet, has_dead_load)
+    owners = _owners(designs, every, is_stage)
+    joins = [_Join(designs, rules, supports, own) for supports, own in zip(every, owners, strict=True)]
+    for join in joins:
+        join.pass_on_problems()
+        join.ask_of_the_vertical()
+        join.ask_of_notes(shares)
+        join.ask_of_unknown_cases()
+        join.ask_of_blanks()
+        join.ask_of_lacking_cases()
+        join.warn_of_lifting()
+    lacks_rows = ~is_stage & np.all([own < 0 for own in owners], axis=0)
+    _ask_of_the_unloaded(designs, lacks_rows, has_dead_load, joins[0].place)
+    cases = joined(designs.count, [join.cases for join in joins])
+    is_unbounded = np.any([join.is_unbounded for join in joins], axis=0)
+    return Joined(cases, is_unbounded, any(join.qualifying_notes() for join in joins))

@@ -1,0 +1,139 @@
+"""Which rows of a table hold reactions, and whose they are. A footer, a summation or a note is no support."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from rulecheck.designs.cells import Cells, Coded, coded
+from rulecheck.designs.tables.calculation_sheet import is_figure
+from rulecheck.designs.tables.grid import text_of
+from rulecheck.designs.tables.headings.text import unit_in
+from rulecheck.designs.tables.layout import Column, Layout, line_of
+from rulecheck.designs.tables.reactions.headings import Roles
+from rulecheck.language.errors import DesignError, Fault
+from rulecheck.language.wildcards import plain
+from rulecheck.loads.ranges import Flags, Indexes
+
+_MOST_NOTES = 1000
+
+
+@dataclass
+class Body:
+    """Everything under the headings. Positions count from its first row."""
+
+    layout: Layout
+    roles: Roles
+    name: str
+    support: Column
+    case: Column
+    steps: Sequence[Column]
+    forces: Sequence[Column]
+
+    def __post_init__(self) -> None:
+        self.grid = self.layout.grid
+        self.rows = range(min(self.layout.first_data_row, self.grid.height), self.grid.height)
+        self.marks = coded(self._cells(self.support))
+        self.cases = coded(self._cells(self.case))
+        self.step_texts = Coded(np.zeros(len(self.rows), np.intp), [""])
+        for column in self.steps:
+            self.step_texts = self.step_texts.beside(coded(self._cells(column)))
+        self.notes: list[str] = []
+
+    def _cells(self, column: Column) -> Cells:
+        return self.grid.column(column.index, self.rows)
+
+    def _line(self, position: int) -> list[str]:
+        return line_of(self.grid, self.rows[position])
+
+    def _has_figure(self, position: int) -> bool:
+        return any(is_figure(self.grid.cell(self.rows[position], column.index)) for column in self.forces)
+
+    def _begins_with(self, text: str, key: str) -> bool:
+        return any(re.match(rf"\W*{re.escape(plain(word))}(?![\w-])", plain(text)) for word in self.roles.words[key])
+
+    def _refuse_another_table(self, position: int) -> None:
+        place = self.grid.place(self.name, self.rows[position])
+        advice = "put each table on a sheet of its own, or all the rows under one set of headings"
+        raise DesignError(Fault("a second table of reactions starts here, with other headings or units", place, advice))
+
+    def _is_heading(self, text: str) -> bool:
+        role = self.roles.natural(text)
+        return bool(role and role.holds == "id") or text == self.support.heading
+
+    def _other_tables(self) -> Flags:
+        """Headings that are repeated, and whatever stands under other headings, such as displacements."""
+        own, skipped = line_of(self.grid, self.layout.row), np.zeros(len(self.rows), np.bool_)
+        for position in np.flatnonzero(self.marks.where(self._is_heading)).tolist():
+            line = self._line(position)
+            if self._has_figure(position):
+                continue
+            if line != own and self.roles.heads_reactions(line):
+                self._refuse_another_table(position)
+            skipped[position:] = line != own
+            skipped[position] = True
+        return skipped
+
+    def _lines_of_words(self, candidates: Flags) -> Flags:
+        """Notes, footers and repeated units: the rows that name no case, and have no figure."""
+        found = np.zeros(len(self.rows), np.bool_)
+        for position in np.flatnonzero(candidates).tolist():
+            if self._has_figure(position):
+                continue
+            found[position], line = True, self._line(position)
+            units = [(line[column.index], column.unit_cell) for column in self.forces if unit_in(line[column.index])]
+            if any(text != first for text, first in units if first):
+                self._refuse_another_table(position)
+            if any(line) and not units and len(self.notes) < _MOST_NOTES:
+                self.notes.append(", ".join(filter(None, line)))
+        return found
+
+    def _under_footers(self, is_words: Flags) -> tuple[Flags, Flags]:
+        """The rows that a footer leads, as its mark or as a line of its own; and the lines that start a summary."""
+        is_footer = self.marks.where(lambda text: self._begins_with(text, "footers"))
+        is_summary = np.zeros(len(self.rows), np.bool_)
+        for position in np.flatnonzero(is_words).tolist():
+            first = next(filter(None, self._line(position)), "")
+            is_footer[position] |= self._begins_with(first, "footers")
+            is_summary[position] = self._begins_with(first, "summaries")
+        # A total for the whole table may stand in the column of cases. One for each support is a case.
+        is_total = self.cases.where(lambda text: self._begins_with(text, "footers")) & self.marks.is_blank
+        is_footer |= is_total & (np.count_nonzero(is_total) == 1)
+        leader = np.maximum.accumulate(np.where(is_footer | ~self.marks.is_blank, np.arange(len(self.rows)), 0))
+        return is_footer[leader], is_summary
+
+    def _repeats_after(self, is_summary: Flags, kept: Flags) -> Flags:
+        """A summary lists again some rows that came before it."""
+        after = np.logical_or.accumulate(is_summary)
+        keys = self.marks.codes * len(self.cases.texts) + self.cases.codes
+        return after & np.isin(keys, keys[kept & ~after])
+
+    def _strays_after(self, is_footer: Flags, kept: Flags) -> Flags:
+        """Under a summation, the columns may be others. Such a row has neither a mark nor a case that came before."""
+        after = np.logical_or.accumulate(is_footer)
+        before = kept & ~after
+        is_known = np.isin(self.marks.codes, self.marks.codes[before]) | np.isin(
+            self.cases.codes, self.cases.codes[before]
+        )
+        return after & ~is_known & bool(before.any())
+
+    def read(self) -> Indexes:
+        """Where the reactions are. A blank mark is that of the row above, and so is a blank case beside a step."""
+        skipped = self._other_tables()
+        not_a_case = ("", text_of(self.case.unit_cell), self.case.heading)
+        is_words = self._lines_of_words(
+            self.cases.where(lambda text: text in not_a_case or self._is_footer(text)) & ~skipped
+        )
+        is_footer, is_summary = self._under_footers(is_words)
+        self.cases = self.cases.filled_down(self.cases.is_blank & ~self.step_texts.is_blank)
+        self.marks = self.marks.filled_down(self.marks.is_blank)
+        kept = ~(skipped | is_words | is_footer)
+        if is_summary.any():
+            kept &= ~self._repeats_after(is_summary, kept)
+        if is_footer.any():
+            kept &= ~self._strays_after(is_footer, kept)
+        return np.flatnonzero(kept)
+
+    def _is_footer(self, text: str) -> bool:
+        return self._begins_with(text, "footers") and not self.roles.headings.names.kinds.of_case(text)

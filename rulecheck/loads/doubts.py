@@ -1,0 +1,131 @@
+"""The ways in which a bearing's loads can be read twice, each with the question that settles it."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from rulecheck.language.errors import quote
+from rulecheck.language.wildcards import flag
+from rulecheck.loads.cases import Cases
+from rulecheck.loads.kinds import FACTORED, IGNORE, LANE, LL, SERVICE, VEHICLE, WITH_IMPACT, Kinds
+from rulecheck.loads.load_rules import LoadRules
+from rulecheck.loads.merging import VEHICULAR
+from rulecheck.loads.ranges import Flags
+from rulecheck.loads.stems import patterns_for
+
+APART, TOTALS, TURNED = "live_cases", "steps", "axes"
+# The first has the name of the rules' own rival for the two inputs, so that it is asked once.
+IMPACT, MADE = "live_load_with_impact", "combinations"
+_MOST_NAMES = 6
+
+
+@dataclass(frozen=True, eq=False)
+class Doubt:
+    name: str
+    title: str
+    bearings: Flags
+    about: str
+    advice: str
+    # A sentence on each reading, where neither is the likelier. With none, the first is always the one shown.
+    readings: tuple[str, ...] = ()
+
+
+def listing(names: Iterable[str]) -> str:
+    quoted = [quote(name) for name in names]
+    if len(quoted) > _MOST_NAMES:
+        return f"{', '.join(quoted[:_MOST_NAMES])} and {len(quoted) - _MOST_NAMES:,} more"
+    return " and ".join(filter(None, (", ".join(quoted[:-1]), *quoted[-1:])))
+
+
+def _flags(cases: Cases, entries: Flags, kind: str) -> str:
+    """Flags that make these cases of a kind, whether they are a table's rows or a schedule's columns."""
+    in_rows = cases.names(entries & cases.where(lambda case: not case.heading and case.source != "input"))
+    in_columns = dict.fromkeys(cases.listed[index].heading for index in np.unique(cases.case[entries]))
+    patterns = patterns_for(in_rows, {case.name for case in cases.listed})
+    found = [flag("--case", pattern, kind) for pattern in patterns]
+    return " ".join([*found, *(flag("--column", heading, kind) for heading in in_columns if heading)])
+
+
+def _live_cases(cases: Cases) -> Iterator[Doubt]:
+    has_plain = cases.has(cases.of_kinds(LL))[cases.bearing]
+    live = cases.of_kinds(LL) | (cases.of_kinds(WITH_IMPACT) & ~has_plain)
+    beside = cases.of_kinds(VEHICLE, LANE)
+    bearings = cases.number_of(live) + cases.has(beside) > 1
+    if not bearings.any():
+        return
+    live, lanes = live & bearings[cases.bearing], cases.of_kinds(LANE) & bearings[cases.bearing]
+    names = cases.names(cases.of_kinds(*VEHICULAR) & bearings[cases.bearing])
+    advice = f"If they act together, give {_flags(cases, live, LANE)}."
+    if lanes.any():
+        advice += f" If the lane is still to be added to the worst of the others, give {_flags(cases, live, VEHICLE)}."
+        advice += f" If it is in them already, give {_flags(cases, live, VEHICLE)} {_flags(cases, lanes, IGNORE)}."
+    else:
+        advice += f" If they are alternatives, give {_flags(cases, live, VEHICLE)}."
+    about = f"The live loads {listing(names)} may act together, or be alternatives."
+    readings = ("The live loads are taken to act together.", "The live loads are taken as alternatives.")
+    yield Doubt(APART, "Live loads that may act together", bearings, about, advice, readings)
+
+
+def _steps(cases: Cases, kinds: Kinds) -> Iterator[Doubt]:
+    differs = (cases.forces.greatest != cases.increments.greatest) | (cases.forces.least != cases.increments.least)
+    stepped = differs.any(axis=0)
+    if not stepped.any():
+        return
+
+    def flags(steps: str) -> str:
+        each = (_flags(cases, stepped & cases.of_kinds(kind), f"{kind} {steps}") for kind in kinds)
+        return " ".join(filter(None, each))
+
+    about = f"The rows of {listing(cases.names(stepped))} may be increments to add up, or totals that each stand alone."
+    advice = f"If they add up, give {flags('increments')}. If each is a total, give {flags('totals')}."
+    readings = ("The steps of a permanent case are added up.", "The steps of a permanent case are taken as totals.")
+    yield Doubt(TOTALS, "A permanent case with several steps", cases.has(stepped), about, advice, readings)
+
+
+def _axes(cases: Cases, *, directions_matter: bool) -> Iterator[Doubt]:
+    is_horizontal = cases.forces.is_horizontal()
+    is_unsettled = cases.where(lambda case: case.unsettled_axes)
+    bearings = cases.has(is_horizontal & is_unsettled)
+    # The resultant is the same either way, unless forces of known direction are added to these.
+    bearings &= directions_matter | cases.has(is_horizontal & ~is_unsettled)
+    if not bearings.any():
+        return
+    heading = next(case.unsettled_axes[0] for case in cases.listed if case.unsettled_axes)
+    about = f"Nothing says whether {quote(heading)} is longitudinal or transverse."
+    advice = (
+        f"If it is longitudinal, give {flag('--column', heading, 'along')}. "
+        f"If it is transverse, give {flag('--column', heading, 'across')}."
+    )
+    readings = (f"{heading} is taken as longitudinal.", f"{heading} is taken as transverse.")
+    yield Doubt(TURNED, "Which horizontal force is longitudinal", bearings, about, advice, readings)
+
+
+def _impact(cases: Cases) -> Iterator[Doubt]:
+    bearings = cases.has(cases.of_kinds(LL)) & cases.has(cases.of_kinds(WITH_IMPACT))
+    if bearings.any():
+        about = "LL+IM, with the dynamic allowance taken out, is more than the live load."
+        plain = _flags(cases, cases.of_kinds(LL) & bearings[cases.bearing], IGNORE)
+        advice = f"What else is in LL+IM? Correct the live load, or give {plain} to use LL+IM."
+        yield Doubt(IMPACT, "Live load against LL+IM without the allowance", bearings, about, advice)
+
+
+def _made(cases: Cases, kinds: Kinds) -> Iterator[Doubt]:
+    is_made = cases.of_kinds(SERVICE, FACTORED)
+    bearings = cases.has(is_made) & cases.has(cases.of_kinds(*kinds) & ~is_made)
+    if bearings.any():
+        is_made &= bearings[cases.bearing]
+        about = f"Some load in {listing(cases.names(is_made))} is in none of the cases."
+        advice = (
+            f"Add the case that is missing. If the bearing does not carry it, give {_flags(cases, is_made, IGNORE)}."
+        )
+        yield Doubt(MADE, "Combinations against their cases", bearings, about, advice)
+
+
+def doubts_about(cases: Cases, rules: LoadRules) -> Iterator[Doubt]:
+    yield from _live_cases(cases)
+    yield from _steps(cases, rules.kinds)
+    yield from _axes(cases, directions_matter=rules.directions_matter)
+    if rules.impact_factor > 0:
+        yield from _impact(cases)
+    yield from _made(cases, rules.kinds)

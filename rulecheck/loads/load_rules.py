@@ -1,0 +1,51 @@
+"""What a rule set says of loads."""
+
+from dataclasses import dataclass
+
+from rulecheck.loads.combinations import Combination
+from rulecheck.loads.kinds import Kinds, kinds_of
+from rulecheck.rules.load_factors import factor_value, factored_kinds
+from rulecheck.rules.ruleset import RuleSet
+
+DIRECTED = ("along_load", "cross_load", "factored_along_load", "factored_cross_load")
+
+
+@dataclass(frozen=True)
+class LoadRules:
+    kinds: Kinds
+    combinations: list[Combination]
+    # NaN in rules that have none.
+    impact_factor: float
+    # Whether any check tells a longitudinal force from a transverse one.
+    directions_matter: bool
+
+
+def _combinations(rules: RuleSet) -> list[Combination]:
+    """Rules that have no service combination take every load once."""
+    found = []
+    for rule in rules.combinations.values():
+        assert rule.limit_state is not None
+        factors = {
+            str(kind): tuple(factor_value(rules, one) for one in listed) for kind, listed in rule.factors.items()
+        }
+        found.append(Combination(rule.label, rule.limit_state, factors))
+    if not any(combination.limit_state == "service" for combination in found):
+        found.append(Combination("Service sum", "service", dict.fromkeys(factored_kinds(rules), (1.0,))))
+    return found
+
+
+def _directions_matter(rules: RuleSet) -> bool:
+    # A resultant is worked out from its parts, and is the same whichever way they point.
+    beneath = rules.reach(*rules.checks.values()) - {"horizontal_load", "factored_horizontal_load"}
+    readers = [*rules.checks.values(), *(rules.values[name] for name in beneath)]
+    return any(name in DIRECTED for rule in readers for expression in rule.expressions() for name in expression.needs)
+
+
+def load_rules_of(rules: RuleSet) -> LoadRules:
+    if "load rules" not in rules.memo:
+        impact_factor = factor_value(rules, "impact_factor")
+        rules.memo["load rules"] = LoadRules(
+            kinds_of(rules), _combinations(rules), impact_factor, _directions_matter(rules)
+        )
+    found: LoadRules = rules.memo["load rules"]
+    return found

@@ -1,0 +1,94 @@
+"""Everything that is known of some bearings' loads: their cases, what they state, and what is in doubt."""
+
+from collections.abc import Iterator
+from functools import cached_property
+
+import numpy as np
+
+from rulecheck.language.wildcards import flag
+from rulecheck.loads.cases import Cases, joined
+from rulecheck.loads.doubts import Doubt, doubts_about
+from rulecheck.loads.kinds import IGNORE
+from rulecheck.loads.load_rules import load_rules_of
+from rulecheck.loads.made_combinations import ROUNDING
+from rulecheck.loads.ranges import Flags, Forces
+from rulecheck.loads.reading import Choices, Reading
+from rulecheck.loads.stated import FAMILIES, Family, Stated, overlaps
+from rulecheck.loads.unknowns import extremes
+from rulecheck.rules.ruleset import RuleSet
+
+
+class Loading:
+    def __init__(self, rules: RuleSet, listed: Cases, stated: Stated, is_unbounded: Flags) -> None:
+        """`is_unbounded` marks the bearings whose loads may mean anything until a question is answered."""
+        self.inputs, self.rules, self.count = rules.inputs, load_rules_of(rules), listed.count
+        self.stated, self.is_unbounded = stated, is_unbounded
+        # The bearings that have more to say than their own inputs do.
+        self.bearings = (np.bincount(listed.bearing, minlength=self.count) > 0) | is_unbounded
+        from_inputs = stated.cases(self.bearings)
+        self.cases = joined(self.count, [listed, from_inputs]) if len(from_inputs.case) else listed
+        self._overlaps = overlaps(self.cases, stated)
+        self.first_reading = Reading(self.rules, self.cases, stated, self._overlaps, {})
+
+    def reading(self, choices: Choices) -> Reading:
+        made = {doubt: bearings for doubt, bearings in choices.items() if bearings.any()}
+        return Reading(self.rules, self.cases, self.stated, self._overlaps, made) if made else self.first_reading
+
+    def extremes(self, choices: Choices) -> Iterator[Reading]:
+        """The same reading, with whatever is unknown at its heaviest, and at its lightest."""
+        for more in extremes(self.cases, self.rules.kinds):
+            yield Reading(self.rules, self.cases, self.stated, self._overlaps, choices, more)
+
+    @cached_property
+    def has_unknowns(self) -> Flags:
+        return self.cases.has(self.cases.is_blank | self.cases.of_kinds(None)) | self.is_unbounded
+
+    def _by_the_cases(self, name: str) -> Forces:
+        """What the first reading makes of an input, or of those that stand for it."""
+        values = self.first_reading.values
+        others = np.full(self.count, np.nan)
+        if name == "dead_load":
+            others = values["dc_load"] + np.where(self.stated.has("dw_load"), 0, np.nan_to_num(values["dw_load"]))
+        elif name == "live_load":
+            others = values["live_load_with_impact"]
+        return np.where(np.isnan(values[name]), others, values[name])
+
+    def _disagrees(self, family: Family) -> Flags:
+        differs = np.zeros(self.count, np.bool_)
+        for name in family.inputs:
+            if (is_stated := self.stated.has(name)).any():
+                differs |= is_stated & ~np.isclose(self.stated.values[name], self._by_the_cases(name), ROUNDING, 0)
+        if overlap := self._overlaps.get(family):
+            in_columns = self.cases.has(overlap.own & self.cases.where(lambda case: case.source == "schedule"))
+            return self.cases.has(overlap.own) & (differs | in_columns)
+        return differs
+
+    def _doubt_of_own(self, family: Family, bearings: Flags) -> Doubt:
+        label = self.inputs[family.name].label.lower()
+        headings = [self.stated.headings[name] for name in family.inputs if name in self.stated.headings]
+        if overlap := self._overlaps.get(family):
+            headings += [self.cases.listed[index].heading for index in np.unique(self.cases.case[overlap.own])]
+        flags = " ".join(flag("--column", heading, IGNORE) for heading in dict.fromkeys(headings) if heading)
+        advice = f"give {flags}" if flags else "take the stated figure out"
+        return Doubt(
+            family.doubt,
+            f"Stated {label} against the load cases",
+            bearings,
+            about=f"The {label} that the bearing states is not that of its load cases.",
+            advice=f"Correct one of them. To use the load cases, {advice}.",
+            readings=("The load cases are used, and not the stated figure.", "The stated figure is used."),
+        )
+
+    @cached_property
+    def doubts(self) -> list[Doubt]:
+        found = list(doubts_about(self.cases.take(self._not_own), self.rules))
+        for family in FAMILIES:
+            if not self.stated.is_overridden(family) and (bearings := self._disagrees(family)).any():
+                found.append(self._doubt_of_own(family, bearings))
+        return found
+
+    @property
+    def _not_own(self) -> Flags | slice:
+        """Every entry but a stated figure that the table repeats, which is never added to it."""
+        is_own = np.any([overlap.own for overlap in self._overlaps.values()], axis=0)
+        return ~is_own if is_own.any() else slice(None)

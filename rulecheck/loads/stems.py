@@ -1,0 +1,78 @@
+"""Cases of no known kind, gathered under their common stems so that a few flags settle them all."""
+
+import os.path
+import re
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from rulecheck.language.wildcards import fits, flag, plain
+from rulecheck.loads.kinds import FACTORED, LL, SERVICE, Kinds
+
+# A name such as `1.25D + 1.75L` shows its factors.
+_LOAD_FACTOR = re.compile(r"(?<![\d.])(1\.[1-9]|[2-9]\.\d)")
+_SUM = re.compile(r"[^\W_]\s*\+\s*[^\W_]")
+# So many cases under one stem are more likely to be combinations than loads to add up.
+_MANY = 6
+
+
+@dataclass(frozen=True)
+class Stem:
+    # What `--case` takes for these cases, and for no other.
+    pattern: str
+    names: tuple[str, ...]
+    likely_kind: str
+
+    @property
+    def flag(self) -> str:
+        return flag("--case", self.pattern, self.likely_kind)
+
+
+def _hinted_kind(text: str, kinds: Kinds) -> str:
+    if _SUM.search(text) and not re.search(r"(?i)\+\s*im?\b", text):
+        return FACTORED if _LOAD_FACTOR.search(text) else SERVICE
+    words = set(re.findall(r"[^\W\d_]+", text.casefold()))
+    return next((str(kind) for kind, hints in kinds.words["hints"].items() if words & set(hints)), "")
+
+
+def _stem(name: str) -> str:
+    """What stands before its first number, or else that number's first digit and its length."""
+    if number := re.match(r"\d+", name):
+        return f"{number[0][0]}/{len(number[0])}"
+    return re.split(r"\d", plain(name))[0]
+
+
+def _patterns(names: Sequence[str], every_name: Collection[str]) -> Iterator[tuple[str, Sequence[str]]]:
+    """As few patterns as will match these names and no others."""
+    start = os.path.commonprefix(list(names))  # noqa: RUF071  These are names, and no paths.
+    others = set(every_name) - set(names)
+    if len(names) == 1:
+        yield names[0], names
+    elif start and not any(fits(f"{start}*", other) for other in others):
+        yield f"{start}*", names
+    else:
+        longer: dict[str, list[str]] = {}
+        for name in names:
+            longer.setdefault(name[: len(start) + 1], []).append(name)
+        for group in longer.values():
+            yield from _patterns(group, every_name)
+
+
+def patterns_for(names: Sequence[str], every_name: Collection[str]) -> list[str]:
+    """What to give `--case` for these names. A few are clearer written out."""
+    if len(names) < _MANY:
+        return list(names)
+    return [pattern for pattern, _ in _patterns(names, every_name)]
+
+
+def stems_of(unknown: Mapping[str, str], every_name: Collection[str], kinds: Kinds) -> list[Stem]:
+    """`unknown` has each such case's name, with whatever the table says of its type."""
+    groups: dict[tuple[str, str], list[str]] = {}
+    for name, case_type in unknown.items():
+        hinted = _hinted_kind(name, kinds) or _hinted_kind(case_type, kinds)
+        groups.setdefault((_stem(name), hinted), []).append(name)
+    stems = []
+    for (_, hinted), names in groups.items():
+        # LL is the safest guess for a few: it may add to the rest, and never helps to hold the bearing.
+        likely = hinted or (SERVICE if len(names) >= _MANY else LL)
+        stems += [Stem(pattern, tuple(matched), likely) for pattern, matched in _patterns(names, every_name)]
+    return stems

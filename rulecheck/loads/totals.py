@@ -1,0 +1,48 @@
+"""A dead-load case that is the sum of the others, and so must not be added to them."""
+
+from collections.abc import Collection
+
+import numpy as np
+
+from rulecheck.loads.cases import Cases
+from rulecheck.loads.kinds import DC, DW, Kinds
+from rulecheck.loads.made_combinations import ROUNDING
+from rulecheck.loads.ranges import VERTICAL, Flags
+from rulecheck.rules.input_form import squeeze
+
+
+def _is_sum(cases: Cases, own: Flags, others: Flags) -> bool:
+    whole, parts = (
+        np.bincount(cases.bearing[entries], cases.forces.greatest[VERTICAL, entries], cases.count)
+        for entries in (own, others)
+    )
+    return bool(np.isclose(whole, parts, rtol=ROUNDING, atol=0)[cases.has(own)].all() and whole.any())
+
+
+def without_totals(cases: Cases, kinds: Kinds, settled: Collection[str]) -> tuple[Cases, list[str]]:
+    """The cases less each total, and the names of those.
+
+    One is dropped where its name and its figures both say so. Where only one of them does, its kind is not known.
+    """
+    dropped = []
+    wholes = {squeeze(name) for name in kinds.words["whole_dead_loads"]}
+    for name in cases.names(cases.of_kinds(DC)):
+        says_total = "total" in name.lower()
+        if name in settled or not (says_total or squeeze(name) in wholes):
+            continue
+        own = cases.of_kinds(DC) & cases.where(lambda case, name=name: case.name == name)  # type: ignore[misc]
+        components, permanent = cases.of_kinds(DC) & ~own, cases.of_kinds(DC, DW) & ~own
+        if not components.any():
+            continue
+        is_named_so = (
+            says_total or sum(squeeze(other).startswith(squeeze(name)) for other in cases.names(components)) > 1
+        )
+        adds_up = any(
+            len(cases.names(others)) > 1 and _is_sum(cases, own, others) for others in (components, permanent)
+        )
+        if is_named_so and (adds_up or _is_sum(cases, own, components)):
+            cases = cases.take(~own)
+            dropped.append(name)
+        elif is_named_so or adds_up:
+            cases = cases.as_kind(own, None)
+    return cases, dropped
