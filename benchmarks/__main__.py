@@ -4,7 +4,7 @@ import importlib
 import subprocess
 import sys
 
-NAMES = ("startup", "reports", "columns", "inventory", "sizing", "browser")
+NAMES = ("startup", "reports", "columns", "inventory", "loads", "sizing", "browser")
 
 if len(sys.argv) == 2:
     sys.exit(0 if all(importlib.import_module(f"benchmarks.{sys.argv[1]}").run()) else 1)

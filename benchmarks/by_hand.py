@@ -68,10 +68,12 @@ def ratios(design: Columns) -> dict[str, Any]:
     }
 
 
-def verdicts(design: Columns) -> tuple[list[str], Any, Any]:
+def verdicts(design: Columns, *, anchored: bool = False) -> tuple[list[str], Any, Any]:
     """The checks' names, and each bearing's governing check and ratio."""
     with np.errstate(divide="ignore"):
         found = ratios(design)
+    if anchored:
+        del found["anchorage.slip"]
     stacked = np.array(list(found.values()))
     return list(found), stacked.argmax(axis=0), stacked.max(axis=0)
 

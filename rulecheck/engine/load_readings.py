@@ -42,10 +42,12 @@ class _Judged:
 
 
 def _stands_whatever_is_unknown(designs: Designs, shown: ShownLoads, choices: Choices, judged: _Judged) -> Mask:
-    """Where one and the same check fails at both extremes of what is not known."""
-    failures = judged.failures()
-    for extreme in shown.loading.extremes(choices):
-        failures = list(map(both, failures, _Judged.on(designs, shown, extreme).failures()))
+    """Where one and the same check fails on every guess at what is not known."""
+    failures = [both(rows, shown.loading.has_unknowns) for rows in judged.failures()]
+    for trial in shown.loading.trials(choices):
+        if anywhere(failures) is False:
+            break
+        failures = list(map(both, failures, _Judged.on(designs, shown, trial).failures()))
     return anywhere(failures)
 
 
@@ -66,7 +68,9 @@ def _chosen(designs: Designs, shown: ShownLoads) -> tuple[Choices, Flags]:
             choices[name] = np.where(is_better, tried.get(name, False), choices[name])
         if (loading.has_unknowns & is_sure & (best_verdict == FAIL)).any():
             is_sure &= _stands_whatever_is_unknown(designs, shown, tried, judged)
-    return choices, loading.has_unknowns & (best_verdict >= FAIL) & ~(is_sure & (best_verdict == FAIL))
+    fails_on_a_guess = loading.has_unknowns & (best_verdict >= FAIL) & ~(is_sure & (best_verdict == FAIL))
+    # A dead load that is zero only for want of an answer would be a second question.
+    return choices, fails_on_a_guess | (loading.has_unknowns & (loading.first_reading.values["dc_load"] == 0))
 
 
 def choose_the_reading(designs: Designs) -> None:

@@ -103,7 +103,7 @@ class LoadResults:
             if doubt.readings and doubt.bearings[row]:
                 yield doubt.readings[int(at_row(self.shown.choices.get(doubt.name, False), row))]
         if at_row(self.shown.withheld, row):
-            yield "No load is used until the open question is answered, since a check would fail on a guess."
+            yield "No load is used until the open question is answered, since any result would rest on a guess."
 
     def of(self, row: int) -> LoadsResult | None:
         if not self.loading.bearings[row]:

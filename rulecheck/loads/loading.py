@@ -14,7 +14,7 @@ from rulecheck.loads.made_combinations import ROUNDING
 from rulecheck.loads.ranges import Flags, Forces
 from rulecheck.loads.reading import Choices, Reading
 from rulecheck.loads.stated import FAMILIES, Family, Stated, overlaps
-from rulecheck.loads.unknowns import extremes
+from rulecheck.loads.unknowns import trials
 from rulecheck.rules.ruleset import RuleSet
 
 
@@ -34,9 +34,9 @@ class Loading:
         made = {doubt: bearings for doubt, bearings in choices.items() if bearings.any()}
         return Reading(self.rules, self.cases, self.stated, self._overlaps, made) if made else self.first_reading
 
-    def extremes(self, choices: Choices) -> Iterator[Reading]:
-        """The same reading, with whatever is unknown at its heaviest, and at its lightest."""
-        for more in extremes(self.cases, self.rules.kinds):
+    def trials(self, choices: Choices) -> Iterator[Reading]:
+        """The same reading, with each of several guesses at whatever is unknown."""
+        for more in trials(self.cases, self.rules.kinds):
             yield Reading(self.rules, self.cases, self.stated, self._overlaps, choices, more)
 
     @cached_property

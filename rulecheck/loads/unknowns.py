@@ -9,8 +9,8 @@ from rulecheck.loads.kinds import DC, LL, Kinds
 from rulecheck.loads.merging import Loads
 from rulecheck.loads.ranges import VERTICAL, Forces, Range
 
-# A blank may hold anything. This many kips stand for that.
-_ANY_LOAD = 1e5
+# A blank may hold anything, and a check may be met only by a middling load. These many kips are tried.
+_ANY_LOAD = [2.0**power for power in range(15)]
 
 
 def _vertical(least: Forces, greatest: Forces) -> Range:
@@ -19,12 +19,17 @@ def _vertical(least: Forces, greatest: Forces) -> Range:
     return load
 
 
-def extremes(cases: Cases, kinds: Kinds) -> Iterator[Loads]:
-    """What to add to the loads, to have them at their heaviest and then at their lightest."""
+def trials(cases: Cases, kinds: Kinds) -> Iterator[Loads]:
+    """What to add to the loads: the unknown cases at their lightest and heaviest, then more and more for a blank."""
     unknown = cases.of_kinds(None)
     reach = cases.forces.take(unknown).or_absent().sums(cases.bearing[unknown], cases.count)
-    may_be_dead = unknown | cases.of_kinds(*kinds.having("dead"))
-    more_dead = reach.greatest[VERTICAL] + _ANY_LOAD * cases.has(cases.is_blank & may_be_dead)
-    more_live = reach.greatest[VERTICAL] + _ANY_LOAD * cases.has(cases.is_blank)
-    yield {DC: _vertical(more_dead, more_dead), LL: _vertical(np.zeros(cases.count), more_live)}
-    yield {DC: _vertical(reach.least[VERTICAL], reach.least[VERTICAL])}
+    lightest, heaviest, nothing = reach.least[VERTICAL], reach.greatest[VERTICAL], np.zeros(cases.count)
+    if unknown.any():
+        yield {DC: _vertical(heaviest, heaviest)}
+        yield {DC: _vertical(lightest, lightest)}
+    blank_dead = cases.has(cases.is_blank & cases.of_kinds(*kinds.having("dead")))
+    blank_other = cases.has(cases.is_blank) & ~blank_dead
+    if cases.is_blank.any():
+        for load in reversed(_ANY_LOAD):
+            dead = heaviest + load * blank_dead
+            yield {DC: _vertical(dead, dead), LL: _vertical(nothing, np.where(blank_other, load, 0))}

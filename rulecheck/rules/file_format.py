@@ -181,6 +181,7 @@ class CheckModel(Titled):
     cases: dict[Name, CheckCase] = Field({}, description="The first that applies is used.")
     fix: Words = Field("", description="What the designer should change.")
     states: list[Name] = Field([], description="Values to put before the reader, where it is not met or needs review.")
+    eased_by: dict[Name, Words] = Field({}, description="Each demand of which more can make it met, and why.")
 
 
 class GapModel(Titled):

@@ -26,7 +26,7 @@ from rulecheck.rules.layer_reading import Layer
 from rulecheck.rules.ruleset import Case, Rule
 
 _CONDITIONS = ("belongs", "described", "only_warns", "impossible", "plus")
-_LISTS = ("states", "leaves_out", "keeps", "inputs", "replaces")
+_LISTS = ("states", "leaves_out", "keeps", "inputs", "replaces", "eased_by")
 _CASE_TEXT = ("cite", "basis", "fix", "note", "reason")
 
 

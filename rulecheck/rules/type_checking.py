@@ -90,7 +90,7 @@ class _Analysis:
     def lists(self, rule: Rule) -> None:
         rules = self.rules
         for key, names in rule.listed.items():
-            known = rules.inputs if key in ("inputs", "leaves_out") else rules.values
+            known = rules.inputs if key in ("inputs", "leaves_out", "eased_by") else rules.values
             for name in names:
                 if (name not in known or known[name].table) and name not in self.faulty:
                     message = f"{quote(name)} is not {'an input' if known is rules.inputs else 'a known value'}"

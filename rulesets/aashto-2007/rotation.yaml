@@ -42,6 +42,7 @@ quantities:
 checks:
   rotation.uplift_along:
     title: No uplift under rotation, along
+    eased_by: {live_load: More load keeps the edge in compression.}
     fix: Add layers, or use thicker ones. Shorten the bearing if the stress allows.
     cases:
       steel_a_round:
@@ -93,6 +94,7 @@ checks:
 
   rotation.uplift_across:
     title: No uplift under rotation, across
+    eased_by: {live_load: More load keeps the edge in compression.}
     when: not is_round
     fix: Add layers, or use thicker ones. Narrow the bearing if the stress allows.
     cases:
@@ -185,6 +187,7 @@ checks:
 
   rotation.live:
     title: Live-load rotation
+    eased_by: {live_load: More load keeps the edge in compression.}
     cite: 14.7.6.3.5
     basis: unverified
     fix: Use a thicker or a shorter pad.

@@ -168,6 +168,7 @@ checks:
       steel_b: {when: steel_method_b, require: combined_strain_across <= combined_strain_limit}
   strain.hydrostatic:
     title: Hydrostatic tension with bonded plates
+    eased_by: {live_load: More load keeps the edge in compression.}
     cite: Eq. 14.7.5.3.3-11
     basis: secondary
     when: steel_method_b and bonded_plates
@@ -177,6 +178,7 @@ checks:
     fix: Add layers or use thicker ones, or leave the external plates unbonded.
   anchorage.restraint:
     title: Lift-off with no restraint
+    eased_by: {live_load: More load keeps the edge in compression.}
     cite: 14.7.5.4
     basis: secondary
     when: steel_method_b and not plated_on_both_faces and not anchored

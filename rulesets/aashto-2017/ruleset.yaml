@@ -17,6 +17,7 @@ amend:
   combinations:
     service_i: &wind
       factors: {WS: 1.00}
+      cite: Table 3.4.1-1
       reason: Each limit state now has its own wind speed, so one WS case in all three is on the safe side.
-    strength_iii: *wind
-    strength_v: *wind
+    strength_iii: &strength {<<: *wind, cite: "Tables 3.4.1-1, 3.4.1-2"}
+    strength_v: *strength

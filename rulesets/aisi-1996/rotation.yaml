@@ -26,6 +26,7 @@ quantities:
 checks:
   rotation.uplift_along:
     title: No uplift under rotation, along
+    eased_by: {live_load: More load keeps the edge in compression.}
     fix: Add elastomer thickness. Shorten the bearing if the stress allows.
     cases:
       plain_round:
@@ -59,6 +60,7 @@ checks:
 
   rotation.uplift_across:
     title: No uplift under rotation, across
+    eased_by: {live_load: More load keeps the edge in compression.}
     when: not is_round
     fix: Add elastomer thickness. Narrow the bearing if the stress allows.
     cases:

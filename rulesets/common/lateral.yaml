@@ -31,6 +31,10 @@ quantities:
     symbol: H_f
     cases:
       service: {when: has_service_lateral and not has_factored_lateral, formula: lateral_load_factor * horizontal_load}
+      both:
+        note: It is never below the service load, which is thereby accounted for.
+        when: has_service_lateral
+        formula: max(factored_horizontal_load, horizontal_load)
       factored: {formula: factored_horizontal_load}
 
 checks:

@@ -79,6 +79,7 @@ rivals:
     replaces: live_load
     formula: max(total_load - dead_load, 0)
     states: [service_load]
+    impossible: total_load < (1 - load_rounding) * (dead_load + live_load)
     fix: What else is in the total? Give every part of it, or set the column aside if it is factored.
   live_load_with_impact:
     title: Live load against LL+IM without the allowance

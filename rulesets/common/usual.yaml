@@ -44,13 +44,13 @@ checks:
   anchorage.uplift:
     title: No uplift, or a hold-down
     cite: consistency
-    when: not hold_down and (given(min_live_load) and min_live_load < 0 or given(factored_min_load) and factored_min_load < 0)
+    when: not hold_down and (given(min_live_load) and min_live_load < 0 or given(factored_min_load))
     cases:
       factored:
-        note: Where the traffic alone lifts the bearing, the next case says by how much.
+        note: Where the traffic lifts, the next case gives the ratio, unless only this one shows the uplift.
         when: >
-          given(factored_min_load) and factored_min_load < 0
-          and not (given(min_live_load) and min_live_load < 0 and given(min_dead_load) and traffic_uplift > load_against_uplift)
+          given(factored_min_load) and (not (given(min_live_load) and min_live_load < 0)
+          or factored_min_load < 0 and not (given(min_dead_load) and traffic_uplift > load_against_uplift))
         require: 0 <= factored_min_load
       traffic: {require: traffic_uplift <= load_against_uplift}
     fix: Tie the girder down and set `hold_down`, or add ballast.

@@ -67,6 +67,7 @@ checks:
     fix: Use thicker shims.
   rotation.uplift:
     title: No uplift under rotation
+    eased_by: {factored_load: More load keeps the edge in compression.}
     cite: EN 1337-3 5.3.3.6
     when: covered
     require: edge_lift <= vertical_deflection
@@ -97,6 +98,9 @@ checks:
     fix: Secure the bearing against sliding, and set `anchored`.
   anchorage.pressure:
     title: Least pressure on the seat
+    eased_by:
+      factored_movement: &smaller The load bears on a smaller area.
+      factored_cross_movement: *smaller
     cite: EN 1337-3 5.3.3.6
     when: covered and not anchored
     require: least_pressure <= min_dead_load / reduced_area if reduced_area > 0 else 0 < reduced_area

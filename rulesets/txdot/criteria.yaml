@@ -18,6 +18,7 @@ checks:
     fix: Enlarge the plan, or use thinner layers.
   txdot.rotation:
     title: Compression takes up the rotation
+    eased_by: {live_load: More load keeps the edge in compression.}
     cite: TxDOT 5-2
     basis: secondary
     note: The division by 2 is our reading of a garbled formula.

@@ -49,6 +49,7 @@ checks:
         require: stress_total + duck_edge_modulus * design_rotation * length / thickness <= duck_edge_stress_limit
   rotation.uplift_along:
     title: No uplift under rotation, along
+    eased_by: {live_load: More load keeps the edge in compression.}
     cite: Tadros, UW criterion (2b)
     fix: Use a thicker or a shorter pad.
     cases:
@@ -57,6 +58,7 @@ checks:
         require: duck_uplift_modulus * design_rotation * length / stress_total <= thickness
   rotation.live:
     title: Live-load rotation
+    eased_by: {live_load: More load keeps the edge in compression.}
     cite: Tadros, UW criterion (2c)
     fix: Use a thicker or a shorter pad.
     cases:

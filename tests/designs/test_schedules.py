@@ -186,7 +186,7 @@ def test_several_sheets_of_bearings_need_a_choice():
         ("layers", "N", "could mean `layers` or `shims`"),
         ("length", "Lenght", "close to `length`"),
         ("deck_fixed_along", "Deck fixd along", "close to `deck_fixed_along`"),
-        ("movement", "Cross rot.", "close to `cross_rotation`"),
+        ("rotation", "Cross rot.", "close to `cross_rotation`"),
         ("rotation", "Max rotation", "close to `rotation`"),
         ("dead_load", "DL (mm)", "wrong unit"),
         ("live_load", "LL (with impact)", "may change its meaning"),

@@ -125,7 +125,7 @@ def test_an_unknown_load_case_holds_the_bearing_until_it_is_settled():
     pads, loads = f"Mark,{HEAD}\nA1,{PAD}\n", reactions("A1,DC,0,0,80", "A1,LL,0,0,50", "A1,Extra,0,0,22")
     (bearing,) = check(pads, loads=loads).bearings
     assert bearing.verdict == "incomplete"
-    assert '--case "Extra=KIND"' in bearing.checks["unread.case"].fix
+    assert '--case "Extra=LL"' in bearing.checks["unread.case"].fix
     assert stress(check(pads, loads=loads, cases={"Extra": "DW"}).bearings[0]) == pytest.approx(152 / CAPACITY)
     assert check(pads, loads=loads, cases={"Extra": "ignore"}).verdict == "pass"
     with pytest.raises(rulecheck.UsageError, match="matches no load case"):
@@ -224,11 +224,11 @@ def test_the_api_refuses_a_repeated_key():
 @pytest.mark.parametrize(
     ("old", "new", "verdict"),
     [
-        ("A1-G2,LL,0,0,63", "A1-G2,LL,0,0,", "incomplete"),
-        ("A1-G2,DC1,0,0,64", "A1-G2,DC1,0,0,", "incomplete"),
-        ("A1-G2,DC1,0,0,64", "A1G2,DC1,0,0,64", "incomplete"),
-        ("A1-G2,DC2,0,0,12\nA1-G2,DW,0,0,11\n", "", "pass"),
-        ("A1-G2,DC2,0,0,12", "A1-G2,DC2,0,0,-12", "pass"),
+        ("A1-G2,HL-93 Lane,LinMoving,Max,0,0,17,", "A1-G2,HL-93 Lane,LinMoving,Max,0,0,,", "incomplete"),
+        ("A1-G2,DC1,LinStatic,,0,0,64", "A1-G2,DC1,LinStatic,,0,0,", "incomplete"),
+        ("A1-G2,DC1,", "A1G2,DC1,", "incomplete"),
+        ("A1-G2,DC2,LinStatic,,0,0,12,0,0,0\nA1-G2,DW,LinStatic,,0,0,11,0,0,0\n", "", "pass"),
+        ("A1-G2,DC2,LinStatic,,0,0,12", "A1-G2,DC2,LinStatic,,0,0,-12", "pass"),
     ],
 )
 def test_load_that_the_reactions_lost_is_never_silent(write, old, new, verdict):

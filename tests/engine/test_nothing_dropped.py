@@ -42,7 +42,10 @@ def batch(base, changes):
 
 
 def results(bearing):
-    checks = {name: (check.status, check.ratio, check.demand, check.finding) for name, check in bearing.checks.items()}
+    checks = {
+        name: (check.status, check.ratio, check.demand, check.limit, check.finding)
+        for name, check in bearing.checks.items()
+    }
     return checks | {name: value for name, value in bearing.quantities.items() if name not in bearing.inputs}
 
 

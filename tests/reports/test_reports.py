@@ -53,7 +53,7 @@ def text_of(path):
 def test_each_format_says_what_is_needed_to_repeat_and_sign_the_run(run, write, name):
     assert run("check", MANUAL, "-r", "aashto-2007", "--project", "Clark County", "-o", name).status == 1
     text = text_of(name)
-    wanted = ["Clark County", str(datetime.date.today().year), "Prepared by", "Checked by", "aashto-2007 1.1.0"]
+    wanted = ["Clark County", str(datetime.date.today().year), "Prepared by", "Checked by", "aashto-2007 1.2.0"]
     wanted += [rulecheck.check(MANUAL, "aashto-2007").rules[0].digest, hashlib.sha256(MANUAL.read_bytes()).hexdigest()]
     wanted += [f"rulecheck {rulecheck.__version__}", "1.002 ksi exceeds 0.7573 ksi by 32%", "Add layers", "14 ga"]
     assert [item for item in wanted if item not in text] == []

@@ -108,7 +108,7 @@ def test_an_overlay_that_todays_base_no_longer_suits_stays_on_the_last_that_does
 
 @pytest.mark.parametrize(
     ("stack", "versions"),
-    [("aashto-2024@1.0.0+ndot-2008", ("1.0.0", "1.0.0")), ("aashto-2024+ndot-2008@1.0.0", ("1.1.0", "1.0.0"))],
+    [("aashto-2024@1.0.0+ndot-2008", ("1.0.0", "1.0.0")), ("aashto-2024+ndot-2008@1.0.0", ("1.2.0", "1.0.0"))],
 )
 def test_a_stack_that_is_pinned_in_part_still_loads(stack, versions):
     audit = rulecheck.check(EXAMPLES / "nevada-detailed.yaml", stack)
@@ -135,15 +135,15 @@ def edit(path, old, new):
 def test_changing_a_limit_is_an_edit_a_version_and_one_command(clone, tmp_path):
     folder = tmp_path / "rulesets" / "aashto-2007"
     edit(folder / "compression.yaml", "value: 0.80 ksi", "value: 0.40 ksi")
-    assert "aashto-2007@1.1.0" in clone("tools.release").stderr
+    assert "aashto-2007@1.2.0" in clone("tools.release").stderr
     edit(
         folder / "ruleset.yaml",
-        "version: 1.1.0\ncorrections:",
-        "version: 1.2.0\ncorrections:\n  - {version: 1.2.0, was: Too high.}",
+        "version: 1.2.0\ncorrections:",
+        "version: 1.3.0\ncorrections:\n  - {version: 1.3.0, was: Too high.}",
     )
-    assert "ndot-2008@1.2.0" in clone("tools.release").stdout
+    assert "ndot-2008@1.3.0" in clone("tools.release").stdout
     new, old = (
-        clone("rulecheck", "check", EXAMPLES / "plain-pad.yaml", "-r", f"aashto-2024{pin}") for pin in ("", "@1.1.0")
+        clone("rulecheck", "check", EXAMPLES / "plain-pad.yaml", "-r", f"aashto-2024{pin}") for pin in ("", "@1.2.0")
     )
     assert (new.returncode, old.returncode) == (1, 0) and "Too high." in old.stderr
 

@@ -56,6 +56,6 @@ def test_any_edit_changes_its_name(tmp_path, monkeypatch):
     monkeypatch.setattr(snapshots, "RULESETS", shutil.copytree(ROOT / "rulesets/cdot", tmp_path / "rules"))
     before, header = snapshots._state.__wrapped__(), tmp_path / "rules/ruleset.yaml"
     stamp = header.stat()
-    header.write_bytes(header.read_bytes().replace(b"1.0.0", b"1.0.1"))
+    header.write_bytes(header.read_bytes().replace(b"1.1.0", b"1.1.1"))
     os.utime(header, ns=(stamp.st_atime_ns, stamp.st_mtime_ns))
     assert snapshots._state.__wrapped__() != before

@@ -72,7 +72,7 @@ def test_the_bundled_specifications_lint_clean(run, name):
 @pytest.mark.parametrize("base", ["aashto-2024", "aashto-2014+ndot-2008", "aisi-1996", "uw-cdp"])
 def test_the_starter_pins_its_base_and_lints_and_tests_clean(run, write, base):
     text = run("new", "overlay", "--extends", base).out
-    assert text.startswith("# yaml-language-server: $schema=file:") and f"extends: {base.split('+')[0]}@1.1.0" in text
+    assert text.startswith("# yaml-language-server: $schema=file:") and f"extends: {base.split('+')[0]}@1.2.0" in text
     write("ours.yaml", text)
     assert run("lint", "ours.yaml").out == "ours.yaml: clean\n"
     assert "1 example, 1 passed" in run("test", "ours.yaml", "--strict").out

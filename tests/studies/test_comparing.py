@@ -111,6 +111,6 @@ def test_diff_finds_a_change_of_under_one_percent_and_is_repeatable():
 
 
 def test_diff_says_that_finding_nothing_is_no_proof(run):
-    text = run("diff", "aashto-2014", "aashto-2020").flowing
+    text = run("diff", "aashto-2017", "aashto-2020").flowing
     assert "no changes" in text and text.count("This is no proof") == 2
     assert int(text.split("None of the ")[1].split()[0].replace(",", "")) > 10_000

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -17,7 +18,7 @@ from rulecheck.loads.case_flags import Ruling, rulings
 from rulecheck.loads.doubts import listing
 from rulecheck.loads.figures import SERVICE_LATERAL
 from rulecheck.loads.kinds import IGNORE, LL, WITH_IMPACT, kinds_of
-from rulecheck.loads.ranges import ACROSS, ALONG, VERTICAL, Flags
+from rulecheck.loads.ranges import ACROSS, ALONG, VERTICAL, Flags, Forces
 from rulecheck.loads.stated import CASE_INPUTS, DEAD, LEAST, LIVE
 from rulecheck.loads.states import Label, Rows, cases_from
 from rulecheck.rules.ruleset import RuleSet
@@ -37,9 +38,10 @@ class _Force:
 
 
 class _Parts:
-    def __init__(self, designs: Designs, rules: RuleSet, names: Sequence[str], ruled: dict[str, Ruling]) -> None:
-        self.designs, self.rules, self.kinds, self.names = designs, rules, kinds_of(rules), names
-        self.ruled = [ruled[name] for name in names]
+    def __init__(self, designs: Designs, rules: RuleSet, ruled: dict[str, Ruling], describes: Flags) -> None:
+        self.designs, self.rules, self.kinds, self.describes = designs, rules, kinds_of(rules), describes
+        self.names = [designs.sheet.case(row) for row in range(designs.count)]
+        self.ruled = [ruled[name] for name in self.names]
         self.values = {name: numbers_in(designs, name) for name in _FORCES}
         self.has_dead, self.has_live = (self._has_any(family.inputs) for family in (DEAD, LIVE))
         for cases in designs.cases:
@@ -89,11 +91,21 @@ class _Parts:
             return by_input
         return by_input if name == "dw_load" else own
 
-    def forces(self, row: int) -> Iterator[_Force]:
+    def of_the_whole(self, rows: list[int]) -> set[str]:
+        """The forces that are no part's: one that every row repeats, and a total that stands beside its parts."""
+        found = {name for name in (*LEAST, *SERVICE_LATERAL) if self._is_repeated(rows, self.values[name])}
+        if ((self.has_dead | self.has_live)[rows] & ~np.isnan(self.values["total_load"][rows])).any():
+            found.add("total_load")
+        return found
+
+    def _is_repeated(self, rows: list[int], values: Forces) -> bool:
+        """Rows that each describe the bearing again may each give its whole demand again, too."""
+        return bool(self.describes[rows].all() and (values[rows] == values[rows[0]]).all())
+
+    def forces(self, row: int, of_the_whole: set[str]) -> Iterator[_Force]:
         ruling, name = self.ruled[row], self.names[row]
         cells = {key: float(values[row]) for key, values in self.values.items()}
-        if any(cells[key] > 0 for key in CASE_INPUTS):
-            cells["total_load"] = np.nan
+        cells |= dict.fromkeys(of_the_whole, np.nan)
         along = np.nan_to_num(
             cells["along_load"] if cells["along_load"] > 0 or cells["cross_load"] > 0 else cells["horizontal_load"]
         )
@@ -117,17 +129,20 @@ class _Parts:
 
     def add_cases(self, groups: list[list[int]]) -> None:
         designs = self.designs
-        read = [(rows[0], row) for rows in groups for row in rows if self.ruled[row].kind != IGNORE]
-        found = [(lead, force) for lead, row in read for force in self.forces(row)]
+        found: list[tuple[int, _Force]] = []
+        for rows in groups:
+            read = (row for row in rows if self.ruled[row].kind != IGNORE)
+            whole = self.of_the_whole(rows)
+            found += [(rows[0], force) for row in read for force in self.forces(row, whole)]
         labels = {label: position for position, label in enumerate(dict.fromkeys(force.label for _, force in found))}
         forces = np.zeros((3, len(found)))
         for column, (_, force) in enumerate(found):
             forces[[ALONG, ACROSS, VERTICAL], column] = force.along, force.across, force.vertical
         leads = np.array([lead for lead, _ in found], np.intp)
         positions = np.array([labels[force.label] for _, force in found], np.intp)
-        rows = Rows(leads, positions, np.nan_to_num(forces), np.isnan(forces[VERTICAL]))
+        table = Rows(leads, positions, np.nan_to_num(forces), np.isnan(forces[VERTICAL]))
         lateral = designs.raw.get("horizontal_load")
-        cases = cases_from(rows, list(labels), designs.count, self.kinds, (lateral.heading,) if lateral else ())
+        cases = cases_from(table, list(labels), designs.count, self.kinds, (lateral.heading,) if lateral else ())
         cases = replace(cases, listed=tuple(replace(case, source="schedule") for case in cases.listed))
         designs.cases.append(cases)
         place = Place(designs.sheet.name)
@@ -139,10 +154,10 @@ class _Parts:
             fault = questions.blanks(described, len(blank), place)
             questions.ask(designs, cases.has(cases.is_blank), fault, "unread.blank_load", "A blank load")
 
-    def _whole_of(self, rows: list[int], values: np.ndarray, *, rows_repeat: bool) -> float:
+    def _whole_of(self, rows: list[int], values: Forces) -> float:
         """A movement or a rotation that each row repeats is the bearing's. Otherwise each gives a part of it."""
         given = [row for row in rows if not np.isnan(values[row]) and self.ruled[row].kind != IGNORE]
-        if len(given) < 2 or (rows_repeat and len(set(values[given])) == 1):
+        if len(given) < 2 or self._is_repeated(given, values):
             return float(values[given[0]]) if given else np.nan
         by_kind: dict[str | None, list[float]] = {}
         for row in given:
@@ -150,26 +165,30 @@ class _Parts:
         alternatives = {name for name, kind in self.kinds.items() if kind.several == "alternatives"}
         return sum(max(parts) if kind in alternatives else sum(parts) for kind, parts in by_kind.items())
 
-    def gather(self, groups: list[list[int]], describes: Flags) -> None:
-        """Give each group's first row what the whole group says, other than its forces."""
-        designs, is_lead = self.designs, np.isin(np.arange(self.designs.count), [rows[0] for rows in groups])
+    def _described(self, rows: list[int], name: str, data: Any, *, is_word: bool) -> Any:
+        """What the rows say of the bearing itself, which must be one thing."""
+        given = [row for row in rows if (data[row] >= 0 if is_word else not np.isnan(data[row]))]
+        if len(set(data[given])) > 1:
+            message = f"{quote(self.designs.sheet.id(rows[0]))} has `{name}` differently on the rows of one load"
+            fault = Fault(message, Place(self.designs.sheet.name), "give it once, or the same on each")
+            self.designs.errors.append(Problem(np.array(rows[:1]), constantly(fault), name))
+        return data[(given or rows)[0]]
+
+    def gather(self, groups: list[list[int]]) -> None:
+        """Give each group's first row what the whole group says, other than the forces of its cases."""
+        designs = self.designs
+        wholes = [self.of_the_whole(rows) for rows in groups]
         for name, column in list(designs.columns.items()):
             data = np.array(np.broadcast_to(column.data, designs.count))
-            whole = data.copy()
-            for rows in groups if np.ndim(column.data) or name in _FORCES else ():
-                given = [row for row in rows if (data[row] >= 0 if column.words else not np.isnan(data[row]))]
-                if name in _FORCES:
-                    whole[rows[0]] = np.nan
-                elif self.rules.inputs[name].form.fact == "demand":
-                    whole[rows[0]] = self._whole_of(rows, data, rows_repeat=bool(describes[rows].all()))
-                elif len(set(data[given])) > 1:
-                    message = f"{quote(designs.sheet.id(rows[0]))} has `{name}` differently on the rows of one load"
-                    fault = Fault(message, Place(designs.sheet.name), "give it once, or the same on each")
-                    designs.errors.append(Problem(np.array(rows[:1]), constantly(fault), name))
-                elif given:
-                    whole[rows[0]] = data[given[0]]
-            changed = is_lead & ~np.isclose(whole, data, rtol=0, atol=0, equal_nan=True)
-            restate(designs, self.rules, name, changed, whole)
+            gathered = data.copy()
+            for rows, whole in zip(groups, wholes, strict=True):
+                if name in _FORCES and name not in whole:
+                    gathered[rows[0]] = np.nan
+                elif self.rules.inputs[name].form.fact == "demand" and np.ndim(column.data):
+                    gathered[rows[0]] = self._whole_of(rows, data)
+                else:
+                    gathered[rows[0]] = self._described(rows, name, data, is_word=bool(column.words))
+            restate(designs, self.rules, name, ~np.isclose(gathered, data, rtol=0, atol=0, equal_nan=True), gathered)
 
 
 def with_parts_as_cases(designs: Designs, rules: RuleSet, describes: Flags, is_factored: Flags) -> Designs:
@@ -180,7 +199,7 @@ def with_parts_as_cases(designs: Designs, rules: RuleSet, describes: Flags, is_f
     ruled = dict(zip(distinct, rulings(((name, "") for name in distinct), sheet.case_flags, kinds), strict=True))
     if not any(ruling.kind in kinds.having("dead", "wearing") for ruling in ruled.values()):
         return designs
-    parts, by_mark = _Parts(designs, rules, names, ruled), dict[tuple[str, bool], list[int]]()
+    parts, by_mark = _Parts(designs, rules, ruled, describes), dict[tuple[str, bool], list[int]]()
     for row in range(sheet.count):
         by_mark.setdefault((mark_key(sheet.id(row)), bool(is_factored[row])), []).append(row)
     found = [rows for rows in map(parts.among, by_mark.values()) if rows]
@@ -193,7 +212,7 @@ def with_parts_as_cases(designs: Designs, rules: RuleSet, describes: Flags, is_f
     if not (groups := [rows for rows in found if not is_factored[rows[0]]]):
         return designs
     parts.add_cases(groups)
-    parts.gather(groups, describes)
+    parts.gather(groups)
     leads = np.arange(sheet.count)
     for rows in groups:
         leads[rows], names[rows[0]] = rows[0], ""

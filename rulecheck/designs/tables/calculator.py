@@ -13,6 +13,7 @@ import numpy as np
 from rulecheck.designs.cells import ListCells, as_text, is_number
 from rulecheck.designs.documents import read_system
 from rulecheck.designs.sheet import Problem, RawColumn, Sheet, constantly
+from rulecheck.designs.tables.headings.text import unit_in
 from rulecheck.language import limits
 from rulecheck.language.errors import DesignError, Fault, Place, quote
 from rulecheck.language.units import NO_UNIT
@@ -108,10 +109,11 @@ def _report_changes(book: _Workbook, sheet: Sheet) -> None:
 
 
 def _holds_a_figure(cell: Any) -> bool:
-    """As a number, as a formula, or as text such as `300 kip`."""
+    """As a number, as a formula, or as text such as `300 kip`. A unit such as `1/mm` is none."""
     if is_number(cell.value):
         return bool(cell.value)
-    return cell.data_type == "f" or bool(_AMOUNT.fullmatch(as_text(cell.value).strip()))
+    text = as_text(cell.value).strip()
+    return cell.data_type == "f" or bool(_AMOUNT.fullmatch(text) and not unit_in(text))
 
 
 def _report_additions(book: _Workbook, sheet: Sheet) -> None:

@@ -108,6 +108,9 @@ class TableReading:
         if kind == "bookkeeping":
             return
         near = None if item.guess else unknown_columns.near_miss(item.heading, present, names)
+        # A heading that is nearly an input's, and cannot be that input, is still no mere remark.
+        if near and near not in present and names.inputs[near].form.numeric:
+            kind = "demand"
         near, guess = (
             name if name and unknown_columns.suits(name, item, cells, names) else "" for name in (near, item.guess)
         )

@@ -91,4 +91,6 @@ def directions_of(difference: Difference) -> Iterator[tuple[str, str, dict[str, 
             sentence = (
                 f"None of the {search.tried:,} designs tried passes {passes} and fails {fails}. This is no proof."
             )
+            if any(change.kind == "combination" and change.substance for change in difference.changes):
+                sentence += " They have no load cases, so they cannot show the changes to the load combinations."
         yield f"Is {new} {word}?", sentence, design

@@ -1,5 +1,6 @@
 """Rival readings and unread facts, as cells."""
 
+import itertools
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -90,7 +91,8 @@ def rivals_of(scope: Scope) -> list[Rival]:
 
 def _try_together(scope: Scope, rivals: Sequence[Rival]) -> None:
     counted = [every(rival.differs, opposite(rival.only_warns)) for rival in rivals]
-    pairs = (every(one, some(*counted[:index])) for index, one in enumerate(counted))
+    earlier = itertools.accumulate(counted, lambda any_, one: scope.cells.hold("together.earlier", some(any_, one)))
+    pairs = (every(one, before) for one, before in zip(counted[1:], earlier, strict=False))
     several = scope.cells.any_of("together.several", pairs)
     held = scope.cells.any_of("together.held", (rival.holds_back for rival in rivals))
     readings = [

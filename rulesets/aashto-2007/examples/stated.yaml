@@ -51,7 +51,16 @@ examples:
   - name: A factored load within its restraint
     design: {units: us, factored_horizontal_load: 27, restraint_capacity: 30}
     expect: {checks: {restraint.capacity: pass}, ratios: {restraint.capacity: 0.900}}
-  - name: Uplift that the dead load holds down
+  - name: Uplift that the dead load holds down only at service
     design: {units: us, dead_load: 40, min_live_load: -30}
-    expect: {checks: {anchorage.uplift: pass}, ratios: {anchorage.uplift: 0.750}}
+    note: 1.75 x 30 against 0.90 x 40.
+    expect: {checks: {anchorage.uplift: fail}, ratios: {anchorage.uplift: 1.458}}
+  - name: Uplift that the dead load holds down
+    note: 1.75 x 18 against 0.90 x 40.
+    design: {units: us, dead_load: 40, min_live_load: -18}
+    expect: {checks: {anchorage.uplift: pass}, ratios: {anchorage.uplift: 0.875}}
+  - {name: No factored uplift, design: {units: us, factored_min_load: 0}, expect: {checks: {anchorage.uplift: pass}}}
+  - name: Factored uplift that the traffic does not explain
+    design: {units: us, dead_load: 40, min_live_load: -1, factored_min_load: -0.1}
+    expect: {checks: {anchorage.uplift: fail}}
   - {name: Uplift beyond it, design: {units: us, dead_load: 40, min_live_load: -41}, expect: {checks: {anchorage.uplift: fail}}}

@@ -224,5 +224,9 @@ examples:
   - name: Uplift that the dead load holds down
     design: {units: us, dead_load: 40, min_live_load: -30}
     expect: {checks: {anchorage.uplift: pass}, ratios: {anchorage.uplift: 0.750}}
+  - {name: No factored uplift, design: {units: us, factored_min_load: 0}, expect: {checks: {anchorage.uplift: pass}}}
+  - name: Factored uplift that the traffic does not explain
+    design: {units: us, dead_load: 40, min_live_load: -1, factored_min_load: -0.1}
+    expect: {checks: {anchorage.uplift: fail}}
   - {name: Uplift beyond it, design: {units: us, dead_load: 40, min_live_load: -41}, expect: {checks: {anchorage.uplift: fail}}}
   - {name: Guides are not covered, design: {<<: *sliding, guide_clearance: 0.1}, expect: {checks: {scope.guides: gap}}}

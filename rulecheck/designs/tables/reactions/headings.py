@@ -48,6 +48,9 @@ class Roles:
         found = {self._directions[word] for word in words_of(text) if word in self._directions}
         return found.pop() if len(found) == 1 else ""
 
+    def names_the_support(self, text: str) -> bool:
+        return self._known.get(squeeze(text)) == Role("id")
+
     def natural(self, text: str) -> Role | None:
         """What a heading says by itself."""
         bare = split_heading(text)[0]

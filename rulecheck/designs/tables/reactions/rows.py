@@ -13,7 +13,6 @@ from rulecheck.designs.tables.headings.text import unit_in
 from rulecheck.designs.tables.layout import Column, Layout, line_of
 from rulecheck.designs.tables.reactions.headings import Roles
 from rulecheck.language.errors import DesignError, Fault
-from rulecheck.language.wildcards import plain
 from rulecheck.loads.ranges import Flags, Indexes
 
 _MOST_NOTES = 1000
@@ -40,6 +39,7 @@ class Body:
         for column in self.steps:
             self.step_texts = self.step_texts.beside(coded(self._cells(column)))
         self.notes: list[str] = []
+        self._footer, self._summary = map(self._beginning, ("footers", "summaries"))
 
     def _cells(self, column: Column) -> Cells:
         return self.grid.column(column.index, self.rows)
@@ -50,8 +50,9 @@ class Body:
     def _has_figure(self, position: int) -> bool:
         return any(is_figure(self.grid.cell(self.rows[position], column.index)) for column in self.forces)
 
-    def _begins_with(self, text: str, key: str) -> bool:
-        return any(re.match(rf"\W*{re.escape(plain(word))}(?![\w-])", plain(text)) for word in self.roles.words[key])
+    def _beginning(self, key: str) -> re.Pattern[str]:
+        """Matches text that starts with one of a list's words."""
+        return re.compile(rf"\W*({'|'.join(map(re.escape, self.roles.words[key]))})(?![\w-])", re.IGNORECASE)
 
     def _refuse_another_table(self, position: int) -> None:
         place = self.grid.place(self.name, self.rows[position])
@@ -59,8 +60,7 @@ class Body:
         raise DesignError(Fault("a second table of reactions starts here, with other headings or units", place, advice))
 
     def _is_heading(self, text: str) -> bool:
-        role = self.roles.natural(text)
-        return bool(role and role.holds == "id") or text == self.support.heading
+        return self.roles.names_the_support(text) or text == self.support.heading
 
     def _other_tables(self) -> Flags:
         """Headings that are repeated, and whatever stands under other headings, such as displacements."""
@@ -91,14 +91,14 @@ class Body:
 
     def _under_footers(self, is_words: Flags) -> tuple[Flags, Flags]:
         """The rows that a footer leads, as its mark or as a line of its own; and the lines that start a summary."""
-        is_footer = self.marks.where(lambda text: self._begins_with(text, "footers"))
+        is_footer = self.marks.where(self._footer.match)
         is_summary = np.zeros(len(self.rows), np.bool_)
         for position in np.flatnonzero(is_words).tolist():
             first = next(filter(None, self._line(position)), "")
-            is_footer[position] |= self._begins_with(first, "footers")
-            is_summary[position] = self._begins_with(first, "summaries")
+            is_footer[position] |= bool(self._footer.match(first))
+            is_summary[position] = bool(self._summary.match(first))
         # A total for the whole table may stand in the column of cases. One for each support is a case.
-        is_total = self.cases.where(lambda text: self._begins_with(text, "footers")) & self.marks.is_blank
+        is_total = self.cases.where(self._footer.match) & self.marks.is_blank
         is_footer |= is_total & (np.count_nonzero(is_total) == 1)
         leader = np.maximum.accumulate(np.where(is_footer | ~self.marks.is_blank, np.arange(len(self.rows)), 0))
         return is_footer[leader], is_summary
@@ -136,4 +136,4 @@ class Body:
         return np.flatnonzero(kept)
 
     def _is_footer(self, text: str) -> bool:
-        return self._begins_with(text, "footers") and not self.roles.headings.names.kinds.of_case(text)
+        return bool(self._footer.match(text)) and not self.roles.headings.names.kinds.of_case(text)
