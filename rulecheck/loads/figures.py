@@ -7,8 +7,8 @@ from functools import cached_property
 import numpy as np
 
 from rulecheck.loads.combinations import Combination, Effect, Figure, Sum, worst
-from rulecheck.loads.kinds import DC, DW, LL, WITH_IMPACT
-from rulecheck.loads.merging import Loads, Merger
+from rulecheck.loads.kinds import DC, DW, LL
+from rulecheck.loads.merging import VEHICULAR, Loads, Merger
 from rulecheck.loads.ranges import VERTICAL, Flags, Forces
 
 Figures = dict[str, Figure]
@@ -84,7 +84,7 @@ class Combiner:
     def _listed_least_traffic(self) -> Figure:
         """A Min row that does not lift, as the table has it."""
         cases = self.merger.cases
-        ranged = cases.of_kinds(LL, WITH_IMPACT) & (cases.forces.least[VERTICAL] < cases.forces.greatest[VERTICAL])
+        ranged = cases.of_kinds(*VEHICULAR) & (cases.forces.least[VERTICAL] < cases.forces.greatest[VERTICAL])
         least = cases.forces.take(ranged).envelopes(cases.bearing[ranged], self.count).least[VERTICAL]
         return Figure(least, self.service("least", [LL]).working).only(cases.has(ranged))
 

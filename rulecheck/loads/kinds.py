@@ -24,6 +24,11 @@ _NUMBER_AFTER = re.compile(r"(?i)[\W_]*\d+\s*(deg|°)?\W*$")
 _DIRECTION_AFTER = re.compile(r"(?i)[\W_]*(x|y|z|long(itudinal)?|trans(verse)?|pos|neg)\W*$")
 
 
+def _key(text: str) -> str:
+    """Punctuation means nothing, but for a plus between two names: `D+L` is not `DL`."""
+    return "+".join(filter(None, map(squeeze, text.split("+"))))
+
+
 def without_state(text: str) -> str:
     return " ".join(_STATE.sub(" ", text).split()).strip(" _,:")
 
@@ -79,11 +84,12 @@ class Kinds(dict[str, LoadKind]):
             self._learn(name, [name, *entry.get("names", [])])
 
     def _learn(self, kind: str, spellings: list[str]) -> None:
-        self._spellings |= {squeeze(spelling): str(kind) for spelling in spellings if squeeze(spelling)}
+        for spelling in filter(squeeze, spellings):
+            self._spellings |= dict.fromkeys((squeeze(spelling), _key(spelling)), str(kind))
 
     def named(self, text: str) -> LoadKind | None:
         """The kind that has just this name."""
-        return self.get(self._spellings.get(squeeze(text), ""))
+        return self.get(self._spellings.get(_key(text), ""))
 
     def of_case(self, name: str) -> LoadKind | None:
         """The kind of a case such as `2 LL`, `DC3`, `WS 30` or `EQ-X`."""

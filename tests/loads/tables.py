@@ -37,9 +37,9 @@ def checked(*lines, rules="aashto-2024", pad=None, **options):
     return rulecheck.check(PAD | (pad or {}), rules, loads=upload(*lines), **options).bearings[0]
 
 
-def scheduled(headings, *rows, rules="aashto-2024", **options):
+def scheduled(names, *rows, rules="aashto-2024", **options):
     """Each row has the mark, the pad, and then these cells."""
-    lines = [f"Mark,{HEAD},{headings}", *(f"A1,{ROW},{row}" for row in rows)]
+    lines = [f"Mark,{HEAD},{names}", *(f"A1,{ROW},{row}" for row in rows)]
     return rulecheck.check(upload(*lines, name="pads.csv"), rules, **{"units": "us"} | options)
 
 

@@ -1,6 +1,7 @@
 """The five flows, in Chromium."""
 
 import os
+import re
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -10,6 +11,7 @@ import pytest
 from playwright.sync_api import expect
 
 import rulecheck
+from tests.loads.tables import PAD, VERTICALS
 from tests.support import EXAMPLES
 from tools.browser import CHROMIUM, chromium, served
 
@@ -254,6 +256,22 @@ def test_a_submittals_files_are_dropped_together_and_each_choice_is_remembered(p
     page.click("#bearing-edit")
     expect(page.locator("#form")).to_contain_text("Load case 2: Erection")
     expect(verdict(page)).to_contain_text("in 2 load cases")
+
+
+def test_each_stem_of_unknown_cases_is_one_choice_and_a_note_is_answered(page, write):
+    page.select_option("#base", "aashto-2024")
+    go(page, "Audit")
+    moving = "".join(f"A1,MV{number},{60 + number}\n" for number in range(1, 41))
+    loads = write("loads.csv", f"Reactions per lane\n{VERTICALS}\nA1,DC,70\n{moving}")
+    page.set_input_files("#schedule-file", [write("pad.json", PAD), loads])
+    expect(page.locator("#schedule-verdict")).to_contain_text("1 incomplete")
+    expect(page.locator("#column-list select[id^=case-]")).to_have_count(2)
+    expect(page.locator("#schedule-faults")).not_to_contain_text("--")
+    page.get_by_label("Load cases MV* (40)").select_option("vehicle")
+    page.get_by_label("Share of the traffic on one bearing").fill("0.5")
+    page.keyboard.press("Tab")
+    expect(page.locator("#schedule-verdict")).to_contain_text("1 pass")
+    expect(page.locator("#bearing")).to_contain_text(re.compile(r"1\.25.×.70.\(DC\).\+.1\.75.×.50.\(LL\)"))
 
 
 def test_a_standard_pad_is_chosen(page):

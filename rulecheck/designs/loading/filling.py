@@ -13,12 +13,15 @@ from rulecheck.designs.shown_loads import ShownLoads
 from rulecheck.designs.supplying import given_in, numbers_in, restate
 from rulecheck.language.errors import DesignError, Fault, Place, quote
 from rulecheck.language.units import System
+from rulecheck.language.wildcards import flag
 from rulecheck.loads.cases import Cases, joined
-from rulecheck.loads.kinds import DC, kinds_of
-from rulecheck.loads.load_rules import DIRECTED
+from rulecheck.loads.doubts import listing
+from rulecheck.loads.kinds import DC, IGNORE, kinds_of
+from rulecheck.loads.load_rules import DIRECTED, load_rules_of
 from rulecheck.loads.loading import Loading
 from rulecheck.loads.ranges import Flags
 from rulecheck.loads.stated import CASE_INPUTS, DEAD, LIVE, LOAD_INPUTS, Stated
+from rulecheck.rules.load_factors import factored_kinds
 from rulecheck.rules.renaming import bundled_name
 from rulecheck.rules.ruleset import RuleSet
 
@@ -51,6 +54,19 @@ def _refuse_what_the_rules_cannot_take(designs: Designs, rules: RuleSet, loading
             designs.errors.append(Problem(rows, fault, name))
 
 
+def _ask_of_kinds_with_no_factor(designs: Designs, rules: RuleSet, cases: Cases) -> None:
+    """A user's own combinations may leave a kind out of every one, and its cases would then be dropped."""
+    taken = {kind for combination in load_rules_of(rules).combinations for kind in combination.factors}
+    left = cases.of_kinds(*(set(factored_kinds(rules)) - taken))
+    if left.any():
+        names = cases.names(left)
+        flags = " ".join(flag("--case", name, IGNORE) for name in names)
+        fault = Fault(
+            f"no combination of these rules takes {listing(names)}", None, f"check it by hand, and give {flags}"
+        )
+        questions.ask(designs, cases.has(left), fault, "unread.kind", "A load that no combination takes")
+
+
 def combine_cases(
     designs: Designs, rules: RuleSet, listed: Cases, is_unbounded: Flags, overridden: Collection[str]
 ) -> None:
@@ -64,6 +80,7 @@ def combine_cases(
     )
     loading = Loading(rules, listed, stated, is_unbounded)
     _refuse_what_the_rules_cannot_take(designs, rules, loading)
+    _ask_of_kinds_with_no_factor(designs, rules, listed)
     as_typed = replace(designs, columns=dict(designs.columns), restated=dict(designs.restated))
     show_loads(designs, ShownLoads(rules, loading, as_typed.typed))
 

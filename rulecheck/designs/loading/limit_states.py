@@ -45,11 +45,11 @@ def states_of(sheet: Sheet, kinds: Kinds) -> list[str | None]:
     return found
 
 
-def _sum_of(sums: Sequence[Sequence[str]], values: Mapping[str, Forces]) -> Forces:
+def _sum_of(sums: Sequence[Sequence[str]], values: Mapping[str, Forces], *, or_any_term: bool = True) -> Forces:
     """The first sum whose last term is given, else the first that has any term."""
     terms = [np.array([values[name] for name in names]) for names in sums]
     whole = [~np.isnan(listed[-1]) for listed in terms]
-    partial = [~np.isnan(listed).all(axis=0) for listed in terms]
+    partial = [~np.isnan(listed).all(axis=0) & or_any_term for listed in terms]
     found: Forces = np.select([*whole, *partial], [np.nansum(listed, axis=0) for listed in terms] * 2, np.nan)
     return found
 
@@ -70,7 +70,8 @@ class _LimitStates:
         self.factored = {}
         for name, listed in self.sums.items():
             stated = numbers_in(designs, name)
-            self.factored[name] = np.where(self.is_factored & np.isnan(stated), _sum_of(listed, self.service), stated)
+            summed = _sum_of(listed, self.service, or_any_term=name != _LEAST)
+            self.factored[name] = np.where(self.is_factored & np.isnan(stated), summed, stated)
         self.by_mark: dict[str, list[int]] = {}
         for row in range(designs.count):
             self.by_mark.setdefault(mark_key(self.sheet.id(row)), []).append(row)
@@ -92,12 +93,9 @@ class _LimitStates:
         greatest, least = self.factored[_GREATEST], self.factored[_LEAST]
         for rows in self.by_mark.values():
             own = [row for row in rows if self.is_factored[row] and not np.isnan(greatest[row])]
-            verticals = sorted(set(greatest[own]))
-            for row in own if len(verticals) > 1 else ():
-                least[row] = np.fmin(least[row], greatest[row])
-                greatest[row] = next(
-                    (load for load in verticals if load >= np.fmax(service_vertical[row], greatest[row])), greatest[row]
-                )
+            if len(set(greatest[own])) > 1:
+                least[own] = np.fmin(least[own], greatest[own])
+                greatest[own] = np.fmax(greatest[own], np.minimum(service_vertical[own], greatest[own].max()))
 
     def _ask_of_the_rest(self, to_service: Indexes) -> None:
         """What a factored row gives, and no factored input takes."""

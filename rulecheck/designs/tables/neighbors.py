@@ -40,7 +40,7 @@ def _load_named(item: Column, headings: Headings) -> Meaning | None:
     if meaning is None:
         return None
     kind = kinds[meaning.name]
-    is_directed = kinds.of_case(name) is None
+    is_directed = not headings.names.directions.keys().isdisjoint(words_of(name))
     is_designated = words_of(name)[0].rstrip("0123456789") == kind.name.lower() and kind.acts == "vertical"
     if not (kind.part == "traffic" or is_directed or is_designated) or name != without_state(name):
         return None

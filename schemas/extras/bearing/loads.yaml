@@ -62,7 +62,7 @@ kinds:
 
 # The kind of load that each input is. A case that bears the input's name or one of its aliases is of that kind too.
 inputs:
-  {dead_load: DC, dc_load: DC, dw_load: DW, live_load: LL, min_live_load: LL, live_load_with_impact: LL+IM,
+  {dead_load: DC, dc_load: DC, dw_load: DW, live_load: LL, live_load_with_impact: LL+IM,
    horizontal_load: lateral, total_load: service, factored_load: factored}
 
 # A case with one of these names may be the sum of the other dead loads, as may any that says it is a total.
@@ -129,12 +129,13 @@ load_words: [load, loads, reaction, reactions, force, forces, actions, values]
 
 limit_states:
   headings: [Limit state, LS]
-  # On a factored row: each input, and the columns that give it. The first list that has a value is added up.
+  # On a factored row: each input, and the columns that give it. The first list whose last column has a value is
+  # added up.
   factored:
     factored_load:
       [[total_load], [dead_load, dc_load, dw_load, live_load], [dead_load, dc_load, dw_load, live_load_with_impact]]
     factored_dead_load: [[dead_load, dc_load, dw_load]]
-    factored_min_load: [[min_dead_load, min_live_load]]
+    factored_min_load: [[min_live_load, min_dead_load], [dead_load, dc_load, min_live_load]]
     factored_horizontal_load: [[horizontal_load]]
     factored_along_load: [[along_load]]
     factored_cross_load: [[cross_load]]

@@ -1,5 +1,6 @@
 """The names that a table may use under some rule sets, in every spelling."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -63,6 +64,8 @@ class Names:
         self.words: dict[str, Any] = extras_of(rule_sets[0], "tables")
         about = {key: [key, *self.words.get(f"{key}_headings", [])] for key in (UNITS, CASE, DETAIL)}
         self.kinds = Kinds(rule_sets)
+        directions = self.kinds.words.get("table", {}).get("directions", {})
+        self.directions = {squeeze(word): str(way) for way, words in directions.items() for word in words}
         about[LIMIT_STATE] = self.kinds.words.get("limit_states", {}).get("headings", [])
         self.about_rows = {squeeze(text): key for key, texts in about.items() for text in texts}
         self.ambiguous: dict[str, list[str]] = {}
@@ -94,6 +97,10 @@ class Names:
         """Whether it names an input of another rule set, which these rules have no use for."""
         return squeeze(text) in self._foreign - {""}
 
+    def _spellings_of(self, name: str) -> list[str]:
+        rule = self.inputs[name]
+        return [rule.title, rule.symbol, *rule.form.aliases]
+
     def input(self, text: str) -> Meaning | None:
         key = squeeze(text)
         if "#" in text and key not in self.ids:
@@ -105,6 +112,9 @@ class Names:
         if not names and key in self.about_rows and (tier is None or key == UNITS):
             return Meaning(self.about_rows[key])
         found, by_symbol = tier[key] if tier else [], tier is self.tiers[2]
+        if re.search(r"\w\s*\+\s*\w", text):
+            # `D+L` is a sum, and not `DL`.
+            found = [name for name in found if "+" in "".join(self._spellings_of(name))]
         if len(found) > 1:
             found = [
                 name for name in found if self.inputs[name].symbol.replace("_", "") == text.replace("_", "")
@@ -123,10 +133,8 @@ class Names:
         """A kind of load, with the direction that the text or the kind itself gives, as in `PL` or `WS transverse`."""
         if not all("dc_load" in rules.inputs for rules in self.rule_sets):
             return None
-        directions = self.kinds.words.get("table", {}).get("directions", {})
-        ways = {squeeze(word): str(way) for way, words in directions.items() for word in words}
-        said = {ways[word] for word in words_of(text) if word in ways}
-        kind = self.kinds.of_case(" ".join(word for word in words_of(text) if word not in ways))
+        said = {self.directions[word] for word in words_of(text) if word in self.directions}
+        kind = self.kinds.of_case(" ".join(word for word in words_of(text) if word not in self.directions))
         if kind is None or kind.part == "combined" or len(said) > 1:
             return None
         acts = next(iter(said), kind.acts)

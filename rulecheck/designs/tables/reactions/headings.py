@@ -38,8 +38,7 @@ class Roles:
             self._known |= dict.fromkeys(map(squeeze, texts), Role("force", axis))
         for axis, texts in enumerate(self.words.get("moments", [])):
             self._known |= dict.fromkeys(map(squeeze, texts), Role("moment", axis))
-        directions = self.words.get("directions", {})
-        self._directions = {squeeze(text): str(way) for way, texts in directions.items() for text in texts}
+        self._directions = headings.names.directions
         self._bookkeeping = {plain(text).replace(" ", "") for text in self.words.get("bookkeeping", [])}
         self._forces = set(map(squeeze, self.words.get("force_words", [])))
 
