@@ -63,7 +63,7 @@ def _share_the_bearing(designs: Designs, rules: RuleSet, speaks: Any) -> None:
 def _with_rows_as_cases(designs: Designs, rules: RuleSet, describes: Any) -> Designs:
     """A bearing's rows may be parts of one load, or the same demands at two limit states."""
     from rulecheck.designs.loading.limit_states import apply_limit_states, states_of
-    from rulecheck.designs.loading.part_rows import with_parts_as_cases
+    from rulecheck.designs.loading.part_merging import with_parts_as_cases
     from rulecheck.loads.kinds import FACTORED, kinds_of
 
     is_factored = np.array([state == FACTORED for state in states_of(designs.sheet, kinds_of(rules))])

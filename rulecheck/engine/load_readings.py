@@ -56,14 +56,17 @@ def _chosen(designs: Designs, shown: ShownLoads) -> tuple[Choices, Flags]:
     loading = shown.loading
     even = [doubt for doubt in loading.doubts if doubt.readings]
     choices = {doubt.name: np.zeros(loading.count, np.bool_) for doubt in even}
-    best_verdict, best_ratio = np.full(loading.count, INVALID + 1), np.full(loading.count, -np.inf)
+    best_verdict = np.full(loading.count, INVALID + 1)
+    best_ratio = np.full(loading.count, -np.inf)
     is_sure = ~loading.is_unbounded
     for doubts in [(), *every_choice(even)]:
         tried = {doubt.name: doubt.bearings for doubt in doubts}
         judged = _Judged.on(designs, shown, loading.reading(tried))
-        verdict, ratio = judged.verdicts(), np.nan_to_num(utilisation(judged.outcomes))
+        verdict = judged.verdicts()
+        ratio = np.nan_to_num(utilisation(judged.outcomes))
         is_better = (verdict < best_verdict) | ((verdict == best_verdict) & (ratio - slack(ratio) > best_ratio))
-        best_verdict, best_ratio = np.where(is_better, verdict, best_verdict), np.where(is_better, ratio, best_ratio)
+        best_verdict = np.where(is_better, verdict, best_verdict)
+        best_ratio = np.where(is_better, ratio, best_ratio)
         for name in choices:
             choices[name] = np.where(is_better, tried.get(name, False), choices[name])
         if (loading.has_unknowns & is_sure & (best_verdict == FAIL)).any():

@@ -60,7 +60,8 @@ class LoadResults:
 
     def _figures(self, row: int) -> Iterator[tuple[str, LoadFigure]]:
         for name in LOAD_INPUTS:
-            figure, own = self.shown.reading.figures.get(name), bundled_name(self.shown.rules, name)
+            figure = self.shown.reading.figures.get(name)
+            own = bundled_name(self.shown.rules, name)
             if (
                 figure
                 and own in self.shown.columns
@@ -90,10 +91,11 @@ class LoadResults:
         for name, kind in self.loading.rules.kinds.items():
             own = names.get(name, [])
             if len(own) > 1 and kind.several != "either":
-                listed = ", ".join(own) if len(own) <= _MOST_NAMES else f"{len(own):,} cases"
-                yield f"{name} is the {'sum' if kind.several == 'add' else 'worst'} of {listed}."
+                listed = f" ({', '.join(own)})" if len(own) <= _MOST_NAMES else ""
+                verb = "are added" if kind.several == "add" else "are alternatives"
+                yield f"The {len(own):,} {name} cases{listed} {verb}."
         if VEHICLE in names and LANE in names:
-            yield f"{LL} is the vehicle and the lane together."
+            yield f"{LL} is the worst vehicle and the lane together."
         if LL in names and WITH_IMPACT in names:
             yield f"{LL} is used, since {WITH_IMPACT} is the same load with the dynamic allowance."
 

@@ -33,7 +33,8 @@ def _lateral(cases: Cases, kind: str, effects: dict[str, Effect]) -> Figures:
 
 def _least(cases: Cases) -> Figure:
     """One row of maxima says nothing of the least load. Uplift counts, at either limit state."""
-    factored, service = made(cases, FACTORED, "least"), made(cases, SERVICE, "least")
+    factored = made(cases, FACTORED, "least")
+    service = made(cases, SERVICE, "least")
     factored = factored.only((factored.values < made(cases, FACTORED, "greatest").values) | (factored.values < 0))
     return factored.replaced((service.values < 0) & ~(factored.values < service.values), service)
 
@@ -74,7 +75,8 @@ def as_the_made_combinations_say(figures: Figures, explained: Combiner, bearings
     `explained` has the most that the cases account for, which includes any dynamic allowance.
     """
     cases = explained.merger.cases
-    service, factored = explained.service("greatest").values, explained.factored("greatest").values
+    service = explained.service("greatest").values
+    factored = explained.factored("greatest").values
     live_factor = max(max(combination.factors.get(LL, (1,))) for combination in explained.combinations) or 1
     more_service = _beyond_rounding(made(cases, SERVICE, "greatest").values - service, service)
     more_factored = _beyond_rounding(made(cases, FACTORED, "greatest").values - factored, factored)

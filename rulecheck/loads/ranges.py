@@ -39,7 +39,8 @@ class Range:
 
     def either_way(self) -> "Range":
         """The same, with its horizontal forces free to reverse."""
-        least, greatest = self.least.copy(), self.greatest.copy()
+        least = self.least.copy()
+        greatest = self.greatest.copy()
         for direction in HORIZONTAL:
             greatest[direction] = self.magnitude(direction)
             least[direction] = -greatest[direction]
@@ -83,7 +84,8 @@ class Range:
 
     def envelopes(self, groups: Indexes, count: int) -> "Range":
         """Take the columns of each group as alternatives. A group with none has zero."""
-        least, greatest = np.full((3, count), np.inf), np.full((3, count), -np.inf)
+        least = np.full((3, count), np.inf)
+        greatest = np.full((3, count), -np.inf)
         for direction in range(3):
             np.minimum.at(least[direction], groups, self.least[direction])
             np.maximum.at(greatest[direction], groups, self.greatest[direction])

@@ -76,8 +76,10 @@ class Reading:
 
     def _live_loads(self) -> Figures:
         """LL+IM stays under its own name, so that the rules can say when it stands in for LL."""
-        has_plain, has_impact = self.merger.has(LL), self.merger.has(WITH_IMPACT)
-        live, with_impact = self._combiner.live_load(), self._combiner_with_impact.live_load()
+        has_plain = self.merger.has(LL)
+        has_impact = self.merger.has(WITH_IMPACT)
+        live = self._combiner.live_load()
+        with_impact = self._combiner_with_impact.live_load()
         with_impact = with_impact.replaced(~has_plain, live)
         # One LL above its LL+IM is a contradiction, for the rules to refuse. The sum of several may well be above it.
         is_one = (self.cases.number_of(self.cases.of_kinds(LL)) == 1) & (not self.choices and not self.more)

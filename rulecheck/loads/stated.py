@@ -106,7 +106,8 @@ def one_or_the_other(cases: Cases, overlap: Overlap, takes_own: Flags) -> tuple[
     replaced = overlap.listed & takes_own[cases.bearing]
     if replaced.any():
         # A stated load is only the greatest vertical one, so the table's horizontal forces and uplift stay.
-        least, greatest = cases.forces.least.copy(), cases.forces.greatest.copy()
+        least = cases.forces.least.copy()
+        greatest = cases.forces.greatest.copy()
         is_traffic = cases.of_kinds(*VEHICULAR)
         greatest[VERTICAL, replaced] = 0
         least[VERTICAL, replaced] = np.where(is_traffic, np.minimum(least[VERTICAL], 0), 0)[replaced]
@@ -127,7 +128,8 @@ def overlaps(cases: Cases, stated: Stated) -> dict[Family, Overlap]:
         is_own = cases.where(lambda case: case.source in sources)
         return _overlap(cases, is_own & cases.of_kinds(*kinds), ~is_own & cases.of_kinds(*kinds))
 
-    components, surface = between(DEAD, DC), between(DEAD, DW)
+    components = between(DEAD, DC)
+    surface = between(DEAD, DW)
     # A whole dead load stands for the table's DW as well, unless the bearing has a DW of its own.
     is_whole = cases.has(components.own & cases.where(lambda case: case.name == "dead_load")) & ~stated.has("dw_load")
     covered = is_whole[cases.bearing] & cases.where(lambda case: case.kind == DW and case.source == "reactions")

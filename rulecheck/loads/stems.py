@@ -6,12 +6,12 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from rulecheck.language.wildcards import fits, flag, plain
-from rulecheck.loads.kinds import FACTORED, LL, SERVICE, Kinds
+from rulecheck.loads.kinds import DC, FACTORED, LL, SERVICE, VEHICLE, Kinds
 
 # A name such as `1.25D + 1.75L` shows its factors.
 _LOAD_FACTOR = re.compile(r"(?<![\d.])(1\.[1-9]|[2-9]\.\d)")
 _SUM = re.compile(r"[^\W_]\s*\+\s*[^\W_]")
-# So many cases under one stem are more likely to be combinations than loads to add up.
+# So many cases under one stem are more likely to be alternatives than loads to add up.
 _MANY = 6
 
 
@@ -70,9 +70,12 @@ def stems_of(unknown: Mapping[str, str], every_name: Collection[str], kinds: Kin
     for name, case_type in unknown.items():
         hinted = _hinted_kind(name, kinds) or _hinted_kind(case_type, kinds)
         groups.setdefault((_stem(name), hinted), []).append(name)
+    has_dead_load = any(kinds.of_case(name) is kinds[DC] for name in every_name)
     stems = []
     for (_, hinted), names in groups.items():
-        # LL is the safest guess for a few: it may add to the rest, and never helps to hold the bearing.
-        likely = hinted or (SERVICE if len(names) >= _MANY else LL)
+        # Traffic is the safest guess: it adds to the rest, and never helps to hold the bearing.
+        likely = hinted or LL
+        if likely == LL and len(names) >= _MANY:
+            likely = VEHICLE if hinted or has_dead_load else SERVICE
         stems += [Stem(pattern, tuple(matched), likely) for pattern, matched in _patterns(names, every_name)]
     return stems

@@ -31,7 +31,8 @@ def without_totals(cases: Cases, kinds: Kinds, settled: Collection[str]) -> tupl
         if name in settled or not (says_total or squeeze(name) in wholes):
             continue
         own = cases.of_kinds(DC) & cases.where(lambda case, name=name: case.name == name)  # type: ignore[misc]
-        components, permanent = cases.of_kinds(DC) & ~own, cases.of_kinds(DC, DW) & ~own
+        components = cases.of_kinds(DC) & ~own
+        permanent = cases.of_kinds(DC, DW) & ~own
         if not components.any():
             continue
         is_named_so = (

@@ -41,7 +41,7 @@ def test_each_report_shows_the_cases_and_the_sums(run, write, tmp_path, ending):
         text = path.read_text(encoding="utf-8")
     wanted = [
         "Tandem",
-        "worst of Truck, Tandem",
+        "(Truck, Tandem) are alternatives",
         "Strength III",
         "0.9 × 70 (DC) - 9 (WS)",
         "1.25 × 70 (DC) + 1.75 × 50 (LL)",

@@ -268,7 +268,7 @@ def test_each_stem_of_unknown_cases_is_one_choice_and_a_note_is_answered(page, w
     expect(page.locator("#column-list select[id^=case-]")).to_have_count(2)
     expect(page.locator("#schedule-faults")).not_to_contain_text("--")
     page.get_by_label("Load cases MV* (40)").select_option("vehicle")
-    page.get_by_label("Share of the traffic on one bearing").fill("0.5")
+    page.get_by_label("Share of the traffic").fill("0.5")
     page.keyboard.press("Tab")
     expect(page.locator("#schedule-verdict")).to_contain_text("1 pass")
     expect(page.locator("#bearing")).to_contain_text(re.compile(r"1\.25.×.70.\(DC\).\+.1\.75.×.50.\(LL\)"))

@@ -42,7 +42,6 @@ class Choice:
     count: int
     # What their names show, or None.
     kind: str | None
-    likely_kind: str
 
 
 def _own_kinds(table: Sheet, kinds: Kinds) -> dict[str, str | None]:
@@ -62,10 +61,7 @@ def choices_of_kind(table: Sheet, kinds: Kinds) -> list[Choice]:
     for kind in sorted(set(own.values()), key=lambda kind: list(kinds).index(kind) if kind else -1):
         names = {name: types.get(name, "") for name in own if own[name] == kind}
         if kind and len(names) <= _LISTED_ONE_BY_ONE:
-            found += [Choice(name, 1, kind, kind) for name in names]
+            found += [Choice(name, 1, kind) for name in names]
         else:
-            found += [
-                Choice(stem.pattern, len(stem.names), kind, kind or stem.likely_kind)
-                for stem in stems_of(names, own, kinds)
-            ]
+            found += [Choice(stem.pattern, len(stem.names), kind) for stem in stems_of(names, own, kinds)]
     return found

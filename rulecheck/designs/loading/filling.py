@@ -8,7 +8,7 @@ import numpy as np
 from rulecheck.designs.binding import Designs
 from rulecheck.designs.loading import questions
 from rulecheck.designs.loading.shares import LOAD_SHARE, TRAFFIC_SHARE, Shares
-from rulecheck.designs.sheet import QUALIFIED, Problem
+from rulecheck.designs.sheet import Problem
 from rulecheck.designs.shown_loads import ShownLoads
 from rulecheck.designs.supplying import given_in, numbers_in, restate
 from rulecheck.language.errors import DesignError, Fault, Place, quote
@@ -16,7 +16,7 @@ from rulecheck.language.units import System
 from rulecheck.language.wildcards import flag
 from rulecheck.loads.cases import Cases, joined
 from rulecheck.loads.doubts import listing
-from rulecheck.loads.kinds import DC, IGNORE, kinds_of
+from rulecheck.loads.kinds import DC, IGNORE, Kinds, kinds_of
 from rulecheck.loads.load_rules import DIRECTED, load_rules_of
 from rulecheck.loads.loading import Loading
 from rulecheck.loads.ranges import Flags
@@ -94,41 +94,53 @@ def _shared_out(cases: Cases, shares: Shares) -> Cases:
 def _share_out_the_schedule(designs: Designs, rules: RuleSet, shares: Shares, overridden: Collection[str]) -> None:
     kinds = CASE_INPUTS | {"min_live_load": CASE_INPUTS["live_load"]}
     for name in (name for name in LOAD_INPUTS if name in designs.columns and name not in overridden):
-        values, share = numbers_in(designs, name), shares.of(kinds.get(name))
+        values = numbers_in(designs, name)
+        share = shares.of(kinds.get(name))
         restate(designs, rules, name, ~np.isnan(values) & (share != 1), values * share)
     designs.cases = [_shared_out(cases, shares) for cases in designs.cases]
+
+
+def _notes_that_qualify(designs: Designs, kinds: Kinds) -> list[questions.Qualifier]:
+    """Those of the schedule itself. One that names its factored columns or rows may well mention them."""
+    sheet = designs.sheet
+    has_service_loads = bool(designs.cases) or any(name in sheet.columns for name in (*CASE_INPUTS, "total_load"))
+    names_its_states = sheet.limit_states or any(name.startswith("factored") for name in sheet.columns)
+    notes = questions.notes_about_loads(sheet.notes, kinds) if has_service_loads else []
+    return list(questions.qualifiers(notes, kinds, has_cases=not names_its_states))
+
+
+def _has_own_dead_load(designs: Designs, overridden: Collection[str]) -> Flags:
+    found = np.zeros(designs.count, np.bool_)
+    for name in set(DEAD.inputs) - set(overridden):
+        found |= ~np.isnan(numbers_in(designs, name))
+    for cases in designs.cases:
+        found |= cases.has(cases.of_kinds(DC))
+    return found
 
 
 def fill_loads(
     designs: Designs, rules: RuleSet, units: System | None, overridden: Collection[str], shares: Shares
 ) -> None:
-    sheet, kinds = designs.sheet, kinds_of(rules)
-    has_reactions = any(table.reactions for table in sheet.joined)
-    has_service_loads = bool(designs.cases) or any(name in sheet.columns for name in (*CASE_INPUTS, "total_load"))
-    names_its_states = sheet.limit_states or any(name.startswith("factored") for name in sheet.columns)
-    notes = questions.notes_about_loads(sheet.notes, kinds) if has_service_loads else []
-    qualifying = list(questions.qualifiers(notes, kinds, has_cases=not names_its_states))
-    is_all_set = all(any(name in overridden for name in family.inputs) for family in (DEAD, LIVE))
+    """A share applies to whichever of the schedule and the reactions has a note; with no note, to the reactions."""
+    has_reactions = any(table.reactions for table in designs.sheet.joined)
+    qualifying = _notes_that_qualify(designs, kinds_of(rules))
     if shares.given and (qualifying or not has_reactions):
         _share_out_the_schedule(designs, rules, shares, overridden)
-    is_unbounded = np.zeros(designs.count, np.bool_)
-    if (unanswered := shares.leave_open(qualifying)) and not is_all_set:
-        is_unbounded = ~is_unbounded
-        fault = questions.qualified(unanswered, Place(sheet.name))
-        questions.ask(designs, is_unbounded, fault, QUALIFIED, "A note that qualifies the loads")
+
+    # A note has no more to say once the user has set the dead and the live load.
+    is_all_set = all(set(family.inputs) & set(overridden) for family in (DEAD, LIVE))
+    answers = Shares({LOAD_SHARE: 1, TRAFFIC_SHARE: 1}) if is_all_set else shares
+    unanswered = answers.leave_open(qualifying)
+    is_unbounded = np.full(designs.count, bool(unanswered))
+    questions.ask_of_notes(designs, is_unbounded, unanswered, Place(designs.sheet.name))
+
     listed = list(designs.cases)
     if has_reactions:
         from rulecheck.designs.loading.reactions import join_reactions
 
-        own = [~np.isnan(numbers_in(designs, name)) for name in DEAD.inputs if name not in overridden]
-        has_dead_load = np.any(
-            [np.zeros(designs.count), *own, *(cases.has(cases.of_kinds(DC)) for cases in listed)], axis=0
-        )
-        answers = Shares({LOAD_SHARE: 1, TRAFFIC_SHARE: 1}) if is_all_set else shares
-        reactions = join_reactions(designs, rules, units, has_dead_load, answers)
-        listed.append(
-            reactions.cases if qualifying and not reactions.is_qualified else _shared_out(reactions.cases, shares)
-        )
+        reactions = join_reactions(designs, rules, units, _has_own_dead_load(designs, overridden), answers)
+        takes_shares = reactions.is_qualified or not qualifying
+        listed.append(_shared_out(reactions.cases, shares) if takes_shares else reactions.cases)
         is_unbounded |= reactions.is_unbounded
     if listed or is_unbounded.any():
         combine_cases(designs, rules, joined(designs.count, listed), is_unbounded, overridden)

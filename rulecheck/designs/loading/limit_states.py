@@ -78,11 +78,14 @@ class _LimitStates:
 
     def partners(self, among: Flags, weights: Forces) -> tuple[Indexes, Flags]:
         """For each row, one of these of its bearing, or -1: that of its own load case, else the one of most weight."""
-        partners, is_paired = np.full(self.designs.count, -1), np.zeros(self.designs.count, np.bool_)
+        partners = np.full(self.designs.count, -1)
+        is_paired = np.zeros(self.designs.count, np.bool_)
         for rows in self.by_mark.values():
             options = sorted((row for row in rows if among[row]), key=lambda row: -np.nan_to_num(weights[row]))
             by_case = {plain(self.sheet.case(row)): row for row in reversed(options)}
-            for row in rows if options else ():
+            if not options:
+                continue
+            for row in rows:
                 same = row if among[row] else by_case.get(plain(self.sheet.case(row)))
                 partners[row] = options[0] if same is None else same
                 is_paired[row] = same is not None and (len(options) == 1 or bool(self.sheet.case(row)))
@@ -150,7 +153,8 @@ def _borrowed(values: Forces, partners: Indexes) -> Forces:
 
 def apply_limit_states(designs: Designs, rules: RuleSet) -> None:
     sheet, kinds = designs.sheet, kinds_of(rules)
-    states, texts = states_of(sheet, kinds), state_texts(sheet)
+    states = states_of(sheet, kinds)
+    texts = state_texts(sheet)
     if not sheet.limit_states:
         # A row that has the factored inputs as well already says which figure is which.
         factored = kinds.words["limit_states"]["factored"]

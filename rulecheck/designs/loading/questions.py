@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 import numpy as np
 
 from rulecheck.designs.binding import Designs
-from rulecheck.designs.sheet import Problem, constantly
+from rulecheck.designs.sheet import QUALIFIED, Problem, constantly
 from rulecheck.designs.tables.headings.text import words_of
 from rulecheck.language.errors import Fault, Place, quote
 from rulecheck.loads.doubts import listing
@@ -68,7 +68,9 @@ def notes_about_loads(notes: Sequence[str], kinds: Kinds) -> list[str]:
     return [note for note in notes if set(words_of(note)) & set(kinds.words.get("load_words", []))]
 
 
-def qualified(found: Sequence[Qualifier], place: Place) -> Fault:
-    notes = listing(dict.fromkeys(note for note, _ in found))
-    meanings = "; and ".join(entry["means"] for _, entry in found)
-    return Fault(f"it says {notes}, so {meanings}", place, "; and ".join(entry["advice"] for _, entry in found))
+def ask_of_notes(designs: Designs, bearings: Flags, found: Sequence[Qualifier], place: Place) -> None:
+    if found:
+        notes = listing(dict.fromkeys(note for note, _ in found))
+        meanings = "; and ".join(entry["means"] for _, entry in found)
+        fault = Fault(f"it says {notes}, so {meanings}", place, "; and ".join(entry["advice"] for _, entry in found))
+        ask(designs, bearings, fault, QUALIFIED, "A note that qualifies the loads")

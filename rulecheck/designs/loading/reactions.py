@@ -9,7 +9,7 @@ from rulecheck.designs.loading import questions
 from rulecheck.designs.loading.omissions import lacking_cases
 from rulecheck.designs.loading.shares import Shares
 from rulecheck.designs.loading.supports import Supports, type_of_each
-from rulecheck.designs.sheet import QUALIFIED, Problem, Sheet, mark_key
+from rulecheck.designs.sheet import Problem, Sheet, mark_key
 from rulecheck.language.errors import DesignError, Fault, Place, quote
 from rulecheck.language.units import System
 from rulecheck.language.wildcards import flag
@@ -135,8 +135,7 @@ class _Join:
     def ask_of_notes(self, shares: Shares) -> None:
         if found := shares.leave_open(self.qualifying_notes()):
             self.is_unbounded |= self.owners >= 0
-            fault = questions.qualified(found, self.place)
-            questions.ask(self.designs, self.owners >= 0, fault, QUALIFIED, "A note that qualifies the loads")
+            questions.ask_of_notes(self.designs, self.owners >= 0, found, self.place)
 
     def warn_of_lifting(self) -> None:
         cases, vertical = self.cases, self.cases.increments.greatest[VERTICAL]

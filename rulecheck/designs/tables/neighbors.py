@@ -140,7 +140,8 @@ def _settle_rivals(layout: Layout, headings: Headings) -> None:
 
 def _is_whole_of(item: Column, others: Sequence[Column]) -> bool:
     """As `DC` is of `DC1` and `DC2`, or of another `DC`."""
-    own, keys = squeeze(split_heading(item.heading)[0]), [squeeze(split_heading(it.heading)[0]) for it in others]
+    own = squeeze(split_heading(item.heading)[0])
+    keys = [squeeze(split_heading(it.heading)[0]) for it in others]
     return keys.count(own) > 1 or sum(key.startswith(own) for key in keys) > 2
 
 

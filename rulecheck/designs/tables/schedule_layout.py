@@ -23,7 +23,8 @@ _BRACKETED = re.compile(r"\(.*\)|\[.*\]|units?")
 def _meaning(group: str, text: str, headings: Headings) -> Meaning | None:
     if not group or not text or group == text:
         return headings.meaning(text or group)
-    (outer, outer_remarks), (inner, remarks) = split_heading(group), split_heading(text)
+    (outer, outer_remarks) = split_heading(group)
+    (inner, remarks) = split_heading(text)
     brackets = "".join(f" ({remark})" for remark in remarks)
     meaning = headings.known(f"{outer} {inner}{brackets}") or headings.known(f"{inner} {outer}{brackets}")
     above = headings.known(group)
@@ -52,7 +53,8 @@ def _meaning(group: str, text: str, headings: Headings) -> Meaning | None:
 
 def _column(index: int, group: str, text: str, headings: Headings, line: str = "") -> Column:
     """`line` is what `--column` calls one that has no heading."""
-    column, whole = Column(index, text or group, group=group if text else ""), f"{group} {text}".strip()
+    column = Column(index, text or group, group=group if text else "")
+    whole = f"{group} {text}".strip()
     try:
         for written in dict.fromkeys([whole, text or group or line]):
             if (key := headings.mappings.entry_for(written)) is not None:

@@ -58,7 +58,8 @@ def _governing(cases: Sequence[LoadCase], named: set[str]) -> list[LoadCase]:
 
 
 def _shown_cases(loads: LoadsResult, rules: RuleSet) -> list[LoadCase]:
-    kinds, hidden = extras_of(rules, "loads")["kinds"], set[int]()
+    kinds = extras_of(rules, "loads")["kinds"]
+    hidden = set[int]()
     named = {found.combination for found in loads.figures.values()}
     for kind in {case.kind for case in loads.cases}:
         own = [case for case in loads.cases if case.kind == kind]
@@ -101,7 +102,8 @@ def _figures_table(loads: LoadsResult, rules: RuleSet) -> Table:
 
 
 def _blocks(loads: LoadsResult, rules: RuleSet, title: str) -> Iterator[Block]:
-    cases, notes = _shown_cases(loads, rules), list(loads.notes)
+    cases = _shown_cases(loads, rules)
+    notes = list(loads.notes)
     if len(cases) < len(loads.cases):
         notes.append(
             f"{len(loads.cases) - len(cases):,} more cases lie within these; a JSON or Excel report lists all."

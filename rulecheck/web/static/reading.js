@@ -2,7 +2,7 @@
 import { byId, make, option, redraw } from "./dom.js";
 import { keep, state } from "./state.js";
 
-export const SHARES = { load_share: "Share of each load on one bearing", traffic_share: "Share of the traffic on one bearing" };
+export const SHARES = { load_share: "Share of all loads", traffic_share: "Share of the traffic" };
 
 function field(id, label, open, ...controls) {
   return make("div", { class: `field ${open ? "needed" : ""}` }, make("label", { for: id, title: label }, label), make("span", { class: "control" }, controls));
@@ -24,7 +24,7 @@ function columnField({ column, heading, name, unit, outcome, role }, index, name
       value: state.schedule.headings[key]?.match(/\((.*)\)$/)?.[1] ?? "" }));
 }
 
-function caseField({ pattern, count, kind, likely_kind: likely }, index, { kinds, open }, changed) {
+function caseField({ pattern, count, kind }, index, { kinds, open }, changed) {
   const onchange = ({ target }) => {
     delete state.schedule.cases[pattern];
     if (target.value) state.schedule.cases[pattern] = target.value;
@@ -32,7 +32,7 @@ function caseField({ pattern, count, kind, likely_kind: likely }, index, { kinds
   };
   const chosen = state.schedule.cases[pattern];
   const label = count > 1 ? `Load cases ${pattern} (${count})` : `Load case ${pattern}`;
-  const unchosen = kind ? `${kind}, as its name says` : `choose… (perhaps ${likely})`;
+  const unchosen = kind ? `${kind}, as its name says` : "choose…";
   return field(`case-${index}`, label, open.includes(pattern),
     make("select", { id: `case-${index}`, onchange }, option("", unchosen),
       Object.entries(kinds).map(([value, text]) => option(value, text, value === chosen))));

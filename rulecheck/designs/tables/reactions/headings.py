@@ -58,7 +58,8 @@ class Roles:
         if plain(bare).replace(" ", "") in self._bookkeeping:
             return Role("bookkeeping")
         rest = "".join(word for word in words_of(bare) if word not in self._directions and word not in self._forces)
-        role, direction = self._known.get(squeeze(bare)) or self._known.get(rest), self.direction_in(text)
+        role = self._known.get(squeeze(bare)) or self._known.get(rest)
+        direction = self.direction_in(text)
         if role and role.holds == "force":
             return Role("force", role.axis, direction)
         if squeeze(bare) in self._known:

@@ -64,7 +64,8 @@ class Body:
 
     def _other_tables(self) -> Flags:
         """Headings that are repeated, and whatever stands under other headings, such as displacements."""
-        own, skipped = line_of(self.grid, self.layout.row), np.zeros(len(self.rows), np.bool_)
+        own = line_of(self.grid, self.layout.row)
+        skipped = np.zeros(len(self.rows), np.bool_)
         for position in np.flatnonzero(self.marks.where(self._is_heading)).tolist():
             line = self._line(position)
             if self._has_figure(position):

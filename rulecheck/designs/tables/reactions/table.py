@@ -31,7 +31,8 @@ _Z = 2
 class _Table:
     def __init__(self, grid: Grid, row: int, headings: Headings, name: str) -> None:
         self.headings, self.roles, self.name = headings, Roles(headings), name
-        line, below = line_of(grid, row), line_of(grid, row + 1)
+        line = line_of(grid, row)
+        below = line_of(grid, row + 1)
         has_units = not holds_values(grid, row + 1) and any(unit_in(text) or is_refused_unit(text) for text in below)
         groups = groups_over(grid, row - 1, line)
         columns = [Column(index, text, group=groups[index]) for index, text in enumerate(line)]
@@ -45,7 +46,8 @@ class _Table:
 
     def _find_role(self, column: Column) -> None:
         mappings, text = self.headings.mappings, column.heading or self.layout.grid.line(column.index)
-        natural, role = self.roles.natural(text), self.roles.of(text)
+        natural = self.roles.natural(text)
+        role = self.roles.of(text)
         if (entry := mappings.entry_for(text, is_unread=natural is None or natural.holds == "moment")) is not None:
             mappings.used.add(entry)
             target = mappings.targets[entry]
@@ -155,9 +157,12 @@ def sheet_from_reactions(grid: Grid, headings: Headings, name: str) -> Sheet:
     row = heading_row(grid, headings, is_expected=True)
     table = _Table(grid, likeliest_row(grid, headings) if row is None else row, headings, name)
     table.refuse_if_lacking()
-    layout, forces, steps = table.layout, table.forces(), table.holding("step")
+    layout = table.layout
+    forces = table.forces()
+    steps = table.holding("step")
     spread_merges(layout)
-    support, case = table.holding("id")[0], table.holding("case")[0]
+    support = table.holding("id")[0]
+    case = table.holding("case")[0]
     body = Body(layout, table.roles, name, support, case, steps, [column for column, _ in forces])
     kept = body.read()
     if not len(kept):

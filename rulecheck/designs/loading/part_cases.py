@@ -1,0 +1,91 @@
+"""The forces on the rows that are parts of one load, as that bearing's cases."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from rulecheck.designs.loading import questions
+from rulecheck.designs.loading.part_rows import PartRows
+from rulecheck.language.errors import Place, quote
+from rulecheck.loads.case_flags import Ruling
+from rulecheck.loads.kinds import IGNORE, LL, WITH_IMPACT
+from rulecheck.loads.ranges import ACROSS, ALONG, VERTICAL
+from rulecheck.loads.stated import CASE_INPUTS
+from rulecheck.loads.states import Label, Rows, cases_from
+
+
+@dataclass(frozen=True)
+class _Force:
+    """One cell's force, as a row of a table of reactions would have it."""
+
+    row: int
+    label: Label
+    vertical: float
+    along: float = 0
+    across: float = 0
+
+
+def _kind_of_cell(parts: PartRows, row: int, name: str) -> str | None:
+    """A row's own kind, unless the cell is of the other family, as a live load on the row of DC is."""
+    own, by_input = parts.ruled[row].kind, CASE_INPUTS.get(name)
+    if own is None or by_input is None:
+        return own
+    if parts.kinds[own].is_permanent != parts.kinds[by_input].is_permanent:
+        return by_input
+    has_both = not np.isnan(parts.values["live_load"][row] + parts.values["live_load_with_impact"][row])
+    if own in (LL, WITH_IMPACT) and (has_both or by_input == WITH_IMPACT):
+        return by_input
+    return by_input if name == "dw_load" else own
+
+
+def _forces(parts: PartRows, row: int, of_the_whole: set[str]) -> Iterator[_Force]:
+    ruling, name = parts.ruled[row], parts.names[row]
+    cells = {key: float(values[row]) for key, values in parts.values.items()}
+    cells |= dict.fromkeys(of_the_whole, np.nan)
+    along = np.nan_to_num(
+        cells["along_load"] if cells["along_load"] > 0 or cells["cross_load"] > 0 else cells["horizontal_load"]
+    )
+    across = np.nan_to_num(cells["cross_load"])
+    own = []
+    for key in (*CASE_INPUTS, "total_load"):
+        if (kind := _kind_of_cell(parts, row, key)) == ruling.kind:
+            own.append(cells[key])
+        elif cells[key] > 0:
+            yield _Force(row, Label(f"{name}, {parts.rules.inputs[key].label.lower()}", "", Ruling(kind)), cells[key])
+    has_columns = any(row in cases.bearing for cases in parts.designs.cases)
+    is_blank = np.isnan(own).all() and not (along or across or has_columns or cells["min_live_load"] < 0)
+    yield _Force(row, Label(name, "", ruling), np.nan if is_blank else float(np.nansum(own)), along, across)
+    is_permanent = ruling.kind in parts.kinds.having("dead", "wearing")
+    if not np.isnan(least := cells["min_dead_load" if is_permanent else "min_live_load"]):
+        yield _Force(row, Label(name, "Min", ruling), least, along, across)
+    if is_permanent and cells["min_live_load"] < 0:
+        yield _Force(row, Label(f"{name}, live load", "Min", Ruling(LL)), cells["min_live_load"])
+
+
+def add_cases(parts: PartRows, groups: list[list[int]]) -> None:
+    designs = parts.designs
+    found: list[tuple[int, _Force]] = []
+    for rows in groups:
+        read = (row for row in rows if parts.ruled[row].kind != IGNORE)
+        whole = parts.of_the_whole(rows)
+        found += [(rows[0], force) for row in read for force in _forces(parts, row, whole)]
+    labels = {label: position for position, label in enumerate(dict.fromkeys(force.label for _, force in found))}
+    forces = np.zeros((3, len(found)))
+    for column, (_, force) in enumerate(found):
+        forces[[ALONG, ACROSS, VERTICAL], column] = force.along, force.across, force.vertical
+    leads = np.array([lead for lead, _ in found], np.intp)
+    positions = np.array([labels[force.label] for _, force in found], np.intp)
+    table = Rows(leads, positions, np.nan_to_num(forces), np.isnan(forces[VERTICAL]))
+    lateral = designs.raw.get("horizontal_load")
+    cases = cases_from(table, list(labels), designs.count, parts.kinds, (lateral.heading,) if lateral else ())
+    cases = replace(cases, listed=tuple(replace(case, source="schedule") for case in cases.listed))
+    designs.cases.append(cases)
+    place = Place(designs.sheet.name)
+    if unknown := dict.fromkeys(cases.names(cases.of_kinds(None)), ""):
+        fault = questions.unknown_cases(unknown, set(parts.names), parts.kinds, place)
+        questions.ask(designs, cases.has(cases.of_kinds(None)), fault, "unread.case", "Load cases of no known kind")
+    if blank := [force.row for _, force in found if np.isnan(force.vertical)]:
+        described = [f"{quote(parts.names[row])} at {quote(designs.sheet.id(row))}" for row in blank[:3]]
+        fault = questions.blanks(described, len(blank), place)
+        questions.ask(designs, cases.has(cases.is_blank), fault, "unread.blank_load", "A blank load")
