@@ -27,6 +27,8 @@ if TYPE_CHECKING:
 
 _BARE = re.compile(r"[-+±−\d\s.,/¼-¾⅐-⅞]+(e[-+]?\d+)?")
 
+_MAY_LIFT = ("total_load", "live_load", "live_load_with_impact")
+
 
 @dataclass
 class Designs:
@@ -53,6 +55,8 @@ class Designs:
     # The schedule's columns that are load cases, with their forces; then all the cases that the schedule gives.
     load_columns: list[tuple[ForceColumn, Any]] = field(default_factory=list)
     cases: list["Cases"] = field(default_factory=list)
+    # Loads as typed with their signs, where some row's is negative. A factored row or a transient case may be.
+    signed: dict[str, Any] = field(default_factory=dict)
     loads: "ShownLoads | None" = None
     # The readings of the loads that are not shown, and that are checked as rivals.
     other_readings: list["OtherReading"] = field(default_factory=list)
@@ -188,6 +192,11 @@ def bind_alone(
         if form.numeric and (unit := form.bare_unit(system)):
             designs.bare_units[name] = unit
         (designs.columns if name in rules.inputs else designs.carried)[name] = column
+    if sheet.is_table and (sheet.cases or sheet.limit_states):
+        refused = {problem.subject for problem in converter.errors}
+        quiet = Converter(sheet.count, system, converter.mark)
+        for name in (name for name in _MAY_LIFT if name in refused and not raw[name].addends):
+            designs.signed[name] = np.broadcast_to(quiet.numbers(name, raw[name], FORCE_FORM), sheet.count)
     for load in load_columns:
         form = rules.inputs[load.part_of].form if load.part_of else FORCE_FORM
         forces = converter.numbers(load.part_of or load.kind, load.raw, form)

@@ -60,3 +60,12 @@ def restate(designs: Designs, rules: RuleSet, name: str, rows: Any, data: Any) -
         designs.columns[name] = Column(np.where(rows, data, own.data), None if form.numeric else form.words)
         earlier, _ = designs.restated.get(name, (False, None))
         designs.restated[name] = (rows | earlier, form.unit)
+
+
+def with_uplift(designs: Designs, name: str, rows: Any) -> Any:
+    """An input's values, with those that are negative on these rows taken as typed, and no longer as errors."""
+    signed = designs.signed.get(name, np.full(designs.count, np.nan))
+    lifts = rows & (signed < 0)
+    kept = (replace(it, rows=it.rows[~lifts[it.rows]]) if it.subject == name else it for it in designs.errors)
+    designs.errors = [problem for problem in kept if len(problem.rows)]
+    return np.where(lifts, signed, numbers_in(designs, name))

@@ -37,6 +37,10 @@ class _Judged:
         contradicted = anywhere(self.frame.evaluate(rule.when).data for rule in rules.conflicts.values())
         return np.where(contradicted, INVALID, codes)
 
+    def sum_of_ratios(self) -> Any:
+        """It tells two readings apart where the check that works hardest reads no load in which they differ."""
+        return sum(np.nan_to_num(utilisation([outcome]), posinf=0) for outcome in self.outcomes)
+
     def failures(self) -> list[Mask]:
         return [outcome.unmet for outcome in self.outcomes if outcome.rule.mandatory]
 
@@ -58,13 +62,17 @@ def _chosen(designs: Designs, shown: ShownLoads) -> tuple[Choices, Flags]:
     choices = {doubt.name: np.zeros(loading.count, np.bool_) for doubt in even}
     best_verdict = np.full(loading.count, INVALID + 1)
     best_ratio = np.full(loading.count, -np.inf)
+    best_sum = np.zeros(loading.count)
     is_sure = ~loading.is_unbounded
     for doubts in [(), *every_choice(even)]:
         tried = {doubt.name: doubt.bearings for doubt in doubts}
         judged = _Judged.on(designs, shown, loading.reading(tried))
         verdict = judged.verdicts()
         ratio = np.nan_to_num(utilisation(judged.outcomes))
-        is_better = (verdict < best_verdict) | ((verdict == best_verdict) & (ratio - slack(ratio) > best_ratio))
+        total = judged.sum_of_ratios()
+        is_safer = np.where(np.isclose(ratio, best_ratio), total - slack(total) > best_sum, ratio > best_ratio)
+        is_better = (verdict < best_verdict) | ((verdict == best_verdict) & is_safer)
+        best_sum = np.where(is_better, total, best_sum)
         best_verdict = np.where(is_better, verdict, best_verdict)
         best_ratio = np.where(is_better, ratio, best_ratio)
         for name in choices:

@@ -48,7 +48,7 @@ class LoadResults:
         for entry, (forces, increments) in zip(entries.tolist(), ranges, strict=True):
             case = self.cases.listed[self.cases.case[entry]]
             yield LoadCase(
-                name=case.heading.partition("(")[0].strip() or case.name,
+                name=case.title,
                 kind=case.kind,
                 source=case.source,
                 forces=forces,

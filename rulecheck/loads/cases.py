@@ -1,12 +1,13 @@
 """The load cases of many bearings. Each bearing has a range of forces for each of its cases."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 import numpy as np
 
-from rulecheck.loads.ranges import Flags, Indexes, Range, side_by_side
+from rulecheck.loads.ranges import VERTICAL, Flags, Forces, Indexes, Range, side_by_side
 
 # A table of reactions; a schedule's column or row; or an input that the bearing states.
 Source = Literal["reactions", "schedule", "input"]
@@ -23,6 +24,11 @@ class Case:
     # For a schedule's column: its heading, and the input that it is one part of, if it is.
     heading: str = ""
     part_of: str = ""
+
+    @property
+    def title(self) -> str:
+        """What the user's file calls it."""
+        return re.split(r"[(\[]", self.heading)[0].strip() or self.name
 
 
 @dataclass(frozen=True)
@@ -61,8 +67,12 @@ class Cases:
     def has(self, entries: Flags) -> Flags:
         return self.number_of(entries) > 0
 
+    def vertical_sums(self, entries: Flags) -> Forces:
+        """For each bearing, of the greatest forces of these entries."""
+        return np.bincount(self.bearing[entries], self.forces.greatest[VERTICAL, entries], self.count).astype(float)
+
     def names(self, entries: Flags) -> list[str]:
-        return list(dict.fromkeys(self.listed[index].name for index in np.unique(self.case[entries])))
+        return list(dict.fromkeys(self.listed[index].title for index in np.unique(self.case[entries])))
 
     def take(self, entries: Any) -> "Cases":
         return replace(

@@ -14,7 +14,7 @@ from rulecheck.loads.merging import VEHICULAR
 from rulecheck.loads.ranges import Flags
 from rulecheck.loads.stems import patterns_for
 
-APART, TOTALS, TURNED = "live_cases", "steps", "axes"
+APART, TOTALS, TURNED, ON_TOP = "live_cases", "steps", "axes", "dead_parts"
 # The first has the name of the rules' own rival for the two inputs, so that it is asked once.
 IMPACT, MADE = "live_load_with_impact", "combinations"
 _MOST_NAMES = 6
@@ -38,7 +38,7 @@ def listing(names: Iterable[str]) -> str:
     return " and ".join(filter(None, (", ".join(quoted[:-1]), *quoted[-1:])))
 
 
-def _flags(cases: Cases, entries: Flags, kind: str) -> str:
+def flags_for(cases: Cases, entries: Flags, kind: str) -> str:
     """Flags that make these cases of a kind, whether they are a table's rows or a schedule's columns."""
     in_rows = cases.names(entries & cases.where(lambda case: not case.heading and case.source != "input"))
     in_columns = dict.fromkeys(cases.listed[index].heading for index in np.unique(cases.case[entries]))
@@ -56,12 +56,16 @@ def _live_cases(cases: Cases) -> Iterator[Doubt]:
         return
     live, lanes = live & bearings[cases.bearing], cases.of_kinds(LANE) & bearings[cases.bearing]
     names = cases.names(cases.of_kinds(*VEHICULAR) & bearings[cases.bearing])
-    advice = f"If they act together, give {_flags(cases, live, LANE)}."
+    advice = f"If they act together, give {flags_for(cases, live, LANE)}, since lanes add."
     if lanes.any():
-        advice += f" If the lane is still to be added to the worst of the others, give {_flags(cases, live, VEHICLE)}."
-        advice += f" If it is in them already, give {_flags(cases, live, VEHICLE)} {_flags(cases, lanes, IGNORE)}."
+        advice += (
+            f" If the lane is still to be added to the worst of the others, give {flags_for(cases, live, VEHICLE)}."
+        )
+        advice += (
+            f" If it is in them already, give {flags_for(cases, live, VEHICLE)} {flags_for(cases, lanes, IGNORE)}."
+        )
     else:
-        advice += f" If they are alternatives, give {_flags(cases, live, VEHICLE)}."
+        advice += f" If they are alternatives, give {flags_for(cases, live, VEHICLE)}."
     about = f"The live loads {listing(names)} may act together, or be alternatives."
     readings = ("The live loads are taken to act together.", "The live loads are taken as alternatives.")
     yield Doubt(APART, "Live loads that may act together", bearings, about, advice, readings)
@@ -74,7 +78,7 @@ def _steps(cases: Cases, kinds: Kinds) -> Iterator[Doubt]:
         return
 
     def flags(steps: str) -> str:
-        each = (_flags(cases, stepped & cases.of_kinds(kind), f"{kind} {steps}") for kind in kinds)
+        each = (flags_for(cases, stepped & cases.of_kinds(kind), f"{kind} {steps}") for kind in kinds)
         return " ".join(filter(None, each))
 
     about = f"The rows of {listing(cases.names(stepped))} may be increments to add up, or totals that each stand alone."
@@ -83,7 +87,7 @@ def _steps(cases: Cases, kinds: Kinds) -> Iterator[Doubt]:
     yield Doubt(TOTALS, "A permanent case with several steps", cases.has(stepped), about, advice, readings)
 
 
-def _axes(cases: Cases, *, directions_matter: bool) -> Iterator[Doubt]:
+def _axes(cases: Cases, directions_matter: Flags) -> Iterator[Doubt]:
     is_horizontal = cases.forces.is_horizontal()
     is_unsettled = cases.where(lambda case: case.unsettled_axes)
     bearings = cases.has(is_horizontal & is_unsettled)
@@ -105,7 +109,7 @@ def _impact(cases: Cases) -> Iterator[Doubt]:
     bearings = cases.has(cases.of_kinds(LL)) & cases.has(cases.of_kinds(WITH_IMPACT))
     if bearings.any():
         about = "LL+IM, with the dynamic allowance taken out, is more than the live load."
-        plain = _flags(cases, cases.of_kinds(LL) & bearings[cases.bearing], IGNORE)
+        plain = flags_for(cases, cases.of_kinds(LL) & bearings[cases.bearing], IGNORE)
         advice = f"What else is in LL+IM? Correct the live load, or give {plain} to use LL+IM."
         yield Doubt(IMPACT, "Live load against LL+IM without the allowance", bearings, about, advice)
 
@@ -117,15 +121,23 @@ def _made(cases: Cases, kinds: Kinds) -> Iterator[Doubt]:
         is_made &= bearings[cases.bearing]
         about = f"Some load in {listing(cases.names(is_made))} is in none of the cases."
         advice = (
-            f"Add the case that is missing. If the bearing does not carry it, give {_flags(cases, is_made, IGNORE)}."
+            f"Add the case that is missing. If the bearing does not carry it, give {flags_for(cases, is_made, IGNORE)}."
         )
         yield Doubt(MADE, "Combinations against their cases", bearings, about, advice)
 
 
-def doubts_about(cases: Cases, rules: LoadRules) -> Iterator[Doubt]:
+def further_dead_loads(cases: Cases, further: Flags) -> Iterator[Doubt]:
+    if further.any():
+        about = f"The schedule's {listing(cases.names(further))} may be more load, on top of the reactions."
+        advice = f"If the reactions hold it, give {flags_for(cases, further, IGNORE)}. If not, move it there as a case."
+        yield Doubt(ON_TOP, "A dead load beside the reactions", cases.has(further), about, advice)
+
+
+def doubts_about(cases: Cases, rules: LoadRules, is_one_way: Flags) -> Iterator[Doubt]:
+    """`is_one_way` marks the bearings that state a horizontal force in one direction."""
     yield from _live_cases(cases)
     yield from _steps(cases, rules.kinds)
-    yield from _axes(cases, directions_matter=rules.directions_matter)
+    yield from _axes(cases, is_one_way | rules.directions_matter)
     if rules.impact_factor > 0:
         yield from _impact(cases)
     yield from _made(cases, rules.kinds)

@@ -11,14 +11,16 @@ from rulecheck.rules.vocabulary_extras import extras_of
 
 # The kinds that the model treats by name. schemas/extras/bearing/loads.yaml describes these and the rest.
 DC, DW, LL, WITH_IMPACT, VEHICLE, LANE = "DC", "DW", "LL", "LL+IM", "vehicle", "lane"
-SERVICE, FACTORED = "service", "factored"
+LATERAL, SERVICE, FACTORED = "lateral", "service", "factored"
 # The user's word for a case that is set aside.
 IGNORE = "ignore"
 
 Part = Literal["dead", "wearing", "traffic", "transient", "combined"]
 
-# `Max`, `(min)` and `Max F3` name a state of a case, and no case of its own.
+# `Max`, `(min)`, `Max F3` and MIDAS's `(all)` name a state of a case, and no case of its own.
 _STATE = re.compile(r"(?i)[(\[]?(?<![a-z])(?:max|min)(?:imum)?(?:[ _-]?[FM][123xyz])?(?![a-z])\.?[)\]]?|\(all\)")
+# MIDAS says whether a case is static, or of a construction stage.
+_ANALYSIS = re.compile(r"(?i)\((cs|st)\)")
 _NUMBER_BEFORE = re.compile(r"(?i)^(lc|case)?\W*\d+[\W_]+")
 _NUMBER_AFTER = re.compile(r"(?i)[\W_]*\d+\s*(deg|°)?\W*$")
 _DIRECTION_AFTER = re.compile(r"(?i)[\W_]*(x|y|z|long(itudinal)?|trans(verse)?|pos|neg)\W*$")
@@ -44,6 +46,7 @@ class LoadKind:
     part: Part
     several: Literal["add", "alternatives", "either"]
     either_way: bool = False
+    shakes: bool = False
     lasting: bool = False
     acts: str = ""
 
@@ -64,6 +67,7 @@ def _kind(name: str, entry: Mapping[str, Any]) -> LoadKind:
         entry["part"],
         entry["several"],
         either_way=entry.get("either_way") == "true",
+        shakes=entry.get("shakes") == "true",
         lasting=entry.get("lasting") == "true",
         acts=str(entry.get("acts", "")),
     )
@@ -93,7 +97,7 @@ class Kinds(dict[str, LoadKind]):
 
     def of_case(self, name: str) -> LoadKind | None:
         """The kind of a case such as `2 LL`, `DC3`, `WS 30` or `EQ-X`."""
-        bare = _NUMBER_BEFORE.sub("", without_state(name))
+        bare = _NUMBER_BEFORE.sub("", without_state(_ANALYSIS.sub("", name)))
         if kind := self.named(name) or self.named(bare):
             return kind
         if kind := self.named(_NUMBER_AFTER.sub("", bare)):

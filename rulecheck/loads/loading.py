@@ -7,13 +7,14 @@ import numpy as np
 
 from rulecheck.language.wildcards import flag
 from rulecheck.loads.cases import Cases, joined
-from rulecheck.loads.doubts import Doubt, doubts_about
+from rulecheck.loads.doubts import Doubt, doubts_about, further_dead_loads
 from rulecheck.loads.kinds import IGNORE
 from rulecheck.loads.load_rules import load_rules_of
 from rulecheck.loads.made_combinations import ROUNDING
+from rulecheck.loads.overlaps import further_parts, overlaps
 from rulecheck.loads.ranges import Flags, Forces
 from rulecheck.loads.reading import Choices, Reading
-from rulecheck.loads.stated import FAMILIES, Family, Stated, overlaps
+from rulecheck.loads.stated import DEAD, FAMILIES, Family, Stated
 from rulecheck.loads.unknowns import trials
 from rulecheck.rules.ruleset import RuleSet
 
@@ -76,12 +77,17 @@ class Loading:
             bearings,
             about=f"The {label} that the bearing states is not that of its load cases.",
             advice=f"Correct one of them. To use the load cases, {advice}.",
-            readings=("The load cases are used, and not the stated figure.", "The stated figure is used."),
+            readings=(
+                f"The load cases give the {label}, and the stated one is not used.",
+                f"The stated {label} is used.",
+            ),
         )
 
     @cached_property
     def doubts(self) -> list[Doubt]:
-        found = list(doubts_about(self.cases.take(self._not_own), self.rules))
+        found = list(doubts_about(self.cases.take(self._not_own), self.rules, self.stated.is_one_way))
+        if not self.stated.is_overridden(DEAD):
+            found += further_dead_loads(self.cases, further_parts(self.cases, self._overlaps[DEAD], self.rules.kinds))
         for family in FAMILIES:
             if not self.stated.is_overridden(family) and (bearings := self._disagrees(family)).any():
                 found.append(self._doubt_of_own(family, bearings))

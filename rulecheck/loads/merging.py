@@ -6,7 +6,7 @@ from typing import Any
 
 from rulecheck.loads.cases import Cases
 from rulecheck.loads.kinds import LANE, LL, VEHICLE, WITH_IMPACT, Kinds
-from rulecheck.loads.ranges import Flags, Range
+from rulecheck.loads.ranges import VERTICAL, Flags, Range
 
 # What stands in a column of Table 3.4.1-1: each kind's range, with all the vehicular traffic under LL.
 Loads = dict[str, Range]
@@ -30,6 +30,8 @@ class Merger:
         if kind.part not in ("dead", "combined"):
             forces = forces.or_absent()
         merged = (forces.sums if add else forces.envelopes)(bearings, self.cases.count)
+        if kind.shakes:
+            merged = merged.either_way([VERTICAL])
         return merged.either_way() if kind.either_way else merged
 
     @cached_property

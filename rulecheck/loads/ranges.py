@@ -1,5 +1,6 @@
 """The least and greatest of a force, each way, for many bearings at once."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -37,11 +38,11 @@ class Range:
     def or_absent(self) -> "Range":
         return Range(np.minimum(self.least, 0), np.maximum(self.greatest, 0))
 
-    def either_way(self) -> "Range":
-        """The same, with its horizontal forces free to reverse."""
+    def either_way(self, directions: Sequence[int] = HORIZONTAL) -> "Range":
+        """The same, with these forces free to reverse."""
         least = self.least.copy()
         greatest = self.greatest.copy()
-        for direction in HORIZONTAL:
+        for direction in directions:
             greatest[direction] = self.magnitude(direction)
             least[direction] = -greatest[direction]
         return Range(least, greatest)

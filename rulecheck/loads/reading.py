@@ -8,14 +8,15 @@ import numpy as np
 
 from rulecheck.language.values import TOLERANCE
 from rulecheck.loads.cases import Cases
-from rulecheck.loads.doubts import APART, IMPACT, MADE, TOTALS, TURNED
+from rulecheck.loads.doubts import APART, IMPACT, MADE, ON_TOP, TOTALS, TURNED
 from rulecheck.loads.figures import FACTORED_LATERAL, Combiner, Figures
 from rulecheck.loads.kinds import FACTORED, LL, SERVICE, WITH_IMPACT
 from rulecheck.loads.load_rules import DIRECTED, LoadRules
 from rulecheck.loads.made_combinations import as_the_made_combinations_say, with_made_combinations
 from rulecheck.loads.merging import Loads, Merger
+from rulecheck.loads.overlaps import Overlap, further_parts, one_or_the_other
 from rulecheck.loads.ranges import Flags, Forces
-from rulecheck.loads.stated import DEAD, LIVE, LOAD_INPUTS, RESULTS, Family, Overlap, Stated, one_or_the_other
+from rulecheck.loads.stated import DEAD, LIVE, LOAD_INPUTS, RESULTS, SIDEWAYS, Family, Stated
 
 # For each doubt, the bearings that take its second reading.
 Choices = Mapping[str, Flags]
@@ -35,7 +36,8 @@ class Reading:
         return self.choices.get(doubt, np.zeros(self.every_case.count, np.bool_))
 
     def _takes_own(self, family: Family) -> Flags:
-        return self._taken(family.doubt) | self.stated.is_overridden(family)
+        adds_own = self._taken(ON_TOP) & (family is DEAD)
+        return (self._taken(family.doubt) & ~adds_own) | self.stated.is_overridden(family)
 
     @cached_property
     def cases(self) -> Cases:
@@ -51,7 +53,16 @@ class Reading:
         for family, overlap in self.overlaps.items():
             cases, unused = one_or_the_other(cases, overlap, self._takes_own(family))
             dropped |= unused
+        if ON_TOP in self.choices:
+            further = further_parts(self.every_case, self.overlaps[DEAD], self.rules.kinds)
+            dropped &= ~(further & self.choices[ON_TOP][cases.bearing])
         return cases.take(~dropped) if dropped.any() else cases
+
+    @cached_property
+    def _mixes_directions(self) -> Flags:
+        """Where the horizontal force is the bearing's own in one direction, and that of its cases in the other."""
+        is_horizontal = self.cases.has(self.cases.forces.is_horizontal())
+        return self._takes_own(SIDEWAYS) & self.stated.is_one_way & is_horizontal
 
     @cached_property
     def merger(self) -> Merger:
@@ -64,6 +75,8 @@ class Reading:
             without_allowance = self.merger.traffic(WITH_IMPACT, self.rules.impact_factor)
             loads[LL] = loads[LL].replaced(self.choices[IMPACT], loads[LL].or_else(without_allowance))
         loads = self.stated.with_least(loads)
+        if self._mixes_directions.any():
+            loads = self.stated.with_one_way(loads, self._mixes_directions)
         for kind in self.more.keys() & loads.keys():
             loads[kind] += self.more[kind]
         return Combiner(self.merger, loads, self.rules.combinations)
@@ -124,6 +137,9 @@ class Reading:
             has_figure = np.any([~np.isnan(self._value(name)) for name in family.inputs], axis=0)
             takes_own = self._takes_own(family) & self.stated.has(*family.inputs)
             filled |= dict.fromkeys(family.inputs, has_figure & ~takes_own)
+        filled |= {name: filled[name] | (self._mixes_directions & ~self.stated.has(name)) for name in SIDEWAYS.inputs}
+        # The rules find the resultant of a stated factored force and the other.
+        filled["factored_horizontal_load"] &= ~(self._mixes_directions & self.stated.has(*FACTORED_LATERAL))
         # Uplift under the table's wind is no less real for a stated greatest load.
         lifts = (self._value("factored_min_load") < 0) & ~self.stated.has("factored_min_load")
         filled["factored_min_load"] = filled["factored_min_load"] | lifts
@@ -133,7 +149,7 @@ class Reading:
         """Where a figure rests on a guessed axis that nothing needs, or is factored and yet below the service load."""
         is_unusable = np.zeros(self.cases.count, np.bool_)
         if name in DIRECTED and not self.rules.directions_matter:
-            is_unusable |= self._has_unsettled_axes
+            is_unusable |= self._has_unsettled_axes & ~self.stated.is_one_way
         if name in FACTORED_LATERAL:
             is_unusable |= self._value("factored_horizontal_load") < self._value("horizontal_load") * (1 - TOLERANCE)
         if name == "factored_load":
@@ -169,7 +185,9 @@ class Reading:
     def is_combined(self) -> Flags:
         """Where the factored loads are our own combinations of the cases that also give the service ones."""
         is_made = self.merger.has(SERVICE, FACTORED) & ~(self._combiner.has_dead & self._combiner.has_traffic)
-        is_stated = ~np.isnan(self._kept("factored_load")) | ~np.isnan(self._kept("factored_horizontal_load"))
+        is_stated: Flags = np.any(
+            [~np.isnan(self._kept(name)) for name in ("factored_load", *FACTORED_LATERAL)], axis=0
+        )
         return self.merger.has(*self.rules.kinds) & self._combiner.has_factors & ~is_made & ~is_stated
 
     @cached_property

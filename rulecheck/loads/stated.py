@@ -1,16 +1,16 @@
-"""The loads that bearings state for themselves, as inputs, beside the cases that a table gives them."""
+"""The loads that bearings state for themselves, as inputs."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from rulecheck.loads.cases import Case, Cases, joined
 from rulecheck.loads.figures import FACTORED_LATERAL, SERVICE_LATERAL
-from rulecheck.loads.kinds import DC, DW, LANE, LL, WITH_IMPACT
-from rulecheck.loads.merging import VEHICULAR, Loads
-from rulecheck.loads.ranges import VERTICAL, Flags, Forces, Range
+from rulecheck.loads.kinds import DC, DW, LATERAL, LL, WITH_IMPACT
+from rulecheck.loads.merging import Loads
+from rulecheck.loads.ranges import ACROSS, ALONG, VERTICAL, Flags, Forces, Range
 
 
 @dataclass(frozen=True)
@@ -29,14 +29,16 @@ class Family:
 DEAD = Family("dead_load", ("dead_load", "dc_load", "dw_load"))
 LIVE = Family("live_load", ("live_load", "live_load_with_impact"))
 # These are results of combining, and no cases.
+SIDEWAYS = Family("horizontal_load", (*SERVICE_LATERAL, *FACTORED_LATERAL))
 RESULTS = (
-    Family("horizontal_load", (*SERVICE_LATERAL, *FACTORED_LATERAL)),
+    SIDEWAYS,
     Family("factored_load", ("factored_load", "factored_min_load")),
     Family("total_load", ("total_load",)),
 )
 FAMILIES = (DEAD, LIVE, *RESULTS)
 LEAST = ("min_dead_load", "min_live_load")
 LOAD_INPUTS = (*(name for family in FAMILIES for name in family.inputs), *LEAST)
+_ONE_WAY = {ALONG: ("along_load", "factored_along_load"), ACROSS: ("cross_load", "factored_cross_load")}
 # The kind of case that each of these inputs is.
 CASE_INPUTS = {"dead_load": DC, "dc_load": DC, "dw_load": DW, "live_load": LL, "live_load_with_impact": WITH_IMPACT}
 
@@ -65,6 +67,23 @@ class Stated:
         """Where a stated dead load is a case of its own. Beside its stated parts, the rules compare the two."""
         return ~(self.has("dc_load") | self.has_dead_parts) | ("dead_load" in self.overridden)
 
+    @cached_property
+    def is_one_way(self) -> Flags:
+        """Where the horizontal load is stated in one direction, which says nothing of the other."""
+        along, across = (self.has(*names) for names in _ONE_WAY.values())
+        found: Flags = (along != across) & ~self.has("horizontal_load", "factored_horizontal_load")
+        return found
+
+    def with_one_way(self, loads: Loads, bearings: Flags) -> Loads:
+        """On these bearings, the stated service force takes the place of the cases' forces in its direction."""
+        own = np.full((3, self.count), np.nan)
+        for direction, (name, _) in _ONE_WAY.items():
+            own[direction, bearings] = self.values[name][bearings]
+        nothing = Range.zero(self.count)
+        found = {kind: load.replaced(~np.isnan(own), nothing) for kind, load in loads.items()}
+        found[LATERAL] = found.get(LATERAL, nothing) + Range(-np.nan_to_num(own), np.nan_to_num(own))
+        return found
+
     def cases(self, wanted: Flags) -> Cases:
         """The stated loads of some bearings, as cases."""
         found = []
@@ -91,47 +110,3 @@ class Stated:
 
 def _prefer_second(first: Forces, second: Forces) -> Forces:
     return np.where(np.isnan(second), first, second)
-
-
-@dataclass(frozen=True)
-class Overlap:
-    """The entries that say the same thing twice: once in the schedule, and once in the reactions."""
-
-    own: Flags
-    listed: Flags
-
-
-def one_or_the_other(cases: Cases, overlap: Overlap, takes_own: Flags) -> tuple[Cases, Flags]:
-    """The cases with each bearing's own figure in place of the table's where it takes that, and the entries to drop."""
-    replaced = overlap.listed & takes_own[cases.bearing]
-    if replaced.any():
-        # A stated load is only the greatest vertical one, so the table's horizontal forces and uplift stay.
-        least = cases.forces.least.copy()
-        greatest = cases.forces.greatest.copy()
-        is_traffic = cases.of_kinds(*VEHICULAR)
-        greatest[VERTICAL, replaced] = 0
-        least[VERTICAL, replaced] = np.where(is_traffic, np.minimum(least[VERTICAL], 0), 0)[replaced]
-        cases = replace(cases, forces=Range(least, greatest)).as_kind(replaced & is_traffic, LANE)
-    return cases, overlap.own & ~takes_own[cases.bearing]
-
-
-def _overlap(cases: Cases, own: Flags, listed: Flags) -> Overlap:
-    in_both = (cases.has(own) & cases.has(listed))[cases.bearing]
-    return Overlap(own & in_both, listed & in_both)
-
-
-def overlaps(cases: Cases, stated: Stated) -> dict[Family, Overlap]:
-    """What the user sets stands against the schedule's other columns too."""
-
-    def between(family: Family, *kinds: str) -> Overlap:
-        sources = ("input",) if stated.is_overridden(family) else ("input", "schedule")
-        is_own = cases.where(lambda case: case.source in sources)
-        return _overlap(cases, is_own & cases.of_kinds(*kinds), ~is_own & cases.of_kinds(*kinds))
-
-    components = between(DEAD, DC)
-    surface = between(DEAD, DW)
-    # A whole dead load stands for the table's DW as well, unless the bearing has a DW of its own.
-    is_whole = cases.has(components.own & cases.where(lambda case: case.name == "dead_load")) & ~stated.has("dw_load")
-    covered = is_whole[cases.bearing] & cases.where(lambda case: case.kind == DW and case.source == "reactions")
-    dead = Overlap(components.own | surface.own, components.listed | surface.listed | covered)
-    return {DEAD: dead, LIVE: between(LIVE, *VEHICULAR)}

@@ -6,11 +6,14 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from rulecheck.language.wildcards import fits, flag, plain
-from rulecheck.loads.kinds import DC, FACTORED, LL, SERVICE, VEHICLE, Kinds
+from rulecheck.loads.kinds import DC, FACTORED, LANE, LL, SERVICE, VEHICLE, Kinds
 
 # A name such as `1.25D + 1.75L` shows its factors.
 _LOAD_FACTOR = re.compile(r"(?<![\d.])(1\.[1-9]|[2-9]\.\d)")
 _SUM = re.compile(r"[^\W_]\s*\+\s*[^\W_]")
+_IMPACT = re.compile(r"(?i)\+\s*im?\b")
+_LETTERS = re.compile(r"[^\W\d_]+")
+_INNER_CAPITAL = re.compile(r"(?<=[a-z])(?=[A-Z])")
 # So many cases under one stem are more likely to be alternatives than loads to add up.
 _MANY = 6
 
@@ -27,11 +30,20 @@ class Stem:
         return flag("--case", self.pattern, self.likely_kind)
 
 
-def _hinted_kind(text: str, kinds: Kinds) -> str:
-    if _SUM.search(text) and not re.search(r"(?i)\+\s*im?\b", text):
-        return FACTORED if _LOAD_FACTOR.search(text) else SERVICE
-    words = set(re.findall(r"[^\W\d_]+", text.casefold()))
-    return next((str(kind) for kind, hints in kinds.words["hints"].items() if words & set(hints)), "")
+def _hints_in(text: str, kinds: Kinds) -> list[str]:
+    spaced = f" {' '.join(_LETTERS.findall(_INNER_CAPITAL.sub(' ', text).casefold()))} "
+    return [str(kind) for kind, hints in kinds.words["hints"].items() if any(f" {hint} " in spaced for hint in hints)]
+
+
+def hinted_kind(text: str, kinds: Kinds) -> str:
+    """The kind that some word in a name suggests, if any does."""
+    hinted = _hints_in(text, kinds)
+    if _SUM.search(_IMPACT.sub("", text)):
+        if DC in hinted:
+            return FACTORED if _LOAD_FACTOR.search(text) else SERVICE
+        if LANE in hinted:
+            return LL
+    return next(iter(hinted), "")
 
 
 def _stem(name: str) -> str:
@@ -68,7 +80,7 @@ def stems_of(unknown: Mapping[str, str], every_name: Collection[str], kinds: Kin
     """`unknown` has each such case's name, with whatever the table says of its type."""
     groups: dict[tuple[str, str], list[str]] = {}
     for name, case_type in unknown.items():
-        hinted = _hinted_kind(name, kinds) or _hinted_kind(case_type, kinds)
+        hinted = hinted_kind(name, kinds) or hinted_kind(case_type, kinds)
         groups.setdefault((_stem(name), hinted), []).append(name)
     has_dead_load = any(kinds.of_case(name) is kinds[DC] for name in every_name)
     stems = []

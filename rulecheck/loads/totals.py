@@ -7,15 +7,12 @@ import numpy as np
 from rulecheck.loads.cases import Cases
 from rulecheck.loads.kinds import DC, DW, Kinds
 from rulecheck.loads.made_combinations import ROUNDING
-from rulecheck.loads.ranges import VERTICAL, Flags
+from rulecheck.loads.ranges import Flags
 from rulecheck.rules.input_form import squeeze
 
 
 def _is_sum(cases: Cases, own: Flags, others: Flags) -> bool:
-    whole, parts = (
-        np.bincount(cases.bearing[entries], cases.forces.greatest[VERTICAL, entries], cases.count)
-        for entries in (own, others)
-    )
+    whole, parts = cases.vertical_sums(own), cases.vertical_sums(others)
     return bool(np.isclose(whole, parts, rtol=ROUNDING, atol=0)[cases.has(own)].all() and whole.any())
 
 

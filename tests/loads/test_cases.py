@@ -213,8 +213,8 @@ def test_combinations_alone_give_the_total_the_lateral_and_the_factored_loads():
     [
         (["DC1,50", "DC2,20", "DC,70"], []),
         (["DC1,50", "DC2,20", "Total DL,70"], []),
-        (["DC1,50", "DC2,20", "DC,75"], ["unread.case"]),
-        (["Deck,50", "Barrier,20", "Dead,70"], ["unread.case"]),
+        (["DC1,50", "DC2,20", "DC,75"], ["unread.total"]),
+        (["Deck,50", "Barrier,20", "Dead,70"], ["unread.total"]),
     ],
 )
 def test_a_total_of_the_dead_loads_is_not_added_to_them(rows, asked):
@@ -282,3 +282,45 @@ def test_a_search_passes_a_design_only_on_every_reading():
     loads = upload(VERTICALS, "A1,DC,80", "A1,LL1,40", "A1,LL2,35")
     sizing = rulecheck.size(PAD, "aashto-2024", loads=loads, vary={"length": "10:12:1"})
     assert CAPACITY < 155 and (sizing.candidates[0].inputs, sizing.candidates[0].verdict) == ({"length": 11}, "pass")
+
+
+def test_an_earthquake_lifts_as_hard_as_it_presses():
+    bearing = checked(FORCES, "A1,DC,0,0,70", "A1,LL,0,0,50", "A1,EQ-Y,0,4,80")
+    assert bearing.loads.figures["factored_min_load"].value == pytest.approx(70 - 80)
+    assert "anchorage.uplift" in failures(bearing)
+
+
+@pytest.mark.parametrize(
+    ("name", "kind"),
+    [
+        ("HL-93 Lane Envelope", "lane"),
+        ("Truck+Lane", "LL"),
+        ("D+L+W", "service"),
+        ("1.25DC+1.75LL", "factored"),
+        ("StrIGroup1", "factored"),
+        ("Service II", "ignore"),
+        ("Tendon Secondary(CS)", "PS"),
+        ("Deck temperature", "TU"),
+    ],
+)
+def test_the_kind_that_is_offered_for_an_unknown_case(name, kind):
+    bearing = checked(VERTICALS, "A1,DC,70", "A1,LL,50", f"A1,{name},5")
+    assert f'--case "{name}={kind}"' in bearing.checks["unread.case"].fix
+
+
+def test_a_case_that_may_be_a_total_is_offered_both_ways():
+    bearing = checked(VERTICALS, "A1,DC,40", "A1,Deck,20", "A1,Girder,20", "A1,LL,65")
+    assert questions(bearing) == ["unread.total"]
+    assert all(f'--case "DC={kind}"' in bearing.checks["unread.total"].fix for kind in ("ignore", "DC"))
+
+
+def test_a_lane_with_no_vehicle_is_warned_of():
+    assert "has no vehicle" in str(checked(VERTICALS, "A1,DC,70", "A1,Lane,20").warnings)
+    assert not checked(VERTICALS, "A1,DC,70", "A1,Lane,20", "A1,Truck,30").warnings
+    assert not checked(VERTICALS, "A1,DC,70", "A1,LL1,20", "A1,LL2,30", cases={"LL*": "lane"}).warnings
+
+
+def test_stages_that_are_offered_as_dead_loads_come_with_a_caution():
+    bearing = checked(VERTICALS, "A1,Stage 1: Girders,20", "A1,Stage 2: Deck,60", "A1,LL,50")
+    assert "running totals" in bearing.checks["unread.case"].fix
+    assert "running totals" not in checked(VERTICALS, "A1,Deck pour,20", "A1,LL,50").checks["unread.case"].fix

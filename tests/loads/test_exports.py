@@ -12,7 +12,7 @@ import openpyxl
 import pytest
 
 import rulecheck
-from tests.loads.tables import CAPACITY, HEAD, ROW, VERTICALS, checked, questions
+from tests.loads.tables import CAPACITY, HEAD, PAD, ROW, VERTICALS, checked, questions, service_load
 
 KN = 4.4482216152605
 EXPORTS = {
@@ -205,3 +205,49 @@ def test_one_question_serves_many_bearings(run, write):
     said = done.flowing + done.err
     assert [said.count(text) for text in ('"Extra=LL"', '"LL1=vehicle"', "type it in")] == [1, 1, 1]
     assert "unread.case: 80 bearings" in said
+
+
+def test_a_column_of_units_gives_each_rows_own():
+    bearing = checked("Joint,Load,Vertical,Unit", f"A1,DC,{70 * KN},kN", 'A1,LL,50,"Kip, ft, F"')
+    assert service_load(bearing) == pytest.approx(120)
+    with pytest.raises(rulecheck.DesignError, match="says otherwise"):
+        checked("Joint,Load,Vertical (kN),Unit", "A1,DC,300,kip", "A1,LL,200,kip")
+
+
+@pytest.mark.parametrize(
+    ("lines", "options"),
+    [
+        ((f"{VERTICALS},Remarks", "A1,DC,70,", "A1,LL,50,per lane"), {}),
+        (("Distribution factors not applied", VERTICALS, "A1,DC,70", "A1,LL,50"), {}),
+        (("Live load is per truck", VERTICALS, "A1,DC,70", "A1,LL,50"), {}),
+        ((VERTICALS, "A1,DC,70", "A1,LL per lane,50"), {"cases": {"LL per lane": "LL"}}),
+        (("Node,Load,V per lane (kip)", "A1,DC,70", "A1,LL,50"), {"headings": {"V per lane (kip)": "vertical"}}),
+    ],
+)
+def test_words_that_qualify_the_loads_count_wherever_they_stand(lines, options):
+    assert questions(checked(*lines, **options)) == ["unconfirmed.loads"]
+
+
+def test_a_remark_that_a_combination_is_factored_is_no_question():
+    rows = ("A1,DC,70,Unfactored", "A1,LL,50,Includes distribution factors", "A1,Strength I,175,Factored")
+    assert checked(f"{VERTICALS},Remarks", *rows).verdict == "pass"
+
+
+def test_bare_axes_are_forces_only_with_a_unit_of_force():
+    rows = ("LC,Joint Label,X [k],Y [k],Z [k]", "DL,A1,0,70,0", "LL,A1,0,50,0")
+    assert service_load(checked(*rows, headings={"Y": "vertical"})) == pytest.approx(120)
+    placed = checked("Node,Load,X (ft),FZ (kip)", "A1,DC,120,70", "A1,LL,120,50")
+    assert "horizontal_load" not in placed.inputs
+
+
+def test_a_sheet_of_loads_that_is_not_read_is_named(tmp_path):
+    book = openpyxl.Workbook()
+    for row in (VERTICALS.split(","), ["A1", "DC", 70], ["A1", "LL", 50]):
+        book.active.append(row)
+    for title, rows in (("Wind", [["Node", "WS (kip)"], ["A1", 30]]), ("Nodes", [["Node", "X (ft)"], ["A1", 0]])):
+        sheet = book.create_sheet(title)
+        for row in rows:
+            sheet.append(row)
+    book.save(tmp_path / "reactions.xlsx")
+    notices = str(rulecheck.check(PAD, "aashto-2024", loads=tmp_path / "reactions.xlsx").notices)
+    assert "Wind" in notices and "Nodes" not in notices

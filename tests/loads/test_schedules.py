@@ -151,3 +151,49 @@ def test_no_advice_maps_a_column_to_an_input_that_it_cannot_be(heading, cell, ne
     ).bearings
     (warning,) = bearing.warnings
     assert f'--column "{heading}=ignore"' in warning and f"={never}" not in warning
+
+
+def test_a_girder_that_is_a_weight_is_not_set_aside_as_a_name():
+    assert questions(scheduled("Girder (kip),DC2,LL", "25,55,60").bearings[0]) == ["unread.girder_kip"]
+    assert "unread.girder" in questions(scheduled("Girder,Deck,DC2,LL", "25,40,55,60").bearings[0])
+    assert scheduled("Girder,DC,LL", "2,70,50").verdict == "pass"
+
+
+@pytest.mark.parametrize("heading", ["Uplift (kip)", "Wind uplift (kip)", "IM (kip)", "LL per lane (kip)"])
+def test_a_column_that_does_not_press_is_never_offered_as_a_load_that_does(heading):
+    bearing = scheduled(f"DC,LL,{heading}", "40,45,45").bearings[0]
+    (question,) = questions(bearing)
+    assert bearing.checks[question].fix.count("--column") == 1 and f"{heading}=ignore" in bearing.checks[question].fix
+
+
+def test_a_part_that_comes_and_goes_may_lift_and_no_other_row_may():
+    headings = "Load case,Vertical load"
+    (bearing,) = scheduled(headings, "DC,60", "LL max,50", "LL min,-40").bearings
+    assert bearing.loads.figures["factored_min_load"].value == pytest.approx(0.9 * 60 - 1.75 * 40)
+    assert failures(bearing) == ["anchorage.uplift"]
+    assert scheduled(headings, "DC,-60", "LL,50").verdict == "invalid"
+    assert scheduled("Load case,DL,LL", "Erection,60,0", "LL min,60,-40").bearings[1].verdict == "invalid"
+
+
+def test_a_total_beside_the_parts_is_their_rival():
+    headings, parts = "Load case,Vertical load", ("DC,60", "DW,10", "LL,50")
+    assert [bearing.verdict for bearing in scheduled(headings, *parts, "Total,120").bearings] == ["pass"]
+    assert questions(scheduled(headings, *parts, "Total,150").bearings[0]) == ["stated.combinations"]
+
+
+def test_a_total_rotation_is_not_added_to_its_parts():
+    rows = (f"A1,{ROW},DC,70,0.001", "A1,,,,,,,,,,,,,,LL,50,0.002", "A1,,,,,,,,,,,,,,Total,120,0.003")
+    table = upload(f"Mark,{HEAD},Load case,Vertical load,Cross rotation", *rows, name="pads.csv")
+    (bearing,) = rulecheck.check(table, "aashto-2024", units="us").bearings
+    assert bearing.inputs["cross_rotation"] == "0.003 rad"
+
+
+def test_a_factored_row_may_be_negative_and_an_extreme_one_light():
+    headings = "Limit state,Vertical load,Min DL"
+    lifted = scheduled(headings, "Service I,130,60", "Strength I max,195,", "Strength I min,-15,")
+    assert [failures(bearing) for bearing in lifted.bearings] == [[], [], ["anchorage.uplift"]]
+    assert "anchorage.uplift" in failures(
+        scheduled("Limit state,DL,LL", "Service,70,60", "Strength,90,-120").bearings[0]
+    )
+    assert scheduled("Limit state,DL,LL", "Service I,70,60", "Extreme Event I,70,30").verdict == "pass"
+    assert scheduled("Limit state,DL,LL", "Service I,70,60", "Strength I,70,30").verdict == "invalid"

@@ -13,10 +13,9 @@ from rulecheck.designs.shown_loads import ShownLoads
 from rulecheck.designs.supplying import given_in, numbers_in, restate
 from rulecheck.language.errors import DesignError, Fault, Place, quote
 from rulecheck.language.units import System
-from rulecheck.language.wildcards import flag
 from rulecheck.loads.cases import Cases, joined
-from rulecheck.loads.doubts import listing
-from rulecheck.loads.kinds import DC, IGNORE, Kinds, kinds_of
+from rulecheck.loads.doubts import flags_for, listing
+from rulecheck.loads.kinds import DC, IGNORE, LANE, LL, VEHICLE, WITH_IMPACT, Kinds, kinds_of
 from rulecheck.loads.load_rules import DIRECTED, load_rules_of
 from rulecheck.loads.loading import Loading
 from rulecheck.loads.ranges import Flags
@@ -59,12 +58,20 @@ def _ask_of_kinds_with_no_factor(designs: Designs, rules: RuleSet, cases: Cases)
     taken = {kind for combination in load_rules_of(rules).combinations for kind in combination.factors}
     left = cases.of_kinds(*(set(factored_kinds(rules)) - taken))
     if left.any():
-        names = cases.names(left)
-        flags = " ".join(flag("--case", name, IGNORE) for name in names)
+        names, flags = cases.names(left), flags_for(cases, left, IGNORE)
         fault = Fault(
             f"no combination of these rules takes {listing(names)}", None, f"check it by hand, and give {flags}"
         )
         questions.ask(designs, cases.has(left), fault, "unread.kind", "A load that no combination takes")
+
+
+def _warn_of_a_lane_alone(designs: Designs, cases: Cases, kinds: Kinds) -> None:
+    """Cases that the user has called lanes, so that they add, may be any traffic."""
+    named_so = cases.of_kinds(LANE) & cases.where(lambda case: kinds.of_case(case.name) is kinds[LANE])
+    bearings = cases.has(named_so) & ~cases.has(cases.of_kinds(LANE, LL, VEHICLE, WITH_IMPACT) & ~named_so)
+    message = f"the lane load {listing(cases.names(named_so & bearings[cases.bearing]))} has no vehicle beside it"
+    fault = Fault(message, None, "add the truck and the tandem, unless it holds them already")
+    questions.warn(designs, bearings, fault, "unread.vehicle")
 
 
 def combine_cases(
@@ -81,6 +88,7 @@ def combine_cases(
     loading = Loading(rules, listed, stated, is_unbounded)
     _refuse_what_the_rules_cannot_take(designs, rules, loading)
     _ask_of_kinds_with_no_factor(designs, rules, listed)
+    _warn_of_a_lane_alone(designs, loading.cases, kinds_of(rules))
     as_typed = replace(designs, columns=dict(designs.columns), restated=dict(designs.restated))
     show_loads(designs, ShownLoads(rules, loading, as_typed.typed))
 

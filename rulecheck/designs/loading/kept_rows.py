@@ -72,5 +72,6 @@ def folded(designs: Designs, leads: Indexes) -> Designs:
         holds=fold.problems(designs.holds),
         suppliers=[lambda row: designs.typed(int(fold.kept[row]))],
         restated={name: (fold.data(rows), unit) for name, (rows, unit) in designs.restated.items()},
+        signed={name: fold.data(values) for name, values in designs.signed.items()},
         cases=[replace(cases, count=count, bearing=fold.new_row[cases.bearing]) for cases in designs.cases],
     )

@@ -12,16 +12,19 @@ from rulecheck.designs.binding import Designs
 from rulecheck.designs.cells import ListCells, as_text
 from rulecheck.designs.loading import questions
 from rulecheck.designs.sheet import Sheet, mark_key
-from rulecheck.designs.supplying import numbers_in, restate
+from rulecheck.designs.supplying import numbers_in, restate, with_uplift
+from rulecheck.designs.tables.headings.text import words_of
 from rulecheck.language.errors import Fault, Place
 from rulecheck.language.wildcards import flag, plain
 from rulecheck.loads.case_flags import rulings
 from rulecheck.loads.doubts import listing
 from rulecheck.loads.kinds import FACTORED, IGNORE, SERVICE, Kinds, kinds_of
 from rulecheck.loads.ranges import Flags, Forces, Indexes
+from rulecheck.loads.stems import hinted_kind
 from rulecheck.rules.ruleset import RuleSet
 
 _GREATEST, _LEAST = "factored_load", "factored_min_load"
+_STATES = (SERVICE, FACTORED, IGNORE)
 
 
 def state_texts(sheet: Sheet) -> list[str]:
@@ -64,7 +67,7 @@ class _LimitStates:
         )
         demands = [name for name, rule in rules.inputs.items() if rule.form.fact == "demand" and name not in self.sums]
         terms = {name for listed in self.sums.values() for names in listed for name in names}
-        self.service = {name: numbers_in(designs, name) for name in {*demands, *terms}}
+        self.service = {name: with_uplift(designs, name, self.is_factored) for name in {*demands, *terms}}
         self.without_twin = [name for name in demands if name not in terms and name in designs.columns]
         self.vertical = _sum_of(self.sums[_GREATEST], self.service)
         self.factored = {}
@@ -94,11 +97,23 @@ class _LimitStates:
     def _settle_verticals(self, service_vertical: Forces) -> None:
         """Among several, a row's vertical load is also its least. One below the service load is only that."""
         greatest, least = self.factored[_GREATEST], self.factored[_LEAST]
+        lifts = greatest < 0
+        least[lifts] = np.fmin(least, greatest)[lifts]
         for rows in self.by_mark.values():
             own = [row for row in rows if self.is_factored[row] and not np.isnan(greatest[row])]
             if len(set(greatest[own])) > 1:
                 least[own] = np.fmin(least[own], greatest[own])
                 greatest[own] = np.fmax(greatest[own], np.minimum(service_vertical[own], greatest[own].max()))
+        greatest[greatest < 0] = np.nan
+
+    def _drop_what_is_lighter(self, to_service: Indexes) -> None:
+        """An extreme event may well ask less than the service limit state, and then says nothing of the greatest."""
+        words = set(kinds_of(self.rules).words["limit_states"]["may_be_lighter"])
+        names = (f"{text} {self.sheet.case(row)}" for row, text in enumerate(state_texts(self.sheet)))
+        rows = self.is_factored & np.array([not words.isdisjoint(words_of(name)) for name in names])
+        service = {name: self.service[twin] for name, twin in self._twins().items()} | {_GREATEST: self.vertical}
+        for name, values in service.items():
+            self.factored[name][rows & (np.abs(self.factored[name]) < np.abs(_borrowed(values, to_service)))] = np.nan
 
     def _ask_of_the_rest(self, to_service: Indexes) -> None:
         """What a factored row gives, and no factored input takes."""
@@ -129,6 +144,7 @@ class _LimitStates:
         to_factored, has_factored_pair = self.partners(self.is_factored, self.factored[_GREATEST])
         self._ask_of_the_rest(to_service)
         self._settle_verticals(_borrowed(self.vertical, to_service))
+        self._drop_what_is_lighter(to_service)
         service = {name: _borrowed(values, to_service) for name, values in self.service.items()}
         factored = {}
         for name, values in self.factored.items():
@@ -163,8 +179,9 @@ def apply_limit_states(designs: Designs, rules: RuleSet) -> None:
     if set(states) != {SERVICE}:
         _LimitStates(designs, rules, states).share()
     if unknown := dict.fromkeys(text for text, state in zip(texts, states, strict=True) if state is None):
-        flags = " ".join(flag("--case", text, SERVICE) for text in unknown)
-        advice = f"give {flags}, or put {FACTORED} or {IGNORE} in place of {SERVICE}"
+        likely = {text: kind if (kind := hinted_kind(text, kinds)) in _STATES else SERVICE for text in unknown}
+        flags = " ".join(flag("--case", text, state) for text, state in likely.items())
+        advice = f"give {flags}, after checking each, which is a guess; it may be {SERVICE}, {FACTORED} or {IGNORE}"
         fault = Fault(f"the limit state {listing(unknown)} is not known", Place(sheet.name), advice)
         rows = np.array([state is None for state in states])
         questions.ask(designs, rows, fault, "unread.limit_state", "A limit state that is not known")

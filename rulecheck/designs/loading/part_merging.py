@@ -16,13 +16,13 @@ from rulecheck.designs.supplying import restate
 from rulecheck.language.errors import Fault, Place, quote
 from rulecheck.loads.case_flags import rulings
 from rulecheck.loads.doubts import listing
-from rulecheck.loads.kinds import IGNORE, kinds_of
+from rulecheck.loads.kinds import IGNORE, SERVICE, kinds_of
 from rulecheck.loads.ranges import Flags, Forces
 from rulecheck.rules.ruleset import RuleSet
 
 
 def _whole_of(parts: PartRows, rows: list[int], values: Forces) -> float:
-    """A movement or a rotation that each row repeats is the bearing's. Otherwise each gives a part of it."""
+    """A movement or a rotation that each row repeats is the bearing's. Otherwise each gives a part, or a total."""
     given = [row for row in rows if not np.isnan(values[row]) and parts.ruled[row].kind != IGNORE]
     if len(given) < 2 or parts.is_repeated(given, values):
         return float(values[given[0]]) if given else np.nan
@@ -30,7 +30,8 @@ def _whole_of(parts: PartRows, rows: list[int], values: Forces) -> float:
     for row in given:
         by_kind.setdefault(parts.ruled[row].kind, []).append(abs(values[row]))
     alternatives = {name for name, kind in parts.kinds.items() if kind.several == "alternatives"}
-    return sum(max(parts) if kind in alternatives else sum(parts) for kind, parts in by_kind.items())
+    total = max(by_kind.pop(SERVICE, [0]))
+    return max(total, sum(max(own) if kind in alternatives else sum(own) for kind, own in by_kind.items()))
 
 
 def _described(parts: PartRows, rows: list[int], name: str, data: Any, *, is_word: bool) -> Any:
@@ -81,6 +82,7 @@ def with_parts_as_cases(designs: Designs, rules: RuleSet, describes: Flags, is_f
     )
     if not (groups := [rows for rows in found if not is_factored[rows[0]]]):
         return designs
+    parts.allow_uplift(groups)
     add_cases(parts, groups)
     _gather(parts, groups)
     leads = np.arange(sheet.count)

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from rulecheck.designs.binding import Designs
-from rulecheck.designs.supplying import numbers_in
+from rulecheck.designs.supplying import numbers_in, with_uplift
 from rulecheck.designs.tables.headings.text import words_of
 from rulecheck.loads.case_flags import Ruling
 from rulecheck.loads.figures import SERVICE_LATERAL
-from rulecheck.loads.kinds import IGNORE, kinds_of
+from rulecheck.loads.kinds import IGNORE, SERVICE, kinds_of
 from rulecheck.loads.ranges import VERTICAL, Flags, Forces
 from rulecheck.loads.stated import CASE_INPUTS, DEAD, LEAST, LIVE
 from rulecheck.rules.ruleset import RuleSet
@@ -48,6 +48,8 @@ class PartRows:
     def _may_be_part(self, row: int) -> bool:
         is_stage = set(words_of(self.names[row])) & set(self.kinds.words["stages"])
         is_whole = self.has_dead[row] and self.has_live[row]
+        if self.ruled[row].kind == SERVICE:
+            return not (self.has_dead[row] or self.has_live[row])
         return self.ruled[row].kind == IGNORE or (self.ruled[row].kind is None and not (is_stage or is_whole))
 
     def among(self, rows: list[int]) -> list[int]:
@@ -58,6 +60,13 @@ class PartRows:
         if not (0 < len(permanent) < len(parts) or len(designated) > 1):
             return []
         return [row for row in rows if row in parts or self._may_be_part(row)]
+
+    def allow_uplift(self, groups: list[list[int]]) -> None:
+        """A part that comes and goes, such as `LL min`, may be negative."""
+        passing = self.kinds.having("traffic", "transient")
+        rows = [row for group in groups for row in group if self.ruled[row].kind in passing]
+        for name in self.designs.signed:
+            self.values[name] = with_uplift(self.designs, name, np.isin(np.arange(self.designs.count), rows))
 
     def of_the_whole(self, rows: list[int]) -> set[str]:
         """The forces that are no part's: one that every row repeats, and a total that stands beside its parts."""

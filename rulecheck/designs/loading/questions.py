@@ -9,8 +9,9 @@ from rulecheck.designs.binding import Designs
 from rulecheck.designs.sheet import QUALIFIED, Problem, constantly
 from rulecheck.designs.tables.headings.text import words_of
 from rulecheck.language.errors import Fault, Place, quote
+from rulecheck.language.wildcards import flag
 from rulecheck.loads.doubts import listing
-from rulecheck.loads.kinds import IGNORE, Kinds
+from rulecheck.loads.kinds import DC, IGNORE, Kinds
 from rulecheck.loads.ranges import Flags
 from rulecheck.loads.stems import stems_of
 
@@ -44,7 +45,16 @@ def unknown_cases(unknown: Mapping[str, str], every_name: Collection[str], kinds
     subject = f"the load case {named[0]} is" if len(unknown) == 1 else f"the load cases {', '.join(named)} are"
     flags = " ".join(stem.flag for stem in stems[:_MOST_STEMS])
     advice = f"give {flags}, after checking each kind, which is a guess; the kinds are {', '.join(kinds)} and {IGNORE}"
+    dead_loads = (name for stem in stems if stem.likely_kind == DC for name in stem.names)
+    if sum(not set(words_of(name)).isdisjoint(kinds.words["stages"]) for name in dead_loads) > 1:
+        advice += f"; cases of {DC} add, so where stages are running totals, ignore all but the last"
     return Fault(f"{subject} of no known kind", place, advice)
+
+
+def possible_totals(names: Sequence[str], place: Place) -> Fault:
+    as_total, as_load = (" ".join(flag("--case", name, kind) for name in names) for kind in (IGNORE, DC))
+    advice = f"give {as_total} if it is, or {as_load} if it is a load of its own"
+    return Fault(f"the load case {listing(names)} may be the total of the other dead loads", place, advice)
 
 
 def blanks(described: Sequence[str], count: int, place: Place | None) -> Fault:

@@ -70,13 +70,18 @@ class _Join:
         designs.systems_seen += self.supports.converter.systems_seen
 
     def ask_of_unknown_cases(self) -> None:
-        is_unknown = self.cases.of_kinds(None)
+        kinds = self.supports.kinds
+        may_be_total = self.cases.where(lambda case: case.kind is None and kinds.of_case(case.name))
+        if may_be_total.any():
+            fault = questions.possible_totals(self.cases.names(may_be_total), self.place)
+            questions.ask(self.designs, self.cases.has(may_be_total), fault, "unread.total", "A possible total")
+        is_unknown = self.cases.of_kinds(None) & ~may_be_total
         types = {without_state(name): text for name, text in type_of_each(self.supports.reactions).items()}
         unknown = {name: types.get(name, "") for name in self.cases.names(is_unknown)}
         if unknown:
             idle = {label.case_name for label in self.supports.labels if label.ruling.kind is None}
             every_name = {label.case_name for label in self.supports.labels} - idle
-            fault = questions.unknown_cases(unknown, every_name | unknown.keys(), self.supports.kinds, self.place)
+            fault = questions.unknown_cases(unknown, every_name | unknown.keys(), kinds, self.place)
             questions.ask(self.designs, self.cases.has(is_unknown), fault, "unread.case", "Load cases of no known kind")
 
     def ask_of_blanks(self) -> None:

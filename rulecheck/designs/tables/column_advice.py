@@ -3,11 +3,12 @@
 import re
 
 from rulecheck.designs.tables.headings.names import Names
-from rulecheck.designs.tables.headings.text import is_refused_unit, split_heading, unit_in
+from rulecheck.designs.tables.headings.text import is_refused_unit, split_heading, unit_in, words_of
 from rulecheck.designs.tables.layout import Column
 from rulecheck.language.units import FORCE
 from rulecheck.language.wildcards import flag
 from rulecheck.loads.kinds import DC
+from rulecheck.loads.stems import hinted_kind
 
 _TONS = ("short ton", "tonne")
 
@@ -20,12 +21,15 @@ def likely_load(item: Column, between_loads: bool, present: set[str], names: Nam
     kind = names.kinds.of_case(split_heading(item.heading)[0])
     if not (is_force or (not item.unit_texts and (between_loads or kind))) or "dw_load" not in names.inputs:
         return ""
+    if set(words_of(item.heading)) & set(names.kinds.words["not_pressing"]):
+        return ""
+    kind = kind or names.kinds.get(hinted_kind(item.heading, names.kinds))
     if kind and kind.name == DC:
         return "dc_load" if "dc_load" in present else "dead_load"
-    if kind and kind.part != "combined":
+    if kind and kind.part in ("traffic", "transient"):
         return kind.name if kind.acts else f"{kind.name} across"
     # DW adds to the load, and never helps to hold the bearing.
-    return "dw_load" if kind is None else ""
+    return "" if kind and kind.part == "combined" else "dw_load"
 
 
 def advice_for(heading: str, target: str, *, may_ignore: bool) -> str:

@@ -57,19 +57,35 @@ def _is_force(item: Column, headings: Headings) -> bool:
     return bool(form and form.fact == "demand" and form.unit.dimension == FORCE)
 
 
+def _unsettle_loads_named_as_ids(layout: Layout, headings: Headings) -> None:
+    """`Girder` is a weight, and no girder's number, if it is in kips or stands beside `Deck`."""
+    kinds, columns = headings.names.kinds, layout.columns
+
+    def is_weight(item: Column) -> bool:
+        units = [unit for text in item.unit_texts if (unit := unit_in(text))]
+        kind = kinds.of_case(split_heading(item.heading)[0])
+        return bool(kind and kind.is_permanent) and all(unit.dimension == FORCE for unit in units)
+
+    for item in (item for item in columns if item.meaning and item.meaning.name == ID and not item.settled):
+        beside = columns[max(item.index - 1, 0) : item.index + 2]
+        has_force = any((unit := unit_in(text)) and unit.dimension == FORCE for text in item.unit_texts)
+        if has_force:
+            item.meaning = None
+        elif item.index and is_weight(item) and any(is_weight(it) and not (it.meaning or it.settled) for it in beside):
+            item.meaning, item.guess = None, "dead_load"
+
+
 def _settle_loads(layout: Layout, headings: Headings) -> None:
     """A column that is named for a kind of load is a case, if it has a unit of force or stands beside a load."""
     columns, kinds = layout.columns, headings.names.kinds
-    has_traffic = [
-        bool(kind and kind.part == "traffic")
-        for kind in (kinds.of_case(split_heading(item.heading)[0]) for item in columns)
-    ]
+    symbols = [item for item in columns if item.meaning and item.meaning.by_symbol and _is_force(item, headings)]
+    named = {item.index: kinds.of_case(split_heading(item.heading)[0]) for item in columns}
+    traffic = [index for index, kind in named.items() if kind and kind.part == "traffic"]
+    # `PL` is the pedestrians, unless it is the only traffic among symbols such as `PD`.
+    designated = [item.index for item in symbols if item.index in traffic and "_" not in item.heading]
+    is_among_symbols = len(traffic) == 1 and len(symbols) > 1
     for item in columns:
-        # Alone, `PL` is the live load's symbol. Beside other traffic, it is the pedestrians.
-        is_symbol = bool(item.meaning and item.meaning.by_symbol and _is_force(item, headings)) and sum(has_traffic) > 1
-        is_free = not (item.meaning or item.fault) or (
-            is_symbol and has_traffic[item.index] and "_" not in item.heading
-        )
+        is_free = not (item.meaning or item.fault) or (item.index in designated and not is_among_symbols)
         if item.settled or not is_free or not (meaning := _load_named(item, headings)):
             continue
         beside = columns[max(item.index - 1, 0) : item.index + 2]
@@ -171,6 +187,7 @@ def _settle_repeats(layout: Layout, headings: Headings) -> None:
 
 
 def settle_among_neighbors(layout: Layout, headings: Headings) -> None:
+    _unsettle_loads_named_as_ids(layout, headings)
     _settle_loads(layout, headings)
     _apply_patterns(layout, headings)
     _settle_ids(layout, headings)

@@ -9,7 +9,7 @@ from rulecheck.designs.tables.calculator import RECORD_SHEET
 from rulecheck.designs.tables.grid import Grid
 from rulecheck.designs.tables.headings.reader import Headings
 from rulecheck.designs.tables.layout import fit
-from rulecheck.designs.tables.reactions.headings import heading_row
+from rulecheck.designs.tables.reactions.headings import heading_row, may_hold_loads
 from rulecheck.designs.tables.reactions.table import sheet_from_reactions
 from rulecheck.designs.tables.schedule import sheet_from_grid
 from rulecheck.language.errors import DesignError, Fault, Place, quote, suggest
@@ -89,6 +89,17 @@ class TableOpener:
         except DesignError:
             return []
 
+    def _reactions(self, grids: list[Grid], loads: list[Grid]) -> list[Sheet]:
+        # The workbook may hold the schedule as well.
+        surely = [grid for grid in loads if len(loads) > 1 and heading_row(grid, self.headings) is not None]
+        opened = [sheet_from_reactions(grid, self.headings, self.name) for grid in surely or loads or grids[:1]]
+        for grid in grids:
+            if all(grid.tab != sheet.tab for sheet in opened) and may_hold_loads(grid, self.headings):
+                message = f"the sheet {quote(grid.tab)} may hold loads, and is not read"
+                advice = "give it the headings of a table of reactions if it does"
+                opened[0].notices.append(Fault(message, Place(self.name), advice))
+        return opened
+
     def open(self, content: bytes, wanted: str | None, role: Role) -> list[Sheet]:
         grids = self.grids(content)
         if any(grid.tab == RECORD_SHEET for grid in grids):
@@ -101,9 +112,7 @@ class TableOpener:
         is_expected = role == "reactions"
         loads = [grid for grid in grids if heading_row(grid, self.headings, is_expected=is_expected) is not None]
         if is_expected:
-            # The workbook may hold the schedule as well.
-            surely = [grid for grid in loads if len(loads) > 1 and heading_row(grid, self.headings) is not None]
-            return [sheet_from_reactions(grid, self.headings, self.name) for grid in surely or loads or grids[:1]]
+            return self._reactions(grids, loads)
         scores = [(fit(grid, self.headings)[0], grid) for grid in grids if not any(grid is it for it in loads)]
         some = [grid for score, grid in scores if score >= 1]
         sure = [grid for score, grid in scores if score >= _SURE_FIT]

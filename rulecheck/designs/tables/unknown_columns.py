@@ -82,7 +82,7 @@ def is_bookkeeping(item: Column, cells: Cells, names: Names) -> bool:
 
 def classify(item: Column, cells: Cells, rows: Any, between_loads: bool, names: Names) -> Kind:
     units, bare = _units_seen(item, cells, rows), split_heading(item.heading)[0]
-    if _is_bookkeeping(item, units, names) or names.is_foreign(bare):
+    if not item.guess and (_is_bookkeeping(item, units, names) or names.is_foreign(bare)):
         return "bookkeeping"
     if not squeeze(item.heading) and rows.sum() > 1 and list(cells.texts()[:3]) in (["1", "2"], ["1", "2", "3"]):
         return "bookkeeping"

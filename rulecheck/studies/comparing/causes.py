@@ -13,6 +13,9 @@ from rulecheck.engine.results import Record
 from rulecheck.engine.tracing import Tracer
 from rulecheck.engine.verdicts import FAIL, INCOMPLETE, PASS
 from rulecheck.language.values import Mask, both, covered, either, merge, negate, settle
+from rulecheck.loads.combinations import Combination
+from rulecheck.loads.load_rules import load_rules_of
+from rulecheck.loads.stated import LOAD_INPUTS
 from rulecheck.rules.ruleset import Case, Rule
 from rulecheck.studies.comparing.changes import removal, shape
 
@@ -98,6 +101,31 @@ def _value_differs(name: str, old: Frame, new: Frame) -> Mask:
     return either(settle(np.not_equal(before.data, after.data)), negate(both(before.known, after.known)))
 
 
+def _factors_text(combination: Combination | None, other: Combination | None) -> str:
+    if combination is None:
+        return _text(None, None)
+    factors = combination.factors
+    changed = [kind for kind in factors if other is None or other.factors.get(kind) != factors[kind]]
+    dropped = [f"no {kind}" for kind in other.factors if kind not in factors] if other else []
+    return ", ".join([*(f"{kind} × {' or '.join(f'{one:g}' for one in factors[kind])}" for kind in changed), *dropped])
+
+
+def _combination_differences(check: str, name: str, old: Frame, new: Frame) -> Iterator[Cause]:
+    """The load combinations that give an input, and that are not the same on both sides."""
+    before, after = (
+        {
+            one.title: one
+            for one in load_rules_of(frame.rules).combinations
+            if (one.limit_state == "service") != name.startswith("factored")
+        }
+        for frame in (old, new)
+    )
+    for title in before | after:
+        was, now = before.get(title), after.get(title)
+        if was != now:
+            yield Cause(check=check, provision=title, old=_factors_text(was, now), new=_factors_text(now, was))
+
+
 def _causes_of(check: str, rows: Mask, old: Tracer, new: Tracer) -> Iterator[tuple[Cause, Mask]]:
     frames = old.frame, new.frame
     for cause, where in _differences(check, check, *frames, own=True):
@@ -111,7 +139,12 @@ def _causes_of(check: str, rows: Mask, old: Tracer, new: Tracer) -> Iterator[tup
     for name, read in reads.items():
         if all(name in frame.rules.values for frame in frames):
             read = both(both(read, rows), _value_differs(name, *frames))
-            read = both(read, negate(either(*(frame.given(name).data for frame in frames))))
+            is_given = either(*(frame.given(name).data for frame in frames))
+            if name in LOAD_INPUTS and (combined := both(read, is_given)) is not False:
+                for cause in _combination_differences(check, name, *frames):
+                    yield cause, combined
+                    unexplained = both(unexplained, negate(combined))
+            read = both(read, negate(is_given))
             for cause, where in _differences(check, name, *frames, own=False) if read is not False else ():
                 yield cause, both(read, where)
                 unexplained = both(unexplained, negate(both(read, where)))

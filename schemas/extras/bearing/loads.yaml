@@ -4,6 +4,7 @@
 # part:      what it counts toward. A `transient` or `traffic` case may be absent, and so may the `wearing` surface.
 # several:   whether two cases of it `add`, are `alternatives`, or may be `either`.
 # either_way: its horizontal forces may be reversed.
+# shakes:    so may its vertical one, since a response spectrum gives magnitudes only.
 # lasting:   where it lifts the bearing, it is taken off the minimum dead load.
 # acts:      the direction of a schedule's column that is named for it, unless the heading says.
 kinds:
@@ -13,7 +14,7 @@ kinds:
     several: add
     acts: vertical
     names: [DL, Dead, Dead load, Self weight, SW, Steel, Girder, Girders, Deck, Slab, Haunch, Diaphragms, Barrier, Barriers,
-            Parapet, Parapets]
+            Parapet, Parapets, Traffic barrier]
   DW: {title: Wearing surface and utilities, part: wearing, several: add, acts: vertical, names: [Utilities]}
   PS: {title: Secondary prestress, part: dead, several: add, acts: vertical, names: [Prestress, Secondary prestress]}
   vehicle:
@@ -22,8 +23,9 @@ kinds:
     several: alternatives
     acts: vertical
     names: [Truck, Tandem, HL-93, HS20, HS25, HS20-44, Design truck, Design tandem, HL-93 truck, HL-93 tandem, HL-93K, HL-93M,
-            HL-93S, HL-93TRK, HL-93TDM]
-  lane: {title: Lane load, part: traffic, several: add, acts: vertical, names: [Lane load, Design lane, HL-93 lane]}
+            HL-93S, HL-93TRK, HL-93TDM, HS20 truck, HS25 truck]
+  lane: {title: Lane load, part: traffic, several: add, acts: vertical,
+         names: [Lane load, Design lane, Design lane load, HL-93 lane, HL-93 lane load]}
   LL: {title: Live load, part: traffic, several: either, acts: vertical}
   LL+IM: {title: Live load with the dynamic allowance, part: traffic, several: either, acts: vertical}
   PL:
@@ -36,7 +38,7 @@ kinds:
        names: [Wind, Wind load, Wind on structure]}
   WL: {title: Wind on live load, <<: *reversible, names: [Wind on live load, Wind on LL, Wind on vehicles]}
   BR: {title: Braking, <<: *reversible, acts: along, names: [Braking, Brake, Braking force]}
-  EQ: {title: Earthquake, <<: *reversible, names: [Earthquake, Seismic, Quake]}
+  EQ: {title: Earthquake, <<: *reversible, shakes: true, names: [Earthquake, Seismic, Quake]}
   CE: {title: Centrifugal force, part: transient, several: alternatives, acts: across, names: [Centrifugal, Centrifugal force]}
   TU:
     title: Uniform temperature
@@ -58,7 +60,7 @@ kinds:
     part: combined
     several: alternatives
     names: [Strength, Strength I, Strength II, Strength III, Strength IV, Strength V, Strength limit state, STR I, STR II,
-            STR III, STR IV, STR V, Extreme Event, Extreme Event I, Extreme Event II, Ultimate, ULS]
+            STR III, STR IV, STR V, Extreme, Extreme Event, Extreme Event I, Extreme Event II, Ultimate, ULS]
 
 # The kind of load that each input is. A case that bears the input's name or one of its aliases is of that kind too.
 inputs:
@@ -68,20 +70,31 @@ inputs:
 # A case with one of these names may be the sum of the other dead loads, as may any that says it is a total.
 whole_dead_loads: [DC, DL, Dead, Dead load, Permanent load]
 
-# For a case that is not known: words in its name, or in a column of case types, that suggest the kind to advise.
+# A schedule's heading with no other word gives all of its kind of dead load. Any other may give a part that the
+# reactions lack, as DC2 or FWS may.
+words_of_a_whole: [dc, dw, dl, dead, load, loads, permanent, total, max, service, reaction, of, components, p, d, pd, rd, pdl, pdc, pdw]
+
+# For a case or a column that is not known: words in its name, or in a column of case types, that suggest the kind to
+# advise. The first that fits is taken, so those that help to hold the bearing come last.
 hints:
-  ignore: [modal, linmodal, mode, eigen, buckling, linbuckling, fatigue]
+  ignore: [modal, linmodal, mode, eigen, buckling, linbuckling, fatigue, service ii, service iii, service iv]
   factored: [strength, str, uls, ultimate, extreme, factored]
   service: [service, serv, ser, sls, comb, combo, combination]
-  DW: [dw, fws, sdl, wearing, overlay, asphalt, utility]
-  DC: [dc, dl, dead, self, weight, deck, slab, barrier, parapet, rail, railing]
-  vehicle: [truck, tandem, permit, vehicle, hl, hs]
-  PL: [pedestrian, ped]
-  LL: [ll, live, traffic, move, moving, linmoving, mv, mvl]
   WS: [wind, ws]
   BR: [braking, brake]
-  EQ: [eq, seismic, earthquake, spectrum, linrespspec]
-  TU: [temp, temperature, thermal]
+  EQ: [eq, seismic, earthquake, spectrum, linrespspec, resp spec]
+  TU: [temp, temperature, thermal, tu, tg]
+  CR: [creep]
+  SH: [shrinkage]
+  lane: [lane]
+  vehicle: [truck, tandem, permit, vehicle, hl, hs]
+  PL: [pedestrian, ped, pl]
+  LL: [ll, live, traffic, move, moving, linmoving, mv, mvl]
+  PS: [prestress, tendon]
+  DW: [dw, fws, sdl, wearing, overlay, asphalt, utility]
+  DC: [dc, dl, d, dead, self, weight, deck, slab, girder, girders, erection, barrier, parapet, rail, railing]
+# No kind is advised for a column with one of these words, since it is no load that presses on one bearing.
+not_pressing: [uplift, lift, upward, tension, min, minimum, im, impact, dynamic, per]
 
 # A schedule's rows with these words in their load case are stages of a bearing, and never parts of its load.
 stages: [erection, construction, stage, phase, final, initial, jacking, installation, pour, placement]
@@ -89,11 +102,14 @@ stages: [erection, construction, stage, phase, final, initial, jacking, installa
 table:
   support: [Node, Joint, Support, Node no., Joint no., Joint label, Node ID, Joint ID, Support node, Mark, Bearing, Label, Point]
   case: [Load case, Load, Case, OutputCase, Load case/combo, L/C, LC, Load name, Load pattern, Case name, Combination,
-         Load combination, Combo]
+         Load combination, Combo, Result case]
   step: [StepType, Step, Envelope, Min/Max, Max/Min, StepNum, Step number, Step no., Step label, Stage]
   case_type: [CaseType, Load type]
   # The third of these is the vertical, unless a heading or the user says otherwise.
   forces: [[FX, F1, RX, Force-X], [FY, F2, RY, Force-Y], [FZ, F3, RZ, Force-Z]]
+  # These are forces only with a unit of force, and otherwise coordinates.
+  axes: [X, Y, Z]
+  units: [Unit, Units, Force unit, Force units]
   force_words: [force, reaction]
   directions:
     vertical: [Vertical, Vert]
@@ -103,12 +119,13 @@ table:
   # Columns that place a support, or that only repeat the others.
   bookkeeping: [Story, Unique name, GlobalX, GlobalY, GlobalZ, Resultant, "|F|", "|M|"]
   # A line that begins so is no support, and nor are the lines under it that have no mark.
-  footers: [END_TABLE, End of, Total, Totals, Grand total, Sum, Summation, Σ]
+  footers: [END_TABLE, End of, Total, Totals, Grand total, Sum, Summation, Σ, COG]
   # Under one of these, a program repeats rows that it has listed.
   summaries: [Maxima, Minima]
 
-# A title or a note that says one of these changes what the loads mean. `says` and `unless` are regular expressions.
-# One that is `only_of_cases` is no question where the loads are all combinations.
+# A title, a note, a force's heading or a remark that says one of these changes what the loads mean.
+# `says` and `unless` are regular expressions. One that is `only_of_cases` is no question where the loads are all
+# combinations.
 qualifiers:
   factored:
     says: '\b(factored|strength (i{1,3}|iv|v|[1-5]|limit)|uls|ultimate)\b'
@@ -117,7 +134,7 @@ qualifiers:
     means: the loads may be factored, and the checks need service loads
     advice: list the service loads, or give --set load_share=1 if these are they
   per_lane:
-    says: '(\b(per|each)[ -]|/ ?)(design |traffic |loaded )?(lane|wheel line)\b'
+    says: '(\b(per|each)[ -]|/ ?)(design |traffic |loaded )?(lane|wheel line)\b|\bper[ -](truck|vehicle|axle)\b|\bundistributed\b|\b(no|without|before|excludes?|excluding|not include)( the| a)?( live[- ]load| LL)? distribution\b|\b(distribution( factors?)?|(LL)?DFs?)( (is|are|has|have))? not (yet |been )?(applied|included)\b'
     answered_by: traffic_share
     means: the traffic may be that of one lane, and not of one bearing
     advice: give --set traffic_share=1 if one bearing takes just that, or put its distribution factor in place of the 1
@@ -130,6 +147,8 @@ load_words: [load, loads, reaction, reactions, force, forces, actions, values]
 
 limit_states:
   headings: [Limit state, LS]
+  # A factored row with one of these words may be below the service load.
+  may_be_lighter: [extreme, min, minimum]
   # On a factored row: each input, and the columns that give it. The first list whose last column has a value is
   # added up.
   factored:

@@ -43,6 +43,8 @@ def ways_to_act(table, kind):
         ways = [tuple(map(sum, zip(*states, strict=True))) for states in itertools.product(*cases.values())]
     if kind in REVERSIBLE:
         ways += [(-along, -across, vertical) for along, across, vertical in ways]
+    if kind == "EQ":
+        ways += [(along, across, -vertical) for along, across, vertical in ways]
     return ways if cases else [NOTHING]
 
 

@@ -6,8 +6,9 @@ from typing import Literal
 from rulecheck.designs.tables.grid import Grid
 from rulecheck.designs.tables.headings.names import CASE, ID, STEP
 from rulecheck.designs.tables.headings.reader import Headings
-from rulecheck.designs.tables.headings.text import split_heading, unit_texts, words_of
+from rulecheck.designs.tables.headings.text import split_heading, unit_in, unit_texts, words_of
 from rulecheck.designs.tables.layout import line_of
+from rulecheck.language.units import FORCE
 from rulecheck.language.wildcards import plain
 from rulecheck.loads.ranges import DIRECTIONS
 from rulecheck.rules.input_form import squeeze
@@ -16,8 +17,14 @@ from rulecheck.rules.input_form import squeeze
 _SEARCHED_ROWS = 300
 _SEARCHED_COLUMNS = 60
 
-Content = Literal["id", "case", "step", "case type", "force", "moment", "bookkeeping"]
-_LISTS: dict[str, Content] = {"support": "id", "case": "case", "step": "step", "case_type": "case type"}
+Content = Literal["id", "case", "step", "case type", "force", "moment", "units", "bookkeeping"]
+_LISTS: dict[str, Content] = {
+    "support": "id",
+    "case": "case",
+    "step": "step",
+    "case_type": "case type",
+    "units": "units",
+}
 
 
 @dataclass(frozen=True)
@@ -30,6 +37,10 @@ class Role:
     by_user: bool = False
 
 
+def _has_unit_of_force(heading: str) -> bool:
+    return any((unit := unit_in(text)) and unit.dimension == FORCE for text in split_heading(heading)[1])
+
+
 class Roles:
     def __init__(self, headings: Headings) -> None:
         self.headings, self.words = headings, headings.names.kinds.words.get("table", {})
@@ -40,6 +51,7 @@ class Roles:
             self._known |= dict.fromkeys(map(squeeze, texts), Role("moment", axis))
         self._directions = headings.names.directions
         self._bookkeeping = {plain(text).replace(" ", "") for text in self.words.get("bookkeeping", [])}
+        self._axes = list(map(squeeze, self.words.get("axes", [])))
         self._forces = set(map(squeeze, self.words.get("force_words", [])))
 
     def direction_in(self, text: str) -> str:
@@ -64,6 +76,8 @@ class Roles:
             return Role("force", role.axis, direction)
         if squeeze(bare) in self._known:
             return role
+        if squeeze(bare) in self._axes and _has_unit_of_force(text):
+            return Role("force", self._axes.index(squeeze(bare)), direction)
         if squeeze(bare) == "reaction":
             return Role("force", None, direction or "vertical")
         return Role("force", None, direction) if direction and not rest else None
@@ -114,3 +128,16 @@ def likeliest_row(grid: Grid, headings: Headings) -> int:
     roles = Roles(headings)
     counts = [len(roles.in_line(line)) for line in _lines(grid)]
     return counts.index(max(counts)) if counts else 0
+
+
+def may_hold_loads(grid: Grid, headings: Headings) -> bool:
+    """Whether some line names a support beside a force or a kind of load, and is no schedule's."""
+    roles = Roles(headings)
+    for line in _lines(grid):
+        found = {role.holds for role in roles.in_line(line).values()}
+        if "id" not in found:
+            continue
+        rest = [text for text in line if not headings.names.kinds.of_case(split_heading(text)[0])]
+        if "force" in found or len(rest) < len(line):
+            return not roles.is_schedule(rest)
+    return False

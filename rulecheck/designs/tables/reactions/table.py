@@ -1,10 +1,7 @@
 """From a grid to a sheet of reactions."""
 
-import numpy as np
-
 from rulecheck.designs.cells import coded
-from rulecheck.designs.sheet import ForceColumn, Problem, Reactions, Sheet, constantly
-from rulecheck.designs.tables import unknown_columns
+from rulecheck.designs.sheet import ForceColumn, Reactions, Sheet
 from rulecheck.designs.tables.bearing_rows import check_lengths, spread_merges
 from rulecheck.designs.tables.grid import Grid
 from rulecheck.designs.tables.headings.names import Meaning
@@ -12,13 +9,13 @@ from rulecheck.designs.tables.headings.reader import Headings
 from rulecheck.designs.tables.headings.text import is_refused_unit, unit_in, unit_texts
 from rulecheck.designs.tables.layout import Column, Layout, groups_over, holds_values, line_of
 from rulecheck.designs.tables.reactions.headings import Content, Role, Roles, heading_row, likeliest_row
+from rulecheck.designs.tables.reactions.other_columns import apply_row_units, question_unread, remarks
 from rulecheck.designs.tables.reactions.rows import Body
 from rulecheck.designs.tables.schedule import TableReading, notes_above
 from rulecheck.designs.tables.unit_notes import mentions
 from rulecheck.language.errors import BadValue, DesignError, Fault, Place, UsageError, quote
 from rulecheck.language.units import FORCE, Unit
 from rulecheck.language.wildcards import flag
-from rulecheck.loads.doubts import listing
 
 _NEEDED: dict[Content, tuple[str, str]] = {
     "id": ("the support", "id"),
@@ -70,6 +67,7 @@ class _Table:
             return
         place = Place(self.name)
         advice = "it needs a column each for the support (Node or Joint), the load case, and the forces (FX to FZ)"
+        advice += "; a column for each kind of load belongs in the schedule, beside the bearings"
         unknown = [item.heading for item in self.layout.columns if item.heading and item.index not in self.role_of]
         if len(lacking) > 1 or not unknown:
             raise DesignError(Fault("this is no table of reactions", place, advice))
@@ -126,33 +124,6 @@ class _Table:
             column.meaning = Meaning(name, unit)
 
 
-def _question_unread(reading: TableReading, table: _Table) -> None:
-    """One question for all the columns that may hold a demand, such as moments, and one warning for the rest."""
-    demands: dict[str, np.ndarray] = {}
-    for column in table.layout.columns:
-        role = table.role_of.get(column.index)
-        if column.meaning or column.settled or (role and role.holds in ("bookkeeping", "case type", "id", "case")):
-            continue
-        cells = reading.cells(column)
-        numbers = unknown_columns.rows_with_numbers(cells)
-        if not numbers.any():
-            continue
-        kind = "demand" if role else unknown_columns.classify(column, cells, numbers, False, table.headings.names)
-        if kind == "demand":
-            demands[column.heading or table.layout.grid.line(column.index)] = numbers
-            reading.open_columns.add(column.index)
-        elif kind == "other":
-            reading.question(column, numbers, "holds numbers, and is not read", "", only_if_strict=True)
-    if demands:
-        flags = " ".join(flag("--column", heading, "ignore") for heading in demands)
-        message = f"no check reads {listing(demands)}, which may hold a demand on the bearings"
-        fault = Fault(message, Place(table.name), f"if they do not carry it, or it is checked elsewhere, give {flags}")
-        rows = np.flatnonzero(np.any(list(demands.values()), axis=0))
-        reading.sheet.hold(
-            Problem(rows, constantly(fault), "unread.reaction_columns", "Reactions that are not read", is_shared=True)
-        )
-
-
 def sheet_from_reactions(grid: Grid, headings: Headings, name: str) -> Sheet:
     row = heading_row(grid, headings, is_expected=True)
     table = _Table(grid, likeliest_row(grid, headings) if row is None else row, headings, name)
@@ -171,12 +142,15 @@ def sheet_from_reactions(grid: Grid, headings: Headings, name: str) -> Sheet:
     sheet = Sheet(name, len(kept), tab=grid.tab, likely_mark=grid.likely_mark, role="reactions", is_table=True)
     rows = body.rows if len(kept) == len(body.rows) else kept + body.rows.start
     reading = TableReading(layout, headings, sheet, rows, [*notes_above(layout), *body.notes])
-    sheet.notes = [*reading.notes, grid.tab, *(column.group for column, _ in forces)]
+    sheet.notes = [*reading.notes, grid.tab, *(text for it, _ in forces for text in (it.group, it.heading))]
     check_lengths(layout, rows, sheet)
     for column in (support, case, *steps):
         column.meaning = Meaning(table.role_of[column.index].holds)
     table.settle_units(forces, reading.notes)
-    _question_unread(reading, table)
+    for column in table.holding("units"):
+        apply_row_units(reading, column, [force for force, _ in forces])
+    question_unread(reading, table.role_of)
+    sheet.notes += remarks(reading, table.role_of, body.cases.take(kept))
     types = [coded(reading.cells(column)) for column in table.holding("case type")]
     about_z = any(table.role_of[column.index].axis == _Z for column in table.holding("moment"))
     axes = [table.role_of[column.index].axis for column, _ in forces]

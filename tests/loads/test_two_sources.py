@@ -1,0 +1,84 @@
+"""Loads that a schedule or a design file gives beside a table of reactions. None may hide the other's."""
+
+import math
+
+import pytest
+
+import rulecheck
+from tests.loads.tables import (
+    FORCES,
+    PAD,
+    SHEAR_FORCE,
+    VERTICALS,
+    checked,
+    failures,
+    questions,
+    scheduled,
+    service_load,
+    upload,
+)
+
+BRAKING = (FORCES, "A1,DC,0,0,60", "A1,LL,0,0,50", "A1,BR,4,0,0")
+WHOLE = (VERTICALS, "A1,DC,70", "A1,LL,50")
+PARTS = (VERTICALS, "A1,DC,70", "A1,Truck,35", "A1,Lane,15")
+
+
+def beside(table, headings, cells):
+    return scheduled(headings, cells, loads=upload(*table)).bearings[0]
+
+
+def test_a_force_that_is_stated_one_way_leaves_the_tables_force_the_other_way():
+    along = {"FX": "along"}
+    assert questions(checked(*BRAKING, pad={"cross_load": 4.5}, headings=along)) == ["stated.own_horizontal_load"]
+    bearing = checked(*BRAKING, overrides={"cross_load": 4.5}, headings=along)
+    slip = next(bearing.checks[name] for name in failures(bearing))
+    assert slip.ratio == pytest.approx((SHEAR_FORCE + math.hypot(4, 4.5)) / (0.2 * 60))
+    assert bearing.loads.figures["factored_horizontal_load"].value == pytest.approx(1.75 * math.hypot(4, 4.5))
+
+
+def test_beside_a_force_that_is_stated_one_way_the_axes_matter():
+    assert questions(checked(*BRAKING, overrides={"cross_load": 4.5})) == ["stated.axes"]
+    assert checked(*BRAKING, overrides={"cross_load": 4.5}, headings={"FX": "across"}).verdict == "pass"
+
+
+def test_a_factored_force_that_is_stated_one_way_joins_the_tables_other():
+    options = {"overrides": {"factored_cross_load": 24}, "headings": {"FX": "along"}}
+    bearing = checked(*BRAKING, pad={"restraint_capacity": 24.5}, **options)
+    assert bearing.checks["restraint.capacity"].ratio == pytest.approx(math.hypot(1.75 * 4, 24) / 24.5)
+
+
+@pytest.mark.parametrize(
+    ("table", "heading", "cell", "verdict", "load"),
+    [
+        (WHOLE, "PL (kip)", 25, "fail", 145),
+        (WHOLE, "Lane (kip)", 25, "incomplete", 120),
+        (WHOLE, "Lane (kip)", 5, "pass", 125),
+        (PARTS, "Lane (kip)", 20, "pass", 125),
+        (PARTS, "Lane (kip)", 40, "incomplete", 120),
+        (PARTS, "Truck (kip)", 55, "incomplete", 120),
+        ((VERTICALS, "A1,DC,70", "A1,Truck,50"), "Lane (kip)", 25, "fail", 145),
+    ],
+)
+def test_a_column_of_traffic_stands_only_for_its_own_kind(table, heading, cell, verdict, load):
+    bearing = beside(table, heading, cell)
+    assert (bearing.verdict, service_load(bearing)) == (verdict, pytest.approx(load))
+
+
+def test_pl_among_symbols_is_the_live_load():
+    assert scheduled("PD,PL", "70,50").bearings[0].inputs["live_load"] == "50 kip"
+
+
+def test_a_part_of_the_dead_load_may_be_on_top_of_the_tables():
+    assert "stated.dead_parts" in questions(beside(WHOLE, "DC2 (kip)", 55))
+    assert beside(WHOLE, "DC (kip)", 65).verdict == "pass"
+    assert beside(WHOLE, "DC1 (kip),DC2 (kip)", "50,20").verdict == "pass"
+    table = (*WHOLE, "A1,Utilities,5")
+    assert questions(beside(table, "FWS (kip)", 15)) == ["stated.dead_parts"]
+    assert beside(table, "DW (kip)", 15).verdict == "pass"
+
+
+def test_a_comparison_names_the_combination_that_changed():
+    table = upload(FORCES, "A1,DC,0,0,70", "A1,LL,0,0,50", "A1,WS,0,10,0")
+    comparison = rulecheck.compare(PAD, ["aashto-2014", "aashto-2017"], loads=table)
+    (cause,) = comparison.to_dict()["shifts"][0]["newly_failing"]["causes"]
+    assert (cause["provision"], cause["old"], cause["new"]) == ("Service I", "WS × 0.3", "WS × 1")
