@@ -28,7 +28,8 @@ def write_schedule(path: Path, count: int) -> None:
 
 
 def reactions(count: int) -> pl.DataFrame:
-    random, size = np.random.default_rng(1), count * len(CASES)
+    random = np.random.default_rng(1)
+    size = count * len(CASES)
     names, vertical, sideways = (np.tile(column, count) for column in zip(*CASES, strict=True))
     forces = {force: (sideways * random.uniform(-1, 1, size)).round(3) for force in ("F1", "F2")}
     forces["F3"] = (vertical * random.uniform(0.7, 1.3, size) + sideways * random.uniform(-1, 1, size)).round(3)
@@ -67,7 +68,8 @@ def run() -> list[bool]:
         commands = (*texts, script, *books)
         few, many, by_hand, small_book, book = fastest([partial(peak_memory, command) for command in commands])
         memory = memory_of(texts[1])
-        ours, theirs = pl.read_csv(folder / f"ours-{BEARINGS}.csv"), pl.read_csv(folder / "theirs.csv")
+        ours = pl.read_csv(folder / f"ours-{BEARINGS}.csv")
+        theirs = pl.read_csv(folder / "theirs.csv")
     assert (ours["verdict"] == theirs["verdict"]).all() and ours["verdict"].n_unique() == 2
     return [
         report(

@@ -36,12 +36,14 @@ def ranges(source: str) -> pl.DataFrame:
         for force in FORCES:
             least, greatest = (pl.col(f"{force} {end}").filter(pl.col("kind") == kind) for end in ("least", "greatest"))
             if kind != "DC":
-                least, greatest = least.clip(upper_bound=0), greatest.clip(lower_bound=0)
+                least = least.clip(upper_bound=0)
+                greatest = greatest.clip(lower_bound=0)
             least, greatest = (
                 (least.sum(), greatest.sum()) if kind in ("DC", "DW", "Lane") else (least.min(), greatest.max())
             )
             if kind in ("BR", "WS", "WL") and force != "F3":
-                least, greatest = -pl.max_horizontal(-least, greatest), pl.max_horizontal(-least, greatest)
+                greatest = pl.max_horizontal(-least, greatest)
+                least = -greatest
             merged += [least.alias(f"{kind} {force} least"), greatest.alias(f"{kind} {force} greatest")]
     return cases.group_by("Joint").agg(merged).collect()
 

@@ -74,6 +74,8 @@ def overlaps(cases: Cases, stated: Stated) -> dict[Family, Overlap]:
 
 def further_parts(cases: Cases, dead: Overlap, kinds: Kinds) -> Flags:
     """The schedule's dead loads that may be on top of the table's: those that name a part which the table does not."""
+    if not dead.own.any():
+        return dead.own
     listed = {plain(name) for name in cases.names(dead.listed)}
 
     def is_a_part(case: Case) -> bool:
@@ -81,7 +83,7 @@ def further_parts(cases: Cases, dead: Overlap, kinds: Kinds) -> Flags:
         return plain(case.title) not in listed and not words <= set(kinds.words["words_of_a_whole"])
 
     found = np.zeros(len(cases.case), np.bool_)
-    for entries in (cases.of_kinds(DC), cases.of_kinds(DW)) if dead.own.any() else ():
+    for entries in (cases.of_kinds(DC), cases.of_kinds(DW)):
         own, table = (cases.vertical_sums(entries & side) for side in (dead.own, dead.listed))
         found |= entries & dead.own & ~np.isclose(own, table, ROUNDING, 0)[cases.bearing]
     return found & cases.where(is_a_part)

@@ -12,7 +12,8 @@ from rulecheck.rules.input_form import squeeze
 
 
 def _is_sum(cases: Cases, own: Flags, others: Flags) -> bool:
-    whole, parts = cases.vertical_sums(own), cases.vertical_sums(others)
+    whole = cases.vertical_sums(own)
+    parts = cases.vertical_sums(others)
     return bool(np.isclose(whole, parts, rtol=ROUNDING, atol=0)[cases.has(own)].all() and whole.any())
 
 

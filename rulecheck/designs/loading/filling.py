@@ -58,7 +58,8 @@ def _ask_of_kinds_with_no_factor(designs: Designs, rules: RuleSet, cases: Cases)
     taken = {kind for combination in load_rules_of(rules).combinations for kind in combination.factors}
     left = cases.of_kinds(*(set(factored_kinds(rules)) - taken))
     if left.any():
-        names, flags = cases.names(left), flags_for(cases, left, IGNORE)
+        names = cases.names(left)
+        flags = flags_for(cases, left, IGNORE)
         fault = Fault(
             f"no combination of these rules takes {listing(names)}", None, f"check it by hand, and give {flags}"
         )

@@ -68,10 +68,11 @@ def _unsettle_loads_named_as_ids(layout: Layout, headings: Headings) -> None:
 
     for item in (item for item in columns if item.meaning and item.meaning.name == ID and not item.settled):
         beside = columns[max(item.index - 1, 0) : item.index + 2]
+        unread = [other for other in beside if not (other.meaning or other.settled)]
         has_force = any((unit := unit_in(text)) and unit.dimension == FORCE for text in item.unit_texts)
         if has_force:
             item.meaning = None
-        elif item.index and is_weight(item) and any(is_weight(it) and not (it.meaning or it.settled) for it in beside):
+        elif item.index and is_weight(item) and any(map(is_weight, unread)):
             item.meaning, item.guess = None, "dead_load"
 
 
@@ -131,10 +132,10 @@ def _settle_symbols(layout: Layout, headings: Headings) -> None:
     named = [item for item in layout.columns if item.heading]
     forms = [headings.form(item.meaning) if item.meaning else None for item in named]
     for position, (item, form) in enumerate(zip(named, forms, strict=True)):
-        meaning, beside = item.meaning, [at for at in (position - 1, position + 1) if 0 <= at < len(named)]
+        meaning, beside = item.meaning, [index for index in (position - 1, position + 1) if 0 <= index < len(named)]
         if not (meaning and form and meaning.by_symbol) or meaning.unit or form.unit.dimension == FORCE:
             continue
-        near = [other for at in beside if (other := forms[at])]
+        near = [other for index in beside if (other := forms[index])]
         kin = any(other.group == form.group or (other.numeric and other.kind == form.kind) for other in near)
         forceful = any(other.unit.dimension == FORCE for other in near) or len(near) < len(beside)
         if not kin and forceful and item.heading[0] in headings.names.words.get("force_letters", []):
@@ -157,7 +158,7 @@ def _settle_rivals(layout: Layout, headings: Headings) -> None:
 def _is_whole_of(item: Column, others: Sequence[Column]) -> bool:
     """As `DC` is of `DC1` and `DC2`, or of another `DC`."""
     own = squeeze(split_heading(item.heading)[0])
-    keys = [squeeze(split_heading(it.heading)[0]) for it in others]
+    keys = [squeeze(split_heading(other.heading)[0]) for other in others]
     return keys.count(own) > 1 or sum(key.startswith(own) for key in keys) > 2
 
 
@@ -169,7 +170,9 @@ def _settle_repeats(layout: Layout, headings: Headings) -> None:
     for first, *others in (items for label, items in giving.items() if label):
         form = headings.form(first.meaning) if first.meaning else None
         is_load = bool(form and form.fact == "demand" and form.unit.dimension == FORCE)
-        in_parts = bool(form and form.summed) and not any(_is_whole_of(it, [first, *others]) for it in (first, *others))
+        in_parts = bool(form and form.summed) and not any(
+            _is_whole_of(part, [first, *others]) for part in (first, *others)
+        )
         for item in others:
             assert item.meaning is not None
             rows = layout.lines.values if layout.lines else ()
@@ -178,7 +181,7 @@ def _settle_repeats(layout: Layout, headings: Headings) -> None:
             elif (
                 rows
                 and item.meaning == first.meaning
-                and all(grid.cell(at, item.index) == grid.cell(at, first.index) for at in rows)
+                and all(grid.cell(row, item.index) == grid.cell(row, first.index) for row in rows)
             ):
                 item.meaning, item.settled = None, True
             else:

@@ -108,10 +108,10 @@ def _side_layout(grid: Grid, row: int, headings: Headings) -> Layout:
     labels, columns, title = line_of(grid, row), [], ""
     groups = groups_over(grid, row - 1, labels) if not holds_values(grid, row - 1) else [""] * len(labels)
     for index, label in enumerate(labels):
-        if label and not any(text_of(grid.cell(at, index)) or grid.cell(at, index) for at in lines.values):
+        if label and not any(text_of(grid.cell(line, index)) or grid.cell(line, index) for line in lines.values):
             title = (
                 title
-                if headings.known(label) or any(text_of(grid.cell(at, index)) for at in range(row + 1, grid.height))
+                if headings.known(label) or any(text_of(grid.cell(line, index)) for line in range(row + 1, grid.height))
                 else label
             )
             columns.append(

@@ -142,7 +142,7 @@ def sheet_from_reactions(grid: Grid, headings: Headings, name: str) -> Sheet:
     sheet = Sheet(name, len(kept), tab=grid.tab, likely_mark=grid.likely_mark, role="reactions", is_table=True)
     rows = body.rows if len(kept) == len(body.rows) else kept + body.rows.start
     reading = TableReading(layout, headings, sheet, rows, [*notes_above(layout), *body.notes])
-    sheet.notes = [*reading.notes, grid.tab, *(text for it, _ in forces for text in (it.group, it.heading))]
+    sheet.notes = [*reading.notes, grid.tab, *(text for force, _ in forces for text in (force.group, force.heading))]
     check_lengths(layout, rows, sheet)
     for column in (support, case, *steps):
         column.meaning = Meaning(table.role_of[column.index].holds)
