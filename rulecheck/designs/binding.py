@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 
 _BARE = re.compile(r"[-+±−\d\s.,/¼-¾⅐-⅞]+(e[-+]?\d+)?")
 
-_MAY_LIFT = ("total_load", "live_load", "live_load_with_impact")
+_SIGNED = ("total_load", "live_load", "live_load_with_impact", "horizontal_load", "along_load", "cross_load")
 
 
 @dataclass
@@ -195,7 +195,7 @@ def bind_alone(
     if sheet.is_table and (sheet.cases or sheet.limit_states):
         refused = {problem.subject for problem in converter.errors}
         quiet = Converter(sheet.count, system, converter.mark)
-        for name in (name for name in _MAY_LIFT if name in refused and not raw[name].addends):
+        for name in (name for name in _SIGNED if name in refused and not raw[name].addends):
             designs.signed[name] = np.broadcast_to(quiet.numbers(name, raw[name], FORCE_FORM), sheet.count)
     for load in load_columns:
         form = rules.inputs[load.part_of].form if load.part_of else FORCE_FORM

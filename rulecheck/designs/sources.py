@@ -84,6 +84,21 @@ def _tell_of_the_unused(joined: Sheet, sheets: Sequence[Sheet]) -> None:
         )
 
 
+def _once_each(tables: list[Sheet]) -> list[Sheet]:
+    """A workbook may be given both as the schedule and as its reactions."""
+    return list({(table.digest, table.tab) if table.reactions else id(table): table for table in tables}.values())
+
+
+def _give_way_to(shared: list[Sheet], sheet: Sheet) -> None:
+    """Reactions that the user gives take the place of those that only stand in the schedule's workbook."""
+    given = [table for table in shared if table.reactions]
+    for own in [table for table in sheet.joined if table.reactions and given]:
+        sheet.joined.remove(own)
+        if all(table.digest != sheet.digest for table in given):
+            message = f"the sheet {quote(own.tab)} is not read, since other reactions are given"
+            sheet.notices.append(Fault(message, Place(sheet.name)))
+
+
 def _several(sources: Any) -> list[Any]:
     return (
         []
@@ -177,7 +192,9 @@ class Opener:
         if not sheets:
             advice = f'check the schedule of bearings, and add --loads "{opened[0].name}"'
             raise DesignError(Fault("this is a table of reactions, and no schedule", Place(opened[0].name), advice))
-        shared = [sheet for sheet in dict.fromkeys(opened) if sheet.role != "bearings"]
+        shared = _once_each([sheet for sheet in dict.fromkeys(opened) if sheet.role != "bearings"])
+        for sheet in sheets:
+            _give_way_to(shared, sheet)
         for joined in (*shared, *(joined for sheet in sheets for joined in sheet.joined)):
             _tell_of_the_unused(joined, sheets)
         for sheet in sheets:

@@ -62,7 +62,7 @@ def restate(designs: Designs, rules: RuleSet, name: str, rows: Any, data: Any) -
         designs.restated[name] = (rows | earlier, form.unit)
 
 
-def with_uplift(designs: Designs, name: str, rows: Any) -> Any:
+def with_signs(designs: Designs, name: str, rows: Any) -> Any:
     """An input's values, with those that are negative on these rows taken as typed, and no longer as errors."""
     signed = designs.signed.get(name, np.full(designs.count, np.nan))
     lifts = rows & (signed < 0)

@@ -100,7 +100,9 @@ class LoadResults:
             yield f"{LL} is used, since {WITH_IMPACT} is the same load with the dynamic allowance."
 
     def _notes(self, row: int) -> Iterator[str]:
-        yield from self._merging([self.cases.listed[index] for index in self.cases.case[self._entries[row]]])
+        entries = self._entries[row]
+        added = entries[~self.loading.is_repeated[entries]]
+        yield from self._merging([self.cases.listed[index] for index in self.cases.case[added]])
         for doubt in self.loading.doubts:
             if doubt.readings and doubt.bearings[row]:
                 yield doubt.readings[int(at_row(self.shown.choices.get(doubt.name, False), row))]

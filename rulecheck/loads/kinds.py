@@ -106,6 +106,9 @@ class Kinds(dict[str, LoadKind]):
         kind = self.named(_DIRECTION_AFTER.sub("", _NUMBER_AFTER.sub("", bare)))
         return kind if kind and kind.part == "transient" else None
 
+    def says_total(self, name: str) -> bool:
+        return not set(re.findall(r"[^\W\d_]+", name.casefold())).isdisjoint(self.words["total_words"])
+
     def having(self, *parts: Part) -> list[str]:
         return [name for name, kind in self.items() if kind.part in parts]
 

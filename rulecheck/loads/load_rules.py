@@ -19,6 +19,10 @@ class LoadRules:
     # Whether any check tells a longitudinal force from a transverse one.
     directions_matter: bool
 
+    @property
+    def service_kinds(self) -> set[str]:
+        return {kind for one in self.combinations if one.limit_state == "service" for kind in one.factors}
+
 
 def _combinations(rules: RuleSet) -> list[Combination]:
     """Rules that have no service combination take every load once."""

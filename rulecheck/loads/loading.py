@@ -85,7 +85,8 @@ class Loading:
 
     @cached_property
     def doubts(self) -> list[Doubt]:
-        found = list(doubts_about(self.cases.take(self._not_own), self.rules, self.stated.is_one_way))
+        cases = self.cases.take(~self.is_repeated) if self.is_repeated.any() else self.cases
+        found = list(doubts_about(cases, self.rules, self.stated.is_one_way))
         if not self.stated.is_overridden(DEAD):
             found += further_dead_loads(self.cases, further_parts(self.cases, self._overlaps[DEAD], self.rules.kinds))
         for family in FAMILIES:
@@ -93,8 +94,8 @@ class Loading:
                 found.append(self._doubt_of_own(family, bearings))
         return found
 
-    @property
-    def _not_own(self) -> Flags | slice:
-        """Every entry but a stated figure that the table repeats, which is never added to it."""
-        is_own = np.any([overlap.own for overlap in self._overlaps.values()], axis=0)
-        return ~is_own if is_own.any() else slice(None)
+    @cached_property
+    def is_repeated(self) -> Flags:
+        """The entries of the bearings' own that the table gives too, and that are not added to it."""
+        found: Flags = np.any([overlap.own for overlap in self._overlaps.values()], axis=0)
+        return found

@@ -79,11 +79,14 @@ def further_parts(cases: Cases, dead: Overlap, kinds: Kinds) -> Flags:
     listed = {plain(name) for name in cases.names(dead.listed)}
 
     def is_a_part(case: Case) -> bool:
-        words = set(re.findall(r"[^\W_]+", case.title.casefold()))
-        return plain(case.title) not in listed and not words <= set(kinds.words["words_of_a_whole"])
+        return not set(re.findall(r"[^\W_]+", case.title.casefold())) <= set(kinds.words["words_of_a_whole"])
 
+    is_part = cases.where(is_a_part)
     found = np.zeros(len(cases.case), np.bool_)
     for entries in (cases.of_kinds(DC), cases.of_kinds(DW)):
-        own, table = (cases.vertical_sums(entries & side) for side in (dead.own, dead.listed))
-        found |= entries & dead.own & ~np.isclose(own, table, ROUNDING, 0)[cases.bearing]
-    return found & cases.where(is_a_part)
+        own, table = entries & dead.own, entries & dead.listed
+        adds_up = np.isclose(cases.vertical_sums(own), cases.vertical_sums(table), ROUNDING, 0)
+        # Two parts of different names may well weigh the same.
+        is_same_load = adds_up & ((cases.number_of(own) > 1) | cases.has(table & ~is_part))
+        found |= own & ~is_same_load[cases.bearing]
+    return found & is_part & cases.where(lambda case: plain(case.title) not in listed)

@@ -9,7 +9,7 @@ import numpy as np
 from rulecheck.language.values import TOLERANCE
 from rulecheck.loads.cases import Cases
 from rulecheck.loads.doubts import APART, IMPACT, MADE, ON_TOP, TOTALS, TURNED
-from rulecheck.loads.figures import FACTORED_LATERAL, Combiner, Figures
+from rulecheck.loads.figures import FACTORED_LATERAL, SERVICE_LATERAL, Combiner, Figures
 from rulecheck.loads.kinds import FACTORED, LL, SERVICE, WITH_IMPACT
 from rulecheck.loads.load_rules import DIRECTED, LoadRules
 from rulecheck.loads.made_combinations import as_the_made_combinations_say, with_made_combinations
@@ -76,7 +76,7 @@ class Reading:
             loads[LL] = loads[LL].replaced(self.choices[IMPACT], loads[LL].or_else(without_allowance))
         loads = self.stated.with_least(loads)
         if self._mixes_directions.any():
-            loads = self.stated.with_one_way(loads, self._mixes_directions)
+            loads = self.stated.with_one_way(loads, self._mixes_directions, self.rules.service_kinds)
         for kind in self.more.keys() & loads.keys():
             loads[kind] += self.more[kind]
         return Combiner(self.merger, loads, self.rules.combinations)
@@ -120,6 +120,19 @@ class Reading:
             self.cases.where(lambda case: case.kind in kinds and (case.source != "input" or self.more))
         )
 
+    def _beside_own_horizontal(self) -> dict[str, Flags]:
+        """Where the cases still give a horizontal input, since what the bearing states does not speak for it."""
+        stated, mixes = self.stated, self._mixes_directions
+        found = {name: mixes & ~stated.has(name) for name in SIDEWAYS.inputs}
+        # The rules find the resultant of a stated factored force and the other.
+        found["factored_horizontal_load"] &= ~stated.has(*FACTORED_LATERAL)
+        # A service force says nothing of an earthquake, or of a factored combination that the analysis made.
+        is_service_only = stated.has(*SERVICE_LATERAL) & ~stated.has(*FACTORED_LATERAL)
+        has_more = self.is_extreme | self.merger.has(FACTORED)
+        is_greater = self._value("factored_horizontal_load") >= stated.service_resultant
+        found["factored_horizontal_load"] |= is_service_only & has_more & is_greater
+        return found
+
     @cached_property
     def filled(self) -> dict[str, Flags]:
         """For each input, the bearings on which the cases speak for it in place of anything that is stated."""
@@ -137,9 +150,7 @@ class Reading:
             has_figure = np.any([~np.isnan(self._value(name)) for name in family.inputs], axis=0)
             takes_own = self._takes_own(family) & self.stated.has(*family.inputs)
             filled |= dict.fromkeys(family.inputs, has_figure & ~takes_own)
-        filled |= {name: filled[name] | (self._mixes_directions & ~self.stated.has(name)) for name in SIDEWAYS.inputs}
-        # The rules find the resultant of a stated factored force and the other.
-        filled["factored_horizontal_load"] &= ~(self._mixes_directions & self.stated.has(*FACTORED_LATERAL))
+        filled |= {name: filled[name] | bearings for name, bearings in self._beside_own_horizontal().items()}
         # Uplift under the table's wind is no less real for a stated greatest load.
         lifts = (self._value("factored_min_load") < 0) & ~self.stated.has("factored_min_load")
         filled["factored_min_load"] = filled["factored_min_load"] | lifts
@@ -188,6 +199,7 @@ class Reading:
         is_stated: Flags = np.any(
             [~np.isnan(self._kept(name)) for name in ("factored_load", *FACTORED_LATERAL)], axis=0
         )
+        is_stated |= self.filled["factored_horizontal_load"] & ~self.filled["horizontal_load"]
         return self.merger.has(*self.rules.kinds) & self._combiner.has_factors & ~is_made & ~is_stated
 
     @cached_property

@@ -74,13 +74,19 @@ class Stated:
         found: Flags = (along != across) & ~self.has("horizontal_load", "factored_horizontal_load")
         return found
 
-    def with_one_way(self, loads: Loads, bearings: Flags) -> Loads:
-        """On these bearings, the stated service force takes the place of the cases' forces in its direction."""
+    @property
+    def service_resultant(self) -> Forces:
+        along, across = (np.nan_to_num(self.values[name]) for name, _ in _ONE_WAY.values())
+        found: Forces = np.fmax(self.values["horizontal_load"], np.hypot(along, across))
+        return found
+
+    def with_one_way(self, loads: Loads, bearings: Flags, in_service: Collection[str]) -> Loads:
+        """On these bearings, the stated service force takes the place of the service loads' in its direction."""
         own = np.full((3, self.count), np.nan)
         for direction, (name, _) in _ONE_WAY.items():
             own[direction, bearings] = self.values[name][bearings]
         nothing = Range.zero(self.count)
-        found = {kind: load.replaced(~np.isnan(own), nothing) for kind, load in loads.items()}
+        found = loads | {kind: loads[kind].replaced(~np.isnan(own), nothing) for kind in loads if kind in in_service}
         found[LATERAL] = found.get(LATERAL, nothing) + Range(-np.nan_to_num(own), np.nan_to_num(own))
         return found
 

@@ -8,6 +8,7 @@ from rulecheck.loads.cases import Cases
 from rulecheck.loads.kinds import DC, DW, Kinds
 from rulecheck.loads.made_combinations import ROUNDING
 from rulecheck.loads.ranges import Flags
+from rulecheck.loads.stems import hinted_kind
 from rulecheck.rules.input_form import squeeze
 
 
@@ -15,6 +16,14 @@ def _is_sum(cases: Cases, own: Flags, others: Flags) -> bool:
     whole = cases.vertical_sums(own)
     parts = cases.vertical_sums(others)
     return bool(np.isclose(whole, parts, rtol=ROUNDING, atol=0)[cases.has(own)].all() and whole.any())
+
+
+def kind_if_no_total(name: str, kinds: Kinds) -> str:
+    """For a case of no known kind that may be a total of dead loads: what it is otherwise. Any other has none."""
+    if kind := kinds.of_case(name):
+        return kind.name
+    hinted = hinted_kind(name, kinds) if kinds.says_total(name) else ""
+    return hinted if hinted in (DC, DW) else ""
 
 
 def without_totals(cases: Cases, kinds: Kinds, settled: Collection[str]) -> tuple[Cases, list[str]]:
@@ -25,7 +34,7 @@ def without_totals(cases: Cases, kinds: Kinds, settled: Collection[str]) -> tupl
     dropped = []
     wholes = {squeeze(name) for name in kinds.words["whole_dead_loads"]}
     for name in cases.names(cases.of_kinds(DC)):
-        says_total = "total" in name.lower()
+        says_total = kinds.says_total(name)
         if name in settled or not (says_total or squeeze(name) in wholes):
             continue
         own = cases.of_kinds(DC) & cases.where(lambda case, name=name: case.name == name)  # type: ignore[misc]

@@ -213,6 +213,8 @@ def test_combinations_alone_give_the_total_the_lateral_and_the_factored_loads():
     [
         (["DC1,50", "DC2,20", "DC,70"], []),
         (["DC1,50", "DC2,20", "Total DL,70"], []),
+        (["DC1,50", "DC2,20", "Total DC,70"], []),
+        (["DC1,50", "DC2,20", "Sum of permanent loads,70"], ["unread.total"]),
         (["DC1,50", "DC2,20", "DC,75"], ["unread.total"]),
         (["Deck,50", "Barrier,20", "Dead,70"], ["unread.total"]),
     ],

@@ -251,3 +251,9 @@ def test_a_sheet_of_loads_that_is_not_read_is_named(tmp_path):
     book.save(tmp_path / "reactions.xlsx")
     notices = str(rulecheck.check(PAD, "aashto-2024", loads=tmp_path / "reactions.xlsx").notices)
     assert "Wind" in notices and "Nodes" not in notices
+
+
+def test_a_remark_may_give_a_rows_unit():
+    bearing = checked("Node,Load,Vertical,Remarks", "A1,DC,30,in tonnes", "A1,LL,50,worst truck", units="us")
+    assert service_load(bearing) == pytest.approx(30 * 9.80665 / KN + 50)
+    assert checked(f"{VERTICALS},Remarks", "A1,DC,70,converted from kN", "A1,LL,50,").verdict == "pass"

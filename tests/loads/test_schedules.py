@@ -197,3 +197,25 @@ def test_a_factored_row_may_be_negative_and_an_extreme_one_light():
     )
     assert scheduled("Limit state,DL,LL", "Service I,70,60", "Extreme Event I,70,30").verdict == "pass"
     assert scheduled("Limit state,DL,LL", "Service I,70,60", "Strength I,70,30").verdict == "invalid"
+
+
+def test_a_row_that_totals_the_dead_loads_is_not_added_to_them():
+    (bearing,) = scheduled("Load case,Vertical load", "DC1,50", "DC2,20", "Total DL,70", "LL,50").bearings
+    assert service_load(bearing) == pytest.approx(120)
+
+
+def test_a_row_of_wind_may_be_negative():
+    (bearing,) = scheduled("Load case,Vertical load,cross_load", "DC,70,0", "LL,50,0", "WS,0,-6").bearings
+    assert bearing.inputs["horizontal_load"] == "6 kip"
+
+
+def test_one_bearings_cases_are_not_taken_for_labels_down_the_side():
+    rows = upload("Mark,Detail,Load case,Vertical load (kip)", "A1,P1,DC,70", "A1,P1,DW,20", "A1,P1,LL,50")
+    audit = rulecheck.check(rows, "aashto-2024", units="us", details=upload(f"Detail,{HEAD}", f"P1,{ROW}"))
+    assert service_load(audit.bearings[0]) == pytest.approx(140)
+
+
+def test_a_column_that_totals_the_dead_loads_is_neither_added_nor_offered_as_a_part():
+    bearing = scheduled("DC1,DC2,DC total (kip),LL", "25,10,35,15").bearings[0]
+    (question,) = questions(bearing)
+    assert service_load(bearing) == pytest.approx(50) and "=dc_load" not in bearing.checks[question].fix

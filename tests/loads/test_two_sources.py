@@ -2,12 +2,15 @@
 
 import math
 
+import openpyxl
 import pytest
 
 import rulecheck
 from tests.loads.tables import (
     FORCES,
+    HEAD,
     PAD,
+    ROW,
     SHEAR_FORCE,
     VERTICALS,
     checked,
@@ -82,3 +85,52 @@ def test_a_comparison_names_the_combination_that_changed():
     comparison = rulecheck.compare(PAD, ["aashto-2014", "aashto-2017"], loads=table)
     (cause,) = comparison.to_dict()["shifts"][0]["newly_failing"]["causes"]
     assert (cause["provision"], cause["old"], cause["new"]) == ("Service I", "WS × 0.3", "WS × 1")
+
+
+def test_two_parts_that_weigh_the_same_may_still_be_two():
+    assert questions(beside((*WHOLE, "A1,Utilities,10"), "FWS (kip)", 10)) == ["stated.dead_parts"]
+    assert beside((*WHOLE, "A1,DW,10"), "FWS (kip)", 10).verdict == "pass"
+
+
+def test_a_lane_that_is_given_twice_is_not_said_to_be_added():
+    assert not any("lane cases" in note for note in beside(PARTS, "Lane (kip)", 20).loads.notes)
+
+
+@pytest.mark.parametrize("name", ["cross_load", "horizontal_load"])
+def test_a_service_force_that_is_set_leaves_the_earthquake(name):
+    table = (FORCES, "A1,DC,0,0,70", "A1,LL,0,0,50", "A1,WS,0,1,0", "A1,EQ,0,20,0")
+    bearing = checked(*table, overrides={name: 2}, headings={"FX": "along"})
+    assert (failures(bearing), bearing.inputs["factored_horizontal_load"]) == (["anchorage.lateral"], "20 kip")
+
+
+def workbook(path, **sheets):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for title, lines in sheets.items():
+        sheet = book.create_sheet(title)
+        for line in lines:
+            sheet.append(line.split(","))
+    book.save(path)
+    return path
+
+
+def test_a_workbooks_reactions_count_beside_the_schedules_own_loads(tmp_path):
+    schedule = [f"Mark,{HEAD},DC,LL", f"A1,{ROW},70,50"]
+    table = [FORCES, "A1,DC,0,0,70", "A1,LL,0,0,50", "A1,WS,0,8,0"]
+    path = workbook(tmp_path / "bridge.xlsx", Bearings=schedule, Reactions=table)
+
+    def verdict(rules="aashto-2024", **options):
+        return rulecheck.check(path, rules, units="us", **options).verdict
+
+    assert verdict() == verdict(loads=path) == "fail"
+    assert verdict(loads=upload(*WHOLE)) == verdict(sheet="Bearings") == verdict("aashto-2024@1.1.0") == "pass"
+
+
+def test_a_workbook_may_be_given_as_its_own_reactions(tmp_path):
+    path = workbook(tmp_path / "bridge.xlsx", Bearings=[f"Mark,{HEAD}", f"A1,{ROW}"], Reactions=WHOLE)
+    assert service_load(rulecheck.check(path, "aashto-2024", units="us", loads=path).bearings[0]) == pytest.approx(120)
+
+
+def test_a_sheet_of_notes_qualifies_the_reactions(tmp_path):
+    path = workbook(tmp_path / "reactions.xlsx", Reactions=WHOLE, Notes=["Live load reactions are per lane"])
+    assert questions(rulecheck.check(PAD, "aashto-2024", loads=path).bearings[0]) == ["unconfirmed.loads"]

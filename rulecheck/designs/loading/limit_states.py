@@ -12,12 +12,13 @@ from rulecheck.designs.binding import Designs
 from rulecheck.designs.cells import ListCells, as_text
 from rulecheck.designs.loading import questions
 from rulecheck.designs.sheet import Sheet, mark_key
-from rulecheck.designs.supplying import numbers_in, restate, with_uplift
+from rulecheck.designs.supplying import numbers_in, restate, with_signs
 from rulecheck.designs.tables.headings.text import words_of
 from rulecheck.language.errors import Fault, Place
 from rulecheck.language.wildcards import flag, plain
 from rulecheck.loads.case_flags import rulings
 from rulecheck.loads.doubts import listing
+from rulecheck.loads.figures import SERVICE_LATERAL
 from rulecheck.loads.kinds import FACTORED, IGNORE, SERVICE, Kinds, kinds_of
 from rulecheck.loads.ranges import Flags, Forces, Indexes
 from rulecheck.loads.stems import hinted_kind
@@ -67,7 +68,9 @@ class _LimitStates:
         )
         demands = [name for name, rule in rules.inputs.items() if rule.form.fact == "demand" and name not in self.sums]
         terms = {name for listed in self.sums.values() for names in listed for name in names}
-        self.service = {name: with_uplift(designs, name, self.is_factored) for name in {*demands, *terms}}
+        self.service = {name: with_signs(designs, name, self.is_factored) for name in {*demands, *terms}}
+        for name in SERVICE_LATERAL.keys() & self.service.keys():
+            self.service[name] = np.where(self.is_factored, np.abs(self.service[name]), self.service[name])
         self.without_twin = [name for name in demands if name not in terms and name in designs.columns]
         self.vertical = _sum_of(self.sums[_GREATEST], self.service)
         self.factored = {}

@@ -7,12 +7,13 @@ import numpy as np
 
 from rulecheck.designs.loading import questions
 from rulecheck.designs.loading.part_rows import PartRows
-from rulecheck.language.errors import Place, quote
+from rulecheck.language.errors import Fault, Place, quote
 from rulecheck.loads.case_flags import Ruling
 from rulecheck.loads.kinds import IGNORE, LL, WITH_IMPACT
 from rulecheck.loads.ranges import ACROSS, ALONG, VERTICAL
 from rulecheck.loads.stated import CASE_INPUTS
 from rulecheck.loads.states import Label, Rows, cases_from
+from rulecheck.loads.totals import without_totals
 
 
 @dataclass(frozen=True)
@@ -44,7 +45,9 @@ def _forces(parts: PartRows, row: int, of_the_whole: set[str]) -> Iterator[_Forc
     cells = {key: float(values[row]) for key, values in parts.values.items()}
     cells |= dict.fromkeys(of_the_whole, np.nan)
     along = np.nan_to_num(
-        cells["along_load"] if cells["along_load"] > 0 or cells["cross_load"] > 0 else cells["horizontal_load"]
+        cells["along_load"]
+        if abs(cells["along_load"]) > 0 or abs(cells["cross_load"]) > 0
+        else cells["horizontal_load"]
     )
     across = np.nan_to_num(cells["cross_load"])
     own = []
@@ -80,11 +83,16 @@ def add_cases(parts: PartRows, groups: list[list[int]]) -> None:
     lateral = designs.raw.get("horizontal_load")
     cases = cases_from(table, list(labels), designs.count, parts.kinds, (lateral.heading,) if lateral else ())
     cases = replace(cases, listed=tuple(replace(case, source="schedule") for case in cases.listed))
+    settled = {label.case_name for label in labels if label.ruling.by_user}
+    cases, totals = without_totals(cases, parts.kinds, settled)
     designs.cases.append(cases)
     place = Place(designs.sheet.name)
-    if unknown := dict.fromkeys(cases.names(cases.of_kinds(None)), ""):
+    if totals and (notice := Fault(questions.not_added_again(totals), place)) not in designs.sheet.notices:
+        designs.sheet.notices.append(notice)
+    is_unknown = questions.ask_of_possible_totals(designs, cases, parts.kinds, place)
+    if unknown := dict.fromkeys(cases.names(is_unknown), ""):
         fault = questions.unknown_cases(unknown, set(parts.names), parts.kinds, place)
-        questions.ask(designs, cases.has(cases.of_kinds(None)), fault, "unread.case", "Load cases of no known kind")
+        questions.ask(designs, cases.has(is_unknown), fault, "unread.case", "Load cases of no known kind")
     if blank := [force.row for _, force in found if np.isnan(force.vertical)]:
         described = [f"{quote(parts.names[row])} at {quote(designs.sheet.id(row))}" for row in blank[:3]]
         fault = questions.blanks(described, len(blank), place)

@@ -82,7 +82,7 @@ def with_parts_as_cases(designs: Designs, rules: RuleSet, describes: Flags, is_f
     )
     if not (groups := [rows for rows in found if not is_factored[rows[0]]]):
         return designs
-    parts.allow_uplift(groups)
+    parts.allow_signs(groups)
     add_cases(parts, groups)
     _gather(parts, groups)
     leads = np.arange(sheet.count)

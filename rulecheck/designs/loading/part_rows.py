@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from rulecheck.designs.binding import Designs
-from rulecheck.designs.supplying import numbers_in, with_uplift
+from rulecheck.designs.supplying import numbers_in, with_signs
 from rulecheck.designs.tables.headings.text import words_of
 from rulecheck.loads.case_flags import Ruling
 from rulecheck.loads.figures import SERVICE_LATERAL
@@ -61,12 +61,12 @@ class PartRows:
             return []
         return [row for row in rows if row in parts or self._may_be_part(row)]
 
-    def allow_uplift(self, groups: list[list[int]]) -> None:
-        """A part that comes and goes, such as `LL min`, may be negative."""
+    def allow_signs(self, groups: list[list[int]]) -> None:
+        """A part that comes and goes, such as `LL min` or wind, may be negative."""
         passing = self.kinds.having("traffic", "transient")
         rows = [row for group in groups for row in group if self.ruled[row].kind in passing]
         for name in self.designs.signed:
-            self.values[name] = with_uplift(self.designs, name, np.isin(np.arange(self.designs.count), rows))
+            self.values[name] = with_signs(self.designs, name, np.isin(np.arange(self.designs.count), rows))
 
     def of_the_whole(self, rows: list[int]) -> set[str]:
         """The forces that are no part's: one that every row repeats, and a total that stands beside its parts."""

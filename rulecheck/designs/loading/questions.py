@@ -10,10 +10,12 @@ from rulecheck.designs.sheet import QUALIFIED, Problem, constantly
 from rulecheck.designs.tables.headings.text import words_of
 from rulecheck.language.errors import Fault, Place, quote
 from rulecheck.language.wildcards import flag
+from rulecheck.loads.cases import Cases
 from rulecheck.loads.doubts import listing
 from rulecheck.loads.kinds import DC, IGNORE, Kinds
 from rulecheck.loads.ranges import Flags
 from rulecheck.loads.stems import stems_of
+from rulecheck.loads.totals import kind_if_no_total
 
 _MOST_STEMS = 40
 # A note that changes what the loads mean, and the entry of the data that says how.
@@ -51,10 +53,21 @@ def unknown_cases(unknown: Mapping[str, str], every_name: Collection[str], kinds
     return Fault(f"{subject} of no known kind", place, advice)
 
 
-def possible_totals(names: Sequence[str], place: Place) -> Fault:
-    as_total, as_load = (" ".join(flag("--case", name, kind) for name in names) for kind in (IGNORE, DC))
+def ask_of_possible_totals(designs: Designs, cases: Cases, kinds: Kinds, place: Place) -> Flags:
+    """Ask of the cases of no known kind that may be totals of dead loads, and return the entries of the rest."""
+    is_unknown = cases.of_kinds(None)
+    may_be_total = cases.where(lambda case: case.kind is None and kind_if_no_total(case.name, kinds))
+    names = cases.names(may_be_total)
+    as_total = " ".join(flag("--case", name, IGNORE) for name in names)
+    as_load = " ".join(flag("--case", name, kind_if_no_total(name, kinds)) for name in names)
     advice = f"give {as_total} if it is, or {as_load} if it is a load of its own"
-    return Fault(f"the load case {listing(names)} may be the total of the other dead loads", place, advice)
+    fault = Fault(f"the load case {listing(names)} may be the total of the other dead loads", place, advice)
+    ask(designs, cases.has(may_be_total), fault, "unread.total", "A possible total")
+    return is_unknown & ~may_be_total
+
+
+def not_added_again(totals: Sequence[str]) -> str:
+    return f"these are the sum of the other dead loads, and are not added again: {listing(totals)}"
 
 
 def blanks(described: Sequence[str], count: int, place: Place | None) -> Fault:

@@ -71,11 +71,7 @@ class _Join:
 
     def ask_of_unknown_cases(self) -> None:
         kinds = self.supports.kinds
-        may_be_total = self.cases.where(lambda case: case.kind is None and kinds.of_case(case.name))
-        if may_be_total.any():
-            fault = questions.possible_totals(self.cases.names(may_be_total), self.place)
-            questions.ask(self.designs, self.cases.has(may_be_total), fault, "unread.total", "A possible total")
-        is_unknown = self.cases.of_kinds(None) & ~may_be_total
+        is_unknown = questions.ask_of_possible_totals(self.designs, self.cases, kinds, self.place)
         types = {without_state(name): text for name, text in type_of_each(self.supports.reactions).items()}
         unknown = {name: types.get(name, "") for name in self.cases.names(is_unknown)}
         if unknown:

@@ -8,6 +8,7 @@ import numpy as np
 from rulecheck.designs.binding import decimal_mark
 from rulecheck.designs.cells import Coded
 from rulecheck.designs.conversion import Converter
+from rulecheck.designs.loading.questions import not_added_again
 from rulecheck.designs.sheet import Reactions, Sheet, mark_key
 from rulecheck.language.errors import Fault, Place
 from rulecheck.language.units import System
@@ -123,7 +124,7 @@ class Supports:
         settled = {label.case_name for label in self.labels if label.ruling.by_user}
         cases, totals = without_totals(cases, self.kinds, settled)
         if totals:
-            self.tell(f"these are the sum of the other dead loads, and are not added again: {listing(totals)}")
+            self.tell(not_added_again(totals))
         # A case with no force at a support is nothing to ask about.
         has_force = (cases.forces.least != 0).any(axis=0) | (cases.forces.greatest != 0).any(axis=0)
         is_idle = cases.of_kinds(None) & ~has_force

@@ -21,7 +21,7 @@ def likely_load(item: Column, between_loads: bool, present: set[str], names: Nam
     kind = names.kinds.of_case(split_heading(item.heading)[0])
     if not (is_force or (not item.unit_texts and (between_loads or kind))) or "dw_load" not in names.inputs:
         return ""
-    if set(words_of(item.heading)) & set(names.kinds.words["not_pressing"]):
+    if set(words_of(item.heading)) & set(names.kinds.words["not_pressing"]) or names.kinds.says_total(item.heading):
         return ""
     kind = kind or names.kinds.get(hinted_kind(item.heading, names.kinds))
     if kind and kind.name == DC:

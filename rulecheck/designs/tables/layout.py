@@ -6,13 +6,14 @@ from dataclasses import dataclass, field
 from rulecheck.designs.cells import is_number
 from rulecheck.designs.tables.calculation_sheet import Lines
 from rulecheck.designs.tables.grid import Grid, text_of
-from rulecheck.designs.tables.headings.names import Meaning
+from rulecheck.designs.tables.headings.names import CASE, Meaning
 from rulecheck.designs.tables.headings.reader import Headings
 from rulecheck.designs.tables.headings.text import (
     unit_texts,
 )
 from rulecheck.language.errors import BadValue
 
+_SURE_ACROSS = 3
 _SEARCHED_ROWS = 60
 _SEARCHED_COLUMNS = 300
 _SEARCHED_WHEN_TURNED = 8
@@ -65,7 +66,10 @@ def fit(grid: Grid, headings: Headings) -> tuple[float, int, bool]:
     """How many known headings the best line has, which line that is, and whether it is a column."""
     across = _best_row(grid, headings, _SEARCHED_ROWS)
     down = _best_row(grid.turned(_SEARCHED_COLUMNS), headings, _SEARCHED_WHEN_TURNED)
-    return (*down, True) if down[0] > across[0] else (*across, False)
+    # Under a heading of load cases, DC and LL are no labels.
+    heading = headings.known(text_of(grid.cell(across[1], down[1]))) if across[0] >= _SURE_ACROSS else None
+    is_turned = down[0] > across[0] and not (heading and heading.name == CASE)
+    return (*down, True) if is_turned else (*across, False)
 
 
 def holds_values(grid: Grid, row: int) -> bool:

@@ -37,7 +37,7 @@ def _load_named(item: Column, headings: Headings) -> Meaning | None:
     remarks = [text for text in item.unit_texts if not unit_in(text)]
     name = " ".join([bare.removesuffix("".join(unit_texts(bare))), *remarks])
     meaning, kinds = headings.names.load(name), headings.names.kinds
-    if meaning is None:
+    if meaning is None or kinds.says_total(name):
         return None
     kind = kinds[meaning.name]
     is_directed = not headings.names.directions.keys().isdisjoint(words_of(name))

@@ -8,7 +8,8 @@ from rulecheck.designs.tables import delimited
 from rulecheck.designs.tables.calculator import RECORD_SHEET
 from rulecheck.designs.tables.grid import Grid
 from rulecheck.designs.tables.headings.reader import Headings
-from rulecheck.designs.tables.layout import fit
+from rulecheck.designs.tables.headings.text import words_of
+from rulecheck.designs.tables.layout import fit, line_of
 from rulecheck.designs.tables.reactions.headings import heading_row, may_hold_loads
 from rulecheck.designs.tables.reactions.table import sheet_from_reactions
 from rulecheck.designs.tables.schedule import sheet_from_grid
@@ -18,6 +19,9 @@ from rulecheck.loads.stated import DEAD
 
 WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _SURE_FIT = 3
+_MOST_NOTES = 300
+# Up to this release, a workbook's reactions were not read beside a schedule that has its own loads.
+_LEAVES_SPARE_REACTIONS = 2
 
 
 def detail_names(sheet: Sheet) -> set[str]:
@@ -100,8 +104,33 @@ class TableOpener:
                 opened[0].notices.append(Fault(message, Place(self.name), advice))
         return opened
 
+    def _beside_own_loads(self, grid: Grid) -> list[Sheet]:
+        """Reactions that a schedule does not need are its rivals, if they can be read."""
+        if all(rules.dates_from(_LEAVES_SPARE_REACTIONS) for rules in self.headings.names.rule_sets):
+            return []
+        try:
+            sheet = sheet_from_reactions(grid, self.headings, self.name)
+        except DesignError:
+            return []
+        return [] if sheet.faults else [sheet]
+
+    def _notes_on_loads(self, grids: Sequence[Grid]) -> list[str]:
+        words = self.headings.names.kinds.words
+        found = []
+        for grid in grids:
+            if not grid.hidden and set(words_of(grid.tab)) & set(words.get("sheets_of_notes", [])):
+                found += [" ".join(filter(None, line_of(grid, row))) for row in range(min(grid.height, _MOST_NOTES))]
+        return [note for note in found if set(words_of(note)) & set(words["load_words"])]
+
     def open(self, content: bytes, wanted: str | None, role: Role) -> list[Sheet]:
         grids = self.grids(content)
+        opened = self._sheets(grids, wanted, role)
+        notes = self._notes_on_loads(grids)
+        for sheet in opened:
+            sheet.notes = [*sheet.notes, *notes]
+        return opened
+
+    def _sheets(self, grids: list[Grid], wanted: str | None, role: Role) -> list[Sheet]:
         if any(grid.tab == RECORD_SHEET for grid in grids):
             advice = "save it as .xlsx, and give it as the design"
             raise DesignError(Fault("this is a calculator, and cannot be read as a table", Place(self.name), advice))
@@ -133,9 +162,10 @@ class TableOpener:
             sheet_from_reactions(grid, self.headings, self.name) for grid in loads if not (has_loads or grid.hidden)
         ]
         opened = [*sheets, *map(as_details, details), *joined]
-        for grid in (
-            grid for grid in (*(sure if asked else some), *loads) if opened and all(grid.tab != it.tab for it in opened)
-        ):
+        if has_loads and not asked and role == "bearings":
+            sheets[0].joined += [sheet for grid in loads if not grid.hidden for sheet in self._beside_own_loads(grid)]
+        read = {table.tab for sheet in opened for table in (sheet, *sheet.joined)}
+        for grid in (grid for grid in (*(sure if asked else some), *loads) if opened and grid.tab not in read):
             if grid.hidden or not asked:
                 message = f"the {'hidden ' * grid.hidden}sheet {quote(grid.tab)} has known headings, and is not read"
                 opened[0].notices.append(

@@ -14,7 +14,7 @@ kinds:
     several: add
     acts: vertical
     names: [DL, Dead, Dead load, Self weight, SW, Steel, Girder, Girders, Deck, Slab, Haunch, Diaphragms, Barrier, Barriers,
-            Parapet, Parapets, Traffic barrier]
+            Parapet, Parapets, Traffic barrier, Total DC, DC total, DL total]
   DW: {title: Wearing surface and utilities, part: wearing, several: add, acts: vertical, names: [Utilities]}
   PS: {title: Secondary prestress, part: dead, several: add, acts: vertical, names: [Prestress, Secondary prestress]}
   vehicle:
@@ -67,7 +67,8 @@ inputs:
   {dead_load: DC, dc_load: DC, dw_load: DW, live_load: LL, live_load_with_impact: LL+IM,
    horizontal_load: lateral, total_load: service, factored_load: factored}
 
-# A case with one of these names may be the sum of the other dead loads, as may any that says it is a total.
+# A case with one of these names may be the sum of the other dead loads, as may any with one of these words.
+total_words: [total, tot, sum, all]
 whole_dead_loads: [DC, DL, Dead, Dead load, Permanent load]
 
 # A schedule's heading with no other word gives all of its kind of dead load. Any other may give a part that the
@@ -92,7 +93,7 @@ hints:
   LL: [ll, live, traffic, move, moving, linmoving, mv, mvl]
   PS: [prestress, tendon]
   DW: [dw, fws, sdl, wearing, overlay, asphalt, utility]
-  DC: [dc, dl, d, dead, self, weight, deck, slab, girder, girders, erection, barrier, parapet, rail, railing]
+  DC: [dc, dl, d, dead, permanent, self, weight, deck, slab, girder, girders, erection, barrier, parapet, rail, railing]
 # No kind is advised for a column with one of these words, since it is no load that presses on one bearing.
 not_pressing: [uplift, lift, upward, tension, min, minimum, im, impact, dynamic, per]
 
@@ -144,6 +145,8 @@ qualifiers:
     advice: give --set load_share=1 if one bearing takes all of each, or put its share in place of the 1
 # In a schedule, such a note counts only if it has one of these words.
 load_words: [load, loads, reaction, reactions, force, forces, actions, values]
+# In a workbook, a sheet with one of these in its name holds notes on the others.
+sheets_of_notes: [note, notes, readme, cover, about, info, assumptions]
 
 limit_states:
   headings: [Limit state, LS]

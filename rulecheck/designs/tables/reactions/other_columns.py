@@ -25,15 +25,38 @@ _MOST_REMARKS = 1000
 
 
 def _unit_of_force(text: str) -> str:
-    """`Kip, ft, F` has one. Text that has none stays as it is, to be refused with its place."""
-    return next((found.text for found in mentions(text) if found.unit and found.unit.dimension == FORCE), text)
+    """As in `Kip, ft, F` or `in tons`. It is empty if there is none."""
+    return next((found.text for found in mentions(text) if not found.unit or found.unit.dimension == FORCE), "")
 
 
-def apply_row_units(reading: TableReading, units: Column, forces: Sequence[Column]) -> None:
+def _unread(reading: TableReading, roles: Mapping[int, Role]) -> list[Column]:
+    return [column for column in reading.layout.columns if column.index not in roles and not column.settled]
+
+
+def _words(cells: Coded) -> Iterator[str]:
+    return itertools.islice((text for text in cells.used() if text.lstrip("([")[:1].isalpha()), _MOST_REMARKS)
+
+
+def units_in_remarks(reading: TableReading, roles: Mapping[int, Role], forces: Sequence[Column]) -> list[Column]:
+    """The other columns that give a unit of force. Beside a heading that has one, a remark must say no more."""
+    lacks_units = not all(column.meaning and column.meaning.unit for column in forces)
+    return [
+        column
+        for column in _unread(reading, roles)
+        if any(
+            (unit := _unit_of_force(text)) and (lacks_units or unit == text)
+            for text in _words(coded(reading.cells(column)))
+        )
+    ]
+
+
+def apply_row_units(reading: TableReading, units: Column, forces: Sequence[Column], *, is_remark: bool) -> None:
     """Each row's unit goes to its forces, which must not have another in their headings."""
     listed = coded(reading.cells(units))
-    texts = [_unit_of_force(text) for text in listed.texts]
-    factors = {unit.factor if (unit := unit_in(text)) else None for text in map(_unit_of_force, listed.used()) if text}
+    # Under a heading of units, other text stays, to be refused with its place.
+    texts = [_unit_of_force(text) or ("" if is_remark else text) for text in listed.texts]
+    used = (texts[code] for code in np.unique(listed.codes))
+    factors = {unit.factor if (unit := unit_in(text)) else None for text in used if text}
     units.meaning = Meaning(UNITS)
     for column in forces:
         own = column.meaning.unit if column.meaning else None
@@ -50,10 +73,8 @@ def remarks(reading: TableReading, roles: Mapping[int, Role], cases: Coded) -> I
     kinds = reading.headings.names.kinds
     is_case = cases.where(lambda name: not (kind := kinds.of_case(name)) or kind.part != "combined")
     yield from (name for name in cases.used() if "per" in name.lower().split())
-    for column in reading.layout.columns:
-        if column.index not in roles and not column.settled:
-            texts = coded(reading.cells(column)).take(np.flatnonzero(is_case)).used()
-            yield from itertools.islice((text for text in texts if text[:1].isalpha()), _MOST_REMARKS)
+    for column in _unread(reading, roles):
+        yield from _words(coded(reading.cells(column)).take(np.flatnonzero(is_case)))
 
 
 def _ask_of_demands(reading: TableReading, demands: Mapping[str, Flags], forces: Sequence[str]) -> None:

@@ -9,7 +9,7 @@ from rulecheck.designs.tables.headings.reader import Headings
 from rulecheck.designs.tables.headings.text import is_refused_unit, unit_in, unit_texts
 from rulecheck.designs.tables.layout import Column, Layout, groups_over, holds_values, line_of
 from rulecheck.designs.tables.reactions.headings import Content, Role, Roles, heading_row, likeliest_row
-from rulecheck.designs.tables.reactions.other_columns import apply_row_units, question_unread, remarks
+from rulecheck.designs.tables.reactions.other_columns import apply_row_units, question_unread, remarks, units_in_remarks
 from rulecheck.designs.tables.reactions.rows import Body
 from rulecheck.designs.tables.schedule import TableReading, notes_above
 from rulecheck.designs.tables.unit_notes import mentions
@@ -147,8 +147,9 @@ def sheet_from_reactions(grid: Grid, headings: Headings, name: str) -> Sheet:
     for column in (support, case, *steps):
         column.meaning = Meaning(table.role_of[column.index].holds)
     table.settle_units(forces, reading.notes)
-    for column in table.holding("units"):
-        apply_row_units(reading, column, [force for force, _ in forces])
+    force_columns = [column for column, _ in forces]
+    for column in (*table.holding("units"), *units_in_remarks(reading, table.role_of, force_columns)):
+        apply_row_units(reading, column, force_columns, is_remark=column.index not in table.role_of)
     question_unread(reading, table.role_of)
     sheet.notes += remarks(reading, table.role_of, body.cases.take(kept))
     types = [coded(reading.cells(column)) for column in table.holding("case type")]
