@@ -146,6 +146,8 @@ class Opener:
         for sheet in sheets:
             sheet.notices += _repeated_ids(sheet)
             sheet.path, sheet.digest = path, "sha256:" + hashlib.sha256(content).hexdigest()
+            for table in (table for table in sheet.joined if table.reactions):
+                table.path, table.digest = sheet.path, sheet.digest
         return sheets
 
     def _document(self, document: Any, name: str, role: Role) -> Sheet:

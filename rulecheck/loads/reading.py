@@ -131,6 +131,9 @@ class Reading:
         has_more = self.is_extreme | self.merger.has(FACTORED)
         is_greater = self._value("factored_horizontal_load") >= stated.service_resultant
         found["factored_horizontal_load"] |= is_service_only & has_more & is_greater
+        # Nor does a factored force that the user sets speak for the service one.
+        if stated.is_overridden(SIDEWAYS):
+            found["horizontal_load"] |= ~stated.has(*SERVICE_LATERAL)
         return found
 
     @cached_property

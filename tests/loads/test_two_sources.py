@@ -68,7 +68,8 @@ def test_a_column_of_traffic_stands_only_for_its_own_kind(table, heading, cell, 
 
 
 def test_pl_among_symbols_is_the_live_load():
-    assert scheduled("PD,PL", "70,50").bearings[0].inputs["live_load"] == "50 kip"
+    (bearing,) = scheduled("PD,PL", "70,50").bearings
+    assert (bearing.inputs["live_load"], bearing.loads) == ("50 kip", None)
 
 
 def test_a_part_of_the_dead_load_may_be_on_top_of_the_tables():
@@ -103,6 +104,13 @@ def test_a_service_force_that_is_set_leaves_the_earthquake(name):
     assert (failures(bearing), bearing.inputs["factored_horizontal_load"]) == (["anchorage.lateral"], "20 kip")
 
 
+def test_a_factored_force_that_is_set_leaves_the_tables_service_force():
+    bearing = checked(
+        FORCES, "A1,DC,0,0,70", "A1,LL,0,0,50", "A1,WS,0,10,0", overrides={"factored_horizontal_load": 12}
+    )
+    assert bearing.checks["anchorage.lateral"].ratio == pytest.approx((SHEAR_FORCE + 10) / (0.2 * 70))
+
+
 def workbook(path, **sheets):
     book = openpyxl.Workbook()
     book.remove(book.active)
@@ -122,6 +130,10 @@ def test_a_workbooks_reactions_count_beside_the_schedules_own_loads(tmp_path):
     def verdict(rules="aashto-2024", **options):
         return rulecheck.check(path, rules, units="us", **options).verdict
 
+    assert [source["sheet"] for source in rulecheck.check(path, "aashto-2024", units="us").to_dict()["sources"]] == [
+        "Bearings",
+        "Reactions",
+    ]
     assert verdict() == verdict(loads=path) == "fail"
     assert verdict(loads=upload(*WHOLE)) == verdict(sheet="Bearings") == verdict("aashto-2024@1.1.0") == "pass"
 
@@ -134,3 +146,14 @@ def test_a_workbook_may_be_given_as_its_own_reactions(tmp_path):
 def test_a_sheet_of_notes_qualifies_the_reactions(tmp_path):
     path = workbook(tmp_path / "reactions.xlsx", Reactions=WHOLE, Notes=["Live load reactions are per lane"])
     assert questions(rulecheck.check(PAD, "aashto-2024", loads=path).bearings[0]) == ["unconfirmed.loads"]
+
+
+def test_replay_knows_which_stated_loads_may_be_parts():
+    schedules = [
+        upload(f"Mark,{HEAD},{heading}", f"{mark},{ROW},15", name=f"{mark}.csv")
+        for mark, heading in (("A1", "FWS"), ("A2", "DW"))
+    ]
+    rows = [f"{mark},{case}" for mark in ("A1", "A2") for case in ("DC,70", "LL,50", "Utilities,5")]
+    audit = rulecheck.check(schedules, "aashto-2024", units="us", loads=upload(VERTICALS, *rows))
+    assert [bearing.verdict for bearing in audit.bearings] == ["incomplete", "pass"]
+    assert rulecheck.replay(audit).differences == ()

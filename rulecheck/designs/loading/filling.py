@@ -1,6 +1,6 @@
 """Filling a submittal's load inputs from its cases, wherever they come from."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 
 import numpy as np
@@ -76,14 +76,19 @@ def _warn_of_a_lane_alone(designs: Designs, cases: Cases, kinds: Kinds) -> None:
 
 
 def combine_cases(
-    designs: Designs, rules: RuleSet, listed: Cases, is_unbounded: Flags, overridden: Collection[str]
+    designs: Designs,
+    rules: RuleSet,
+    listed: Cases,
+    is_unbounded: Flags,
+    overridden: Collection[str],
+    headings: Mapping[str, str],
 ) -> None:
     """Fill the inputs from these cases, and from whatever the bearings state for themselves."""
     stated = Stated(
         designs.count,
         {name: numbers_in(designs, bundled_name(rules, name)) for name in LOAD_INPUTS},
         overridden,
-        {name: raw.heading for name, raw in designs.raw.items() if raw.heading},
+        headings,
         listed.has(listed.where(lambda case: case.part_of == "dc_load")),
     )
     loading = Loading(rules, listed, stated, is_unbounded)
@@ -152,4 +157,5 @@ def fill_loads(
         listed.append(_shared_out(reactions.cases, shares) if takes_shares else reactions.cases)
         is_unbounded |= reactions.is_unbounded
     if listed or is_unbounded.any():
-        combine_cases(designs, rules, joined(designs.count, listed), is_unbounded, overridden)
+        headings = {name: raw.heading for name, raw in designs.raw.items() if raw.heading}
+        combine_cases(designs, rules, joined(designs.count, listed), is_unbounded, overridden, headings)

@@ -20,7 +20,12 @@ from rulecheck.language.figures import measure
 from rulecheck.rules.layer_merging import CLAIM_PREFIX
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.studies.reviewing.comments import blocks, commented
-from rulecheck.studies.reviewing.saved_loads import combine_again, facts_of_loads, inputs_before_combining
+from rulecheck.studies.reviewing.saved_loads import (
+    combine_again,
+    facts_of_loads,
+    headings_of_loads,
+    inputs_before_combining,
+)
 
 # A result keeps each input as typed, and not which mark was its file's decimal.
 _DECIMALS: tuple[Callable[[str], str], ...] = (
@@ -147,9 +152,12 @@ def _overall(result: Result) -> Iterator[tuple[str, str, Any, Any]]:
 def replay_result(result: Result, rules: RuleSet) -> Replay:
     readable = [bearing for bearing in result.bearings if bearing.verdict != "invalid"]
     found: dict[int, list[Discrepancy]] = {}
+    alike: dict[Any, list[int]] = {}
+    for row, bearing in enumerate(readable):
+        alike.setdefault((bearing.units, *headings_of_loads(bearing).items()), []).append(row)
     for decimal in _DECIMALS:
-        for system in dict.fromkeys(bearing.units for bearing in readable):
-            rows = [row for row, it in enumerate(readable) if it.units == system and found.get(row, True)]
+        for group in alike.values():
+            rows = [row for row in group if found.get(row, True)]
             for row, now in zip(
                 rows,
                 _again([readable[row] for row in rows], rules, decimal, result.overrides) if rows else (),

@@ -14,7 +14,7 @@ from rulecheck.language.units import parse_unit
 from rulecheck.loads.cases import Case, Cases
 from rulecheck.loads.kinds import kinds_of
 from rulecheck.loads.ranges import Range
-from rulecheck.loads.stated import LOAD_INPUTS
+from rulecheck.loads.stated import CASE_INPUTS, LOAD_INPUTS
 from rulecheck.rules.input_form import FORCE_FORM
 from rulecheck.rules.renaming import bundled_name
 from rulecheck.rules.ruleset import RuleSet
@@ -25,6 +25,12 @@ def inputs_before_combining(bearing: BearingResult, rules: RuleSet) -> dict[str,
         return bearing.inputs
     filled = {bundled_name(rules, name) for name in (*LOAD_INPUTS, COMBINED)}
     return {name: text for name, text in bearing.inputs.items() if name not in filled} | bearing.loads.stated
+
+
+def headings_of_loads(bearing: BearingResult) -> dict[str, str]:
+    """What the schedule called the loads that the bearing states, since `DC2` may be only a part."""
+    named = {case.kind: case.name for case in bearing.loads.cases if case.source == "input"} if bearing.loads else {}
+    return {name: named[kind] for name, kind in CASE_INPUTS.items() if kind in named}
 
 
 def _kips_in(unit: str) -> float:
@@ -42,6 +48,7 @@ def _range(saved: Sequence[ForceRanges], factors: Any) -> Range:
 def combine_again(
     designs: Designs, rules: RuleSet, bearings: Sequence[BearingResult], overridden: Collection[str]
 ) -> None:
+    """The bearings must have the same headings for their loads."""
     loaded = {row: bearing.loads for row, bearing in enumerate(bearings) if bearing.loads}
     if not loaded:
         return
@@ -63,7 +70,7 @@ def combine_again(
         np.array([case.blank for _, case in saved], np.bool_),
     )
     in_question = np.array([bool(bearing.loads and bearing.loads.in_question) for bearing in bearings])
-    combine_cases(designs, rules, cases, in_question, overridden)
+    combine_cases(designs, rules, cases, in_question, overridden, headings_of_loads(bearings[0]))
 
 
 def facts_of_loads(bearing: BearingResult, saved: BearingResult) -> dict[str, Any]:
