@@ -326,3 +326,13 @@ def test_stages_that_are_offered_as_dead_loads_come_with_a_caution():
     bearing = checked(VERTICALS, "A1,Stage 1: Girders,20", "A1,Stage 2: Deck,60", "A1,LL,50")
     assert "running totals" in bearing.checks["unread.case"].fix
     assert "running totals" not in checked(VERTICALS, "A1,Deck pour,20", "A1,LL,50").checks["unread.case"].fix
+
+
+def test_a_search_over_a_load_keeps_nothing_that_the_old_load_gave():
+    """Friction holds 7.02 kip only from 35.1 kip of dead load, and the table's 70 kip must not stand in."""
+    table = (VERTICALS, "A1,DC,70", "A1,LL,20")
+    options = {"vary": {"dead_load": "30:40:10"}, "minimize": "dead_load"}
+    sizing = rulecheck.size(PAD, "aashto-2024", loads=upload(*table), **options)
+    assert [(one.inputs, one.verdict) for one in sizing.candidates] == [({"dead_load": 40}, "pass")]
+    with pytest.raises(rulecheck.RulecheckError, match="cannot be varied"):
+        rulecheck.size(PAD, "aashto-2024", loads=upload(*table, "A1,WS,-10"), **options)

@@ -79,7 +79,8 @@ def try_candidates(
 ) -> Trial:
     trial = Trial([])
     for subject, row in ((one, row) for one in subjects for row in range(len(one.cases))):
-        rules, columns = subject.rules, subject.cases[row]
+        rules, outdated = subject.rules, subject.outdated_by(varied)
+        columns = {name: column for name, column in subject.cases[row].items() if name not in outdated}
         frame = Frame(rules, columns | {name: column for name, column in varied.items() if name in rules.inputs})
         trial.frames.append(frame)
         suffix = f" ({rules.name})" if len(subjects) > 1 else ""

@@ -1,6 +1,6 @@
 """The one design that a search starts from."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
@@ -27,6 +27,7 @@ from rulecheck.studies.searching.axes import Axis, read_axis
 
 if TYPE_CHECKING:
     from rulecheck.designs.shown_loads import OtherReading
+    from rulecheck.studies.searching.varied_loads import CombinedLoads
 
 Row = tuple[Designs, int]
 
@@ -93,6 +94,7 @@ class Subject:
     doubts: tuple[Problem, ...] = ()
     # The other ways to read its loads, with a row for each of its load cases.
     other_readings: tuple["OtherReading", ...] = ()
+    combined: tuple["CombinedLoads", ...] = ()
 
     def __post_init__(self) -> None:
         sheet = sheet_from_document(self.design, str(self.design.get("id", "design")))
@@ -111,7 +113,12 @@ class Subject:
     def sizing(self) -> dict[str, Any]:
         return extras_of(self.rules, "sizing")
 
+    def outdated_by(self, varied: Collection[str]) -> set[str]:
+        """The inputs that its load cases gave, and that no longer hold once these are varied."""
+        return {name for loads in self.combined for name in loads.outdated_by(varied)}
+
     def changed(self, values: Mapping[str, Any]) -> "Subject":
+        values = dict.fromkeys(self.outdated_by(values)) | dict(values)
         design = {name: value for name, value in {**self.design, **values}.items() if value is not None}
         if cases := design.get("load_cases"):
             design["load_cases"] = [{name: it for name, it in case.items() if name not in values} for case in cases]
@@ -164,8 +171,16 @@ def unsettled_loads(rows: Sequence[Row]) -> list[Fault]:
     return list(dict.fromkeys(Fault(doubt.about, None, doubt.advice) for doubt in doubts))
 
 
+def _combined_loads(rows: Sequence[Row]) -> tuple["CombinedLoads", ...]:
+    if not any(designs.loads for designs, _ in rows):
+        return ()
+    from rulecheck.studies.searching.varied_loads import CombinedLoads
+
+    return tuple(CombinedLoads.of(designs.loads, row) for designs, row in rows if designs.loads)
+
+
 def subject_of(rows: Sequence[Row], rules: RuleSet) -> Subject:
-    subject = Subject(rules, design_of(rows, rules))
+    subject = Subject(rules, design_of(rows, rules), combined=_combined_loads(rows))
     shown = {problem.subject for problem in subject.designs.holds}
     doubts = {
         problem.subject: replace(problem, fault=constantly(problem.fault(row)))
