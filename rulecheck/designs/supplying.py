@@ -66,6 +66,9 @@ def with_signs(designs: Designs, name: str, rows: Any) -> Any:
     """An input's values, with those that are negative on these rows taken as typed, and no longer as errors."""
     signed = designs.signed.get(name, np.full(designs.count, np.nan))
     lifts = rows & (signed < 0)
-    kept = (replace(it, rows=it.rows[~lifts[it.rows]]) if it.subject == name else it for it in designs.errors)
+    kept = (
+        replace(problem, rows=problem.rows[~lifts[problem.rows]]) if problem.subject == name else problem
+        for problem in designs.errors
+    )
     designs.errors = [problem for problem in kept if len(problem.rows)]
     return np.where(lifts, signed, numbers_in(designs, name))

@@ -10,7 +10,7 @@ from rulecheck.loads.kinds import IGNORE, Kinds, without_state
 from rulecheck.rules.input_form import squeeze
 
 Steps = Literal["", "totals", "increments"]
-_IGNORING = ("", IGNORE, "ignored", "skip")
+IGNORING = ("", IGNORE, "ignored", "skip")
 
 
 @dataclass(frozen=True)
@@ -38,7 +38,7 @@ def matching(text: str, names: Collection[str]) -> set[str]:
 
 
 def _ruling(text: str, said: str, kinds: Kinds) -> Ruling:
-    if squeeze(said) in _IGNORING:
+    if squeeze(said) in IGNORING:
         return Ruling(IGNORE, by_user=True)
     if kind := kinds.of_case(said):
         return Ruling(kind.name, by_user=True)

@@ -6,7 +6,14 @@ from dataclasses import replace
 from rulecheck.designs.tables.grid import text_of
 from rulecheck.designs.tables.headings.names import ID, Meaning
 from rulecheck.designs.tables.headings.reader import Headings
-from rulecheck.designs.tables.headings.text import may_be_unit, split_heading, unit_in, unit_texts, words_of
+from rulecheck.designs.tables.headings.text import (
+    is_force_unit,
+    may_be_unit,
+    split_heading,
+    unit_in,
+    unit_texts,
+    words_of,
+)
 from rulecheck.designs.tables.layout import Column, Layout
 from rulecheck.language.errors import BadValue, quote
 from rulecheck.language.units import FORCE
@@ -69,8 +76,7 @@ def _unsettle_loads_named_as_ids(layout: Layout, headings: Headings) -> None:
     for item in (item for item in columns if item.meaning and item.meaning.name == ID and not item.settled):
         beside = columns[max(item.index - 1, 0) : item.index + 2]
         unread = [other for other in beside if not (other.meaning or other.settled)]
-        has_force = any((unit := unit_in(text)) and unit.dimension == FORCE for text in item.unit_texts)
-        if has_force:
+        if any(map(is_force_unit, item.unit_texts)):
             item.meaning = None
         elif item.index and is_weight(item) and any(map(is_weight, unread)):
             item.meaning, item.guess = None, "dead_load"

@@ -157,9 +157,11 @@ def other_readings_of(rows: Sequence[Row]) -> tuple["OtherReading", ...]:
     """The other readings of one bearing's loads, with a row for each of its own. Those may be in several files."""
     found = []
     for designs in {id(designs): designs for designs, _ in rows}.values():
+        if not designs.loads:
+            continue
         is_own = np.array([owner is designs for owner, _ in rows])
         positions = np.where(is_own, [row for _, row in rows], 0)
-        for other in designs.loads.others if designs.loads else []:
+        for other in designs.loads.others:
             own = other.on_rows(positions)
             found.append(replace(own, differs=own.differs & is_own))
     return tuple(other for other in found if other.differs.any())

@@ -8,10 +8,10 @@ from rulecheck.designs.tables.headings.names import STEP, Meaning
 from rulecheck.designs.tables.headings.text import split_heading
 from rulecheck.language.errors import BadValue, Fault, UsageError, quote, suggest
 from rulecheck.language.wildcards import fits, has_wildcards, plain
+from rulecheck.loads.case_flags import IGNORING
 from rulecheck.loads.ranges import DIRECTIONS
 from rulecheck.rules.input_form import squeeze
 
-IGNORE = ("", "ignore", "ignored", "skip")
 # What only a table of reactions has a column for.
 OF_REACTIONS = (*DIRECTIONS, STEP)
 
@@ -43,7 +43,7 @@ class Mappings:
         return self.meanings.with_remark(meaning, remarks[0]) if meaning and remarks else meaning
 
     def _target(self, heading: str, target: str) -> Meaning | None:
-        if squeeze(target) in IGNORE:
+        if squeeze(target) in IGNORING:
             return None
         bare, remarks = split_heading(target)
         if "UNIT" in remarks:

@@ -4,13 +4,18 @@ import re
 
 from rulecheck.language.amounts import tidy
 from rulecheck.language.errors import BadValue
-from rulecheck.language.units import NO_UNIT, Unit, parse_unit
+from rulecheck.language.units import FORCE, NO_UNIT, Unit, parse_unit
 
 _BRACKETS = re.compile(r"\(([^()]*)\)|\[([^\[\]]*)\]|\{([^{}]*)\}")
 
 
 def words_of(text: str) -> list[str]:
     return re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text).casefold())
+
+
+def is_force_unit(text: str) -> bool:
+    unit = unit_in(text)
+    return bool(unit and unit.dimension == FORCE)
 
 
 def unit_in(text: str) -> Unit | None:

@@ -6,9 +6,8 @@ from typing import Literal
 from rulecheck.designs.tables.grid import Grid
 from rulecheck.designs.tables.headings.names import CASE, ID, STEP
 from rulecheck.designs.tables.headings.reader import Headings
-from rulecheck.designs.tables.headings.text import split_heading, unit_in, unit_texts, words_of
+from rulecheck.designs.tables.headings.text import is_force_unit, split_heading, unit_texts, words_of
 from rulecheck.designs.tables.layout import line_of
-from rulecheck.language.units import FORCE
 from rulecheck.language.wildcards import plain
 from rulecheck.loads.ranges import DIRECTIONS
 from rulecheck.rules.input_form import squeeze
@@ -35,10 +34,6 @@ class Role:
     # For a force: `vertical`, `along` or `across`, if the heading or the user says.
     direction: str = ""
     by_user: bool = False
-
-
-def _has_unit_of_force(heading: str) -> bool:
-    return any((unit := unit_in(text)) and unit.dimension == FORCE for text in split_heading(heading)[1])
 
 
 class Roles:
@@ -76,7 +71,7 @@ class Roles:
             return Role("force", role.axis, direction)
         if squeeze(bare) in self._known:
             return role
-        if squeeze(bare) in self._axes and _has_unit_of_force(text):
+        if squeeze(bare) in self._axes and any(map(is_force_unit, split_heading(text)[1])):
             return Role("force", self._axes.index(squeeze(bare)), direction)
         if squeeze(bare) == "reaction":
             return Role("force", None, direction or "vertical")

@@ -9,7 +9,7 @@ from rulecheck.designs.cells import Coded, coded
 from rulecheck.designs.sheet import Problem, constantly
 from rulecheck.designs.tables import unknown_columns
 from rulecheck.designs.tables.headings.names import UNITS, Meaning
-from rulecheck.designs.tables.headings.text import unit_in
+from rulecheck.designs.tables.headings.text import is_force_unit, unit_in
 from rulecheck.designs.tables.layout import Column
 from rulecheck.designs.tables.reactions.headings import Role
 from rulecheck.designs.tables.schedule import TableReading
@@ -108,7 +108,7 @@ def question_unread(reading: TableReading, roles: Mapping[int, Role]) -> None:
         if kind == "demand":
             demands[column.heading or reading.layout.grid.line(column.index)] = numbers
             reading.open_columns.add(column.index)
-            if not role and any((unit := unit_in(text)) and unit.dimension == FORCE for text in column.unit_texts):
+            if not role and any(map(is_force_unit, column.unit_texts)):
                 forces.append(column.heading)
         elif kind == "other":
             reading.question(column, numbers, "holds numbers, and is not read", "", only_if_strict=True)
