@@ -7,10 +7,10 @@ const LARGEST_FILE = 10e6;
 export const withoutFlags = (text) =>
   text
     .replace(/rename it, or give --column.*/g, "choose below what it means")
-    .replace(/give --case "[^"]*"( --case "[^"]*")*, (after checking|or put).*/g, "choose each kind on the Audit page")
+    .replace(/give --case "[^"]*"( --case "[^"]*")*, after checking.*/g, "choose each kind on the Audit page")
     .replace(/give --set (load|traffic)_share=1/g, "set its share to 1 on the Audit page")
     .replace(/give --column ".*"( if no check needs it.*)?/g, "choose for its column on the Audit page")
-    .replace(/give ((?:--case "[^"]*" ?)+)/g, (_, flags) => `choose ${flags.trim().replace(/--case "([^"]*)=([^"=]*)"/g, "$2 for $1,").replace(/,$/, "")}`)
+    .replace(/(give|or) (--case "[^"]*"(?: --case "[^"]*")*)/g, (_, lead, flags) => `${lead === "or" ? "or" : "choose"} ${flags.replace(/--case "([^"]*)=([^"=]*)"/g, "$2 for $1,").replace(/,$/, "")}`)
     .replace(/(add them|give the table of details) with --details.*/g, "add the table of details on the Audit page")
     .replaceAll("with --sheet", "under Sheet")
     .replaceAll("(--units)", "(Bare numbers are)")
