@@ -89,10 +89,16 @@ def _once_each(tables: list[Sheet]) -> list[Sheet]:
     return list({(table.digest, table.tab) if table.reactions else id(table): table for table in tables}.values())
 
 
+def _supports(table: Sheet) -> set[str]:
+    return set(map(mark_key, table.reactions.marks.used())) if table.reactions else set()
+
+
 def _give_way_to(shared: list[Sheet], sheet: Sheet) -> None:
-    """Reactions that the user gives take the place of those that only stand in the schedule's workbook."""
-    given = [table for table in shared if table.reactions]
-    for own in [table for table in sheet.joined if table.reactions and given]:
+    """Other reactions for the same supports take the place of those that only stand in the schedule's workbook."""
+    for own in [table for table in sheet.joined if table.reactions]:
+        given = [table for table in shared if _supports(table) & _supports(own)]
+        if not given:
+            continue
         sheet.joined.remove(own)
         if all(table.digest != sheet.digest for table in given):
             message = f"the sheet {quote(own.tab)} is not read, since other reactions are given"

@@ -157,3 +157,12 @@ def test_replay_knows_which_stated_loads_may_be_parts():
     audit = rulecheck.check(schedules, "aashto-2024", units="us", loads=upload(VERTICALS, *rows))
     assert [bearing.verdict for bearing in audit.bearings] == ["incomplete", "pass"]
     assert rulecheck.replay(audit).differences == ()
+
+
+def test_a_workbooks_reactions_do_not_give_way_to_those_of_other_bearings(tmp_path):
+    table = [FORCES, "A1,DC,0,0,70", "A1,LL,0,0,50", "A1,WS,0,8,0"]
+    north = workbook(tmp_path / "north.xlsx", Bearings=[f"Mark,{HEAD},DC,LL", f"A1,{ROW},70,50"], Reactions=table)
+    others = [VERTICALS, "B1,DC,70", "B1,LL,50"]
+    south = workbook(tmp_path / "south.xlsx", Bearings=[f"Mark,{HEAD}", f"B1,{ROW}"], Reactions=others)
+    audit = rulecheck.check([north, south], "aashto-2024", units="us")
+    assert [bearing.verdict for bearing in audit.bearings] == ["fail", "pass"]
