@@ -40,7 +40,7 @@ floors: $(READY)
 	.venv/floors/bin/pytest -q -n auto $(TESTS)
 
 agreement: $(READY)
-	RULECHECK_EVERY_TYPE=1 RULECHECK_REQUIRE_OFFICE=1 $(BIN)/pytest -q -n auto -rP tests/starters/test_calculator.py -k agree
+	RULECHECK_EVERY_TYPE=1 RULECHECK_REQUIRE_OFFICE=1 $(BIN)/pytest -q -n auto -rP tests/calculator/test_calculator.py -k agree
 
 benchmarks: $(READY)
 	$(BIN)/python -m benchmarks

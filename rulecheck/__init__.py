@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from rulecheck.api.validating import schema, validate
     from rulecheck.engine.audit import Audit
     from rulecheck.engine.results import BearingResult, CheckResult
-    from rulecheck.language.errors import DesignError, RulecheckError, RuleError, UsageError
+    from rulecheck.errors import DesignError, RulecheckError, RuleError, UsageError
     from rulecheck.rules.ruleset import RuleSet
     from rulecheck.studies.comparing.comparison import Comparison
     from rulecheck.studies.comparing.difference import Difference
@@ -52,7 +52,7 @@ __all__ = [
 
 # Each name is imported on first use, so that checking one bearing loads only what that needs.
 _HOMES = (
-    "language.errors",
+    "errors",
     "api.checking",
     "engine.results",
     "api.comparing",

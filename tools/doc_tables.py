@@ -7,7 +7,8 @@ from collections.abc import Iterable, Sequence
 from rulecheck.engine.tracing import open_frame
 from rulecheck.language.values import covered
 from rulecheck.rules.catalogue import Catalogue, declared_in
-from rulecheck.rules.ruleset import Rule, RuleSet
+from rulecheck.rules.rule_kinds import Input
+from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.stack_loading import load_stack
 
 # Past these gaps the source itself has no rule, so nothing is left to encode.
@@ -74,7 +75,7 @@ def basis_table() -> str:
     return _table(["Rule set", "Source", "Secondary", "Unverified", "Review items"], rows)
 
 
-def _input_row(rule: Rule) -> list[str]:
+def _input_row(rule: Input) -> list[str]:
     form = rule.form
     takes = ", ".join(form.words) if form.words else "whole number" if form.type == "integer" else form.unit.name
     defaults = [f"`{case.body}`" + (f" if `{case.when}`" if case.when else "") for case in rule.cases]
@@ -88,7 +89,7 @@ def input_tables() -> str:
     assert vocabulary is not None
     sections, seen = [], set[str]()
     for layer in (vocabulary, *(rules.top for rules in library)):
-        inputs = [rule for rule in declared_in([layer]).values() if rule.kind == "input" and rule.name not in seen]
+        inputs = [rule for rule in declared_in([layer]).values() if isinstance(rule, Input) and rule.name not in seen]
         seen.update(rule.name for rule in inputs)
         if inputs:
             heading = "Every rule set" if layer is vocabulary else f"Declared by `{layer.id}`"

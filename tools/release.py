@@ -6,11 +6,11 @@ import subprocess
 import sys
 from typing import Any
 
-from rulecheck.language.errors import RulecheckError
-from rulecheck.language.resources import EXTRAS, RELEASES, RULESETS, VOCABULARIES
+from rulecheck.errors import RulecheckError
+from rulecheck.files.resources import EXTRAS, RELEASES, RULESETS, VOCABULARIES
 from rulecheck.rules import archive
 from rulecheck.rules.catalogue import Catalogue
-from rulecheck.rules.layer_reading import COMMON, HEADER_FILE, Layer, example_documents, read_document, read_layer
+from rulecheck.rules.layers import COMMON, HEADER_FILE, Layer, example_documents, read_document, read_layer
 from rulecheck.rules.stack_loading import load_layer
 from rulecheck.rules.vocabulary_extras import DEFAULT_VOCABULARY
 

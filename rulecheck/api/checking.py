@@ -15,10 +15,10 @@ from rulecheck.designs.sources import Opener
 from rulecheck.designs.submittal import bind
 from rulecheck.engine.audit import Audit
 from rulecheck.engine.evaluation import Progress, evaluate
-from rulecheck.language.errors import DesignError, Fault, RuleError, UsageError, quote, suggest
+from rulecheck.errors import DesignError, Fault, RuleError, UsageError, quote, suggest
 from rulecheck.language.units import System
 from rulecheck.rules.catalogue import Catalogue
-from rulecheck.rules.layer_reading import layer_from_text
+from rulecheck.rules.layers import layer_from_text
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.stack_loading import accepting, load_layer, load_stack
 
@@ -142,7 +142,7 @@ class Request:
         parts = [evaluate(rules, designs, self.progress) for designs in self.bind(sheets, rules)]
         for part in parts:
             if part.designs.sheet.shown_under and not self.overrides:
-                from rulecheck.engine.shown_figures import compare_shown
+                from rulecheck.calculator.shown_figures import compare_shown
 
                 compare_shown(part)
         return Audit(rules, parts, self.display, self.overrides)
@@ -188,8 +188,8 @@ def check(
 
         add_suggestions(audit, progress, margin)
     if against is not None:
-        from rulecheck.studies.reviewing.decisions import add_review
-        from rulecheck.studies.reviewing.saved_results import read_result
+        from rulecheck.reviewing.decisions import add_review
+        from rulecheck.reviewing.saved_results import read_result
 
         add_review(audit, None, read_result(against))
         audit.other_files += [Path(against)] if isinstance(against, str | os.PathLike) else []

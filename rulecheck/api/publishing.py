@@ -3,9 +3,12 @@
 from typing import Any
 
 from rulecheck.api.checking import Folders, Request, Rules, load_rules
+from rulecheck.calculator.formulas import NO, YES
+from rulecheck.calculator.layout import as_calculator
+from rulecheck.calculator.model import Calculator
+from rulecheck.calculator.shown_figures import digests_of
 from rulecheck.designs.documents import read_system
-from rulecheck.engine.shown_figures import digests_of
-from rulecheck.language.errors import DesignError, Fault, UsageError, quote
+from rulecheck.errors import DesignError, Fault, UsageError, quote
 from rulecheck.language.units import System
 from rulecheck.language.values import at_row
 from rulecheck.reports import formats
@@ -13,9 +16,6 @@ from rulecheck.reports.document.book import book_document
 from rulecheck.reports.document.cover import Cover
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.vocabulary_extras import extras_of
-from rulecheck.starters.calculator.formulas import NO, YES
-from rulecheck.starters.calculator.layout import as_calculator
-from rulecheck.starters.calculator.model import Model
 from rulecheck.starters.form import starter_inputs
 from rulecheck.studies.searching.starting_design import Row, choose_rows, unsettled_loads
 
@@ -51,7 +51,7 @@ def _one_row(design: Any, rules: RuleSet, request: Request, bearing: str | None)
     return designs, row
 
 
-def _typed(model: Model, filled: Row) -> dict[str, Any]:
+def _typed(model: Calculator, filled: Row) -> dict[str, Any]:
     (designs, row), typed = filled, dict[str, Any]()
     for name, column in designs.columns.items():
         entry, value = model.entries[name], at_row(column.data, row)
@@ -79,7 +79,7 @@ def calculator_of(
             raise UsageError(Fault(f"the design is {quote(own)}, and the calculator is for {quote(kind)}"))
         kind, units = own or kind, units or designs.system
     form = starter_inputs(rules, kind, units or rules.system)
-    model = Model(rules, form.choices, form.system)
+    model = Calculator(rules, form.choices, form.system)
     about |= {"rules": "+".join(it.pinned for it in rules.items), "units": form.system, "digests": digests_of(rules)}
     return as_calculator(model, form, _typed(model, filled) if filled else {}, about)
 

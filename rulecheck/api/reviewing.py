@@ -10,11 +10,11 @@ from rulecheck.designs.documents import read_system
 from rulecheck.engine.audit import Audit
 from rulecheck.engine.evaluation import Progress
 from rulecheck.language.units import System
+from rulecheck.reviewing.decisions import add_review
+from rulecheck.reviewing.replay import ReplayReport, replay_result
+from rulecheck.reviewing.review_file import read_review
+from rulecheck.reviewing.saved_results import read_result, rules_of
 from rulecheck.rules.stack_loading import load_stack
-from rulecheck.studies.reviewing.decisions import add_review
-from rulecheck.studies.reviewing.replay import Replay, replay_result
-from rulecheck.studies.reviewing.review_file import read_review
-from rulecheck.studies.reviewing.saved_results import read_result, rules_of
 
 
 def review(
@@ -51,7 +51,7 @@ def review(
     return audit
 
 
-def replay(result: Any, rules: Rules | Sequence[Rules] = (), *, rules_path: Folders = ()) -> Replay:
+def replay(result: Any, rules: Rules | Sequence[Rules] = (), *, rules_path: Folders = ()) -> ReplayReport:
     """Repeat a saved audit on its pinned rules. `rules` offers any of the user's own that it needs."""
     saved, folder = read_result(result), Path(result).parent if isinstance(result, str | os.PathLike) else None
     several = rules if isinstance(rules, list | tuple) else [rules]

@@ -8,7 +8,7 @@ from rulecheck.api.checking import Folders, Request, Rules, load_rules, own_rule
 from rulecheck.api.comparing import load_several
 from rulecheck.designs.conversion import faults_on
 from rulecheck.engine.evaluation import Progress
-from rulecheck.language.errors import Fault, UsageError
+from rulecheck.errors import Fault, UsageError
 from rulecheck.language.units import System
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.stack_loading import accepting

@@ -11,21 +11,21 @@ from typing import Any
 from jsonschema import Draft202012Validator
 from jsonschema.exceptions import best_match
 
+from rulecheck import limits
 from rulecheck.api.checking import NO_RULES, Folders, PathLike, Request, Rules, catalogue_of, load_rules
 from rulecheck.designs.sources import DOCUMENTS, Upload
-from rulecheck.language import limits
-from rulecheck.language.documents import Text, parse_document, place_of
-from rulecheck.language.errors import Fault, Place, RulecheckError, UsageError, printable
-from rulecheck.language.files import decode, read_bytes
+from rulecheck.errors import Fault, Place, RulecheckError, UsageError, printable
+from rulecheck.files.documents import Text, parse_document, place_of
+from rulecheck.files.text import decode, read_bytes
+from rulecheck.reviewing.review_file import parse_review
+from rulecheck.reviewing.saved_results import read_result
 from rulecheck.rules.file_format import Part
 from rulecheck.rules.format_errors import locate
-from rulecheck.rules.layer_reading import HEADER_FILE, layer_from_text, read_document, read_layer
+from rulecheck.rules.layers import HEADER_FILE, layer_from_text, read_document, read_layer
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.stack_loading import load_layer
 from rulecheck.starters.form import suggested_rules
 from rulecheck.starters.json_schemas import schema_of
-from rulecheck.studies.reviewing.review_file import parse_review
-from rulecheck.studies.reviewing.saved_results import read_result
 
 _NUMBER = re.compile(r"-?(0|[1-9]\d{0,14})(\.\d+)?([eE][-+]?\d{1,2})?")
 _PART_KEYS = Part.model_fields.keys() - {"details"}

@@ -13,7 +13,7 @@ import typer
 
 from rulecheck.cli.options import fill_optional_value
 from rulecheck.cli.output import BAD_INPUT, emit, tell
-from rulecheck.language.errors import RulecheckError, printable
+from rulecheck.errors import RulecheckError, printable
 from rulecheck.version import VERSION
 
 # Not 1, which would read as a bearing that fails.

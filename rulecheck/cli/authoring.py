@@ -7,7 +7,7 @@ import typer
 import rulecheck
 from rulecheck.cli import options
 from rulecheck.cli.output import BAD_INPUT, Destination
-from rulecheck.language.errors import RuleError
+from rulecheck.errors import RuleError
 from rulecheck.reports.document.authoring import lint_account, run_account
 from rulecheck.reports.formats import as_json
 from rulecheck.rules.catalogue import Catalogue
@@ -38,6 +38,6 @@ def lint(
     try:
         found = linting.lint(rulecheck.load_rules(path, rules_path=rules_path or ()), Catalogue(rules_path or ()))
     except RuleError as error:
-        found = linting.Lint(list(error.faults))
+        found = linting.LintReport(list(error.faults))
     destination.deliver(lambda: lint_account(found, path), lambda _: as_json(found.to_dict()))
     raise typer.Exit(BAD_INPUT if found.faults else 0)

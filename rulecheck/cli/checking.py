@@ -10,7 +10,7 @@ from rulecheck.cli import options
 from rulecheck.cli.output import EXIT, Destination, progress_bar, render, tell
 from rulecheck.designs.documents import read_system
 from rulecheck.engine.audit import Audit
-from rulecheck.language.errors import Fault, UsageError, describe_faults, quote, suggest
+from rulecheck.errors import Fault, UsageError, describe_faults, quote, suggest
 from rulecheck.reports import formats
 from rulecheck.reports.document.audit import Depth, audit_account
 from rulecheck.reports.document.cover import Cover

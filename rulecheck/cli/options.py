@@ -12,10 +12,10 @@ from typing import Annotated, Any
 
 import typer
 
+from rulecheck import limits
 from rulecheck.designs.sources import Upload
-from rulecheck.language import limits
-from rulecheck.language.errors import Fault, UsageError, quote
-from rulecheck.language.files import read_bytes
+from rulecheck.errors import Fault, UsageError, quote
+from rulecheck.files.text import read_bytes
 from rulecheck.reports.document.cover import Cover
 
 Files = Annotated[list[str], typer.Argument(metavar="FILE...", help="Design files or schedules; - is standard input.")]

@@ -10,8 +10,8 @@ from pathlib import Path
 from typing import Any, TextIO
 
 from rulecheck.engine.evaluation import Progress
-from rulecheck.language.errors import Fault, Place, UsageError, printable, quote
-from rulecheck.language.files import write_atomically
+from rulecheck.errors import Fault, Place, UsageError, printable, quote
+from rulecheck.files.writing import write_atomically
 from rulecheck.reports import formats
 from rulecheck.reports.blocks import Block
 from rulecheck.reports.document.cover import Cover

@@ -10,8 +10,8 @@ from rulecheck.api.checking import Request
 from rulecheck.api.publishing import BOOK_FORMATS, book_of, calculator_of
 from rulecheck.cli import options
 from rulecheck.cli.output import Destination, tell
-from rulecheck.language.errors import Fault, Place, UsageError, printable
-from rulecheck.language.files import write_atomically
+from rulecheck.errors import Fault, Place, UsageError, printable
+from rulecheck.files.writing import write_atomically
 from rulecheck.reports.document.authoring import catalogue_account, rules_account
 from rulecheck.reports.document.cover import Cover
 from rulecheck.reports.formats import Content, as_json

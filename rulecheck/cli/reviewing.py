@@ -7,16 +7,16 @@ from typing import Annotated
 import typer
 
 import rulecheck
+from rulecheck import limits
 from rulecheck.cli import options
 from rulecheck.cli.checking import AUDIT_FORMATS, Explain, Suggest, deliver_audit
 from rulecheck.cli.output import BAD_INPUT, Destination, progress_bar
 from rulecheck.designs.documents import read_system
-from rulecheck.language import limits
-from rulecheck.language.files import read_bytes
+from rulecheck.files.text import read_bytes
 from rulecheck.reports import formats
 from rulecheck.reports.document.cover import Cover
 from rulecheck.reports.document.replay import replay_account
-from rulecheck.studies.reviewing.review_file import read_review
+from rulecheck.reviewing.review_file import read_review
 from rulecheck.studies.searching.suggestions import add_suggestions
 
 

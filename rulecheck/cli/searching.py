@@ -12,8 +12,8 @@ from rulecheck.api.comparing import load_several
 from rulecheck.cli import options
 from rulecheck.cli.output import EXIT, Destination, progress_bar, tell
 from rulecheck.engine.verdicts import VERDICTS
-from rulecheck.language.errors import Fault, Place, UsageError, printable
-from rulecheck.language.files import refuse_overwriting, write_atomically
+from rulecheck.errors import Fault, Place, UsageError, printable
+from rulecheck.files.writing import refuse_overwriting, write_atomically
 from rulecheck.reports import formats
 from rulecheck.reports.document.cover import Cover
 from rulecheck.reports.document.searching import selection_account, sizing_account

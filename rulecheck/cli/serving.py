@@ -12,7 +12,7 @@ import typer
 
 from rulecheck.cli import options
 from rulecheck.cli.output import tell
-from rulecheck.language.errors import Fault, UsageError
+from rulecheck.errors import Fault, UsageError
 
 _LOOPBACK = "127.0.0.1"
 

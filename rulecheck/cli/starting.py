@@ -12,8 +12,8 @@ from rulecheck.api.checking import NO_RULES, Request, catalogue_of
 from rulecheck.cli import options
 from rulecheck.cli.output import emit, tell
 from rulecheck.designs.documents import read_system
-from rulecheck.language.errors import Fault, Place, UsageError, printable, quote
-from rulecheck.language.files import write_atomically
+from rulecheck.errors import Fault, Place, UsageError, printable, quote
+from rulecheck.files.writing import write_atomically
 from rulecheck.reports.formats import pieces
 from rulecheck.rules.catalogue import Catalogue
 from rulecheck.rules.stack_loading import pinned_stack

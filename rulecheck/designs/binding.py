@@ -8,17 +8,18 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from rulecheck import limits
 from rulecheck.designs.cells import SameCells, as_text
 from rulecheck.designs.conversion import Claim, Column, Converter, first_faults, is_blank
 from rulecheck.designs.sheet import ForceColumn, Problem, RawColumn, Sheet, constantly
-from rulecheck.language import limits
+from rulecheck.errors import DesignError, Fault, Place, quote, suggest
 from rulecheck.language.amounts import SHOWS_COMMA, SHOWS_POINT, Mark
-from rulecheck.language.errors import DesignError, Fault, Place, quote, suggest
 from rulecheck.language.figures import measure
 from rulecheck.language.units import System, Unit, unit_for
 from rulecheck.rules.input_form import FORCE_FORM, InputForm, squeeze
 from rulecheck.rules.release_history import first_inputs
-from rulecheck.rules.ruleset import Rule, RuleSet
+from rulecheck.rules.rule_kinds import Input
+from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.vocabulary_extras import extras_of
 
 if TYPE_CHECKING:
@@ -97,10 +98,10 @@ class Designs:
         return name in self.columns and self.columns[name].words is not None
 
 
-def find_input(rules: RuleSet, name: str) -> Rule | None:
+def find_input(rules: RuleSet, name: str) -> Input | None:
     """An input of these rules, or of any others in the catalogue, so that one file serves a comparison."""
     rule = rules.values.get(name) or rules.elsewhere().get(name)
-    return rule if rule and rule.kind == "input" else None
+    return rule if isinstance(rule, Input) else None
 
 
 def unknown_input(rules: RuleSet, name: str, place: Place | None) -> Fault:

@@ -8,8 +8,8 @@ from typing import Any, Protocol
 import numpy as np
 from numpy.typing import NDArray
 
+from rulecheck.errors import BadValue
 from rulecheck.language.amounts import Mark
-from rulecheck.language.errors import BadValue
 
 Cell = Any
 _FEW_WORDS = 12

@@ -10,9 +10,9 @@ import numpy as np
 
 from rulecheck.designs.cells import Cell, Formatted, Split, as_text
 from rulecheck.designs.sheet import Problem, RawColumn
+from rulecheck.errors import BadValue, Fault, quote
 from rulecheck.language import units
 from rulecheck.language.amounts import POINT_OR_THOUSANDS, Amount, Mark, tidy
-from rulecheck.language.errors import BadValue, Fault, quote
 from rulecheck.language.figures import figure, measure
 from rulecheck.language.units import System, Unit
 from rulecheck.rules.input_form import InputForm

@@ -13,8 +13,8 @@ from rulecheck.designs.documents import details_sheet, read_system
 from rulecheck.designs.loading.columns import column_cases
 from rulecheck.designs.sheet import Problem, RawColumn, Sheet, mark_key
 from rulecheck.designs.supplying import passed_on, supply, taken_from
-from rulecheck.language.documents import place_of
-from rulecheck.language.errors import DesignError, Fault, Place, quote, suggest
+from rulecheck.errors import DesignError, Fault, Place, quote, suggest
+from rulecheck.files.documents import place_of
 from rulecheck.language.units import System
 from rulecheck.rules.ruleset import RuleSet
 

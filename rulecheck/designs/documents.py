@@ -7,8 +7,8 @@ import numpy as np
 
 from rulecheck.designs.cells import ArrayCells, Cell, Cells, ListCells, SameCells, as_text
 from rulecheck.designs.sheet import RawColumn, Sheet
-from rulecheck.language.documents import Block, key_of, place_of
-from rulecheck.language.errors import DesignError, Fault, Place, quote, suggest
+from rulecheck.errors import DesignError, Fault, Place, quote, suggest
+from rulecheck.files.documents import Block, key_of, place_of
 from rulecheck.language.units import System
 
 _FILE_KEYS = ("format", "units", "project", "rules", "$schema")

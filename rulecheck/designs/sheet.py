@@ -9,8 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rulecheck.designs.cells import Cells, Coded, as_text
+from rulecheck.errors import Fault, Place
 from rulecheck.language.amounts import Mark
-from rulecheck.language.errors import Fault, Place
 from rulecheck.language.units import System, Unit
 
 # What became of a column. One that is `open` waits for the user's word.
@@ -78,7 +78,7 @@ class Problem:
 
 
 @dataclass(frozen=True)
-class Heading:
+class ReadHeading:
     """How one column of a table was read. `name` is None for a column that was ignored."""
 
     column: str
@@ -121,7 +121,7 @@ class Sheet:
     path: Path | None = None
     digest: str = ""
     tab: str = ""
-    headings: list[Heading] = field(default_factory=list)
+    headings: list[ReadHeading] = field(default_factory=list)
     # Faults of the whole file, errors and warnings on some rows, and remarks.
     faults: list[Fault] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)

@@ -9,13 +9,13 @@ from dataclasses import dataclass, field
 from pathlib import Path, PurePath
 from typing import TYPE_CHECKING, Any
 
+from rulecheck import limits
 from rulecheck.designs.cells import as_text
 from rulecheck.designs.documents import details_sheet, read_system, sheet_from_document
 from rulecheck.designs.sheet import Role, Sheet, mark_key
-from rulecheck.language import limits
-from rulecheck.language.documents import parse_document
-from rulecheck.language.errors import DesignError, Fault, Place, printable, quote, raised_as
-from rulecheck.language.files import code_page, decode, read_bytes, refuse_large
+from rulecheck.errors import DesignError, Fault, Place, printable, quote, raised_as
+from rulecheck.files.documents import parse_document
+from rulecheck.files.text import code_page, decode, read_bytes, refuse_large
 
 if TYPE_CHECKING:
     from rulecheck.designs.tables.headings.reader import Headings

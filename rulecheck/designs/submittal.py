@@ -6,15 +6,15 @@ from typing import Any
 
 import numpy as np
 
+from rulecheck import limits
 from rulecheck.designs.binding import Designs, bind_alone
 from rulecheck.designs.cells import SameCells
 from rulecheck.designs.conversion import Column, first_faults
 from rulecheck.designs.documents import sheet_from_document
 from rulecheck.designs.sheet import RawColumn, Sheet, mark_key
 from rulecheck.designs.supplying import given_in, passed_on, supply, taken_from
-from rulecheck.language import limits
-from rulecheck.language.documents import place_of
-from rulecheck.language.errors import DesignError, Fault, Place
+from rulecheck.errors import DesignError, Fault, Place
+from rulecheck.files.documents import place_of
 from rulecheck.language.units import System
 from rulecheck.rules.file_format import Example
 from rulecheck.rules.ruleset import RuleSet

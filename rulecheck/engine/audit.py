@@ -2,7 +2,6 @@
 
 import bisect
 import itertools
-import json
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import asdict
@@ -13,15 +12,14 @@ from typing import Any, overload
 import numpy as np
 from numpy.typing import NDArray
 
+from rulecheck import limits
 from rulecheck.designs.cells import as_text
 from rulecheck.designs.conversion import first_faults
 from rulecheck.designs.sheet import Problem, Sheet
-from rulecheck.engine.check_results import inapplicable
-from rulecheck.engine.details import Details, optional
 from rulecheck.engine.envelopes import as_one, group_cases, severity
 from rulecheck.engine.evaluation import Evaluation
-from rulecheck.engine.json_text import bearing_lines
 from rulecheck.engine.judging import STATUSES
+from rulecheck.engine.result_blocks import ResultBlock, optional
 from rulecheck.engine.results import (
     BearingResult,
     ColumnReading,
@@ -34,12 +32,11 @@ from rulecheck.engine.results import (
     Suggestion,
 )
 from rulecheck.engine.verdicts import FAIL, INCOMPLETE, INVALID, PASS, VERDICTS
-from rulecheck.language import limits
-from rulecheck.language.errors import Fault, UsageError, printable, quote, suggest
+from rulecheck.errors import Fault, UsageError, printable, quote, suggest
 from rulecheck.language.units import System
 from rulecheck.rules.file_format import Verdict
 from rulecheck.rules.layer_merging import RIVAL_PREFIX
-from rulecheck.rules.layer_reading import Layer
+from rulecheck.rules.layers import Layer
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.version import VERSION
 
@@ -58,7 +55,7 @@ class Bearings(Sequence[BearingResult]):
     def __init__(self, parts: Sequence[Evaluation], display: System | None) -> None:
         self._parts, self._display = parts, display
         self._starts = [0, *itertools.accumulate(part.designs.count for part in parts)]
-        self._latest: Details | None = None
+        self._latest: ResultBlock | None = None
         self.suggestions: dict[int, tuple[Suggestion, ...]] = {}
         self.standings: dict[int, Standing] = {}
 
@@ -70,19 +67,19 @@ class Bearings(Sequence[BearingResult]):
         part = bisect.bisect_right(self._starts, index) - 1
         return self._parts[part], index - self._starts[part]
 
-    def details(self, index: int) -> tuple[Details, int]:
+    def details(self, index: int) -> tuple[ResultBlock, int]:
         part, row = self.locate(index)
         start, latest = row - row % DETAIL_ROWS, self._latest
         if latest is None or latest.evaluation is not part or latest.rows[0] != start:
-            latest = self._latest = Details(
+            latest = self._latest = ResultBlock(
                 part, range(start, min(start + DETAIL_ROWS, part.designs.count)), self._display
             )
         return latest, row - start
 
-    def alone(self, index: int) -> Details:
+    def alone(self, index: int) -> ResultBlock:
         """One row's details, as row 0 of a block of its own."""
         part, row = self.locate(index)
-        return Details(part, [row], self._display)
+        return ResultBlock(part, [row], self._display)
 
     @overload
     def __getitem__(self, index: int) -> BearingResult: ...
@@ -104,7 +101,7 @@ class Bearings(Sequence[BearingResult]):
         for part in self._parts:
             own = {index: row for index, (owner, row) in places.items() if owner is part}
             if own:
-                details = Details(part, list(own.values()), self._display)
+                details = ResultBlock(part, list(own.values()), self._display)
                 found |= {index: details.bearing(position, **extent) for position, index in enumerate(own)}
         return [self._completed(index, found[index]) for index in indexes]
 
@@ -340,11 +337,3 @@ class Audit:
     def to_dict(self) -> dict[str, Any]:
         bearings = [bearing.model_dump(mode="json") for bearing in self.bearings]
         return self.summary.model_dump(mode="json") | {"bearings": bearings}
-
-    def json_pieces(self) -> Iterator[str]:
-        """The JSON text, a bearing to a line, so that a long result need not be held whole."""
-        head = json.dumps(self.summary.model_dump(mode="json", exclude={"bearings"}), indent=1)
-        yield head.removesuffix("\n}") + ',\n "bearings": [\n'
-        idle = {name: inapplicable(self.rule_set, rule) for name, rule in self.rule_set.checks.items()}
-        yield from bearing_lines(self.bearings, idle)
-        yield "\n]}\n"

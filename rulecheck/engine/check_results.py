@@ -10,14 +10,15 @@ import numpy as np
 
 from rulecheck.engine.comparisons import Comparisons
 from rulecheck.engine.judging import STATUSES, Link, Outcome
-from rulecheck.engine.readings import Readings
+from rulecheck.engine.measures import Measures
 from rulecheck.engine.results import CheckResult, Requirement, Support
 from rulecheck.engine.tracing import Reads
 from rulecheck.language.values import UNDEFINED, Mask, as_list, at_row, both, negate
-from rulecheck.rules.ruleset import Case, Rule, RuleSet
+from rulecheck.rules.rule_kinds import Branch, Provision
+from rulecheck.rules.ruleset import RuleSet
 
 
-def _described(rules: RuleSet, rule: Rule, case: Case | None, status: str) -> dict[str, Any]:
+def _described(rules: RuleSet, rule: Provision, case: Branch | None, status: str) -> dict[str, Any]:
     stated = case or rule
     fields = {"status": status, "title": rule.label, "layer": stated.layer, "basis": rules.basis_of(rule, stated)}
     fields |= {"cite": stated.cite or ("" if case else rule.cases[0].cite), "case": case.name if case else ""}
@@ -25,7 +26,7 @@ def _described(rules: RuleSet, rule: Rule, case: Case | None, status: str) -> di
     return {key: str(text) for key, text in fields.items()} | {"level": None if rule.kind == "gap" else rule.level}
 
 
-def inapplicable(rules: RuleSet, rule: Rule) -> CheckResult:
+def inapplicable(rules: RuleSet, rule: Provision) -> CheckResult:
     """Most checks are of another type of bearing, and every such result is the same one."""
     if rule not in rules.memo:
         rules.memo[rule] = CheckResult(**_described(rules, rule, None, "not_applicable"))
@@ -62,7 +63,7 @@ class _Sides:
 
 class CheckColumn:
     def __init__(
-        self, outcome: Outcome, readings: Readings, comparisons: Comparisons, reads: Callable[[], Reads], count: int
+        self, outcome: Outcome, readings: Measures, comparisons: Comparisons, reads: Callable[[], Reads], count: int
     ) -> None:
         self.outcome, self.readings, self.comparisons, self.reads = outcome, readings, comparisons, reads
         self.rules, self.count = readings.frame.rules, count
@@ -137,7 +138,7 @@ class CheckColumn:
             figures = {"demand": sides.demand[row], "limit": sides.limit[row], "ratio": self._ratios[row]}
             own = {key: it for key, it in figures.items() if math.isfinite(it)}
             own.update(sides.fields, required=sides.required(row))
-        stated = outcome.rule.listed.get("states") if status != "pass" or outcome.rule.only_notes else None
+        stated = outcome.rule.states if status != "pass" or outcome.is_note else None
         if stated and (values := self.readings.known(stated, row)):
             own["finding"] = f"Here: {self.readings.in_words(values)}."
         if not own and kind not in self._plain:

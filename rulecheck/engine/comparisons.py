@@ -6,6 +6,7 @@ from rulecheck.engine.judging import Link
 from rulecheck.language.expressions import names_in
 from rulecheck.language.kinds import common_kind
 from rulecheck.language.units import LENGTH, System, Unit, unit_for
+from rulecheck.rules.rule_kinds import Input
 from rulecheck.rules.ruleset import RuleSet
 
 
@@ -29,7 +30,7 @@ class Comparisons:
             demand, limit = link.sides
             named = [self.rules.values[name] for name in names_in(demand) if name in self.rules.values]
             read = [self.rules.values[name] for name in self.rules.reach(*named)] + named
-            constant = not any(rule.kind == "input" and rule.form.numeric for rule in read)
+            constant = not any(isinstance(rule, Input) and rule.form.numeric for rule in read)
             self._minimums[key] = link.has_ratio and (constant or getattr(limit, "id", "") in self.rules.inputs)
         return self._minimums[key]
 

@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
+from rulecheck import limits
 from rulecheck.designs.binding import Designs
 from rulecheck.designs.conversion import Claim, first_faults
 from rulecheck.designs.sheet import Problem
@@ -15,12 +16,12 @@ from rulecheck.engine.judging import Outcome, judge, judge_all
 from rulecheck.engine.named_values import Frame, slice_columns
 from rulecheck.engine.questions import Questions, ask_questions
 from rulecheck.engine.verdicts import INCOMPLETE, INVALID, failing_and_passing, govern, utilisation, verdict_codes
-from rulecheck.language import limits
-from rulecheck.language.errors import DesignError, Fault
+from rulecheck.errors import DesignError, Fault
 from rulecheck.language.figures import measure
 from rulecheck.language.values import UNDEFINED, Mask, Value, both, either, negate, settle, slack
 from rulecheck.rules.layer_merging import CLAIM_PREFIX
-from rulecheck.rules.ruleset import Rule, RuleSet
+from rulecheck.rules.rule_kinds import Conflict
+from rulecheck.rules.ruleset import RuleSet
 
 # Large enough to hide Python's overhead, which two threads cannot share, and small enough to spare the memory.
 BLOCK_ROWS = 170_000
@@ -59,7 +60,7 @@ class _Block:
     outcomes: dict[str, Outcome]
     # The kind, id and rows of each result that stands beside the checks.
     others: list[tuple[str, str, Mask]]
-    conflicts: dict[Rule, NDArray[np.intp]]
+    conflicts: dict[Conflict, NDArray[np.intp]]
     # For each claimed figure that may be a demand: the rows where ours does not bear it out.
     doubts: dict[str, NDArray[np.intp]]
 
@@ -149,7 +150,7 @@ class Evaluation:
         return masks
 
 
-def _conflict(rules: RuleSet, rule: Rule, designs: Designs, rows: NDArray[np.intp]) -> Problem:
+def _conflict(rules: RuleSet, rule: Conflict, designs: Designs, rows: NDArray[np.intp]) -> Problem:
     def fault(row: int) -> Fault:
         typed, frame = designs.typed(row), Frame(rules, slice_columns(designs.columns, row))
         values = []
@@ -228,7 +229,7 @@ def evaluate(rules: RuleSet, designs: Designs, progress: Progress | None = None)
         np.empty(count),
     )
     slices = [slice(start, min(start + BLOCK_ROWS, count)) for start in range(0, count, BLOCK_ROWS)]
-    conflicts: dict[Rule, list[NDArray[np.intp]]] = {}
+    conflicts: dict[Conflict, list[NDArray[np.intp]]] = {}
     for block in in_parallel(partial(_evaluate_block, result), slices):
         result.blocks.append(block)
         for rule, rows in block.conflicts.items():

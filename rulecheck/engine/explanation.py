@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
-from rulecheck.engine.details import Details
+from rulecheck.engine.result_blocks import ResultBlock
 from rulecheck.engine.results import CheckResult
 from rulecheck.language import notation
 from rulecheck.language.expressions import Expression, Fixed
@@ -13,7 +13,7 @@ from rulecheck.language.figures import DIGITS, digits_apart, exact_digits
 from rulecheck.language.notation import Math, Writer
 from rulecheck.language.units import system_of, unit_for
 from rulecheck.language.values import UNDEFINED, at_row
-from rulecheck.rules.ruleset import Case, Rule
+from rulecheck.rules.rule_kinds import Branch, NamedValue, Parameter, Rule, TableRule
 
 Origin = Literal["given", "assumed", "parameter", "computed", "missing", "undefined"]
 
@@ -22,8 +22,8 @@ Origin = Literal["given", "assumed", "parameter", "computed", "missing", "undefi
 class Step:
     """One value that a check needs. A constant has no formula, and so no `symbols`."""
 
-    rule: Rule
-    case: Case | None
+    rule: NamedValue
+    case: Branch | None
     origin: Origin
     symbol: Math
     value: Math
@@ -35,7 +35,7 @@ class Step:
 class Working:
     name: str
     result: CheckResult
-    case: Case | None
+    case: Branch | None
     # The values first needed here, each after those that it needs.
     steps: tuple[Step, ...]
     symbols: Math | None
@@ -50,7 +50,7 @@ _BROKEN = {ast.LtE: ast.Gt, ast.Lt: ast.GtE, ast.GtE: ast.Lt, ast.Gt: ast.LtE, a
 class Explainer:
     """Explains row 0 of its details. Each value is given once, where it is first needed."""
 
-    def __init__(self, details: Details, digits: int = DIGITS) -> None:
+    def __init__(self, details: ResultBlock, digits: int = DIGITS) -> None:
         self.details, self.frame, self.rules, self.digits = details, details.frame, details.rules, digits
         self.shown: set[str] = set()
 
@@ -70,7 +70,7 @@ class Explainer:
         if isinstance(measure.value, bool | str):
             return notation.word(f'"{measure.value}"' if isinstance(measure.value, str) else str(measure.value).lower())
         rule, value, unit = self.rules.values[name], measure.value, measure.unit
-        if rule.kind == "parameter" and rule.unit and system_of(rule.unit) == self.details.system:
+        if isinstance(rule, Parameter) and rule.unit and system_of(rule.unit) == self.details.system:
             value, unit = rule.unit.from_base(self.frame.value(name).data), rule.unit.name
         # What was typed, or set by a rule, is shown whole.
         stated = rule.kind == "parameter" or (rule.kind == "input" and at_row(self.frame.given(name).data, 0))
@@ -109,7 +109,7 @@ class Explainer:
 
     def step(self, name: str) -> Step:
         rule, symbol = self.rules.values[name], self.symbol(name)
-        if rule.table:
+        if isinstance(rule, TableRule):
             return Step(rule, rule.cases[0], "parameter", symbol, notation.word("table"))
         value = self.value(name, self.digits)
         if rule.kind == "input" and at_row(self.frame.given(name).data, 0):

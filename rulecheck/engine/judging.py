@@ -6,7 +6,7 @@ from typing import Any, get_args
 
 import numpy as np
 
-from rulecheck.engine.named_values import Choice, Frame
+from rulecheck.engine.named_values import Branching, Frame
 from rulecheck.language.evaluator import all_of
 from rulecheck.language.values import (
     Holes,
@@ -24,7 +24,7 @@ from rulecheck.language.values import (
     within,
 )
 from rulecheck.rules.file_format import Status
-from rulecheck.rules.ruleset import Rule
+from rulecheck.rules.rule_kinds import Caution, Check, Provision
 
 STATUSES: tuple[Status, ...] = get_args(Status)
 _RISING, _FALLING = (ast.Lt, ast.LtE), (ast.Gt, ast.GtE)
@@ -61,8 +61,8 @@ class Link:
 
 @dataclass
 class Outcome:
-    rule: Rule
-    choice: Choice
+    rule: Provision
+    choice: Branching
     # For a gap, a caution or a review item, `unmet` is where it applies.
     met: Mask = False
     unmet: Mask = False
@@ -77,6 +77,10 @@ class Outcome:
     def is_idle(self) -> bool:
         """Whether it applies to no row."""
         return self.met is False and self.unmet is False and not self.holes and not self.advice
+
+    @property
+    def is_note(self) -> bool:
+        return isinstance(self.rule, Caution) and self.rule.only_notes
 
     def at(self, row: int) -> "Outcome":
         return self.advice if self.advice and at_row(self.advised, row) else self
@@ -156,7 +160,7 @@ def _worst_ratio(links: list[Link], decided: Mask) -> Any:
     return only_on(negate(void), worst)
 
 
-def judge(frame: Frame, rule: Rule, *, ratios: bool = True) -> Outcome:
+def judge(frame: Frame, rule: Provision, *, ratios: bool = True) -> Outcome:
     choice = frame.choose(rule)
     # A caution asks for nothing: where it cannot be decided, it is silent.
     outcome = Outcome(rule, choice, holes={} if rule.kind == "caution" else choice.holes)
@@ -167,11 +171,11 @@ def judge(frame: Frame, rule: Rule, *, ratios: bool = True) -> Outcome:
         outcome.met = either(outcome.met, both(rows, value.data))
         outcome.unmet = either(outcome.unmet, both(rows, value.false))
         outcome.holes = merge(outcome.holes, within(value.holes, rows))
-    if rule.only_notes:
+    if outcome.is_note:
         outcome.met, outcome.unmet = outcome.unmet, False
     if ratios:
         outcome.ratio = _worst_ratio(outcome.links, either(outcome.met, outcome.unmet))
-    if "only_warns" in rule.conditions and (rows := frame.evaluate(rule.conditions["only_warns"]).data) is not False:
+    if isinstance(rule, Check) and rule.only_warns and (rows := frame.evaluate(rule.only_warns).data) is not False:
         advice = replace(outcome.on(rows), rule=replace(rule, level="should"))
         return replace(outcome.on(negate(rows)), advised=rows, advice=advice)
     return outcome

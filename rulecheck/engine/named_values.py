@@ -8,7 +8,7 @@ import numpy as np
 from rulecheck.designs.conversion import Column
 from rulecheck.language.evaluator import Evaluator
 from rulecheck.language.expressions import Expression
-from rulecheck.language.tables import Table
+from rulecheck.language.tables import LookupTable
 from rulecheck.language.values import (
     UNDEFINED,
     Holes,
@@ -24,7 +24,8 @@ from rulecheck.language.values import (
     settle,
     within,
 )
-from rulecheck.rules.ruleset import Case, Rule, RuleSet
+from rulecheck.rules.rule_kinds import Branch, Input, Rule
+from rulecheck.rules.ruleset import RuleSet
 
 _ALWAYS = Value(True)
 # For some names, values that stand in for their own on some rows.
@@ -32,15 +33,15 @@ Replacements = dict[str, list[tuple[Mask, Value]]]
 
 
 @dataclass
-class Choice:
+class Branching:
     """Which case each row takes. A row whose condition is unknown takes none, and has a hole."""
 
-    taken: list[tuple[Case, Mask]]
+    taken: list[tuple[Branch, Mask]]
     holes: Holes
     # Rows that no case applies to.
     left: Mask
 
-    def case_at(self, row: int) -> Case | None:
+    def case_at(self, row: int) -> Branch | None:
         return next((case for case, rows in self.taken if at_row(rows, row)), None)
 
 
@@ -61,9 +62,9 @@ class Frame:
         self._values: dict[str, Value] = {}
         self._given: dict[str, Value] = {}
         self._tests: dict[str, Value] = {}
-        self._choices: dict[Rule, Choice] = {}
+        self._choices: dict[Rule, Branching] = {}
         for name in rules.order if rules.deep else ():
-            if not rules.values[name].table:
+            if name not in rules.tables:
                 self.value(name)
 
     def release(self) -> None:
@@ -83,10 +84,8 @@ class Frame:
             self._tests[condition.text] = self.evaluator.value(condition.tree)
         return self._tests[condition.text]
 
-    def table(self, name: str) -> Table:
-        table = self.rules.values[name].table
-        assert table is not None
-        return table
+    def table(self, name: str) -> LookupTable:
+        return self.rules.tables[name].table
 
     def given(self, name: str) -> Value:
         if name not in self._given:
@@ -98,7 +97,7 @@ class Frame:
     def value(self, name: str) -> Value:
         if name not in self._values:
             rule = self.rules.values[name]
-            if rule.kind == "input":
+            if isinstance(rule, Input):
                 self._values[name] = self._input(rule)
             else:
                 self._values[name] = self._by_cases(rule, f"{UNDEFINED}`{name}` is not defined for this design")
@@ -107,17 +106,17 @@ class Frame:
                 self._values[name] = combine(branches, {}, boolean=self.rules.name_kinds[name].sort == "boolean")
         return self._values[name]
 
-    def choose(self, rule: Rule) -> Choice:
+    def choose(self, rule: Rule) -> Branching:
         if rule not in self._choices:
             self._choices[rule] = self._choose(rule)
         return self._choices[rule]
 
-    def _choose(self, rule: Rule) -> Choice:
+    def _choose(self, rule: Rule) -> Branching:
         gate = self.test(rule.when)
         remaining = negate(gate.false)
         if remaining is False:
-            return Choice([], {}, True)
-        taken: list[tuple[Case, Mask]] = []
+            return Branching([], {}, True)
+        taken: list[tuple[Branch, Mask]] = []
         holes: Holes = {}
         for case in rule.cases:
             if remaining is False:
@@ -132,7 +131,7 @@ class Frame:
         left = negate(covered(holes))
         for _, rows in taken:
             left = both(left, negate(rows))
-        return Choice(taken, holes, left)
+        return Branching(taken, holes, left)
 
     def _by_cases(self, rule: Rule, otherwise: str) -> Value:
         choice = self.choose(rule)
@@ -140,7 +139,7 @@ class Frame:
         branches = [(rows, self.evaluate(case.body)) for case, rows in choice.taken]
         return combine(branches, holes, boolean=self.rules.name_kinds[rule.name].sort == "boolean")
 
-    def _stated(self, rule: Rule) -> Value:
+    def _stated(self, rule: Input) -> Value:
         """An input's column, meaningful only on the rows that give it."""
         column = self.columns[rule.name]
         data = column.data
@@ -149,19 +148,19 @@ class Frame:
         if column.words:
             data = data if np.ndim(data) == 0 or data.min() < data.max() else data.flat[0]
             return Value(np.array([self.words[word] for word in column.words], np.int16)[data])
-        if (plus := rule.conditions.get("plus")) and ((more := self.evaluate(plus)).holes or np.any(more.data)):
+        if (plus := rule.plus) and ((more := self.evaluate(plus)).holes or np.any(more.data)):
             return calculate(np.add, "a number too large to calculate with", Value(data), more)
         return Value(data)
 
-    def _input(self, rule: Rule) -> Value:
+    def _input(self, rule: Input) -> Value:
         present = self.given(rule.name).data
         if present is True:
             return self._stated(rule)
         default = self._by_cases(rule, str(rule.name))
-        if described := rule.conditions.get("described"):
+        if described := rule.described:
             # A part that is described is never assumed to be absent.
             self._values[rule.name] = default
-            denied = both(self.evaluate(described).data, self.evaluate(rule.conditions["absent"]).data)
+            denied = both(self.evaluate(described).data, self.evaluate(rule.absent).data)
             default = Value(default.data, merge(default.holes, within({str(rule.name): True}, denied)))
         if present is False:
             return default

@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING
 
 from rulecheck.engine.judging import Outcome, judge
 from rulecheck.engine.named_values import Frame
-from rulecheck.engine.rivals import Rival, not_met, try_rivals
+from rulecheck.engine.rivals import RivalTrial, not_met, try_rivals
 from rulecheck.engine.tracing import Reads
 from rulecheck.engine.unread import unread_facts
 from rulecheck.language.values import Mask, anywhere, both, either, negate, settle
 from rulecheck.rules.layer_merging import RIVAL_PREFIX, UNREAD_PREFIX
-from rulecheck.rules.ruleset import Rule
+from rulecheck.rules.rule_kinds import Rival
 
 if TYPE_CHECKING:
     from rulecheck.designs.shown_loads import OtherReading
@@ -22,9 +22,13 @@ _WHOLE_LOAD = "service_load"
 READING = "reading"
 
 
+class LoadDoubt(Rival):
+    kind = READING
+
+
 @dataclass
 class Questions:
-    rivals: list[Rival]
+    rivals: list[RivalTrial]
     unread: Reads
 
     def flags(self) -> Iterator[tuple[str, str, Mask]]:
@@ -47,7 +51,7 @@ class Questions:
             rival.frame.release()
 
 
-def _as_rival(frame: Frame, outcomes: Sequence[Outcome], asked: Questions, reading: "OtherReading") -> Rival:
+def _as_rival(frame: Frame, outcomes: Sequence[Outcome], asked: Questions, reading: "OtherReading") -> RivalTrial:
     """The checks, and the rules' own questions, on another reading of the loads."""
     rules, other, differs = frame.rules, Frame(frame.rules, frame.columns | reading.columns), settle(reading.differs)
     deciding = [outcome for outcome in outcomes if outcome.rule.decides]
@@ -61,21 +65,21 @@ def _as_rival(frame: Frame, outcomes: Sequence[Outcome], asked: Questions, readi
     read = rules.reach(*(outcome.rule for outcome in deciding))
     whole = [_WHOLE_LOAD] if _WHOLE_LOAD in read and rules.beneath(rules.values[_WHOLE_LOAD]) & set(changed) else []
     shown = (*whole, *([name for name in changed if name in read] or changed))
-    rule = Rule(READING, "", rules.top.id, "source", listed={"states": shown})
-    return Rival(rule, [], other, differs, False, False, [flip for flip in found if flip[1] is not False], asks)
+    rule = LoadDoubt("", rules.top.id, "source", states=shown)
+    return RivalTrial(rule, [], other, differs, False, False, [flip for flip in found if flip[1] is not False], asks)
 
 
 def _load_rivals(
     frame: Frame, outcomes: Sequence[Outcome], asked: Questions, readings: Sequence["OtherReading"]
-) -> list[Rival]:
+) -> list[RivalTrial]:
     """One for each doubt. Doubts that matter only together are each asked, where none matters alone."""
-    rivals: dict[str, Rival] = {}
+    rivals: dict[str, RivalTrial] = {}
     for reading in (reading for reading in readings if settle(reading.differs) is not False):
         tried = _as_rival(frame, outcomes, asked, reading)
         unasked = negate(anywhere(rivals[doubt.name].holds_back for doubt in reading.doubts if doubt.name in rivals))
         for doubt in reading.doubts:
             rule = replace(tried.rule, name=doubt.name, title=doubt.title, fix=doubt.advice, note=doubt.about)
-            rival = rivals.setdefault(doubt.name, Rival(rule, [], tried.frame, False, False, False))
+            rival = rivals.setdefault(doubt.name, RivalTrial(rule, [], tried.frame, False, False, False))
             rival.flips += [(now, rows) for now, where in tried.flips if (rows := both(where, unasked)) is not False]
             rival.asks = either(rival.asks, both(tried.asks, unasked))
             rival.differs = either(rival.differs, tried.differs if len(reading.doubts) == 1 else rival.holds_back)

@@ -10,14 +10,15 @@ from rulecheck.engine.judging import Outcome, judge
 from rulecheck.engine.named_values import Frame, Replacements, Reread
 from rulecheck.engine.tracing import Reads, Tracer
 from rulecheck.language.values import Mask, Value, anywhere, both, covered, either, merge, negate, settle, slack
-from rulecheck.rules.ruleset import Case, Rule, RuleSet
+from rulecheck.rules.rule_kinds import Branch, Rival, Rule
+from rulecheck.rules.ruleset import RuleSet
 
 
 @dataclass
-class Rival:
-    rule: Rule
+class RivalTrial:
+    rule: Rival
     # Each case that is used, with its rows, and its value unless the input is left out.
-    taken: list[tuple[Case, Mask, Value | None]]
+    taken: list[tuple[Branch, Mask, Value | None]]
     frame: Frame
     differs: Mask
     impossible: Mask
@@ -40,26 +41,26 @@ class Rival:
         return both(self.flipped, negate(self.holds_back))
 
 
-def shown_by(rule: Rule) -> tuple[str, ...]:
-    return rule.listed.get("states") or (rule.replaced,)
+def shown_by(rule: Rival) -> tuple[str, ...]:
+    return rule.states or (rule.replaced,)
 
 
-def _reread(frame: Frame, readings: Iterable[tuple[Rule, list[tuple[Case, Mask, Value | None]]]]) -> Reread:
+def _reread(frame: Frame, readings: Iterable[tuple[Rival, list[tuple[Branch, Mask, Value | None]]]]) -> Reread:
     columns, replaced = dict(frame.columns), Replacements()
     for rule, taken in readings:
         for _, rows, value in taken:
-            for name in (*rule.listed.get("leaves_out", ()), *[rule.name] * (value is None)):
+            for name in (*rule.leaves_out, *[rule.name] * (value is None)):
                 if (column := columns.pop(name, None)) and rows is not True:
                     columns[name] = Column(np.where(rows, -1 if column.words else np.nan, column.data), column.words)
-            for name in rule.listed.get("keeps", ()):
+            for name in rule.keeps:
                 replaced.setdefault(name, []).append((rows, frame.value(name)))
             if value is not None:
                 replaced.setdefault(rule.replaced, []).append((rows, value))
     return Reread(frame, columns, replaced)
 
 
-def _cases_taken(frame: Frame, rule: Rule) -> list[tuple[Case, Mask, Value | None]]:
-    remaining, taken = frame.evaluate(rule.when).data, list[tuple[Case, Mask, Value | None]]()
+def _cases_taken(frame: Frame, rule: Rival) -> list[tuple[Branch, Mask, Value | None]]:
+    remaining, taken = frame.evaluate(rule.when).data, list[tuple[Branch, Mask, Value | None]]()
     for case in rule.cases:
         if remaining is False or (rows := both(remaining, frame.evaluate(case.when).data)) is False:
             continue
@@ -90,15 +91,16 @@ def _flips(other: Reread, outcomes: Sequence[Outcome], rows: Mask) -> list[tuple
     return [(outcome, where) for outcome, where in found if where is not False]
 
 
-def can_matter(rules: RuleSet, rival: Rule) -> bool:
+def can_matter(rules: RuleSet, rival: Rival) -> bool:
     """Whether any check reads the replaced value, other than through those that are kept."""
     if (key := ("matters", rival)) not in rules.memo:
         rules.memo[key] = _is_read(rules, rival)
     return bool(rules.memo[key])
 
 
-def _is_read(rules: RuleSet, rival: Rule) -> bool:
-    pending, seen = [rule for rule in rules.checks.values() if rule.decides], set(rival.listed["keeps"])
+def _is_read(rules: RuleSet, rival: Rival) -> bool:
+    pending: list[Rule] = [rule for rule in rules.checks.values() if rule.decides]
+    seen = set(rival.keeps)
     while pending:
         needs = {name for expression in pending.pop().expressions() for name in expression.needs} - seen
         seen |= needs
@@ -106,26 +108,26 @@ def _is_read(rules: RuleSet, rival: Rule) -> bool:
     return rival.replaced in seen
 
 
-def try_rivals(frame: Frame, outcomes: Sequence[Outcome]) -> list[Rival]:
+def try_rivals(frame: Frame, outcomes: Sequence[Outcome]) -> list[RivalTrial]:
     rivals = []
     for rule in frame.rules.rivals.values():
         applies = frame.evaluate(rule.when).data
-        if applies is False or ("keeps" in rule.listed and not can_matter(frame.rules, rule)):
+        if applies is False or (rule.keeps and not can_matter(frame.rules, rule)):
             continue
         impossible, only_warns = (
-            both(applies, frame.evaluate(rule.conditions[key]).data) if key in rule.conditions else False
-            for key in ("impossible", "only_warns")
+            both(applies, frame.evaluate(condition).data) if condition is not None else False
+            for condition in (rule.impossible, rule.only_warns)
         )
         if (taken := _cases_taken(frame, rule)) or impossible is not False:
             other = _reread(frame, [(rule, taken)])
             differs = anywhere(_differ(frame.value(name), other.value(name)) for name in shown_by(rule))
             flips = _flips(other, outcomes, differs) if differs is not False else []
-            rivals.append(Rival(rule, taken, other, differs, impossible, only_warns, flips))
+            rivals.append(RivalTrial(rule, taken, other, differs, impossible, only_warns, flips))
     _try_together(frame, outcomes, rivals)
     return rivals
 
 
-def _try_together(frame: Frame, outcomes: Sequence[Outcome], rivals: Sequence[Rival]) -> None:
+def _try_together(frame: Frame, outcomes: Sequence[Outcome], rivals: Sequence[RivalTrial]) -> None:
     """Two understated figures may each be harmless alone."""
     counted = [(rival, both(rival.differs, negate(rival.only_warns))) for rival in rivals]
     one: Mask = False
@@ -140,7 +142,7 @@ def _try_together(frame: Frame, outcomes: Sequence[Outcome], rivals: Sequence[Ri
             rival.flips += [(outcome, on) for outcome, where in flips if (on := both(where, rows)) is not False]
 
 
-def data_read(tracer: Tracer, rivals: Sequence[Rival]) -> Reads:
+def data_read(tracer: Tracer, rivals: Sequence[RivalTrial]) -> Reads:
     """The inputs that the stated figures were set against. A figure itself must still reach a check."""
     found: Reads = {}
     taken = {rival.rule: rival for rival in rivals}

@@ -9,7 +9,8 @@ from rulecheck.designs.conversion import Column
 from rulecheck.engine.named_values import Frame
 from rulecheck.language.expressions import Expression
 from rulecheck.language.values import Holes, Mask, Value, both, either, merge, negate, within
-from rulecheck.rules.ruleset import Rule, RuleSet
+from rulecheck.rules.rule_kinds import Input, Rule
+from rulecheck.rules.ruleset import RuleSet
 
 # Each name, with the rows on which it was read.
 Reads = Holes
@@ -70,7 +71,7 @@ class Tracer:
     def direct(self, rule: Rule) -> Reads:
         frame = self.frame
         reads: Reads = {}
-        if plus := rule.conditions.get("plus"):
+        if isinstance(rule, Input) and (plus := rule.plus):
             self._visit(plus, self.may(frame.given(rule.name), True), reads)
         rows = negate(frame.given(rule.name).data) if rule.kind == "input" else True
         self._visit(rule.when, rows, reads)
@@ -110,7 +111,7 @@ class OpenFrame(Frame):
     def given(self, name: str) -> Value:
         return Value(True) if self.settles_given and name in self.columns else Value(False, {name: True})
 
-    def _input(self, rule: Rule) -> Value:
+    def _input(self, rule: Input) -> Value:
         if rule.name in self.columns:
             return self._stated(rule)
         return Value(False if rule.form.type == "boolean" else np.float64("nan"), {str(rule.name): True})
@@ -143,6 +144,6 @@ def usable_inputs(rules: RuleSet, choices: Mapping[str, str]) -> list[str]:
     applicable = [
         rule for rule in rules.checks.values() if rule.kind != "caution" and frame.choose(rule).left is not True
     ]
-    stated = {name: True for rule in applicable for name in rule.listed.get("states", ())}
+    stated = {name: True for rule in applicable for name in rule.states}
     read = merge(*(tracer.reads(rule) for rule in applicable), tracer.with_beneath(dict(stated)))
     return [name for name in rules.inputs if name in read or name in choices]

@@ -6,8 +6,8 @@ import unicodedata
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from rulecheck.language import limits
-from rulecheck.language.errors import BadValue, quote
+from rulecheck import limits
+from rulecheck.errors import BadValue, quote
 from rulecheck.language.units import GAUGE, Unit, gauge_thickness, parse_unit
 
 # The decimal mark that a file shows. "," and "." when it shows one, "both" when it mixes them.

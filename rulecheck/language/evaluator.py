@@ -10,7 +10,7 @@ from simpleeval import SimpleEval
 from rulecheck.language.expressions import Fixed
 from rulecheck.language.functions import ARITHMETIC, COMPARISONS, CONSTANTS, FUNCTIONS, UNIT_NAMES
 from rulecheck.language.kinds import Kind
-from rulecheck.language.tables import Table
+from rulecheck.language.tables import LookupTable
 from rulecheck.language.units import parse_unit
 from rulecheck.language.values import (
     UNDEFINED,
@@ -37,7 +37,7 @@ class Scope(Protocol):
 
     def value(self, name: str) -> Value: ...
     def given(self, name: str) -> Value: ...
-    def table(self, name: str) -> Table: ...
+    def table(self, name: str) -> LookupTable: ...
 
 
 def opposite(value: Value) -> Value:

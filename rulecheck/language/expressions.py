@@ -9,9 +9,9 @@ from functools import cached_property
 
 from simpleeval import SimpleEval
 
-from rulecheck.language import limits
-from rulecheck.language.documents import Text
-from rulecheck.language.errors import Fault, Place, RuleError, quote
+from rulecheck import limits
+from rulecheck.errors import Fault, Place, RuleError, quote
+from rulecheck.files.documents import Text
 from rulecheck.language.units import Unit
 
 _ALLOWED = (

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
 
+from rulecheck.errors import Fault, quote, suggest
 from rulecheck.language import units
-from rulecheck.language.errors import Fault, quote, suggest
 from rulecheck.language.expressions import Expression, Fixed
 from rulecheck.language.functions import CONSTANTS, FUNCTIONS, RESERVED, SPECIAL_FORMS, UNIT_NAMES
-from rulecheck.language.tables import Table
+from rulecheck.language.tables import LookupTable
 from rulecheck.language.units import PLAIN, TEMPERATURE, TEMPERATURE_CHANGE, Dimension
 
 _HIGHEST_POWER = 24
@@ -23,7 +23,7 @@ class Kind:
     dimension: Dimension = PLAIN
     words: frozenset[str] = frozenset()
     angle: bool = False
-    table: Table | None = None
+    table: LookupTable | None = None
 
     def __str__(self) -> str:
         names = {"boolean": "true or false", "word": "a word", "table": "a table"}

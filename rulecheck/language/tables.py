@@ -52,7 +52,7 @@ class Axis:
 
 
 @dataclass(frozen=True, eq=False)
-class Table:
+class LookupTable:
     name: str
     unit: Unit
     axes: tuple[Axis, ...]

@@ -11,8 +11,8 @@ import numpy as np
 import yaml
 from numpy.typing import NDArray
 
-from rulecheck.language.errors import BadValue, printable, quote, suggest
-from rulecheck.language.resources import VOCABULARIES
+from rulecheck.errors import BadValue, printable, quote, suggest
+from rulecheck.files.resources import VOCABULARIES
 
 System = Literal["us", "si"]
 SYSTEMS: tuple[System, ...] = ("us", "si")

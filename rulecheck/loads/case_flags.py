@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from rulecheck.language.errors import Fault, UsageError, quote
+from rulecheck.errors import Fault, UsageError, quote
 from rulecheck.language.wildcards import fits, has_wildcards, plain
 from rulecheck.loads.kinds import IGNORE, Kinds, without_state
 from rulecheck.rules.input_form import squeeze

@@ -30,7 +30,7 @@ class Term:
 
 
 @dataclass(frozen=True)
-class Working:
+class ForceWorking:
     """How one bearing's figure was found. A resultant has two sums, and any other figure one."""
 
     combination: str
@@ -38,22 +38,22 @@ class Working:
 
 
 @dataclass(frozen=True)
-class Figure:
+class CombinedForce:
     """A force for each bearing, with NaN where it has none."""
 
     values: Forces
-    working: Callable[[int], Working]
+    working: Callable[[int], ForceWorking]
 
-    def only(self, bearings: Flags) -> "Figure":
-        return Figure(np.where(bearings, self.values, np.nan), self.working)
+    def only(self, bearings: Flags) -> "CombinedForce":
+        return CombinedForce(np.where(bearings, self.values, np.nan), self.working)
 
-    def replaced(self, bearings: Flags, other: "Figure") -> "Figure":
-        def working(bearing: int) -> Working:
+    def replaced(self, bearings: Flags, other: "CombinedForce") -> "CombinedForce":
+        def working(bearing: int) -> ForceWorking:
             return other.working(bearing) if bearings[bearing] else self.working(bearing)
 
-        return Figure(np.where(bearings, other.values, self.values), working)
+        return CombinedForce(np.where(bearings, other.values, self.values), working)
 
-    def or_else(self, other: "Figure") -> "Figure":
+    def or_else(self, other: "CombinedForce") -> "CombinedForce":
         """The other's value, where this has none."""
         return self.replaced(np.isnan(self.values), other)
 
@@ -99,17 +99,21 @@ class Sum:
         pushes = self.total.greatest[direction, bearing] >= -self.total.least[direction, bearing]
         return self._terms(bearing, direction, greatest=bool(pushes))
 
-    def working(self, bearing: int, effect: Effect) -> Working:
+    def working(self, bearing: int, effect: Effect) -> ForceWorking:
         if effect in ("greatest", "least"):
-            return Working(self.combination.title, (self._terms(bearing, VERTICAL, greatest=effect == "greatest"),))
+            return ForceWorking(
+                self.combination.title, (self._terms(bearing, VERTICAL, greatest=effect == "greatest"),)
+            )
         directions = {"along": [ALONG], "across": [ACROSS], "resultant": [ALONG, ACROSS]}[effect]
-        return Working(self.combination.title, tuple(self._horizontal_terms(bearing, way) for way in directions))
+        return ForceWorking(self.combination.title, tuple(self._horizontal_terms(bearing, way) for way in directions))
 
 
-def worst(sums: Sequence[Sum], effect: Effect, count: int) -> Figure:
+def worst(sums: Sequence[Sum], effect: Effect, count: int) -> CombinedForce:
     """The figure from whichever combination governs it."""
     if not sums:
-        return Figure(np.full(count, np.nan), lambda _: Working(""))
+        return CombinedForce(np.full(count, np.nan), lambda _: ForceWorking(""))
     each = np.array([effect_of(one.total, effect) for one in sums])
     governing = each.argmin(axis=0) if effect == "least" else each.argmax(axis=0)
-    return Figure(each[governing, np.arange(count)], lambda bearing: sums[governing[bearing]].working(bearing, effect))
+    return CombinedForce(
+        each[governing, np.arange(count)], lambda bearing: sums[governing[bearing]].working(bearing, effect)
+    )

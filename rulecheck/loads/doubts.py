@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rulecheck.language.errors import quote
+from rulecheck.errors import quote
 from rulecheck.language.wildcards import flag
 from rulecheck.loads.cases import Cases
 from rulecheck.loads.kinds import FACTORED, IGNORE, LANE, LL, SERVICE, VEHICLE, WITH_IMPACT, Kinds

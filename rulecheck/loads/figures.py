@@ -6,12 +6,12 @@ from functools import cached_property
 
 import numpy as np
 
-from rulecheck.loads.combinations import Combination, Effect, Figure, Sum, worst
+from rulecheck.loads.combinations import Combination, CombinedForce, Effect, Sum, worst
 from rulecheck.loads.kinds import DC, DW, LL
 from rulecheck.loads.merging import VEHICULAR, Loads, Merger
 from rulecheck.loads.ranges import VERTICAL, Flags, Forces
 
-Figures = dict[str, Figure]
+Figures = dict[str, CombinedForce]
 SERVICE_LATERAL: dict[str, Effect] = {"horizontal_load": "resultant", "along_load": "along", "cross_load": "across"}
 FACTORED_LATERAL: dict[str, Effect] = {f"factored_{name}": effect for name, effect in SERVICE_LATERAL.items()}
 # Below this share of a bearing's largest force, a figure is the analysis's rounding.
@@ -38,11 +38,11 @@ class Combiner:
         self.has_dead = self.merger.has(DC)
         self.has_traffic = self.merger.has(*self.kinds.having("traffic"))
 
-    def service(self, effect: Effect, kinds: Collection[str] | None = None) -> Figure:
+    def service(self, effect: Effect, kinds: Collection[str] | None = None) -> CombinedForce:
         sums = self._service if kinds is None else [one.of_only(kinds) for one in self._service]
         return worst(sums, effect, self.count)
 
-    def factored(self, effect: Effect) -> Figure:
+    def factored(self, effect: Effect) -> CombinedForce:
         """Over the strength and extreme combinations."""
         return worst(self._factored, effect, self.count)
 
@@ -53,7 +53,7 @@ class Combiner:
             largest = np.maximum(largest, np.maximum(load.greatest, -load.least).max(axis=0))
         return NOISE * largest
 
-    def live_load(self) -> Figure:
+    def live_load(self) -> CombinedForce:
         """Wind that presses down is never the only live load that a bearing has."""
         return self.service("greatest", self.kinds.having("traffic", "transient")).only(self.has_traffic)
 
@@ -62,7 +62,7 @@ class Combiner:
         greatest = self.service("greatest", self.kinds.having("dead"))
         least = self.service("least", lasting)
         # What falls below zero is uplift, which the least live or factored load then shows.
-        least = Figure(np.maximum(least.values, 0), least.working)
+        least = CombinedForce(np.maximum(least.values, 0), least.working)
         is_needed = self.has_factors | (least.values < greatest.values - self.noise)
         return {
             "dc_load": greatest.only(self.has_dead),
@@ -70,7 +70,7 @@ class Combiner:
             "min_dead_load": least.only(self.has_dead & is_needed),
         }
 
-    def _least_live_load(self) -> Figure:
+    def _least_live_load(self) -> CombinedForce:
         if self.has_factors:
             least = self.service("least", self.kinds.having("traffic"))
             return least.only(least.values < -self.noise)
@@ -81,12 +81,12 @@ class Combiner:
         least = least.replaced(whole.values < least.values, whole)
         return least.only(least.values < -self.noise).or_else(self._listed_least_traffic())
 
-    def _listed_least_traffic(self) -> Figure:
+    def _listed_least_traffic(self) -> CombinedForce:
         """A Min row that does not lift, as the table has it."""
         cases = self.merger.cases
         ranged = cases.of_kinds(*VEHICULAR) & (cases.forces.least[VERTICAL] < cases.forces.greatest[VERTICAL])
         least = cases.forces.take(ranged).envelopes(cases.bearing[ranged], self.count).least[VERTICAL]
-        return Figure(least, self.service("least", [LL]).working).only(cases.has(ranged))
+        return CombinedForce(least, self.service("least", [LL]).working).only(cases.has(ranged))
 
     def _lateral(self) -> Figures:
         service = {name: self.service(effect) for name, effect in SERVICE_LATERAL.items()}

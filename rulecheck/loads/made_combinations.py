@@ -3,7 +3,7 @@
 import numpy as np
 
 from rulecheck.loads.cases import Cases
-from rulecheck.loads.combinations import Effect, Figure, Working, effect_of
+from rulecheck.loads.combinations import CombinedForce, Effect, ForceWorking, effect_of
 from rulecheck.loads.figures import FACTORED_LATERAL, NOISE, SERVICE_LATERAL, Combiner, Figures
 from rulecheck.loads.kinds import FACTORED, LL, SERVICE
 from rulecheck.loads.ranges import Flags, Forces
@@ -12,7 +12,7 @@ from rulecheck.loads.ranges import Flags, Forces
 ROUNDING = 0.01
 
 
-def made(cases: Cases, kind: str, effect: Effect) -> Figure:
+def made(cases: Cases, kind: str, effect: Effect) -> CombinedForce:
     """The worst of a bearing's service cases, or of its factored ones."""
     entries = np.flatnonzero(cases.of_kinds(kind))
     bearings = cases.bearing[entries]
@@ -23,7 +23,7 @@ def made(cases: Cases, kind: str, effect: Effect) -> Figure:
     governs = effects == values[bearings]
     # Backwards, so that the first of equals is the one that stays.
     governing[bearings[governs][::-1]] = cases.case[entries][governs][::-1]
-    return Figure(values, lambda bearing: Working(cases.listed[governing[bearing]].name))
+    return CombinedForce(values, lambda bearing: ForceWorking(cases.listed[governing[bearing]].name))
 
 
 def _lateral(cases: Cases, kind: str, effects: dict[str, Effect]) -> Figures:
@@ -31,7 +31,7 @@ def _lateral(cases: Cases, kind: str, effects: dict[str, Effect]) -> Figures:
     return {name: made(cases, kind, effect).only(is_loaded) for name, effect in effects.items()}
 
 
-def _least(cases: Cases) -> Figure:
+def _least(cases: Cases) -> CombinedForce:
     """One row of maxima says nothing of the least load. Uplift counts, at either limit state."""
     factored = made(cases, FACTORED, "least")
     service = made(cases, SERVICE, "least")
@@ -39,7 +39,7 @@ def _least(cases: Cases) -> Figure:
     return factored.replaced((service.values < 0) & ~(factored.values < service.values), service)
 
 
-def _worse(name: str, figure: Figure, other: Figure, bearings: Flags) -> Figure:
+def _worse(name: str, figure: CombinedForce, other: CombinedForce, bearings: Flags) -> CombinedForce:
     """On these bearings, the other figure wherever it is the more demanding by more than rounding."""
     excess = figure.values - other.values if name == "factored_min_load" else other.values - figure.values
     is_worse = (excess > ROUNDING * np.abs(figure.values)) | np.isnan(figure.values)
@@ -85,8 +85,8 @@ def as_the_made_combinations_say(figures: Figures, explained: Combiner, bearings
 
     found = figures | {name: _worse(name, figures[name], one, bearings) for name, one in _made_figures(cases).items()}
     for name in ("live_load", "live_load_with_impact"):
-        found[name] = Figure(figures[name].values + more, figures[name].working)
+        found[name] = CombinedForce(figures[name].values + more, figures[name].working)
     least_dead = figures["min_dead_load"].or_else(figures["dc_load"])
-    lightened = Figure(np.maximum(least_dead.values - lift, 0), least_dead.working)
+    lightened = CombinedForce(np.maximum(least_dead.values - lift, 0), least_dead.working)
     found["min_dead_load"] = figures["min_dead_load"].replaced(bearings & (lift > 0), lightened)
     return found

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Any
 
 from rulecheck.engine.audit import Audit
+from rulecheck.reports.writers.json_text import audit_json, comparison_json
 
 if TYPE_CHECKING:
     from rulecheck.reports.blocks import Document
@@ -61,9 +62,17 @@ def write_document(document: "Document", format_name: str) -> Content:
     return as_html(document)
 
 
+def _json_of(result: "Audit | Comparison | Difference") -> Content:
+    if isinstance(result, Audit):
+        return audit_json(result)
+    from rulecheck.studies.comparing.comparison import Comparison
+
+    return comparison_json(result) if isinstance(result, Comparison) else as_json(result.to_dict())
+
+
 def render(result: "Audit | Comparison | Difference", format_name: str, cover: "Cover | None" = None) -> Content:
     if format_name == "json":
-        return result.json_pieces() if hasattr(result, "json_pieces") else as_json(result.to_dict())
+        return _json_of(result)
     if format_name in REPORTS:
         return write_document(document_of(result, cover), format_name)
     from rulecheck.reports.writers import csv_rows

@@ -5,7 +5,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from rulecheck.language.resources import RELEASES
+from rulecheck.files.resources import RELEASES
 
 INDEX = RELEASES / "index.json"
 

@@ -7,13 +7,14 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cache, cached_property
 from pathlib import Path
+from typing import cast
 
-from rulecheck.language.documents import place_of
-from rulecheck.language.errors import Fault, Place, RuleError, quote, suggest
-from rulecheck.language.resources import RULESETS
+from rulecheck.errors import Fault, Place, RuleError, quote, suggest
+from rulecheck.files.documents import place_of
+from rulecheck.files.resources import RULESETS
 from rulecheck.rules import archive
 from rulecheck.rules.file_format import Part
-from rulecheck.rules.layer_reading import (
+from rulecheck.rules.layers import (
     ENDINGS,
     HEADER_FILE,
     Layer,
@@ -22,8 +23,8 @@ from rulecheck.rules.layer_reading import (
     read_layer,
     todays_vocabularies,
 )
+from rulecheck.rules.rule_kinds import Input, NamedValue, Quantity
 from rulecheck.rules.rule_making import Amender
-from rulecheck.rules.ruleset import Rule
 
 _FOLDER_DEPTH = 3
 _RULE_SET_KEYS = {"version", "extends", *Part.model_fields}
@@ -104,17 +105,17 @@ def _bundled() -> tuple[Entry, ...]:
     return tuple(shelf.entries)
 
 
-def declared_in(layers: Iterable[Layer]) -> dict[str, Rule]:
+def declared_in(layers: Iterable[Layer]) -> dict[str, NamedValue]:
     """The inputs and quantities that layers define, without their formulas."""
-    found: dict[str, Rule] = {}
+    found: dict[str, NamedValue] = {}
     for layer in layers:
         for part in layer.parts:
             for name, model in part.inputs.items():
                 if name not in found or found[name].kind != "input":
                     with suppress(RuleError):
-                        found[name] = Amender(layer, []).make("input", name, model, None)
+                        found[name] = cast(Input, Amender(layer, []).make(name, model, None))
             for name in part.quantities:
-                found.setdefault(name, Rule("quantity", name, layer.id, layer.header.basis))
+                found.setdefault(name, Quantity(name, layer.id, layer.header.basis))
     return found
 
 
@@ -184,10 +185,10 @@ class Catalogue:
         return [read_layer(entry.path) for entry in entries if not archive.is_frozen(entry.path)]
 
     @cached_property
-    def declared(self) -> dict[str, Rule]:
+    def declared(self) -> dict[str, NamedValue]:
         return self._declared() if self.folders else _declared_by_the_bundled()
 
-    def _declared(self) -> dict[str, Rule]:
+    def _declared(self) -> dict[str, NamedValue]:
         layers = [read_layer(folder) for folder in dict.fromkeys(todays_vocabularies().values())]
         for entry in (entry for entry in self._shelf.entries if not archive.is_frozen(entry.path)):
             with suppress(RuleError):
@@ -196,7 +197,7 @@ class Catalogue:
 
 
 @cache
-def _declared_by_the_bundled() -> dict[str, Rule]:
+def _declared_by_the_bundled() -> dict[str, NamedValue]:
     catalogue = Catalogue()
     catalogue.folders = []
     return catalogue._declared()

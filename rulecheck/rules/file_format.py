@@ -302,7 +302,7 @@ class Steps(Model):
     when: Words | None = None
 
 
-class Search(Model):
+class SearchModel(Model):
     """What `size` tries, for the designs that `when` picks out."""
 
     when: Words
@@ -318,7 +318,7 @@ class Part(Sections):
     details: dict[Words, Annotated[Any, WithJsonSchema({"type": "object"})]] = Field(
         {}, description="Standard bearings, each in a design file's form, which a design names with `detail`."
     )
-    searches: list[Search] = Field([], description="Sizing ranges, which come before the vocabulary's.")
+    searches: list[SearchModel] = Field([], description="Sizing ranges, which come before the vocabulary's.")
     amend: Sections | None = Field(None, description="The fields given replace the base's.")
     remove: Removals | None = None
     examples: list[Example] = Field([], description="Run by `rulecheck test`.")

@@ -6,8 +6,8 @@ from typing import Any, TypeVar, get_args
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
-from rulecheck.language.documents import key_of, place_of
-from rulecheck.language.errors import Fault, Place, quote, suggest
+from rulecheck.errors import Fault, Place, quote, suggest
+from rulecheck.files.documents import key_of, place_of
 
 M = TypeVar("M", bound=BaseModel)
 Path = tuple[int | str, ...]

@@ -9,9 +9,9 @@ from typing import Any
 
 import numpy as np
 
+from rulecheck.errors import BadValue, quote, suggest
 from rulecheck.language import units
 from rulecheck.language.amounts import Amount, Mark, read_amount, read_either_way
-from rulecheck.language.errors import BadValue, quote, suggest
 from rulecheck.language.figures import measure
 from rulecheck.language.kinds import BOOLEAN, Kind, kind_of
 from rulecheck.language.units import System, Unit
@@ -29,7 +29,7 @@ def squeeze(text: str) -> str:
 
 
 @dataclass(frozen=True)
-class Range:
+class Bounds:
     low: float = -math.inf
     high: float = math.inf
     open_low: bool = False
@@ -53,8 +53,8 @@ class InputForm:
     type: InputType = "number"
     unit: Unit = units.NO_UNIT
     values: dict[str, tuple[str, ...]] = field(default_factory=dict)
-    valid: Range = Range()
-    plausible: Range = Range()
+    valid: Bounds = Bounds()
+    plausible: Bounds = Bounds()
     group: str = ""
     aliases: tuple[str, ...] = ()
     ambiguous: tuple[str, ...] = ()

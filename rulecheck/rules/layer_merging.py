@@ -3,15 +3,16 @@
 import keyword
 from dataclasses import dataclass, field, replace
 
-from rulecheck.language.documents import place_of
-from rulecheck.language.errors import Fault, RuleError, quote, suggest
+from rulecheck.errors import Fault, RuleError, quote, suggest
+from rulecheck.files.documents import place_of
 from rulecheck.language.functions import RESERVED
 from rulecheck.rules.file_format import KINDS, CombinationModel, Model, Removal, entries_of
-from rulecheck.rules.layer_reading import Layer, is_in_part
+from rulecheck.rules.layers import Layer, is_in_part
 from rulecheck.rules.release_history import first_names, first_part_names
 from rulecheck.rules.renaming import set_aside
+from rulecheck.rules.rule_kinds import Branch, Exemption, Input, Rule
 from rulecheck.rules.rule_making import Amender
-from rulecheck.rules.ruleset import Case, Removed, Rule, RuleSet
+from rulecheck.rules.ruleset import Removed, RuleSet
 
 # A design file gives these keys their own meaning.
 DESIGN_KEYS = ("format", "units", "id", "project", "rules", "common", "bearings", "claimed")
@@ -93,26 +94,25 @@ class Layering:
         """An overlay that takes a rule away, or rewrites it, answers for the facts that the rule read."""
         if layer.role != "overlay" or layer.header.whole_procedure or not self.rules.accounts_for_facts:
             return
-        facts = [name for name, other in self.rules.values.items() if other.form.fact]
+        facts = [name for name, other in self.rules.values.items() if isinstance(other, Input) and other.form.fact]
         # A gap stood for every fact of the designs that it applied to.
         read = facts if rule.kind == "gap" else sorted(set(facts) & self.rules.reach(rule))
         name, reason = f"{layer.id}.{rule.name}.{len(self.rules.exemptions)}", f"`{layer.id}` {verb} `{rule.name}`."
         when = rule.when if rule.kind == "gap" and set(rule.names) <= self.rules.values.keys() else None
         if read:
-            self.rules.exemptions[name] = Rule(
-                "exemption",
+            self.rules.exemptions[name] = Exemption(
                 name,
                 layer.id,
                 layer.header.basis,
                 reason=reason,
                 when=when,
-                cases=(Case("", layer.id, layer.header.basis),),
-                listed={"inputs": tuple(read)},
+                cases=(Branch("", layer.id, layer.header.basis),),
+                inputs=tuple(read),
             )
 
     def store(self, amender: Amender, kind: str, name: str, model: Model, base: Rule | None) -> None:
         try:
-            self.rules.namespace(kind)[str(name)] = amender.make(kind, name, model, base)
+            self.rules.namespace(kind)[str(name)] = amender.make(name, model, base)
         except RuleError as error:
             self.faults += error.faults
             self.faulty.add(name)
@@ -145,8 +145,9 @@ class Layering:
                 self.fault(written, f"{quote(name)} is changed by {who}", advice)
                 return None
         self.changed.setdefault((kind, name), []).append((layer, cases, written))
-        rule = self.rules.values.get(name) or self.rules.checks.get(name)
-        rule = self.rules.namespace(kind).get(name, rule)
+        rule: Rule | None = self.rules.values.get(name) or self.rules.checks.get(name)
+        if name in self.rules.namespace(kind):
+            rule = self.rules.namespace(kind)[name]
         if rule and rule.kind == kind:
             return rule
         gone = name in first_names(tuple(other for other in self.laid if other.bundled))

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Collection, Iterator
 
-from rulecheck.language.documents import place_of
-from rulecheck.language.errors import Fault, quote, suggest
+from rulecheck.errors import Fault, quote, suggest
+from rulecheck.files.documents import place_of
 from rulecheck.language.expressions import Fixed
 from rulecheck.language.units import PLAIN
 from rulecheck.rules.ruleset import RuleSet

@@ -6,7 +6,7 @@ from functools import cache
 from rulecheck.rules import archive
 from rulecheck.rules.catalogue import Catalogue, version_rank
 from rulecheck.rules.file_format import KINDS, entries_of
-from rulecheck.rules.layer_reading import Layer, read_layer, todays_vocabularies
+from rulecheck.rules.layers import Layer, read_layer, todays_vocabularies
 from rulecheck.rules.ruleset import Superseded
 
 

@@ -2,9 +2,11 @@
 
 import re
 from dataclasses import replace
+from typing import Any
 
 from rulecheck.language.expressions import Expression, Fixed, parse_expression
-from rulecheck.rules.ruleset import Rule, RuleSet
+from rulecheck.rules.rule_kinds import Combination, Input, Rule
+from rulecheck.rules.ruleset import RuleSet
 
 
 def _rewritten(rule: Rule, old: str, new: str) -> Rule:
@@ -17,14 +19,12 @@ def _rewritten(rule: Rule, old: str, new: str) -> Rule:
     def names(listed: tuple[str, ...]) -> tuple[str, ...]:
         return tuple(new if name == old else name for name in listed)
 
-    return replace(
-        rule,
-        when=formula(rule.when),
-        cases=tuple(replace(case, when=formula(case.when), body=formula(case.body)) for case in rule.cases),
-        conditions={key: formula(condition) or condition for key, condition in rule.conditions.items()},
-        listed={key: names(listed) for key, listed in rule.listed.items()},
-        factors={kind: names(factors) for kind, factors in rule.factors.items()},
-    )
+    changes: dict[str, Any] = {key: formula(further) for key, further in rule.further_formulas().items()}
+    changes |= {key: names(listed) for key, listed in rule.name_lists().items()}
+    if isinstance(rule, Combination):
+        changes["factors"] = {kind: names(factors) for kind, factors in rule.factors.items()}
+    cases = tuple(replace(case, when=formula(case.when), body=formula(case.body)) for case in rule.cases)
+    return replace(rule, when=formula(rule.when), cases=cases, **changes)
 
 
 def bundled_name(rules: RuleSet, name: str) -> str:
@@ -35,11 +35,12 @@ def bundled_name(rules: RuleSet, name: str) -> str:
 def set_aside(rules: RuleSet, rule: Rule) -> str:
     """Give the rule another name, in every formula that reads it too."""
     namespace, old, new = rules.namespace(rule.kind), rule.name, f"bundled_{rule.name}"
-    # A schedule's headings for the old name belong to the user's input now.
-    form = replace(rule.form, aliases=(), ambiguous=())
-    titled = replace(rule, title=f"{rule.label} (bundled)", symbol="") if rule.kind == "input" else rule
+    if isinstance(rule, Input):
+        # A schedule's headings for the old name belong to the user's input now.
+        form = replace(rule.form, aliases=(), ambiguous=())
+        rule = replace(rule, title=f"{rule.label} (bundled)", symbol="", form=form)
     del namespace[old]
-    namespace[new] = replace(titled, name=new, form=form)
+    namespace[new] = replace(rule, name=new)
     for others in rules.namespaces if namespace is rules.values else ():
         others.update({name: _rewritten(other, old, new) for name, other in others.items()})
     if namespace is rules.values and old in rules.rivals:

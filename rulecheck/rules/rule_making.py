@@ -1,33 +1,57 @@
 """Making a rule from an entry. A new rule is an amendment of a blank one."""
 
 import ast
+from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import Any
+from functools import partial
+from typing import Any, TypeVar
 
-from rulecheck.language.documents import place_of
-from rulecheck.language.errors import Fault, RuleError, quote, suggest
+from rulecheck.errors import Fault, RuleError, quote, suggest
+from rulecheck.files.documents import place_of
 from rulecheck.language.expressions import Expression, Fixed, parse_expression
-from rulecheck.rules import literal_reading
+from rulecheck.language.tables import LookupTable
+from rulecheck.rules import literals
 from rulecheck.rules.file_format import (
     Basis,
+    CautionModel,
     CheckCase,
+    CheckModel,
     CombinationModel,
+    ConflictModel,
     DefaultModel,
+    GapModel,
     InputModel,
     KeyModel,
     Model,
+    NotNeededModel,
     ParameterModel,
     QuantityModel,
+    RivalModel,
     TableModel,
     ValueCase,
 )
 from rulecheck.rules.input_form import InputForm
-from rulecheck.rules.layer_reading import Layer
-from rulecheck.rules.ruleset import Case, Rule
+from rulecheck.rules.layers import Layer
+from rulecheck.rules.rule_kinds import (
+    Branch,
+    Caution,
+    Check,
+    Combination,
+    Conflict,
+    Exemption,
+    Gap,
+    Input,
+    Parameter,
+    Quantity,
+    Rival,
+    Rule,
+    TableRule,
+)
 
-_CONDITIONS = ("belongs", "described", "only_warns", "impossible", "plus")
-_LISTS = ("states", "leaves_out", "keeps", "inputs", "replaces", "eased_by")
+AnyRule = TypeVar("AnyRule", bound=Rule)
 _CASE_TEXT = ("cite", "basis", "fix", "note", "reason")
+# The fields that a rule takes from its entry just as they are written.
+_AS_WRITTEN = ("title", "symbol", "level", "category", "reported", "output", "only_notes")
 
 
 class Unreadable(ast.expr):
@@ -48,10 +72,23 @@ def _body_of(model: Model) -> str | None:
 
 def _absence(name: str, absent: str, form: InputForm) -> Expression:
     """The condition that a switch says its part is not there."""
-    value = literal_reading.read_default(absent, form).tree
+    value = literals.read_default(absent, form).tree
     return parse_expression(
         f"{name} == {getattr(value, 'value', 0)!r}".replace("True", "true").replace("False", "false")
     )
+
+
+def _lookup_table(name: str, model: TableModel, old: LookupTable | None) -> LookupTable:
+    """An amendment that states no unit, or no keys, keeps the old table's."""
+    if old is None:
+        return literals.read_table(name, literals.read_unit(model.unit), model.keys, model.rows)
+    unit = literals.read_unit(model.unit) if "unit" in model.model_fields_set else old.unit
+    if unit.dimension != old.unit.dimension:
+        raise RuleError(Fault(f"{quote(name)} must stay {old.unit.dimension}", place_of(model.unit)))
+    keys = model.keys or [
+        KeyModel(name=axis.name, unit=axis.unit.name, between=axis.between, beyond=axis.beyond) for axis in old.axes
+    ]
+    return literals.read_table(name, unit, keys, model.rows)
 
 
 @dataclass
@@ -73,46 +110,75 @@ class Amender:
             self.faults += error.faults
             return Expression(text or "", Unreadable())
 
-    def make(self, kind: str, name: str, model: Model, base: Rule | None) -> Rule:
-        rule = base or Rule(kind, name, self.layer.id, self.basis, level="should" if kind == "caution" else "shall")
-        text = _stated(model, _CASE_TEXT)
-        changes: dict[str, Any] = _stated(
-            model, ("title", "symbol", "level", "category", "reported", "output", "only_notes")
-        ) | {
-            "layer": self.layer.id,
-            # An exemption's reason is its substance, and no remark on an amendment.
-            "reason": rule.reason * (kind == "exemption"),
+    def make(self, name: str, model: Model, base: Any) -> Rule:
+        """The rule of an entry. `base` is the rule of the same kind that it amends, or None."""
+        makers: dict[type[Model], Callable[[str, Any, Any], Rule]] = {
+            InputModel: self.input,
+            ParameterModel: self.parameter,
+            TableModel: self.table,
+            QuantityModel: self.quantity,
+            CheckModel: self.check,
+            GapModel: partial(self.plain, Gap),
+            CautionModel: partial(self.plain, Caution),
+            RivalModel: partial(self.plain, Rival),
+            NotNeededModel: partial(self.plain, Exemption),
+            ConflictModel: partial(self.plain, Conflict),
+            CombinationModel: self.combination,
         }
-        changes |= {"reported": True} if changes.get("output") else {}
+        rule = makers[type(model)](name, model, base)
+        # What is said beside named cases is about those cases, and not about the base's others.
+        is_about_cases = base and getattr(getattr(model, "default", model), "cases", None)
+        return replace(rule, **_stated(model, ("reason",) if is_about_cases else _CASE_TEXT))
+
+    def amended(self, rule: AnyRule, model: Model) -> AnyRule:
+        """The rule with the entry's own fields, apart from its cases and its citation."""
+        changes = _stated(model, _AS_WRITTEN)
+        changes["layer"] = self.layer.id
+        # An exemption's reason is its substance. Any other's is a remark on one amendment.
+        if not isinstance(rule, Exemption):
+            changes["reason"] = ""
         if "when" in model.model_fields_set:
             changes["when"] = self.expression(getattr(model, "when"))  # noqa: B009
-        conditions = {key: self.expression(text) for key, text in _stated(model, _CONDITIONS).items()}
-        listed = {key: (it,) if isinstance(it, str) else tuple(it) for key, it in _stated(model, _LISTS).items()}
-        # A level that an overlay sets holds for every design.
-        kept = {key: it for key, it in rule.conditions.items() if not (key == "only_warns" and "level" in changes)}
-        changes |= {"conditions": kept | conditions, "listed": rule.listed | listed}
-        rule = replace(rule, **changes)
-        if isinstance(model, InputModel):
-            rule = self.input(name, model, rule, text, base)
-        elif isinstance(model, ParameterModel):
-            rule = self.parameter(name, model, rule, text)
-        elif isinstance(model, TableModel):
-            rule = self.table(name, model, rule, text)
-        elif isinstance(model, CombinationModel):
-            rule = self.combination(name, model, rule, text)
-        else:
-            if isinstance(model, QuantityModel) and model.unit is not None:
-                rule = replace(rule, unit=literal_reading.read_unit(model.unit))
-            rule = self.branches(name, model, rule, text)
-            if model.model_fields_set & {"when", "level"} or (kind == "check" and "only_warns" in conditions):
-                rule = replace(rule, cases=tuple(replace(case, author=self.layer.id) for case in rule.cases))
-            rule = self.review(model, rule) if rule.level == "review" else rule
-            self.demand_bodies(name, rule)
-        # What is said beside named cases is about those cases, and not about the base's others.
-        only_cases = base and getattr(getattr(model, "default", model), "cases", None)
-        return replace(rule, **(_stated(model, ("reason",)) if only_cases else text))
+        for key, text in _stated(model, rule.formula_fields).items():
+            # A file's `absent` is a value, from which `input` makes the formula.
+            if key != "absent":
+                changes[key] = self.expression(text)
+        for key, names in _stated(model, rule.name_fields).items():
+            changes[key] = (names,) if isinstance(names, str) else tuple(names)
+        return replace(rule, **changes)
 
-    def touch(self, case: Case, text: dict[str, Any], **logic: Expression | None) -> Case:
+    def plain(self, rule_class: type[AnyRule], name: str, model: Model, base: AnyRule | None) -> AnyRule:
+        """A rule that is its fields and its cases, and no more."""
+        rule = self.amended(base or rule_class(name, self.layer.id, self.basis), model)
+        rule = self.branches(name, model, rule, _stated(model, _CASE_TEXT))
+        return self.authored(rule) if model.model_fields_set & {"when", "level"} else rule
+
+    def authored(self, rule: AnyRule) -> AnyRule:
+        """A change to where or how strictly a rule applies is a change to the logic of each of its cases."""
+        return replace(rule, cases=tuple(replace(case, author=self.layer.id) for case in rule.cases))
+
+    def quantity(self, name: str, model: QuantityModel, base: Quantity | None) -> Quantity:
+        rule = self.plain(Quantity, name, model, base)
+        if model.output:
+            rule = replace(rule, reported=True)
+        if model.unit is not None:
+            rule = replace(rule, unit=literals.read_unit(model.unit))
+        self.demand_bodies(name, rule)
+        return rule
+
+    def check(self, name: str, model: CheckModel, base: Check | None) -> Check:
+        if base and "level" in model.model_fields_set:
+            # A level that an overlay sets holds for every design.
+            base = replace(base, only_warns=None)
+        rule = self.plain(Check, name, model, base)
+        if model.only_warns is not None:
+            rule = self.authored(rule)
+        if rule.level == "review":
+            return self.review(model, rule)
+        self.demand_bodies(name, rule)
+        return rule
+
+    def touch(self, case: Branch, text: dict[str, Any], **logic: Expression | None) -> Branch:
         """The case as this layer has it. New logic takes this layer's basis, and remembers the old."""
         changes: dict[str, Any] = {"layer": self.layer.id, "reason": "", **logic}
         if logic:
@@ -121,10 +187,16 @@ class Amender:
             changes |= {"basis": self.basis, "note": "", "replaced": case}
         return replace(case, **changes | text)
 
-    def blank(self, name: str, rule: Rule) -> Case:
-        return Case(name, self.layer.id, self.basis, cite=rule.cite, fix=rule.fix)
+    def blank(self, name: str, rule: Rule) -> Branch:
+        return Branch(name, self.layer.id, self.basis, cite=rule.cite, fix=rule.fix)
 
-    def branches(self, name: str, model: Model, rule: Rule, text: dict[str, Any]) -> Rule:
+    def case_body(self, entry: Model, rule: Rule) -> Expression | None:
+        value = getattr(entry, "value", None)
+        if value is not None and isinstance(rule, Input):
+            return literals.read_default(value, rule.form)
+        return self.expression(_body_of(entry))
+
+    def branches(self, name: str, model: Model, rule: AnyRule, text: dict[str, Any]) -> AnyRule:
         body = self.expression(_body_of(model))
         named: dict[str, ValueCase | CheckCase] = getattr(model, "cases", {})
         if body and named:
@@ -137,12 +209,7 @@ class Amender:
         added = []
         for case_name, entry in named.items():
             logic = {"when": self.expression(entry.when)} if "when" in entry.model_fields_set else {}
-            value = getattr(entry, "value", None)
-            if (
-                body := self.expression(_body_of(entry))
-                if value is None
-                else literal_reading.read_default(value, rule.form)
-            ):
+            if body := self.case_body(entry, rule):
                 logic["body"] = body
             case = self.touch(
                 old.get(case_name) or self.blank(case_name, rule), text | _stated(entry, _CASE_TEXT), **logic
@@ -158,27 +225,27 @@ class Amender:
         return replace(rule, cases=(*added, *old.values()))
 
     def demand_bodies(self, name: str, rule: Rule) -> None:
-        if rule.kind not in ("input", "quantity", "check") or rule.level == "review":
-            return
-        key = "require" if rule.kind == "check" else "formula"
+        key = "require" if isinstance(rule, Check) else "formula"
         for case in rule.cases:
             if not case.body:
                 where = case.name if case.name and case.layer == self.layer.id else name
                 advice = "add it, or make the check `level: review`" if key == "require" else ""
                 self.fault(where, f"{quote(where)} has no `{key}`", advice)
 
-    def review(self, model: Model, rule: Rule) -> Rule:
+    def review(self, model: CheckModel, rule: Check) -> Check:
         """A person decides a review item, so it keeps no requirement from its base and may state none."""
-        for entry in (model, *getattr(model, "cases", {}).values()):
+        for entry in (model, *model.cases.values()):
             if (body := _body_of(entry)) is not None:
                 self.fault(body, "a review item cannot have `require`", "use `level: shall` or `should`")
         return replace(rule, cases=tuple(replace(case, body=None) for case in rule.cases))
 
-    def input(self, name: str, model: InputModel, rule: Rule, text: dict[str, Any], base: Rule | None) -> Rule:
-        rule = replace(rule, form=literal_reading.read_form(name, model, base.form if base else None))
+    def input(self, name: str, model: InputModel, base: Input | None) -> Input:
+        text = _stated(model, _CASE_TEXT)
+        rule = self.amended(base or Input(name, self.layer.id, self.basis), model)
+        rule = replace(rule, form=literals.read_form(name, model, base.form if base else None))
         if model.absent is not None:
-            rule = replace(rule, conditions=rule.conditions | {"absent": _absence(name, model.absent, rule.form)})
-        if ("absent" in rule.conditions) != ("described" in rule.conditions):
+            rule = replace(rule, absent=_absence(name, model.absent, rule.form))
+        if (rule.absent is None) != (rule.described is None):
             raise RuleError(Fault(f"{quote(name)}: a switch needs both `described` and `absent`", place_of(name)))
         if "default" not in model.model_fields_set:
             return replace(rule, cases=tuple(self.touch(case, text) for case in rule.cases) if text else rule.cases)
@@ -189,39 +256,38 @@ class Amender:
             return rule
         if default.value is None and default.formula is None:
             return replace(rule, cases=())
-        body = self.expression(default.formula) or literal_reading.read_default(default.value or "", rule.form)
+        body = self.expression(default.formula) or literals.read_default(default.value or "", rule.form)
         old = rule.cases[0] if len(rule.cases) == 1 else self.blank("", rule)
         return replace(rule, cases=(self.touch(replace(old, name=""), text, when=None, body=body),))
 
-    def parameter(self, name: str, model: ParameterModel, rule: Rule, text: dict[str, Any]) -> Rule:
-        if model.value is None and not rule.cases:
+    def only_case(self, rule: Rule | None, model: Model, **logic: Expression | None) -> Branch:
+        """The one case of a rule that has no `cases`, which carries its citation."""
+        case = rule.cases[0] if rule else Branch("", self.layer.id, self.basis)
+        return self.touch(case, _stated(model, _CASE_TEXT), **logic)
+
+    def parameter(self, name: str, model: ParameterModel, base: Parameter | None) -> Parameter:
+        if model.value is None and base is None:
             raise RuleError(Fault(f"{quote(name)} has no `value`", place_of(name)))
-        logic = {} if model.value is None else {"body": literal_reading.read_constant(model.value)}
-        case = self.touch(rule.cases[0] if rule.cases else self.blank("", rule), text, **logic)
+        logic = {} if model.value is None else {"body": literals.read_constant(model.value)}
+        case = self.only_case(base, model, **logic)
+        rule = self.amended(base or Parameter(name, self.layer.id, self.basis), model)
         unit = case.body.tree.unit if case.body and isinstance(case.body.tree, Fixed) else None
         return replace(rule, cases=(case,), unit=rule.unit or unit, basis=case.basis)
 
-    def combination(self, name: str, model: CombinationModel, rule: Rule, text: dict[str, Any]) -> Rule:
+    def combination(self, name: str, model: CombinationModel, base: Combination | None) -> Combination:
         """An amendment replaces the factors that it names, and keeps the others."""
-        limit_state = model.limit_state or rule.limit_state
+        limit_state = model.limit_state or (base.limit_state if base else None)
         if limit_state is None:
             advice = "write service, strength or extreme"
             raise RuleError(Fault(f"{quote(name)} has no `limit_state`", place_of(name), advice))
-        case = self.touch(rule.cases[0] if rule.cases else self.blank("", rule), text)
+        rule = self.amended(base or Combination(name, self.layer.id, self.basis, limit_state=limit_state), model)
         factors = rule.factors | {kind: tuple(listed) for kind, listed in model.factors.items()}
-        return replace(rule, cases=(case,), limit_state=limit_state, factors=factors)
+        return replace(rule, cases=(self.only_case(base, model),), limit_state=limit_state, factors=factors)
 
-    def table(self, name: str, model: TableModel, rule: Rule, text: dict[str, Any]) -> Rule:
-        old = rule.table
-        case = self.touch(rule.cases[0] if rule.cases else self.blank("", rule), text)
-        if old and not model.model_fields_set & {"rows", "keys", "unit"}:
-            return replace(rule, cases=(case,))
-        unit = old.unit if old and "unit" not in model.model_fields_set else literal_reading.read_unit(model.unit)
-        if old and unit.dimension != old.unit.dimension:
-            raise RuleError(Fault(f"{quote(name)} must stay {old.unit.dimension}", place_of(model.unit)))
-        keys = model.keys or [
-            KeyModel(name=axis.name, unit=axis.unit.name, between=axis.between, beyond=axis.beyond)
-            for axis in (old.axes if old else ())
-        ]
-        case = replace(case, basis=model.basis or self.basis)
-        return replace(rule, cases=(case,), table=literal_reading.read_table(name, unit, keys, model.rows))
+    def table(self, name: str, model: TableModel, base: TableRule | None) -> TableRule:
+        case = self.only_case(base, model)
+        if base and not model.model_fields_set & {"rows", "keys", "unit"}:
+            return replace(self.amended(base, model), cases=(case,))
+        table = _lookup_table(name, model, base.table if base else None)
+        rule = self.amended(base or TableRule(name, self.layer.id, self.basis, table=table), model)
+        return replace(rule, cases=(replace(case, basis=model.basis or self.basis),), table=table)

@@ -7,103 +7,28 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, get_args
 
-from rulecheck.language.errors import Fault
+from rulecheck.errors import Fault
 from rulecheck.language.expressions import Expression
 from rulecheck.language.kinds import Kind
-from rulecheck.language.tables import Table
 from rulecheck.language.units import System, Unit, unit_for
 from rulecheck.rules import archive
-from rulecheck.rules.file_format import Basis, Category, Level, LimitState, Status
-from rulecheck.rules.input_form import InputForm
-from rulecheck.rules.layer_reading import Layer
+from rulecheck.rules.file_format import Basis
+from rulecheck.rules.layers import Layer
+from rulecheck.rules.rule_kinds import (
+    Branch,
+    Combination,
+    Conflict,
+    Exemption,
+    Input,
+    NamedValue,
+    Provision,
+    Quantity,
+    Rival,
+    Rule,
+    TableRule,
+)
 
 _SURENESS = get_args(Basis).index
-
-
-@dataclass(frozen=True, eq=False)
-class Case:
-    """One branch of a rule. A rule written without cases has one, with no name."""
-
-    name: str
-    layer: str
-    basis: Basis
-    when: Expression | None = None
-    body: Expression | None = None
-    cite: str = ""
-    fix: str = ""
-    note: str = ""
-    reason: str = ""
-    # The last layer to change its logic, as against its citation or wording, and what that replaced.
-    author: str = ""
-    replaced: "Case | None" = None
-
-
-@dataclass(frozen=True, eq=False)
-class Rule:
-    """An input (its cases are its default), parameter, table, quantity, or any other entry of a rule file."""
-
-    kind: str
-    name: str
-    # The last layer to touch it, and what its cases say unless they say otherwise.
-    layer: str
-    basis: Basis
-    title: str = ""
-    symbol: str = ""
-    cite: str = ""
-    fix: str = ""
-    note: str = ""
-    reason: str = ""
-    level: Level = "shall"
-    category: Category = "strength"
-    reported: bool = False
-    output: bool = False
-    only_notes: bool = False
-    when: Expression | None = None
-    cases: tuple[Case, ...] = ()
-    unit: Unit | None = None
-    form: InputForm = field(default_factory=InputForm)
-    table: Table | None = None
-    # The further conditions and lists of names that only some kinds have, under their keys in the file.
-    conditions: dict[str, Expression] = field(default_factory=dict)
-    listed: dict[str, tuple[str, ...]] = field(default_factory=dict)
-    # For a load combination. Each kind of load has one factor or two, and each is a number or a parameter's name.
-    limit_state: LimitState | None = None
-    factors: dict[str, tuple[str, ...]] = field(default_factory=dict)
-
-    @property
-    def label(self) -> str:
-        return str(self.title or self.name)
-
-    @property
-    def replaced(self) -> str:
-        """For a rival: the value that it changes."""
-        return self.listed.get("replaces", (self.name,))[0]
-
-    @property
-    def mandatory(self) -> bool:
-        return self.kind == "check" and self.level == "shall"
-
-    @property
-    def unmet_status(self) -> Status:
-        if self.kind == "gap":
-            return "gap"
-        return "fail" if self.level == "shall" else "warn" if self.level == "should" else "review"
-
-    @property
-    def decides(self) -> bool:
-        """Whether it can keep a design from passing."""
-        return self.mandatory or self.kind == "gap"
-
-    def expressions(self) -> Iterator[Expression]:
-        every = [self.when, *(part for case in self.cases for part in (case.when, case.body))]
-        every += [condition for key, condition in self.conditions.items() if key != "belongs"]
-        return (expression for expression in every if expression)
-
-    @cached_property
-    def names(self) -> tuple[str, ...]:
-        read = (name for expression in self.expressions() for name in expression.names)
-        parameters = (factor for factors in self.factors.values() for factor in factors if factor.isidentifier())
-        return tuple(dict.fromkeys([*read, *self.listed.get("states", ()), *parameters]))
 
 
 @dataclass(frozen=True)
@@ -143,17 +68,17 @@ class RuleSet:
     layers: tuple[Layer, ...]
     vocabulary: Layer | None
     # Finds inputs and quantities that other rule sets declare, so that one design file serves them all.
-    elsewhere: Callable[[], dict[str, Rule]]
+    elsewhere: Callable[[], dict[str, NamedValue]]
     # The items of the stack that was asked for.
     items: tuple[Layer, ...] = ()
     # What `-r` would take for it from any folder. Empty if it came from no file.
     reference: str = ""
-    values: dict[str, Rule] = field(default_factory=dict)
-    checks: dict[str, Rule] = field(default_factory=dict)
-    conflicts: dict[str, Rule] = field(default_factory=dict)
-    rivals: dict[str, Rule] = field(default_factory=dict)
-    exemptions: dict[str, Rule] = field(default_factory=dict)
-    combinations: dict[str, Rule] = field(default_factory=dict)
+    values: dict[str, NamedValue] = field(default_factory=dict)
+    checks: dict[str, Provision] = field(default_factory=dict)
+    conflicts: dict[str, Conflict] = field(default_factory=dict)
+    rivals: dict[str, Rival] = field(default_factory=dict)
+    exemptions: dict[str, Exemption] = field(default_factory=dict)
+    combinations: dict[str, Combination] = field(default_factory=dict)
     removed: list[Removed] = field(default_factory=list)
     notices: list[Fault] = field(default_factory=list)
     superseded: list[Superseded] = field(default_factory=list)
@@ -212,19 +137,35 @@ class RuleSet:
         return [it.model_dump() for layer in reversed(self.layers) for part in layer.parts for it in part.searches]
 
     @cached_property
-    def inputs(self) -> dict[str, Rule]:
-        return {name: rule for name, rule in self.values.items() if rule.kind == "input"}
+    def inputs(self) -> dict[str, Input]:
+        return {name: rule for name, rule in self.values.items() if isinstance(rule, Input)}
+
+    @cached_property
+    def tables(self) -> dict[str, TableRule]:
+        return {name: rule for name, rule in self.values.items() if isinstance(rule, TableRule)}
+
+    @cached_property
+    def quantities(self) -> dict[str, Quantity]:
+        return {name: rule for name, rule in self.values.items() if isinstance(rule, Quantity)}
+
+    @cached_property
+    def reported(self) -> dict[str, Quantity]:
+        """The quantities that are results in their own right, though no check may read them."""
+        return {name: rule for name, rule in self.quantities.items() if rule.reported}
 
     @cached_property
     def outputs(self) -> list[str]:
-        return [name for name, rule in self.values.items() if rule.output and self.name_kinds[name].numeric]
+        return [name for name, rule in self.quantities.items() if rule.output and self.name_kinds[name].numeric]
 
     @cached_property
     def demanding(self) -> set[str]:
         """The values that rest on some demand."""
         found: set[str] = set()
-        for rule in map(self.values.__getitem__, self.order):
-            found |= {rule.name} if rule.form.fact == "demand" or not found.isdisjoint(rule.names) else set()
+        for name in self.order:
+            rule = self.values[name]
+            is_demand = isinstance(rule, Input) and rule.form.fact == "demand"
+            if is_demand or not found.isdisjoint(rule.names):
+                found.add(name)
         return found
 
     @cached_property
@@ -237,9 +178,10 @@ class RuleSet:
             for index, layer in enumerate(self.layers)
         }
 
-    def basis_of(self, rule: Rule, stated: Case | Rule) -> Basis:
+    def basis_of(self, rule: Rule, stated: Branch | Rule) -> Basis:
         """An edition that was never read is no surer than the guess that it left a provision alone."""
-        inherited = "source" if rule.category == "consistency" else self._surest.get(stated.layer, "source")
+        is_our_own = isinstance(rule, Provision) and rule.category == "consistency"
+        inherited = "source" if is_our_own else self._surest.get(stated.layer, "source")
         return max(stated.basis, inherited, key=_SURENESS)
 
     def rules(self) -> Iterator[Rule]:
@@ -247,21 +189,25 @@ class RuleSet:
             yield from namespace.values()
 
     @property
-    def namespaces(self) -> tuple[dict[str, Rule], ...]:
+    def namespaces(self) -> tuple[dict[str, Any], ...]:
         return self.values, self.checks, self.conflicts, self.rivals, self.exemptions, self.combinations
 
-    def namespace(self, kind: str) -> dict[str, Rule]:
-        others = {
+    def namespace(self, kind: str) -> dict[str, Any]:
+        """Where the rules of one kind are kept, by name. Only layering, which builds them, should write there."""
+        namespaces: dict[str, dict[str, Any]] = {
+            "check": self.checks,
+            "gap": self.checks,
+            "caution": self.checks,
             "conflict": self.conflicts,
             "rival": self.rivals,
             "exemption": self.exemptions,
             "combination": self.combinations,
         }
-        return self.checks if kind in ("check", "gap", "caution") else others.get(kind, self.values)
+        return namespaces.get(kind, self.values)
 
     def unit(self, name: str, system: System) -> Unit:
         rule = self.values[name]
-        return unit_for(rule.form.unit if rule.kind == "input" else self.name_kinds[name].unit, system)
+        return unit_for(rule.form.unit if isinstance(rule, Input) else self.name_kinds[name].unit, system)
 
     def reach(self, *rules: Rule) -> set[str]:
         """Every name that some rules may read, however indirectly."""

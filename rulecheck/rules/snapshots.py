@@ -17,24 +17,29 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from rulecheck.files.resources import RELEASES, RULESETS, VOCABULARIES
+from rulecheck.files.writing import write_atomically
 from rulecheck.language import units
-from rulecheck.language.files import write_atomically
-from rulecheck.language.resources import RELEASES, RULESETS, VOCABULARIES
-from rulecheck.rules.layer_reading import Layer
+from rulecheck.rules.layers import Layer
+from rulecheck.rules.rule_kinds import RULE_CLASSES
 from rulecheck.rules.ruleset import RuleSet
 
 FOLDER = Path(__file__).parent / "__pycache__"
-_SOURCES = (Path(__file__).parent, Path(units.__file__).parent)
+_PACKAGE = Path(__file__).parent.parent
+# The code that resolves a stack, and that defines what a snapshot holds.
+_SOURCE_FOLDERS = (_PACKAGE / "rules", _PACKAGE / "language", _PACKAGE / "files")
+_SOURCE_FILES = (_PACKAGE / "errors.py", _PACKAGE / "limits.py")
 _ALLOWED = {
-    "rulecheck.language.documents": {"Source", "Text"},
-    "rulecheck.language.errors": {"Fault", "Place"},
+    "rulecheck.files.documents": {"Source", "Text"},
+    "rulecheck.errors": {"Fault", "Place"},
     "rulecheck.language.expressions": {"Expression", "Fixed"},
     "rulecheck.language.kinds": {"Kind"},
-    "rulecheck.language.tables": {"Axis", "Table"},
+    "rulecheck.language.tables": {"Axis", "LookupTable"},
     "rulecheck.language.units": {"Dimension", "Unit"},
     "rulecheck.rules.file_format": {"Correction", "Header", "Option"},
-    "rulecheck.rules.input_form": {"InputForm", "Range"},
-    "rulecheck.rules.ruleset": {"Case", "Removed", "Rule", "RuleSet", "Superseded"},
+    "rulecheck.rules.input_form": {"Bounds", "InputForm"},
+    "rulecheck.rules.ruleset": {"Removed", "RuleSet", "Superseded"},
+    "rulecheck.rules.rule_kinds": {"Branch", *(kind.__name__ for kind in RULE_CLASSES.values())},
     "rulecheck.rules.snapshots": {"_layer"},
     "builtins": {"dict"},
     "datetime": {"date"},
@@ -52,7 +57,7 @@ def _layer(fields: dict[str, Any], paths: list[str]) -> Layer:
     return layer
 
 
-class _Writer(pickle.Pickler):
+class _SnapshotWriter(pickle.Pickler):
     def reducer_override(self, it: Any) -> Any:
         if not isinstance(it, Layer):
             return NotImplemented
@@ -71,17 +76,19 @@ class _Reader(pickle.Unpickler):
 def _state() -> str:
     """Bundled files are read once in a process, and so is this."""
     found = hashlib.sha256(f"{sys.version} {RULESETS}".encode())
-    for top in (RULESETS, VOCABULARIES, RELEASES, *_SOURCES):
+    for top in (RULESETS, VOCABULARIES, RELEASES, *_SOURCE_FOLDERS):
         for folder, folders, names in os.walk(top):
             folders[:] = sorted(set(folders) - {"examples", "__pycache__"})
             for name in sorted(names):
                 found.update(f"{folder}/{name}".encode(errors="replace") + Path(folder, name).read_bytes())
+    for path in _SOURCE_FILES:
+        found.update(path.read_bytes())
     return found.hexdigest()[:32]
 
 
 def _write(path: Path, rules: RuleSet) -> None:
     content = io.BytesIO()
-    _Writer(content, 5).dump((replace(rules, elsewhere=dict, memo={}), units.MEASURED))
+    _SnapshotWriter(content, 5).dump((replace(rules, elsewhere=dict, memo={}), units.MEASURED))
     FOLDER.mkdir(exist_ok=True)
     for old in FOLDER.glob("rules-*.snapshot"):
         if _state() not in old.name:

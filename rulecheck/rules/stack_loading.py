@@ -8,15 +8,16 @@ from dataclasses import dataclass, field, replace
 from functools import cache, lru_cache
 from pathlib import Path
 
-from rulecheck.language import limits
-from rulecheck.language.documents import Text, place_of
-from rulecheck.language.errors import Fault, Place, RuleError, quote, suggest
+from rulecheck import limits
+from rulecheck.errors import Fault, Place, RuleError, quote, suggest
+from rulecheck.files.documents import Text, place_of
 from rulecheck.rules import archive
 from rulecheck.rules.catalogue import Catalogue
 from rulecheck.rules.layer_merging import Layering
-from rulecheck.rules.layer_reading import ENDINGS, Layer, is_bundled, layer_as_of, read_layer, todays_vocabularies
+from rulecheck.rules.layers import ENDINGS, Layer, is_bundled, layer_as_of, read_layer, todays_vocabularies
 from rulecheck.rules.release_history import last_current, superseded_among
-from rulecheck.rules.ruleset import Rule, RuleSet
+from rulecheck.rules.rule_kinds import NamedValue
+from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.snapshots import snapshot_of
 from rulecheck.rules.type_checking import analyse
 from rulecheck.rules.vocabulary_extras import DEFAULT_VOCABULARY
@@ -263,7 +264,7 @@ def side_by_side(rule_sets: Sequence[RuleSet]) -> list[RuleSet]:
 
 def accepting(rules: RuleSet, others: Callable[[], Sequence[RuleSet]]) -> RuleSet:
     @cache
-    def elsewhere() -> dict[str, Rule]:
+    def elsewhere() -> dict[str, NamedValue]:
         return rules.elsewhere() | {name: rule for other in others() for name, rule in other.values.items()}
 
     return replace(rules, elsewhere=elsewhere)

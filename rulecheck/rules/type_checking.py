@@ -1,18 +1,19 @@
 """The checks made at load, in every branch: names, kinds, dimensions and cycles."""
 
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter
 
-from rulecheck.language import limits
-from rulecheck.language.documents import place_of
-from rulecheck.language.errors import Fault, RuleError, quote, suggest
+from rulecheck import limits
+from rulecheck.errors import Fault, RuleError, quote, suggest
+from rulecheck.files.documents import place_of
 from rulecheck.language.expressions import Expression, parse_expression
 from rulecheck.language.kinds import FAULTY, Checker, Kind, common_kind, kind_of
 from rulecheck.rules.layer_merging import Layering
 from rulecheck.rules.load_factors import faults_in_factors
+from rulecheck.rules.rule_kinds import Conflict, Input, NamedValue, Parameter, Quantity, Rival, Rule, TableRule
 from rulecheck.rules.rule_making import Unreadable
-from rulecheck.rules.ruleset import Rule, RuleSet
+from rulecheck.rules.ruleset import RuleSet
 
 # Past this many levels of formulas within formulas, recursion could exhaust Python's stack.
 _DEEP = 150
@@ -20,14 +21,11 @@ _DEEP = 150
 
 def _worked_from(rule: Rule) -> list[Expression]:
     """A switch's `absent` reads the switch itself, and is no cycle."""
-    return [expression for expression in rule.expressions() if expression is not rule.conditions.get("absent")]
+    absent = rule.absent if isinstance(rule, Input) else None
+    return [expression for expression in rule.expressions() if expression is not absent]
 
 
-def _without_plus(rule: Rule) -> dict[str, Expression]:
-    return {key: condition for key, condition in rule.conditions.items() if key != "plus"}
-
-
-def _replaced_needs(rule: Rule, values: dict[str, Rule]) -> list[str]:
+def _replaced_needs(rule: Rule, values: dict[str, NamedValue]) -> list[str]:
     old = (case.replaced.body for case in rule.cases if case.replaced and case.replaced.body)
     return [name for body in old for name in body.needs if name in values]
 
@@ -55,8 +53,11 @@ class _Analysis:
 
     def conditions(self, rule: Rule) -> None:
         bodies = [case.body for case in rule.cases] if rule.kind == "check" else []
-        others = rule.conditions.values() if rule.kind != "input" else ()
-        for expression in (rule.when, *(case.when for case in rule.cases), *bodies, *others):
+        others = rule.further_formulas().values() if rule.kind != "input" else ()
+        self.are_conditions(rule.when, *(case.when for case in rule.cases), *bodies, *others)
+
+    def are_conditions(self, *expressions: Expression | None) -> None:
+        for expression in expressions:
             if expression and not isinstance(expression.tree, Unreadable):
                 self.checker(expression).condition(expression.tree)
 
@@ -89,14 +90,14 @@ class _Analysis:
 
     def lists(self, rule: Rule) -> None:
         rules = self.rules
-        for key, names in rule.listed.items():
+        for key, names in rule.name_lists().items():
             known = rules.inputs if key in ("inputs", "leaves_out", "eased_by") else rules.values
             for name in names:
-                if (name not in known or known[name].table) and name not in self.faulty:
+                if (name not in known or name in rules.tables) and name not in self.faulty:
                     message = f"{quote(name)} is not {'an input' if known is rules.inputs else 'a known value'}"
                     self.faults.append(Fault(message, place_of(name), suggest(name, known)))
 
-    def rival(self, rule: Rule) -> None:
+    def rival(self, rule: Rival) -> None:
         if rule.name not in self.rules.inputs:
             message = f"a rival is named for an input, and {quote(rule.name)} is none"
             self.faults.append(Fault(message, place_of(rule.name), suggest(rule.name, self.rules.inputs)))
@@ -107,11 +108,11 @@ class _Analysis:
 
     def declared(self, rule: Rule) -> Kind | None:
         """What a rule must be: its stated unit, else whatever the formula that it replaced was."""
-        if rule.kind == "input":
+        if isinstance(rule, Input):
             return rule.form.kind
-        if rule.table:
+        if isinstance(rule, TableRule):
             return Kind("table", table=rule.table)
-        if rule.unit:
+        if isinstance(rule, Parameter | Quantity) and rule.unit:
             return kind_of(rule.unit)
         old = next((case.replaced.body for case in rule.cases if case.replaced and case.replaced.body), None)
         kind = self.kind(old, []) if old else FAULTY
@@ -120,8 +121,9 @@ class _Analysis:
     def value(self, rule: Rule) -> Kind:
         self.conditions(rule)
         declared = kind = self.declared(rule)
+        plus = rule.plus if isinstance(rule, Input) else None
         # Added cases go first, so the last is the oldest, and sets what the others must be.
-        for body in filter(None, (*(case.body for case in reversed(rule.cases)), rule.conditions.get("plus"))):
+        for body in filter(None, (*(case.body for case in reversed(rule.cases)), plus)):
             found = self.kind(body)
             common = common_kind(kind or found, found)
             if kind and rule.kind == "input" and found.sort == "word" and not found.words <= kind.words:
@@ -139,8 +141,8 @@ class _Analysis:
 
 def _note_words(rules: RuleSet) -> None:
     words = {word for kind in [*rules.kinds.values(), *rules.name_kinds.values()] for word in kind.words}
-    for rule in rules.values.values():
-        words.update(word for axis in (rule.table.axes if rule.table else ()) if axis.worded for word in axis.points)
+    for rule in rules.tables.values():
+        words.update(word for axis in rule.table.axes if axis.worded for word in axis.points)
     for word in sorted(words):
         rules.words.setdefault(word, len(rules.words))
 
@@ -154,14 +156,14 @@ def _is_deep(rules: RuleSet) -> bool:
     return max(heights.values(), default=0) > _DEEP
 
 
-def _denials(rules: RuleSet) -> list[Rule]:
+def _denials(rules: RuleSet) -> list[Conflict]:
     """For each part's switch, the conflict of denying a part that other inputs describe."""
     found = []
-    for name, rule in rules.values.items():
-        if (described := rule.conditions.get("described")) and not isinstance(described.tree, Unreadable):
-            when = parse_expression(f"given({name}) and {rule.conditions['absent']} and ({described})")
+    for name, rule in rules.inputs.items():
+        if (described := rule.described) and not isinstance(described.tree, Unreadable):
+            when = parse_expression(f"given({name}) and {rule.absent} and ({described})")
             title = "a part is described, and also denied"
-            found.append(Rule("conflict", f"{name}.denied", rule.layer, rule.basis, title, when=when))
+            found.append(Conflict(f"{name}.denied", rule.layer, rule.basis, title, when=when))
     return found
 
 
@@ -185,8 +187,8 @@ def analyse(layering: Layering) -> None:
         if rules.namespace(rule.kind) is not rules.values:
             analysis.conditions(rule)
             analysis.lists(rule)
-        elif rule.kind == "input":
-            analysis.conditions(replace(rule, kind="switch", when=None, cases=(), conditions=_without_plus(rule)))
+        elif isinstance(rule, Input):
+            analysis.are_conditions(rule.belongs, rule.described, rule.absent)
     for rule in rules.rivals.values():
         analysis.rival(rule)
     faults += faults_in_factors(rules, layering.faulty)

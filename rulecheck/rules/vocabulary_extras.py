@@ -3,9 +3,9 @@
 from functools import cache
 from typing import Any
 
-from rulecheck.language.resources import EXTRAS
+from rulecheck.files.resources import EXTRAS
 from rulecheck.rules import archive
-from rulecheck.rules.layer_reading import read_document
+from rulecheck.rules.layers import read_document
 from rulecheck.rules.ruleset import RuleSet
 
 DEFAULT_VOCABULARY = "bearing"

@@ -8,8 +8,8 @@ from typing import Any
 from rulecheck.designs.submittal import read_example
 from rulecheck.engine.evaluation import evaluate
 from rulecheck.engine.verdicts import PASS
-from rulecheck.language.errors import DesignError
-from rulecheck.language.resources import EXTRAS, SCHEMAS
+from rulecheck.errors import DesignError
+from rulecheck.files.resources import EXTRAS, SCHEMAS
 from rulecheck.reports.writers.yaml_text import design_text, scalar
 from rulecheck.rules.file_format import Example
 from rulecheck.rules.ruleset import RuleSet

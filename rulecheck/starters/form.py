@@ -3,11 +3,12 @@
 from dataclasses import dataclass
 
 from rulecheck.engine.tracing import open_frame, usable_inputs
-from rulecheck.language.errors import BadValue, UsageError
+from rulecheck.errors import BadValue, UsageError
 from rulecheck.language.expressions import Fixed
 from rulecheck.language.figures import measure
 from rulecheck.language.units import System, Unit, unit_for
-from rulecheck.rules.ruleset import Rule, RuleSet
+from rulecheck.rules.rule_kinds import Input, Rule
+from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.vocabulary_extras import extras, extras_of
 
 
@@ -57,7 +58,7 @@ def _default(rule: Rule, unit: Unit) -> str:
     return measure(tree.value, unit) if isinstance(tree, Fixed) else str(bodies[0])
 
 
-def describe_field(rule: Rule, system: System) -> FormField:
+def describe_field(rule: Input, system: System) -> FormField:
     unit = unit_for(rule.form.unit, system)
     return FormField(
         name=str(rule.name),

@@ -10,15 +10,16 @@ from pydantic import BaseModel
 from rulecheck.designs.cells import as_text
 from rulecheck.designs.conversion import BLANKS
 from rulecheck.engine.results import Result
-from rulecheck.language.errors import BadValue, Fault, UsageError, quote
+from rulecheck.errors import BadValue, Fault, UsageError, quote
 from rulecheck.language.units import PLAIN
 from rulecheck.language.values import slack
+from rulecheck.reviewing.review_file import ReviewFile
 from rulecheck.rules.catalogue import Catalogue, declared_in
 from rulecheck.rules.file_format import Part, RuleSetFile
 from rulecheck.rules.input_form import InputForm, squeeze
-from rulecheck.rules.ruleset import Rule, RuleSet
+from rulecheck.rules.rule_kinds import Input
+from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.stack_loading import load_stack
-from rulecheck.studies.reviewing.review_file import ReviewFile
 
 SCHEMA_KINDS = ("design", "ruleset", "ruleset-part", "review", "result")
 _DIALECT = "https://json-schema.org/draft/2020-12/schema"
@@ -46,7 +47,7 @@ def _reads(form: InputForm, value: Any) -> bool:
         return False
 
 
-def _input_schema(rule: Rule) -> dict[str, Any]:
+def _input_schema(rule: Input) -> dict[str, Any]:
     form = rule.form
     options: list[dict[str, Any]]
     if form.numeric:
@@ -72,7 +73,7 @@ def _design_schema(rules: RuleSet | None) -> dict[str, Any]:
     entry = {"$ref": "#/$defs/values", "properties": {"name": _SCALAR}, "unevaluatedProperties": False}
     entries = {"type": ["array", "object", "null"], "items": entry, "additionalProperties": entry}
     bearing = {"case": _SCALAR, "detail": _SCALAR, "load_cases": {"anyOf": [entries, {"enum": ["", False, 0]}]}}
-    bearing |= {name: _input_schema(rule) for name, rule in declared.items() if rule.kind == "input"}
+    bearing |= {name: _input_schema(rule) for name, rule in declared.items() if isinstance(rule, Input)}
     bearing |= {"id": _SCALAR, "claimed": {"type": ["object", "null"], "additionalProperties": _SCALAR}}
     header: dict[str, Any] = dict.fromkeys(("project", "rules", "$schema"), _SCALAR) | {"details": entries}
     header["format"] = {"enum": [1, "1", "", None]}

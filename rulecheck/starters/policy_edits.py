@@ -9,9 +9,10 @@ from ruamel.yaml import YAML
 from ruamel.yaml.error import YAMLError
 
 from rulecheck.engine.results import BearingResult
-from rulecheck.language.errors import Fault, RuleError, UsageError, quote
+from rulecheck.errors import Fault, RuleError, UsageError, quote
 from rulecheck.rules.file_format import KINDS
-from rulecheck.rules.ruleset import Rule, RuleSet
+from rulecheck.rules.rule_kinds import Input, Rule
+from rulecheck.rules.ruleset import RuleSet
 
 _SECTIONS = {kind: section for section, kind in KINDS.items()}
 
@@ -45,7 +46,7 @@ class Policy:
         return written.getvalue()
 
     def _rule(self, name: str, *kinds: str) -> Rule:
-        found = (self.rules.namespace(kind).get(name) for kind in kinds)
+        found: list[Rule | None] = [self.rules.namespace(kind).get(name) for kind in kinds]
         if rule := next((it for it in found if it and it.kind in kinds), None):
             return rule
         raise UsageError(Fault(f"there is no {' or '.join(kinds)} {quote(name)}"))
@@ -76,7 +77,7 @@ class Policy:
         title, when = f"{rule.label}: {end} allowed", " and ".join(f"{key} == {it!r}" for key, it in choices.items())
         _under(self.document, "parameters")[limit] = _stated(title=title, value=value, cite=cite)
         # A demand that acts both ways is limited in size.
-        signed = greatest and rule.form.fact == "demand" and rule.form.valid.low < 0
+        signed = greatest and isinstance(rule, Input) and rule.form.fact == "demand" and rule.form.valid.low < 0
         require = f"{f'abs({name})' if signed else name} {'<=' if greatest else '>='} {limit}"
         entry = _stated(title=title, cite=cite, when=when, require=require)
         _under(self.document, "checks")[limit.replace("_", ".", 1)] = entry

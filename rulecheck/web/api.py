@@ -48,7 +48,7 @@ def rules(stack: str, work: Work) -> dict[str, Any]:
 def check(body: requests.Check, work: Work) -> Response:
     """Audit designs. A bearing that fails is still a 200."""
     with work.reading(body):
-        return _json(work.check(body).json_pieces())
+        return _json(formats.render(work.check(body), "json"))
 
 
 @router.post("/review", response_model=Result)
@@ -70,7 +70,7 @@ def replay(body: requests.Replay, work: Work) -> dict[str, Any]:
 def compare(body: requests.Compare, work: Work) -> Response:
     """The same designs under several rule sets."""
     with work.long_job():
-        return _json(work.compare(body).json_pieces())
+        return _json(formats.render(work.compare(body), "json"))
 
 
 @router.post("/diff")

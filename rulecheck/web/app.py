@@ -10,7 +10,7 @@ from fastapi.responses import FileResponse
 from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
 
-from rulecheck.language.errors import Fault, RulecheckError, printable
+from rulecheck.errors import Fault, RulecheckError, printable
 from rulecheck.reports.writers.html import STYLE_SHEET
 from rulecheck.version import VERSION
 from rulecheck.web import api, audit_view, policy_view, views

@@ -9,21 +9,21 @@ from fastapi import APIRouter
 from fastapi.responses import PlainTextResponse
 from pydantic import Field
 
+from rulecheck import limits
 from rulecheck.designs.loading.case_names import choices_of_kind
 from rulecheck.designs.sheet import QUALIFIED, Sheet
 from rulecheck.engine.audit import Audit
-from rulecheck.engine.details import optional
-from rulecheck.language import limits
-from rulecheck.language.errors import DesignError
+from rulecheck.engine.result_blocks import optional
+from rulecheck.errors import DesignError
 from rulecheck.language.figures import ratio_figure
 from rulecheck.loads.kinds import DC, IGNORE, LL, WITH_IMPACT, kinds_of
 from rulecheck.loads.ranges import DIRECTIONS
 from rulecheck.reports.document.review import comment_log, decision_blocks, round_blocks, standing_line
 from rulecheck.reports.wording import results as wording
 from rulecheck.reports.writers.html import fragment
+from rulecheck.reviewing.review_file import parse_review
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.starters.commented_files import review_text
-from rulecheck.studies.reviewing.review_file import parse_review
 from rulecheck.web import requests
 from rulecheck.web.service import LISTED_BEARINGS, Work
 

@@ -9,8 +9,8 @@ from starlette.datastructures import Headers, MutableHeaders
 from starlette.responses import JSONResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from rulecheck.language import limits
-from rulecheck.language.errors import Fault, quote
+from rulecheck import limits
+from rulecheck.errors import Fault, quote
 
 UPLOAD_BYTES = 10_000_000
 # Room for a file of that size in base64.

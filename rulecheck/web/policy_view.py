@@ -6,8 +6,8 @@ from fastapi import APIRouter
 from pydantic import Field
 
 from rulecheck.api.checking import Request
-from rulecheck.language.errors import Fault, UsageError
-from rulecheck.reports.document.book import Book
+from rulecheck.errors import Fault, UsageError
+from rulecheck.reports.document.book import Contents
 from rulecheck.reports.writers.html import fragment
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.vocabulary_extras import extras_of
@@ -19,7 +19,7 @@ from rulecheck.web.service import Work
 router = APIRouter(prefix="/ui", include_in_schema=False)
 
 
-class Change(requests.RuleText):
+class PolicyEdit(requests.RuleText):
     action: Literal["limit", "drop", "add", "verify", "example"]
     name: requests.Short = ""
     kind: requests.Short = "check"
@@ -31,8 +31,8 @@ class Change(requests.RuleText):
     design: dict[str, Any] = {}
 
 
-def _book(rules: RuleSet, kind: str | None) -> Book:
-    return Book(rules, starter_inputs(rules, kind, rules.system).choices if kind else {})
+def _book(rules: RuleSet, kind: str | None) -> Contents:
+    return Contents(rules, starter_inputs(rules, kind, rules.system).choices if kind else {})
 
 
 @router.post("/book")
@@ -61,7 +61,7 @@ def book(body: requests.Book, work: Work) -> dict[str, Any]:
 
 
 @router.post("/policy")
-def change(body: Change, work: Work) -> dict[str, str]:
+def change(body: PolicyEdit, work: Work) -> dict[str, str]:
     """The overlay's new text. A change that would break it is refused."""
     rules = work.rules(body)
     policy, found = Policy(body.text, rules), _book(rules, body.type)

@@ -9,10 +9,10 @@ from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from rulecheck.api.checking import Request
 from rulecheck.designs.sources import Upload
-from rulecheck.language.errors import Fault, UsageError, printable
+from rulecheck.errors import Fault, UsageError, printable
 from rulecheck.language.units import System
 from rulecheck.reports.document.cover import Cover
-from rulecheck.studies.reviewing.review_file import Findings, parse_findings
+from rulecheck.reviewing.review_file import Findings, parse_findings
 from rulecheck.web.guard import TOO_LARGE, UPLOAD_BYTES
 
 Short = Annotated[str, Field(max_length=500)]
@@ -63,7 +63,7 @@ def _uploads(files: Files) -> list[Upload]:
     return [file.upload() for file in ([files] if isinstance(files, File) else files or [])]
 
 
-class Designs(Body):
+class Submission(Body):
     design: dict[str, Any] | None = Field(None, description="A design file's content.")
     file: File | None = Field(None, description="Or a design file or schedule, in any format that `check` reads.")
     files: Files = Field(None, description="Or several. Tables of details and of reactions are told by their content.")
@@ -101,7 +101,7 @@ class Designs(Body):
         )
 
 
-class Check(Designs):
+class Check(Submission):
     rules: Rules
     suggest: bool = False
     margin: float = 0
@@ -126,7 +126,7 @@ class Replay(Body):
     rules: list[RuleText] = Field([], max_length=12, description="Any rule sets of your own that it needs.")
 
 
-class Compare(Designs):
+class Compare(Submission):
     rules: Rules | Annotated[list[Rules], Field(min_length=1, max_length=12)]
     vary: dict[Short, Short | list[Value]] = Field({}, max_length=20)
 

@@ -13,15 +13,15 @@ from fastapi import Depends, HTTPException, Request
 from rulecheck.api import comparing, searching
 from rulecheck.designs.sheet import Sheet
 from rulecheck.engine.audit import Audit
-from rulecheck.language.errors import RuleError
+from rulecheck.errors import RuleError
+from rulecheck.reviewing.decisions import add_review
+from rulecheck.reviewing.saved_results import read_result
 from rulecheck.rules.catalogue import Catalogue
-from rulecheck.rules.layer_reading import layer_from_text
+from rulecheck.rules.layers import layer_from_text
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.stack_loading import load_layer, load_stack, side_by_side
 from rulecheck.studies.authoring import lint
 from rulecheck.studies.comparing.comparison import Comparison
-from rulecheck.studies.reviewing.decisions import add_review
-from rulecheck.studies.reviewing.saved_results import read_result
 from rulecheck.studies.searching.grid import Ceiling
 from rulecheck.studies.searching.sizing import Goal, Sizing
 from rulecheck.studies.searching.suggestions import add_suggestions
@@ -81,7 +81,7 @@ class Service:
             self._jobs.release()
 
     def open(
-        self, body: requests.Designs, wanted: Sequence[requests.Rules], most: int
+        self, body: requests.Submission, wanted: Sequence[requests.Rules], most: int
     ) -> tuple[list[Sheet], list[RuleSet]]:
         with self.reading(body):
             sheets, rule_sets = body.reading().open(body.source(), side_by_side([self.rules(one) for one in wanted]))
@@ -94,7 +94,7 @@ class Service:
             sheets, (rules,) = self.open(body, [body.rules], most)
             return self.audit(body, sheets, rules)
 
-    def reading(self, body: requests.Designs) -> AbstractContextManager[None]:
+    def reading(self, body: requests.Submission) -> AbstractContextManager[None]:
         """Only the design in the form is sure to be quick."""
         quick = body.design is not None and not any(isinstance(it, list) for it in body.design.values())
         return nullcontext() if quick and not (body.loads or body.details) else self.long_job()
@@ -142,7 +142,7 @@ class Service:
         try:
             return lint.lint(self.rules(body), self.catalogue(), search=body.search).to_dict()
         except RuleError as error:
-            return lint.Lint(list(error.faults)).to_dict()
+            return lint.LintReport(list(error.faults)).to_dict()
 
 
 def _service(request: Request) -> Service:

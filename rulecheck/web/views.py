@@ -14,10 +14,10 @@ from rulecheck.designs.binding import find_input
 from rulecheck.designs.cells import as_text
 from rulecheck.designs.conversion import faults_on, is_blank
 from rulecheck.engine.envelopes import group_cases
+from rulecheck.errors import DesignError, Fault, UsageError
+from rulecheck.files.documents import parse_document
+from rulecheck.files.resources import EXAMPLES
 from rulecheck.language.amounts import with_point
-from rulecheck.language.documents import parse_document
-from rulecheck.language.errors import DesignError, Fault, UsageError
-from rulecheck.language.resources import EXAMPLES
 from rulecheck.language.units import System
 from rulecheck.reports.blocks import Block, Paragraph, strong
 from rulecheck.reports.document import comparison as comparing
@@ -48,7 +48,7 @@ class FormWanted(requests.Body):
     given: list[requests.Short] = []
 
 
-class Row(requests.Check):
+class CheckedRow(requests.Check):
     row: int = 0
     open: list[requests.Short] = []
 
@@ -109,7 +109,7 @@ def _within(row: int, count: int) -> int:
 
 
 @router.post("/result")
-def result(body: Row, work: Work) -> dict[str, Any]:
+def result(body: CheckedRow, work: Work) -> dict[str, Any]:
     audit = work.recent(body)
     workings = Workings(audit, int(audit.leads[_within(body.row, len(audit.leads))]))
     bearing = workings.bearing
@@ -130,7 +130,7 @@ def peek(body: requests.Check, work: Work) -> dict[str, Any]:
 
 
 @router.post("/open")
-def open_design(body: Row, work: Work) -> dict[str, Any]:
+def open_design(body: CheckedRow, work: Work) -> dict[str, Any]:
     """One bearing of a file, as the form holds it, and notes on what the form would not show."""
     sheets, (rules,) = work.open(body, [body.rules], LISTED_BEARINGS)
     every = [(designs, row) for designs in body.reading().bind(sheets, rules) for row in range(designs.count)]

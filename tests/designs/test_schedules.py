@@ -11,9 +11,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import rulecheck
+from rulecheck import limits
 from rulecheck.designs.sources import Upload
 from rulecheck.designs.tables import delimited
-from rulecheck.language import limits
 from tests.support import NEVADA, ROOT, one
 
 FOLDER = ROOT / "tests" / "designs" / "schedules"

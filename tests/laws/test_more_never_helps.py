@@ -14,7 +14,7 @@ from tests.laws.starts import checked, demands_of, each_rule_set, failures, few,
 
 def is_eased(before, name, demand):
     checks = rules_named(name).checks
-    return all(demand in checks[check].listed.get("eased_by", ()) for check in failures(before))
+    return all(demand in checks[check].eased_by for check in failures(before))
 
 
 @each_rule_set

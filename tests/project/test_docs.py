@@ -7,8 +7,8 @@ import shutil
 import pytest
 
 import rulecheck
+from rulecheck import limits
 from rulecheck.api.comparing import MOST_COLUMNS
-from rulecheck.language import limits
 from rulecheck.studies.searching.grid import MOST_CANDIDATES
 from rulecheck.web import guard, service
 from tests.support import EXAMPLES, ROOT

@@ -37,7 +37,7 @@ def test_installed_copy(build, tmp_path):
         environment = os.environ | {"PYTHONPATH": str(site)}
         return subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True)
 
-    found = run(sys.executable, "-c", "from rulecheck.language.resources import RULESETS; print(RULESETS)")
+    found = run(sys.executable, "-c", "from rulecheck.files.resources import RULESETS; print(RULESETS)")
     assert found.stdout.startswith(str(site.resolve()))
     done = run(site / "bin" / "rulecheck", "check", EXAMPLES / "nevada-manual.yaml", "-r", "aashto-2014")
     assert (done.returncode, done.stdout[:4]) == (0, "PASS")

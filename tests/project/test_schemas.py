@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 import rulecheck
 from rulecheck.designs.documents import sheet_from_document
 from rulecheck.designs.submittal import bind
-from rulecheck.language.documents import parse_document
+from rulecheck.files.documents import parse_document
 from tests.support import CASES, EXAMPLES, NEVADA, ROOT, overlay
 from tools.generate import generated
 

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 
 import rulecheck
 from rulecheck.rules.catalogue import Catalogue
-from rulecheck.rules.layer_reading import layer_from_text
+from rulecheck.rules.layers import layer_from_text
 from rulecheck.rules.stack_loading import load_layer
 from tests.support import NEVADA, ROOT, one, overlay, toy
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from rulecheck.designs.cells import Cells, coded
 from rulecheck.designs.loading.supports import labels_of, named_pairs, type_of_each
 from rulecheck.designs.sheet import Sheet
-from rulecheck.language.errors import Fault, UsageError, quote, suggest
+from rulecheck.errors import Fault, UsageError, quote, suggest
 from rulecheck.loads.case_flags import matching, spellings
 from rulecheck.loads.kinds import Kinds, without_state
 from rulecheck.loads.stems import stems_of
@@ -35,7 +35,7 @@ def refuse_idle_case_flags(flags: Mapping[str, str], tables: Sequence[Sheet]) ->
 
 
 @dataclass(frozen=True)
-class Choice:
+class CaseGroup:
     """Cases whose kind is chosen together."""
 
     pattern: str
@@ -51,7 +51,7 @@ def _own_kinds(table: Sheet, kinds: Kinds) -> dict[str, str | None]:
     return {name: kind.name if (kind := kinds.of_case(name)) else None for name in names}
 
 
-def choices_of_kind(table: Sheet, kinds: Kinds) -> list[Choice]:
+def choices_of_kind(table: Sheet, kinds: Kinds) -> list[CaseGroup]:
     """One for each stem of the cases that are not known, and then for those that are. No flag changes the list."""
     own = _own_kinds(table, kinds)
     types = (
@@ -61,7 +61,7 @@ def choices_of_kind(table: Sheet, kinds: Kinds) -> list[Choice]:
     for kind in sorted(set(own.values()), key=lambda kind: list(kinds).index(kind) if kind else -1):
         names = {name: types.get(name, "") for name in own if own[name] == kind}
         if kind and len(names) <= _LISTED_ONE_BY_ONE:
-            found += [Choice(name, 1, kind) for name in names]
+            found += [CaseGroup(name, 1, kind) for name in names]
         else:
-            found += [Choice(stem.pattern, len(stem.names), kind) for stem in stems_of(names, own, kinds)]
+            found += [CaseGroup(stem.pattern, len(stem.names), kind) for stem in stems_of(names, own, kinds)]
     return found

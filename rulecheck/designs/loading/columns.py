@@ -7,7 +7,7 @@ from rulecheck.designs.loading import questions
 from rulecheck.designs.sheet import ForceColumn
 from rulecheck.designs.supplying import given_in
 from rulecheck.designs.tables.headings.text import split_heading
-from rulecheck.language.errors import quote
+from rulecheck.errors import quote
 from rulecheck.loads.cases import Case, Cases
 from rulecheck.loads.kinds import DW
 from rulecheck.loads.ranges import DIRECTIONS, Flags, Forces, Range

@@ -11,7 +11,7 @@ from rulecheck.designs.loading.shares import LOAD_SHARE, TRAFFIC_SHARE, Shares
 from rulecheck.designs.sheet import Problem
 from rulecheck.designs.shown_loads import ShownLoads
 from rulecheck.designs.supplying import given_in, numbers_in, restate
-from rulecheck.language.errors import DesignError, Fault, Place, quote
+from rulecheck.errors import DesignError, Fault, Place, quote
 from rulecheck.language.units import System
 from rulecheck.loads.cases import Cases, joined
 from rulecheck.loads.doubts import flags_for, listing

@@ -14,7 +14,7 @@ from rulecheck.designs.loading import questions
 from rulecheck.designs.sheet import Sheet, mark_key
 from rulecheck.designs.supplying import numbers_in, restate, with_signs
 from rulecheck.designs.tables.headings.text import words_of
-from rulecheck.language.errors import Fault, Place
+from rulecheck.errors import Fault, Place
 from rulecheck.language.wildcards import flag, plain
 from rulecheck.loads.case_flags import rulings
 from rulecheck.loads.doubts import listing

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rulecheck.language.errors import Fault, Place, quote
+from rulecheck.errors import Fault, Place, quote
 from rulecheck.loads.cases import Cases
 from rulecheck.loads.doubts import listing
 from rulecheck.loads.kinds import Kinds

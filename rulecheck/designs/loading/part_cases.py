@@ -7,7 +7,7 @@ import numpy as np
 
 from rulecheck.designs.loading import questions
 from rulecheck.designs.loading.part_rows import PartRows
-from rulecheck.language.errors import Fault, Place, quote
+from rulecheck.errors import Fault, Place, quote
 from rulecheck.loads.case_flags import Ruling
 from rulecheck.loads.kinds import IGNORE, LL, WITH_IMPACT
 from rulecheck.loads.ranges import ACROSS, ALONG, VERTICAL

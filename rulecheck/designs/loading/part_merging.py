@@ -13,7 +13,7 @@ from rulecheck.designs.loading.part_cases import add_cases
 from rulecheck.designs.loading.part_rows import FORCES, PartRows
 from rulecheck.designs.sheet import Problem, constantly, mark_key
 from rulecheck.designs.supplying import restate
-from rulecheck.language.errors import Fault, Place, quote
+from rulecheck.errors import Fault, Place, quote
 from rulecheck.loads.case_flags import rulings
 from rulecheck.loads.doubts import listing
 from rulecheck.loads.kinds import IGNORE, SERVICE, kinds_of

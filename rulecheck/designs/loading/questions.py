@@ -8,7 +8,7 @@ import numpy as np
 from rulecheck.designs.binding import Designs
 from rulecheck.designs.sheet import QUALIFIED, Problem, constantly
 from rulecheck.designs.tables.headings.text import words_of
-from rulecheck.language.errors import Fault, Place, quote
+from rulecheck.errors import Fault, Place, quote
 from rulecheck.language.wildcards import flag
 from rulecheck.loads.cases import Cases
 from rulecheck.loads.doubts import listing

@@ -10,7 +10,7 @@ from rulecheck.designs.loading.omissions import lacking_cases
 from rulecheck.designs.loading.shares import Shares
 from rulecheck.designs.loading.supports import Supports, type_of_each
 from rulecheck.designs.sheet import Problem, Sheet, mark_key
-from rulecheck.language.errors import DesignError, Fault, Place, quote
+from rulecheck.errors import DesignError, Fault, Place, quote
 from rulecheck.language.units import System
 from rulecheck.language.wildcards import flag
 from rulecheck.loads.cases import Cases, joined

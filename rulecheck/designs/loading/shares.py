@@ -6,14 +6,14 @@ from typing import Any
 
 from rulecheck.designs.cells import as_text
 from rulecheck.designs.loading.questions import Qualifier
-from rulecheck.language.errors import BadValue, DesignError, Place
+from rulecheck.errors import BadValue, DesignError, Place
 from rulecheck.language.units import NO_UNIT
 from rulecheck.loads.merging import VEHICULAR
-from rulecheck.rules.input_form import InputForm, Range
+from rulecheck.rules.input_form import Bounds, InputForm
 from rulecheck.rules.ruleset import RuleSet
 
 LOAD_SHARE, TRAFFIC_SHARE = "load_share", "traffic_share"
-_SHARE = InputForm(valid=Range(0, open_low=True))
+_SHARE = InputForm(valid=Bounds(0, open_low=True))
 
 
 @dataclass(frozen=True)

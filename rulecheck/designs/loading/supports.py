@@ -10,7 +10,7 @@ from rulecheck.designs.cells import Coded
 from rulecheck.designs.conversion import Converter
 from rulecheck.designs.loading.questions import not_added_again
 from rulecheck.designs.sheet import Reactions, Sheet, mark_key
-from rulecheck.language.errors import Fault, Place
+from rulecheck.errors import Fault, Place
 from rulecheck.language.units import System
 from rulecheck.loads.case_flags import rulings
 from rulecheck.loads.cases import Cases

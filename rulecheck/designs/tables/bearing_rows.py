@@ -5,13 +5,13 @@ from typing import Any
 
 import numpy as np
 
+from rulecheck import limits
 from rulecheck.designs.cells import as_text
 from rulecheck.designs.sheet import Problem, Sheet
 from rulecheck.designs.tables.calculation_sheet import is_figure
 from rulecheck.designs.tables.grid import text_of
-from rulecheck.designs.tables.layout import Column, Layout
-from rulecheck.language import limits
-from rulecheck.language.errors import BadValue, Fault, quote
+from rulecheck.designs.tables.layout import Layout, TableColumn
+from rulecheck.errors import BadValue, Fault, quote
 
 _RULED = r"^[-–—_=\s]*$"
 _NOTE = (
@@ -42,7 +42,9 @@ def spread_merges(layout: Layout) -> None:
             cells[left] = grid.cell(top, left)
 
 
-def bearing_rows(layout: Layout, read: list[Column], worded: list[Column], sheet: Sheet, notes: list[str]) -> Any:
+def bearing_rows(
+    layout: Layout, read: list[TableColumn], worded: list[TableColumn], sheet: Sheet, notes: list[str]
+) -> Any:
     """The rows that hold bearings. Any other that is not empty is mentioned, and added to `notes`."""
     grid = layout.grid
     rows = range(min(layout.first_data_row, grid.height), grid.height)

@@ -10,7 +10,7 @@ from rulecheck.designs.cells import Cell, is_number
 from rulecheck.designs.tables.grid import Grid, text_of
 from rulecheck.designs.tables.headings.reader import Headings
 from rulecheck.designs.tables.headings.text import is_refused_unit, unit_in
-from rulecheck.language.errors import BadValue
+from rulecheck.errors import BadValue
 from rulecheck.rules.input_form import InputForm, squeeze
 
 STARTS_AS_NUMBER = r"^\s*[-+±−(]?\s*[.,]?[0-9¼-¾⅐-⅞]"

@@ -10,12 +10,12 @@ from typing import Any
 
 import numpy as np
 
+from rulecheck import limits
 from rulecheck.designs.cells import ListCells, as_text, is_number
 from rulecheck.designs.documents import read_system
 from rulecheck.designs.sheet import Problem, RawColumn, Sheet, constantly
 from rulecheck.designs.tables.headings.text import unit_in
-from rulecheck.language import limits
-from rulecheck.language.errors import DesignError, Fault, Place, quote
+from rulecheck.errors import DesignError, Fault, Place, quote
 from rulecheck.language.units import NO_UNIT
 
 ABOUT, RECORD_SHEET = "about.", "rulecheck record"

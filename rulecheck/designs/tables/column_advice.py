@@ -4,7 +4,7 @@ import re
 
 from rulecheck.designs.tables.headings.names import Names
 from rulecheck.designs.tables.headings.text import is_force_unit, is_refused_unit, split_heading, words_of
-from rulecheck.designs.tables.layout import Column
+from rulecheck.designs.tables.layout import TableColumn
 from rulecheck.language.wildcards import flag
 from rulecheck.loads.kinds import DC
 from rulecheck.loads.stems import hinted_kind
@@ -12,7 +12,7 @@ from rulecheck.loads.stems import hinted_kind
 _TONS = ("short ton", "tonne")
 
 
-def likely_load(item: Column, between_loads: bool, present: set[str], names: Names) -> str:
+def likely_load(item: TableColumn, between_loads: bool, present: set[str], names: Names) -> str:
     """What a column of forces is likeliest to be. It is empty for any other column."""
     is_force = any(is_refused_unit(text) or is_force_unit(text) for text in item.unit_texts)
     kind = names.kinds.of_case(split_heading(item.heading)[0])

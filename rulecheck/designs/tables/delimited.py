@@ -12,8 +12,8 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from rulecheck.designs.tables.grid import Grid, count_of, refuse_long, refuse_wide
-from rulecheck.language.errors import DesignError, Fault, Place
-from rulecheck.language.files import decode
+from rulecheck.errors import DesignError, Fault, Place
+from rulecheck.files.text import decode
 
 SEPARATORS = ",;\t|"
 HEAD_ROWS = 300

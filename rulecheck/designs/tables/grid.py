@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
+from rulecheck import limits
 from rulecheck.designs.cells import Cell, Cells, ListCells
-from rulecheck.language import limits
+from rulecheck.errors import BadValue, DesignError, Fault, Place
 from rulecheck.language.amounts import Mark
-from rulecheck.language.errors import BadValue, DesignError, Fault, Place
 
 # The first and last row and column of a merged range.
 Merge = tuple[int, int, int, int]

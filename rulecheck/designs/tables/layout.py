@@ -11,7 +11,7 @@ from rulecheck.designs.tables.headings.reader import Headings
 from rulecheck.designs.tables.headings.text import (
     unit_texts,
 )
-from rulecheck.language.errors import BadValue
+from rulecheck.errors import BadValue
 
 _SURE_ACROSS = 3
 _SEARCHED_ROWS = 60
@@ -20,7 +20,7 @@ _SEARCHED_WHEN_TURNED = 8
 
 
 @dataclass
-class Column:
+class TableColumn:
     index: int
     heading: str
     meaning: Meaning | None = None
@@ -32,7 +32,7 @@ class Column:
     unit_cell: str = ""
     # For a heading that is not read: the input that it may be.
     guess: str = ""
-    addends: list["Column"] = field(default_factory=list)
+    addends: list["TableColumn"] = field(default_factory=list)
 
     @property
     def unit_texts(self) -> list[str]:
@@ -44,7 +44,7 @@ class Layout:
     grid: Grid
     row: int
     first_data_row: int
-    columns: list[Column] = field(default_factory=list)
+    columns: list[TableColumn] = field(default_factory=list)
     # Where the labels run down the side: which of the sheet's columns hold values, and which their units.
     lines: Lines | None = None
 

@@ -14,8 +14,8 @@ from rulecheck.designs.tables.headings.text import (
     unit_texts,
     words_of,
 )
-from rulecheck.designs.tables.layout import Column, Layout
-from rulecheck.language.errors import BadValue, quote
+from rulecheck.designs.tables.layout import Layout, TableColumn
+from rulecheck.errors import BadValue, quote
 from rulecheck.language.units import FORCE
 from rulecheck.loads.kinds import without_state
 from rulecheck.rules.input_form import squeeze
@@ -24,7 +24,7 @@ from rulecheck.rules.input_form import squeeze
 _LATERAL_INPUTS = {"along": "along_load", "across": "cross_load"}
 
 
-def mapped_meaning(column: Column, meaning: Meaning | None, headings: Headings) -> Meaning | None:
+def mapped_meaning(column: TableColumn, meaning: Meaning | None, headings: Headings) -> Meaning | None:
     """A mapped heading keeps its unit. One that we cannot read must be given in the mapping."""
     if meaning and (lateral := _LATERAL_INPUTS.get(meaning.name)) in headings.names.inputs:
         meaning = replace(meaning, name=str(lateral))
@@ -37,7 +37,7 @@ def mapped_meaning(column: Column, meaning: Meaning | None, headings: Headings) 
     return meaning
 
 
-def _load_named(item: Column, headings: Headings) -> Meaning | None:
+def _load_named(item: TableColumn, headings: Headings) -> Meaning | None:
     """A load that presses down, or a lateral one whose heading says which way. `Deck` and the like may be anything."""
     bare = split_heading(item.heading)[0]
     units = [text for text in item.unit_texts if unit_in(text)]
@@ -59,7 +59,7 @@ def _load_named(item: Column, headings: Headings) -> Meaning | None:
     return meaning
 
 
-def _is_force(item: Column, headings: Headings) -> bool:
+def _is_force(item: TableColumn, headings: Headings) -> bool:
     form = headings.form(item.meaning) if item.meaning else None
     return bool(form and form.fact == "demand" and form.unit.dimension == FORCE)
 
@@ -68,7 +68,7 @@ def _unsettle_loads_named_as_ids(layout: Layout, headings: Headings) -> None:
     """`Girder` is a weight, and no girder's number, if it is in kips or stands beside `Deck`."""
     kinds, columns = headings.names.kinds, layout.columns
 
-    def is_weight(item: Column) -> bool:
+    def is_weight(item: TableColumn) -> bool:
         units = [unit for text in item.unit_texts if (unit := unit_in(text))]
         kind = kinds.of_case(split_heading(item.heading)[0])
         return bool(kind and kind.is_permanent) and all(unit.dimension == FORCE for unit in units)
@@ -161,7 +161,7 @@ def _settle_rivals(layout: Layout, headings: Headings) -> None:
                 item.meaning, item.fault = None, BadValue(f"could mean `{name}` or `{rival}`", name)
 
 
-def _is_whole_of(item: Column, others: Sequence[Column]) -> bool:
+def _is_whole_of(item: TableColumn, others: Sequence[TableColumn]) -> bool:
     """As `DC` is of `DC1` and `DC2`, or of another `DC`."""
     own = squeeze(split_heading(item.heading)[0])
     keys = [squeeze(split_heading(other.heading)[0]) for other in others]
@@ -170,7 +170,7 @@ def _is_whole_of(item: Column, others: Sequence[Column]) -> bool:
 
 def _settle_repeats(layout: Layout, headings: Headings) -> None:
     """Parts of one load are summed, and a calculation may restate an input. Any other repeat is a fault."""
-    grid, giving = layout.grid, dict[str, list[Column]]()
+    grid, giving = layout.grid, dict[str, list[TableColumn]]()
     for item in layout.columns:
         giving.setdefault(item.meaning.label if item.meaning and not item.meaning.acts else "", []).append(item)
     for first, *others in (items for label, items in giving.items() if label):

@@ -13,8 +13,8 @@ from rulecheck.designs.tables.layout import fit, line_of
 from rulecheck.designs.tables.reactions.headings import heading_row, may_hold_loads
 from rulecheck.designs.tables.reactions.table import sheet_from_reactions
 from rulecheck.designs.tables.schedule import sheet_from_grid
-from rulecheck.language.errors import DesignError, Fault, Place, quote, suggest
-from rulecheck.language.files import decode
+from rulecheck.errors import DesignError, Fault, Place, quote, suggest
+from rulecheck.files.text import decode
 from rulecheck.loads.stated import DEAD
 
 WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")

@@ -9,9 +9,10 @@ from typing import Any
 
 import numpy as np
 
+from rulecheck import limits
 from rulecheck.designs.cells import Cells, ListCells, as_text
 from rulecheck.designs.documents import read_system
-from rulecheck.designs.sheet import ForceColumn, Heading, Outcome, Problem, RawColumn, Sheet
+from rulecheck.designs.sheet import ForceColumn, Outcome, Problem, RawColumn, ReadHeading, Sheet
 from rulecheck.designs.tables import unknown_columns
 from rulecheck.designs.tables.bearing_rows import bearing_rows, check_lengths, spread_merges
 from rulecheck.designs.tables.calculation_sheet import is_figure
@@ -22,17 +23,16 @@ from rulecheck.designs.tables.headings.meanings import needing_unit
 from rulecheck.designs.tables.headings.names import CASE, DETAIL, ID, LIMIT_STATE, UNITS, Meaning
 from rulecheck.designs.tables.headings.reader import Headings
 from rulecheck.designs.tables.headings.text import is_refused_unit, may_be_unit, split_heading, unit_in, words_of
-from rulecheck.designs.tables.layout import Column, Layout, line_of
+from rulecheck.designs.tables.layout import Layout, TableColumn, line_of
 from rulecheck.designs.tables.schedule_layout import find_layout
 from rulecheck.designs.tables.unit_notes import Mention, apply_notes, with_unit
-from rulecheck.language import limits
-from rulecheck.language.errors import BadValue, DesignError, Fault, Place, UsageError, quote
+from rulecheck.errors import BadValue, DesignError, Fault, Place, UsageError, quote
 from rulecheck.language.units import FORCE, LENGTH
 from rulecheck.rules.input_form import InputForm, squeeze
 
 
 @dataclass
-class TableReading:
+class TableParser:
     """One table on its way to a sheet. Reactions are read by the same steps as bearings."""
 
     layout: Layout
@@ -44,17 +44,17 @@ class TableReading:
     rewritten: dict[int, Cells] = field(default_factory=dict)
     open_columns: set[int] = field(default_factory=set)
 
-    def cells(self, item: Column) -> Cells:
+    def cells(self, item: TableColumn) -> Cells:
         return self.rewritten.get(item.index) or self.layout.grid.column(item.index, self.rows)
 
-    def form(self, item: Column) -> InputForm | None:
+    def form(self, item: TableColumn) -> InputForm | None:
         return self.headings.form(item.meaning) if item.meaning else None
 
-    def place(self, item: Column, row: int | None = None, heading: str = "") -> Place:
+    def place(self, item: TableColumn, row: int | None = None, heading: str = "") -> Place:
         line = self.layout.row if row is None else int(self.rows[row])
         return self.layout.grid.place(self.sheet.name, line, item.index, heading)
 
-    def raw(self, item: Column) -> RawColumn:
+    def raw(self, item: TableColumn) -> RawColumn:
         # The message names the input, so a heading that says the same is left out.
         heading = "" if item.meaning and split_heading(item.heading)[0] == item.meaning.label else item.heading
         unit, addends = item.meaning.unit if item.meaning else None, [self.raw(addend) for addend in item.addends]
@@ -62,7 +62,9 @@ class TableReading:
         raw.heading = item.heading or self.layout.grid.line(item.index)
         return raw
 
-    def question(self, item: Column, rows: Any, message: str, target: str, *, only_if_strict: bool = False) -> None:
+    def question(
+        self, item: TableColumn, rows: Any, message: str, target: str, *, only_if_strict: bool = False
+    ) -> None:
         label = item.heading or self.layout.grid.line(item.index)
         options = advice_for(label, target, may_ignore=not item.meaning)
         subject = f"{'unconfirmed' if item.meaning else 'unread'}.{'_'.join(words_of(label)) or item.index}"
@@ -76,13 +78,13 @@ class TableReading:
         self.sheet.hold(problem, only_if_strict=only_if_strict)
         self.open_columns.update([item.index] * len(problem.rows[:1]))
 
-    def fuse_units(self, item: Column, units: Sequence[str], form: InputForm) -> None:
+    def fuse_units(self, item: TableColumn, units: Sequence[str], form: InputForm) -> None:
         cells = self.cells(item)
         self.rewritten[item.index] = ListCells(
             [with_unit(cells.cell(row), unit, form) for row, unit in enumerate(units)]
         )
 
-    def doubt_unit(self, item: Column, mention: Mention) -> None:
+    def doubt_unit(self, item: TableColumn, mention: Mention) -> None:
         cells, form = self.cells(item), self.form(item)
         assert item.meaning and form
         bare = [
@@ -92,15 +94,15 @@ class TableReading:
         self.question(item, bare & unknown_columns.rows_with_numbers(cells), message, needing_unit(item.meaning))
 
     @cached_property
-    def _read(self) -> list[Column]:
+    def _read(self) -> list[TableColumn]:
         return [item for item in self.layout.columns if item.meaning]
 
-    def _between_loads(self, item: Column) -> bool:
+    def _between_loads(self, item: TableColumn) -> bool:
         after = bisect.bisect(self._read, item.index, key=lambda other: other.index)
         forms = map(self.form, self._read[after - 1 : after + 1])
         return 0 < after < len(self._read) and all(form and form.unit.dimension == FORCE for form in forms)
 
-    def account_for(self, item: Column, present: set[str]) -> None:
+    def account_for(self, item: TableColumn, present: set[str]) -> None:
         names, cells = self.headings.names, self.cells(item)
         numbers = unknown_columns.rows_with_numbers(cells)
         between_loads = numbers.any() and self._between_loads(item)
@@ -150,7 +152,7 @@ class TableReading:
                 )
                 name = item.meaning.label if item.meaning else None
                 sheet.headings.append(
-                    Heading(grid.line(item.index), item.heading, name, unit.name if unit else "", outcome)
+                    ReadHeading(grid.line(item.index), item.heading, name, unit.name if unit else "", outcome)
                 )
         for row, column, text in grid.remarks[: limits.FAULTS_SHOWN]:
             place = (
@@ -168,7 +170,7 @@ def notes_above(layout: Layout) -> Iterator[str]:
         yield ", ".join(text for text in line_of(layout.grid, row) if text and text not in grouped)
 
 
-def _units_column(reading: TableReading, item: Column) -> bool:
+def _units_column(reading: TableParser, item: TableColumn) -> bool:
     """Apply a column that says `us` or `si`, or gives each row's unit. False if it is neither."""
     cells, layout = reading.cells(item), reading.layout
     stated = {text_of(cell) for cell in cells.split(None).distinct} - {"", "-"}
@@ -205,7 +207,7 @@ def _units_column(reading: TableReading, item: Column) -> bool:
     return bool(chosen)
 
 
-def _apply_units(reading: TableReading) -> None:
+def _apply_units(reading: TableParser) -> None:
     layout, lines = reading.layout, reading.layout.lines
     for item in layout.columns:
         called_units = (
@@ -233,7 +235,7 @@ def _apply_units(reading: TableReading) -> None:
         reading.doubt_unit(item, mention)
 
 
-def _side_rows(reading: TableReading) -> list[int]:
+def _side_rows(reading: TableParser) -> list[int]:
     layout, grid = reading.layout, reading.layout.grid
     assert layout.lines is not None
     if (second := layout.lines.second_list) is not None:
@@ -251,7 +253,7 @@ def _side_rows(reading: TableReading) -> list[int]:
     return layout.lines.values
 
 
-def _take_as_claims(reading: TableReading) -> set[int]:
+def _take_as_claims(reading: TableParser) -> set[int]:
     """A heading that names a computed quantity holds the designer's figure for it."""
     taken, labels = set(), {item.meaning.label for item in reading.layout.columns if item.meaning}
     for item in (item for item in reading.layout.columns if not (item.meaning or item.fault or item.settled)):
@@ -269,7 +271,7 @@ def _take_as_claims(reading: TableReading) -> set[int]:
     return taken
 
 
-def _marks(reading: TableReading, ids: Cells) -> Cells:
+def _marks(reading: TableParser, ids: Cells) -> Cells:
     """Under a bearing's first load case, the next leave its mark blank."""
     marks = [ids.cell(row) for row in range(len(reading.rows))]
     for row in range(1, len(marks)):
@@ -280,7 +282,7 @@ def _marks(reading: TableReading, ids: Cells) -> Cells:
 def sheet_from_grid(grid: Grid, headings: Headings, name: str) -> Sheet:
     layout = find_layout(grid, headings)
     grid = layout.grid
-    reading = TableReading(
+    reading = TableParser(
         layout, headings, sheet := Sheet(name, 0, tab=grid.tab, likely_mark=grid.likely_mark, is_table=True)
     )
     if not (read := [item for item in layout.columns if item.meaning]):

@@ -12,9 +12,9 @@ from rulecheck.designs.tables.headings.text import (
     split_heading,
     unit_in,
 )
-from rulecheck.designs.tables.layout import Column, Layout, fit, groups_over, holds_values, line_of
+from rulecheck.designs.tables.layout import Layout, TableColumn, fit, groups_over, holds_values, line_of
 from rulecheck.designs.tables.neighbors import mapped_meaning, settle_among_neighbors
-from rulecheck.language.errors import BadValue
+from rulecheck.errors import BadValue
 from rulecheck.rules.input_form import squeeze
 
 _BRACKETED = re.compile(r"\(.*\)|\[.*\]|units?")
@@ -51,9 +51,9 @@ def _meaning(group: str, text: str, headings: Headings) -> Meaning | None:
     return meaning
 
 
-def _column(index: int, group: str, text: str, headings: Headings, line: str = "") -> Column:
+def _column(index: int, group: str, text: str, headings: Headings, line: str = "") -> TableColumn:
     """`line` is what `--column` calls one that has no heading."""
-    column = Column(index, text or group, group=group if text else "")
+    column = TableColumn(index, text or group, group=group if text else "")
     whole = f"{group} {text}".strip()
     try:
         for written in dict.fromkeys([whole, text or group or line]):
@@ -115,7 +115,9 @@ def _side_layout(grid: Grid, row: int, headings: Headings) -> Layout:
                 else label
             )
             columns.append(
-                Column(index, label, settled=True) if not headings.known(label) else _column(index, "", label, headings)
+                TableColumn(index, label, settled=True)
+                if not headings.known(label)
+                else _column(index, "", label, headings)
             )
             continue
         column = _column(

@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 from rulecheck.designs.cells import Cell, Formatted, as_text, is_number
 from rulecheck.designs.tables.headings.reader import Headings
 from rulecheck.designs.tables.headings.text import is_refused_unit, split_heading, unit_in, words_of
-from rulecheck.designs.tables.layout import Column
-from rulecheck.language.errors import BadValue
+from rulecheck.designs.tables.layout import TableColumn
+from rulecheck.errors import BadValue
 from rulecheck.language.units import FORCE, LENGTH, PLAIN, TIME, Unit
 from rulecheck.rules.input_form import InputForm
 
@@ -51,7 +51,7 @@ def mentions(note: str) -> Iterator[Mention]:
                 start = found.end() + (rest.end() if rest else 0)
 
 
-def _is_about(mention: Mention, item: Column, form: InputForm, headings: Headings) -> bool | None:
+def _is_about(mention: Mention, item: TableColumn, form: InputForm, headings: Headings) -> bool | None:
     """None where the note may be about this column, and does not say."""
     assert item.meaning is not None
     words, known = words_of(mention.clause), headings.names.words
@@ -85,8 +85,8 @@ def _is_about(mention: Mention, item: Column, form: InputForm, headings: Heading
 
 
 def apply_notes(
-    columns: Sequence[Column], notes: Iterable[str], headings: Headings
-) -> Iterator[tuple[Column, Mention]]:
+    columns: Sequence[TableColumn], notes: Iterable[str], headings: Headings
+) -> Iterator[tuple[TableColumn, Mention]]:
     """Give each column with no unit of its own that of its group or a note. Yields those that stay in doubt."""
     general = [mention for note in notes for mention in mentions(note)]
     for item in columns:

@@ -17,8 +17,8 @@ from rulecheck.designs.tables.headings.text import (
     unit_texts,
     words_of,
 )
-from rulecheck.designs.tables.layout import Column
-from rulecheck.language.errors import BadValue, nearest
+from rulecheck.designs.tables.layout import TableColumn
+from rulecheck.errors import BadValue, nearest
 from rulecheck.language.units import FORCE, System, Unit
 from rulecheck.rules.input_form import squeeze
 
@@ -44,7 +44,7 @@ def shows_demand(text: str, names: Names) -> bool:
     return bool(_words(text) & {*names.words.get("signs", []), *names.words.get("designations", [])})
 
 
-def _units_seen(item: Column, cells: Cells, rows: Any) -> list[Unit | None]:
+def _units_seen(item: TableColumn, cells: Cells, rows: Any) -> list[Unit | None]:
     """None stands for what may be a unit, and is none of ours."""
     samples = (cells.cell(int(row)) for row in np.flatnonzero(rows)[:50])
     texts = [*item.unit_texts, *(re.sub(r"^[^a-zA-Z'\"°%]*", "", cell) for cell in samples if isinstance(cell, str))]
@@ -52,7 +52,7 @@ def _units_seen(item: Column, cells: Cells, rows: Any) -> list[Unit | None]:
     return found + [None] * any(may_be_unit(text) and not unit_in(text) for text in split_heading(item.heading)[1])
 
 
-def _is_bookkeeping(item: Column, units: Sequence[Unit | None], names: Names) -> bool:
+def _is_bookkeeping(item: TableColumn, units: Sequence[Unit | None], names: Names) -> bool:
     known, bare = names.words, split_heading(item.heading)[0]
     words = {
         word
@@ -76,11 +76,11 @@ def _is_bookkeeping(item: Column, units: Sequence[Unit | None], names: Names) ->
     )
 
 
-def is_bookkeeping(item: Column, cells: Cells, names: Names) -> bool:
+def is_bookkeeping(item: TableColumn, cells: Cells, names: Names) -> bool:
     return _is_bookkeeping(item, _units_seen(item, cells, rows_with_numbers(cells)), names)
 
 
-def classify(item: Column, cells: Cells, rows: Any, between_loads: bool, names: Names) -> Kind:
+def classify(item: TableColumn, cells: Cells, rows: Any, between_loads: bool, names: Names) -> Kind:
     units, bare = _units_seen(item, cells, rows), split_heading(item.heading)[0]
     if not item.guess and (_is_bookkeeping(item, units, names) or names.is_foreign(bare)):
         return "bookkeeping"
@@ -127,7 +127,7 @@ def could_give(name: str, cells: Cells, names: Names) -> bool:
     return False
 
 
-def suits(name: str, item: Column, cells: Cells, names: Names) -> bool:
+def suits(name: str, item: TableColumn, cells: Cells, names: Names) -> bool:
     """Whether a column could be this input: of its dimension, and with some figure not far outside its range."""
     form, rows = names.inputs[name].form, rows_with_numbers(cells)
     units = [unit for unit in _units_seen(item, cells, rows) if unit]

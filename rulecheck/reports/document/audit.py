@@ -7,12 +7,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from rulecheck.engine.audit import Audit
-from rulecheck.engine.readings import lower_first
+from rulecheck.engine.measures import lower_first
 from rulecheck.engine.results import BearingResult
-from rulecheck.language.errors import printable
+from rulecheck.errors import printable
 from rulecheck.reports.blocks import Block, Heading, Paragraph, Spans, Table, bar, lines, muted, section, status, strong
+from rulecheck.reports.document.as_read import column_blocks
 from rulecheck.reports.document.bearing import bearing_account, in_case, titled
-from rulecheck.reports.document.reading import column_blocks
 from rulecheck.reports.document.review import review_account
 from rulecheck.reports.wording import results as wording
 from rulecheck.rules.ruleset import RuleSet

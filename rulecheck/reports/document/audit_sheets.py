@@ -6,11 +6,11 @@ from functools import cached_property
 from rulecheck.engine.audit import Audit
 from rulecheck.engine.results import BearingResult, Measure
 from rulecheck.reports.blocks import DataSheet, Datum, status
+from rulecheck.reports.document.as_read import reading_sheets
 from rulecheck.reports.document.audit import chosen_rows
 from rulecheck.reports.document.bearing import outputs_title
 from rulecheck.reports.document.comments import review_comments
 from rulecheck.reports.document.loads import CASE_HEADINGS, FIGURE_HEADINGS, case_rows, figure_rows
-from rulecheck.reports.document.reading import reading_sheets
 from rulecheck.reports.document.review import review_sheets
 from rulecheck.reports.wording import results as wording
 

@@ -8,7 +8,7 @@ from rulecheck.reports.wording.results import count_of
 from rulecheck.reports.writers.yaml_text import design_text
 from rulecheck.rules.file_format import KINDS
 from rulecheck.studies.authoring.examples import ExampleRun
-from rulecheck.studies.authoring.lint import Lint
+from rulecheck.studies.authoring.lint import LintReport
 
 
 def catalogue_account(described: dict[str, Any]) -> Iterator[Block]:
@@ -89,7 +89,7 @@ def run_account(run: ExampleRun) -> Iterator[Block]:
     ]
 
 
-def lint_account(found: Lint, name: str) -> Iterator[Block]:
+def lint_account(found: LintReport, name: str) -> Iterator[Block]:
     yield from (Verbatim(str(fault)) for fault in found.faults)
     yield from (Verbatim(f"warning: {fault}") for fault in found.warnings)
     if found.looser:

@@ -35,7 +35,8 @@ from rulecheck.reports.document.cover import Cover, rule_facts, today
 from rulecheck.reports.wording import equations
 from rulecheck.reports.wording.results import BASES, DISCLAIMER, count_of, sentence, spoken
 from rulecheck.rules.file_format import Basis
-from rulecheck.rules.ruleset import Case, Rule, RuleSet
+from rulecheck.rules.rule_kinds import Branch, Check, NamedValue, Rule, TableRule
+from rulecheck.rules.ruleset import RuleSet
 from rulecheck.version import VERSION
 
 BOX = "□"
@@ -54,11 +55,11 @@ def _article(citation: str) -> tuple[bool, str, list[int]]:
 
 
 @dataclass
-class Provision:
+class BookEntry:
     rule: Rule
-    cases: list[Case]
+    cases: list[Branch]
     # The parameters that are written into it.
-    constants: list[Rule]
+    constants: list[NamedValue]
     basis: Basis
 
     @property
@@ -71,16 +72,16 @@ class Provision:
         return _UNCITED if uncited else f"{document or 'Article'} {'.'.join(map(str, numbers[: 1 if document else 3]))}"
 
 
-class Book:
+class Contents:
     def __init__(self, rules: RuleSet, choices: Mapping[str, str]) -> None:
         self.rules, self.choices, self.frame = rules, choices, open_frame(rules, choices)
         self.checks = [rule for rule in rules.checks.values() if self.frame.choose(rule).left is not True]
-        reported = [it for it in rules.values.values() if it.reported and self.frame.choose(it).left is not True]
+        reported = [it for it in rules.reported.values() if self.frame.choose(it).left is not True]
         tracer = OpenTracer(self.frame)
         read = merge(*map(tracer.reads, (*self.checks, *reported)), {rule.name: True for rule in reported})
         self.values = [rule for name, rule in rules.values.items() if name in read or not choices]
 
-    def _provision(self, rule: Rule) -> Provision:
+    def _provision(self, rule: Rule) -> BookEntry:
         cases = []
         for case in rule.cases:
             when = self.frame.evaluate(case.when)
@@ -96,10 +97,10 @@ class Book:
             for case in it.cases
             if it is not rule or case in cases
         ]
-        return Provision(rule, cases, constants, max(bases, key=_SURENESS, default=rule.basis))
+        return BookEntry(rule, cases, constants, max(bases, key=_SURENESS, default=rule.basis))
 
     @cached_property
-    def provisions(self) -> list[Provision]:
+    def provisions(self) -> list[BookEntry]:
         worked = [
             rule
             for rule in self.values
@@ -118,29 +119,34 @@ class Book:
         if left := [part for part in parts if self.frame.evaluator.value(part).data is not True]:
             yield Line(label, self._math(left[0] if len(left) == 1 else ast.BoolOp(ast.And(), left)))
 
-    def _origin(self, rule: Rule, case: Case) -> str:
+    def _origin(self, rule: Rule, case: Branch) -> str:
         said, old = f"set by {case.author or case.layer}; {self.rules.basis_of(rule, case)}", case.replaced
         if old and old.body and case.body and old.body.shape != case.body.shape:
             said += f". It replaces {equations.in_symbols(old.body, self.rules, constants=True)}, from {old.author}"
         return " ".join(filter(None, (sentence("; ".join(filter(None, (case.cite, said)))), sentence(case.reason))))
 
-    def _case(self, rule: Rule, case: Case, *, later: bool) -> Iterator[Line]:
+    def _case(self, rule: Rule, case: Branch, *, later: bool) -> Iterator[Line]:
         conditions = list(self._condition("Else, where" if later else "Where", case.when))
         yield from conditions
         lead = {"check": "Requires", "input": "If not given"}.get(rule.kind, "Is") if case.body else "Asks"
         note = " ".join(filter(None, (self._origin(rule, case), case.note if case.note != rule.note else "")))
         asks = "" if case.body else f"{sentence(case.fix)} "
-        own = (equations.name_of(rule.name, self.rules), notation.operator("=")) if rule.symbol else ()
+        own = (
+            (equations.name_of(rule.name, self.rules), notation.operator("="))
+            if isinstance(rule, NamedValue) and rule.symbol
+            else ()
+        )
         pieces = self._math(case.body) if case.body else []
         pieces = [notation.row(*own, pieces[0]), *pieces[1:]] if pieces else []
         label = f"Else {lead.lower()}" if later and not conditions else lead
         yield Line(label, pieces, " ".join(spoken(asks + note, self.rules).split()))
 
-    def block(self, provision: Provision, *, boxed: bool = True) -> Calculation:
+    def block(self, provision: BookEntry, *, boxed: bool = True) -> Calculation:
         rule, steps = provision.rule, list(self._condition("Applies where", provision.rule.when))
         for index, case in enumerate(provision.cases):
             steps += self._case(rule, case, later=bool(index))
-        steps += self._condition("Only warns where", rule.conditions.get("only_warns"))
+        if isinstance(rule, Check):
+            steps += self._condition("Only warns where", rule.only_warns)
         for constant in provision.constants:
             value = equations.name_of(constant.name, self.rules, constants=True)
             steps.append(Line(muted(constant.label), [value], self._origin(constant, constant.cases[0])))
@@ -148,7 +154,7 @@ class Book:
             steps.append(Line(f"{BOX} Verified", [], "By ______________________   Date ______________"))
         kind = (
             _LEVELS[rule.level] + f", {rule.category}" * (rule.level != "review")
-            if rule.kind == "check"
+            if isinstance(rule, Check)
             else rule.kind.capitalize()
         )
         words = " ".join(spoken(rule.note, self.rules).split())
@@ -164,7 +170,7 @@ class Book:
             yield Table(["", "Provision", "Citation", "Set by"], rows, [0, 3, 2, 0])
         yield from () if any(doubted.values()) else [Paragraph("None: each is printed in a source document.")]
 
-    def _symbol(self, rule: Rule) -> list[Spans]:
+    def _symbol(self, rule: NamedValue) -> list[Spans]:
         body = rule.cases[0].body if rule.kind == "input" and len(rule.cases) == 1 and not rule.cases[0].when else None
         worked = rule.kind == "input" and rule.cases
         default: Spans = Named("", "", math=self._math(body)) if body else "Worked out" if worked else ""
@@ -176,8 +182,7 @@ class Book:
         named.sort(key=lambda rule: (not rule.symbol, rule.symbol.lower(), rule.label))
         yield Heading("Symbols and inputs", new_page=True)
         yield Table(["Symbol", "Meaning", "Unit", "If not given"], list(map(self._symbol, named)), [0, 4, 0, 4])
-        for index, rule in enumerate(rule for rule in self.values if rule.table):
-            assert rule.table is not None
+        for index, rule in enumerate(rule for rule in self.values if isinstance(rule, TableRule)):
             yield from [Heading("Tables")] * (not index)
             keys = (
                 f"{it.name} ({it.between} between rows; {it.beyond} past the ends)" if it.between else it.name
@@ -213,7 +218,7 @@ class Book:
 
 
 def book_document(rules: RuleSet, choices: Mapping[str, str], cover: Cover) -> Document:
-    book, sources = Book(rules, choices), dict.fromkeys(it for layer in rules.layers for it in layer.header.sources)
+    book, sources = Contents(rules, choices), dict.fromkeys(it for layer in rules.layers for it in layer.header.sources)
     doubted = sum(provision.basis != "source" for provision in book.provisions)
     facts: list[tuple[str, Spans]] = [
         ("Rules", lines(*((it.header.title or it.id, muted(f"  {it.pinned}")) for it in rules.layers))),

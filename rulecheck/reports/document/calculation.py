@@ -5,8 +5,8 @@ from dataclasses import replace
 from functools import cache
 
 from rulecheck.engine.audit import Audit
-from rulecheck.engine.details import Details
 from rulecheck.engine.explanation import Explainer, Step, Working
+from rulecheck.engine.result_blocks import ResultBlock
 from rulecheck.engine.results import BearingResult
 from rulecheck.language import notation
 from rulecheck.language.expressions import Fixed
@@ -41,18 +41,19 @@ from rulecheck.reports.document.loads import load_blocks
 from rulecheck.reports.pictures.drawing import draw
 from rulecheck.reports.wording import equations
 from rulecheck.reports.wording import results as wording
-from rulecheck.rules.ruleset import Case, RuleSet
+from rulecheck.rules.rule_kinds import Branch
+from rulecheck.rules.ruleset import RuleSet
 
 _EQUALS = notation.operator("=")
 
 
-def _origin(case: Case) -> str:
+def _origin(case: Branch) -> str:
     return f"from {case.author or case.layer}" + (
         f", restated by {case.layer}" if case.author not in ("", case.layer) else ""
     )
 
 
-def _replacement(case: Case, rules: RuleSet) -> str:
+def _replacement(case: Branch, rules: RuleSet) -> str:
     old = case.replaced
     if old and old.body and case.body and old.author != case.author and old.body.shape != case.body.shape:
         was = old.body if isinstance(old.body.tree, Fixed) else equations.in_symbols(old.body, rules)
@@ -66,7 +67,7 @@ def _step_line(step: Step, rules: RuleSet, *, every: bool = False) -> Line | Non
     worth_a_line = (
         step.symbols or step.origin == "computed" or (parameter and case and (case.replaced or step.rule.symbol))
     )
-    if not every and (not case or step.rule.table or not worth_a_line):
+    if not every and (not case or step.rule.kind == "table" or not worth_a_line):
         return None
     remarks = [step.origin * (step.origin != "computed" and (every or not parameter))]
     if case:
@@ -112,7 +113,7 @@ class Workings:
         self.explainer = cache(lambda row: Explainer(audit.bearings.alone(row)))
 
     @property
-    def details(self) -> Details:
+    def details(self) -> ResultBlock:
         return self.explainer(self.lead).details
 
     def calculation(self, name: str, *, every_step: bool = False) -> Calculation:
@@ -190,7 +191,7 @@ def bearing_blocks(workings: Workings, *, failures_only: bool) -> Iterator[Block
     others = [
         name
         for name in bearing.quantities
-        if name in bearing.claims or (rules.values[name].reported and name not in bearing.outputs)
+        if name in bearing.claims or (name in rules.reported and name not in bearing.outputs)
     ]
     if steps := [line for step in workings.explainer(workings.lead).steps(others) if (line := _step_line(step, rules))]:
         yield Calculation(strong("Other results"), muted("No check uses these."), steps, [], "", "")

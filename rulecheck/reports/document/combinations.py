@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from rulecheck.reports.blocks import Block, Heading, Paragraph, Spans, Table, cite, lines, muted
 from rulecheck.reports.wording.results import sentence
 from rulecheck.rules.load_factors import factor_value, factored_kinds
-from rulecheck.rules.ruleset import Rule, RuleSet
+from rulecheck.rules.rule_kinds import Combination
+from rulecheck.rules.ruleset import RuleSet
 
 
-def _factors(rules: RuleSet, combination: Rule, kind: str) -> str:
+def _factors(rules: RuleSet, combination: Combination, kind: str) -> str:
     return " or ".join(f"{factor_value(rules, factor):.2f}" for factor in combination.factors.get(kind, ()))
 
 

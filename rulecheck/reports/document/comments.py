@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
-from rulecheck.engine.readings import lower_first
+from rulecheck.engine.measures import lower_first
 from rulecheck.engine.results import BearingResult
 from rulecheck.reports.blocks import Items, lines, strong
 from rulecheck.reports.wording import results as wording

@@ -25,17 +25,17 @@ from rulecheck.reports.blocks import (
     strong,
 )
 from rulecheck.reports.document import audit as terminal
-from rulecheck.reports.document.audit_sheets import WORKBOOK_BEARINGS
-from rulecheck.reports.document.cover import Cover, run_facts, run_record, today
-from rulecheck.reports.document.difference import redline, sides, was_and_now
-from rulecheck.reports.document.package import IN_FULL, LISTED
-from rulecheck.reports.document.reading import (
+from rulecheck.reports.document.as_read import (
     column_blocks,
     input_warnings,
     reading_blocks,
     reading_sheets,
     superseded_blocks,
 )
+from rulecheck.reports.document.audit_sheets import WORKBOOK_BEARINGS
+from rulecheck.reports.document.cover import Cover, run_facts, run_record, today
+from rulecheck.reports.document.difference import redline, sides, was_and_now
+from rulecheck.reports.document.package import IN_FULL, LISTED
 from rulecheck.reports.wording import comparisons as study_wording
 from rulecheck.reports.wording import results as wording
 from rulecheck.studies.comparing.causes import Cause

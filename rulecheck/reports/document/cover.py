@@ -9,7 +9,7 @@ from typing import Any
 
 from rulecheck.engine.audit import Audit
 from rulecheck.engine.results import RuleStamp
-from rulecheck.language.errors import Fault, UsageError, quote
+from rulecheck.errors import Fault, UsageError, quote
 from rulecheck.reports.blocks import Spans, code, lines, muted, strong
 from rulecheck.reports.pictures import svg
 from rulecheck.reports.wording.results import listing

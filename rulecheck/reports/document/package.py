@@ -19,13 +19,13 @@ from rulecheck.reports.blocks import (
     status,
     strong,
 )
+from rulecheck.reports.document.as_read import reading_blocks, superseded_blocks
 from rulecheck.reports.document.audit import chosen_rows, headline, in_brief, summary_table
 from rulecheck.reports.document.audit_sheets import audit_sheets
 from rulecheck.reports.document.bearing import all_checks, assumptions, verdict_line
 from rulecheck.reports.document.calculation import Workings, bearing_blocks
 from rulecheck.reports.document.comments import comment_list, review_comments
 from rulecheck.reports.document.cover import Cover, run_facts, run_record
-from rulecheck.reports.document.reading import reading_blocks, superseded_blocks
 from rulecheck.reports.document.review import comment_log, decision_blocks, round_blocks, standing_line
 from rulecheck.reports.wording import results as wording
 from rulecheck.reports.wording.results import having

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from rulecheck.language import limits
+from rulecheck import limits
 from rulecheck.reports.blocks import Block, Paragraph, Table
 from rulecheck.reports.wording.results import count_of
-from rulecheck.studies.reviewing.replay import Replay
+from rulecheck.reviewing.replay import ReplayReport
 
 
-def replay_account(found: Replay) -> Iterator[Block]:
+def replay_account(found: ReplayReport) -> Iterator[Block]:
     outcome = "Every result is the same" if found.same else count_of(len(found.differences), "difference")
     yield Paragraph(f"{outcome}, over {count_of(found.repeated, 'row')}.", "pass" if found.same else "fail")
     rows = [[it.bearing, it.what, str(it.saved), str(it.now)] for it in found.differences[: limits.FAULTS_SHOWN]]

@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
-from rulecheck.engine.details import Details
+from rulecheck.engine.result_blocks import ResultBlock
 from rulecheck.language.figures import measure
 from rulecheck.language.units import LENGTH, display_unit
 from rulecheck.language.values import at_row
@@ -42,7 +42,7 @@ class _Band:
     nominal: bool
 
 
-def _value(details: Details, text: str | None, otherwise: float | None = None) -> float:
+def _value(details: ResultBlock, text: str | None, otherwise: float | None = None) -> float:
     value = details.frame.evaluate(compile_expression(details.rules, text)) if text else None
     if value is not None and at_row(value.known, 0):
         return float(at_row(value.data, 0))
@@ -51,7 +51,7 @@ def _value(details: Details, text: str | None, otherwise: float | None = None) -
     return otherwise
 
 
-def _bands(details: Details, described: list[dict[str, Any]], plan: float) -> Iterator[_Band]:
+def _bands(details: ResultBlock, described: list[dict[str, Any]], plan: float) -> Iterator[_Band]:
     for band in described:
         if "bands" in band:
             if (count := int(_value(details, band["repeat"]))) > _MOST_BANDS:
@@ -68,7 +68,7 @@ def _bands(details: Details, described: list[dict[str, Any]], plan: float) -> It
             )
 
 
-def _above(details: Details, described: dict[str, Any], plan: float) -> Iterator[_Band]:
+def _above(details: ResultBlock, described: dict[str, Any], plan: float) -> Iterator[_Band]:
     for band in (band for band in described.get("above", []) if _value(details, band["when"], 0)):
         with suppress(_Unknown):
             yield from _bands(details, [band], plan)
@@ -134,7 +134,7 @@ def _section(bands: list[_Band], plan: float, top: float, scale: float, size: Ca
     return [*parts, *_dimension(middle - plan * scale / 2, level, middle + plan * scale / 2, level, size(plan))]
 
 
-def draw(details: Details) -> Figure | None:
+def draw(details: ResultBlock) -> Figure | None:
     described = extras_of(details.rules, "drawing")
     section = next((item for item in described.get("sections", []) if _value(details, item["when"], 0)), None)
     if section is None:

@@ -2,7 +2,7 @@
 
 from html import escape
 
-from rulecheck.language.errors import printable
+from rulecheck.errors import printable
 
 INK, FAINT = "#1d2733", "#66727f"
 FONT = "Helvetica, Arial, 'Liberation Sans', 'DejaVu Sans', 'Libertinus Serif', sans-serif"

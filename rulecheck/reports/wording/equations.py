@@ -4,8 +4,8 @@ import ast
 from dataclasses import replace
 from difflib import SequenceMatcher
 
+from rulecheck.errors import RuleError
 from rulecheck.language import notation
-from rulecheck.language.errors import RuleError
 from rulecheck.language.expressions import Expression, Fixed, parse_expression
 from rulecheck.language.figures import exact_digits
 from rulecheck.language.notation import Math, Writer

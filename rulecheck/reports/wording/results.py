@@ -3,9 +3,9 @@
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 
-from rulecheck.engine.readings import lower_first
+from rulecheck.engine.measures import lower_first
 from rulecheck.engine.results import BearingResult, CheckResult, ClaimResult, Measure, SourceStamp, Suggestion
-from rulecheck.language.errors import printable
+from rulecheck.errors import printable
 from rulecheck.language.figures import DIGITS, digits_apart, exact_digits, figure, ratio_figure, with_unit
 from rulecheck.rules.file_format import Verdict
 from rulecheck.rules.layer_merging import CLAIM_PREFIX, RIVAL_PREFIX

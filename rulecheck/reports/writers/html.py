@@ -6,7 +6,7 @@ from pathlib import Path
 
 import jinja2
 
-from rulecheck.language.errors import printable
+from rulecheck.errors import printable
 from rulecheck.reports.blocks import Block, Document, spans_of
 from rulecheck.reports.writers.mathml import mathml
 

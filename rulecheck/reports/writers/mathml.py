@@ -5,7 +5,7 @@ import re
 
 from markupsafe import Markup
 
-from rulecheck.language.errors import printable
+from rulecheck.errors import printable
 from rulecheck.language.notation import Math
 
 

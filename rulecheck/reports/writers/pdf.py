@@ -9,7 +9,7 @@ from typing import Any
 
 import typst
 
-from rulecheck.language.errors import printable
+from rulecheck.errors import printable
 from rulecheck.language.notation import Math
 from rulecheck.reports.blocks import Document, Figure, Letterhead, Named, Paragraph, Verbatim
 

@@ -6,14 +6,15 @@ from rulecheck.engine.audit import stamp
 from rulecheck.language.expressions import Fixed
 from rulecheck.rules.catalogue import Catalogue
 from rulecheck.rules.file_format import KINDS
-from rulecheck.rules.layer_reading import is_bundled
-from rulecheck.rules.ruleset import Case, Rule, RuleSet
+from rulecheck.rules.layers import is_bundled
+from rulecheck.rules.rule_kinds import Branch, Caution, Check, Combination, Input, NamedValue, Rule, TableRule
+from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.vocabulary_extras import extras
 
 _OWN = "Your own"
 
 
-def _case(case: Case, key: str) -> dict[str, Any]:
+def _case(case: Branch, key: str) -> dict[str, Any]:
     entry = {"name": case.name, "when": str(case.when or ""), key: str(case.body or ""), "cite": case.cite}
     return entry | {"basis": case.basis, "layer": case.layer, "fix": case.fix.strip(), "note": case.note.strip()}
 
@@ -21,27 +22,29 @@ def _case(case: Case, key: str) -> dict[str, Any]:
 def describe_rule(rules: RuleSet, rule: Rule) -> dict[str, Any]:
     entry: dict[str, Any] = {"title": rule.label, "layer": rule.layer, "cite": rule.cite, "basis": rule.basis}
     entry |= {"note": rule.note.strip(), "when": str(rule.when or "")}
-    entry |= {key: str(condition) for key, condition in rule.conditions.items()}
-    entry |= {key: list(names) for key, names in rule.listed.items()}
-    if rules.namespace(rule.kind) is not rules.values:
-        entry |= {"level": rule.level if rule.kind in ("check", "caution") else None, "reason": rule.reason.strip()}
-        entry |= {"category": rule.category} if rule.kind == "check" else {}
+    entry |= {key: str(condition) for key, condition in rule.further_formulas().items()}
+    entry |= {key: list(names) for key, names in rule.name_lists().items()}
+    if not isinstance(rule, NamedValue):
+        entry |= {"level": rule.level if isinstance(rule, Check | Caution) else None, "reason": rule.reason.strip()}
+        entry |= {"category": rule.category} if isinstance(rule, Check) else {}
     else:
         kind = rules.name_kinds[rule.name]
-        unit = rule.table.unit.name if rule.table else rules.unit(rule.name, "us").name
+        unit = rule.table.unit.name if isinstance(rule, TableRule) else rules.unit(rule.name, "us").name
         sort = (
-            rule.form.type if rule.kind == "input" else {"word": "choice", "zero": "number"}.get(kind.sort, kind.sort)
+            rule.form.type
+            if isinstance(rule, Input)
+            else {"word": "choice", "zero": "number"}.get(kind.sort, kind.sort)
         )
         entry |= {
             "symbol": rule.symbol,
             "type": sort,
             "unit": unit,
-            "values": list(rule.form.values or sorted(kind.words)),
+            "values": list(rule.form.values) if isinstance(rule, Input) and rule.form.values else sorted(kind.words),
         }
-    if rule.limit_state:
+    if isinstance(rule, Combination):
         factors = {kind: list(listed) for kind, listed in rule.factors.items()}
         return entry | {"limit_state": rule.limit_state, "factors": factors}
-    if rule.table:
+    if isinstance(rule, TableRule):
         keys = [
             {"name": axis.name, "unit": axis.unit.name, "between": axis.between, "beyond": axis.beyond}
             for axis in rule.table.axes
@@ -52,7 +55,7 @@ def describe_rule(rules: RuleSet, rule: Rule) -> dict[str, Any]:
         assert body is not None
         number = rules.unit(rule.name, "us").from_base(body.tree.value) if isinstance(body.tree, Fixed) else None
         return entry | {"value": str(body), "number": number}
-    if rule.kind == "input":
+    if isinstance(rule, Input):
         entry |= {"group": rule.form.group, "aliases": list(rule.form.aliases), "fact": rule.form.fact}
     if rule.kind == "check":
         return entry | {

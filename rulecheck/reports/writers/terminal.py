@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from rich.cells import cell_len, chop_cells
 
-from rulecheck.language.errors import printable
+from rulecheck.errors import printable
 from rulecheck.language.notation import Math
 from rulecheck.reports import blocks
 from rulecheck.reports.blocks import BREAK, Block, Named, Span, Spans, Styled, spans_of
@@ -44,7 +44,7 @@ def _flowing(content: Spans, *, loud: bool = False) -> str:
 
 
 @dataclass
-class _Writer:
+class _TerminalWriter:
     width: int
     colour: bool
 
@@ -136,7 +136,7 @@ class _Writer:
 
 
 def as_text(account: Iterable[Block], width: int = WIDTH, colour: bool = False) -> str:
-    writer, written, last = _Writer(width, colour), list[str](), None
+    writer, written, last = _TerminalWriter(width, colour), list[str](), None
     for block in account:
         follows_on = (
             isinstance(last, blocks.Heading) or isinstance(block, blocks.Items) or getattr(block, "stacked", False)

@@ -9,7 +9,7 @@ from typing import IO, Any
 
 import xlsxwriter
 
-from rulecheck.language.errors import printable
+from rulecheck.errors import printable
 from rulecheck.language.figures import figure
 from rulecheck.reports.blocks import BREAK, DataSheet, Datum, Document, Spans, Styled, lines, spans_of
 from rulecheck.reports.wording.results import DISCLAIMER
@@ -61,7 +61,7 @@ def _fit_row(sheet: Any, row: int, cells: Iterable[Datum], widths: Iterable[int]
         sheet.set_row(row, min(15 * max(1, *counts) + 2, _TALLEST_ROW))
 
 
-class _Writer:
+class _WorkbookWriter:
     def __init__(self, book: Any, document: Document) -> None:
         self.book, self.document = book, document
         top = {"valign": "top"}
@@ -135,7 +135,7 @@ class _Writer:
 def as_workbook(document: Document) -> bytes:
     content = io.BytesIO()
     with TemporaryDirectory() as scratch, new_workbook(content, scratch if document.is_long else None) as book:
-        writer = _Writer(book, document)
+        writer = _WorkbookWriter(book, document)
         for index, data in enumerate(document.sheets):
             writer.sheet(data, first=index == 0)
         record = [[name, line] for name, content in document.record for line in _plain(content)]

@@ -6,16 +6,17 @@ from typing import Any
 
 from rulecheck.designs.binding import claim_form
 from rulecheck.designs.submittal import read_example
-from rulecheck.engine.details import Details
 from rulecheck.engine.evaluation import evaluate
+from rulecheck.engine.result_blocks import ResultBlock
 from rulecheck.engine.results import BearingResult, CheckResult
-from rulecheck.language.documents import place_of
-from rulecheck.language.errors import BadValue, DesignError, Fault, quote, suggest
+from rulecheck.errors import BadValue, DesignError, Fault, quote, suggest
+from rulecheck.files.documents import place_of
 from rulecheck.language.figures import figure
 from rulecheck.language.values import at_row, slack
 from rulecheck.rules.file_format import Example
 from rulecheck.rules.input_form import InputForm
-from rulecheck.rules.ruleset import Case, Rule, RuleSet
+from rulecheck.rules.rule_kinds import Branch, Rule
+from rulecheck.rules.ruleset import RuleSet
 
 
 @dataclass
@@ -42,7 +43,7 @@ def case_id(check: str, case: str) -> str:
     return f"{check}/{case}" if case else str(check)
 
 
-def _wrong_figure(name: str, text: str, found: float | None, form: InputForm, details: Details) -> Iterator[Fault]:
+def _wrong_figure(name: str, text: str, found: float | None, form: InputForm, details: ResultBlock) -> Iterator[Fault]:
     """A figure is right when ours rounds to it."""
     bare = form.bare_unit(details.system)
     try:
@@ -57,7 +58,7 @@ def _wrong_figure(name: str, text: str, found: float | None, form: InputForm, de
         yield Fault(f"{name} is {figure(unit.from_base(found), 7)}, not {text}", place_of(text))
 
 
-def _mismatches(example: Example, details: Details, bearing: BearingResult) -> Iterator[Fault]:
+def _mismatches(example: Example, details: ResultBlock, bearing: BearingResult) -> Iterator[Fault]:
     expect, rules = example.expect, details.rules
     if not (expect.verdict or expect.checks or expect.ratios or expect.quantities):
         yield Fault("the example expects nothing", place_of(example.name))
@@ -88,7 +89,7 @@ def _mismatches(example: Example, details: Details, bearing: BearingResult) -> I
             yield Fault(f"{quote(name)} is not a numeric quantity", place_of(name), suggest(name, rules.values))
 
 
-def own_cases(rules: RuleSet) -> Iterator[tuple[Rule, Case]]:
+def own_cases(rules: RuleSet) -> Iterator[tuple[Rule, Branch]]:
     """The cases whose logic the top layer wrote, or whose limits it set."""
     top = rules.top.id
     limits = {name for name, rule in rules.values.items() if rule.kind == "parameter" and rule.cases[0].author == top}
@@ -103,7 +104,7 @@ def run_examples(rules: RuleSet) -> ExampleRun:
     shown: set[tuple[str, bool]] = set()
     for example in rules.top.examples:
         try:
-            details = Details(evaluate(rules, read_example(example, rules)), [0], None)
+            details = ResultBlock(evaluate(rules, read_example(example, rules)), [0], None)
         except DesignError as error:
             run.outcomes.append((example.name, [] if example.expect.verdict == "invalid" else list(error.faults)))
             continue

@@ -4,11 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from rulecheck.language.documents import place_of
-from rulecheck.language.errors import Fault, RuleError, quote
+from rulecheck.errors import Fault, RuleError, quote
+from rulecheck.files.documents import place_of
 from rulecheck.rules.catalogue import Catalogue
 from rulecheck.rules.file_format import Model, entries_of
-from rulecheck.rules.ruleset import Rule, RuleSet
+from rulecheck.rules.rule_kinds import Rule
+from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.stack_loading import base_of, side_by_side, with_pins_moved
 from rulecheck.studies.authoring.accounting import unaccounted
 from rulecheck.studies.authoring.reachability import unreachable_cases
@@ -21,7 +22,7 @@ _RESULTS = ("check", "gap", "caution", "rival")
 
 
 @dataclass
-class Lint:
+class LintReport:
     faults: list[Fault] = field(default_factory=list)
     warnings: list[Fault] = field(default_factory=list)
     # A design that passes the overlay and fails its base.
@@ -80,13 +81,13 @@ def _static_warnings(rules: RuleSet) -> Iterator[Fault]:
         *rules.rivals.values(),
         *rules.exemptions.values(),
         *rules.combinations.values(),
-        *(rule for rule in rules.values.values() if rule.reported),
+        *rules.reported.values(),
     ]
     assumed = {
         text for layer in rules.layers for option in layer.header.options.values() for text in option.assume.values()
     }
     roots += [rule for rule in rules.values.values() if rule.name in assumed]
-    used = assumed | rules.reach(*roots) | {rule.name for rule in roots if rule.reported}
+    used = assumed | rules.reach(*roots) | set(rules.reported)
     included = {f"common/{name}.yaml" for name in rules.top.header.include}
     entries = [
         (kind, name, model, sections is part.amend)
@@ -124,8 +125,8 @@ def _moving_the_pin(rules: RuleSet, catalogue: Catalogue) -> Iterator[Fault]:
             yield Fault(f"moving the pin would {verb} {', '.join(names)}", place, advice)
 
 
-def lint(rules: RuleSet, catalogue: Catalogue, *, search: bool = True) -> Lint:
-    found = Lint(warnings=[*rules.notices, *_static_warnings(rules), *_unaccounted(rules)])
+def lint(rules: RuleSet, catalogue: Catalogue, *, search: bool = True) -> LintReport:
+    found = LintReport(warnings=[*rules.notices, *_static_warnings(rules), *_unaccounted(rules)])
     if rules.superseded:
         found.warnings += _moving_the_pin(rules, catalogue)
     base = base_of(rules)

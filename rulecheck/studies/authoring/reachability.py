@@ -11,7 +11,8 @@ from rulecheck.engine.named_values import Frame
 from rulecheck.engine.tracing import OpenFrame
 from rulecheck.language.expressions import Expression
 from rulecheck.language.values import both, negate
-from rulecheck.rules.ruleset import Case, Rule, RuleSet
+from rulecheck.rules.rule_kinds import Branch, Rule
+from rulecheck.rules.ruleset import RuleSet
 
 _MOST_COMBINATIONS = 20_000
 _MOST_CASES = 200
@@ -67,7 +68,7 @@ def _implies(frame: Frame, later: list[ast.expr], earlier: list[ast.expr]) -> bo
     return all(map(follows, earlier))
 
 
-def unreachable_cases(rules: RuleSet, rule: Rule) -> Iterator[Case]:
+def unreachable_cases(rules: RuleSet, rule: Rule) -> Iterator[Branch]:
     frame = _every_choice(rules, rule)
     remaining = negate(frame.evaluate(rule.when).false)
     earlier: list[list[ast.expr]] = []

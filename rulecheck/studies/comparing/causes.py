@@ -16,7 +16,7 @@ from rulecheck.language.values import Mask, both, covered, either, merge, negate
 from rulecheck.loads.combinations import Combination
 from rulecheck.loads.load_rules import load_rules_of
 from rulecheck.loads.stated import LOAD_INPUTS
-from rulecheck.rules.ruleset import Case, Rule
+from rulecheck.rules.rule_kinds import Branch, Rule, TableRule, level_of
 from rulecheck.studies.comparing.changes import removal, shape
 
 
@@ -48,24 +48,24 @@ def _severity(frame: Frame, name: str) -> Any:
     return np.where(covered(outcome.holes), INCOMPLETE, unmet)
 
 
-def _branches(frame: Frame, rule: Rule | None) -> list[tuple[Case | None, Mask]]:
+def _branches(frame: Frame, rule: Rule | None) -> list[tuple[Branch | None, Mask]]:
     if rule is None:
         return [(None, True)]
     choice = frame.choose(rule)
     return [*choice.taken, (None, either(choice.left, covered(choice.holes)))]
 
 
-def _text(rule: Rule | None, case: Case | None) -> str:
+def _text(rule: Rule | None, case: Branch | None) -> str:
     if rule is None:
         return "(not in these rules)"
     if case is None:
         return "(no default)" if rule.kind == "input" else "(does not apply)"
-    if rule.table:
+    if isinstance(rule, TableRule):
         return "; ".join(f"{key}: {value}" for key, value in rule.table.rows().items())
     text = str(case.body or rule.label)
     return (
-        f"{text} ({'a gap' if rule.kind == 'gap' else rule.level})"
-        if rule.kind == "gap" or rule.level != "shall"
+        f"{text} ({'a gap' if rule.kind == 'gap' else level_of(rule)})"
+        if rule.kind == "gap" or level_of(rule) != "shall"
         else text
     )
 
@@ -78,7 +78,7 @@ def _differences(check: str, name: str, old: Frame, new: Frame, *, own: bool) ->
                 continue
             texts = _text(before, old_case), _text(after, new_case)
             alike = old_case and new_case and old_case.body and shape(old_case.body) == shape(new_case.body)
-            if texts[0] == texts[1] or (alike and before and after and before.level == after.level):
+            if texts[0] == texts[1] or (alike and before and after and level_of(before) == level_of(after)):
                 continue
             layer, reason, _ = removal(new.rules, name, old_case.name if old_case else "")
             if new_case:
@@ -93,7 +93,7 @@ def _differences(check: str, name: str, old: Frame, new: Frame, *, own: bool) ->
 
 
 def _value_differs(name: str, old: Frame, new: Frame) -> Mask:
-    if old.rules.values[name].table or new.rules.values[name].table:
+    if name in old.rules.tables or name in new.rules.tables:
         return True
     before, after = old.value(name), new.value(name)
     if old.rules.name_kinds[name].sort == "word":

@@ -5,7 +5,8 @@ from typing import Literal
 
 from rulecheck.engine.results import Record
 from rulecheck.language.expressions import Expression
-from rulecheck.rules.ruleset import Case, Rule, RuleSet
+from rulecheck.rules.rule_kinds import Branch, Check, Combination, Input, Rule, TableRule
+from rulecheck.rules.ruleset import RuleSet
 
 WORDING = ("cite", "basis", "title", "fix")
 
@@ -53,7 +54,7 @@ def _body_field(rule: Rule) -> str:
     return {"check": "require", "parameter": "value", "input": "default"}.get(rule.kind, "formula")
 
 
-def case_text(case: Case) -> str:
+def case_text(case: Branch) -> str:
     parts = [str(case.body or ""), f"when {case.when}" if case.when else ""]
     return ", ".join(filter(None, parts))
 
@@ -63,27 +64,27 @@ def _facts(rule: Rule | None) -> dict[str, tuple[object, str]]:
     if rule is None:
         return {}
     facts: dict[str, tuple[object, str]] = {"when": (shape(rule.when), str(rule.when or ""))}
-    if rule.kind == "check":
+    if isinstance(rule, Check):
         facts["level"] = (rule.level, rule.level)
-    if rule.kind == "input":
+    if isinstance(rule, Input):
         form = rule.form
         facts["takes"] = (form.kind, ", ".join(form.words) or str(form.kind))
         facts["valid"] = (form.valid, form.valid.describe(form.unit))
-    facts |= {key: (condition.shape, str(condition)) for key, condition in rule.conditions.items()}
-    facts |= {key: (names, ", ".join(names)) for key, names in rule.listed.items()}
-    if rule.limit_state:
+    facts |= {key: (condition.shape, str(condition)) for key, condition in rule.further_formulas().items()}
+    facts |= {key: (names, ", ".join(names)) for key, names in rule.name_lists().items()}
+    if isinstance(rule, Combination):
         facts["limit state"] = (rule.limit_state, rule.limit_state)
-    for kind, factors in rule.factors.items():
-        meaning = [factor if factor.isidentifier() else float(factor) for factor in factors]
-        facts[f"factor on {kind}"] = (meaning, " or ".join(factors))
-    if rule.table:
+        for kind, factors in rule.factors.items():
+            meaning = [factor if factor.isidentifier() else float(factor) for factor in factors]
+            facts[f"factor on {kind}"] = (meaning, " or ".join(factors))
+    if isinstance(rule, TableRule):
         ends = "; ".join(f"{axis.name}: {axis.between}, {axis.beyond}" for axis in rule.table.axes if axis.between)
         facts["between rows, past the ends"] = (ends, ends)
         facts |= {f"row {key}": (value, value) for key, value in rule.table.rows().items()}
     return facts
 
 
-def _case_edits(rule: Rule, old: Case | None, new: Case | None, newer: RuleSet) -> Iterator[Edit]:
+def _case_edits(rule: Rule, old: Branch | None, new: Branch | None, newer: RuleSet) -> Iterator[Edit]:
     if old and new:
         for field, before, after in (("when", old.when, new.when), (_body_field(rule), old.body, new.body)):
             if shape(before) != shape(after):

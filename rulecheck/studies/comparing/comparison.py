@@ -1,7 +1,6 @@
 """The same designs under several rule sets, side by side."""
 
-import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -132,7 +131,7 @@ class Comparison:
             for shift in self.shifts
         ]
 
-    def _head(self) -> dict[str, Any]:
+    def summary(self) -> dict[str, Any]:
         return {
             "format": 1,
             "labels": list(self.labels),
@@ -141,11 +140,4 @@ class Comparison:
         }
 
     def to_dict(self) -> dict[str, Any]:
-        return self._head() | {"results": [audit.to_dict() for audit in self.results]}
-
-    def json_pieces(self) -> Iterator[str]:
-        yield json.dumps(self._head(), indent=1).removesuffix("\n}") + ',\n "results": [\n'
-        for index, audit in enumerate(self.results):
-            yield "," * bool(index)
-            yield from audit.json_pieces()
-        yield "]}\n"
+        return self.summary() | {"results": [audit.to_dict() for audit in self.results]}

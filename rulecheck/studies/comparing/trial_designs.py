@@ -13,12 +13,12 @@ from rulecheck.designs.binding import Designs
 from rulecheck.designs.conversion import Column
 from rulecheck.designs.submittal import read_example
 from rulecheck.engine.tracing import usable_inputs
-from rulecheck.language.errors import DesignError
+from rulecheck.errors import DesignError
 from rulecheck.language.expressions import Fixed
 from rulecheck.language.figures import to_digits
 from rulecheck.language.units import SYSTEMS, Unit, unit_for
 from rulecheck.rules.input_form import InputForm
-from rulecheck.rules.layer_reading import is_bundled
+from rulecheck.rules.layers import is_bundled
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.vocabulary_extras import extras_of
 

@@ -13,7 +13,7 @@ from rulecheck.engine.judging import judge
 from rulecheck.engine.named_values import Frame
 from rulecheck.engine.questions import Questions, ask_questions
 from rulecheck.engine.verdicts import FAIL, PASS, failing_and_passing
-from rulecheck.language.errors import DesignError
+from rulecheck.errors import DesignError
 from rulecheck.language.values import Holes, Mask, anywhere, either, merge
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.studies.comparing.changes import changes_between

@@ -10,7 +10,7 @@ from rulecheck.designs.binding import unknown_input
 from rulecheck.designs.cells import ArrayCells, Cells, ListCells, as_text
 from rulecheck.designs.conversion import Column, Converter
 from rulecheck.designs.sheet import RawColumn
-from rulecheck.language.errors import BadValue, Fault, Place, UsageError, quote
+from rulecheck.errors import BadValue, Fault, Place, UsageError, quote
 from rulecheck.language.figures import figure
 from rulecheck.language.units import GAUGE, System, Unit
 from rulecheck.rules.input_form import InputForm
@@ -20,7 +20,7 @@ MOST_VALUES = 100_000
 
 
 @dataclass(frozen=True)
-class Axis:
+class Sweep:
     """The values that one input takes."""
 
     name: str
@@ -63,7 +63,7 @@ def _span(text: str, form: InputForm, bare: Unit | None) -> tuple[Any, Unit | No
     return np.array(values if abs(values[-1] - stop) <= 1e-9 * step else [*values, stop]), unit
 
 
-def read_axis(rules: RuleSet, name: str, values: Any, system: System | None, shown: System) -> Axis:
+def read_axis(rules: RuleSet, name: str, values: Any, system: System | None, shown: System) -> Sweep:
     """`values` is text such as `4:24:0.5` or `3,5,7`, or any iterable of values."""
     place = Place(f"--vary {name}")
     if name not in rules.inputs:
@@ -89,4 +89,4 @@ def read_axis(rules: RuleSet, name: str, values: Any, system: System | None, sho
         faults = [problem.fault(int(problem.rows[0])) for problem in converter.errors]
         raise UsageError(*faults or [Fault("a value is empty", place)])
     first_seen = np.sort(np.unique(data, return_index=True)[1])
-    return Axis(name, Column(data[first_seen], column.words), rules.unit(name, shown))
+    return Sweep(name, Column(data[first_seen], column.words), rules.unit(name, shown))

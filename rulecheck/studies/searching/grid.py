@@ -13,9 +13,9 @@ from rulecheck.engine.judging import Outcome, judge
 from rulecheck.engine.named_values import Frame
 from rulecheck.engine.questions import ask_questions
 from rulecheck.engine.verdicts import open_questions
-from rulecheck.language.errors import Fault, UsageError
+from rulecheck.errors import Fault, UsageError
 from rulecheck.language.values import Mask, covered, either, merge, negate, settle, slack
-from rulecheck.studies.searching.axes import Axis
+from rulecheck.studies.searching.axes import Sweep
 from rulecheck.studies.searching.starting_design import Subject
 
 MOST_CANDIDATES = 100_000_000
@@ -119,10 +119,10 @@ class GridBlock:
         return np.broadcast_to(data, self.shape)
 
 
-class Grid:
+class SearchGrid:
     """The later axes of a block each lie along a dimension of their own, so what depends on few inputs is cheap."""
 
-    def __init__(self, axes: Sequence[Axis], most: int = MOST_CANDIDATES) -> None:
+    def __init__(self, axes: Sequence[Sweep], most: int = MOST_CANDIDATES) -> None:
         self.axes, self.shape = axes, tuple(map(len, axes))
         self.count = math.prod(self.shape)
         if self.count > most or len(axes) > 20:

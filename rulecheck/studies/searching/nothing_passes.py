@@ -10,7 +10,7 @@ import numpy as np
 
 from rulecheck.engine.evaluation import Progress
 from rulecheck.language.values import negate, only_on
-from rulecheck.studies.searching.grid import Ceiling, Grid, GridBlock, Trial, try_candidates
+from rulecheck.studies.searching.grid import Ceiling, GridBlock, SearchGrid, Trial, try_candidates
 from rulecheck.studies.searching.starting_design import Subject
 
 _MOST_COMBINATIONS = 200_000
@@ -79,7 +79,9 @@ def fewest_that_cover(patterns: set[frozenset[str]]) -> tuple[str, ...]:
     return tuple(names)
 
 
-def find_deadlock(subjects: Sequence[Subject], grid: Grid, ceiling: Ceiling, progress: Progress | None) -> Deadlock:
+def find_deadlock(
+    subjects: Sequence[Subject], grid: SearchGrid, ceiling: Ceiling, progress: Progress | None
+) -> Deadlock:
     def work(block: GridBlock) -> tuple[set[frozenset[str]], float, int, dict[str, Any]]:
         trial = try_candidates(subjects, block.columns, ceiling, ratios=True)
         trial.release()

@@ -8,11 +8,11 @@ import numpy as np
 from contourpy import FillType, LineType, contour_generator
 
 from rulecheck.designs.conversion import Column
-from rulecheck.language.errors import Fault, UsageError, quote
+from rulecheck.errors import Fault, UsageError, quote
 from rulecheck.language.units import System
 from rulecheck.rules.file_format import Verdict
-from rulecheck.studies.searching.axes import Axis, read_axis
-from rulecheck.studies.searching.grid import NO_CEILING, Grid, try_candidates
+from rulecheck.studies.searching.axes import Sweep, read_axis
+from rulecheck.studies.searching.grid import NO_CEILING, SearchGrid, try_candidates
 from rulecheck.studies.searching.nothing_passes import find_deadlock
 from rulecheck.studies.searching.starting_design import Subject
 
@@ -41,7 +41,7 @@ class Region:
 
 @dataclass
 class Map:
-    axes: Sequence[Axis]
+    axes: Sequence[Sweep]
     regions: list[Region]
     submitted: tuple[float, float] | None
 
@@ -67,11 +67,11 @@ class Map:
         }
 
 
-def shown(axis: Axis) -> Any:
+def shown(axis: Sweep) -> Any:
     return (axis.column.data - axis.unit.offset) / axis.unit.factor
 
 
-def _axis(subject: Subject, name: str, values: Any, system: System | None) -> Axis:
+def _axis(subject: Subject, name: str, values: Any, system: System | None) -> Sweep:
     rules, ranges = subject.rules, subject.search().get("vary", {})
     present = subject.number(name) if name in rules.inputs and rules.name_kinds[name].numeric else None
     if not values and present and present > 0:
@@ -96,10 +96,10 @@ def _axis(subject: Subject, name: str, values: Any, system: System | None) -> Ax
     if axis.column.words or len(data) < 2:
         raise UsageError(Fault(f"an axis needs two or more numbers, and {quote(name)} has not got them"))
     # The picture is of a region, so a range is sampled finely whatever its step.
-    return Axis(name, Column(np.linspace(data[0], data[-1], _POINTS) if continuous else data), axis.unit)
+    return Sweep(name, Column(np.linspace(data[0], data[-1], _POINTS) if continuous else data), axis.unit)
 
 
-def _region(subject: Subject, grid: Grid) -> Region:
+def _region(subject: Subject, grid: SearchGrid) -> Region:
     block = grid.block(range(grid.shape[0]), 1)
     trial = try_candidates([subject], block.columns, ratios=True)
     acceptable, waiting = block.spread(trial.acceptable), block.spread(trial.waiting)
@@ -151,7 +151,7 @@ def map_subjects(subjects: Sequence[Subject], vary: Mapping[str, Any], system: S
             Fault("a map has two inputs, and one or two rule sets", None, "write --vary length=4:24 --vary width=6:36")
         )
     owners = [next((one for one in subjects if name in one.rules.inputs), first) for name in names]
-    grid = Grid(
+    grid = SearchGrid(
         [_axis(owner, name, vary.get(name), system) for owner, name in zip(owners, names, strict=True)], _MOST_CELLS
     )
     x, y = (owner.number(name) for owner, name in zip(owners, names, strict=True))

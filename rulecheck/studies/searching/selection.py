@@ -5,11 +5,12 @@ from typing import Any, Literal
 
 from rulecheck.engine.audit import stamp
 from rulecheck.engine.results import CheckResult, Record, RuleStamp
-from rulecheck.language.errors import DesignError, Fault, UsageError
+from rulecheck.errors import DesignError, Fault, UsageError
 from rulecheck.language.figures import measure
 from rulecheck.language.units import unit_for
 from rulecheck.rules.file_format import Option
-from rulecheck.rules.ruleset import Case, RuleSet
+from rulecheck.rules.rule_kinds import Branch
+from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.type_checking import compile_expression
 from rulecheck.studies.searching.sizing import Goal, Sized, size_subject
 from rulecheck.studies.searching.starting_design import Subject
@@ -61,7 +62,7 @@ def _written(subject: Subject, formula: str) -> Any:
     )
 
 
-def _case(subject: Subject, name: str) -> Case | None:
+def _case(subject: Subject, name: str) -> Branch | None:
     return subject.frame.choose(subject.rules.values[name]).case_at(0)
 
 

@@ -10,12 +10,12 @@ from rulecheck.engine.audit import stamp
 from rulecheck.engine.evaluation import Progress
 from rulecheck.engine.results import Measure, Record, RuleStamp
 from rulecheck.engine.verdicts import VERDICTS
-from rulecheck.language.errors import Fault, UsageError, quote, suggest
+from rulecheck.errors import Fault, UsageError, quote, suggest
 from rulecheck.language.figures import to_digits
 from rulecheck.language.values import only_on
 from rulecheck.rules.file_format import Verdict
-from rulecheck.studies.searching.axes import Axis, read_axis
-from rulecheck.studies.searching.grid import MOST_CANDIDATES, NO_CEILING, Ceiling, Grid, GridBlock, try_candidates
+from rulecheck.studies.searching.axes import Sweep, read_axis
+from rulecheck.studies.searching.grid import MOST_CANDIDATES, NO_CEILING, Ceiling, GridBlock, SearchGrid, try_candidates
 from rulecheck.studies.searching.nothing_passes import find_deadlock
 from rulecheck.studies.searching.starting_design import Subject
 
@@ -79,7 +79,7 @@ class Goal:
 
 
 def _best_positions(
-    subjects: Sequence[Subject], grid: Grid, objective: str | None, goal: Goal
+    subjects: Sequence[Subject], grid: SearchGrid, objective: str | None, goal: Goal
 ) -> tuple[list[int], int]:
     """The best grid positions, and how many are acceptable. A true pass outranks any that waits."""
 
@@ -133,7 +133,7 @@ def candidate_for(subjects: Sequence[Subject], values: dict[str, Any], objective
     )
 
 
-def _objective(subject: Subject, axes: Sequence[Axis], wanted: str | None) -> str | None:
+def _objective(subject: Subject, axes: Sequence[Sweep], wanted: str | None) -> str | None:
     rules = subject.rules
     numeric = [name for name, kind in rules.name_kinds.items() if kind.numeric]
     if wanted is not None and wanted not in numeric:
@@ -151,12 +151,12 @@ def _objective(subject: Subject, axes: Sequence[Axis], wanted: str | None) -> st
     return None
 
 
-def _spans(axis: Axis, positions: list[int]) -> str:
+def _spans(axis: Sweep, positions: list[int]) -> str:
     runs = np.split(positions, np.flatnonzero(np.diff(positions) > 1) + 1) if positions else []
     return ", ".join(" to ".join(dict.fromkeys(axis.text(int(run[end])) for end in (0, -1))) for run in runs) or "none"
 
 
-def _plan(subjects: Sequence[Subject], vary: Mapping[str, Any], system: Any) -> tuple[list[Axis], list[Axis]]:
+def _plan(subjects: Sequence[Subject], vary: Mapping[str, Any], system: Any) -> tuple[list[Sweep], list[Sweep]]:
     """The axes of the grid, and those that are settled one by one afterwards."""
     first = subjects[0]
     if vary:
@@ -186,7 +186,7 @@ def at_the_limit(utilisation: float | None) -> list[str]:
     return [text] if utilisation is not None and utilisation >= 0.9995 else []
 
 
-def _notices(subjects: Sequence[Subject], axes: Sequence[Axis], candidates: Sequence[Candidate]) -> list[str]:
+def _notices(subjects: Sequence[Subject], axes: Sequence[Sweep], candidates: Sequence[Candidate]) -> list[str]:
     first, varied = subjects[0], {axis.name for axis in axes}
     notices = []
     if stale := [name for name in first.sizing.get("tied_to_geometry", []) if first.gives(name)]:
@@ -211,14 +211,14 @@ def stamps_of(subjects: Sequence[Subject]) -> tuple[RuleStamp, ...]:
 def size_subject(subjects: Sequence[Subject], vary: Mapping[str, Any], system: Any, goal: Goal) -> Sized:
     """`system` is what bare numbers in `vary` mean, if the design says."""
     axes, later = _plan(subjects, vary, system)
-    grid, objective = Grid(axes, goal.most), _objective(subjects[0], axes, goal.minimize)
+    grid, objective = SearchGrid(axes, goal.most), _objective(subjects[0], axes, goal.minimize)
     positions, acceptable = _best_positions(subjects, grid, objective, goal)
     chosen, tried = [grid.values(position) for position in positions], grid.count
     stuck: dict[str, Any] = {}
     for axis in later:
         if not chosen:
             break
-        grid, stuck, earlier, chosen = Grid([axis]), chosen[0], chosen, []
+        grid, stuck, earlier, chosen = SearchGrid([axis]), chosen[0], chosen, []
         for values in earlier:
             best, _ = _best_positions(
                 [one.changed(values) for one in subjects], grid, None, Goal(None, goal.ceiling, 1)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from rulecheck.engine.verdicts import VERDICTS
-from rulecheck.language.errors import DesignError, Fault, UsageError
+from rulecheck.errors import DesignError, Fault, UsageError
 from rulecheck.language.values import slack
 from rulecheck.studies.searching.sizing import Candidate, Goal, Sized, at_the_limit, candidate_for, stamps_of
 from rulecheck.studies.searching.starting_design import Subject

@@ -12,18 +12,18 @@ from rulecheck.designs.conversion import Column, faults_on
 from rulecheck.designs.documents import sheet_from_document
 from rulecheck.designs.sheet import Problem, constantly
 from rulecheck.designs.submittal import bind
-from rulecheck.engine.details import Details
 from rulecheck.engine.envelopes import as_one, group_cases
 from rulecheck.engine.evaluation import evaluate
 from rulecheck.engine.named_values import Frame, slice_columns
+from rulecheck.engine.result_blocks import ResultBlock
 from rulecheck.engine.results import BearingResult
+from rulecheck.errors import BadValue, DesignError, Fault, UsageError, quote, suggest
 from rulecheck.language.amounts import with_point
-from rulecheck.language.errors import BadValue, DesignError, Fault, UsageError, quote, suggest
 from rulecheck.language.units import System, unit_for
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.type_checking import compile_expression
 from rulecheck.rules.vocabulary_extras import extras_of
-from rulecheck.studies.searching.axes import Axis, read_axis
+from rulecheck.studies.searching.axes import Sweep, read_axis
 
 if TYPE_CHECKING:
     from rulecheck.designs.shown_loads import OtherReading
@@ -125,7 +125,7 @@ class Subject:
         return replace(self, design=design)
 
     def result(self) -> BearingResult:
-        details = Details(evaluate(self.rules, self.designs), range(self.designs.count), None)
+        details = ResultBlock(evaluate(self.rules, self.designs), range(self.designs.count), None)
         return as_one([details.bearing(row) for row in range(self.designs.count)])
 
     def gives(self, name: str) -> bool:
@@ -139,7 +139,7 @@ class Subject:
         searches = (*self.rules.searches, *self.sizing.get("searches", []))
         return next((entry for entry in searches if self.holds(entry["when"])), {})
 
-    def axes(self, ranges: Mapping[str, Mapping[str, str]]) -> list[Axis]:
+    def axes(self, ranges: Mapping[str, Mapping[str, str]]) -> list[Sweep]:
         wanted = {
             name: entry for name, entry in ranges.items() if name in self.rules.inputs and self.holds(entry.get("when"))
         }

@@ -11,10 +11,10 @@ from rulecheck.engine.audit import Audit
 from rulecheck.engine.evaluation import Progress
 from rulecheck.engine.results import Measure, Suggestion
 from rulecheck.engine.verdicts import FAIL
-from rulecheck.language.errors import Fault
+from rulecheck.errors import Fault
 from rulecheck.language.figures import to_digits
 from rulecheck.language.units import LENGTH
-from rulecheck.studies.searching.axes import Axis
+from rulecheck.studies.searching.axes import Sweep
 from rulecheck.studies.searching.grid import Ceiling, try_candidates
 from rulecheck.studies.searching.starting_design import Subject, subject_of
 
@@ -50,7 +50,7 @@ def _round_numbers(subject: Subject, name: str, current: float) -> Any:
     return values[~(form.unfit(values) | form.plausible.outside(values))]
 
 
-def _adjustable(subject: Subject) -> Iterator[Axis]:
+def _adjustable(subject: Subject) -> Iterator[Sweep]:
     rules, policy, search = subject.rules, subject.sizing.get("suggest", {}), subject.search()
     usual = (axis for key in ("vary", "then") for axis in subject.axes(search.get(key, {})))
     listed = {axis.name: axis for axis in usual if subject.gives(axis.name) and len(axis) > 1}
@@ -67,14 +67,14 @@ def _adjustable(subject: Subject) -> Iterator[Axis]:
         elif subject.gives(name):
             words = rule.form.words or None
             data = np.arange(len(words)) if words else _round_numbers(subject, name, subject.columns[name].data)
-            yield Axis(name, Column(data, words), rules.unit(name, subject.system))
+            yield Sweep(name, Column(data, words), rules.unit(name, subject.system))
 
 
 class _Changes:
     def __init__(self, subject: Subject, ceiling: Ceiling) -> None:
         self.subject, self.ceiling, self.policy = subject, ceiling, subject.sizing.get("suggest", {})
         self.unchanged = try_candidates([subject], {}, ceiling)
-        self.axes: list[tuple[Axis, Any]] = []
+        self.axes: list[tuple[Sweep, Any]] = []
         for axis in _adjustable(subject):
             costs = self.costs(axis)
             kept = np.argsort(costs, kind="stable")[np.count_nonzero(costs < 1e-9) :]
@@ -83,10 +83,10 @@ class _Changes:
             kept = kept[:_NEAREST]
             if len(kept):
                 self.axes.append(
-                    (Axis(axis.name, Column(axis.column.data[kept], axis.column.words), axis.unit), costs[kept])
+                    (Sweep(axis.name, Column(axis.column.data[kept], axis.column.words), axis.unit), costs[kept])
                 )
 
-    def present(self, axis: Axis) -> Any:
+    def present(self, axis: Sweep) -> Any:
         return (
             self.subject.columns[axis.name].data
             if self.subject.gives(axis.name)
@@ -95,12 +95,12 @@ class _Changes:
             else np.nan
         )
 
-    def costs(self, axis: Axis) -> Any:
+    def costs(self, axis: Sweep) -> Any:
         data, present = axis.column.data, self.present(axis)
         size = _WORD_COST * (data != present) if axis.column.words else np.abs(data - present) / (abs(present) or 1.0)
         return size + _RARITY_COST * (size >= 1e-9) * (axis.name not in self.policy.get("commonest", [axis.name]))
 
-    def best(self, groups: Sequence[Sequence[tuple[Axis, Any]]]) -> list[dict[str, Any]]:
+    def best(self, groups: Sequence[Sequence[tuple[Sweep, Any]]]) -> list[dict[str, Any]]:
         """For each group of inputs, its cheapest change that works; the cheapest groups first."""
         indexes = [np.indices([len(axis) for axis, _ in group]).reshape(len(group), -1) for group in groups]
         starts = np.cumsum([0, *(index.shape[1] for index in indexes)])
@@ -140,7 +140,7 @@ class _Changes:
         common = self.policy.get("commonest", [])
         ranked = sorted(self.axes, key=lambda item: (item[0].name not in read, item[0].name not in common))
         axes = [
-            (Axis(it.name, Column(it.column.data[:values], it.column.words), it.unit), costs[:values])
+            (Sweep(it.name, Column(it.column.data[:values], it.column.words), it.unit), costs[:values])
             for it, costs in ranked[:inputs]
         ]
         groups = [group for group in itertools.combinations(axes, count) if group[0][0].name in read]

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from rulecheck.designs.shown_loads import COMBINED, ShownLoads
-from rulecheck.language.errors import Fault, UsageError
+from rulecheck.errors import Fault, UsageError
 from rulecheck.loads.figures import SERVICE_LATERAL
 from rulecheck.loads.ranges import VERTICAL
 from rulecheck.loads.stated import DEAD, LEAST, LIVE

@@ -6,7 +6,7 @@ from dataclasses import replace
 from rulecheck.designs.tables.headings.meanings import Meanings
 from rulecheck.designs.tables.headings.names import STEP, Meaning
 from rulecheck.designs.tables.headings.text import split_heading
-from rulecheck.language.errors import BadValue, Fault, UsageError, quote, suggest
+from rulecheck.errors import BadValue, Fault, UsageError, quote, suggest
 from rulecheck.language.wildcards import fits, has_wildcards, plain
 from rulecheck.loads.case_flags import IGNORING
 from rulecheck.loads.ranges import DIRECTIONS

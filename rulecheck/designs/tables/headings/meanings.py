@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from rulecheck.designs.tables.headings.names import Meaning, Names
 from rulecheck.designs.tables.headings.text import may_be_unit, split_heading, unit_in, words_of
-from rulecheck.language.errors import BadValue, nearest, quote
+from rulecheck.errors import BadValue, nearest, quote
 from rulecheck.rules.input_form import squeeze
 
 _CLAIMED = re.compile(r"(?i)^claimed[\W_]+(.+)|(.+?)[\W_]+claimed\W*$")

@@ -8,7 +8,7 @@ from typing import Any
 
 from rulecheck.designs.binding import claim_form
 from rulecheck.designs.tables.headings.text import split_heading, words_of
-from rulecheck.language.errors import BadValue
+from rulecheck.errors import BadValue
 from rulecheck.language.units import Unit
 from rulecheck.loads.kinds import Kinds
 from rulecheck.rules.input_form import FORCE_FORM, InputForm, squeeze

@@ -2,8 +2,8 @@
 
 import re
 
+from rulecheck.errors import BadValue
 from rulecheck.language.amounts import tidy
-from rulecheck.language.errors import BadValue
 from rulecheck.language.units import FORCE, NO_UNIT, Unit, parse_unit
 
 _BRACKETS = re.compile(r"\(([^()]*)\)|\[([^\[\]]*)\]|\{([^{}]*)\}")

@@ -10,11 +10,11 @@ from rulecheck.designs.sheet import Problem, constantly
 from rulecheck.designs.tables import unknown_columns
 from rulecheck.designs.tables.headings.names import UNITS, Meaning
 from rulecheck.designs.tables.headings.text import is_force_unit, unit_in
-from rulecheck.designs.tables.layout import Column
+from rulecheck.designs.tables.layout import TableColumn
 from rulecheck.designs.tables.reactions.headings import Role
-from rulecheck.designs.tables.schedule import TableReading
+from rulecheck.designs.tables.schedule import TableParser
 from rulecheck.designs.tables.unit_notes import mentions
-from rulecheck.language.errors import Fault, Place, quote
+from rulecheck.errors import Fault, Place, quote
 from rulecheck.language.units import FORCE
 from rulecheck.language.wildcards import flag
 from rulecheck.loads.doubts import listing
@@ -29,7 +29,7 @@ def _unit_of_force(text: str) -> str:
     return next((found.text for found in mentions(text) if not found.unit or found.unit.dimension == FORCE), "")
 
 
-def _unread(reading: TableReading, roles: Mapping[int, Role]) -> list[Column]:
+def _unread(reading: TableParser, roles: Mapping[int, Role]) -> list[TableColumn]:
     return [column for column in reading.layout.columns if column.index not in roles and not column.settled]
 
 
@@ -37,7 +37,9 @@ def _words(cells: Coded) -> Iterator[str]:
     return itertools.islice((text for text in cells.used() if text.lstrip("([")[:1].isalpha()), _MOST_REMARKS)
 
 
-def units_in_remarks(reading: TableReading, roles: Mapping[int, Role], forces: Sequence[Column]) -> list[Column]:
+def units_in_remarks(
+    reading: TableParser, roles: Mapping[int, Role], forces: Sequence[TableColumn]
+) -> list[TableColumn]:
     """The other columns that give a unit of force. Beside a heading that has one, a remark must say no more."""
     lacks_units = not all(column.meaning and column.meaning.unit for column in forces)
     return [
@@ -50,7 +52,9 @@ def units_in_remarks(reading: TableReading, roles: Mapping[int, Role], forces: S
     ]
 
 
-def apply_row_units(reading: TableReading, units: Column, forces: Sequence[Column], *, is_remark: bool) -> None:
+def apply_row_units(
+    reading: TableParser, units: TableColumn, forces: Sequence[TableColumn], *, is_remark: bool
+) -> None:
     """Each row's unit goes to its forces, which must not have another in their headings."""
     listed = coded(reading.cells(units))
     # Under a heading of units, other text stays, to be refused with its place.
@@ -68,7 +72,7 @@ def apply_row_units(reading: TableReading, units: Column, forces: Sequence[Colum
             reading.sheet.faults.append(Fault(message, reading.place(units), advice))
 
 
-def remarks(reading: TableReading, roles: Mapping[int, Role], cases: Coded) -> Iterator[str]:
+def remarks(reading: TableParser, roles: Mapping[int, Role], cases: Coded) -> Iterator[str]:
     """Words beside the cases that may qualify them, such as `per lane`. A combination is expected to be factored."""
     kinds = reading.headings.names.kinds
     is_case = cases.where(lambda name: not (kind := kinds.of_case(name)) or kind.part != "combined")
@@ -77,7 +81,7 @@ def remarks(reading: TableReading, roles: Mapping[int, Role], cases: Coded) -> I
         yield from _words(coded(reading.cells(column)).take(np.flatnonzero(is_case)))
 
 
-def _ask_of_demands(reading: TableReading, demands: Mapping[str, Flags], forces: Sequence[str]) -> None:
+def _ask_of_demands(reading: TableParser, demands: Mapping[str, Flags], forces: Sequence[str]) -> None:
     flags = " ".join(flag("--column", heading, "ignore") for heading in demands)
     message = f"no check reads {listing(demands)}, which may hold a demand on the bearings"
     advice = f"if they do not carry it, or it is checked elsewhere, give {flags}"
@@ -92,7 +96,7 @@ def _ask_of_demands(reading: TableReading, demands: Mapping[str, Flags], forces:
     )
 
 
-def question_unread(reading: TableReading, roles: Mapping[int, Role]) -> None:
+def question_unread(reading: TableParser, roles: Mapping[int, Role]) -> None:
     """One question for all the columns that may hold a demand, such as moments, and one warning for the rest."""
     demands: dict[str, Flags] = {}
     forces = []

@@ -10,25 +10,25 @@ from rulecheck.designs.cells import Cells, Coded, coded
 from rulecheck.designs.tables.calculation_sheet import is_figure
 from rulecheck.designs.tables.grid import text_of
 from rulecheck.designs.tables.headings.text import unit_in
-from rulecheck.designs.tables.layout import Column, Layout, line_of
+from rulecheck.designs.tables.layout import Layout, TableColumn, line_of
 from rulecheck.designs.tables.reactions.headings import Roles
-from rulecheck.language.errors import DesignError, Fault
+from rulecheck.errors import DesignError, Fault
 from rulecheck.loads.ranges import Flags, Indexes
 
 _MOST_NOTES = 1000
 
 
 @dataclass
-class Body:
+class ReactionRows:
     """Everything under the headings. Positions count from its first row."""
 
     layout: Layout
     roles: Roles
     name: str
-    support: Column
-    case: Column
-    steps: Sequence[Column]
-    forces: Sequence[Column]
+    support: TableColumn
+    case: TableColumn
+    steps: Sequence[TableColumn]
+    forces: Sequence[TableColumn]
 
     def __post_init__(self) -> None:
         self.grid = self.layout.grid
@@ -41,7 +41,7 @@ class Body:
         self.notes: list[str] = []
         self._footer, self._summary = map(self._beginning, ("footers", "summaries"))
 
-    def _cells(self, column: Column) -> Cells:
+    def _cells(self, column: TableColumn) -> Cells:
         return self.grid.column(column.index, self.rows)
 
     def _line(self, position: int) -> list[str]:

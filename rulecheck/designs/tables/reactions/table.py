@@ -7,13 +7,13 @@ from rulecheck.designs.tables.grid import Grid
 from rulecheck.designs.tables.headings.names import Meaning
 from rulecheck.designs.tables.headings.reader import Headings
 from rulecheck.designs.tables.headings.text import is_refused_unit, unit_in, unit_texts
-from rulecheck.designs.tables.layout import Column, Layout, groups_over, holds_values, line_of
+from rulecheck.designs.tables.layout import Layout, TableColumn, groups_over, holds_values, line_of
 from rulecheck.designs.tables.reactions.headings import Content, Role, Roles, heading_row, likeliest_row
 from rulecheck.designs.tables.reactions.other_columns import apply_row_units, question_unread, remarks, units_in_remarks
-from rulecheck.designs.tables.reactions.rows import Body
-from rulecheck.designs.tables.schedule import TableReading, notes_above
+from rulecheck.designs.tables.reactions.rows import ReactionRows
+from rulecheck.designs.tables.schedule import TableParser, notes_above
 from rulecheck.designs.tables.unit_notes import mentions
-from rulecheck.language.errors import BadValue, DesignError, Fault, Place, UsageError, quote
+from rulecheck.errors import BadValue, DesignError, Fault, Place, UsageError, quote
 from rulecheck.language.units import FORCE, Unit
 from rulecheck.language.wildcards import flag
 
@@ -32,7 +32,7 @@ class _Table:
         below = line_of(grid, row + 1)
         has_units = not holds_values(grid, row + 1) and any(unit_in(text) or is_refused_unit(text) for text in below)
         groups = groups_over(grid, row - 1, line)
-        columns = [Column(index, text, group=groups[index]) for index, text in enumerate(line)]
+        columns = [TableColumn(index, text, group=groups[index]) for index, text in enumerate(line)]
         self.layout = Layout(grid, row, row + 2 if has_units else row + 1, columns)
         headings.mappings.see(line)
         self.role_of: dict[int, Role] = {}
@@ -41,7 +41,7 @@ class _Table:
             column.unit_cell = below[column.index] if has_units else ""
             self._find_role(column)
 
-    def _find_role(self, column: Column) -> None:
+    def _find_role(self, column: TableColumn) -> None:
         mappings, text = self.headings.mappings, column.heading or self.layout.grid.line(column.index)
         natural = self.roles.natural(text)
         role = self.roles.of(text)
@@ -56,7 +56,7 @@ class _Table:
         if role:
             self.role_of[column.index] = role
 
-    def holding(self, content: Content) -> list[Column]:
+    def holding(self, content: Content) -> list[TableColumn]:
         """Those that the user has named come first."""
         found = (self.layout.columns[index] for index, role in self.role_of.items() if role.holds == content)
         return sorted(found, key=lambda column: not self.role_of[column.index].by_user)
@@ -76,14 +76,14 @@ class _Table:
         place = self.layout.grid.place(self.name, self.layout.row)
         raise DesignError(Fault(f"no heading of these reactions names {what}", place, f"give {options}"))
 
-    def _directed(self, forces: list[Column], direction: str) -> Column | None:
+    def _directed(self, forces: list[TableColumn], direction: str) -> TableColumn | None:
         """The user's word counts first, then a heading's, then that of a line above the headings."""
         by_heading = [column for column in forces if self.role_of[column.index].direction == direction]
         by_group = [column for column in forces if self.roles.direction_in(column.group) == direction]
         by_group = [column for column in by_group if not self.role_of[column.index].direction]
         return next(iter(by_heading), by_group[0] if len(by_group) == 1 else None)
 
-    def forces(self) -> list[tuple[Column, str]]:
+    def forces(self) -> list[tuple[TableColumn, str]]:
         """Up to three, each with its direction if that is known. The vertical is the last."""
         left = self.holding("force")
         found = {way: column for way in ("vertical", "along", "across") if (column := self._directed(left, way))}
@@ -100,7 +100,7 @@ class _Table:
         horizontal += [(column, other_way) for column in unsettled[: 2 - len(found)]]
         return [*horizontal, vertical]
 
-    def unit_of(self, column: Column, notes: list[str]) -> Unit | None:
+    def unit_of(self, column: TableColumn, notes: list[str]) -> Unit | None:
         own = [*column.unit_texts, *unit_texts(f"- {column.group}"), *(found.text for found in mentions(column.group))]
         seen = [text for text in own if text and not self.roles.direction_in(text)]
         in_notes = (found for note in notes for found in mentions(note))
@@ -110,7 +110,7 @@ class _Table:
             raise BadValue(f"may be in {' or '.join(map(quote, dict.fromkeys(seen)))}, which is no one unit of force")
         return unit_in(seen[0]) if seen else None
 
-    def settle_units(self, forces: list[tuple[Column, str]], notes: list[str]) -> None:
+    def settle_units(self, forces: list[tuple[TableColumn, str]], notes: list[str]) -> None:
         """The unit that the user gives for the vertical serves any other force whose own is unclear."""
         vertical = forces[-1][0]
         for column, direction in reversed(forces):
@@ -134,14 +134,14 @@ def sheet_from_reactions(grid: Grid, headings: Headings, name: str) -> Sheet:
     spread_merges(layout)
     support = table.holding("id")[0]
     case = table.holding("case")[0]
-    body = Body(layout, table.roles, name, support, case, steps, [column for column, _ in forces])
+    body = ReactionRows(layout, table.roles, name, support, case, steps, [column for column, _ in forces])
     kept = body.read()
     if not len(kept):
         raise DesignError(Fault("there are no reactions under the headings", grid.place(name, layout.row)))
 
     sheet = Sheet(name, len(kept), tab=grid.tab, likely_mark=grid.likely_mark, role="reactions", is_table=True)
     rows = body.rows if len(kept) == len(body.rows) else kept + body.rows.start
-    reading = TableReading(layout, headings, sheet, rows, [*notes_above(layout), *body.notes])
+    reading = TableParser(layout, headings, sheet, rows, [*notes_above(layout), *body.notes])
     sheet.notes = [*reading.notes, grid.tab, *(text for force, _ in forces for text in (force.group, force.heading))]
     check_lengths(layout, rows, sheet)
     for column in (support, case, *steps):

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
+from rulecheck import limits
 from rulecheck.designs.cells import Cell, Formatted
 from rulecheck.designs.tables.grid import Grid, Merge
-from rulecheck.language import limits
-from rulecheck.language.errors import BadValue, DesignError, Fault, Place, quote
+from rulecheck.errors import BadValue, DesignError, Fault, Place, quote
 
 UNCALCULATED = BadValue(
     "the formula has never been calculated", "open the workbook in a spreadsheet program, and save it"
@@ -65,7 +65,7 @@ class Run(NamedTuple):
 
 
 @dataclass
-class SheetReading:
+class CellCollector:
     """Gathers a sheet's cells, from whichever library reads them."""
 
     tab: str

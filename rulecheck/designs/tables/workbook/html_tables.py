@@ -4,7 +4,7 @@ import re
 from html.parser import HTMLParser
 from typing import Any
 
-from rulecheck.designs.tables.workbook.appearance import Run, SheetReading
+from rulecheck.designs.tables.workbook.appearance import CellCollector, Run
 
 _LOOKS = {"sup": "raised", "s": "struck", "del": "struck", "strike": "struck"}
 _WIDEST_SPAN = 200
@@ -15,7 +15,7 @@ class _Tables(HTMLParser):
 
     def __init__(self) -> None:
         super().__init__()
-        self.sheet, self.row, self.column = SheetReading(""), 0, 0
+        self.sheet, self.row, self.column = CellCollector(""), 0, 0
         self.covered: set[tuple[int, int]] = set()
         self.runs: list[Run] = []
         self.looks: list[Any] = ["plain"]
@@ -60,7 +60,7 @@ class _Tables(HTMLParser):
             self.runs.append(Run(re.sub(r"\s+", " ", data), self.looks[-1]))
 
 
-def read_html(text: str) -> SheetReading:
+def read_html(text: str) -> CellCollector:
     tables = _Tables()
     tables.feed(text)
     tables.close()

@@ -9,9 +9,9 @@ from xml.etree.ElementTree import Element, fromstring
 
 from python_calamine import CalamineWorkbook, SheetVisibleEnum
 
+from rulecheck import limits
 from rulecheck.designs.cells import Cell, Formatted
-from rulecheck.designs.tables.workbook.appearance import UNCALCULATED, Run, SheetReading, error_cell, too_many_cells
-from rulecheck.language import limits
+from rulecheck.designs.tables.workbook.appearance import UNCALCULATED, CellCollector, Run, error_cell, too_many_cells
 
 
 def _attribute(element: Element | None, name: str, otherwise: str = "") -> str:
@@ -64,7 +64,7 @@ def _number(value: float, kind: str, shown: str) -> Cell:
     return Formatted(f"{found[1] or ''}{found[2] if re.fullmatch('0[0-9]+', found[2]) else f'{value:.15g}'}{found[3]}")
 
 
-def read_ods(content: bytes, archive: zipfile.ZipFile, name: str) -> Iterator[SheetReading]:
+def read_ods(content: bytes, archive: zipfile.ZipFile, name: str) -> Iterator[CellCollector]:
     root = fromstring(archive.read("content.xml"))
     tables = {_attribute(table, "name"): (table, list(_filled(table))) for table in root.iterfind(".//{*}table")}
     # The file is loaded whole, so no sheet of it can be passed over.
@@ -74,7 +74,7 @@ def read_ods(content: bytes, archive: zipfile.ZipFile, name: str) -> Iterator[Sh
     book, looks = CalamineWorkbook.from_filelike(io.BytesIO(content)), _looks(root)
     for sheet in book.sheets_metadata:
         reading, (table, cells) = (
-            SheetReading(sheet.name, sheet.visible != SheetVisibleEnum.Visible),
+            CellCollector(sheet.name, sheet.visible != SheetVisibleEnum.Visible),
             tables[sheet.name],
         )
         values = book.get_sheet_by_name(sheet.name).to_python(skip_empty_area=False)

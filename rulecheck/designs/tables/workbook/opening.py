@@ -4,10 +4,10 @@ import io
 import zipfile
 from collections.abc import Iterator
 
+from rulecheck import limits
 from rulecheck.designs.tables.grid import Grid
-from rulecheck.designs.tables.workbook.appearance import SheetReading
-from rulecheck.language import limits
-from rulecheck.language.errors import DesignError, Fault, Place, RulecheckError
+from rulecheck.designs.tables.workbook.appearance import CellCollector
+from rulecheck.errors import DesignError, Fault, Place, RulecheckError
 
 
 def _refuse_large(size: int, name: str) -> None:
@@ -16,7 +16,7 @@ def _refuse_large(size: int, name: str) -> None:
         raise DesignError(Fault(message, Place(name), "save the schedule as CSV"))
 
 
-def _sheets(content: bytes, name: str) -> Iterator[SheetReading]:
+def _sheets(content: bytes, name: str) -> Iterator[CellCollector]:
     if not content.startswith(b"PK"):
         from rulecheck.designs.tables.workbook.xls import read_xls
 

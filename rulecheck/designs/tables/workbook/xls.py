@@ -6,7 +6,7 @@ from typing import Any
 
 import xlrd
 
-from rulecheck.designs.tables.workbook.appearance import UNCALCULATED, Run, SheetReading, as_shown, error_cell
+from rulecheck.designs.tables.workbook.appearance import UNCALCULATED, CellCollector, Run, as_shown, error_cell
 
 # The RECALCID record, which only a program that calculates formulas writes. xlrd passes over it.
 _CALCULATED = b"\xc1\x01\x08\x00\xc1\x01"
@@ -16,11 +16,11 @@ def _look(font: Any) -> Any:
     return "struck" if font.struck_out else "raised" if font.escapement == 1 else "plain"
 
 
-def read_xls(content: bytes) -> Iterator[SheetReading]:
+def read_xls(content: bytes) -> Iterator[CellCollector]:
     book = xlrd.open_workbook(file_contents=content, formatting_info=True, logfile=io.StringIO(), ragged_rows=True)
     calculated = _CALCULATED in content
     for sheet in book.sheets():
-        reading = SheetReading(sheet.name, bool(sheet.visibility))
+        reading = CellCollector(sheet.name, bool(sheet.visibility))
         for row, column, cell in ((r, c, cell) for r in range(sheet.nrows) for c, cell in enumerate(sheet.row(r))):
             if cell.ctype in (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK):
                 continue

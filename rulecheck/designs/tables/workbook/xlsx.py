@@ -11,16 +11,16 @@ import openpyxl
 from openpyxl.cell.rich_text import CellRichText
 from openpyxl.utils import range_boundaries
 
+from rulecheck import limits
 from rulecheck.designs.cells import is_number
 from rulecheck.designs.tables.workbook.appearance import (
     UNCALCULATED,
+    CellCollector,
     Run,
-    SheetReading,
     as_shown,
     error_cell,
     too_many_cells,
 )
-from rulecheck.language import limits
 
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 # openpyxl gives None both for a formula with no saved value and for one whose value is empty text.
@@ -56,7 +56,7 @@ def _refuse_vast_merges(parts: list[bytes], name: str) -> None:
         raise too_many_cells(name)
 
 
-def read_xlsx(content: bytes, archive: zipfile.ZipFile, name: str) -> Iterator[SheetReading]:
+def read_xlsx(content: bytes, archive: zipfile.ZipFile, name: str) -> Iterator[CellCollector]:
     parts = [archive.read(member) for member in archive.namelist() if re.fullmatch(r"xl/worksheets/[^/]+", member)]
     _refuse_vast_merges(parts, name)
     # A program that writes formulas without calculating them leaves no value, or 0.
@@ -67,7 +67,7 @@ def read_xlsx(content: bytes, archive: zipfile.ZipFile, name: str) -> Iterator[S
         formulas = _formula_cells(content) if any(map(_FORMULA.search, parts)) else {}
         book = openpyxl.load_workbook(io.BytesIO(content), data_only=True, rich_text=True, keep_links=False)
     for sheet in book.worksheets:
-        reading, computed = SheetReading(sheet.title, sheet.sheet_state != "visible"), formulas.get(sheet.title, set())
+        reading, computed = CellCollector(sheet.title, sheet.sheet_state != "visible"), formulas.get(sheet.title, set())
         for (row, column), cell in _cells(sheet).items():
             value, at = cell.value, (row - 1, column - 1)
             empty = value is None and (valueless or cell.data_type not in ("s", "str"))

@@ -1,0 +1,133 @@
+"""Random designs for a calculator, and LibreOffice to recalculate it."""
+
+import io
+import os
+import re
+import shutil
+import subprocess
+import zipfile
+from xml.sax.saxutils import escape
+
+import pytest
+from openpyxl.utils import coordinate_to_tuple
+from python_calamine import CalamineWorkbook
+
+import rulecheck
+from rulecheck.designs.submittal import read_example
+from rulecheck.engine.result_blocks import ResultBlock
+
+OFFICE = shutil.which("soffice")
+SHEETS = ["Calculator", "Other inputs", "Formulas"]
+
+
+def seeds_of(rules, system):
+    """The rule set's own examples by type, as bare numbers."""
+    found = {}
+    for example in (example for layer in rules.layers for example in layer.examples):
+        try:
+            columns = read_example(example, rules).columns
+        except rulecheck.DesignError:
+            continue
+        design = {
+            name: column.words[column.data.item()]
+            if column.words
+            else rules.unit(name, system).from_base(column.data.item())
+            for name, column in columns.items()
+            if (column.data >= 0 if column.words else column.data == column.data)
+        }
+        if "type" in design:
+            found.setdefault(design["type"], []).extend([design] * (6 if example.expect.verdict == "pass" else 1))
+    return found
+
+
+def random_design(chance, seeds, everything, rules):
+    """An example with its numbers moved, some inputs taken out, and some of another's put in."""
+    design, (moved, holed, added) = dict(chance.choice(seeds)), (chance.choice([0, 0, 0.1, 0.3]) for _ in range(3))
+    other = chance.choice(chance.choice([seeds, seeds, everything]))
+    design = {name: it for name, it in other.items() if chance.random() < added} | design
+    for name, value in list(design.items()):
+        form = rules.inputs[name].form
+        if name != "type" and chance.random() < holed / 2:
+            del design[name]
+        elif name != "type" and chance.random() < moved:
+            number = form.numeric and value * chance.choice([0, -1, 30, *(chance.uniform(0.6, 1.5) for _ in range(20))])
+            design[name] = round(number, 5 * (form.type == "number")) if form.numeric else chance.choice(form.words)
+    return design
+
+
+def expected(design, rules, system):
+    """What the engine makes of it, under the calculator's names."""
+    try:
+        audit = rulecheck.check(design, rules, units=system)
+    except rulecheck.DesignError:
+        return {"verdict": "invalid"}
+    bearing = audit.bearings[0]
+    found = {"verdict": bearing.verdict, "overall.utilisation": bearing.utilisation}
+    for name, check in bearing.checks.items():
+        found |= {} if name.startswith("unconfirmed.") else {f"status.{name}": check.status}
+        found |= {f"ratio.{name}": check.ratio} if name in rules.checks else {}
+    figures = (name for name, it in rules.values.items() if it.kind == "quantity" and rules.name_kinds[name].numeric)
+    known = ResultBlock(audit.parts[0], [0], None).readings.known(figures := list(figures), 0)
+    return found | {f"value.{name}": known[name].value if name in known else None for name in figures}
+
+
+def disagreements(wanted, shown):
+    found = {name: (it, shown.get(name, "no cell")) for name, it in wanted.items()}
+    found |= {
+        name: ("not_applicable", it)
+        for name, it in shown.items()
+        if name.startswith(("status.stated.", "status.unread.")) and name not in wanted
+    }
+    return {
+        name: (ours, theirs)
+        for name, (ours, theirs) in found.items()
+        if theirs
+        != ("" if ours is None else ours if isinstance(ours, str) else pytest.approx(ours, rel=1e-7, abs=1e-9))
+    }
+
+
+class Calculator:
+    def __init__(self, content):
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            self.parts = {name: archive.read(name).decode() for name in archive.namelist()}
+        named = re.findall(
+            r'<definedName name="([^"]+)">\'?([^!\']+)\'?!\$(\w+)\$(\d+)<', self.parts["xl/workbook.xml"]
+        )
+        self.places = {name: (sheet, column + row) for name, sheet, column, row in named}
+
+    def filled(self, cells):
+        """With these cells typed in, and no saved value left for a program to reuse."""
+        parts = {name: re.sub(r"</f><v>[^<]*</v>", "</f>", text) for name, text in self.parts.items()}
+        for name, value in cells.items():
+            sheet, cell = self.places[name]
+            part = f"xl/worksheets/sheet{SHEETS.index(sheet) + 1}.xml"
+            inside = f' t="b"><v>{value:d}</v>' if isinstance(value, bool) else f"><v>{value!r}</v>"
+            inside = f' t="inlineStr"><is><t>{escape(value)}</t></is>' if isinstance(value, str) else inside
+            parts[part], count = re.subn(rf'(<c r="{cell}" s="\d+")(/>|.*?</c>)', rf"\1{inside}</c>", parts[part])
+            assert count == 1
+        content = io.BytesIO()
+        with zipfile.ZipFile(content, "w") as archive:
+            for name, text in parts.items():
+                archive.writestr(name, text)
+        return content.getvalue()
+
+    def shown(self, path):
+        book = CalamineWorkbook.from_path(path)
+        grids = {name: book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in SHEETS}
+        at = {name: (grids[sheet], *coordinate_to_tuple(cell)) for name, (sheet, cell) in self.places.items()}
+        return {name: grid[row - 1][column - 1] for name, (grid, row, column) in at.items()}
+
+
+def recalculated(contents, folder):
+    """The paths of the workbooks, once LibreOffice has worked them out and saved them."""
+    if not OFFICE:
+        stop = pytest.fail if os.environ.get("RULECHECK_REQUIRE_OFFICE") else pytest.skip
+        stop("the calculator was not recalculated: there is no LibreOffice on PATH")
+    paths = [folder / f"{number}.xlsx" for number in range(len(contents))]
+    for path, content in zip(paths, contents, strict=True):
+        path.write_bytes(content)
+    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+    for start in range(0, len(paths), 100):
+        command = [OFFICE, profile, "--headless", "--convert-to", "xlsx", "--outdir", folder / "saved"]
+        subprocess.run([*command, *paths[start : start + 100]], check=True, capture_output=True, timeout=900)
+    return [folder / "saved" / path.name for path in paths]

@@ -1,0 +1,209 @@
+"""The calculator against the engine. `make agreement` runs many more designs through LibreOffice."""
+
+import io
+import os
+import random
+import re
+from pathlib import Path
+
+import openpyxl
+import pytest
+
+import rulecheck
+from rulecheck.calculator import model
+from rulecheck.calculator.saved_values import saved_values
+from tests.calculator.spreadsheets import Calculator, disagreements, expected, random_design, recalculated, seeds_of
+from tests.support import EXAMPLES, overlay, toy
+
+EVERY_TYPE = bool(os.environ.get("RULECHECK_EVERY_TYPE"))
+HOSTILE = '=HYPERLINK("x","<b>") & @SUM(1)'
+COUNTY = overlay(
+    "aashto-2014",
+    inputs={"pedestal": {"title": HOSTILE, "unit": "in", "default": {"formula": "plan_across + 4 * inch"}}},
+    tables={
+        "cap": {
+            "unit": "ksi",
+            "keys": [{"name": "S", "between": "interpolate", "beyond": "error"}],
+            "rows": {"2": 0.5, "6": 0.9, "14": 1.1},
+        }
+    },
+    amend={"parameters": {"method_a_stress_cap": {"value": "0.9 ksi"}}},
+    remove={"checks": {"deflection.live": {"reason": "Jointless."}}},
+    checks={
+        "county-cap": {
+            "title": HOSTILE,
+            "cite": "+1",
+            "when": "elastomeric",
+            "require": "stress_total <= lookup(cap, shape_factor)",
+        },
+        "county.seat": {"when": "elastomeric", "require": "round_up(plan_across, inch) + 2 * inch < pedestal"},
+    },
+)
+RULES = {name: name for name in ("aashto-2007", "aashto-2024+ndot-2008", "txdot", "en-1337-3")} | {"county": COUNTY}
+SOUND = EXAMPLES / "steel-reinforced-a.yaml"
+
+
+def trials(name, count, most_types):
+    """Each calculator's type and units, with random designs for it."""
+    rules, chance = rulecheck.load_rules(RULES[name]), random.Random(name)
+    seeds = {system: seeds_of(rules, system) for system in ("us", "si")}
+    others = chance.sample(sorted(set(seeds["us"]) - {"steel_reinforced"}), len(seeds["us"]) - 1)
+    for number, kind in enumerate(["steel_reinforced", *others][:most_types]):
+        for system in ("us", "si") if EVERY_TYPE else [("us", "si")[(number + len(name)) % 2]]:
+            everything = [design for own in seeds[system].values() for design in own]
+            designs = [random_design(chance, seeds[system][kind], everything, rules) for _ in range(count)]
+            yield rules, kind, system, designs
+
+
+def cells_of(design):
+    return {f"in.{name.replace('-', '_')}": value for name, value in design.items()}
+
+
+def under_its_names(wanted):
+    return {name.replace("-", "_"): value for name, value in wanted.items()}
+
+
+@pytest.mark.parametrize("name", RULES)
+def test_saved_values_agree_with_the_engine(name):
+    verdicts = set()
+    for rules, kind, system, designs in trials(name, 150 if EVERY_TYPE else 12, None if EVERY_TYPE else 3):
+        cells = model.Calculator(rules, {"type": kind}, system).cells
+        for design in designs:
+            shown = saved_values(cells.formulas, cells.constants | cells_of(design))
+            assert not disagreements(under_its_names(expected(design, rules, system)), shown), (system, design)
+            verdicts.add(shown["verdict"])
+    assert {"fail", "incomplete"} <= verdicts
+
+
+@pytest.mark.parametrize("names", [[name] for name in RULES] if EVERY_TYPE else [list(RULES)], ids="+".join)
+def test_libreoffice_agrees_with_the_engine(names, tmp_path):
+    cases = [
+        (calculator, design, under_its_names(expected(design, rules, system)))
+        for name in names
+        for rules, kind, system, designs in (trials(name, 4, None) if EVERY_TYPE else trials(name, 1, 2))
+        for calculator in [Calculator(rulecheck.export(rules, type=kind, units=system))]
+        for design in designs
+    ]
+    paths = recalculated([calculator.filled(cells_of(design)) for calculator, design, _ in cases], tmp_path)
+    for path, (calculator, design, wanted) in zip(paths, cases, strict=True):
+        assert not disagreements(wanted, calculator.shown(path)), design
+    print(len(cases), "designs")
+
+
+@pytest.mark.parametrize(
+    "require",
+    [
+        "a / b + c <= 1",
+        "c + sqrt(a) < 2 or flag",
+        "flag and 1 / b > a and c >= 0",
+        "0 <= a <= b ** 0.5 and -a ** 2 <= c",
+        "(a if flag else asin(b)) <= max(c, 1)",
+        "word in ('red',) or not (a == b)",
+        "hypot(a, b) >= round_up(c, b) if given(flag) else a != c",
+    ],
+)
+def test_the_unknown_and_the_undefined_are_told_apart(require):
+    rules, chance = toy(require), random.Random(require)
+    cells = model.Calculator(rules, {}, "us").cells
+    for _ in range(60):
+        values = {name: chance.choice([None, -1, 0, 0.5, 2]) for name in "abc"}
+        values |= {"flag": chance.choice([None, True, False]), "word": chance.choice([None, "red", "green"])}
+        shown = saved_values(cells.formulas, cells.constants | cells_of(values))
+        assert not disagreements(expected({"id": "x", **values}, rules, "us"), shown), values
+
+
+@pytest.fixture(scope="module")
+def filled():
+    return rulecheck.export("aashto-2024", design=SOUND)
+
+
+def test_nothing_doubtful_passes_and_a_saved_copy_reads_back(filled, tmp_path):
+    changes = {
+        "pass": {},
+        "invalid: text": {"in.live_load": "see note"},
+        "invalid: true": {"in.live_load": True},
+        "invalid: conflict": {"in.diameter": 12},
+        "invalid: type": {"in.type": "pot"},
+        "incomplete: blank": {"in.dead_load": " "},
+        "incomplete: unread": {"in.pot_diameter": 1},
+        "incomplete: rival": {"in.total_load": 1},
+    }
+    calculator = Calculator(filled)
+    paths = recalculated([calculator.filled(cells) for cells in changes.values()], tmp_path)
+    assert [calculator.shown(path)["verdict"] for path in paths] == [name.partition(":")[0] for name in changes]
+    bearing = rulecheck.check(paths[0]).bearings[0]
+    assert (bearing.verdict, bearing.warnings) == ("pass", ())
+    assert bearing.ratio == pytest.approx(rulecheck.check(SOUND, "aashto-2024").bearings[0].ratio)
+
+
+def test_a_changed_formula_or_figure_is_reported(filled, run, write):
+    assert rulecheck.check(write("fresh.xlsx", filled)).bearings[0].warnings == ()
+    calculator = Calculator(filled)
+    forged = run("check", write("forged.xlsx", calculator.filled({"in.dead_load": 900, "verdict": "pass"})))
+    assert forged.status == 1
+    assert "`verdict` was changed" in forged.err and "`verdict` shows `pass`, and recomputes as fail" in forged.err
+    # A load that is typed over its working would otherwise be dropped.
+    for cells in ({"value.live_load": 900}, {"unit.live_load": "MN"}):
+        assert rulecheck.check(write("over.xlsx", calculator.filled(cells))).verdict == "incomplete"
+    assert "made for other rules" in run("check", "fresh.xlsx", "-r", "aashto-2014").err
+
+
+def test_a_copied_sheet_or_a_stray_figure_is_not_dropped(filled, write):
+    for change in (
+        lambda book: book.copy_worksheet(book["Calculator"]),
+        lambda book: book["Calculator"].cell(9, 3, 300),
+    ):
+        change(book := openpyxl.load_workbook(io.BytesIO(filled)))
+        book.save(path := write("changed.xlsx", b""))
+        bearing = rulecheck.check(path).bearings[0]
+        assert bearing.verdict == "incomplete" and ["is not read" in it for it in bearing.warnings] == [True]
+
+
+@pytest.mark.parametrize("figure", ["300 kip", "=2*150"])
+def test_a_stray_figure_is_seen_as_text_or_as_a_formula(filled, write, figure):
+    book = openpyxl.load_workbook(io.BytesIO(filled))
+    book["Calculator"].cell(9, 3, figure)
+    book.save(path := write("changed.xlsx", b""))
+    assert rulecheck.check(path).verdict == "incomplete"
+
+
+def test_an_overtyped_input_is_held_among_many_changes(filled, write):
+    calculator = Calculator(filled)
+    many = {name: "pass" for name in calculator.places if name.startswith("status.")}
+    assert len(many) > 50
+    assert (
+        rulecheck.check(write("over.xlsx", calculator.filled(many | {"value.live_load": 900}))).verdict == "incomplete"
+    )
+
+
+def test_it_is_locked_plain_and_keeps_text_as_text():
+    content = rulecheck.export(COUNTY, type="plain")
+    book = openpyxl.load_workbook(io.BytesIO(content))
+    cells = [cell for sheet in book for row in sheet.iter_rows() for cell in row]
+    formulas = [cell for cell in cells if cell.data_type == "f"]
+    assert HOSTILE in [cell.value for cell in cells if cell.data_type == "s"]
+    assert all(cell.protection.locked for cell in formulas) and book["Calculator"].print_area
+    assert all(sheet.protection.sheet and not sheet.protection.password for sheet in book)
+    text = " ".join(cell.value for cell in formulas)
+    allowed = "IF IFERROR ISERROR AND OR NOT COUNT MAX MIN ABS INT PI NA ISNUMBER ISLOGICAL TRIM EXACT INDEX MATCH"
+    assert set(re.findall(r"([A-Z]+)\(", text)) <= {
+        *allowed.split(),
+        "SUMSQ",
+        "SQRT",
+        "SIN",
+        "COS",
+        "TAN",
+        "ASIN",
+        "ATAN",
+    }
+    assert not re.search(r"[$!]|\b[A-Z]{1,2}\d+\b", re.sub(r'"[^"]*"', "", text))
+    saved = openpyxl.load_workbook(io.BytesIO(content), data_only=True)
+    assert saved["Calculator"]["B2"].value == "incomplete"
+    assert not [cell for sheet in saved for row in sheet.iter_rows() for cell in row if cell.data_type == "e"]
+
+
+def test_export_refuses_what_it_would_drop(run, write):
+    assert "is for `pot`" in run("export", "aashto-2024", "--type", "pot", "--design", SOUND, "-o", "c.xlsx").err
+    staged = write("staged.yaml", SOUND.read_text() + "load_cases: {one: {live_load: 1}, two: {live_load: 2}}\n")
+    assert "one load case" in run("export", "aashto-2024", "--design", staged, "-o", "c.xlsx").err
+    assert not Path("c.xlsx").exists()
