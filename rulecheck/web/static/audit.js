@@ -8,7 +8,14 @@ import { ask, latest, reportButtons, upload, withoutFlags } from "./server.js";
 import { keep, keepFiles, rules, state, subject, tie } from "./state.js";
 
 const SHOWN = 500;
-const HEADINGS = { id: "Bearing", verdict: "Verdict", utilisation: "Utilisation", governing: "Governing check", ratio: "Ratio", notes: "Notes" };
+const HEADINGS = {
+  id: "Bearing",
+  verdict: "Verdict",
+  utilisation: "Utilisation",
+  governing: "Governing check",
+  ratio: "Ratio",
+  notes: "Notes",
+};
 const NUMERIC = ["ratio", "utilisation"];
 const SEVERITY = { invalid: 0, fail: 1, incomplete: 2, pass: 3 };
 let rows = [];
@@ -31,26 +38,55 @@ function sortBy(key) {
 
 function showRows() {
   const [text, verdict] = [byId("filter").value.toLowerCase(), byId("filter-verdict").value];
-  const kept = rows.filter((row) => (!verdict || row.verdict === verdict) && `${row.id} ${row.governing} ${row.notes}`.toLowerCase().includes(text));
+  const kept = rows.filter((row) =>
+    (!verdict || row.verdict === verdict) && `${row.id} ${row.governing} ${row.notes}`.toLowerCase().includes(text)
+  );
   if (order.key) kept.sort((first, second) => order.way * compare(first, second));
   const heading = ([key, title]) =>
-    make("th", { scope: "col", "aria-sort": key === order.key && (order.way > 0 ? "ascending" : "descending") },
-      make("button", { type: "button", onclick: () => sortBy(key) }, title));
+    make(
+      "th",
+      { scope: "col", "aria-sort": key === order.key && (order.way > 0 ? "ascending" : "descending") },
+      make("button", { type: "button", onclick: () => sortBy(key) }, title),
+    );
   const line = (row) =>
-    make("tr", { "aria-current": row.row === chosen && "true", "data-row": row.row },
-      [make("button", { type: "button", class: "link", onclick: () => choose(row.row) }, row.id), [badge(row.verdict), row.standing && " ", row.standing && badge(row.standing)], row.worked, row.governing, row.shown, muted(row.notes)]
-        .map((cell) => make("td", {}, cell)));
+    make(
+      "tr",
+      { "aria-current": row.row === chosen && "true", "data-row": row.row },
+      [
+        make("button", { type: "button", class: "link", onclick: () => choose(row.row) }, row.id),
+        [badge(row.verdict), row.standing && " ", row.standing && badge(row.standing)],
+        row.worked,
+        row.governing,
+        row.shown,
+        muted(row.notes),
+      ]
+        .map((cell) => make("td", {}, cell)),
+    );
   byId("bearings").replaceChildren(
     make("thead", {}, make("tr", {}, Object.entries(HEADINGS).map(heading))),
     make("tbody", {}, kept.slice(0, SHOWN).map(line)),
   );
-  byId("bearings-note").textContent = kept.length < rows.length || kept.length > SHOWN ? `Showing ${Math.min(kept.length, SHOWN)} of ${rows.length}.` : "";
+  byId("bearings-note").textContent = kept.length < rows.length || kept.length > SHOWN
+    ? `Showing ${Math.min(kept.length, SHOWN)} of ${rows.length}.`
+    : "";
 }
 
 function showFiles(roles = {}) {
   const remove = (file) => take(state.files.filter((other) => other !== file)).catch(say);
-  const entry = (file) => make("span", { class: "file" }, file.name, roles[file.name] && state.files.length > 1 && muted(` ${roles[file.name]}`),
-    state.files.length > 1 && make("button", { type: "button", class: "link", "aria-label": `Remove ${file.name}`, onclick: () => remove(file) }, "×"));
+  const entry = (file) =>
+    make(
+      "span",
+      { class: "file" },
+      file.name,
+      roles[file.name] && state.files.length > 1 && muted(` ${roles[file.name]}`),
+      state.files.length > 1 &&
+        make("button", {
+          type: "button",
+          class: "link",
+          "aria-label": `Remove ${file.name}`,
+          onclick: () => remove(file),
+        }, "×"),
+    );
   byId("drop-name").replaceChildren(...state.files.map(entry));
   byId("schedule-add").hidden = false;
 }
@@ -59,7 +95,9 @@ const refresh = latest(
   "schedule-faults",
   async (current) => {
     if (!state.files.length) return;
-    for (const key of ["units", "sheet", "strict"]) if (document.activeElement !== byId(`schedule-${key}`)) byId(`schedule-${key}`).value = state.schedule[key];
+    for (const key of ["units", "sheet", "strict"]) {
+      if (document.activeElement !== byId(`schedule-${key}`)) byId(`schedule-${key}`).value = state.schedule[key];
+    }
     showFiles();
     const view = await ask("/ui/schedule", request());
     if (!current()) return;
@@ -73,8 +111,13 @@ const refresh = latest(
     if (!rows.length) byId("columns").open = true;
     byId("schedule-view").hidden = !rows.length;
     byId("schedule-verdict").className = `banner ${view.verdict}`;
-    byId("schedule-verdict").replaceChildren(badge(view.verdict), ` ${rows.length} bearing${rows.length > 1 ? "s" : ""}: ${view.counts}`);
-    if (chosen === null || chosen >= rows.length) chosen = (rows.find((row) => row.verdict === view.verdict) ?? rows[0])?.row ?? null;
+    byId("schedule-verdict").replaceChildren(
+      badge(view.verdict),
+      ` ${rows.length} bearing${rows.length > 1 ? "s" : ""}: ${view.counts}`,
+    );
+    if (chosen === null || chosen >= rows.length) {
+      chosen = (rows.find((row) => row.verdict === view.verdict) ?? rows[0])?.row ?? null;
+    }
     showRows();
     refreshBearing();
   },
@@ -101,7 +144,9 @@ const refreshBearing = latest("bearing", async (current) => {
   if (current()) pane.show(view.html);
 });
 
-const edit = async (field) => takeFromFile({ ...request(), row: chosen }, field);
+async function edit(field) {
+  await takeFromFile({ ...request(), row: chosen }, field);
+}
 
 const pane = resultPane("bearing", refreshBearing, (field) => edit(field).catch(say));
 

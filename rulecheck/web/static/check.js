@@ -4,7 +4,7 @@ import { currentForm, goToField, markFields, pinUnits, showForm, write } from ".
 import { resultPane } from "./result.js";
 import { adoptExampleRules, offerFileRules, setRules } from "./rules.js";
 import { ask, latest, reportButtons, send, upload, withoutFlags } from "./server.js";
-import { OWN_OVERLAY, keep, keepFiles, rules, stack, state } from "./state.js";
+import { keep, keepFiles, OWN_OVERLAY, rules, stack, state } from "./state.js";
 
 let shownForm = null;
 let suggest = false;
@@ -27,7 +27,7 @@ const refresh = latest(
   async (current) => {
     const form = await currentForm();
     if (!current()) return;
-    if (form !== shownForm) showForm((shownForm = form));
+    if (form !== shownForm) showForm(shownForm = form);
     byId("units").disabled = false;
     if (wantedField) goToField(wantedField);
     wantedField = null;
@@ -44,11 +44,19 @@ const refresh = latest(
 );
 const pane = resultPane("result", refresh, goToField);
 
+// The form holds a design without what only its file needs.
+function forTheForm(content) {
+  const design = structuredClone(content);
+  delete design.rules;
+  delete design.format;
+  return design;
+}
+
 // Puts another design in the form. Undo brings back the last that was the user's own, and no mere example.
-export function takeDesign({ rules: named, format, ...design }, field = null) {
+export function takeDesign(design, field = null) {
   if (!isExample) before = { design: state.design, rules: [state.base, ...state.overlays] };
   byId("design-undo").hidden = !before;
-  state.design = structuredClone(design);
+  state.design = forTheForm(design);
   [shownForm, suggest, wantedField, isExample] = [null, false, field, false];
   // Until its own form arrives, nothing of the last design may be read or edited as if it were this one's.
   for (const id of ["form", "result", "mini-verdict"]) byId(id).replaceChildren();
@@ -92,7 +100,8 @@ async function openFile(file) {
   if (found.rules) offerFileRules(found.rules);
 }
 
-const sayUnopened = (file) => (error) => say(`${file.name} was not opened. The form still holds the earlier design.\n${error.message}`);
+const sayUnopened = (file) => (error) =>
+  say(`${file.name} was not opened. The form still holds the earlier design.\n${error.message}`);
 
 async function saveFile() {
   const named = state.base === OWN_OVERLAY ? {} : { rules: stack() };
@@ -101,11 +110,11 @@ async function saveFile() {
 }
 
 export function setUp({ examples, first_example: first }) {
-  if (!state.design) {
-    const { rules: named, format, ...design } = structuredClone(examples[first]);
-    state.design = design;
-  }
-  byId("example").append(option("", "Start from…"), ...Object.keys(examples).map((name) => option(name, name.replaceAll("-", " "))));
+  if (!state.design) state.design = forTheForm(examples[first]);
+  byId("example").append(
+    option("", "Start from…"),
+    ...Object.keys(examples).map((name) => option(name, name.replaceAll("-", " "))),
+  );
   byId("example").addEventListener("change", ({ target }) => target.value && takeExample(examples[target.value]));
   byId("form").addEventListener("submit", (event) => event.preventDefault());
   byId("form").addEventListener("input", ({ target }) => {
@@ -125,11 +134,19 @@ export function setUp({ examples, first_example: first }) {
     suggest = true;
     refresh();
   });
-  byId("design-clear").addEventListener("click", () => takeDesign({ units: state.design.units, ...shownForm?.choices }));
+  byId("design-clear").addEventListener(
+    "click",
+    () => takeDesign({ units: state.design.units, ...shownForm?.choices }),
+  );
   byId("design-undo").addEventListener("click", undo);
   byId("design-save").addEventListener("click", () => saveFile().catch(say));
   onFileChosen("design-open", "design-file", (file) => openFile(file).catch(sayUnopened(file)));
-  reportButtons("check-reports", "/api/check", "bearing-check", () => ({ design: state.design, rules: rules(), ...suggestion() }));
+  reportButtons(
+    "check-reports",
+    "/api/check",
+    "bearing-check",
+    () => ({ design: state.design, rules: rules(), ...suggestion() }),
+  );
 }
 
 export function show() {

@@ -14,7 +14,9 @@ export function make(tag, attributes = {}, ...children) {
 
 // An answer can arrive in the middle of a number. Without its caret, "11" typed over "8" would become "118".
 export function redraw(holder, children) {
-  const { id, selectionStart, selectionEnd, selectionDirection } = holder.contains(document.activeElement) ? document.activeElement : {};
+  const { id, selectionStart, selectionEnd, selectionDirection } = holder.contains(document.activeElement)
+    ? document.activeElement
+    : {};
   holder.replaceChildren(...children);
   const control = id && byId(id);
   if (!control) return;

@@ -14,7 +14,9 @@ const givenInputs = () => Object.keys(state.design).filter((name) => !FILE_KEYS.
 // The inputs that the chosen rules can use for this type of bearing.
 export async function currentForm() {
   const wanted = { rules: rules(), kind: state.design.type ?? null, units: state.design.units };
-  const known = new Set([...(described.form?.fields ?? []), ...(described.form?.unused ?? [])].map((field) => field.name));
+  const known = new Set(
+    [...(described.form?.fields ?? []), ...(described.form?.unused ?? [])].map((field) => field.name),
+  );
   const key = JSON.stringify(wanted);
   if (key !== described.key || givenInputs().some((name) => !known.has(name))) {
     described = { key, form: await ask("/ui/form", { ...wanted, given: givenInputs() }) };
@@ -26,7 +28,7 @@ export async function currentForm() {
 function holderOf(name) {
   const [, number, key] = name.match(/^case\.(\d+)\.(.*)/) ?? [];
   if (key) return [state.design.load_cases[number], key];
-  return name.startsWith(CLAIMED) ? [(state.design.claimed ??= {}), name.slice(CLAIMED.length)] : [state.design, name];
+  return name.startsWith(CLAIMED) ? [state.design.claimed ??= {}, name.slice(CLAIMED.length)] : [state.design, name];
 }
 
 function read(name) {
@@ -45,7 +47,12 @@ function caseFields(form) {
   const names = [...new Set(cases.flatMap(Object.keys))].filter((name) => name !== "case");
   const field = (name) => [...form.fields, ...form.unused].find((other) => other.name === name) ?? { title: name };
   return cases.flatMap((own, number) =>
-    names.map((name) => ({ ...field(name), name: `case.${number}.${name}`, group: `Load case ${number + 1}: ${own.case || "as given"}` })));
+    names.map((name) => ({
+      ...field(name),
+      name: `case.${number}.${name}`,
+      group: `Load case ${number + 1}: ${own.case || "as given"}`,
+    }))
+  );
 }
 
 function control(field) {
@@ -59,7 +66,9 @@ function control(field) {
 
 function fieldElement(field) {
   const mayBeCut = field.title.length > 22;
-  const help = [mayBeCut && `${field.title}.`, field.note, field.default && `If left out: ${field.default}.`].filter(Boolean).join(" ");
+  const help = [mayBeCut && `${field.title}.`, field.note, field.default && `If left out: ${field.default}.`].filter(
+    Boolean,
+  ).join(" ");
   return make(
     "div",
     { class: "field" },
@@ -75,17 +84,26 @@ export function showForm(form) {
   const fields = [
     { name: "id", title: "Mark", group: form.fields[0]?.group ?? "Design" },
     { name: "project", title: "Project", group: form.fields[0]?.group ?? "Design" },
-    ...(form.details.length || state.design.detail ? [{ name: "detail", title: "Standard detail", values: form.details, group: form.fields[0]?.group ?? "Design" }] : []),
+    ...(form.details.length || state.design.detail
+      ? [{ name: "detail", title: "Standard detail", values: form.details, group: form.fields[0]?.group ?? "Design" }]
+      : []),
     ...form.fields,
     ...caseFields(form),
-    ...[...claims.values()].map((field) => ({ ...field, name: CLAIMED + field.name, group: "Claimed by the designer" })),
+    ...[...claims.values()].map((field) => ({
+      ...field,
+      name: CLAIMED + field.name,
+      group: "Claimed by the designer",
+    })),
     ...form.unused.map((field) => ({ ...field, group: "Given, but not used by these rules for this type" })),
   ];
   const inUse = (field) => read(field.name) != null || document.activeElement?.id === `field-${field.name}`;
   const groups = [...new Set(fields.map((field) => field.group))].map((group, index) => {
     const own = fields.filter((field) => field.group === group);
     const open = own.some(inUse) || (opened.get(group) ?? index < OPEN_GROUPS);
-    const summary = make("summary", { id: `group-${encodeURIComponent(group)}`, onclick: () => opened.set(group, !details.open) }, group);
+    const summary = make("summary", {
+      id: `group-${encodeURIComponent(group)}`,
+      onclick: () => opened.set(group, !details.open),
+    }, group);
     const details = make("details", { open }, summary, make("div", { class: "fields" }, own.map(fieldElement)));
     return details;
   });
@@ -96,14 +114,19 @@ export function showForm(form) {
 // Rewriting an unchanged hint would lay the whole form out again at each keystroke.
 export function markFields({ assumed = {}, missing = [], faults = [] }) {
   for (const input of byId("form").querySelectorAll("input, select")) {
-    const hint = assumed[input.name] ? `assumed ${{ true: "yes", false: "no" }[assumed[input.name]] ?? assumed[input.name]}` : "";
+    const hint = assumed[input.name]
+      ? `assumed ${{ true: "yes", false: "no" }[assumed[input.name]] ?? assumed[input.name]}`
+      : "";
     if (input.tagName === "SELECT") {
       if (input.options[0].textContent !== hint) input.options[0].textContent = hint;
       input.classList.toggle("unset", !input.value);
     } else if (input.placeholder !== hint) input.placeholder = hint;
     input.closest(".field").classList.toggle("needed", missing.includes(input.name));
     const name = input.name.replace(CLAIMED, "claimed ");
-    input.setAttribute("aria-invalid", faults.some(({ message }) => message.startsWith(`${name}:`) || message.includes(`\`${name}\` is`)));
+    input.setAttribute(
+      "aria-invalid",
+      faults.some(({ message }) => message.startsWith(`${name}:`) || message.includes(`\`${name}\` is`)),
+    );
   }
 }
 
@@ -120,6 +143,8 @@ export function pinUnits(form) {
   const claims = form.claimable.map((field) => ({ ...field, name: CLAIMED + field.name }));
   for (const { name, unit } of [...form.fields, ...form.unused, ...claims, ...caseFields(form)]) {
     const value = String(read(name) ?? "").trim();
-    if (unit && unit !== "rad" && /^[-+±−\d\s.,/¼-¾⅐-⅞]+(e[-+]?\d+)?$/i.test(value)) write(name, `${value} ${unit.replace(/^1\//, "/")}`);
+    if (unit && unit !== "rad" && /^[-+±−\d\s.,/¼-¾⅐-⅞]+(e[-+]?\d+)?$/i.test(value)) {
+      write(name, `${value} ${unit.replace(/^1\//, "/")}`);
+    }
   }
 }

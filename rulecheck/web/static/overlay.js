@@ -2,9 +2,16 @@
 import { byId, download, make, muted, onFileChosen, say } from "./dom.js";
 import { showRules } from "./rules.js";
 import { ask, latest } from "./server.js";
-import { OWN_OVERLAY, keep, stack, state, subject, tie } from "./state.js";
+import { keep, OWN_OVERLAY, stack, state, subject, tie } from "./state.js";
 
-const SECTIONS = { checks: "check", parameters: "parameter", inputs: "input", quantities: "quantity", tables: "table", gaps: "gap" };
+const SECTIONS = {
+  checks: "check",
+  parameters: "parameter",
+  inputs: "input",
+  quantities: "quantity",
+  tables: "table",
+  gaps: "gap",
+};
 const PAUSE = 250;
 const LINE_HEIGHT = 18;
 let names = { base: null, entries: [] };
@@ -15,31 +22,46 @@ let timer = null;
 export const entry = (key) => state.overlayText.match(new RegExp(`^${key}:\\s*["']?([^\\s"'#]+)`, "m"))?.[1];
 
 function showGutter() {
-  const line = (_, index) => make("div", { class: marks.get(index + 1)?.kind, title: marks.get(index + 1)?.text }, String(index + 1));
+  const line = (_, index) =>
+    make("div", { class: marks.get(index + 1)?.kind, title: marks.get(index + 1)?.text }, String(index + 1));
   byId("gutter").replaceChildren(...state.overlayText.split("\n").map(line));
   byId("gutter").scrollTop = byId("yaml").scrollTop;
 }
 
 function goTo({ line, column, width }) {
-  const start = state.overlayText.split("\n").slice(0, line - 1).reduce((sum, text) => sum + text.length + 1, 0) + column - 1;
+  const start = state.overlayText.split("\n").slice(0, line - 1).reduce((sum, text) => sum + text.length + 1, 0) +
+    column - 1;
   byId("yaml").focus();
   byId("yaml").setSelectionRange(start, start + width);
   byId("yaml").scrollTop = (line - 6) * LINE_HEIGHT;
 }
 
 function showLint({ faults, warnings, looser }, finished) {
-  const found = [...faults.map((item) => ({ ...item, kind: "fault" })), ...warnings.map((item) => ({ ...item, kind: "warning" }))];
+  const found = [
+    ...faults.map((item) => ({ ...item, kind: "fault" })),
+    ...warnings.map((item) => ({ ...item, kind: "warning" })),
+  ];
   const own = (item) => item.file === "overlay.yaml" && item.line;
   marks = new Map(found.filter(own).reverse().map((item) => [item.line, item]));
   const line = (item) =>
-    make("li", { class: item.kind },
-      own(item) ? [make("button", { type: "button", class: "link", onclick: () => goTo(item) }, `Line ${item.line}`), ` ${item.message}`] : item.text,
-      own(item) && item.advice ? `; ${item.advice}` : "");
-  const proof = looser && `The design that shows it: ${Object.entries(looser).map((pair) => pair.join(": ")).join(", ")}`;
+    make(
+      "li",
+      { class: item.kind },
+      own(item)
+        ? [
+          make("button", { type: "button", class: "link", onclick: () => goTo(item) }, `Line ${item.line}`),
+          ` ${item.message}`,
+        ]
+        : item.text,
+      own(item) && item.advice ? `; ${item.advice}` : "",
+    );
+  const proof = looser &&
+    `The design that shows it: ${Object.entries(looser).map((pair) => pair.join(": ")).join(", ")}`;
   byId("lint").replaceChildren(...found.map(line), proof ? make("li", { class: "warning" }, proof) : "");
   const counts = [[faults, "fault"], [warnings, "warning"]].filter(([list]) => list.length);
   byId("lint-state").textContent =
-    counts.map(([list, noun]) => `${list.length} ${noun}${list.length > 1 ? "s" : ""}`).join(", ") || (finished ? "No faults" : "Checking…");
+    counts.map(([list, noun]) => `${list.length} ${noun}${list.length > 1 ? "s" : ""}`).join(", ") ||
+    (finished ? "No faults" : "Checking…");
   showGutter();
 }
 
@@ -52,9 +74,21 @@ function insert(name) {
 function showNames() {
   const words = byId("name-search").value.toLowerCase().split(/\s+/);
   const line = ({ name, about, detail }) =>
-    make("li", {}, make("button", { type: "button", class: "link code", title: "Insert at the cursor", onclick: () => insert(name) }, name),
-      ` ${about}`, make("br"), muted(detail));
-  const kept = names.entries.filter((item) => words.every((word) => `${item.name} ${item.about} ${item.detail}`.toLowerCase().includes(word)));
+    make(
+      "li",
+      {},
+      make(
+        "button",
+        { type: "button", class: "link code", title: "Insert at the cursor", onclick: () => insert(name) },
+        name,
+      ),
+      ` ${about}`,
+      make("br"),
+      muted(detail),
+    );
+  const kept = names.entries.filter((item) =>
+    words.every((word) => `${item.name} ${item.about} ${item.detail}`.toLowerCase().includes(word))
+  );
   byId("names").replaceChildren(...kept.map(line));
 }
 
@@ -62,7 +96,12 @@ function describe(kind, name, item) {
   const cases = (item.cases ?? []).map((one) => one.name).filter(Boolean);
   const formula = item.cases?.length === 1 && (item.cases[0].require || item.cases[0].formula);
   const takes = item.value ?? (item.values?.join(", ") || item.unit);
-  const parts = [kind, takes, formula && (kind === "input" ? `default ${formula}` : formula), cases.length > 1 && `cases: ${cases.join(", ")}`];
+  const parts = [
+    kind,
+    takes,
+    formula && (kind === "input" ? `default ${formula}` : formula),
+    cases.length > 1 && `cases: ${cases.join(", ")}`,
+  ];
   return { name, about: item.title, detail: [...parts, item.cite, item.layer].filter(Boolean).join(" · ") };
 }
 
@@ -70,7 +109,9 @@ const refreshNames = latest("names", async () => {
   const base = entry("extends");
   if (base && base !== names.base) {
     const described = await ask(`/api/rules/${encodeURIComponent(base)}`);
-    const entries = Object.entries(SECTIONS).flatMap(([section, kind]) => Object.entries(described[section]).map((pair) => describe(kind, ...pair)));
+    const entries = Object.entries(SECTIONS).flatMap(([section, kind]) =>
+      Object.entries(described[section]).map((pair) => describe(kind, ...pair))
+    );
     names = { base, entries };
   }
   showNames();
@@ -78,7 +119,10 @@ const refreshNames = latest("names", async () => {
 
 export async function showEffect(id, current) {
   if (!entry("extends")) throw new Error("It needs `extends` to be compared with a base.");
-  const { html } = await ask("/ui/compare", { ...subject(state.effect), rules: [entry("extends"), { text: state.overlayText }] });
+  const { html } = await ask("/ui/compare", {
+    ...subject(state.effect),
+    rules: [entry("extends"), { text: state.overlayText }],
+  });
   if (current()) byId(id).innerHTML = html;
 }
 

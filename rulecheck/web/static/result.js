@@ -14,10 +14,13 @@ export function resultPane(id, refresh, goToField) {
   return {
     open: () => [...open],
     show(html) {
-      const focused = byId(id).contains(document.activeElement) && document.activeElement.closest("[data-check]")?.dataset.check;
+      const focused = byId(id).contains(document.activeElement) &&
+        document.activeElement.closest("[data-check]")?.dataset.check;
       // The server escapes all text in what it renders.
       byId(id).innerHTML = html;
-      if (focused) byId(id).querySelector(`[data-check="${CSS.escape(focused)}"] summary`)?.focus({ preventScroll: true });
+      if (focused) {
+        byId(id).querySelector(`[data-check="${CSS.escape(focused)}"] summary`)?.focus({ preventScroll: true });
+      }
     },
   };
 }

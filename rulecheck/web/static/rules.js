@@ -1,6 +1,6 @@
 // The choice of rules, in the top bar.
 import { byId, make, option, say, tell, tick } from "./dom.js";
-import { OWN_OVERLAY, keep, stack, state } from "./state.js";
+import { keep, OWN_OVERLAY, stack, state } from "./state.js";
 
 export const catalogue = [];
 let rulesChanged = null;
@@ -9,12 +9,16 @@ const families = [];
 
 // Entries under their families' headings.
 export const grouped = (entries) =>
-  families.map((family) => [family, entries.filter((entry) => entry.family === family)]).filter(([, own]) => own.length);
+  families.map((family) => [family, entries.filter((entry) => entry.family === family)]).filter(([, own]) =>
+    own.length
+  );
 
 export function setUpRules({ rules: entries, families: order, suggested }, changed) {
   families.push(...order);
   const several = (id) => entries.filter((entry) => entry.id === id).length > 1;
-  catalogue.push(...entries.map((entry) => ({ ...entry, name: several(entry.id) ? `${entry.id}@${entry.version}` : entry.id })));
+  catalogue.push(
+    ...entries.map((entry) => ({ ...entry, name: several(entry.id) ? `${entry.id}@${entry.version}` : entry.id })),
+  );
   state.base ??= suggested;
   rulesChanged = () => {
     say(null);
@@ -59,15 +63,20 @@ function toggle(name, on) {
 
 export function showRules() {
   const bases = catalogue.filter((entry) => entry.role !== "overlay");
-  const others = [...new Set([state.overlayText && OWN_OVERLAY, state.base])].filter((name) => name && !bases.some((entry) => entry.name === name));
+  const others = [...new Set([state.overlayText && OWN_OVERLAY, state.base])].filter((name) =>
+    name && !bases.some((entry) => entry.name === name)
+  );
   const choice = ({ name, title }) => option(name, title ? `${name}: ${title}` : name, name === state.base);
   byId("base").replaceChildren(
     ...grouped(bases).map(([label, own]) => make("optgroup", { label }, own.map(choice))),
     ...others.map((name) => choice({ name })),
   );
   const offered = catalogue.filter((entry) => fits(entry) || state.overlays.includes(entry.name));
-  const box = ({ name, title }) => tick(name, title, state.overlays.includes(name), ({ target }) => toggle(name, target.checked));
-  byId("overlay-choices").replaceChildren(...grouped(offered).flatMap(([family, own]) => [make("strong", {}, family), ...own.map(box)]));
+  const box = ({ name, title }) =>
+    tick(name, title, state.overlays.includes(name), ({ target }) => toggle(name, target.checked));
+  byId("overlay-choices").replaceChildren(
+    ...grouped(offered).flatMap(([family, own]) => [make("strong", {}, family), ...own.map(box)]),
+  );
   if (!offered.length) byId("overlay-choices").append(make("span", {}, "No overlay fits these rules."));
   summarise();
 }
@@ -77,7 +86,9 @@ const entryFor = (item) => catalogue.findLast((entry) => item === entry.id || it
 // The stack that a design's `rules` names, if the catalogue has it. An overlay named alone stands on its own base.
 function resolve(named) {
   let entries = named.split("+").map((item) => entryFor(item.trim()));
-  while (entries[0]?.role === "overlay" && entries.length < 50) entries = [...entries[0].extends.split("+").map(entryFor), ...entries];
+  while (entries[0]?.role === "overlay" && entries.length < 50) {
+    entries = [...entries[0].extends.split("+").map(entryFor), ...entries];
+  }
   return entries.includes(undefined) ? null : entries.map((entry) => entry.name);
 }
 
@@ -101,6 +112,8 @@ export function offerFileRules(named) {
     setRules(names);
     rulesChanged();
   };
-  const offer = names ? make("button", { type: "button", onclick }, "Use the file's rules") : "Its own are not in the catalogue.";
+  const offer = names
+    ? make("button", { type: "button", onclick }, "Use the file's rules")
+    : "Its own are not in the catalogue.";
   tell(`The file names ${named}, and is checked under ${stack()}, as chosen above.`, offer);
 }

@@ -10,7 +10,10 @@ export const withoutFlags = (text) =>
     .replace(/give --case "[^"]*"( --case "[^"]*")*, after checking.*/g, "choose each kind on the Audit page")
     .replace(/give --set (load|traffic)_share=1/g, "set its share to 1 on the Audit page")
     .replace(/give --column ".*"( if no check needs it.*)?/g, "choose for its column on the Audit page")
-    .replace(/(give|or) (--case "[^"]*"(?: --case "[^"]*")*)/g, (_, lead, flags) => `${lead === "or" ? "or" : "choose"} ${flags.replace(/--case "([^"]*)=([^"=]*)"/g, "$2 for $1,").replace(/,$/, "")}`)
+    .replace(/(give|or) (--case "[^"]*"(?: --case "[^"]*")*)/g, (_, lead, flags) =>
+      `${lead === "or" ? "or" : "choose"} ${
+        flags.replace(/--case "([^"]*)=([^"=]*)"/g, "$2 for $1,").replace(/,$/, "")
+      }`)
     .replace(/(add them|give the table of details) with --details.*/g, "add the table of details on the Audit page")
     .replaceAll("with --sheet", "under Sheet")
     .replaceAll("(--units)", "(Bare numbers are)")
@@ -39,7 +42,7 @@ export function latest(target, work, onError = () => {}) {
     running = true;
     byId(target).setAttribute("aria-busy", "true");
     const dimming = setTimeout(() => byId(target).classList.add("waiting"), 300);
-    for (let mine = 0; mine !== wanted; ) {
+    for (let mine = 0; mine !== wanted;) {
       mine = wanted;
       try {
         await work(() => mine === wanted);
@@ -58,7 +61,9 @@ export function latest(target, work, onError = () => {}) {
 
 export function upload(file) {
   return new Promise((resolve, reject) => {
-    if (file.size > LARGEST_FILE) throw new Error(`${file.name} is larger than the limit of 10 MB; use the command line.`);
+    if (file.size > LARGEST_FILE) {
+      throw new Error(`${file.name} is larger than the limit of 10 MB; use the command line.`);
+    }
     const reader = new FileReader();
     reader.onload = () => resolve({ name: file.name, base64: reader.result.split(",")[1] ?? "" });
     reader.onerror = () => reject(reader.error);

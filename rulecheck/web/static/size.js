@@ -9,7 +9,8 @@ let form = null;
 let changes = 0;
 let standard = false;
 const fieldOf = (name) => form.fields.find((field) => field.name === name);
-const titled = (name, unit = fieldOf(name)?.unit) => (fieldOf(name)?.title ?? capitalised(name)) + (unit ? ` (${unit})` : "");
+const titled = (name, unit = fieldOf(name)?.unit) =>
+  (fieldOf(name)?.title ?? capitalised(name)) + (unit ? ` (${unit})` : "");
 const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
 function showAxes() {
@@ -21,41 +22,71 @@ function showAxes() {
       axis.on = target.checked;
       keep();
     };
-    return [make("label", {}, make("input", { type: "checkbox", id: `vary-${name}`, checked: axis.on, onchange }), ` ${titled(name)}`), values];
+    return [
+      make(
+        "label",
+        {},
+        make("input", { type: "checkbox", id: `vary-${name}`, checked: axis.on, onchange }),
+        ` ${titled(name)}`,
+      ),
+      values,
+    ];
   };
   redraw(byId("size-axes"), Object.entries(axes).flatMap(line));
   const others = form.fields.filter((field) => !(field.name in axes));
-  byId("size-add").replaceChildren(option("", "Vary another input…"), ...others.map((field) => option(field.name, field.title)));
+  byId("size-add").replaceChildren(
+    option("", "Vary another input…"),
+    ...others.map((field) => option(field.name, field.title)),
+  );
   keep();
 }
 
 function table({ candidates, units, minimized }) {
-  const headings = [...Object.entries(units).map(([name, unit]) => titled(name, unit)), capitalised(minimized ?? ""), "Governing check", "Verdict", ""];
+  const headings = [
+    ...Object.entries(units).map(([name, unit]) => titled(name, unit)),
+    capitalised(minimized ?? ""),
+    "Governing check",
+    "Verdict",
+    "",
+  ];
   const line = (item, index) => {
     const onclick = () => takeDesign(item.design, Object.keys(item.inputs)[0]);
     const use = make("button", { type: "button", onclick, "aria-label": `Use candidate ${index + 1}` }, "Use");
     const cells = [...Object.values(item.inputs).map(String), item.objective, item.governing, badge(item.verdict), use];
     return make("tr", {}, cells.map((cell) => make("td", {}, cell)));
   };
-  return make("table", { class: "grid" },
+  return make(
+    "table",
+    { class: "grid" },
     make("thead", {}, make("tr", {}, headings.map((text) => make("th", { scope: "col" }, text)))),
-    make("tbody", {}, candidates.map(line)));
+    make("tbody", {}, candidates.map(line)),
+  );
 }
 
 // Candidates belong to the design, the rules and the settings that they were found for.
 function clear() {
   changes += 1;
-  byId("candidates").replaceChildren(make("p", { class: "muted" }, "Tick what may change, and search. Every combination is checked."));
+  byId("candidates").replaceChildren(
+    make("p", { class: "muted" }, "Tick what may change, and search. Every combination is checked."),
+  );
 }
 
 const search = latest("candidates", async () => {
   const started = changes;
   const { axes, ratio, margin, minimize } = state.size;
   if (ratio.trim() && !(Number(ratio) > 0)) throw new Error("The greatest ratio is a number such as 0.9.");
-  const vary = Object.fromEntries(Object.entries(axes).filter(([, axis]) => axis.on).map(([name, axis]) => [name, axis.values]));
+  const vary = Object.fromEntries(
+    Object.entries(axes).filter(([, axis]) => axis.on).map(([name, axis]) => [name, axis.values]),
+  );
   byId("candidates").replaceChildren(make("p", {}, "Searching…"));
   const goal = { max_ratio: Number(ratio) || null, margin: shareOf(margin), minimize: minimize.trim() || null };
-  const found = await ask("/ui/size", { design: state.design, rules: rules(), vary: standard ? {} : vary, standard, ...goal });
+  const found = await ask("/ui/size", {
+    design: state.design,
+    rules: rules(),
+    vary: standard ? {} : vary,
+    standard,
+    ...goal,
+  });
   if (started !== changes) return;
   byId("candidates").replaceChildren(
     make("p", { class: `banner ${found.candidates[0]?.verdict ?? "fail"}` }, found.headline),
@@ -75,7 +106,9 @@ const refreshAxes = latest("size-axes", async (current) => {
     const names = Object.keys(ranges);
     const blank = names.filter((name) => !(name in state.design));
     const wanted = blank.length ? blank : names.slice(0, 3);
-    state.size.axes = Object.fromEntries(names.map((name) => [name, { on: wanted.includes(name), values: ranges[name] }]));
+    state.size.axes = Object.fromEntries(
+      names.map((name) => [name, { on: wanted.includes(name), values: ranges[name] }]),
+    );
     state.size.kind = kind;
   }
   showAxes();

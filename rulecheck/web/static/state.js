@@ -65,7 +65,9 @@ export async function keepBeside(key, value) {
 
 // Files that are chosen again, after an edit, keep the answers that were given about them.
 export async function keepFiles(chosen) {
-  if (!state.reviewing && !chosen.some(({ name }) => state.files.some((file) => file.name === name))) Object.assign(state.schedule, { sheet: "", headings: {}, cases: {}, shares: {} });
+  if (!state.reviewing && !chosen.some(({ name }) => state.files.some((file) => file.name === name))) {
+    Object.assign(state.schedule, { sheet: "", headings: {}, cases: {}, shares: {} });
+  }
   state.files = chosen;
   keep();
   await files("readwrite", (store) => store.put(chosen, "schedule")).catch(() => say(UNKEPT));
@@ -79,7 +81,15 @@ export function subject(which) {
   if (which === "design") return { design: state.design };
   if (!state.files.length) throw new Error("There is no schedule yet. Choose one on the Audit page.");
   const { units, sheet, headings, cases, shares, strict } = state.schedule;
-  return { files: state.files, units: units || null, sheet, headings, cases, overrides: shares, strict: Boolean(strict) };
+  return {
+    files: state.files,
+    units: units || null,
+    sheet,
+    headings,
+    cases,
+    overrides: shares,
+    strict: Boolean(strict),
+  };
 }
 
 // Keeps a control and one entry of the state in step.
