@@ -10,16 +10,17 @@ import io
 import os
 import pickle
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import Any
 
-from rulecheck.files.resources import RELEASES, RULESETS, VOCABULARIES
+from rulecheck.files.resources import EXTRAS, RELEASES, RULESETS, VOCABULARIES
 from rulecheck.files.writing import write_atomically
 from rulecheck.language import units
+from rulecheck.rules import archive
 from rulecheck.rules.layers import Layer
 from rulecheck.rules.rule_kinds import RULE_CLASSES
 from rulecheck.rules.ruleset import RuleSet
@@ -46,66 +47,84 @@ _ALLOWED = {
     "fractions": {"Fraction"},
     "numpy": {"dtype"},
     "numpy._core.numeric": {"_frombuffer"},
-    "ast": {name for name, it in vars(ast).items() if isinstance(it, type) and issubclass(it, ast.AST)},
+    "ast": {name for name, member in vars(ast).items() if isinstance(member, type) and issubclass(member, ast.AST)},
 }
 
 
-def _layer(fields: dict[str, Any], paths: list[str]) -> Layer:
+def _layer(fields: dict[str, Any], path: str, files: list[str]) -> Layer:
     """Without its text, which few runs want, and which it reads if asked."""
     layer = object.__new__(Layer)
-    vars(layer).update(fields, path=Path(paths[0]), files=tuple(map(Path, paths[1:])))
+    vars(layer).update(fields, path=Path(path), files=tuple(map(Path, files)))
     return layer
 
 
 class _SnapshotWriter(pickle.Pickler):
-    def reducer_override(self, it: Any) -> Any:
-        if not isinstance(it, Layer):
+    def reducer_override(self, value: Any) -> Any:
+        if not isinstance(value, Layer):
             return NotImplemented
-        fields = {key: getattr(it, key) for key in ("header", "digest", "faults", "dropped", "vocabulary")}
-        return _layer, (fields, [str(path) for path in (it.path, *it.files)])
+        fields = {key: getattr(value, key) for key in ("header", "digest", "faults", "dropped", "vocabulary")}
+        return _layer, (fields, str(value.path), [str(file) for file in value.files])
 
 
-class _Reader(pickle.Unpickler):
+class _SnapshotReader(pickle.Unpickler):
     def find_class(self, module: str, name: str) -> Any:
         if name not in _ALLOWED.get(module, ()):
             raise pickle.UnpicklingError(f"{module}.{name}")
         return super().find_class(module, name)
 
 
+def _files_under(top: Path) -> Iterator[Path]:
+    for folder, subfolders, names in os.walk(top):
+        subfolders[:] = sorted(set(subfolders) - {"examples", "__pycache__"})
+        for name in sorted(names):
+            yield Path(folder, name)
+
+
 @cache
 def _state() -> str:
-    """Bundled files are read once in a process, and so is this."""
-    found = hashlib.sha256(f"{sys.version} {RULESETS}".encode())
-    for top in (RULESETS, VOCABULARIES, RELEASES, *_SOURCE_FOLDERS):
-        for folder, folders, names in os.walk(top):
-            folders[:] = sorted(set(folders) - {"examples", "__pycache__"})
-            for name in sorted(names):
-                found.update(f"{folder}/{name}".encode(errors="replace") + Path(folder, name).read_bytes())
-    for path in _SOURCE_FILES:
-        found.update(path.read_bytes())
-    return found.hexdigest()[:32]
+    """A digest of all that bears on a bundled stack. Bundled files are read once in a process, and so is this."""
+    digest = hashlib.sha256(f"{sys.version} {RULESETS}".encode())
+    files = [file for top in (RULESETS, VOCABULARIES, EXTRAS, *_SOURCE_FOLDERS) for file in _files_under(top)]
+    for file in (*files, *_SOURCE_FILES, archive.INDEX):
+        digest.update(str(file).encode(errors="replace") + file.read_bytes())
+    # The index has the digest of each frozen version, so their megabytes need not be read at every start.
+    for file in _files_under(RELEASES):
+        status = file.stat()
+        digest.update(f"{status.st_size} {status.st_mtime_ns}".encode())
+    return digest.hexdigest()[:32]
 
 
 def _write(path: Path, rules: RuleSet) -> None:
-    content = io.BytesIO()
-    _SnapshotWriter(content, 5).dump((replace(rules, elsewhere=dict, memo={}), units.MEASURED))
+    stream = io.BytesIO()
+    _SnapshotWriter(stream, protocol=5).dump((replace(rules, elsewhere=dict, memo={}), units.MEASURED))
+    content = stream.getvalue()
     FOLDER.mkdir(exist_ok=True)
     for old in FOLDER.glob("rules-*.snapshot"):
         if _state() not in old.name:
             old.unlink()
-    write_atomically(path, [hashlib.sha256(content.getvalue()).digest(), content.getvalue()])
+    write_atomically(path, [hashlib.sha256(content).digest(), content])
+
+
+def _read(path: Path, stack: str) -> RuleSet | None:
+    """None if the file is damaged, or holds anything but this stack."""
+    with path.open("rb") as file:
+        checksum = file.read(hashlib.sha256().digest_size)
+        content = file.read()
+    if hashlib.sha256(content).digest() != checksum:
+        return None
+    rules, measured = _SnapshotReader(io.BytesIO(content)).load()
+    if not isinstance(rules, RuleSet) or rules.name != stack:
+        return None
+    units.MEASURED.update(measured)
+    return rules
 
 
 def snapshot_of(stack: str, resolve: Callable[[], RuleSet]) -> RuleSet:
     """`stack` must name only bundled rule sets, with no user's in the catalogue."""
     path = FOLDER / f"rules-{_state()}-{hashlib.sha256(stack.encode()).hexdigest()[:16]}.snapshot"
     with suppress(Exception):
-        content = path.read_bytes()
-        if hashlib.sha256(content[32:]).digest() == content[:32]:
-            kept, measured = _Reader(io.BytesIO(content[32:])).load()
-            if isinstance(kept, RuleSet) and kept.name == stack:
-                units.MEASURED.update(measured)
-                return kept
+        if kept := _read(path, stack):
+            return kept
     rules = resolve()
     with suppress(Exception):
         _write(path, rules)

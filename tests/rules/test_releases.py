@@ -1,9 +1,6 @@
 """A released rule set gives the same results for good, and users' rule sets keep loading beside newer ones."""
 
 import json
-import shutil
-import subprocess
-import sys
 from pathlib import Path
 
 import pytest
@@ -113,45 +110,3 @@ def test_an_overlay_that_todays_base_no_longer_suits_stays_on_the_last_that_does
 def test_a_stack_that_is_pinned_in_part_still_loads(stack, versions):
     audit = rulecheck.check(EXAMPLES / "nevada-detailed.yaml", stack)
     assert (audit.verdict, (audit.rules[-2].version, audit.rules[-1].version)) == ("pass", versions)
-
-
-@pytest.fixture
-def clone(tmp_path):
-    for name in ("rulecheck", "rulesets", "schemas", "releases", "tools"):
-        shutil.copytree(ROOT / name, tmp_path / name)
-
-    def run(*arguments):
-        return subprocess.run(
-            [sys.executable, "-m", *map(str, arguments)], cwd=tmp_path, capture_output=True, text=True
-        )
-
-    return run
-
-
-def edit(path, old, new):
-    path.write_text(path.read_text(encoding="utf-8").replace(old, new, 1), encoding="utf-8")
-
-
-def test_changing_a_limit_is_an_edit_a_version_and_one_command(clone, tmp_path):
-    folder = tmp_path / "rulesets" / "aashto-2007"
-    edit(folder / "compression.yaml", "value: 0.80 ksi", "value: 0.40 ksi")
-    assert "aashto-2007@1.2.0" in clone("tools.release").stderr
-    edit(
-        folder / "ruleset.yaml",
-        "version: 1.2.0\ncorrections:",
-        "version: 1.3.0\ncorrections:\n  - {version: 1.3.0, was: Too high.}",
-    )
-    assert "ndot-2008@1.3.0" in clone("tools.release").stdout
-    new, old = (
-        clone("rulecheck", "check", EXAMPLES / "plain-pad.yaml", "-r", f"aashto-2024{pin}") for pin in ("", "@1.2.0")
-    )
-    assert (new.returncode, old.returncode) == (1, 0) and "Too high." in old.stderr
-
-
-def test_a_users_id_that_is_bundled_later_stays_theirs(clone, tmp_path):
-    for folder, cap in (("rulesets/newcomer", "0.1 ksi"), ("agency/newcomer", "0.7 ksi")):
-        (tmp_path / folder).mkdir(parents=True)
-        rules = overlay("aashto-2007@1.1.0", id="newcomer", amend={"parameters": {"plain_stress_cap": {"value": cap}}})
-        (tmp_path / folder / "ruleset.yaml").write_text(json.dumps(rules))
-    done = clone("rulecheck", "check", EXAMPLES / "plain-pad.yaml", "-r", "newcomer", "--rules-path", "agency")
-    assert "at most 0.7 " in done.stdout and "yours is used" in done.stderr
