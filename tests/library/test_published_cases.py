@@ -1,9 +1,13 @@
-"""Published worked examples. A figure is right within one unit of its last printed digit."""
+"""Published worked examples. A figure is right within one unit of its last printed digit.
+
+Each run has its verdict, and all that lies behind it in the keys of findings.py.
+"""
 
 from decimal import Decimal
 
 import pytest
 
+from tests.library.findings import assert_findings
 from tests.support import CASES
 
 RUNS = [
@@ -27,9 +31,8 @@ def test_published_case(run, write, design, expected):
         "--format",
         "json",
     )
-    bearing = done.json["bearings"][0]
-    assert done.status == {"pass": 0, "fail": 1, "incomplete": 3}[bearing["verdict"]]
-    assert bearing["verdict"] == expected.get("verdict", bearing["verdict"])
+    assert_findings(done, expected["verdict"], expected)
+    (bearing,) = done.json["bearings"]
     for name, status in expected.get("checks", {}).items():
         assert bearing["checks"][name]["status"] == status, name
     for name, ratio in expected.get("ratios", {}).items():

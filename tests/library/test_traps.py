@@ -1,40 +1,60 @@
-"""Files that release 1.0.0 got wrong. Each folder's expected.yaml gives the right outcome, and why."""
+"""Files that an earlier release got wrong. Each folder's expected.yaml gives the right outcome of each run, and why.
 
+`run` is what follows `rulecheck check`, and `is` the verdict. findings.py has the keys for what lies behind it. Also:
+
+    checks  a check's status or its ratio, on the last bearing
+    rival   the check that is not met on a rival, and its ratio there
+    ratio   the highest governing ratio
+    ids     each bearing's id and its verdict
+    says    a pattern that the terminal's report must have
+"""
+
+import re
 import shlex
 
 import pytest
 import yaml
 
+import rulecheck
+from tests.library.findings import NAMED, assert_findings
 from tests.support import ROOT
 
+LIBRARY = ROOT / "tests" / "library"
+FOLDERS = [LIBRARY / "traps" / "designs", LIBRARY / "traps" / "tables", LIBRARY / "load_traps"]
 TRAPS = [
-    (path.parent, trap)
-    for path in sorted(ROOT.glob("tests/library/traps/*/expected.yaml"))
-    for trap in yaml.safe_load(path.read_text(encoding="utf-8"))
+    pytest.param(folder, trap, id=trap["run"])
+    for folder in FOLDERS
+    for trap in yaml.safe_load((folder / "expected.yaml").read_text(encoding="utf-8"))
 ]
-EXIT = {"pass": 0, "fail": 1, "invalid": 2, "incomplete": 3}
+EVIDENCE = {*NAMED, "remarks", "faults", "checks", "rival", "ratio", "ids"}
 
 
-def has_warning(result):
-    statuses = [check["status"] for bearing in result["bearings"] for check in bearing["checks"].values()]
-    return "warn" in statuses or any(bearing["warnings"] for bearing in result["bearings"])
-
-
-@pytest.mark.parametrize(("folder", "trap"), TRAPS, ids=[trap["run"] for _, trap in TRAPS])
-def test_the_outcome_is_right(run, monkeypatch, folder, trap):
-    monkeypatch.chdir(folder)
-    done = run("check", *shlex.split(trap["run"]), "--format", "json")
-    result = done.json if done.out else {"verdict": "invalid", "bearings": [], "notices": []}
-    assert done.status == EXIT[result["verdict"]]
-    if trap["is"] == "warned":
-        assert result["verdict"] != "pass" or has_warning(result) or result["notices"]
-    elif trap["is"] == "not pass":
-        assert result["verdict"] != "pass"
-    else:
-        assert result["verdict"] == trap["is"]
-    if trap["run"].startswith("sound-"):
-        assert not has_warning(result)
+def assert_figures(bearings, trap):
+    checks = bearings[-1]["checks"]
+    for name, right in trap.get("checks", {}).items():
+        if isinstance(right, str):
+            assert checks[name]["status"] == right, name
+        else:
+            assert checks[name]["ratio"] == pytest.approx(right, rel=0.002), name
+    if "rival" in trap:
+        rivals = [check["rival"] for check in checks.values() if check["rival"] and check["status"] != "pass"]
+        assert {rival["check"]: rival["ratio"] for rival in rivals} == pytest.approx(trap["rival"], rel=0.002)
     if "ratio" in trap:
-        assert max(bearing["ratio"] for bearing in result["bearings"]) == pytest.approx(trap["ratio"], abs=0.0015)
+        assert max(bearing["ratio"] for bearing in bearings) == pytest.approx(trap["ratio"], abs=0.0015)
     if "ids" in trap:
-        assert [bearing["id"] for bearing in result["bearings"]] == trap["ids"]
+        assert [(bearing["id"], bearing["verdict"]) for bearing in bearings] == list(trap["ids"].items())
+
+
+@pytest.mark.parametrize(("folder", "trap"), TRAPS)
+def test_the_verdict_and_its_findings(run, monkeypatch, folder, trap):
+    assert trap.keys() & EVIDENCE, "say what lies behind the verdict"
+    assert trap.keys() <= EVIDENCE | {"run", "is", "says", "why"}
+    monkeypatch.chdir(folder)
+    arguments = shlex.split(trap["run"])
+    done = run("check", *arguments, "--format", "json")
+    assert_findings(done, trap["is"], trap)
+    if trap["is"] != "invalid":
+        assert_figures(done.json["bearings"], trap)
+        assert rulecheck.replay(done.json).differences == ()
+    if "says" in trap:
+        assert re.search(trap["says"], run("check", *arguments).flowing)

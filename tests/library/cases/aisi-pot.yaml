@@ -9,6 +9,9 @@ runs:
     ratios: {pot.stress: "0.951", pot.pad: "0.999", pot.piston: "1.000", pot.wall_pressure: "0.984", pot.wall_lateral: "0.984", pot.rim: "0.886"}
   - rules: aisi-1996
     set: {pot_diameter: 435}
+    verdict: fail
+    fails: [pot.stress, pot.wall_pressure]
     checks: {pot.stress: fail}
   - rules: aashto-2007
     verdict: incomplete
+    gaps: [scope.pot]

@@ -12,4 +12,5 @@ runs:
   - rules: aashto-2007
     note: The worksheet has no rotation, which 2007 needs.
     verdict: incomplete
+    lacks: [rotation]
     checks: {rotation.uplift_along: missing, stress.shape: pass}
