@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.ready
 
-.PHONY: demo test lint generate release floors agreement benchmarks
+.PHONY: demo test lint generate release floors agreement benchmarks mutants
 
 $(READY): pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv
@@ -21,6 +21,7 @@ lint: $(READY)
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	$(BIN)/deno fmt --check && $(BIN)/deno lint
 
 # Rewrites the JSON Schemas and the generated tables in docs/.
 generate: $(READY)
@@ -44,3 +45,11 @@ agreement: $(READY)
 
 benchmarks: $(READY)
 	$(BIN)/python -m benchmarks
+
+.venv/mutants/.ready: $(READY) tools/mutants/requirements.txt
+	$(BIN)/pip install --quiet --disable-pip-version-check --no-deps --upgrade --target $(@D) -r tools/mutants/requirements.txt
+	touch $@
+
+# ONLY="FILE FOLDER" mutates just those. AGAIN=1 sets earlier results aside. LIMIT=N gives each mutant N seconds of tests.
+mutants: .venv/mutants/.ready
+	PYTHONPATH=.venv/mutants $(BIN)/python -m tools.mutants $(if $(AGAIN),--again) $(if $(LIMIT),--seconds $(LIMIT)) $(ONLY)

@@ -1,0 +1,29 @@
+# What `make mutants` breaks, and the tests that should notice. A path may be a folder.
+code:
+  - modules: [rulecheck/loads]
+    tests: [tests/loads, tests/library/test_load_traps.py, tests/library/test_reference_loads.py]
+  - modules: [rulecheck/reviewing/decisions.py]
+    tests: [tests/reviewing]
+  - modules:
+      - rulecheck/engine/judging.py
+      - rulecheck/engine/rivals.py
+      - rulecheck/engine/unread.py
+      - rulecheck/engine/verdicts.py
+    tests: [tests/engine, tests/library/test_library.py, tests/library/test_traps.py]
+
+# The tests that face a moved parameter or load factor once the rule sets' own examples have let it by.
+reference: [tests/library/test_reference.py, tests/library/test_reference_loads.py]
+
+# Much of our logic is calls, which mutmut's operators leave alone.
+# Each name of a pair is put for the other.
+swapped:
+  - [both, either]
+  - [min, max]
+  - [minimum, maximum]
+  - [fmin, fmax]
+  - [argmin, argmax]
+  - [any, all]
+# `negate(rows)` becomes `rows`.
+dropped_functions: [negate, abs, within]
+# `force.only(rows)` becomes `force`.
+dropped_methods: [only, or_absent, either_way, turned]
