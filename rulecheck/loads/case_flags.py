@@ -37,16 +37,16 @@ def matching(text: str, names: Collection[str]) -> set[str]:
     return {name for name in names if squeeze(name) == squeeze(text) != ""}
 
 
-def _ruling(text: str, said: str, kinds: Kinds) -> Ruling:
-    if squeeze(said) in IGNORING:
+def _ruling(text: str, value: str, kinds: Kinds) -> Ruling:
+    if squeeze(value) in IGNORING:
         return Ruling(IGNORE, by_user=True)
-    if kind := kinds.of_case(said):
+    if kind := kinds.of_case(value):
         return Ruling(kind.name, by_user=True)
-    word, _, last = said.strip().rpartition(" ")
+    word, _, last = value.strip().rpartition(" ")
     if (kind := kinds.named(word)) and kind.is_permanent and last.lower() in ("totals", "increments"):
         return Ruling(kind.name, "totals" if last.lower() == "totals" else "increments", by_user=True)
     advice = f"write one of {', '.join(kinds)} or {IGNORE}"
-    raise UsageError(Fault(f"--case {quote(text)}: {quote(said)} is no kind of load", None, advice))
+    raise UsageError(Fault(f"--case {quote(text)}: {quote(value)} is no kind of load", None, advice))
 
 
 def rulings(rows: Iterable[tuple[str, str]], flags: Mapping[str, str], kinds: Kinds) -> list[Ruling]:
@@ -54,16 +54,17 @@ def rulings(rows: Iterable[tuple[str, str]], flags: Mapping[str, str], kinds: Ki
     rows = list(rows)
     called = [spellings(name, step) if flags else [] for name, step in rows]
     every_name = {name for names in called for name in names}
-    # For each name that a flag matches: the flag's position, and what it says.
-    said: dict[str, tuple[int, Ruling]] = {}
-    for position, (text, value) in enumerate(flags.items()):
-        said |= dict.fromkeys(matching(text, every_name), (position, _ruling(text, value, kinds)))
+    # For each name that a flag matches: the position of the last that does.
+    last_flag: dict[str, int] = {}
+    for position, text in enumerate(flags):
+        last_flag |= dict.fromkeys(matching(text, every_name), position)
+    by_flag = [_ruling(text, value, kinds) for text, value in flags.items()]
     shown = {name: kinds.of_case(name) for name in dict.fromkeys(name for name, _ in rows)}
-    found = []
+    ruled = []
     for (name, _), names in zip(rows, called, strict=True):
-        if matches := dict(said[spelling] for spelling in names if spelling in said):
-            found.append(matches[max(matches)])
+        if positions := [last_flag[spelling] for spelling in names if spelling in last_flag]:
+            ruled.append(by_flag[max(positions)])
         else:
             kind = shown[name]
-            found.append(Ruling(kind.name if kind else None))
-    return found
+            ruled.append(Ruling(kind.name if kind else None))
+    return ruled

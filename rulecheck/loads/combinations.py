@@ -63,8 +63,8 @@ def effect_of(forces: Range, effect: Effect) -> Forces:
         return forces.resultant()
     if effect in ("along", "across"):
         return forces.magnitude(ALONG if effect == "along" else ACROSS)
-    found: Forces = (forces.greatest if effect == "greatest" else forces.least)[VERTICAL]
-    return found
+    vertical: Forces = (forces.greatest if effect == "greatest" else forces.least)[VERTICAL]
+    return vertical
 
 
 @dataclass
@@ -90,7 +90,8 @@ class Sum:
         for kind, load in self.loads.items():
             force = float((load.greatest if greatest else load.least)[direction, bearing])
             factors = self.combination.factors.get(kind, (0,))
-            factor = max(factors) if (force > 0) == greatest else min(factors)
+            is_adverse = force > 0 if greatest else force <= 0
+            factor = max(factors) if is_adverse else min(factors)
             if force and factor:
                 terms.append(Term(kind, factor, force))
         return tuple(terms)
@@ -112,7 +113,7 @@ def worst(sums: Sequence[Sum], effect: Effect, count: int) -> CombinedForce:
     """The figure from whichever combination governs it."""
     if not sums:
         return CombinedForce(np.full(count, np.nan), lambda _: ForceWorking(""))
-    each = np.array([effect_of(one.total, effect) for one in sums])
+    each = np.array([effect_of(load_sum.total, effect) for load_sum in sums])
     governing = each.argmin(axis=0) if effect == "least" else each.argmax(axis=0)
     return CombinedForce(
         each[governing, np.arange(count)], lambda bearing: sums[governing[bearing]].working(bearing, effect)

@@ -43,19 +43,22 @@ def flags_for(cases: Cases, entries: Flags, kind: str) -> str:
     in_rows = cases.names(entries & cases.where(lambda case: not case.heading and case.source != "input"))
     in_columns = dict.fromkeys(cases.listed[index].heading for index in np.unique(cases.case[entries]))
     patterns = patterns_for(in_rows, {case.name for case in cases.listed})
-    found = [flag("--case", pattern, kind) for pattern in patterns]
-    return " ".join([*found, *(flag("--column", heading, kind) for heading in in_columns if heading)])
+    case_flags = [flag("--case", pattern, kind) for pattern in patterns]
+    return " ".join([*case_flags, *(flag("--column", heading, kind) for heading in in_columns if heading)])
 
 
 def _live_cases(cases: Cases) -> Iterator[Doubt]:
     has_plain = cases.has(cases.of_kinds(LL))[cases.bearing]
     live = cases.of_kinds(LL) | (cases.of_kinds(WITH_IMPACT) & ~has_plain)
     beside = cases.of_kinds(VEHICLE, LANE)
+    # The vehicles and the lane are one live load between them.
     bearings = cases.number_of(live) + cases.has(beside) > 1
     if not bearings.any():
         return
-    live, lanes = live & bearings[cases.bearing], cases.of_kinds(LANE) & bearings[cases.bearing]
-    names = cases.names(cases.of_kinds(*VEHICULAR) & bearings[cases.bearing])
+    in_doubt = bearings[cases.bearing]
+    live &= in_doubt
+    lanes = cases.of_kinds(LANE) & in_doubt
+    names = cases.names(cases.of_kinds(*VEHICULAR) & in_doubt)
     advice = f"If they act together, give {flags_for(cases, live, LANE)}, since lanes add."
     if lanes.any():
         advice += (

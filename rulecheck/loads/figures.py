@@ -26,20 +26,21 @@ class Combiner:
     combinations: Sequence[Combination]
 
     def __post_init__(self) -> None:
-        self.kinds, self.count = self.merger.kinds, self.merger.cases.count
+        self.kinds = self.merger.kinds
+        self.count = self.merger.cases.count
         self.has_factors = any(combination.limit_state != "service" for combination in self.combinations)
         if not self.has_factors:
             # A plain sum takes no credit for a permanent force that happens to oppose the others.
             permanent = self.kinds.having("dead", "wearing")
             self.loads = {kind: load.either_way() if kind in permanent else load for kind, load in self.loads.items()}
         sums = [Sum(combination, self.loads, self.count) for combination in self.combinations]
-        self._service = [one for one in sums if one.combination.limit_state == "service"]
-        self._factored = [one for one in sums if one.combination.limit_state != "service"]
+        self._service = [load_sum for load_sum in sums if load_sum.combination.limit_state == "service"]
+        self._factored = [load_sum for load_sum in sums if load_sum.combination.limit_state != "service"]
         self.has_dead = self.merger.has(DC)
         self.has_traffic = self.merger.has(*self.kinds.having("traffic"))
 
     def service(self, effect: Effect, kinds: Collection[str] | None = None) -> CombinedForce:
-        sums = self._service if kinds is None else [one.of_only(kinds) for one in self._service]
+        sums = self._service if kinds is None else [load_sum.of_only(kinds) for load_sum in self._service]
         return worst(sums, effect, self.count)
 
     def factored(self, effect: Effect) -> CombinedForce:
@@ -109,5 +110,7 @@ class Combiner:
 
     def has_extreme_case(self) -> Flags:
         """Where some case is in no combination but an extreme one, as an earthquake is."""
-        ordinary = [one for one in self.combinations if one.limit_state != "extreme"]
-        return self.merger.has(*(kind for kind in self.loads if not any(kind in one.factors for one in ordinary)))
+        ordinary = [combination for combination in self.combinations if combination.limit_state != "extreme"]
+        return self.merger.has(
+            *(kind for kind in self.loads if not any(kind in combination.factors for combination in ordinary))
+        )

@@ -36,7 +36,7 @@ def without_state(text: str) -> str:
 
 
 def names_a_minimum(text: str) -> bool:
-    return any("min" in state[0].lower() for state in _STATE.finditer(text))
+    return any("min" in state.group().lower() for state in _STATE.finditer(text))
 
 
 @dataclass(frozen=True)

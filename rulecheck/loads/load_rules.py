@@ -21,21 +21,26 @@ class LoadRules:
 
     @property
     def service_kinds(self) -> set[str]:
-        return {kind for one in self.combinations if one.limit_state == "service" for kind in one.factors}
+        return {
+            kind
+            for combination in self.combinations
+            if combination.limit_state == "service"
+            for kind in combination.factors
+        }
 
 
 def _combinations(rules: RuleSet) -> list[Combination]:
     """Rules that have no service combination take every load once."""
-    found = []
+    combinations = []
     for rule in rules.combinations.values():
         assert rule.limit_state is not None
         factors = {
-            str(kind): tuple(factor_value(rules, one) for one in listed) for kind, listed in rule.factors.items()
+            str(kind): tuple(factor_value(rules, factor) for factor in listed) for kind, listed in rule.factors.items()
         }
-        found.append(Combination(rule.label, rule.limit_state, factors))
-    if not any(combination.limit_state == "service" for combination in found):
-        found.append(Combination("Service sum", "service", dict.fromkeys(factored_kinds(rules), (1.0,))))
-    return found
+        combinations.append(Combination(rule.label, rule.limit_state, factors))
+    if not any(combination.limit_state == "service" for combination in combinations):
+        combinations.append(Combination("Service sum", "service", dict.fromkeys(factored_kinds(rules), (1.0,))))
+    return combinations
 
 
 def _directions_matter(rules: RuleSet) -> bool:
@@ -51,5 +56,5 @@ def load_rules_of(rules: RuleSet) -> LoadRules:
         rules.memo["load rules"] = LoadRules(
             kinds_of(rules), _combinations(rules), impact_factor, _directions_matter(rules)
         )
-    found: LoadRules = rules.memo["load rules"]
-    return found
+    load_rules: LoadRules = rules.memo["load rules"]
+    return load_rules

@@ -22,8 +22,11 @@ from rulecheck.rules.ruleset import RuleSet
 class Loading:
     def __init__(self, rules: RuleSet, listed: Cases, stated: Stated, is_unbounded: Flags) -> None:
         """`is_unbounded` marks the bearings whose loads may mean anything until a question is answered."""
-        self.inputs, self.rules, self.count = rules.inputs, load_rules_of(rules), listed.count
-        self.stated, self.is_unbounded = stated, is_unbounded
+        self.inputs = rules.inputs
+        self.rules = load_rules_of(rules)
+        self.count = listed.count
+        self.stated = stated
+        self.is_unbounded = is_unbounded
         # The bearings that have more to say than their own inputs do.
         self.bearings = (np.bincount(listed.bearing, minlength=self.count) > 0) | is_unbounded
         from_inputs = stated.cases(self.bearings)
@@ -86,16 +89,16 @@ class Loading:
     @cached_property
     def doubts(self) -> list[Doubt]:
         cases = self.cases.take(~self.is_repeated) if self.is_repeated.any() else self.cases
-        found = list(doubts_about(cases, self.rules, self.stated.is_one_way))
+        doubts = list(doubts_about(cases, self.rules, self.stated.is_one_way))
         if not self.stated.is_overridden(DEAD):
-            found += further_dead_loads(self.cases, further_parts(self.cases, self._overlaps[DEAD], self.rules.kinds))
+            doubts += further_dead_loads(self.cases, further_parts(self.cases, self._overlaps[DEAD], self.rules.kinds))
         for family in FAMILIES:
             if not self.stated.is_overridden(family) and (bearings := self._disagrees(family)).any():
-                found.append(self._doubt_of_own(family, bearings))
-        return found
+                doubts.append(self._doubt_of_own(family, bearings))
+        return doubts
 
     @cached_property
     def is_repeated(self) -> Flags:
         """The entries of the bearings' own that the table gives too, and that are not added to it."""
-        found: Flags = np.any([overlap.own for overlap in self._overlaps.values()], axis=0)
-        return found
+        is_repeated: Flags = np.any([overlap.own for overlap in self._overlaps.values()], axis=0)
+        return is_repeated

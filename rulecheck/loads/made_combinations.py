@@ -59,10 +59,10 @@ def with_made_combinations(figures: Figures, combiner: Combiner) -> Figures:
     """The made combinations give what the cases do not."""
     cases = combiner.merger.cases
     lacks_cases = ~(combiner.has_dead & combiner.has_traffic)
-    found = figures | {"total_load": made(cases, SERVICE, "greatest").only(lacks_cases)}
+    completed = figures | {"total_load": made(cases, SERVICE, "greatest").only(lacks_cases)}
     for name, figure in _made_figures(cases).items():
-        found[name] = _worse(name, figures[name], figure, lacks_cases | np.isnan(figures[name].values))
-    return found
+        completed[name] = _worse(name, figures[name], figure, lacks_cases | np.isnan(figures[name].values))
+    return completed
 
 
 def _beyond_rounding(excess: Forces, whole: Forces) -> Forces:
@@ -83,10 +83,12 @@ def as_the_made_combinations_say(figures: Figures, explained: Combiner, bearings
     more = np.where(bearings, np.maximum(more_service, more_factored / live_factor), 0)
     lift = _beyond_rounding(explained.service("least").values - made(cases, SERVICE, "least").values, service)
 
-    found = figures | {name: _worse(name, figures[name], one, bearings) for name, one in _made_figures(cases).items()}
+    raised = figures | {
+        name: _worse(name, figures[name], figure, bearings) for name, figure in _made_figures(cases).items()
+    }
     for name in ("live_load", "live_load_with_impact"):
-        found[name] = CombinedForce(figures[name].values + more, figures[name].working)
+        raised[name] = CombinedForce(figures[name].values + more, figures[name].working)
     least_dead = figures["min_dead_load"].or_else(figures["dc_load"])
     lightened = CombinedForce(np.maximum(least_dead.values - lift, 0), least_dead.working)
-    found["min_dead_load"] = figures["min_dead_load"].replaced(bearings & (lift > 0), lightened)
-    return found
+    raised["min_dead_load"] = figures["min_dead_load"].replaced(bearings & (lift > 0), lightened)
+    return raised

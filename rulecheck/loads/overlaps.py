@@ -82,11 +82,11 @@ def further_parts(cases: Cases, dead: Overlap, kinds: Kinds) -> Flags:
         return not set(re.findall(r"[^\W_]+", case.title.casefold())) <= set(kinds.words["words_of_a_whole"])
 
     is_part = cases.where(is_a_part)
-    found = np.zeros(len(cases.case), np.bool_)
+    is_another_load = np.zeros(len(cases.case), np.bool_)
     for entries in (cases.of_kinds(DC), cases.of_kinds(DW)):
         own, table = entries & dead.own, entries & dead.listed
         adds_up = np.isclose(cases.vertical_sums(own), cases.vertical_sums(table), ROUNDING, 0)
         # Two parts of different names may well weigh the same.
         is_same_load = adds_up & ((cases.number_of(own) > 1) | cases.has(table & ~is_part))
-        found |= own & ~is_same_load[cases.bearing]
-    return found & is_part & cases.where(lambda case: plain(case.title) not in listed)
+        is_another_load |= own & ~is_same_load[cases.bearing]
+    return is_another_load & is_part & cases.where(lambda case: plain(case.title) not in listed)

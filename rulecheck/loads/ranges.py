@@ -59,12 +59,12 @@ class Range:
         return Range(least, greatest)
 
     def magnitude(self, direction: int) -> Forces:
-        found: Forces = np.maximum(self.greatest[direction], -self.least[direction])
-        return found
+        magnitude: Forces = np.maximum(self.greatest[direction], -self.least[direction])
+        return magnitude
 
     def resultant(self) -> Forces:
-        found: Forces = np.hypot(self.magnitude(ALONG), self.magnitude(ACROSS))
-        return found
+        resultant: Forces = np.hypot(self.magnitude(ALONG), self.magnitude(ACROSS))
+        return resultant
 
     def is_horizontal(self) -> Flags:
         return np.asarray(self.least[:VERTICAL].any(axis=0) | self.greatest[:VERTICAL].any(axis=0))
@@ -94,4 +94,4 @@ class Range:
 
 
 def side_by_side(ranges: list[Range]) -> Range:
-    return Range(np.hstack([one.least for one in ranges]), np.hstack([one.greatest for one in ranges]))
+    return Range(np.hstack([part.least for part in ranges]), np.hstack([part.greatest for part in ranges]))

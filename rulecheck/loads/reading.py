@@ -122,19 +122,19 @@ class Reading:
 
     def _beside_own_horizontal(self) -> dict[str, Flags]:
         """Where the cases still give a horizontal input, since what the bearing states does not speak for it."""
-        stated, mixes = self.stated, self._mixes_directions
-        found = {name: mixes & ~stated.has(name) for name in SIDEWAYS.inputs}
+        stated = self.stated
+        from_cases = {name: self._mixes_directions & ~stated.has(name) for name in SIDEWAYS.inputs}
         # The rules find the resultant of a stated factored force and the other.
-        found["factored_horizontal_load"] &= ~stated.has(*FACTORED_LATERAL)
+        from_cases["factored_horizontal_load"] &= ~stated.has(*FACTORED_LATERAL)
         # A service force says nothing of an earthquake, or of a factored combination that the analysis made.
         is_service_only = stated.has(*SERVICE_LATERAL) & ~stated.has(*FACTORED_LATERAL)
         has_more = self.is_extreme | self.merger.has(FACTORED)
         is_greater = self._value("factored_horizontal_load") >= stated.service_resultant
-        found["factored_horizontal_load"] |= is_service_only & has_more & is_greater
+        from_cases["factored_horizontal_load"] |= is_service_only & has_more & is_greater
         # Nor does a factored force that the user sets speak for the service one.
         if stated.is_overridden(SIDEWAYS):
-            found["horizontal_load"] |= ~stated.has(*SERVICE_LATERAL)
-        return found
+            from_cases["horizontal_load"] |= ~stated.has(*SERVICE_LATERAL)
+        return from_cases
 
     @cached_property
     def filled(self) -> dict[str, Flags]:
@@ -190,10 +190,10 @@ class Reading:
     @cached_property
     def values(self) -> dict[str, Forces]:
         """Every load input: a figure, or what the bearing states, or NaN."""
-        found = {name: self._kept(name) for name in LOAD_INPUTS}
+        values = {name: self._kept(name) for name in LOAD_INPUTS}
         for name, figure in self.figures.items():
-            found[name] = np.where(self.filled[name], figure.values, found[name])
-        return found
+            values[name] = np.where(self.filled[name], figure.values, values[name])
+        return values
 
     @cached_property
     def is_combined(self) -> Flags:

@@ -56,8 +56,8 @@ class Stated:
     has_dead_parts: Flags
 
     def has(self, *names: str) -> Flags:
-        found: Flags = np.any([~np.isnan(self.values[name]) for name in names], axis=0)
-        return found
+        is_stated: Flags = np.any([~np.isnan(self.values[name]) for name in names], axis=0)
+        return is_stated
 
     def is_overridden(self, family: Family) -> bool:
         return any(name in self.overridden and self.has(name).any() for name in family.inputs)
@@ -71,36 +71,38 @@ class Stated:
     def is_one_way(self) -> Flags:
         """Where the horizontal load is stated in one direction, which says nothing of the other."""
         along, across = (self.has(*names) for names in _ONE_WAY.values())
-        found: Flags = (along != across) & ~self.has("horizontal_load", "factored_horizontal_load")
-        return found
+        is_one_way: Flags = (along != across) & ~self.has("horizontal_load", "factored_horizontal_load")
+        return is_one_way
 
     @property
     def service_resultant(self) -> Forces:
         along, across = (np.nan_to_num(self.values[name]) for name, _ in _ONE_WAY.values())
-        found: Forces = np.fmax(self.values["horizontal_load"], np.hypot(along, across))
-        return found
+        resultant: Forces = np.fmax(self.values["horizontal_load"], np.hypot(along, across))
+        return resultant
 
     def with_one_way(self, loads: Loads, bearings: Flags, in_service: Collection[str]) -> Loads:
         """On these bearings, the stated service force takes the place of the service loads' in its direction."""
-        own = np.full((3, self.count), np.nan)
+        stated = np.full((3, self.count), np.nan)
         for direction, (name, _) in _ONE_WAY.items():
-            own[direction, bearings] = self.values[name][bearings]
+            stated[direction, bearings] = self.values[name][bearings]
         nothing = Range.zero(self.count)
-        found = loads | {kind: loads[kind].replaced(~np.isnan(own), nothing) for kind in loads if kind in in_service}
-        found[LATERAL] = found.get(LATERAL, nothing) + Range(-np.nan_to_num(own), np.nan_to_num(own))
-        return found
+        changed = loads | {
+            kind: loads[kind].replaced(~np.isnan(stated), nothing) for kind in loads if kind in in_service
+        }
+        changed[LATERAL] = changed.get(LATERAL, nothing) + Range(-np.nan_to_num(stated), np.nan_to_num(stated))
+        return changed
 
     def cases(self, wanted: Flags) -> Cases:
         """The stated loads of some bearings, as cases."""
-        found = []
+        stated_cases = []
         for name, kind in CASE_INPUTS.items():
             bearings = np.flatnonzero(wanted & self.has(name) & (self.has_whole_dead_load | (name != "dead_load")))
             forces = np.zeros((3, len(bearings)))
             forces[VERTICAL] = self.values[name][bearings]
             if len(bearings):
                 case = Case(name, kind, "input", heading=self.headings.get(name, ""))
-                found.append(Cases.of_one(case, self.count, bearings, Range(forces, forces)))
-        return joined(self.count, found)
+                stated_cases.append(Cases.of_one(case, self.count, bearings, Range(forces, forces)))
+        return joined(self.count, stated_cases)
 
     def with_least(self, loads: Loads) -> Loads:
         """A stated least load widens the range of its kind."""

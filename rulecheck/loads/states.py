@@ -100,13 +100,13 @@ def cases_from(rows: Rows, labels: Sequence[Label], supports: int, kinds: Kinds,
     forces = increments = Range(rows.forces, rows.forces).envelopes(entry, len(keys))
 
     permanent_kinds = kinds.having("dead", "wearing")
-    is_permanent = np.array([one.kind in permanent_kinds for one in listed], np.bool_)[case]
+    is_permanent = np.array([listed_case.kind in permanent_kinds for listed_case in listed], np.bool_)[case]
     has_steps = is_permanent & (np.bincount(entry, minlength=len(keys)) > 1)
     if has_steps.any():
         chosen = has_steps[entry]
         as_totals, as_increments = _two_readings(rows.take(chosen), entry[chosen], labels, len(keys))
-        said = np.array([ruling.steps for _, ruling in positions])[case]
-        forces = forces.replaced(has_steps, as_totals.replaced(said == "increments", as_increments))
-        increments = forces.replaced(has_steps & (said == ""), as_increments)
+        steps = np.array([ruling.steps for _, ruling in positions])[case]
+        forces = forces.replaced(has_steps, as_totals.replaced(steps == "increments", as_increments))
+        increments = forces.replaced(has_steps & (steps == ""), as_increments)
     is_blank = np.bincount(entry[rows.is_blank], minlength=len(keys)) > 0
     return Cases(supports, tuple(listed), support, case, forces, increments, is_blank)

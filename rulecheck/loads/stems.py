@@ -49,7 +49,8 @@ def hinted_kind(text: str, kinds: Kinds) -> str:
 def _stem(name: str) -> str:
     """What stands before its first number, or else that number's first digit and its length."""
     if number := re.match(r"\d+", name):
-        return f"{number[0][0]}/{len(number[0])}"
+        digits = number.group()
+        return f"{digits[0]}/{len(digits)}"
     return re.split(r"\d", plain(name))[0]
 
 

@@ -12,10 +12,10 @@ from rulecheck.loads.stems import hinted_kind
 from rulecheck.rules.input_form import squeeze
 
 
-def _is_sum(cases: Cases, own: Flags, others: Flags) -> bool:
-    whole = cases.vertical_sums(own)
+def _is_sum(cases: Cases, total: Flags, others: Flags) -> bool:
+    whole = cases.vertical_sums(total)
     parts = cases.vertical_sums(others)
-    return bool(np.isclose(whole, parts, rtol=ROUNDING, atol=0)[cases.has(own)].all() and whole.any())
+    return bool(np.isclose(whole, parts, rtol=ROUNDING, atol=0)[cases.has(total)].all() and whole.any())
 
 
 def kind_if_no_total(name: str, kinds: Kinds) -> str:
@@ -37,20 +37,20 @@ def without_totals(cases: Cases, kinds: Kinds, settled: Collection[str]) -> tupl
         says_total = kinds.says_total(name)
         if name in settled or not (says_total or squeeze(name) in wholes):
             continue
-        own = cases.of_kinds(DC) & cases.where(lambda case, name=name: case.name == name)  # type: ignore[misc]
-        components = cases.of_kinds(DC) & ~own
-        permanent = cases.of_kinds(DC, DW) & ~own
+        total = cases.of_kinds(DC) & cases.where(lambda case, name=name: case.name == name)  # type: ignore[misc]
+        components = cases.of_kinds(DC) & ~total
+        permanent = cases.of_kinds(DC, DW) & ~total
         if not components.any():
             continue
         is_named_so = (
             says_total or sum(squeeze(other).startswith(squeeze(name)) for other in cases.names(components)) > 1
         )
         adds_up = any(
-            len(cases.names(others)) > 1 and _is_sum(cases, own, others) for others in (components, permanent)
+            len(cases.names(others)) > 1 and _is_sum(cases, total, others) for others in (components, permanent)
         )
-        if is_named_so and (adds_up or _is_sum(cases, own, components)):
-            cases = cases.take(~own)
+        if is_named_so and (adds_up or _is_sum(cases, total, components)):
+            cases = cases.take(~total)
             dropped.append(name)
         elif is_named_so or adds_up:
-            cases = cases.as_kind(own, None)
+            cases = cases.as_kind(total, None)
     return cases, dropped

@@ -23,7 +23,8 @@ def trials(cases: Cases, kinds: Kinds) -> Iterator[Loads]:
     """What to add to the loads: the unknown cases at their lightest and heaviest, then more and more for a blank."""
     unknown = cases.of_kinds(None)
     reach = cases.forces.take(unknown).or_absent().sums(cases.bearing[unknown], cases.count)
-    lightest, heaviest, nothing = reach.least[VERTICAL], reach.greatest[VERTICAL], np.zeros(cases.count)
+    lightest, heaviest = reach.least[VERTICAL], reach.greatest[VERTICAL]
+    nothing = np.zeros(cases.count)
     if unknown.any():
         yield {DC: _vertical(heaviest, heaviest)}
         yield {DC: _vertical(lightest, lightest)}
@@ -31,5 +32,5 @@ def trials(cases: Cases, kinds: Kinds) -> Iterator[Loads]:
     blank_other = cases.has(cases.is_blank) & ~blank_dead
     if cases.is_blank.any():
         for load in reversed(_ANY_LOAD):
-            dead = heaviest + load * blank_dead
+            dead = heaviest + np.where(blank_dead, load, 0)
             yield {DC: _vertical(dead, dead), LL: _vertical(nothing, np.where(blank_other, load, 0))}
