@@ -28,7 +28,10 @@ def reviewed(write):
 
 
 def settling(audit):
-    return [UPLIFT, *(SIGNED | {"check": it.check} for it in audit.review.comments if it.status == "review")]
+    return [
+        UPLIFT,
+        *(SIGNED | {"check": comment.check} for comment in audit.review.comments if comment.status == "review"),
+    ]
 
 
 def states(audit):
@@ -64,14 +67,17 @@ def test_every_bearing_means_those_that_were_there(reviewed, run):
     assert first.standing == "accepted" and "--against" in first.to_dict()["notices"][0]
     second = reviewed(decisions, first.to_dict(), id="B")
     assert second.standing == "open" and set(states(second).values()) == {"lapsed"}
-    assert {it.state for it in second.review.comments if it.bearing == "A"} == {"gone"}
+    assert {comment.state for comment in second.review.comments if comment.bearing == "A"} == {"gone"}
     assert reviewed(decisions, second.to_dict(), id="B").standing == "open"
 
 
 def test_a_missing_input_cannot_be_decided(reviewed):
     bare = reviewed([], live_load=None)
     audit = reviewed([SIGNED | {"check": comment.check} for comment in bare.review.comments], live_load=None)
-    assert audit.standing == "open"
+    missing = {comment.check for comment in bare.review.comments if comment.status == "missing"}
+    lapsed = {check for check, state in states(audit).items() if state == "lapsed"}
+    assert (audit.verdict, audit.standing, lapsed) == ("incomplete", "open", missing)
+    assert audit.bearings[0].checks[UPLIFT["check"]].missing == ("live_load",)
 
 
 @pytest.mark.parametrize("lacking", [{"by": None}, {"by": " "}, {"reason": ""}, {"reason": "-"}])
@@ -96,8 +102,12 @@ def test_a_round_lists_what_is_resolved_new_added_and_gone():
     now = [{**NEVADA, "id": "A", "layers": 11, "shim_thickness": "0.01 in"}, {**NEVADA, "id": "C"}]
     review = rulecheck.check(now, "aashto-2007", against=earlier).review
     assert (review.against.added, review.against.gone) == (("C",), ("B",))
-    own = {it.check: it.state for it in review.comments if it.bearing == "A"}
-    assert own[UPLIFT["check"]] == "resolved" and {"new", "open"} < set(own.values())
+    state_of = {comment.check: comment.state for comment in review.comments if comment.bearing == "A"}
+    assert (state_of[UPLIFT["check"]], state_of["shim.service"], state_of["rotation.contact"]) == (
+        "resolved",
+        "new",
+        "open",
+    )
 
 
 def test_a_result_of_the_first_release_replays_without_its_input(run, write, tmp_path):

@@ -1,7 +1,7 @@
 # What `make mutants` breaks, and the tests that should notice. A path may be a folder.
 code:
   - modules: [rulecheck/loads]
-    tests: [tests/loads, tests/library/test_load_traps.py, tests/library/test_reference_loads.py]
+    tests: [tests/loads, tests/library/test_traps.py, tests/library/test_reference_loads.py]
   - modules: [rulecheck/reviewing/decisions.py]
     tests: [tests/reviewing]
   - modules:
