@@ -7,7 +7,7 @@ from tools.browser import CHROMIUM, chromium, served
 
 _EDIT = """async (text) => {
   const input = document.getElementById("field-live_load");
-  const shown = new Promise((done) => new MutationObserver((_, own) => done(own.disconnect()))
+  const shown = new Promise((done) => new MutationObserver((_, observer) => done(observer.disconnect()))
     .observe(document.getElementById("result"), { childList: true }));
   const start = performance.now();
   input.value = text;
@@ -37,6 +37,6 @@ def run() -> list[bool]:
             page.wait_for_timeout(2000)
             pairs = [(page.evaluate(_EDIT, str(load)), page.evaluate(_BARE)) for load in range(40, 80)]
             edit, bare = map(statistics.median, zip(*pairs, strict=True))
-            detail = f"median of {len(pairs)}; {edit:.0f} ms and {bare:.0f} ms"
-            results.append(report(f"an edit to {example}, over a bare request and a frame", edit / bare, 3, detail))
+            note = f"median of {len(pairs)}; {edit:.0f} ms and {bare:.0f} ms"
+            results.append(report(f"an edit to {example}, over a bare request and a frame", edit / bare, 3, note))
     return results

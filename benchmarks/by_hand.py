@@ -4,32 +4,49 @@ As a script, it reads a CSV with Polars and writes each bearing's verdict, gover
 """
 
 import sys
-from typing import Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
+if TYPE_CHECKING:
+    import polars as pl
+
 Columns = dict[str, Any]
+# A design exactly at a limit passes, whatever the rounding.
+GREATEST_RATIO = 1 + 1e-9
+
+
+class Governing(NamedTuple):
+    """Each bearing's governing check, as an index into `names`, and that check's ratio."""
+
+    names: list[str]
+    check: Any
+    ratio: Any
 
 
 def ratios(design: Columns) -> dict[str, Any]:
     """Each mandatory check's ratio, with 0 where it does not apply and infinity where it fails outright."""
-    length, width, layer, cover = (design[name] for name in ("length", "width", "layer_thickness", "cover_thickness"))
-    layers, shim, hardness, method_a = (
-        design["layers"],
-        design["shim_thickness"],
-        design["hardness"],
-        design["method_a"],
-    )
-    movement, rotation = np.abs(design["movement"]), np.abs(design["rotation"])
+    length, width = design["length"], design["width"]
+    layers = design["layers"]
+    layer = design["layer_thickness"]
+    cover = design["cover_thickness"]
+    shim = design["shim_thickness"]
+    hardness = design["hardness"]
+    method_a = design["method_a"]
+    movement = np.abs(design["movement"])
+    rotation = np.abs(design["rotation"])
     fixed = design["fixed"] & (movement == 0)
     least = np.where(hardness < 60, 0.095, np.where(hardness < 70, 0.130, 0.200))
     greatest = np.where(hardness <= 50, 0.130, np.where(hardness <= 60, 0.200, 0.300))
     area = length * width
     shape = area / (2 * layer * (length + width))
     rubber = layers * layer + 2 * cover
-    stress, live = (design["dead_load"] + design["live_load"]) / area, design["live_load"] / area
+    stress = (design["dead_load"] + design["live_load"]) / area
+    live = design["live_load"] / area
+    # Each cover that is at least half a layer thick counts as half a layer.
     term = rotation / (layers + (cover >= layer / 2)) * (length / layer) ** 2
-    stiffness, mean = least * shape, (least + greatest) / 2
+    stiffness = least * shape
+    mean = (least + greatest) / 2
 
     def chart(soft: list[float], hard: list[float]) -> Any:
         points = [3, 4, 5, 6, 9, 12]
@@ -68,26 +85,44 @@ def ratios(design: Columns) -> dict[str, Any]:
     }
 
 
-def verdicts(design: Columns, *, anchored: bool = False) -> tuple[list[str], Any, Any]:
-    """The checks' names, and each bearing's governing check and ratio."""
+def governing(design: Columns, *, anchored: bool = False) -> Governing:
     with np.errstate(divide="ignore"):
-        found = ratios(design)
+        by_check = ratios(design)
     if anchored:
-        del found["anchorage.slip"]
-    stacked = np.array(list(found.values()))
-    return list(found), stacked.argmax(axis=0), stacked.max(axis=0)
+        del by_check["anchorage.slip"]
+    stacked = np.array(list(by_check.values()))
+    return Governing(list(by_check), stacked.argmax(axis=0), stacked.max(axis=0))
+
+
+def columns_of(table: "pl.DataFrame") -> Columns:
+    """A schedule's numbers, with its method and function as flags."""
+    import polars as pl
+
+    design = {name: table[name].to_numpy() for name in table.columns if table[name].dtype != pl.String}
+    design["method_a"] = (table["method"] == "A").to_numpy()
+    design["fixed"] = (table["function"] == "fixed").to_numpy()
+    return design
+
+
+def verdict_words(fails: Any) -> "pl.Series":
+    import polars as pl
+
+    # The quickest form of `np.where(fails, "fail", "pass")`: a slow yardstick would flatter us.
+    return pl.Series(["pass", "fail"]).gather(fails.astype(np.int8))
 
 
 def main(source: str, target: str) -> None:
     import polars as pl
 
     table = pl.read_csv(source, schema_overrides={"id": pl.String})
-    design = {name: table[name].to_numpy() for name in table.columns if table[name].dtype != pl.String}
-    design |= {"method_a": (table["method"] == "A").to_numpy(), "fixed": (table["function"] == "fixed").to_numpy()}
-    names, governing, worst = verdicts(design)
-    verdict = pl.Series(["pass", "fail"]).gather((worst > 1 + 1e-9).astype(np.int8))
-    columns = {"id": table["id"], "verdict": verdict, "governing": pl.Series(names).gather(governing), "ratio": worst}
-    pl.DataFrame(columns).write_csv(target)
+    worst = governing(columns_of(table))
+    results = {
+        "id": table["id"],
+        "verdict": verdict_words(worst.ratio > GREATEST_RATIO),
+        "governing": pl.Series(worst.names).gather(worst.check),
+        "ratio": worst.ratio,
+    }
+    pl.DataFrame(results).write_csv(target)
 
 
 if __name__ == "__main__":

@@ -36,7 +36,8 @@ def random_designs(count: int) -> dict[str, Any]:
 
 
 def run() -> list[bool]:
-    designs, rules = random_designs(COUNT), rulecheck.load_rules("aashto-2007")
+    designs = random_designs(COUNT)
+    rules = rulecheck.load_rules("aashto-2007")
 
     def flagged() -> dict[str, Any]:
         return designs | {"method_a": designs["method"] == "A", "fixed": designs["function"] == "fixed"}
@@ -44,24 +45,24 @@ def run() -> list[bool]:
     sample = {name: column[:SAMPLE].tolist() for name, column in flagged().items()}
     rows = [dict(zip(sample, values, strict=True)) for values in zip(*sample.values(), strict=True)]
     passed = rulecheck.check(designs, rules, units="us").verdicts == "pass"
-    assert (passed == (by_hand.verdicts(flagged())[2] <= 1 + 1e-9)).all()
+    assert (passed == (by_hand.governing(flagged()).ratio <= by_hand.GREATEST_RATIO)).all()
     # Without a tolerance, simpleeval may differ on a design that is exactly at a limit.
     assert np.mean(passed[:SAMPLE] == row_by_row.passes(rows)) > 0.999
-    ours, numpy, each = fastest(
+    ours, numpy, by_row = fastest(
         [
             lambda: rulecheck.check(designs, rules, units="us"),
-            lambda: by_hand.verdicts(flagged()),
+            lambda: by_hand.governing(flagged()),
             lambda: row_by_row.passes(rows),
         ]
     )
-    each *= COUNT / SAMPLE
+    by_row *= COUNT / SAMPLE
     return [
         report("a million designs, over NumPy by hand", ours / numpy, 1.5, f"{ours:.2f} s and {numpy:.2f} s"),
         report(
             "simpleeval row by row, over ours",
-            each / ours,
+            by_row / ours,
             100,
-            f"{each:.0f} s, scaled from {SAMPLE:,} rows",
+            f"{by_row:.0f} s, scaled from {SAMPLE:,} rows",
             at_least=True,
         ),
     ]

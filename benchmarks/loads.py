@@ -4,6 +4,7 @@ import sys
 import tempfile
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 import polars as pl
@@ -12,10 +13,24 @@ import xlsxwriter
 from benchmarks.columns import random_designs
 from benchmarks.timing import RULECHECK, fastest, memory_of, peak_memory, report
 
-# Each case, with the middle of its vertical force in kips and the size of its horizontal ones. There are 200.
-CASES = [("DC1", 110, 0.2), ("DC2", 12, 0.1), ("DW", 8, 0.1), ("Lane", 12, 0.1)]
-CASES += [(f"Truck {number}", 18, 0.3) for number in range(100)]
-CASES += [(f"{kind} {number}", 0, 2.0) for kind in ("WS", "WL", "BR", "TU") for number in range(24)]
+
+class ReactionCase(NamedTuple):
+    """A load case, with the middle of its vertical force and the size of its horizontal ones, in kips."""
+
+    name: str
+    vertical: float
+    sideways: float
+
+
+# There are 200.
+CASES = [
+    ReactionCase("DC1", 110, 0.2),
+    ReactionCase("DC2", 12, 0.1),
+    ReactionCase("DW", 8, 0.1),
+    ReactionCase("Lane", 12, 0.1),
+    *(ReactionCase(f"Truck {number}", 18, 0.3) for number in range(100)),
+    *(ReactionCase(f"{kind} {number}", 0, 2.0) for kind in ("WS", "WL", "BR", "TU") for number in range(24)),
+]
 HEAD = [["TABLE:  Joint Reactions"], ["Joint", "OutputCase", "F1", "F2", "F3"], ["Text", "Text", "Kip", "Kip", "Kip"]]
 BEARINGS = 1000
 # A workbook is slow to open by any means, so a fifth of the rows show how its time grows.
@@ -61,13 +76,14 @@ def prepared(folder: Path, count: int, ending: str) -> list[object]:
 def run() -> list[bool]:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        texts = [prepared(folder, count, "csv") for count in (BEARINGS // 10, BEARINGS)]
+        short_csv = prepared(folder, BEARINGS // 10, "csv")
+        long_csv = prepared(folder, BEARINGS, "csv")
         books = [prepared(folder, count, "xlsx") for count in (WORKBOOK_BEARINGS // 10, WORKBOOK_BEARINGS)]
         inputs = [folder / f"{kind}-{BEARINGS}.csv" for kind in ("bearings", "reactions")]
         script = [sys.executable, "-m", "benchmarks.loads_by_hand", *inputs, folder / "theirs.csv"]
-        commands = (*texts, script, *books)
+        commands = (short_csv, long_csv, script, *books)
         few, many, by_hand, small_book, book = fastest([partial(peak_memory, command) for command in commands])
-        memory = memory_of(texts[1])
+        memory = memory_of(long_csv)
         ours = pl.read_csv(folder / f"ours-{BEARINGS}.csv")
         theirs = pl.read_csv(folder / "theirs.csv")
     assert (ours["verdict"] == theirs["verdict"]).all() and ours["verdict"].n_unique() == 2

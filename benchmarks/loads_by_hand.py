@@ -4,23 +4,47 @@ As a script, it reads a schedule and a table of reactions, and writes each beari
 """
 
 import sys
+from typing import NamedTuple
 
 import numpy as np
 import polars as pl
 
-from benchmarks.by_hand import verdicts
+from benchmarks.by_hand import GREATEST_RATIO, columns_of, governing, verdict_words
 
-# The maximum and minimum factors on DC, DW, traffic and braking, wind, wind on live load, and temperature.
-KINDS = ("DC", "DW", "Truck", "Lane", "BR", "WS", "WL", "TU")
-SERVICE = ((1, 1), (1, 1), 1, 0.3, 1, 1)
+
+class Factors(NamedTuple):
+    """One combination's load factors. A dead load has a maximum and a minimum."""
+
+    components: tuple[float, float]
+    surface: tuple[float, float]
+    live: float
+    wind: float
+    wind_on_live: float
+    temperature: float
+
+    def by_kind(self) -> dict[str, tuple[float, ...]]:
+        return {
+            "DC": self.components,
+            "DW": self.surface,
+            "Truck": (self.live,),
+            "Lane": (self.live,),
+            "BR": (self.live,),
+            "WS": (self.wind,),
+            "WL": (self.wind_on_live,),
+            "TU": (self.temperature,),
+        }
+
+
+SERVICE = Factors((1, 1), (1, 1), live=1, wind=0.3, wind_on_live=1, temperature=1)
 FACTORED = (
-    ((1.25, 0.9), (1.5, 0.65), 1.75, 0, 0, 1),
-    ((1.25, 0.9), (1.5, 0.65), 0, 1.4, 0, 1),
-    ((1.25, 0.9), (1.5, 0.65), 1.35, 0.4, 1, 1),
-    ((1, 1), (1, 1), 0.5, 0, 0, 1),
+    Factors((1.25, 0.9), (1.5, 0.65), live=1.75, wind=0, wind_on_live=0, temperature=1),
+    Factors((1.25, 0.9), (1.5, 0.65), live=0, wind=1.4, wind_on_live=0, temperature=1),
+    Factors((1.25, 0.9), (1.5, 0.65), live=1.35, wind=0.4, wind_on_live=1, temperature=1),
+    Factors((1, 1), (1, 1), live=0.5, wind=0, wind_on_live=0, temperature=1),
 )
-FORCES = ("F1", "F2", "F3")
-Factors = tuple[tuple[float, float], tuple[float, float], float, float, float, float]
+KINDS = tuple(SERVICE.by_kind())
+HORIZONTAL = ("F1", "F2")
+FORCES = (*HORIZONTAL, "F3")
 
 
 def ranges(source: str) -> pl.DataFrame:
@@ -38,10 +62,13 @@ def ranges(source: str) -> pl.DataFrame:
             if kind != "DC":
                 least = least.clip(upper_bound=0)
                 greatest = greatest.clip(lower_bound=0)
-            least, greatest = (
-                (least.sum(), greatest.sum()) if kind in ("DC", "DW", "Lane") else (least.min(), greatest.max())
-            )
-            if kind in ("BR", "WS", "WL") and force != "F3":
+            if kind in ("DC", "DW", "Lane"):
+                least = least.sum()
+                greatest = greatest.sum()
+            else:
+                least = least.min()
+                greatest = greatest.max()
+            if kind in ("BR", "WS", "WL") and force in HORIZONTAL:
                 greatest = pl.max_horizontal(-least, greatest)
                 least = -greatest
             merged += [least.alias(f"{kind} {force} least"), greatest.alias(f"{kind} {force} greatest")]
@@ -49,18 +76,18 @@ def ranges(source: str) -> pl.DataFrame:
 
 
 def combined(factors: Factors, force: str, end: str) -> pl.Expr:
-    components, surface, live, wind, wind_on_live, temperature = factors
-    each = (components, surface, (live,), (live,), (live,), (wind,), (wind_on_live,), (temperature,))
+    """The least or the greatest of a force in one combination, with the worse factor on each load."""
     worse = pl.max_horizontal if end == "greatest" else pl.min_horizontal
     return pl.sum_horizontal(
-        worse(factor * pl.col(f"{kind} {force} {end}") for factor in own) for kind, own in zip(KINDS, each, strict=True)
+        worse(factor * pl.col(f"{kind} {force} {end}") for factor in choices)
+        for kind, choices in factors.by_kind().items()
     )
 
 
 def resultant(factors: Factors) -> pl.Expr:
     along, across = (
         pl.max_horizontal(combined(factors, force, "greatest"), -combined(factors, force, "least"))
-        for force in FORCES[:2]
+        for force in HORIZONTAL
     )
     return (along**2 + across**2).sqrt()
 
@@ -77,14 +104,12 @@ def main(schedule: str, reactions: str, target: str) -> None:
         factored_horizontal_load=pl.max_horizontal(map(resultant, FACTORED)),
     )
     table = pl.read_csv(schedule).join(loads, on="id", how="left", maintain_order="left")
-    design = {name: table[name].to_numpy() for name in table.columns if table[name].dtype != pl.String}
-    design |= {"method_a": (table["method"] == "A").to_numpy(), "fixed": (table["function"] == "fixed").to_numpy()}
+    design = columns_of(table)
     # These bearings are anchored, so slip is not checked, and the restraint is.
-    _, _, worst = verdicts(design, anchored=True)
+    worst = governing(design, anchored=True).ratio
     worst = np.maximum(worst, design["factored_horizontal_load"] / design["restraint_capacity"])
-    fails = (worst > 1 + 1e-9) | (design["factored_min_load"] < 0)
-    verdict = pl.Series(["pass", "fail"]).gather(fails.astype(np.int8))
-    table.select("id", verdict=verdict, ratio=pl.Series(worst)).write_csv(target)
+    fails = (worst > GREATEST_RATIO) | (design["factored_min_load"] < 0)
+    table.select("id", verdict=verdict_words(fails), ratio=pl.Series(worst)).write_csv(target)
 
 
 if __name__ == "__main__":

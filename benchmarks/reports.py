@@ -24,6 +24,7 @@ RULES = "aashto-2024"
 
 
 def _first_release(folder: Path) -> list[str]:
+    """Unpack release 1.0.0, and return the command that runs it."""
     archive = subprocess.check_output(["git", "archive", FIRST_RELEASE])
     with tarfile.open(fileobj=io.BytesIO(archive)) as files:
         files.extractall(folder, filter="data")
@@ -36,7 +37,8 @@ def _library_alone(audit: rulecheck.Audit, ending: str) -> Callable[[], object]:
     if ending == "json":
         return partial(json.dumps, audit.to_dict())
     document = formats.document_of(audit, None)
-    blocks, sheets = list(document.body()), list(document.sheets)
+    blocks = list(document.body())
+    sheets = list(document.sheets)
     return partial(formats.write_document, replace(document, body=lambda: blocks, sheets=sheets), ending)
 
 
@@ -45,35 +47,41 @@ def _whole(schedule: Path, ending: str) -> None:
         pass
 
 
-def _measured(folder: Path) -> Iterator[bool]:
-    small, large, earlier = folder / "small.csv", folder / "large.csv", _first_release(folder / "first")
-    write_inventory(small, 1_000)
-    write_inventory(large, 10_000)
+def _speed(schedule: Path, ending: str, first_release: list[str]) -> Iterator[bool]:
+    arguments = ["check", schedule, "-r", RULES, "--units", "us", "-o", schedule.with_name(f"out.{ending}")]
+    commands = [[*program, *arguments] for program in (first_release, RULECHECK)]
+    then, now = fastest([partial(peak_memory, command) for command in commands], rounds=2)
+    yield report(f"1,000 to {ending}, 1.0.0 over ours", then / now, 2, f"{then:.1f} s and {now:.1f} s", at_least=True)
+    alone = _library_alone(rulecheck.check(schedule, RULES, units="us"), ending)
+    ours, library = fastest([partial(_whole, schedule, ending), alone], rounds=2)
+    yield report(f"1,000 to {ending}, over its writer alone", ours / library, 1.5, f"{ours:.1f} s and {library:.1f} s")
+
+
+def _seconds_and_memory(command: list[object]) -> tuple[float, float]:
+    start = time.perf_counter()
+    memory = memory_of(command)
+    return time.perf_counter() - start, memory
+
+
+def _growth(command: str, rules: list[str], small: Path, large: Path) -> Iterator[bool]:
     for ending in FORMATS:
-        arguments = ["check", small, "-r", RULES, "--units", "us", "-o", folder / f"out.{ending}"]
-        then, now = fastest([partial(peak_memory, [*it, *arguments]) for it in (earlier, RULECHECK)], rounds=2)
-        yield report(
-            f"1,000 to {ending}, 1.0.0 over ours", then / now, 2, f"{then:.1f} s and {now:.1f} s", at_least=True
-        )
-        alone = _library_alone(rulecheck.check(small, RULES, units="us"), ending)
-        ours, library = fastest([partial(_whole, small, ending), alone], rounds=2)
-        yield report(
-            f"1,000 to {ending}, over its writer alone", ours / library, 1.5, f"{ours:.1f} s and {library:.1f} s"
-        )
-    for command, more in (("check", []), ("compare", ["-r", "aashto-2007"])):
-        for ending in FORMATS:
-            times, memory = [], 0.0
-            for schedule in (small, large):
-                start, options = (
-                    time.perf_counter(),
-                    ["-r", RULES, *more, "--units", "us", "-o", folder / f"out.{ending}"],
-                )
-                memory = memory_of([*RULECHECK, command, schedule, *options])
-                times.append(time.perf_counter() - start)
-            yield report(f"{command} 10,000 to {ending}, over 1,000", times[1] / times[0], 12, f"{times[1]:.1f} s")
-            yield report("its peak memory in GB", memory, 0.5, "the same run")
+        options = [*rules, "--units", "us", "-o", small.with_name(f"out.{ending}")]
+        small_time, _ = _seconds_and_memory([*RULECHECK, command, small, *options])
+        large_time, memory = _seconds_and_memory([*RULECHECK, command, large, *options])
+        yield report(f"{command} 10,000 to {ending}, over 1,000", large_time / small_time, 12, f"{large_time:.1f} s")
+        yield report("its peak memory in GB", memory, 0.5, "the same run")
 
 
 def run() -> list[bool]:
     with tempfile.TemporaryDirectory() as name:
-        return list(_measured(Path(name)))
+        folder = Path(name)
+        first_release = _first_release(folder / "first")
+        small, large = folder / "small.csv", folder / "large.csv"
+        write_inventory(small, 1_000)
+        write_inventory(large, 10_000)
+        targets_met: list[bool] = []
+        for ending in FORMATS:
+            targets_met += _speed(small, ending, first_release)
+        targets_met += _growth("check", ["-r", RULES], small, large)
+        targets_met += _growth("compare", ["-r", RULES, "-r", "aashto-2007"], small, large)
+    return targets_met

@@ -1,6 +1,7 @@
 """The checks of by_hand.py as simpleeval runs them unaided: parsed once, then a row at a time."""
 
 import math
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -44,14 +45,23 @@ _CHECKS = (
     "stress <= ((1.1 if still else 1.0) if method_a else (2.0 if still else 1.66)) * stiffness",
 )
 _SHAPES = [3, 4, 5, 6, 9, 12]
-_COEFFICIENTS = [10.80, 8.40, 6.59, 5.15, 4.46, 3.92], [10.65, 7.49, 5.65, 4.42, 3.88, 3.49]
-_EXPONENTS = [0.665, 0.766, 0.796, 0.849, 0.831, 0.768], [0.793, 0.778, 0.763, 0.773, 0.797, 0.763]
+
+
+def _chart(soft: list[float], hard: list[float]) -> Callable[[float, float], float]:
+    def look_up(hardness: float, shape: float) -> float:
+        return float(np.interp(shape, _SHAPES, soft if hardness < 60 else hard))
+
+    return look_up
 
 
 def passes(rows: list[dict[str, Any]]) -> list[bool]:
-    functions: dict[str, Any] = {"abs": abs, "min": min, "sqrt": math.sqrt}
-    for name, table in (("coefficient", _COEFFICIENTS), ("exponent", _EXPONENTS)):
-        functions[name] = lambda hardness, shape, table=table: float(np.interp(shape, _SHAPES, table[hardness >= 60]))
+    functions = {
+        "abs": abs,
+        "min": min,
+        "sqrt": math.sqrt,
+        "coefficient": _chart([10.80, 8.40, 6.59, 5.15, 4.46, 3.92], [10.65, 7.49, 5.65, 4.42, 3.88, 3.49]),
+        "exponent": _chart([0.665, 0.766, 0.796, 0.849, 0.831, 0.768], [0.793, 0.778, 0.763, 0.773, 0.797, 0.763]),
+    }
     evaluator = SimpleEval(functions=functions)
     quantities = {name: (text, evaluator.parse(text)) for name, text in _QUANTITIES.items()}
     checks = [(text, evaluator.parse(text)) for text in _CHECKS]

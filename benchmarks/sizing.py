@@ -15,8 +15,12 @@ DESIGN: dict[str, Any] = {
     "function": "expansion",
     "method": "B",
     "hardness": 50,
+    "dead_load": 150,
+    "live_load": 100,
+    "rotation": 0.01,
+    "movement": 1.5,
+    "deck_fixed_along": True,
 }
-DESIGN |= {"dead_load": 150, "live_load": 100, "rotation": 0.01, "movement": 1.5, "deck_fixed_along": True}
 VARY = {
     "length": np.arange(4, 29, 0.25),
     "width": np.arange(10, 35, 0.25),
@@ -40,7 +44,7 @@ def theirs() -> float:
     passes = np.ones([len(values) for values in VARY.values()], bool)
     with np.errstate(divide="ignore"):
         for ratio in by_hand.ratios(design).values():
-            passes &= ratio <= 1 + 1e-9
+            passes &= ratio <= by_hand.GREATEST_RATIO
     height = grid["layers"] * grid["layer_thickness"] + 2 * COVER + (grid["layers"] + 1) * grid["shim_thickness"]
     return float(np.where(passes, grid["length"] * grid["width"] * height, np.inf).min())
 

@@ -36,7 +36,8 @@ def memory_of(command: Sequence[object]) -> float:
     return float(subprocess.check_output([sys.executable, "-c", script, *map(str, command)]))
 
 
-def report(name: str, value: float, limit: float, detail: str, *, at_least: bool = False) -> bool:
+def report(name: str, value: float, limit: float, note: str, *, at_least: bool = False) -> bool:
+    """Print a figure, and return whether it meets its target: at most `limit`, unless `at_least`."""
     met = value >= limit if at_least else value <= limit
-    print(f"{'ok  ' if met else 'MISS'} {name}: {value:.3g} (target {'>=' if at_least else '<='} {limit:g}; {detail})")
+    print(f"{'ok  ' if met else 'MISS'} {name}: {value:.3g} (target {'>=' if at_least else '<='} {limit:g}; {note})")
     return met

@@ -51,6 +51,7 @@ __all__ = [
 ]
 
 # Each name is imported on first use, so that checking one bearing loads only what that needs.
+# These modules are tried in turn, the lightest first, until one has the name.
 _HOMES = (
     "errors",
     "api.checking",
@@ -65,9 +66,12 @@ _HOMES = (
 
 
 def __getattr__(name: str) -> Any:
-    for home in _HOMES if name in __all__ else ():
-        if found := getattr(importlib.import_module(f"{__name__}.{home}"), name, None):
-            return globals().setdefault(name, found)
+    if name in __all__:
+        for home in _HOMES:
+            module = importlib.import_module(f"{__name__}.{home}")
+            if hasattr(module, name):
+                globals()[name] = getattr(module, name)
+                return globals()[name]
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 

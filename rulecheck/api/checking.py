@@ -4,9 +4,10 @@ import json
 import os
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields, replace
+from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Self
 
 from rulecheck.designs.binding import Designs
 from rulecheck.designs.documents import read_system
@@ -32,6 +33,7 @@ NO_RULES = Fault("no rule set was given", None, "add one, as in `-r aashto-2024`
 
 
 def catalogue_of(rules_path: Folders) -> Catalogue:
+    """The bundled rule sets, with those in one folder or in several."""
     return Catalogue([rules_path] if isinstance(rules_path, str | os.PathLike) else rules_path)
 
 
@@ -48,29 +50,58 @@ def load_rules(rules: Rules, *, rules_path: Folders = ()) -> RuleSet:
         return load_layer(layer_from_text(text, "rules"), catalogue)
     if not isinstance(rules, str | os.PathLike):
         raise UsageError(Fault("rules must be an id, a path, a stack such as `a+b`, or a mapping"))
+    # A path object names a file, though its text alone would read as an id.
     if not isinstance(rules, str) and Path(rules).parent == Path():
         rules = f"./{Path(rules)}"
     return load_stack(os.fspath(rules), catalogue)
 
 
 def _rules_named(sheet: Sheet, rules_path: Folders) -> RuleSet:
-    """An upload is in no folder, so it may name rules only by id."""
-    folder = sheet.path.parent if sheet.path else None if sheet.digest else Path()
+    folder: Path | None
+    if sheet.path:
+        folder = sheet.path.parent
+    elif sheet.digest:
+        # An upload is in no folder, so it may name rules only by id.
+        folder = None
+    else:
+        folder = Path()
     return load_stack(sheet.rules or "", catalogue_of(rules_path), folder)
 
 
+def _loadable_rules_named(sheets: Sequence[Sheet], rules_path: Folders) -> list[RuleSet]:
+    rule_sets = []
+    for sheet in sheets:
+        if sheet.rules:
+            with suppress(RuleError):
+                rule_sets.append(_rules_named(sheet, rules_path))
+    return rule_sets
+
+
+def _digests(rules: RuleSet) -> list[str]:
+    return [layer.digest for layer in rules.layers]
+
+
 def own_rules(sheets: Sequence[Sheet], rules_path: Folders) -> RuleSet:
+    """The rules that the files themselves name. Every file must name the same."""
     if not all(sheet.rules for sheet in sheets):
         raise UsageError(NO_RULES)
     first, *others = (_rules_named(sheet, rules_path) for sheet in sheets)
-    if any([layer.digest for layer in other.layers] != [layer.digest for layer in first.layers] for other in others):
+    if any(_digests(other) != _digests(first) for other in others):
         raise UsageError(Fault("the files do not all name the same rules", None, "choose one with `-r`"))
     return first
 
 
-@dataclass
+def tables_of(sheets: Sequence[Sheet]) -> list[Sheet]:
+    """Each sheet, followed by the tables of details and of reactions that are joined to it."""
+    return [table for sheet in sheets for table in (sheet, *sheet.joined)]
+
+
+@dataclass(kw_only=True)
 class Request:
-    """How to read some designs, whichever rules they are then checked against."""
+    """How to read some designs, whichever rules they are then checked against.
+
+    Each field is an option, and has the same name in the public functions, the commands and the routes.
+    """
 
     units: System | None = None
     display: System | None = None
@@ -85,50 +116,84 @@ class Request:
     strict: bool = False
 
     def __post_init__(self) -> None:
-        self.units, self.display = read_system(self.units), read_system(self.display)
+        self.units = read_system(self.units)
+        self.display = read_system(self.display)
+        self.overrides = self.overrides or {}
+        self.headings = self.headings or {}
+        self.cases = self.cases or {}
 
-    def _refuse_idle_flags(self, tables: Sequence[Sheet], used: Collection[str]) -> None:
-        for heading in (heading for heading in self.headings if heading not in used):
-            advice = suggest(heading, (item.heading for table in tables for item in table.headings))
-            raise UsageError(Fault(f"--column {quote(heading)} matches no heading", None, advice))
+    @classmethod
+    def from_arguments(cls, arguments: Mapping[str, Any]) -> Self:
+        """Take the options, by name, from among all that a function, a command or a route was given."""
+        return cls(**{option.name: arguments[option.name] for option in fields(cls) if option.name in arguments})
+
+    def _refuse_idle_flags(self, tables: Sequence[Sheet], used_headings: Collection[str]) -> None:
+        """A `--column` or a `--case` that matches nothing is probably misspelled."""
+        for heading in self.headings:
+            if heading not in used_headings:
+                advice = suggest(heading, (column.heading for table in tables for column in table.headings))
+                raise UsageError(Fault(f"--column {quote(heading)} matches no heading", None, advice))
         if self.cases:
             from rulecheck.designs.loading.case_names import refuse_idle_case_flags
 
             refuse_idle_case_flags(self.cases, tables)
 
-    def open(self, designs: Any, rule_sets: Sequence[RuleSet]) -> tuple[list[Sheet], list[RuleSet]]:
-        """The designs, with the rules asked for, else those that the files name."""
+    def _read(self, designs: Any, rule_sets: Sequence[RuleSet]) -> list[Sheet]:
+        reader: Headings | None = None
 
-        readers: list[Headings] = []
-
-        def headings(opened: Sequence[Sheet]) -> "Headings":
+        def heading_reader(opened: Sequence[Sheet]) -> "Headings":
             """A table is read under the rules that were asked for, else those that the designs before it name."""
             from rulecheck.designs.tables.headings.reader import Headings
 
-            if not (readers or rule_sets or opened):
-                raise UsageError(NO_RULES)
-            if not readers:
-                readers.append(Headings(rule_sets or [own_rules(opened, self.rules_path)], self.headings))
-            return readers[0]
+            nonlocal reader
+            if reader is None:
+                if not rule_sets and not opened:
+                    raise UsageError(NO_RULES)
+                reader = Headings(rule_sets or [own_rules(opened, self.rules_path)], self.headings)
+            return reader
 
-        sheets = Opener(headings, self.sheet, self.cases).open(designs, self.details, self.loads)
-        tables = [table for sheet in sheets for table in (sheet, *sheet.joined)]
-        self._refuse_idle_flags(tables, readers[0].mappings.used if readers else set())
-        for table in tables if self.strict else ():
-            table.holds, table.strict_holds, table.is_strict = [*table.holds, *table.strict_holds], [], True
+        sheets = Opener(heading_reader, self.sheet, self.cases).open(designs, self.details, self.loads)
+        self._refuse_idle_flags(tables_of(sheets), set() if reader is None else reader.mappings.used)
+        return sheets
 
-        def named() -> list[RuleSet]:
-            """A file written for its own overlay may carry that overlay's inputs under any rules."""
-            found = []
-            for sheet in sheets:
-                with suppress(RuleError):
-                    found += [_rules_named(sheet, self.rules_path)] if sheet.rules else []
-            return found
+    def open(self, designs: Any, rule_sets: Sequence[RuleSet]) -> tuple[list[Sheet], list[RuleSet]]:
+        """The designs, with the rules asked for, else those that the files name."""
+        sheets = self._read(designs, rule_sets)
+        if self.strict:
+            for table in tables_of(sheets):
+                table.holds = [*table.holds, *table.strict_holds]
+                table.strict_holds = []
+                table.is_strict = True
+        if not rule_sets:
+            return sheets, [own_rules(sheets, self.rules_path)]
+        # A file written for its own overlay may carry that overlay's inputs under any rules.
+        named_by_files = partial(_loadable_rules_named, sheets, self.rules_path)
+        return sheets, [accepting(rules, named_by_files) for rules in rule_sets]
 
-        return sheets, [accepting(rules, named) for rules in rule_sets] or [own_rules(sheets, self.rules_path)]
+    def open_under(self, designs: Any, rules: RuleSet | None) -> tuple[list[Sheet], RuleSet]:
+        """As `open`, for one rule set."""
+        sheets, (rule_set,) = self.open(designs, [] if rules is None else [rules])
+        return sheets, rule_set
+
+    def open_or_suggest(self, designs: Any, rules: RuleSet | None) -> tuple[list[Sheet], RuleSet]:
+        """As `open_under`, but designs for which nobody names rules are read under the suggested ones."""
+        from rulecheck.starters.form import suggested_rules
+
+        try:
+            return self.open_under(designs, rules)
+        except UsageError as error:
+            if NO_RULES not in error.faults:
+                raise
+            return self.open_under(designs, load_rules(suggested_rules()))
+
+    def with_overrides(self, overrides: Mapping[str, Any]) -> Self:
+        """A copy that sets these inputs too."""
+        return replace(self, overrides={**self.overrides, **overrides})
 
     def bind(self, sheets: Sequence[Sheet], rules: RuleSet) -> list[Designs]:
-        bound, faults = [], list[Fault]()
+        """Each sheet's columns as inputs of these rules. The faults of all the sheets are raised together."""
+        bound = []
+        faults: list[Fault] = []
         for sheet in sheets:
             try:
                 bound.append(bind(sheet, rules, self.units, self.overrides))
@@ -168,20 +233,9 @@ def check(
     progress: Progress | None = None,
 ) -> Audit:
     """Check a design file, a mapping in its form, a mapping of columns, or a list of any of these."""
-    request = Request(
-        units,
-        display,
-        overrides or {},
-        rules_path,
-        progress,
-        sheet,
-        headings or {},
-        loads,
-        details,
-        cases or {},
-        strict,
-    )
-    sheets, (rule_set,) = request.open(designs, [] if rules is None else [load_rules(rules, rules_path=rules_path)])
+    request = Request.from_arguments(locals())
+    asked_for = None if rules is None else load_rules(rules, rules_path=rules_path)
+    sheets, rule_set = request.open_under(designs, asked_for)
     audit = request.audit(sheets, rule_set)
     if suggest:
         from rulecheck.studies.searching.suggestions import add_suggestions
@@ -192,5 +246,6 @@ def check(
         from rulecheck.reviewing.saved_results import read_result
 
         add_review(audit, None, read_result(against))
-        audit.other_files += [Path(against)] if isinstance(against, str | os.PathLike) else []
+        if isinstance(against, str | os.PathLike):
+            audit.other_files.append(Path(against))
     return audit

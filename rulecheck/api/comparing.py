@@ -4,7 +4,6 @@ import itertools
 import math
 import os
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from typing import Any
 
 from rulecheck.api.checking import Folders, Request, Rules, load_rules
@@ -22,6 +21,7 @@ MOST_COLUMNS = 64
 
 
 def load_several(rules: Rules | Sequence[Rules], rules_path: Folders) -> list[RuleSet]:
+    """One rule set or several, each accepting the others' inputs."""
     several = [rules] if isinstance(rules, str | os.PathLike | RuleSet | Mapping) else rules
     return side_by_side([load_rules(one, rules_path=rules_path) for one in several])
 
@@ -29,6 +29,7 @@ def load_several(rules: Rules | Sequence[Rules], rules_path: Folders) -> list[Ru
 def _variations(
     vary: Mapping[str, Any], sheets: Sequence[Sheet], rule_sets: Sequence[RuleSet], request: Request
 ) -> list[dict[str, str]]:
+    """Every combination of the varied inputs, as the text that sets each."""
     systems = {sheet.system or request.units for sheet in sheets}
     system = systems.pop() if len(systems) == 1 else None
     axes = []
@@ -48,12 +49,9 @@ def _variations(
 def compare_opened(
     sheets: Sequence[Sheet], rule_sets: Sequence[RuleSet], vary: Mapping[str, Any], request: Request
 ) -> Comparison:
+    """A column for each rule set and each combination of the varied inputs."""
     varied = _variations(vary, sheets, rule_sets, request)
-    results = [
-        replace(request, overrides={**request.overrides, **values}).audit(sheets, rule_set)
-        for rule_set in rule_sets
-        for values in varied
-    ]
+    results = [request.with_overrides(values).audit(sheets, rule_set) for rule_set in rule_sets for values in varied]
     return Comparison(results, varied)
 
 
@@ -75,19 +73,7 @@ def compare(
     progress: Progress | None = None,
 ) -> Comparison:
     """Check the same designs under each rule set, and under each combination of the varied inputs."""
-    request = Request(
-        units,
-        display,
-        overrides or {},
-        rules_path,
-        progress,
-        sheet,
-        headings or {},
-        loads,
-        details,
-        cases or {},
-        strict,
-    )
+    request = Request.from_arguments(locals())
     sheets, rule_sets = request.open(designs, load_several(rules, rules_path))
     return compare_opened(sheets, rule_sets, vary or {}, request)
 

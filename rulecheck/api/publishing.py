@@ -94,5 +94,5 @@ def export(
     rules_path: Folders = (),
 ) -> bytes:
     """The content of an .xlsx file whose formulas are these rules, for one type, perhaps with a design filled in."""
-    request = Request(units, rules_path=rules_path)
+    request = Request(units=units, rules_path=rules_path)
     return calculator_of(load_rules(rules, rules_path=rules_path), type, read_system(units), design, request, bearing)

@@ -26,25 +26,23 @@ def review(
     progress: Progress | None = None,
 ) -> Audit:
     """Audit the submittal that a review file names, and lay its decisions on the result."""
-    file, folder = read_review(Path(path)), Path(path).parent
-    submittal, loads, details = (
-        [folder / name for name in names] for names in (file.submittal, file.loads, file.details)
-    )
+    file = read_review(Path(path))
+    folder = Path(path).parent
     request = Request(
-        read_system(file.units),
-        display,
-        file.set,
-        rules_path,
-        progress,
-        file.sheet,
-        file.columns,
-        loads,
-        details,
-        file.cases,
-        file.strict,
+        units=read_system(file.units),
+        display=display,
+        overrides=file.set,
+        rules_path=rules_path,
+        progress=progress,
+        sheet=file.sheet,
+        headings=file.columns,
+        loads=[folder / name for name in file.loads],
+        details=[folder / name for name in file.details],
+        cases=file.cases,
+        strict=file.strict,
     )
-    named = [load_stack(file.rules, catalogue_of(rules_path), folder)] if file.rules else []
-    sheets, (rules,) = request.open(submittal, named)
+    named = load_stack(file.rules, catalogue_of(rules_path), folder) if file.rules else None
+    sheets, rules = request.open_under([folder / name for name in file.submittal], named)
     audit = request.audit(sheets, rules)
     add_review(audit, file, None if against is None else read_result(against))
     audit.other_files += [Path(name) for name in (path, against) if isinstance(name, str | os.PathLike)]
@@ -53,7 +51,8 @@ def review(
 
 def replay(result: Any, rules: Rules | Sequence[Rules] = (), *, rules_path: Folders = ()) -> ReplayReport:
     """Repeat a saved audit on its pinned rules. `rules` offers any of the user's own that it needs."""
-    saved, folder = read_result(result), Path(result).parent if isinstance(result, str | os.PathLike) else None
-    several = rules if isinstance(rules, list | tuple) else [rules]
-    offered = [layer for one in several for layer in load_rules(one, rules_path=rules_path).layers]  # type: ignore[arg-type]
+    saved = read_result(result)
+    folder = Path(result).parent if isinstance(result, str | os.PathLike) else None
+    several: Sequence[Any] = rules if isinstance(rules, list | tuple) else [rules]
+    offered = [layer for one in several for layer in load_rules(one, rules_path=rules_path).layers]
     return replay_result(saved, rules_of(saved, catalogue_of(rules_path), folder, offered))

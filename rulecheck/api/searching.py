@@ -4,9 +4,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
-from rulecheck.api.checking import Folders, Request, Rules, load_rules, own_rules
+from rulecheck.api.checking import Folders, Request, Rules, load_rules, own_rules, tables_of
 from rulecheck.api.comparing import load_several
 from rulecheck.designs.conversion import faults_on
+from rulecheck.designs.sheet import Sheet
 from rulecheck.engine.evaluation import Progress
 from rulecheck.errors import Fault, UsageError
 from rulecheck.language.units import System
@@ -34,7 +35,7 @@ class Start:
     # What bare numbers in --vary mean; None if neither the file nor the caller says.
     system: System | None
     request: Request
-    sheets: list[Any]
+    sheets: list[Sheet]
     # Notices and warnings from reading the file, which the subjects, being rebuilt from one row, no longer have.
     doubts: tuple[str, ...]
 
@@ -45,28 +46,33 @@ class Start:
 def open_one(
     design: Any, rule_sets: Sequence[RuleSet], request: Request, bearing: str | None, varied: Sequence[str] = ()
 ) -> Start:
+    """The bearing that a search starts from. What its file says of the `varied` inputs is left out."""
     sheets, rule_sets = request.open(design, rule_sets)
-    subjects, doubts = [], [fault for sheet in sheets for table in (sheet, *sheet.joined) for fault in table.notices]
-    blanked = dict.fromkeys(
-        name for name in varied if any(name in it.columns for one in sheets for it in (one, *one.joined))
-    )
+    tables = tables_of(sheets)
+    blanked = {name: None for name in varied if any(name in table.columns for table in tables)}
+    subjects = []
+    doubts = [fault for table in tables for fault in table.notices]
     for rules in rule_sets:
-        rows = choose_rows(replace(request, overrides={**request.overrides, **blanked}).bind(sheets, rules), bearing)
+        rows = choose_rows(request.with_overrides(blanked).bind(sheets, rules), bearing)
         subjects.append(subject_of(rows, rules))
-        doubts += [*rules.notices, *(fault for designs, row in rows for fault in faults_on(designs.warnings, row))]
-    told = tuple(dict.fromkeys(fault.one_line for fault in doubts))
-    return Start(subjects, sheets[0].system or request.units, request, sheets, told)
+        doubts += rules.notices
+        for designs, row in rows:
+            doubts += faults_on(designs.warnings, row)
+    distinct_doubts = tuple(dict.fromkeys(fault.one_line for fault in doubts))
+    return Start(subjects, sheets[0].system or request.units, request, sheets, distinct_doubts)
 
 
 def search(start: Start, vary: Mapping[str, Any], goal: Goal, *, all_rules: bool) -> Sizing:
+    """Size the design under each rule set apart or, with `all_rules`, under all of them at once."""
     if not 1 <= goal.top <= MOST_LISTED:
         raise UsageError(Fault(f"from 1 to {MOST_LISTED} candidates can be listed"))
-    groups = [start.subjects] if all_rules else [[subject] for subject in start.subjects]
     if goal.standard and vary:
         raise UsageError(Fault("a standard detail has no inputs to vary", None, "leave out --vary, or --standard"))
-    results = tuple(
-        size_standard(it, goal) if goal.standard else size_subject(it, vary, start.system, goal) for it in groups
-    )
+    groups = [start.subjects] if all_rules else [[subject] for subject in start.subjects]
+    if goal.standard:
+        results = tuple(size_standard(group, goal) for group in groups)
+    else:
+        results = tuple(size_subject(group, vary, start.system, goal) for group in groups)
     return Sizing(
         id=str(start.subjects[0].design["id"]), candidates=results[0].candidates, results=results, notices=start.doubts
     )
@@ -96,16 +102,10 @@ def size(
     progress: Progress | None = None,
 ) -> Sizing:
     """The best designs among those that `vary` spans or, without it, that fill in the missing geometry."""
-    request = Request(
-        units, None, overrides or {}, rules_path, progress, sheet, headings or {}, loads, details, cases or {}, strict
-    )
+    request = Request.from_arguments(locals())
     start = open_one(design, load_several(rules or [], rules_path), request, bearing, list(vary or {}))
-    return search(
-        start,
-        vary or {},
-        Goal(minimize, Ceiling(max_ratio, margin), top, progress=progress, standard=standard),
-        all_rules=all_rules,
-    )
+    goal = Goal(minimize, Ceiling(max_ratio, margin), top, progress=progress, standard=standard)
+    return search(start, vary or {}, goal, all_rules=all_rules)
 
 
 def map_region(start: Start, vary: Mapping[str, Any]) -> "Map":
@@ -121,7 +121,9 @@ def select(design: Any, guide: Rules | None, rules: Rules | None, request: Reque
     start = open_one(design, [accepting(ranking, lambda: chosen)], request, bearing)
     (demands,) = start.subjects
     if not chosen and all(sheet.rules for sheet in start.sheets):
-        chosen += [it for it in [own_rules(start.sheets, request.rules_path)] if not it.only_screens]
+        named = own_rules(start.sheets, request.rules_path)
+        if not named.only_screens:
+            chosen.append(named)
 
     def sizing_rules(usual: str) -> RuleSet:
         rule_set = chosen[0] if chosen else load_rules(usual, rules_path=request.rules_path)

@@ -2,9 +2,9 @@
 
 import json
 import re
-from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -12,9 +12,9 @@ from jsonschema import Draft202012Validator
 from jsonschema.exceptions import best_match
 
 from rulecheck import limits
-from rulecheck.api.checking import NO_RULES, Folders, PathLike, Request, Rules, catalogue_of, load_rules
+from rulecheck.api.checking import Folders, PathLike, Request, Rules, catalogue_of, load_rules
 from rulecheck.designs.sources import DOCUMENTS, Upload
-from rulecheck.errors import Fault, Place, RulecheckError, UsageError, printable
+from rulecheck.errors import Fault, Place, RulecheckError, printable
 from rulecheck.files.documents import Text, parse_document, place_of
 from rulecheck.files.text import decode, read_bytes
 from rulecheck.reviewing.review_file import parse_review
@@ -24,11 +24,12 @@ from rulecheck.rules.format_errors import locate
 from rulecheck.rules.layers import HEADER_FILE, layer_from_text, read_document, read_layer
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.stack_loading import load_layer
-from rulecheck.starters.form import suggested_rules
 from rulecheck.starters.json_schemas import schema_of
 
 _NUMBER = re.compile(r"-?(0|[1-9]\d{0,14})(\.\d+)?([eE][-+]?\d{1,2})?")
 _PART_KEYS = Part.model_fields.keys() - {"details"}
+# A longer message from the schema quotes most of the document.
+_LONGEST_MESSAGE = 160
 
 
 @dataclass
@@ -59,89 +60,119 @@ def _typed(value: Any) -> Any:
         return {str(key): _typed(item) for key, item in value.items()}
     if isinstance(value, list):
         return list(map(_typed, value))
-    is_literal = (
-        isinstance(value, Text) and not value.style and (value in ("true", "false") or _NUMBER.fullmatch(value))
-    )
-    return json.loads(value) if is_literal else value
-
-
-def _against_schema(document: Any, kind: str, name: str, rules: RuleSet | None = None) -> Iterator[Fault]:
-    errors = Draft202012Validator(schema_of(kind, rules)).iter_errors(_typed(document))
-    for _, error in zip(range(limits.FAULTS_SHOWN), errors, strict=False):
-        path = tuple((best_match([error]) or error).absolute_path)
-        said = error.message if len(error.message) < 160 else f"it does not meet `{error.validator}`"
-        message = f"by the schema, at {'.'.join(map(str, path)) or 'the top'}: {said}"
-        yield Fault(printable(message), locate(document, path, key=False) or Place(name))
+    is_unquoted = isinstance(value, Text) and not value.style
+    if is_unquoted and (value in ("true", "false") or _NUMBER.fullmatch(value)):
+        return json.loads(value)
+    return value
 
 
 def _kind_of(document: Any) -> str:
     keys = document.keys() if isinstance(document, dict) else set()
     if "review" in keys or "submittal" in keys:
         return "review"
-    return "ruleset" if keys & {"version", "extends"} else "ruleset-part" if keys & _PART_KEYS else "design"
+    if "version" in keys or "extends" in keys:
+        return "ruleset"
+    if keys & _PART_KEYS:
+        return "ruleset-part"
+    return "design"
 
 
-def _read_designs(source: Upload | Path, rules: RuleSet | None, rules_path: Folders) -> tuple[RuleSet, list[Fault]]:
-    request = Request(rules_path=rules_path)
-    try:
-        sheets, (used,) = request.open(source, [rules] if rules else [])
-    except UsageError as error:
-        if NO_RULES not in error.faults:
-            raise
-        sheets, (used,) = request.open(source, [load_rules(suggested_rules())])
-    try:
-        return used, request.audit(sheets, used).errors()[0]
-    except RulecheckError as error:
-        return used, list(error.faults)
-
-
-def _validate(found: Validation, source: Upload | Path, rules: RuleSet | None, rules_path: Folders) -> Iterator[Fault]:
-    """Yields the schema's faults, and leaves the reader's in `found`."""
-    name, is_path = found.file, isinstance(source, Path)
-    if isinstance(source, Path) and (source.is_dir() or source.name == HEADER_FILE):
-        found.kind = "ruleset"
-        for file in read_layer(source).files:
-            yield from _against_schema(read_document(file), "ruleset" + "-part" * (file.name != HEADER_FILE), name)
-        load_rules(source, rules_path=rules_path)
-        return
-    if not name.lower().endswith(DOCUMENTS):
-        found.faults += _read_designs(source, rules, rules_path)[1]
-        return
-    text = decode(read_bytes(source, limits.TABLE_BYTES) if isinstance(source, Path) else source.content, name)
-    saved = None
+def _saved_result(text: str) -> dict[str, Any] | None:
+    """The content of a JSON result, or None for any other text."""
     with suppress(ValueError, RecursionError):
-        saved = json.loads(text)
-    if isinstance(saved, dict) and "verdict" in saved:
-        found.kind = "result"
-        yield from _against_schema(saved, "result", name)
-        read_result(saved)
-        return
-    document = parse_document(text[: limits.DOCUMENT_BYTES + 1], name)
-    found.kind = _kind_of(document)
-    if found.kind == "design":
-        rules, found.faults = _read_designs(source, rules, rules_path)
-    yield from _against_schema(document, found.kind, name, rules)
-    if found.kind == "review":
-        parse_review(text, name)
-    elif found.kind == "ruleset":
-        load_layer(read_layer(Path(name)) if is_path else layer_from_text(text, name), catalogue_of(rules_path))
-    elif found.kind == "ruleset-part" and isinstance(source, Path) and (source.parent / HEADER_FILE).exists():
-        load_rules(source.parent, rules_path=rules_path)
-    elif found.kind == "ruleset-part":
-        found.faults.append(Fault("a rule set needs `id` and `version`", place_of(document)))
+        content = json.loads(text)
+        if isinstance(content, dict) and "verdict" in content:
+            return content
+    return None
+
+
+class _FileValidator:
+    """Gathers one file's faults by its schema, and apart from them the faults that its reader finds."""
+
+    def __init__(self, source: Upload | Path, rules: RuleSet | None, rules_path: Folders) -> None:
+        self.source = source
+        self.name = source.name if isinstance(source, Upload) else str(source)
+        self.rules = rules
+        self.rules_path = rules_path
+        self.kind = "design"
+        self.schema_faults: list[Fault] = []
+        self.reader_faults: list[Fault] = []
+
+    def validate(self) -> Validation:
+        try:
+            self._check_file()
+        except RulecheckError as error:
+            self.reader_faults += error.faults
+        # Where both object to one line, the reader says it better.
+        told_lines = {fault.place.line for fault in self.reader_faults if fault.place and fault.place.line}
+        untold = [fault for fault in self.schema_faults if not (fault.place and fault.place.line in told_lines)]
+        return Validation(self.name, self.kind, [*untold, *self.reader_faults])
+
+    def _check_file(self) -> None:
+        source = self.source
+        if isinstance(source, Path) and (source.is_dir() or source.name == HEADER_FILE):
+            self._check_rule_folder(source)
+        elif self.name.lower().endswith(DOCUMENTS):
+            content = read_bytes(source, limits.TABLE_BYTES) if isinstance(source, Path) else source.content
+            self._check_text(decode(content, self.name))
+        else:
+            self._read_designs()
+
+    def _check_rule_folder(self, path: Path) -> None:
+        self.kind = "ruleset"
+        for file in read_layer(path).files:
+            self._check_schema(read_document(file), "ruleset" if file.name == HEADER_FILE else "ruleset-part")
+        load_rules(path, rules_path=self.rules_path)
+
+    def _check_text(self, text: str) -> None:
+        if result := _saved_result(text):
+            self.kind = "result"
+            self._check_schema(result, self.kind)
+            read_result(result)
+            return
+        document = parse_document(text[: limits.DOCUMENT_BYTES + 1], self.name)
+        self.kind = _kind_of(document)
+        # A design is read first, since its schema depends on the rules that it names.
+        rules = self._read_designs() if self.kind == "design" else self.rules
+        self._check_schema(document, self.kind, rules)
+        if self.kind == "review":
+            parse_review(text, self.name)
+        elif self.kind == "ruleset":
+            layer = read_layer(self.source) if isinstance(self.source, Path) else layer_from_text(text, self.name)
+            load_layer(layer, catalogue_of(self.rules_path))
+        elif self.kind == "ruleset-part":
+            self._read_part(document)
+
+    def _read_part(self, document: Any) -> None:
+        """A part is read with the rule set whose folder it is in."""
+        if isinstance(self.source, Path) and (self.source.parent / HEADER_FILE).exists():
+            load_rules(self.source.parent, rules_path=self.rules_path)
+        else:
+            self.reader_faults.append(Fault("a rule set needs `id` and `version`", place_of(document)))
+
+    def _read_designs(self) -> RuleSet:
+        """Returns the rules that they were read under."""
+        request = Request(rules_path=self.rules_path)
+        sheets, rules = request.open_or_suggest(self.source, self.rules)
+        try:
+            faults, _ = request.audit(sheets, rules).errors()
+        except RulecheckError as error:
+            faults = list(error.faults)
+        self.reader_faults += faults
+        return rules
+
+    def _check_schema(self, document: Any, kind: str, rules: RuleSet | None = None) -> None:
+        errors = Draft202012Validator(schema_of(kind, rules)).iter_errors(_typed(document))
+        for error in islice(errors, limits.FAULTS_SHOWN):
+            path = tuple((best_match([error]) or error).absolute_path)
+            where = ".".join(map(str, path)) or "the top"
+            reason = error.message if len(error.message) < _LONGEST_MESSAGE else f"it does not meet `{error.validator}`"
+            place = locate(document, path, key=False) or Place(self.name)
+            self.schema_faults.append(Fault(printable(f"by the schema, at {where}: {reason}"), place))
 
 
 def validate(file: PathLike | Upload, rules: Rules | None = None, *, rules_path: Folders = ()) -> Validation:
     """Whether a design, rule set, review or result is well formed. That says nothing of a design's verdict."""
     source = file if isinstance(file, Upload) else Path(file)
-    found, by_schema = Validation(source.name if isinstance(source, Upload) else str(source)), list[Fault]()
     rule_set = None if rules is None else load_rules(rules, rules_path=rules_path)
-    try:
-        for fault in _validate(found, source, rule_set, rules_path):
-            by_schema.append(fault)
-    except RulecheckError as error:
-        found.faults += error.faults
-    # Where both object to one line, the reader says it better.
-    told = {fault.place.line for fault in found.faults if fault.place and fault.place.line}
-    found.faults[:0] = (fault for fault in by_schema if not (fault.place and fault.place.line in told))
-    return found
+    return _FileValidator(source, rule_set, rules_path).validate()

@@ -7,7 +7,7 @@ import os
 import signal
 import sys
 import threading
-from typing import Annotated
+from typing import Annotated, TextIO
 
 import typer
 
@@ -19,6 +19,7 @@ from rulecheck.version import VERSION
 # Not 1, which would read as a bearing that fails.
 _INTERNAL_ERROR = 70
 
+# The module that defines each command.
 _COMMANDS = {
     "check": "checking",
     "review": "reviewing",
@@ -54,12 +55,14 @@ def _options(
     """
 
 
-def _application(first: str) -> typer.Typer:
+def _application(first_argument: str) -> typer.Typer:
     """With only the command that is asked for, since each imports what it needs."""
     app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
     app.callback()(_options)
-    for name in [first] if first in _COMMANDS else _COMMANDS:
+    names = [first_argument] if first_argument in _COMMANDS else list(_COMMANDS)
+    for name in names:
         module = importlib.import_module(f"rulecheck.cli.{_COMMANDS[name]}")
+        # A function that would hide a built-in, such as `map`, ends in an underscore.
         command = getattr(module, name, None) or getattr(module, f"{name}_")
         if isinstance(command, typer.Typer):
             app.add_typer(command, name=name)
@@ -73,20 +76,35 @@ def _stop(number: int, _: object) -> None:
     sys.exit(128 + number)
 
 
-def run() -> None:
-    for name in ("SIGTERM", "SIGHUP") if threading.current_thread() is threading.main_thread() else ():
-        if (number := getattr(signal, name, None)) and signal.getsignal(number) == signal.SIG_DFL:
+def _stop_on_signals() -> None:
+    # Only the main thread may set a handler.
+    if threading.current_thread() is not threading.main_thread():
+        return
+    for name in ("SIGTERM", "SIGHUP"):
+        # Windows has no SIGHUP.
+        number = getattr(signal, name, None)
+        if number and signal.getsignal(number) == signal.SIG_DFL:
             signal.signal(number, _stop)
+
+
+def _prepared(stream: TextIO | None) -> TextIO:
     # A stream that was closed before we started is None, and `print` would then write to standard output.
-    sys.stdout, sys.stderr = (stream or open(os.devnull, "w") for stream in (sys.stdout, sys.stderr))  # noqa: PTH123, SIM115
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            # Formulas have Greek letters, which a legacy code page cannot hold.
-            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+    stream = stream or open(os.devnull, "w")  # noqa: PTH123, SIM115
+    if isinstance(stream, io.TextIOWrapper):
+        # Formulas have Greek letters, which a legacy code page cannot hold.
+        stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+    return stream
+
+
+def run() -> None:
+    """Run the command in `sys.argv`. Every error ends as a message and an exit status."""
+    _stop_on_signals()
+    sys.stdout = _prepared(sys.stdout)
+    sys.stderr = _prepared(sys.stderr)
+    arguments = sys.argv[1:]
     try:
-        _application("".join(sys.argv[1:2]))(
-            fill_optional_value(sys.argv[1:]), prog_name="rulecheck", windows_expand_args=False
-        )
+        app = _application(arguments[0] if arguments else "")
+        app(fill_optional_value(arguments), prog_name="rulecheck", windows_expand_args=False)
     except RulecheckError as error:
         tell(str(error))
         sys.exit(BAD_INPUT)

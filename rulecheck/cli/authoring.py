@@ -14,9 +14,11 @@ from rulecheck.rules.catalogue import Catalogue
 from rulecheck.studies.authoring import lint as linting
 from rulecheck.studies.authoring.examples import run_examples
 
+RulesToTry = Annotated[str, typer.Argument(metavar="PATH", help="A rule set's file or folder, an id, or a stack.")]
+
 
 def test(
-    path: Annotated[str, typer.Argument(metavar="PATH", help="A rule set's file or folder, an id, or a stack.")],
+    path: RulesToTry,
     strict: Annotated[bool, typer.Option("--strict", help="Fail also when a check is left untried.")] = False,
     format_: options.Format = "text",
     rules_path: options.RulesPath = None,
@@ -29,15 +31,15 @@ def test(
 
 
 def lint(
-    path: Annotated[str, typer.Argument(metavar="PATH", help="A rule set's file or folder, an id, or a stack.")],
+    path: RulesToTry,
     format_: options.Format = "text",
     rules_path: options.RulesPath = None,
 ) -> None:
     """Report every fault in a rule set, and warn of what its author may not mean."""
     destination = Destination(format_, None, ("text", "json"))
     try:
-        found = linting.lint(rulecheck.load_rules(path, rules_path=rules_path or ()), Catalogue(rules_path or ()))
+        report = linting.lint(rulecheck.load_rules(path, rules_path=rules_path or ()), Catalogue(rules_path or ()))
     except RuleError as error:
-        found = linting.LintReport(list(error.faults))
-    destination.deliver(lambda: lint_account(found, path), lambda _: as_json(found.to_dict()))
-    raise typer.Exit(BAD_INPUT if found.faults else 0)
+        report = linting.LintReport(list(error.faults))
+    destination.deliver(lambda: lint_account(report, path), lambda _: as_json(report.to_dict()))
+    raise typer.Exit(BAD_INPUT if report.faults else 0)

@@ -1,7 +1,7 @@
 """`rulecheck check`."""
 
 from functools import partial
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
@@ -26,15 +26,19 @@ Suggest = Annotated[
 
 
 def _explained(audit: Audit, wanted: list[str] | None) -> list[str] | None:
-    if not wanted or options.EVERY_CHECK in wanted:
-        return [] if wanted else None
-    checks, chosen = audit.rule_set.checks, []
+    """The checks whose working is shown, as `Depth` takes them: None for none, and an empty list for all."""
+    if not wanted:
+        return None
+    if options.EVERY_CHECK in wanted:
+        return []
+    checks = audit.rule_set.checks
+    chosen = []
     for start in wanted:
-        found = [start] if start in checks else [name for name in checks if name.startswith(start.rstrip("*"))]
-        if not found:
+        matches = [start] if start in checks else [name for name in checks if name.startswith(start.rstrip("*"))]
+        if not matches:
             message = f"{quote(start)} is not a check of {audit.rule_set.name}"
             raise UsageError(Fault(message, None, suggest(start, checks)))
-        chosen += found
+        chosen += matches
     return chosen
 
 
@@ -43,11 +47,12 @@ def report_faults(*audits: Audit, with_shared_questions: bool = True) -> None:
     messages = []
     for audit in audits:
         messages += [f"note: {notice}" for notice in audit.notices]
-        for lead, (faults, total) in (
-            ("warning: ", audit.warnings(with_shared_questions=with_shared_questions)),
-            ("", audit.errors()),
-        ):
-            messages += [describe_faults(faults, total, lead)] if faults else []
+        warnings, warning_count = audit.warnings(with_shared_questions=with_shared_questions)
+        if warnings:
+            messages.append(describe_faults(warnings, warning_count, "warning: "))
+        errors, error_count = audit.errors()
+        if errors:
+            messages.append(describe_faults(errors, error_count, ""))
     for message in dict.fromkeys(messages):
         tell(message)
 
@@ -56,7 +61,7 @@ def deliver_audit(
     audit: Audit, destination: Destination, cover: Cover, explain: list[str] | None, detail: bool
 ) -> None:
     depth = Depth(_explained(audit, explain), detail)
-    # The account asks those itself.
+    # The account asks the shared questions itself.
     report_faults(audit, with_shared_questions=not destination.prints_the_account)
     destination.deliver(lambda: audit_account(audit, depth), partial(render, audit, cover), audit.input_files)
 
@@ -65,7 +70,7 @@ def deliver_audit(
 @options.writes_reports
 def check(
     files: options.Files,
-    reading: dict[str, Any],
+    file_options: options.FileOptions,
     cover: Cover,
     rules: options.OneRules = None,
     display: options.Display = None,
@@ -79,15 +84,17 @@ def check(
 ) -> None:
     """Audit designs against a rule set."""
     destination = Destination(format_, output, AUDIT_FORMATS)
-    more: dict[str, Any] = {"suggest": suggest_, "margin": options.share(margin), "against": against}
+    margin_share = options.share(margin)
     with progress_bar("Checking") as progress:
         audit = rulecheck.check(
             options.sources(files),
             options.only(rules),
             display=read_system(display),
             progress=progress,
-            **more,
-            **reading,
+            suggest=suggest_,
+            margin=margin_share,
+            against=against,
+            **file_options,
         )
     deliver_audit(audit, destination, cover, explain, detail)
     raise typer.Exit(EXIT[audit.verdict])

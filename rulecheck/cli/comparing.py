@@ -1,7 +1,7 @@
 """`rulecheck compare` and `rulecheck diff`."""
 
 from functools import partial
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
@@ -20,7 +20,7 @@ from rulecheck.reports.document.difference import difference_account
 @options.writes_reports
 def compare(
     files: options.Files,
-    reading: dict[str, Any],
+    file_options: options.FileOptions,
     cover: Cover,
     rules: options.ManyRules = None,
     vary: Annotated[
@@ -40,7 +40,7 @@ def compare(
             vary=options.pairs(vary, "--vary"),
             display=read_system(display),
             progress=progress,
-            **reading,
+            **file_options,
         )
     report_faults(*comparison.results)
     destination.deliver(

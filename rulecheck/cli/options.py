@@ -7,6 +7,7 @@ import re
 import sys
 from collections.abc import Callable
 from functools import wraps
+from itertools import zip_longest
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -58,27 +59,38 @@ Output = Annotated[
         help="Write a file; its ending gives the format: .pdf, .html, .xlsx, .csv, .json or .txt.",
     ),
 ]
+Bearing = Annotated[str | None, typer.Option(metavar="ID", help="Which bearing, in a file of several.")]
 
 
 def pairs(texts: list[str] | None, option: str, *, last_sign: bool = False) -> dict[str, str]:
-    """With `last_sign`, the names are a table's own, which may hold `=` and be patterns, so a later flag wins."""
-    found: dict[str, str] = {}
+    """The values of a repeated `option NAME=VALUE`, by name.
+
+    With `last_sign`, the names are a table's own, which may hold `=` and be patterns, so a later flag wins.
+    """
+    values: dict[str, str] = {}
     for text in texts or []:
-        name, sign, value = text.rpartition("=") if last_sign else text.partition("=")
-        if not sign or not name.strip():
+        before, sign, after = text.rpartition("=") if last_sign else text.partition("=")
+        name = before.strip()
+        value = after.strip()
+        if not sign or not name:
             raise UsageError(Fault(f"{option} {quote(text)} has no `=`", None, f"write {option} name=value"))
         if last_sign:
-            found.pop(name.strip(), None)
-        if found.setdefault(name.strip(), value.strip()) != value.strip():
+            values.pop(name, None)
+        if name in values and values[name] != value:
             raise UsageError(Fault(f"{option} gives {quote(name)} twice"))
-    return found
+        values[name] = value
+    return values
 
 
 def share(text: str | None) -> float:
+    """A margin, written as 0.05 or as 5%."""
+    if not text:
+        return 0
     try:
-        return float(text.removesuffix("%")) / (100 if text.endswith("%") else 1) if text else 0
+        number = float(text.removesuffix("%"))
     except ValueError:
         raise UsageError(Fault(f"--margin {quote(text)} is no share", None, "write 0.05, or 5%")) from None
+    return number / 100 if text.endswith("%") else number
 
 
 def only(rules: list[str] | None) -> str | None:
@@ -89,7 +101,11 @@ def only(rules: list[str] | None) -> str | None:
     return rules[0] if rules else None
 
 
-def _reading(
+# Keyword arguments for `rulecheck.check` and its like, or for a `Request`.
+FileOptions = dict[str, Any]
+
+
+def _file_options(
     settings: Settings = None,
     units: Units = None,
     sheet: Sheet = None,
@@ -108,7 +124,7 @@ def _reading(
     ] = None,
     strict: Annotated[bool, typer.Option("--strict", help="No pass while any column of numbers is unread.")] = False,
     rules_path: RulesPath = None,
-) -> dict[str, Any]:
+) -> FileOptions:
     return {
         "overrides": pairs(settings, "--set"),
         "units": units,
@@ -139,10 +155,9 @@ def _sharing(name: str, gather: Callable[..., Any]) -> Callable[[Command], Comma
     shared = inspect.signature(gather).parameters
 
     def decorate(command: Command) -> Command:
-        parameters = [
-            *(it for it in inspect.signature(command).parameters.values() if it.name != name),
-            *shared.values(),
-        ]
+        declared = inspect.signature(command).parameters.values()
+        parameters = [parameter for parameter in declared if parameter.name != name]
+        parameters += shared.values()
 
         @wraps(command)
         def run(**given: Any) -> None:
@@ -156,16 +171,25 @@ def _sharing(name: str, gather: Callable[..., Any]) -> Callable[[Command], Comma
     return decorate
 
 
-reads_designs, writes_reports = _sharing("reading", _reading), _sharing("cover", _cover)
+reads_designs = _sharing("file_options", _file_options)
+writes_reports = _sharing("cover", _cover)
 
 
 def expanded(names: list[str] | None) -> list[str]:
     """Windows' shells leave wildcards to the program. A file that has the very name is taken as it is."""
-    found = ([] if os.path.lexists(name) else sorted(glob.glob(name.replace("[", "[[]"))) for name in names or ())  # noqa: PTH207
-    return [match for name, matches in zip(names or (), found, strict=True) for match in matches or [name]]
+    files = []
+    for name in names or ():
+        if os.path.lexists(name):
+            files.append(name)
+        else:
+            # Only * and ? are wildcards.
+            pattern = name.replace("[", "[[]")
+            files += sorted(glob.glob(pattern)) or [name]  # noqa: PTH207
+    return files
 
 
 def sources(files: list[str]) -> list[str | Upload]:
+    """The files' names, with the content of standard input in place of `-`."""
     return [
         Upload("standard input", sys.stdin.buffer.read(limits.TABLE_BYTES + 1)) if name == "-" else name
         for name in expanded(files)
@@ -176,11 +200,16 @@ EVERY_CHECK = "all"
 _FILE_NAME = re.compile(r"(?i).*\.(ya?ml|json|csv|tsv|txt|xls[xm]?|ods)")
 
 
+def _is_value(argument: str) -> bool:
+    """Whether it is neither another option nor a file."""
+    is_file = _FILE_NAME.fullmatch(argument) or os.path.isfile(argument)  # noqa: PTH113
+    return not argument.startswith("-") and not is_file
+
+
 def fill_optional_value(arguments: list[str]) -> list[str]:
     """`--explain` may stand alone, which Typer cannot express."""
-    filled = list(arguments)
-    for index, (argument, following) in enumerate(zip(arguments, [*arguments[1:], "-"], strict=False)):
-        is_file = _FILE_NAME.fullmatch(following) or os.path.isfile(following)  # noqa: PTH113
-        if argument == "--explain" and (following.startswith("-") or is_file):
-            filled[index] = f"--explain={EVERY_CHECK}"
+    filled = []
+    for argument, following in zip_longest(arguments, arguments[1:]):
+        stands_alone = argument == "--explain" and (following is None or not _is_value(following))
+        filled.append(f"--explain={EVERY_CHECK}" if stands_alone else argument)
     return filled

@@ -6,6 +6,7 @@ import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 from typing import Any, TextIO
 
@@ -22,6 +23,7 @@ BAD_INPUT = 2
 EXIT = {"pass": 0, "fail": 1, "invalid": BAD_INPUT, "incomplete": 3}
 _ENDINGS = {"txt": "text", "htm": "html", "yml": "yaml"}
 _BINARY = ("pdf", "xlsx")
+_NARROWEST = 60
 _WIDEST = 120
 
 
@@ -32,6 +34,7 @@ def _abandon(stream: TextIO) -> None:
 
 
 def tell(message: object) -> None:
+    """Write a line to standard error, if anyone is there to read it."""
     try:
         print(message, file=sys.stderr, flush=True)
     except OSError:
@@ -39,6 +42,7 @@ def tell(message: object) -> None:
 
 
 def emit(content: Content) -> None:
+    """Write a result to standard output."""
     try:
         if isinstance(content, str):
             sys.stdout.write(content)
@@ -62,14 +66,15 @@ def render(result: Any, cover: Cover, format_name: str) -> Content:
 
 
 def _for_terminal(account: Iterable[Block]) -> str:
-    live = sys.stdout.isatty()
-    width = min(max(shutil.get_terminal_size().columns, 60), _WIDEST) if live else WIDTH
-    return as_text(account, width, colour=live and not os.environ.get("NO_COLOR"))
+    if not sys.stdout.isatty():
+        return as_text(account, WIDTH, colour=False)
+    width = min(max(shutil.get_terminal_size().columns, _NARROWEST), _WIDEST)
+    return as_text(account, width, colour=not os.environ.get("NO_COLOR"))
 
 
 @dataclass
 class Destination:
-    """Checked before the work starts, so that a wrong ending costs no time."""
+    """What is printed, and what file is written. Checked before the work, so that a wrong ending costs no time."""
 
     format: str
     path: Path | None
@@ -77,28 +82,37 @@ class Destination:
     file_format: str = field(init=False, default="")
 
     def __post_init__(self) -> None:
-        printed = [name for name in self.formats if name not in _BINARY or self.path]
-        if self.format not in printed:
-            advice = (
-                f"write -o FILE.{self.format}" if self.format in self.formats else f"write one of {', '.join(printed)}"
-            )
-            raise UsageError(Fault(f"--format {quote(self.format)} cannot be printed", None, advice))
+        self._refuse_unprintable()
         if self.path:
-            ending = self.path.suffix.lower().lstrip(".")
-            self.file_format = _ENDINGS.get(ending, ending)
-            if self.file_format not in self.formats:
-                if self.format == "text":
-                    endings = ", ".join(".txt" if name == "text" else f".{name}" for name in self.formats)
-                    raise UsageError(Fault("its ending names no format", Place(str(self.path)), f"use {endings}"))
-                self.file_format = self.format
+            self.file_format = self._format_of(self.path)
+
+    def _refuse_unprintable(self) -> None:
+        allowed = [name for name in self.formats if name not in _BINARY or self.path]
+        if self.format in allowed:
+            return
+        advice = f"write -o FILE.{self.format}" if self.format in self.formats else f"write one of {', '.join(allowed)}"
+        raise UsageError(Fault(f"--format {quote(self.format)} cannot be printed", None, advice))
+
+    def _format_of(self, path: Path) -> str:
+        """The format that the file's ending names, else the one given with `--format`."""
+        ending = path.suffix.lower().lstrip(".")
+        named = _ENDINGS.get(ending, ending)
+        if named in self.formats:
+            return named
+        if self.format != "text":
+            return self.format
+        endings = ", ".join(".txt" if name == "text" else f".{name}" for name in self.formats)
+        raise UsageError(Fault("its ending names no format", Place(str(path)), f"use {endings}"))
 
     @property
     def prints_the_account(self) -> bool:
+        """Standard output has the text for people, unless another format is wanted that no file takes."""
         return self.format in ("text", self.file_format, *_BINARY)
 
     def deliver(
         self, account: Callable[[], Iterable[Block]], render: Callable[[str], Content], inputs: Iterable[Path] = ()
     ) -> None:
+        """`account` gives the text, and `render` any other format. No file in `inputs` is ever written over."""
         if self.path:
             content = as_text(account()) if self.file_format == "text" else render(self.file_format)
             write_atomically(self.path, as_file(content, self.file_format), inputs)
@@ -114,16 +128,17 @@ def progress_bar(description: str) -> Iterator[Progress | None]:
         yield None
         return
     with ExitStack() as stack:
-        bars: list[Any] = []
+        update: Callable[..., None] | None = None
 
         def advance(done: int, total: int) -> None:
-            if not bars and done < total:
+            nonlocal update
+            if update is None and done < total:
                 from rich.console import Console
                 from rich.progress import Progress as Bar
 
                 bar = stack.enter_context(Bar(console=Console(stderr=True), transient=True))
-                bars.extend([bar, bar.add_task(description)])
-            if bars:
-                bars[0].update(bars[1], completed=done, total=total)
+                update = partial(bar.update, bar.add_task(description))
+            if update is not None:
+                update(completed=done, total=total)
 
         yield advance

@@ -1,7 +1,7 @@
 """`rulecheck rules` and `rulecheck export`."""
 
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
@@ -21,6 +21,14 @@ from rulecheck.rules.catalogue import Catalogue
 Kind = Annotated[str | None, typer.Option("--type", metavar="TYPE", help="Only this bearing type.")]
 
 
+def _list_catalogue(catalogue: Catalogue, destination: Destination) -> None:
+    for fault in catalogue.unreadable:
+        tell(f"warning: {fault}")
+    listed = describe_catalogue(catalogue)
+    files = (layer.path for layer in catalogue.layers() if layer.path)
+    destination.deliver(lambda: catalogue_account(listed), lambda _: as_json(listed), files)
+
+
 @options.writes_reports
 def rules(
     cover: Cover,
@@ -34,25 +42,18 @@ def rules(
 ) -> None:
     """List the rule sets, or every name in one of them; or print one as a book."""
     destination = Destination(format_, output, ("text", "json", *(BOOK_FORMATS if name else ())))
-    is_book = not {destination.format, destination.file_format}.isdisjoint(BOOK_FORMATS)
+    is_book = destination.format in BOOK_FORMATS or destination.file_format in BOOK_FORMATS
     if type_ and not is_book:
         raise UsageError(Fault("--type narrows a book", None, "name the rules, and add -o book.pdf"))
     if name is None:
-        catalogue = Catalogue(rules_path or ())
-        for fault in catalogue.unreadable:
-            tell(f"warning: {fault}")
-        listed = describe_catalogue(catalogue)
-        destination.deliver(
-            lambda: catalogue_account(listed),
-            lambda _: as_json(listed),
-            (it.path for it in catalogue.layers() if it.path),
-        )
+        _list_catalogue(Catalogue(rules_path or ()), destination)
         return
     rule_set = rulecheck.load_rules(name, rules_path=rules_path or ())
 
     def render(format_name: str) -> Content:
-        is_json = format_name == "json"
-        return as_json(describe_rules(rule_set)) if is_json else book_of(rule_set, type_, format_name, cover)
+        if format_name == "json":
+            return as_json(describe_rules(rule_set))
+        return book_of(rule_set, type_, format_name, cover)
 
     destination.deliver(lambda: () if is_book else rules_account(describe_rules(rule_set)), render, rule_set.files)
 
@@ -61,21 +62,20 @@ def rules(
 def export(
     name: Annotated[str, typer.Argument(metavar="RULES", help="An id, a path or a stack.")],
     output: Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="The .xlsx file to write.")],
-    reading: dict[str, Any],
+    file_options: options.FileOptions,
     type_: Kind = None,
     design: Annotated[str | None, typer.Option(metavar="FILE", help="Fill it in with this design.")] = None,
-    bearing: Annotated[str | None, typer.Option(metavar="ID", help="Which bearing, in a file of several.")] = None,
+    bearing: options.Bearing = None,
 ) -> None:
     """Write the rules as an Excel calculator of live formulas."""
     if output.suffix.lower() != ".xlsx":
         raise UsageError(Fault("a calculator is written as .xlsx", Place(str(output))))
-    request = Request(**reading)
+    request = Request.from_arguments(file_options)
     if request.overrides and not design:
         raise UsageError(Fault("--set changes a design", None, "add --design FILE"))
     rule_set = rulecheck.load_rules(name, rules_path=request.rules_path)
-    content = calculator_of(
-        rule_set, type_, request.units, options.sources([design]) if design else None, request, bearing
-    )
-    named = [design, *(request.details or ()), *(request.loads or ())] if design else []
-    write_atomically(output, [content], [*rule_set.files, *map(Path, named)])
+    source = options.sources([design]) if design else None
+    content = calculator_of(rule_set, type_, request.units, source, request, bearing)
+    design_files = [design, *(request.details or ()), *(request.loads or ())] if design else []
+    write_atomically(output, [content], [*rule_set.files, *map(Path, design_files)])
     tell(printable(f"Wrote {output}"))

@@ -20,6 +20,15 @@ from rulecheck.reviewing.review_file import read_review
 from rulecheck.studies.searching.suggestions import add_suggestions
 
 
+def _filled_from_review(cover: Cover, path: Path) -> Cover:
+    """The review file gives the agency and the logo, where the options do not."""
+    review_file = read_review(path)
+    logo = cover.logo or None
+    if not logo and review_file.logo:
+        logo = read_bytes(path.parent / review_file.logo, limits.LOGO_BYTES)
+    return replace(cover, agency=cover.agency or review_file.agency, logo=logo)
+
+
 @options.writes_reports
 def review(
     file: Annotated[Path, typer.Argument(metavar="REVIEW", help="A review file; `rulecheck new review` starts one.")],
@@ -35,9 +44,8 @@ def review(
     rules_path: options.RulesPath = None,
 ) -> None:
     """Audit a submittal, with the reviewer's decisions. Exit status: 0 all accepted, 1 any open, 2 bad input."""
-    destination, named = Destination(format_, output, AUDIT_FORMATS), read_review(file)
-    logo = cover.logo or (read_bytes(file.parent / named.logo, limits.LOGO_BYTES) if named.logo else None)
-    cover = replace(cover, agency=cover.agency or named.agency, logo=logo)
+    destination = Destination(format_, output, AUDIT_FORMATS)
+    cover = _filled_from_review(cover, file)
     with progress_bar("Checking") as progress:
         audit = rulecheck.review(
             file, against=against, display=read_system(display), rules_path=rules_path or (), progress=progress
@@ -45,7 +53,9 @@ def review(
         if suggest:
             add_suggestions(audit, progress, options.share(margin))
     deliver_audit(audit, destination, cover, explain, detail)
-    raise typer.Exit(BAD_INPUT if audit.verdict == "invalid" else int(audit.standing == "open"))
+    if audit.verdict == "invalid":
+        raise typer.Exit(BAD_INPUT)
+    raise typer.Exit(1 if audit.standing == "open" else 0)
 
 
 def replay(
@@ -58,6 +68,6 @@ def replay(
 ) -> None:
     """Repeat a saved audit from the result alone. Exit status: 0 the same, 1 different, 2 bad input."""
     destination = Destination(format_, None, ("text", "json"))
-    found = rulecheck.replay(file, rules or [], rules_path=rules_path or ())
-    destination.deliver(lambda: replay_account(found), lambda _: formats.as_json(found.to_dict()))
-    raise typer.Exit(0 if found.same else 1)
+    report = rulecheck.replay(file, rules or [], rules_path=rules_path or ())
+    destination.deliver(lambda: replay_account(report), lambda _: formats.as_json(report.to_dict()))
+    raise typer.Exit(0 if report.same else 1)

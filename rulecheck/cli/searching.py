@@ -1,13 +1,14 @@
 """`rulecheck size`, `map` and `select`."""
 
 import sys
+from collections.abc import Sequence
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
 from rulecheck.api import searching
-from rulecheck.api.checking import Request, catalogue_of
+from rulecheck.api.checking import Request, catalogue_of, tables_of
 from rulecheck.api.comparing import load_several
 from rulecheck.cli import options
 from rulecheck.cli.output import EXIT, Destination, progress_bar, tell
@@ -18,17 +19,15 @@ from rulecheck.reports import formats
 from rulecheck.reports.document.cover import Cover
 from rulecheck.reports.document.searching import selection_account, sizing_account
 from rulecheck.reports.writers.yaml_text import design_text
-from rulecheck.rules.catalogue import Catalogue
 from rulecheck.rules.stack_loading import pinned_stack
 from rulecheck.studies.searching.grid import Ceiling
 from rulecheck.studies.searching.sizing import Goal, Sizing
 
 File = Annotated[str, typer.Argument(metavar="FILE", help="A design file or a schedule; - is standard input.")]
-Bearing = Annotated[str | None, typer.Option(metavar="ID", help="Which bearing, in a file of several.")]
 
 
-def _inputs(start: searching.Start) -> list[Path]:
-    designs = [table.path for sheet in start.sheets for table in (sheet, *sheet.joined) if table.path]
+def _input_files(start: searching.Start) -> list[Path]:
+    designs = [table.path for table in tables_of(start.sheets) if table.path]
     return [*designs, *(path for subject in start.subjects for path in subject.rules.files)]
 
 
@@ -37,22 +36,34 @@ def _report_doubts(doubts: tuple[str, ...]) -> None:
         tell(f"warning: {doubt}")
 
 
-def _write_winner(sizing: Sizing, start: searching.Start, path: Path, catalogue: Catalogue) -> None:
-    design = dict(sizing.candidates[0].design)
-    design = {
-        "units": design.pop("units"),
-        "rules": pinned_stack(start.subjects[0].rules, catalogue, path.parent),
-        **design,
-    }
+def _open_start(
+    file: str,
+    rules: list[str] | None,
+    file_options: options.FileOptions,
+    bearing: str | None,
+    varied: Sequence[str] = (),
+) -> searching.Start:
+    request = Request.from_arguments(file_options)
+    sources = options.sources([file])
+    start = searching.open_one(sources, load_several(rules or [], request.rules_path), request, bearing, varied)
+    _report_doubts(start.doubts)
+    return start
+
+
+def _write_winner(sizing: Sizing, start: searching.Start, path: Path) -> None:
+    winner = sizing.candidates[0].design
+    stack = pinned_stack(start.subjects[0].rules, catalogue_of(start.request.rules_path), path.parent)
+    # The units and the rules head the file.
+    design = {"units": winner["units"], "rules": stack, **winner}
     text = formats.as_json(design) if path.suffix.lower() == ".json" else design_text(design)
-    write_atomically(path, formats.pieces(text), _inputs(start))
+    write_atomically(path, formats.pieces(text), _input_files(start))
     tell(printable(f"Wrote {path}"))
 
 
 @options.reads_designs
 def size(
     file: File,
-    reading: dict[str, Any],
+    file_options: options.FileOptions,
     rules: options.ManyRules = None,
     vary: Annotated[
         list[str] | None,
@@ -68,37 +79,30 @@ def size(
     all_rules: Annotated[bool, typer.Option("--all-rules", help="One design that meets every -r.")] = False,
     standard: Annotated[bool, typer.Option("--standard", help="Choose among the rules' standard details.")] = False,
     top: Annotated[int, typer.Option(metavar="COUNT", help="How many to list.")] = 10,
-    bearing: Bearing = None,
+    bearing: options.Bearing = None,
     format_: options.Format = "text",
     output: Annotated[
         Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write the best as a design file.")
     ] = None,
 ) -> None:
     """Search for the smallest designs that pass."""
-    destination, varied = Destination(format_, None, ("text", "json")), options.pairs(vary, "--vary")
+    destination = Destination(format_, None, ("text", "json"))
+    varied = options.pairs(vary, "--vary")
     if output and output.suffix.lower() not in (".yaml", ".yml", ".json"):
         raise UsageError(Fault("a design file ends in .yaml or .json", Place(str(output))))
     if output and len(rules or []) > 1 and not all_rules:
         raise UsageError(
             Fault("-o writes one design, and each -r has its own", None, "add --all-rules, or give one -r")
         )
-    request = Request(**reading)
-    start = searching.open_one(
-        options.sources([file]), load_several(rules or [], request.rules_path), request, bearing, list(varied)
-    )
-    _report_doubts(start.doubts)
+    start = _open_start(file, rules, file_options, bearing, list(varied))
     if output:
-        refuse_overwriting(output, _inputs(start))
+        refuse_overwriting(output, _input_files(start))
     with progress_bar("Searching") as progress:
-        sizing = searching.search(
-            start,
-            varied,
-            Goal(minimize, Ceiling(max_ratio, options.share(margin)), top, progress=progress, standard=standard),
-            all_rules=all_rules,
-        )
+        goal = Goal(minimize, Ceiling(max_ratio, options.share(margin)), top, progress=progress, standard=standard)
+        sizing = searching.search(start, varied, goal, all_rules=all_rules)
     destination.deliver(lambda: sizing_account(sizing), lambda _: formats.as_json(sizing.to_dict()))
     if output and sizing.candidates:
-        _write_winner(sizing, start, output, catalogue_of(request.rules_path))
+        _write_winner(sizing, start, output)
     verdicts = [sized.candidates[0].verdict if sized.candidates else "fail" for sized in sizing.results]
     raise typer.Exit(EXIT[max(verdicts, key=VERDICTS.index)])
 
@@ -107,13 +111,13 @@ def size(
 @options.writes_reports
 def map_(
     file: File,
-    reading: dict[str, Any],
+    file_options: options.FileOptions,
     cover: Cover,
     rules: options.ManyRules = None,
     vary: Annotated[
         list[str] | None, typer.Option(metavar="NAME[=FROM:TO]", help="An axis; give two. Else the plan's two sizes.")
     ] = None,
-    bearing: Bearing = None,
+    bearing: options.Bearing = None,
     format_: Annotated[str, typer.Option("--format", metavar="svg|html|json", help="What is printed.")] = "svg",
     output: Annotated[
         Path | None, typer.Option("--output", "-o", metavar="FILE", help="A .svg, .html or .pdf file.")
@@ -125,41 +129,40 @@ def map_(
 
     if output is None and format_ == "svg" and sys.stdout.isatty():
         raise UsageError(Fault("a map is a picture", None, "add -o map.svg, or -o map.html"))
-    destination = Destination(
-        "text" if output and format_ == "svg" else format_, output, ("text", "svg", "html", "pdf", "json")
-    )
-    request = Request(**reading)
-    start = searching.open_one(options.sources([file]), load_several(rules or [], request.rules_path), request, bearing)
-    _report_doubts(start.doubts)
-    picture = searching.map_region(
-        start, options.pairs([text if "=" in text else f"{text}=" for text in vary or []], "--vary")
-    )
+    printed = "text" if output and format_ == "svg" else format_
+    destination = Destination(printed, output, ("text", "svg", "html", "pdf", "json"))
+    start = _open_start(file, rules, file_options, bearing)
+    # An axis may be named without a range.
+    axes = [text if "=" in text else f"{text}=" for text in vary or []]
+    picture = searching.map_region(start, options.pairs(axes, "--vary"))
 
     def render(name: str) -> formats.Content:
         if name in formats.REPORTS:
             return formats.write_document(map_document(picture, start.audit(), cover), name)
-        return draw_map(picture) + "\n" if name == "svg" else formats.as_json(picture.to_dict())
+        if name == "svg":
+            return draw_map(picture) + "\n"
+        return formats.as_json(picture.to_dict())
 
-    destination.deliver(lambda: map_summary(picture), render, _inputs(start))
+    destination.deliver(lambda: map_summary(picture), render, _input_files(start))
 
 
 @options.reads_designs
 def select(
     file: File,
-    reading: dict[str, Any],
+    file_options: options.FileOptions,
     rules: Annotated[
         list[str] | None, typer.Option("--rules", "-r", metavar="RULES", help="Size every type under these rules.")
     ] = None,
     guide: Annotated[
         str | None, typer.Option(metavar="RULES", help="What ranks the types; else bearing-selection.")
     ] = None,
-    bearing: Bearing = None,
+    bearing: options.Bearing = None,
     format_: options.Format = "text",
 ) -> None:
     """Rank the bearing types that suit a load, a movement and a rotation."""
     destination = Destination(format_, None, ("text", "json"))
     with progress_bar("Sizing") as progress:
-        request = Request(**reading, progress=progress)
+        request = Request.from_arguments(file_options | {"progress": progress})
         selection = searching.select(options.sources([file]), guide, options.only(rules), request, bearing)
     _report_doubts(selection.notices)
     destination.deliver(lambda: selection_account(selection), lambda _: formats.as_json(selection.to_dict()))

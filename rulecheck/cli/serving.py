@@ -30,6 +30,7 @@ def serve(
     # Windows may have scripts registered as plain text, which a browser then refuses to run.
     mimetypes.add_type("text/javascript", ".js")
     app = create_app(rules_path or ())
+    # A folder of rules that cannot be read is told here, and not in the browser.
     app.state.service.catalogue().layers()
     try:
         listener = socket.create_server((_LOOPBACK, port))
@@ -38,7 +39,8 @@ def serve(
         raise UsageError(Fault(f"port {port} cannot be used: {reason}", None, "choose another with --port")) from None
     # Otherwise a response's body waits some 40 ms for its headers to be acknowledged.
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-    address = f"http://{_LOOPBACK}:{listener.getsockname()[1]}/"
+    _, bound_port = listener.getsockname()
+    address = f"http://{_LOOPBACK}:{bound_port}/"
     tell(f"rulecheck is at {address} (Ctrl+C stops it)")
     if not no_open:
         threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()

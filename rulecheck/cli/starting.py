@@ -3,12 +3,12 @@
 import os
 import re
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
 import rulecheck
-from rulecheck.api.checking import NO_RULES, Request, catalogue_of
+from rulecheck.api.checking import Request, catalogue_of
 from rulecheck.cli import options
 from rulecheck.cli.output import emit, tell
 from rulecheck.designs.documents import read_system
@@ -36,6 +36,21 @@ def _hand_over(content: str | bytes, path: Path | None) -> None:
     tell(printable(f"Wrote {path}"))
 
 
+def _folder_of(output: Path | None) -> Path:
+    """Where the paths in a starter begin."""
+    return output.parent if output else Path()
+
+
+def _relative(names: list[str] | None, folder: Path) -> list[str]:
+    return [Path(os.path.relpath(name, folder)).as_posix() for name in names or ()]
+
+
+def _id_from_name(output: Path | None) -> str:
+    stem = output.stem.lower() if output else ""
+    hyphenated = re.sub(r"[^a-z0-9]+", "-", stem).strip("-")
+    return hyphenated[:60] or "our-policy"
+
+
 @new.command()
 def overlay(
     extends: Annotated[str, typer.Option(metavar="ID", help="The rule set, or stack, that it amends.")],
@@ -45,15 +60,11 @@ def overlay(
 ) -> None:
     """A policy to lay over a rule set."""
     base = rulecheck.load_rules(extends, rules_path=rules_path or ())
-    chosen = id_ or re.sub(r"[^a-z0-9]+", "-", output.stem.lower() if output else "").strip("-")[:60] or "our-policy"
+    chosen = id_ or _id_from_name(output)
     if chosen in Catalogue().ids or not re.fullmatch(r"[A-Za-z0-9][\w.-]{0,79}", chosen, re.ASCII):
         raise UsageError(Fault(f"{quote(chosen)} is taken, or is no id", None, "choose another with --id"))
-    _hand_over(
-        overlay_starter(
-            base, pinned_stack(base, Catalogue(rules_path or ()), output.parent if output else Path()), chosen
-        ),
-        output,
-    )
+    reference = pinned_stack(base, Catalogue(rules_path or ()), _folder_of(output))
+    _hand_over(overlay_starter(base, reference, chosen), output)
 
 
 StarterRules = Annotated[
@@ -75,10 +86,9 @@ def design(
 ) -> None:
     """A design file in YAML, with the inputs that the rules can use."""
     rule_set = rulecheck.load_rules(rules or suggested_rules(), rules_path=rules_path or ())
-    reference = pinned_stack(rule_set, Catalogue(rules_path or ()), output.parent if output else Path())
-    _hand_over(
-        design_starter(starter_inputs(rule_set, type_, read_system(units) or rule_set.system), reference), output
-    )
+    reference = pinned_stack(rule_set, Catalogue(rules_path or ()), _folder_of(output))
+    form = starter_inputs(rule_set, type_, read_system(units) or rule_set.system)
+    _hand_over(design_starter(form, reference), output)
 
 
 @new.command()
@@ -104,27 +114,28 @@ def schedule(
 @options.reads_designs
 def review(
     files: options.Files,
-    reading: dict[str, Any],
+    file_options: options.FileOptions,
     rules: StarterRules = None,
     project: options.Project = None,
     output: Target = None,
 ) -> None:
     """A review of a submittal, which keeps your decisions from round to round."""
-    files, folder, request = options.expanded(files), output.parent if output else Path(), Request(**reading)
-    try:
-        sheets, (rule_set,) = request.open(
-            files, [rulecheck.load_rules(rules, rules_path=request.rules_path)] if rules else []
-        )
-    except UsageError as error:
-        if NO_RULES not in error.faults:
-            raise
-        sheets, (rule_set,) = request.open(files, [rulecheck.load_rules(suggested_rules())])
-    paths = {"submittal": files, "details": request.details, "loads": request.loads}
-    content: dict[str, Any] = {
-        key: [Path(os.path.relpath(it, folder)).as_posix() for it in names or ()] for key, names in paths.items()
+    files = options.expanded(files)
+    folder = _folder_of(output)
+    request = Request.from_arguments(file_options)
+    asked_for = rulecheck.load_rules(rules, rules_path=request.rules_path) if rules else None
+    sheets, rule_set = request.open_or_suggest(files, asked_for)
+    content = {
+        "submittal": _relative(files, folder),
+        "details": _relative(request.details, folder),
+        "loads": _relative(request.loads, folder),
+        "units": request.units,
+        "sheet": request.sheet,
+        "columns": request.headings,
+        "cases": request.cases,
+        "set": request.overrides,
+        "strict": request.strict,
+        "project": project or sheets[0].project,
+        "rules": pinned_stack(rule_set, catalogue_of(request.rules_path), folder),
     }
-    content |= {"units": request.units, "sheet": request.sheet, "columns": request.headings, "cases": request.cases}
-    content |= {"set": request.overrides, "strict": request.strict, "project": project or sheets[0].project}
-    _hand_over(
-        review_text(content | {"rules": pinned_stack(rule_set, catalogue_of(request.rules_path), folder)}), output
-    )
+    _hand_over(review_text(content), output)

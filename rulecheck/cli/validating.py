@@ -21,15 +21,19 @@ def validate(
 ) -> None:
     """Check that files are well formed, by the published schemas and then by the reader."""
     destination = Destination(format_, None, ("text", "json"))
-    found = [rulecheck.validate(it, options.only(rules), rules_path=rules_path or ()) for it in options.sources(files)]
+    validations = [
+        rulecheck.validate(source, options.only(rules), rules_path=rules_path or ())
+        for source in options.sources(files)
+    ]
 
     def account() -> Iterator[Block]:
-        for one in found:
-            yield from (Verbatim(str(fault)) for fault in one.faults)
-            yield Paragraph(f"{one.file}: {'a' if one.valid else 'not a'} valid {one.kind}")
+        for validation in validations:
+            yield from (Verbatim(str(fault)) for fault in validation.faults)
+            yield Paragraph(f"{validation.file}: {'a' if validation.valid else 'not a'} valid {validation.kind}")
 
-    destination.deliver(account, lambda _: as_json({"format": 1, "files": [one.to_dict() for one in found]}))
-    raise typer.Exit(0 if all(one.valid for one in found) else BAD_INPUT)
+    result = {"format": 1, "files": [validation.to_dict() for validation in validations]}
+    destination.deliver(account, lambda _: as_json(result))
+    raise typer.Exit(0 if all(validation.valid for validation in validations) else BAD_INPUT)
 
 
 def schema(

@@ -47,7 +47,7 @@ def rules(stack: str, work: Work) -> dict[str, Any]:
 @router.post("/check", response_model=Result)
 def check(body: requests.Check, work: Work) -> Response:
     """Audit designs. A bearing that fails is still a 200."""
-    with work.reading(body):
+    with work.job_for(body):
         return _json(formats.render(work.check(body), "json"))
 
 
@@ -61,9 +61,8 @@ def review(body: requests.Check, work: Work) -> Response:
 def replay(body: requests.Replay, work: Work) -> dict[str, Any]:
     """Repeat a saved audit from its result alone."""
     with work.long_job():
-        return rulecheck.replay(
-            body.result, [work.rules(it) for it in body.rules], rules_path=work.rules_path
-        ).to_dict()
+        offered = [work.rules(text) for text in body.rules]
+        return rulecheck.replay(body.result, offered, rules_path=work.rules_path).to_dict()
 
 
 @router.post("/compare")
@@ -117,7 +116,7 @@ def book(ending: Literal["pdf", "html"], body: requests.Book, work: Work) -> Res
 @router.post("/export")
 def export(body: requests.Export, work: Work) -> Response:
     """The rules as a calculator."""
-    design = body.design and {key: value for key, value in body.design.items() if key != "rules"}
+    design = None if body.design is None else requests.without_rules(body.design)
     with work.long_job():
         content = rulecheck.export(work.rules(body.rules), type=body.type, units=body.units, design=design)
     return _download(content, "calculator", "xlsx")

@@ -23,14 +23,17 @@ _REFUSALS: dict[int | str, dict[str, Any]] = {
 }
 
 
+def _fault_in_body(problem: dict[str, Any]) -> Fault:
+    """One of Pydantic's errors, led by the keys that reach it."""
+    keys = ".".join(map(str, problem["loc"]))
+    return Fault(printable(f"{keys[:200]}: {problem['msg']}"))
+
+
 def _refuse(request: Request, error: Exception) -> Response:
     if isinstance(error, RulecheckError):
         return refusal(422, *error.faults)
     if isinstance(error, RequestValidationError):
-        return refusal(
-            422,
-            *(Fault(printable(f"{'.'.join(map(str, item['loc']))[:200]}: {item['msg']}")) for item in error.errors()),
-        )
+        return refusal(422, *map(_fault_in_body, error.errors()))
     assert isinstance(error, HTTPException)
     return refusal(error.status_code, Fault(error.detail))
 

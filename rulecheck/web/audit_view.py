@@ -10,9 +10,11 @@ from fastapi.responses import PlainTextResponse
 from pydantic import Field
 
 from rulecheck import limits
+from rulecheck.api.checking import tables_of
 from rulecheck.designs.loading.case_names import choices_of_kind
 from rulecheck.designs.sheet import QUALIFIED, Sheet
 from rulecheck.engine.audit import Audit
+from rulecheck.engine.evaluation import Evaluation
 from rulecheck.engine.result_blocks import optional
 from rulecheck.errors import DesignError
 from rulecheck.language.figures import ratio_figure
@@ -29,6 +31,7 @@ from rulecheck.web.service import LISTED_BEARINGS, Work
 
 router = APIRouter(prefix="/ui", include_in_schema=False)
 
+# What leads the titles of a bearing's findings, by their status.
 _NOTES = {
     "fail": "Fails:",
     "missing": "Needs:",
@@ -36,86 +39,110 @@ _NOTES = {
     "gap": "Gap:",
     "error": "Undefined:",
     "warn": "Warning:",
-    "review": "review:",
 }
-_STEPS = {"DC increments": "DC, with its steps added up", "DC totals": "DC, with each step a total"}
-_STEPS |= {"DW increments": "DW, with its steps added up", "DW totals": "DW, with each step a total"}
+_STEPS = {
+    "DC increments": "DC, with its steps added up",
+    "DC totals": "DC, with each step a total",
+    "DW increments": "DW, with its steps added up",
+    "DW totals": "DW, with each step a total",
+}
+# Where a bearing's load cases are: each one's part of the audit, and its row there.
+_CaseRows = list[tuple[Evaluation, int]]
+
+
+def _column_meanings(rules: RuleSet) -> list[str]:
+    """All that a schedule's column can be read as."""
+    kinds = kinds_of(rules)
+    sideways = [f"{name} {way}" for name, kind in kinds.items() if not kind.bears_down for way in DIRECTIONS]
+    # The inputs already hold the three that are left out.
+    vertical = [name for name in kinds.having("traffic", "dead") if name not in (DC, LL, WITH_IMPACT)]
+    claims = [f"claimed {name}" for name in rules.quantities if rules.name_kinds[name].numeric]
+    return ["id", "case", "detail", "limit state", *rules.inputs, *sideways, *vertical, *claims]
 
 
 def _choices(sheets: list[Sheet], rules: RuleSet) -> dict[str, Any]:
-    tables = list(dict.fromkeys(table for sheet in sheets for table in (sheet, *sheet.joined)))
-    figures = (name for name, it in rules.values.items() if it.kind == "quantity" and rules.name_kinds[name].numeric)
+    """How each column and load case was read, and what else the user may choose for it."""
+    tables = list(dict.fromkeys(tables_of(sheets)))
     kinds = kinds_of(rules)
-    choices = {choice.pattern: choice for table in tables if kinds for choice in choices_of_kind(table, kinds)}
-    loads = [f"{name} {way}" for name, kind in kinds.items() if not kind.bears_down for way in DIRECTIONS]
-    loads += [name for name in kinds.having("traffic", "dead") if name not in (DC, LL, WITH_IMPACT)]
+    case_choices = {}
+    if kinds:
+        case_choices = {choice.pattern: choice for table in tables for choice in choices_of_kind(table, kinds)}
     return {
         "columns": [
             asdict(heading) | {"file": table.name, "role": table.role} for table in tables for heading in table.headings
         ],
-        "cases": [asdict(choice) for choice in choices.values()],
+        "cases": [asdict(choice) for choice in case_choices.values()],
         "kinds": {name: f"{kind.title} ({name})" for name, kind in kinds.items()} | _STEPS | {IGNORE: "ignored"},
-        "names": [
-            "id",
-            "case",
-            "detail",
-            "limit state",
-            *rules.inputs,
-            *loads,
-            *(f"claimed {name}" for name in figures),
-        ],
+        "names": _column_meanings(rules),
+        # A workbook that holds several tables has the role of its first.
         "roles": {table.name: table.role for table in reversed(tables)},
     }
 
 
+def _flagged(cases: _CaseRows, status: str) -> list[str]:
+    """The provisions that have this status in any of the cases."""
+    names = (name for part, row in cases for name, flags in part.flags.get(status, {}).items() if flags[row])
+    return list(dict.fromkeys(names))
+
+
+def _notes(cases: _CaseRows, rules: RuleSet) -> str:
+    notes = []
+    for status, lead in _NOTES.items():
+        if names := _flagged(cases, status):
+            titles = "; ".join(wording.title_of(name, rules) for name in names)
+            notes.append(f"{lead} {titles}")
+    if to_review := _flagged(cases, "review"):
+        notes.append(f"{len(to_review)} to review")
+    return ". ".join(notes)
+
+
 def _row(audit: Audit, number: int, lead: int) -> dict[str, Any]:
-    places, verdict, rules = (
-        [audit.bearings.locate(at) for at in audit.cases_of(lead)],
-        audit.verdict_at(lead),
-        audit.rule_set,
-    )
-    flagged = {
-        status: dict.fromkeys(
-            name for part, row in places for name, on in part.flags.get(status, {}).items() if on[row]
-        )
-        for status in _NOTES
-    }
-    part, row = audit.bearings.locate(lead)
-    case = f" [{audit.case(lead)}]" * (len(places) > 1 and bool(audit.case(lead)))
-    utilisation = optional(np.fmax.reduce([part.utilisation[row] for part, row in places]))
-    notes = [
-        f"{_NOTES[kind]} {'; '.join(wording.title_of(it, rules) for it in own)}"
-        for kind, own in flagged.items()
-        if own and kind != "review"
-    ]
+    """One bearing's line in the list. `lead` is the index of its governing load case."""
+    cases = [audit.bearings.locate(index) for index in audit.cases_of(lead)]
+    verdict = audit.verdict_at(lead)
+    governing = wording.title_of(audit.governing(lead) or "", audit.rule_set)
+    if len(cases) > 1 and audit.case(lead):
+        governing += f" [{audit.case(lead)}]"
+    lead_part, lead_row = audit.bearings.locate(lead)
+    ratio = optional(lead_part.ratio[lead_row])
+    utilisation = optional(np.fmax.reduce([part.utilisation[row] for part, row in cases]))
     return {
         "row": number,
         "id": audit.id(lead),
         "verdict": verdict,
         "standing": audit.bearings.standings.get(lead, ""),
-        "governing": wording.title_of(audit.governing(lead) or "", rules) + case,
-        "ratio": optional(part.ratio[row]),
-        "shown": ratio_figure(optional(part.ratio[row]), met=verdict != "fail"),
+        "governing": governing,
+        "ratio": ratio,
+        "shown": ratio_figure(ratio, met=verdict != "fail"),
         "utilisation": utilisation,
         "worked": ratio_figure(utilisation, met=verdict != "fail"),
-        "notes": ". ".join([*notes, *[f"{len(flagged['review'])} to review"] * bool(flagged["review"])]),
+        "notes": _notes(cases, audit.rule_set),
     }
 
 
 def _review(audit: Audit) -> dict[str, Any] | None:
-    if not (review := audit.review):
+    review = audit.review
+    if not review:
         return None
+    log = [
+        *round_blocks(review.against, audit.rule_set),
+        *comment_log(review),
+        *decision_blocks(review, audit.rule_set),
+    ]
+    undecided = [comment for comment in review.comments if comment.decidable and comment.state in ("new", "open")]
     return {
         "standing": fragment(standing_line(audit)),
-        "html": fragment(
-            [
-                *round_blocks(review.against, audit.rule_set),
-                *comment_log(review),
-                *decision_blocks(review, audit.rule_set),
-            ]
-        ),
-        "open": [it.model_dump() for it in review.comments if it.decidable and it.state in ("new", "open")],
+        "html": fragment(log),
+        "open": [comment.model_dump() for comment in undecided],
     }
+
+
+def _error_lines(audit: Audit) -> list[str]:
+    faults, total = audit.errors()
+    lines = [fault.one_line for fault in faults]
+    if total > len(faults):
+        lines.append(f"... {total:,} in all")
+    return lines
 
 
 class ReviewText(requests.Body):
@@ -145,13 +172,14 @@ def schedule(body: requests.Check, work: Work) -> dict[str, Any]:
         audit = work.keep(body, work.audit(body, sheets, rules))
     except DesignError as error:
         return view | {"faults": [fault.one_line for fault in error.faults[: limits.FAULTS_SHOWN]], "rows": []}
-    faults, total = audit.errors()
-    asked = [fault for _, fault in audit.shared_questions()]
+    warnings, _ = audit.warnings()
+    question_names = [name for name, _ in audit.shared_questions()]
+    questions = [fault for _, fault in audit.shared_questions()]
     return view | {
-        "faults": [fault.one_line for fault in faults] + [f"... {total:,} in all"] * (total > len(faults)),
-        "notes": [fault.one_line for fault in dict.fromkeys((*audit.notices, *audit.warnings()[0], *asked))],
-        "asks": [name for name, _ in audit.shared_questions()],
-        "qualified": any(name == QUALIFIED for name, _ in audit.shared_questions()),
+        "faults": _error_lines(audit),
+        "notes": [fault.one_line for fault in dict.fromkeys((*audit.notices, *warnings, *questions))],
+        "asks": question_names,
+        "qualified": QUALIFIED in question_names,
         "rows": [_row(audit, number, lead) for number, lead in enumerate(audit.leads.tolist())],
         "verdict": audit.verdict,
         "review": _review(audit),

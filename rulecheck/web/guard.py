@@ -27,6 +27,7 @@ _HEADERS = {
     "Cache-Control": "no-store",
 }
 TOO_LARGE = Fault(f"the upload is larger than the limit of {UPLOAD_BYTES / 1e6:g} MB", None, "use the command line")
+_FOREIGN = Fault("only pages of this application may use it: the Host or Origin is foreign")
 
 
 def refusal(status: int, *faults: Fault) -> JSONResponse:
@@ -45,14 +46,46 @@ def _repeated_key(body: bytearray) -> Fault | None:
     # A body that is no JSON is refused later, with its place.
     with suppress(ValueError, RecursionError):
         json.loads(body, object_pairs_hook=note)
-    return (
-        Fault(f"{quote(repeated[0].encode(errors='replace').decode())} is given twice", None, "keep one")
-        if repeated
-        else None
-    )
+    if not repeated:
+        return None
+    # The key may hold half of a surrogate pair, which cannot be sent back.
+    key = repeated[0].encode(errors="replace").decode()
+    return Fault(f"{quote(key)} is given twice", None, "keep one")
+
+
+def _is_foreign(headers: Headers) -> bool:
+    """Another site can reach this port through the user's browser, by a name that it points at 127.0.0.1."""
+    host = headers.get("host", "")
+    if not _LOCAL.fullmatch(host):
+        return True
+    origin = headers.get("origin")
+    return origin is not None and origin.lower() != f"http://{host.lower()}"
+
+
+async def _read_body(receive: Receive) -> bytearray:
+    """The whole body, or enough of it to show that it is too large."""
+    body = bytearray()
+    while len(body) <= BODY_BYTES:
+        message = await receive()
+        body += message.get("body", b"")
+        if not message.get("more_body", False):
+            break
+    return body
+
+
+def _replaying(body: bytes, receive: Receive) -> Receive:
+    """Hands on a body that has already been read, and then whatever else arrives."""
+    pending: list[Message] = [{"type": "http.request", "body": body}]
+
+    async def replay() -> Message:
+        return pending.pop() if pending else await receive()
+
+    return replay
 
 
 class Guard:
+    """Middleware that refuses a foreign, oversized or ambiguous request before any route sees it."""
+
     def __init__(self, app: ASGIApp) -> None:
         self.app = app
 
@@ -62,31 +95,20 @@ class Guard:
                 MutableHeaders(scope=message).update(_HEADERS)
             await send(message)
 
+        async def refuse(status: int, fault: Fault) -> None:
+            response = refusal(status, fault)
+            await response(scope, receive, send_guarded)
+
         if scope["type"] != "http":
             await self.app(scope, receive, send)
             return
-        headers = Headers(scope=scope)
-        host, origin = headers.get("host", ""), headers.get("origin")
-        # Another site can reach this port through the user's browser, by a name that it points at 127.0.0.1.
-        if not _LOCAL.fullmatch(host) or (origin is not None and origin.lower() != f"http://{host.lower()}"):
-            await refusal(403, Fault("only pages of this application may use it: the Host or Origin is foreign"))(
-                scope, receive, send_guarded
-            )
+        if _is_foreign(Headers(scope=scope)):
+            await refuse(403, _FOREIGN)
             return
-        body, more = bytearray(), True
-        while more and len(body) <= BODY_BYTES:
-            message = await receive()
-            body += message.get("body", b"")
-            more = message.get("more_body", False)
+        body = await _read_body(receive)
         if len(body) > BODY_BYTES:
-            await refusal(413, TOO_LARGE)(scope, receive, send_guarded)
-            return
-        if repeated := _repeated_key(body):
-            await refusal(422, repeated)(scope, receive, send_guarded)
-            return
-        pending: list[Message] = [{"type": "http.request", "body": bytes(body)}]
-
-        async def replay() -> Message:
-            return pending.pop() if pending else await receive()
-
-        await self.app(scope, replay, send_guarded)
+            await refuse(413, TOO_LARGE)
+        elif repeated := _repeated_key(body):
+            await refuse(422, repeated)
+        else:
+            await self.app(scope, _replaying(bytes(body), receive), send_guarded)

@@ -60,7 +60,14 @@ Files = File | Annotated[list[File], Field(max_length=50)] | None
 
 
 def _uploads(files: Files) -> list[Upload]:
-    return [file.upload() for file in ([files] if isinstance(files, File) else files or [])]
+    if isinstance(files, File):
+        return [files.upload()]
+    return [file.upload() for file in files or []]
+
+
+def without_rules(design: dict[str, Any]) -> dict[str, Any]:
+    """The request names the rules. A design's own `rules` could name a path."""
+    return {key: value for key, value in design.items() if key != "rules"}
 
 
 class Submission(Body):
@@ -78,27 +85,18 @@ class Submission(Body):
     headings: dict[Short, Short] = Field({}, max_length=500)
 
     def source(self) -> Any:
-        if (self.design is None) == (not self.file and not self.files):
+        """The designs, as `Request.open` takes them."""
+        has_design = self.design is not None
+        has_files = bool(self.file or self.files)
+        if has_design == has_files:
             raise UsageError(Fault("give either `design` or `file`"))
         if self.design is not None:
-            # The request names the rules. A design's own `rules` could name a path.
-            return {key: value for key, value in self.design.items() if key != "rules"}
+            return without_rules(self.design)
         return [*_uploads(self.file), *_uploads(self.files)]
 
-    def reading(self) -> Request:
-        joined = _uploads(self.loads), _uploads(self.details)
-        return Request(
-            self.units,
-            self.display,
-            self.overrides,
-            (),
-            None,
-            self.sheet or None,
-            self.headings,
-            *joined,
-            self.cases,
-            self.strict,
-        )
+    def request(self) -> Request:
+        converted = {"loads": _uploads(self.loads), "details": _uploads(self.details), "sheet": self.sheet or None}
+        return Request.from_arguments(dict(self) | converted)
 
 
 class Check(Submission):

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from functools import lru_cache
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, NamedTuple
 
 from fastapi import Depends, HTTPException, Request
 
@@ -38,32 +38,45 @@ def _modified(files: Sequence[Path]) -> list[int]:
     return [file.stat().st_mtime_ns if file.exists() else 0 for file in files]
 
 
+class _AuditKey(NamedTuple):
+    """All that an audit depends on. Rules that have changed are another object."""
+
+    rules: RuleSet
+    body_digest: str
+
+
 class Service:
+    """What the routes share: loaded rules, the last audit of a schedule, and the limit on long jobs."""
+
     def __init__(self, rules_path: Sequence[Path]) -> None:
         self.rules_path = rules_path
         self._load = lru_cache(maxsize=32)(self._load_afresh)
-        self._jobs, self._running = threading.BoundedSemaphore(_LONG_JOBS), threading.local()
-        self._kept: tuple[tuple[RuleSet, str], Audit] | None = None
+        self._jobs = threading.BoundedSemaphore(_LONG_JOBS)
+        self._running = threading.local()
+        self._kept: tuple[_AuditKey, Audit] | None = None
 
     def catalogue(self) -> Catalogue:
         return Catalogue(self.rules_path)
 
     def _load_afresh(self, text: str, is_stack: bool) -> tuple[RuleSet, list[int]]:
-        catalogue = self.catalogue()
-        rules = (
-            load_stack(text, catalogue, None)
-            if is_stack
-            else load_layer(layer_from_text(text, "overlay.yaml"), catalogue)
-        )
+        if is_stack:
+            rules = load_stack(text, self.catalogue(), None)
+        else:
+            rules = load_layer(layer_from_text(text, "overlay.yaml"), self.catalogue())
         return rules, _modified(rules.files)
 
     def rules(self, wanted: requests.Rules) -> RuleSet:
-        key = (wanted, True) if isinstance(wanted, str) else (wanted.text, False)
-        rules, modified = self._load(*key)
+        """A stack of ids, or a rule set's text. It is loaded again only when one of its files has changed."""
+        is_stack = isinstance(wanted, str)
+        text = wanted if isinstance(wanted, str) else wanted.text
+        rules, modified = self._load(text, is_stack)
         if modified != _modified(rules.files):
             self._load.cache_clear()
-            rules, _ = self._load(*key)
+            rules, _ = self._load(text, is_stack)
         return rules
+
+    def _side_by_side(self, wanted: Sequence[requests.Rules]) -> list[RuleSet]:
+        return side_by_side([self.rules(one) for one in wanted])
 
     @contextmanager
     def long_job(self) -> Iterator[None]:
@@ -83,40 +96,47 @@ class Service:
     def open(
         self, body: requests.Submission, wanted: Sequence[requests.Rules], most: int
     ) -> tuple[list[Sheet], list[RuleSet]]:
-        with self.reading(body):
-            sheets, rule_sets = body.reading().open(body.source(), side_by_side([self.rules(one) for one in wanted]))
+        """The designs and their rules. More than `most` rows are refused."""
+        with self.job_for(body):
+            sheets, rule_sets = body.request().open(body.source(), self._side_by_side(wanted))
         if (count := sum(sheet.count for sheet in sheets)) > most:
             raise HTTPException(413, f"{count:,} bearings is past the limit of {most:,} here; use the command line")
         return sheets, rule_sets
 
     def check(self, body: requests.Check, most: int = DETAILED_BEARINGS) -> Audit:
-        with self.reading(body):
+        with self.job_for(body):
             sheets, (rules,) = self.open(body, [body.rules], most)
             return self.audit(body, sheets, rules)
 
-    def reading(self, body: requests.Submission) -> AbstractContextManager[None]:
-        """Only the design in the form is sure to be quick."""
-        quick = body.design is not None and not any(isinstance(it, list) for it in body.design.values())
-        return nullcontext() if quick and not (body.loads or body.details) else self.long_job()
+    def job_for(self, body: requests.Submission) -> AbstractContextManager[None]:
+        """A long job, for anything but the design in the form: only that is sure to be quick."""
+        if body.design is None or body.loads or body.details:
+            return self.long_job()
+        has_lists = any(isinstance(value, list) for value in body.design.values())
+        return self.long_job() if has_lists else nullcontext()
 
-    def _key(self, body: requests.Check) -> tuple[RuleSet, str]:
+    def _key(self, body: requests.Check) -> _AuditKey:
         asked = body.model_dump_json(include=set(requests.Check.model_fields))
-        return self.rules(body.rules), hashlib.sha256(asked.encode()).hexdigest()
+        return _AuditKey(self.rules(body.rules), hashlib.sha256(asked.encode()).hexdigest())
 
     def keep(self, body: requests.Check, audit: Audit) -> Audit:
+        """Remember this audit, in place of the last, for `recent`."""
         self._kept = self._key(body), audit
         return audit
 
     def recent(self, body: requests.Check) -> Audit:
-        """The Audit page opens many bearings of one schedule. Rules that have changed are another object."""
+        """As `check`, but a schedule's audit is kept, since the Audit page opens many of its bearings."""
         if body.design is not None:
             return self.check(body, LISTED_BEARINGS)
-        kept = self._kept
-        return kept[1] if kept and kept[0] == self._key(body) else self.keep(body, self.check(body, LISTED_BEARINGS))
+        if self._kept:
+            key, audit = self._kept
+            if key == self._key(body):
+                return audit
+        return self.keep(body, self.check(body, LISTED_BEARINGS))
 
     def audit(self, body: requests.Check, sheets: list[Sheet], rules: RuleSet) -> Audit:
-        with self.long_job() if body.suggest else self.reading(body):
-            audit = body.reading().audit(sheets, rules)
+        with self.long_job() if body.suggest else self.job_for(body):
+            audit = body.request().audit(sheets, rules)
             if body.suggest:
                 add_suggestions(audit, None, body.margin)
             if body.review is not None or body.against is not None:
@@ -125,12 +145,12 @@ class Service:
 
     def compare(self, body: requests.Compare, most: int = DETAILED_BEARINGS) -> Comparison:
         sheets, rule_sets = self.open(body, body.each_rules, most)
-        with self.reading(body):
-            return comparing.compare_opened(sheets, rule_sets, body.vary, body.reading())
+        with self.job_for(body):
+            return comparing.compare_opened(sheets, rule_sets, body.vary, body.request())
 
     def start(self, body: requests.Size, varied: Sequence[str] = ()) -> searching.Start:
-        rule_sets = side_by_side([self.rules(one) for one in body.each_rules])
-        return searching.open_one(body.source(), rule_sets, body.reading(), body.bearing, varied)
+        rule_sets = self._side_by_side(body.each_rules)
+        return searching.open_one(body.source(), rule_sets, body.request(), body.bearing, varied)
 
     def size(self, body: requests.Size) -> Sizing:
         start = self.start(body, list(body.vary))

@@ -13,6 +13,7 @@ from rulecheck.api import searching
 from rulecheck.designs.binding import find_input
 from rulecheck.designs.cells import as_text
 from rulecheck.designs.conversion import faults_on, is_blank
+from rulecheck.designs.sheet import Sheet
 from rulecheck.engine.envelopes import group_cases
 from rulecheck.errors import DesignError, Fault, UsageError
 from rulecheck.files.documents import parse_document
@@ -38,6 +39,7 @@ from rulecheck.web import requests
 from rulecheck.web.service import LISTED_BEARINGS, Work
 
 router = APIRouter(prefix="/ui", include_in_schema=False)
+_MOST_GIVEN = 300
 
 
 class FormWanted(requests.Body):
@@ -87,15 +89,15 @@ def start(work: Work) -> dict[str, Any]:
 @router.post("/form")
 def form(body: FormWanted, work: Work) -> dict[str, Any]:
     rules = work.rules(body.rules)
-    found = starter_inputs(rules, body.kind, body.units)
-    shown = {item.name for item in found.fields}
-    others = (find_input(rules, name) for name in body.given[:300] if name not in shown)
-    search = Subject(rules, {"units": body.units, **found.choices}).search()
-    return asdict(found) | {
+    inputs = starter_inputs(rules, body.kind, body.units)
+    shown = {field.name for field in inputs.fields}
+    others = (find_input(rules, name) for name in body.given[:_MOST_GIVEN] if name not in shown)
+    search = Subject(rules, {"units": body.units, **inputs.choices}).search()
+    return asdict(inputs) | {
         "unused": [asdict(describe_field(rule, body.units)) for rule in others if rule],
         "claimable": [
             {"name": name, "title": rules.values[name].label, "unit": rules.unit(name, body.units).name}
-            for name in found.claimable
+            for name in inputs.claimable
         ],
         "details": list(rules.details),
         "ranges": {name: entry[body.units] for key in ("vary", "then") for name, entry in search.get(key, {}).items()},
@@ -111,7 +113,8 @@ def _within(row: int, count: int) -> int:
 @router.post("/result")
 def result(body: CheckedRow, work: Work) -> dict[str, Any]:
     audit = work.recent(body)
-    workings = Workings(audit, int(audit.leads[_within(body.row, len(audit.leads))]))
+    lead = audit.leads[_within(body.row, len(audit.leads))]
+    workings = Workings(audit, int(lead))
     bearing = workings.bearing
     return {
         "html": fragment(interactive_account(workings, body.open), interactive=True),
@@ -129,23 +132,32 @@ def peek(body: requests.Check, work: Work) -> dict[str, Any]:
     return {"fits": len(marks) == 1 and not others and not sheet.holds, "rules": sheet.rules}
 
 
+def _claims(sheet: Sheet, row: int) -> dict[str, str]:
+    """The designer's figures on one row, as the form's text."""
+    claims = {}
+    for name, column in sheet.claims.items():
+        cell = column.cells.cell(row)
+        if not is_blank(cell):
+            figure = with_point(as_text(cell))
+            claims[name] = f"{figure} {column.unit.name}" if column.unit else figure
+    return claims
+
+
 @router.post("/open")
 def open_design(body: CheckedRow, work: Work) -> dict[str, Any]:
     """One bearing of a file, as the form holds it, and notes on what the form would not show."""
     sheets, (rules,) = work.open(body, [body.rules], LISTED_BEARINGS)
-    every = [(designs, row) for designs in body.reading().bind(sheets, rules) for row in range(designs.count)]
-    marks = group_cases([(designs.sheet.id(row), designs.sheet.case(row)) for designs, row in every])
-    rows = [every[index] for index in marks[_within(body.row, len(marks))]]
+    every_row = [(designs, row) for designs in body.request().bind(sheets, rules) for row in range(designs.count)]
+    marks = group_cases([(designs.sheet.id(row), designs.sheet.case(row)) for designs, row in every_row])
+    chosen = marks[_within(body.row, len(marks))]
+    rows = [every_row[index] for index in chosen]
     # The form would hold only what could be read, and might pass without the rest.
     if faults := [fault for designs, row in rows for fault in faults_on(designs.errors, row)]:
         raise DesignError(*faults)
-    sheet, row = rows[0][0].sheet, rows[0][1]
-    claimed = {
-        name: with_point(as_text(cell)) + (f" {raw.unit.name}" if raw.unit else "")
-        for name, raw in sheet.claims.items()
-        if len(rows) == 1 and not is_blank(cell := raw.cells.cell(row))
-    }
-    notes = [fault.one_line for fault in (*sheet.notices, *faults_on(sheet.doubts, row))]
+    first_designs, first_row = rows[0]
+    sheet = first_designs.sheet
+    claimed = _claims(sheet, first_row) if len(rows) == 1 else {}
+    notes = [fault.one_line for fault in (*sheet.notices, *faults_on(sheet.doubts, first_row))]
     subject = subject_of(rows, rules)
     if lost := [*(doubt.fault(0) for doubt in subject.doubts), *unsettled_loads(rows)]:
         raise DesignError(*lost)
@@ -181,7 +193,7 @@ def map_(body: requests.Size, work: Work) -> dict[str, str]:
 @router.post("/ranges")
 def ranges(body: requests.Size, work: Work) -> dict[str, str]:
     """The practical ranges that suit this design."""
-    (subject,) = work.start(body).subjects[:1]
+    subject = work.start(body).subjects[0]
     entries = subject.search().get("vary", {}) | subject.search().get("then", {})
     return {name: entry[subject.system] for name, entry in entries.items() if subject.holds(entry.get("when"))}
 
@@ -189,7 +201,8 @@ def ranges(body: requests.Size, work: Work) -> dict[str, str]:
 @router.post("/size")
 def size(body: requests.Size, work: Work) -> dict[str, Any]:
     sizing = work.size(body)
-    sized, rules = sizing.results[0], work.rules(body.each_rules[0])
+    sized = sizing.results[0]
+    rules = work.rules(body.each_rules[0])
     notes = [
         *sizing.notices,
         *search_wording.deadlock_lines(sized),
@@ -197,12 +210,12 @@ def size(body: requests.Size, work: Work) -> dict[str, Any]:
         *sized.notices,
     ]
     candidates = [
-        item.model_dump()
+        candidate.model_dump()
         | {
-            "governing": search_wording.governing_of(item, rules),
-            "objective": item.objective and wording.value_of(item.objective),
+            "governing": search_wording.governing_of(candidate, rules),
+            "objective": candidate.objective and wording.value_of(candidate.objective),
         }
-        for item in sized.candidates
+        for candidate in sized.candidates
     ]
     return {
         "headline": search_wording.sized_headline(sized),
