@@ -1,7 +1,7 @@
 // The Audit page.
 import { takeFromFile } from "./check.js";
-import { badge, byId, make, muted, onFileChosen, option, say, tell } from "./dom.js";
-import { showReading } from "./reading.js";
+import { showChoices } from "./choices.js";
+import { badge, byId, counted, linkButton, make, muted, onFileChosen, option, say, tell } from "./dom.js";
 import { resultPane } from "./result.js";
 import { reviewed, setUpReview, showReview } from "./review.js";
 import { ask, latest, reportButtons, upload, withoutFlags } from "./server.js";
@@ -19,105 +19,116 @@ const HEADINGS = {
 const NUMERIC = ["ratio", "utilisation"];
 const SEVERITY = { invalid: 0, fail: 1, incomplete: 2, pass: 3 };
 let rows = [];
-let order = { key: null, way: 1 };
+let order = { key: null, ascending: true };
 let chosen = null;
 
 const request = () => ({ ...subject("schedule"), rules: rules(), ...reviewed() });
 
-function compare(first, second) {
-  const [a, b] = [first[order.key], second[order.key]];
-  if (order.key === "verdict") return SEVERITY[a] - SEVERITY[b];
-  return NUMERIC.includes(order.key) ? (a ?? -1) - (b ?? -1) : a.localeCompare(b, undefined, { numeric: true });
+function compare(firstRow, secondRow) {
+  const first = firstRow[order.key];
+  const second = secondRow[order.key];
+  if (order.key === "verdict") return SEVERITY[first] - SEVERITY[second];
+  if (NUMERIC.includes(order.key)) return (first ?? -1) - (second ?? -1);
+  return first.localeCompare(second, undefined, { numeric: true });
 }
 
+// Figures start with the greatest, and words with the first. A second click reverses the order.
 function sortBy(key) {
-  order = { key, way: order.key === key ? -order.way : NUMERIC.includes(key) ? -1 : 1 };
+  const ascending = order.key === key ? !order.ascending : !NUMERIC.includes(key);
+  order = { key, ascending };
   showRows();
   byId("bearings").querySelector("[aria-sort] button").focus();
 }
 
+function headingCell([key, title]) {
+  const direction = order.ascending ? "ascending" : "descending";
+  const button = make("button", { type: "button", onclick: () => sortBy(key) }, title);
+  return make("th", { scope: "col", "aria-sort": key === order.key ? direction : null }, button);
+}
+
+function bearingLine(row) {
+  const badges = [badge(row.verdict)];
+  if (row.standing) badges.push(" ", badge(row.standing));
+  const name = linkButton(row.id, () => choose(row.row));
+  const cells = [name, badges, row.worked, row.governing, row.shown, muted(row.notes)];
+  const attributes = { "aria-current": row.row === chosen ? "true" : null, "data-row": row.row };
+  return make("tr", attributes, cells.map((cell) => make("td", {}, cell)));
+}
+
+function filteredRows() {
+  const text = byId("filter").value.toLowerCase();
+  const verdict = byId("filter-verdict").value;
+  const hasVerdict = (row) => !verdict || row.verdict === verdict;
+  const hasText = (row) => `${row.id} ${row.governing} ${row.notes}`.toLowerCase().includes(text);
+  return rows.filter((row) => hasVerdict(row) && hasText(row));
+}
+
 function showRows() {
-  const [text, verdict] = [byId("filter").value.toLowerCase(), byId("filter-verdict").value];
-  const kept = rows.filter((row) =>
-    (!verdict || row.verdict === verdict) && `${row.id} ${row.governing} ${row.notes}`.toLowerCase().includes(text)
-  );
-  if (order.key) kept.sort((first, second) => order.way * compare(first, second));
-  const heading = ([key, title]) =>
-    make(
-      "th",
-      { scope: "col", "aria-sort": key === order.key && (order.way > 0 ? "ascending" : "descending") },
-      make("button", { type: "button", onclick: () => sortBy(key) }, title),
-    );
-  const line = (row) =>
-    make(
-      "tr",
-      { "aria-current": row.row === chosen && "true", "data-row": row.row },
-      [
-        make("button", { type: "button", class: "link", onclick: () => choose(row.row) }, row.id),
-        [badge(row.verdict), row.standing && " ", row.standing && badge(row.standing)],
-        row.worked,
-        row.governing,
-        row.shown,
-        muted(row.notes),
-      ]
-        .map((cell) => make("td", {}, cell)),
-    );
+  const kept = filteredRows();
+  if (order.key) kept.sort((first, second) => (order.ascending ? compare(first, second) : compare(second, first)));
+  const shown = kept.slice(0, SHOWN);
   byId("bearings").replaceChildren(
-    make("thead", {}, make("tr", {}, Object.entries(HEADINGS).map(heading))),
-    make("tbody", {}, kept.slice(0, SHOWN).map(line)),
+    make("thead", {}, make("tr", {}, Object.entries(HEADINGS).map(headingCell))),
+    make("tbody", {}, shown.map(bearingLine)),
   );
-  byId("bearings-note").textContent = kept.length < rows.length || kept.length > SHOWN
-    ? `Showing ${Math.min(kept.length, SHOWN)} of ${rows.length}.`
-    : "";
+  byId("bearings-note").textContent = shown.length < rows.length ? `Showing ${shown.length} of ${rows.length}.` : "";
+}
+
+function fileEntry(file, role) {
+  const entry = make("span", { class: "file" }, file.name);
+  if (state.files.length === 1) return entry;
+  if (role) entry.append(muted(` ${role}`));
+  const remove = () => take(state.files.filter((other) => other !== file)).catch(say);
+  entry.append(linkButton("×", remove, { "aria-label": `Remove ${file.name}` }));
+  return entry;
 }
 
 function showFiles(roles = {}) {
-  const remove = (file) => take(state.files.filter((other) => other !== file)).catch(say);
-  const entry = (file) =>
-    make(
-      "span",
-      { class: "file" },
-      file.name,
-      roles[file.name] && state.files.length > 1 && muted(` ${roles[file.name]}`),
-      state.files.length > 1 &&
-        make("button", {
-          type: "button",
-          class: "link",
-          "aria-label": `Remove ${file.name}`,
-          onclick: () => remove(file),
-        }, "×"),
-    );
-  byId("drop-name").replaceChildren(...state.files.map(entry));
+  byId("drop-name").replaceChildren(...state.files.map((file) => fileEntry(file, roles[file.name])));
   byId("schedule-add").hidden = false;
+}
+
+function showSettings() {
+  for (const key of ["units", "sheet", "strict"]) {
+    const control = byId(`schedule-${key}`);
+    if (control !== document.activeElement) control.value = state.schedule[key];
+  }
+}
+
+function showFaults(view) {
+  const faults = view.faults.map((text) => make("li", {}, withoutFlags(text)));
+  const notes = (view.notes ?? []).map((text) => make("li", { class: "warning" }, withoutFlags(text)));
+  byId("schedule-faults").replaceChildren(...faults, ...notes);
+}
+
+function showVerdict({ verdict, counts }) {
+  byId("schedule-verdict").className = `banner ${verdict}`;
+  byId("schedule-verdict").replaceChildren(badge(verdict), ` ${counted(rows.length, "bearing")}: ${counts}`);
+}
+
+// The number of the first bearing that has this verdict, else of the first of all.
+function firstWith(verdict) {
+  const first = rows.find((row) => row.verdict === verdict) ?? rows[0];
+  return first ? first.row : null;
 }
 
 const refresh = latest(
   "schedule-faults",
   async (current) => {
     if (!state.files.length) return;
-    for (const key of ["units", "sheet", "strict"]) {
-      if (document.activeElement !== byId(`schedule-${key}`)) byId(`schedule-${key}`).value = state.schedule[key];
-    }
+    showSettings();
     showFiles();
     const view = await ask("/ui/schedule", request());
     if (!current()) return;
     rows = view.rows;
-    const faults = view.faults.map((text) => make("li", {}, withoutFlags(text)));
-    const notes = (view.notes ?? []).map((text) => make("li", { class: "warning" }, withoutFlags(text)));
-    byId("schedule-faults").replaceChildren(...faults, ...notes);
+    showFaults(view);
     showFiles(view.roles);
-    showReading(view, refresh);
+    showChoices(view, refresh);
     showReview(view);
     if (!rows.length) byId("columns").open = true;
     byId("schedule-view").hidden = !rows.length;
-    byId("schedule-verdict").className = `banner ${view.verdict}`;
-    byId("schedule-verdict").replaceChildren(
-      badge(view.verdict),
-      ` ${rows.length} bearing${rows.length > 1 ? "s" : ""}: ${view.counts}`,
-    );
-    if (chosen === null || chosen >= rows.length) {
-      chosen = (rows.find((row) => row.verdict === view.verdict) ?? rows[0])?.row ?? null;
-    }
+    showVerdict(view);
+    if (chosen === null || chosen >= rows.length) chosen = firstWith(view.verdict);
     showRows();
     refreshBearing();
   },
@@ -168,6 +179,7 @@ async function take(files) {
   show();
 }
 
+// A new file replaces an earlier one of the same name.
 function takeBeside(files, earlier) {
   const others = earlier.filter(({ name }) => !files.some((file) => file.name === name));
   Promise.all(files.map(upload)).then((added) => take([...others, ...added])).catch(say);

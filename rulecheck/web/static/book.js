@@ -1,21 +1,23 @@
 // The Book page, where a policy is written without YAML. Its text is the Overlay page's.
-import { byId, download, make, option, say } from "./dom.js";
-import { entry, saveOverlay, setOverlayText, showEffect } from "./overlay.js";
-import { ask, latest, send } from "./server.js";
-import { keep, OWN_OVERLAY, stack, state, tie } from "./state.js";
+import { byId, make, matchesSearch, option, say } from "./dom.js";
+import { baseRules, entry, saveOverlay, setOverlayText, showEffect } from "./overlay.js";
+import { ask, downloadFrom, latest } from "./server.js";
+import { keep, state, tie } from "./state.js";
 
+const CITATION = { name: "cite", label: "Citation" };
+const REASON = { name: "reason", label: "Reason" };
+// The policy's texts before each change, for Undo.
 const earlier = [];
 let values = [];
 
-const base = () => (state.base === OWN_OVERLAY ? entry("extends") : stack());
 const wanted = () => ({
-  rules: state.overlayText ? { text: state.overlayText } : base(),
+  rules: state.overlayText ? { text: state.overlayText } : baseRules(),
   type: state.book.type || null,
 });
 
 async function change(fields) {
   say(null);
-  const text = state.overlayText || (await ask("/ui/starter", { extends: base() })).text;
+  const text = state.overlayText || (await ask("/ui/starter", { extends: baseRules() })).text;
   const changed = await ask("/ui/policy", { text, type: wanted().type, ...fields });
   earlier.push(state.overlayText);
   setOverlayText(changed.text);
@@ -30,58 +32,55 @@ const submitting = (more) => (event) => {
   change({ ...Object.fromEntries(new FormData(event.target)), ...more }).catch(say);
 };
 
-function action(title, button, more, ...fields) {
-  const field = ([name, label, value = "", required = true]) =>
-    make("input", { name, value, required, placeholder: label, "aria-label": label });
-  return make(
-    "details",
-    {},
-    make("summary", {}, title),
-    make(
-      "form",
-      { class: "tools", autocomplete: "off", onsubmit: submitting(more) },
-      fields.map(field),
-      make("button", {}, button),
-    ),
-  );
+function textBox({ name, label, value = "", required = true }) {
+  return make("input", { name, value, required, placeholder: label, "aria-label": label });
 }
 
-function provision({ name, kind, basis, cite, constants, html }) {
-  const shown = make("article", { "data-provision": name, "data-basis": basis });
+// A form that opens under its title. It sends `edit`, with what is typed in its fields.
+function action({ title, button, edit, fields }) {
+  const attributes = { class: "tools", autocomplete: "off", onsubmit: submitting(edit) };
+  const form = make("form", attributes, fields.map(textBox), make("button", {}, button));
+  return make("details", {}, make("summary", {}, title), form);
+}
+
+function actionsOn({ name, kind, cite, constants }) {
+  const actions = constants.map((constant) => ({
+    title: `Change: ${constant.title}`,
+    button: "Change",
+    edit: { action: "limit", name: constant.name },
+    fields: [{ name: "value", label: "Value", value: constant.value }, CITATION, { ...REASON, required: false }],
+  }));
+  if (["check", "caution"].includes(kind)) {
+    actions.push({
+      title: "Drop this check",
+      button: "Drop",
+      edit: { action: "drop", name },
+      fields: [CITATION, REASON],
+    });
+  }
+  actions.push({
+    title: "Record as verified",
+    button: "Record",
+    edit: { action: "verify", name, kind },
+    fields: [{ ...CITATION, value: cite }, { ...REASON, label: "Your name" }],
+  });
+  return actions.map(action);
+}
+
+function provisionArticle(provision) {
+  const article = make("article", { "data-provision": provision.name, "data-basis": provision.basis });
   // The server escapes all text in what it renders.
-  shown.innerHTML = html;
-  const [citation, reason] = [["cite", "Citation"], ["reason", "Reason", "", false]];
-  shown.append(
-    make(
-      "div",
-      { class: "actions" },
-      constants.map((it) =>
-        action(
-          `Change: ${it.title}`,
-          "Change",
-          { action: "limit", name: it.name },
-          ["value", "Value", it.value],
-          citation,
-          reason,
-        )
-      ),
-      ["check", "caution"].includes(kind) &&
-        action("Drop this check", "Drop", { action: "drop", name }, citation, ["reason", "Reason"]),
-      action("Record as verified", "Record", { action: "verify", name, kind }, ["cite", "Citation", cite], [
-        "reason",
-        "Your name",
-      ]),
-    ),
-  );
-  return shown;
+  article.innerHTML = provision.html;
+  article.append(make("div", { class: "actions" }, actionsOn(provision)));
+  return article;
 }
 
 function filter() {
-  const words = byId("book-search").value.toLowerCase().split(/\s+/);
+  const search = byId("book-search").value;
+  const onlyDoubted = byId("book-doubted").checked;
   for (const article of byId("book").querySelectorAll("article")) {
-    const confirmed = byId("book-doubted").checked && article.dataset.basis === "source";
-    article.hidden = confirmed ||
-      !words.every((word) => article.firstElementChild.textContent.toLowerCase().includes(word));
+    const isConfirmed = article.dataset.basis === "source";
+    article.hidden = (onlyDoubted && isConfirmed) || !matchesSearch(article.firstElementChild.textContent, search);
   }
   for (const part of byId("book").querySelectorAll(":scope > section")) {
     part.hidden = !part.querySelector("article:not([hidden])");
@@ -90,7 +89,18 @@ function filter() {
 
 function showUnit() {
   const { name, value } = byId("policy-add").elements;
-  value.placeholder = `as in 4 ${values.find((it) => it.name === name.value)?.unit ?? ""}`;
+  const limited = values.find((quantity) => quantity.name === name.value);
+  value.placeholder = `as in 4 ${limited?.unit ?? ""}`;
+}
+
+function showProvisions(view) {
+  const byHeading = Map.groupBy(view.provisions, (provision) => provision.heading);
+  const sections = [...byHeading].map(([heading, provisions]) =>
+    make("section", {}, make("h2", {}, heading), provisions.map(provisionArticle))
+  );
+  const rest = make("div");
+  rest.innerHTML = view.rest;
+  byId("book").replaceChildren(...sections, rest);
 }
 
 const refresh = latest("book", async (current) => {
@@ -98,20 +108,14 @@ const refresh = latest("book", async (current) => {
   if (!current()) return;
   byId("book-type").replaceChildren(
     option("", "Every type"),
-    ...view.types.map((it) => option(it, it.replaceAll("_", " "), it === state.book.type)),
+    ...view.types.map((type) => option(type, type.replaceAll("_", " "), type === state.book.type)),
   );
-  const rest = make("div");
-  rest.innerHTML = view.rest;
-  const parts = [...Map.groupBy(view.provisions, (it) => it.heading)];
-  byId("book").replaceChildren(
-    ...parts.map(([heading, own]) => make("section", {}, make("h2", {}, heading), own.map(provision))),
-    rest,
-  );
+  showProvisions(view);
   const chooser = byId("policy-add").elements.name;
   values = view.values;
   chooser.replaceChildren(
     option("", "Any quantity…"),
-    ...values.map((it) => option(it.name, it.title, it.name === chooser.value)),
+    ...values.map(({ name, title }) => option(name, title, name === chooser.value)),
   );
   showUnit();
   filter();
@@ -125,17 +129,21 @@ const refreshEffect = latest("policy-effect", async (current) => {
 async function test() {
   if (!state.overlayText) throw new Error("There is no policy to test yet.");
   const { examples } = await ask("/api/test", { text: state.overlayText });
-  const failed = examples.filter((it) => it.faults.length);
-  const faults = failed.map((it) => ` ${it.name}: ${it.faults.join("; ")}.`);
-  byId("policy-note").textContent = `${examples.length - failed.length} of ${examples.length} examples pass.${
-    faults.join("")
-  }`;
+  const failed = examples.filter((example) => example.faults.length);
+  const summary = `${examples.length - failed.length} of ${examples.length} examples pass.`;
+  const faults = failed.map((example) => `${example.name}: ${example.faults.join("; ")}.`);
+  byId("policy-note").textContent = [summary, ...faults].join(" ");
 }
 
+// A button's listener, which downloads what the route makes of the rules.
 function fetching(route, name, more = () => ({})) {
   return async ({ target }) => {
     target.disabled = true;
-    await send(route, { ...wanted(), ...more() }).then(async (response) => download(await response.blob(), name), say);
+    try {
+      await downloadFrom(route, { ...wanted(), ...more() }, name);
+    } catch (error) {
+      say(error);
+    }
     target.disabled = false;
   };
 }
@@ -168,7 +176,7 @@ export function setUp() {
 }
 
 export function show() {
-  byId("policy-title").textContent = `Your policy, on ${state.overlayText ? entry("extends") : base()}`;
+  byId("policy-title").textContent = `Your policy, on ${state.overlayText ? entry("extends") : baseRules()}`;
   byId("policy-undo").hidden = !earlier.length;
   byId("policy-save").disabled = !state.overlayText;
   byId("policy-subject").value = state.effect;

@@ -1,9 +1,9 @@
 // The Check page.
-import { byId, download, onFileChosen, option, say, shareOf, tell } from "./dom.js";
+import { byId, onFileChosen, option, say, shareOf, tell } from "./dom.js";
 import { currentForm, goToField, markFields, pinUnits, showForm, write } from "./form.js";
 import { resultPane } from "./result.js";
 import { adoptExampleRules, offerFileRules, setRules } from "./rules.js";
-import { ask, latest, reportButtons, send, upload, withoutFlags } from "./server.js";
+import { ask, downloadFrom, latest, reportButtons, upload, withoutFlags } from "./server.js";
 import { keep, keepFiles, OWN_OVERLAY, rules, stack, state } from "./state.js";
 
 let shownForm = null;
@@ -17,9 +17,10 @@ const suggestion = () => (suggest ? { suggest, margin: shareOf(byId("suggest-mar
 function showVerdict(verdict) {
   const banner = byId("result").querySelector(".banner");
   byId("mini-verdict").className = banner?.className ?? "banner fail";
-  byId("mini-verdict").replaceChildren(...(banner ? banner.cloneNode(true).childNodes : [byId("result").textContent]));
+  const content = banner ? banner.cloneNode(true).childNodes : [byId("result").textContent];
+  byId("mini-verdict").replaceChildren(...content);
   byId("spoken").textContent = byId("mini-verdict").textContent;
-  byId("suggest").hidden = byId("suggest-margin").hidden = verdict !== "fail";
+  for (const id of ["suggest", "suggest-margin"]) byId(id).hidden = verdict !== "fail";
 }
 
 const refresh = latest(
@@ -27,7 +28,10 @@ const refresh = latest(
   async (current) => {
     const form = await currentForm();
     if (!current()) return;
-    if (form !== shownForm) showForm(shownForm = form);
+    if (form !== shownForm) {
+      shownForm = form;
+      showForm(form);
+    }
     byId("units").disabled = false;
     if (wantedField) goToField(wantedField);
     wantedField = null;
@@ -57,7 +61,10 @@ export function takeDesign(design, field = null) {
   if (!isExample) before = { design: state.design, rules: [state.base, ...state.overlays] };
   byId("design-undo").hidden = !before;
   state.design = forTheForm(design);
-  [shownForm, suggest, wantedField, isExample] = [null, false, field, false];
+  shownForm = null;
+  suggest = false;
+  wantedField = field;
+  isExample = false;
   // Until its own form arrives, nothing of the last design may be read or edited as if it were this one's.
   for (const id of ["form", "result", "mini-verdict"]) byId(id).replaceChildren();
   byId("units").disabled = true;
@@ -91,13 +98,14 @@ export async function takeFromFile(request, field = null) {
 async function openFile(file) {
   say(null);
   const request = { file: await upload(file), rules: rules() };
-  const found = await ask("/ui/peek", request);
-  if (found.fits) await takeFromFile(request);
-  else {
+  const peeked = await ask("/ui/peek", request);
+  if (peeked.fits) {
+    await takeFromFile(request);
+  } else {
     await keepFiles([request.file]);
     location.hash = "#audit";
   }
-  if (found.rules) offerFileRules(found.rules);
+  if (peeked.rules) offerFileRules(peeked.rules);
 }
 
 const sayUnopened = (file) => (error) =>
@@ -105,8 +113,8 @@ const sayUnopened = (file) => (error) =>
 
 async function saveFile() {
   const named = state.base === OWN_OVERLAY ? {} : { rules: stack() };
-  const response = await send("/ui/save", { design: { ...named, ...state.design } });
-  download(await response.blob(), `${String(state.design.id ?? "design").replace(/[^\w-]+/g, "-")}.yaml`);
+  const name = String(state.design.id ?? "design").replace(/[^\w-]+/g, "-");
+  await downloadFrom("/ui/save", { design: { ...named, ...state.design } }, `${name}.yaml`);
 }
 
 export function setUp({ examples, first_example: first }) {
@@ -115,12 +123,15 @@ export function setUp({ examples, first_example: first }) {
     option("", "Start from…"),
     ...Object.keys(examples).map((name) => option(name, name.replaceAll("-", " "))),
   );
-  byId("example").addEventListener("change", ({ target }) => target.value && takeExample(examples[target.value]));
+  byId("example").addEventListener("change", ({ target }) => {
+    if (target.value) takeExample(examples[target.value]);
+  });
   byId("form").addEventListener("submit", (event) => event.preventDefault());
   byId("form").addEventListener("input", ({ target }) => {
     write(target.name, target.value);
     byId("example").value = "";
-    [suggest, isExample] = [false, false];
+    suggest = false;
+    isExample = false;
     keep();
     refresh();
   });

@@ -1,12 +1,14 @@
 // The Compare page.
 import { byId, make, option, tick } from "./dom.js";
 import { currentForm } from "./form.js";
-import { catalogue, grouped } from "./rules.js";
+import { catalogue, grouped, toggled } from "./rules.js";
 import { ask, latest, reportButtons } from "./server.js";
 import { keep, OWN_OVERLAY, rulesFor, stack, state, subject, tie } from "./state.js";
 
+// The control of each setting in `state.compare`.
+const CONTROLS = { subject: "compare-subject", vary: "compare-vary", x: "map-x", y: "map-y" };
 let offered = [];
-const chosen = () => offered.map(([name]) => name).filter((name) => state.compare.rules.includes(name));
+const chosen = () => offered.map(({ name }) => name).filter((name) => state.compare.rules.includes(name));
 
 function varied() {
   const pairs = state.compare.vary.split(";").filter((text) => text.trim());
@@ -34,20 +36,23 @@ async function mapAxes() {
 }
 
 async function fetchView() {
-  const [names, { view }] = [chosen(), state.compare];
-  if (names.length < (view === "map" || (view === "table" && state.compare.vary) ? 1 : 2)) {
-    throw new Error("Tick two or more rule sets.");
-  }
+  const names = chosen();
+  const { view, vary } = state.compare;
+  const oneIsEnough = view === "map" || (view === "table" && vary);
+  if (names.length < (oneIsEnough ? 1 : 2)) throw new Error("Tick two or more rule sets.");
   // A redline and a map have two sides: the first and the last that are ticked.
-  const ends = [...new Set([names[0], names.at(-1)])].map(rulesFor);
-  if (view === "redline") return ask("/ui/diff", { old: ends[0], new: ends[1] });
-  if (view === "map" && state.compare.subject !== "design") {
+  const sides = [...new Set([names.at(0), names.at(-1)])].map(rulesFor);
+  if (view === "redline") {
+    const [older, newer] = sides;
+    return ask("/ui/diff", { old: older, new: newer });
+  }
+  if (view !== "map") return ask("/ui/compare", request());
+  if (state.compare.subject !== "design") {
     throw new Error(
       "A map is of one bearing. Take one into the form from the Audit page, and choose the design in the form here.",
     );
   }
-  if (view === "map") return ask("/ui/map", { design: state.design, rules: ends, vary: await mapAxes() });
-  return ask("/ui/compare", request());
+  return ask("/ui/map", { design: state.design, rules: sides, vary: await mapAxes() });
 }
 
 const refresh = latest("comparison", async (current) => {
@@ -68,31 +73,36 @@ export function setUp() {
       refresh();
     });
   }
-  for (const [id, key] of [["compare-subject", "subject"], ["compare-vary", "vary"], ["map-x", "x"], ["map-y", "y"]]) {
-    tie(byId(id), state.compare, key, refresh);
-  }
+  for (const [key, id] of Object.entries(CONTROLS)) tie(byId(id), state.compare, key, refresh);
   reportButtons("compare-reports", "/api/compare", "comparison", request);
 }
 
-export function show() {
-  offered = grouped(catalogue).flatMap(([family, own]) =>
-    own.map((entry, index) => [entry.name, entry.title, !index && family])
+// The rule sets that can be ticked. The first of each family carries the family's heading.
+function offers() {
+  const entries = grouped(catalogue).flatMap(({ family, members }) =>
+    members.map(({ name, title }, index) => ({ name, title, heading: index === 0 ? family : null }))
   );
-  if (state.overlays.length) offered.push([stack(), "The rules chosen above"]);
-  if (state.overlayText) offered.push([OWN_OVERLAY, "From the Overlay page"]);
-  if (!state.compare.rules.length) state.compare.rules = [offered[offered[0][0] === stack() ? 1 : 0][0], stack()];
-  const toggle = (name) => ({ target }) => {
-    state.compare.rules = target.checked
-      ? [...state.compare.rules, name]
-      : state.compare.rules.filter((other) => other !== name);
+  if (state.overlays.length) entries.push({ name: stack(), title: "The rules chosen above" });
+  if (state.overlayText) entries.push({ name: OWN_OVERLAY, title: "From the Overlay page" });
+  return entries;
+}
+
+function offerElements({ name, title, heading }) {
+  const onchange = ({ target }) => {
+    state.compare.rules = toggled(state.compare.rules, name, target.checked);
     keep();
     refresh();
   };
-  byId("compare-rules").replaceChildren(
-    ...offered.flatMap(([name, title, family]) =>
-      [family && make("strong", {}, family), tick(name, title, state.compare.rules.includes(name), toggle(name))]
-        .filter(Boolean)
-    ),
-  );
+  const box = tick(name, title, state.compare.rules.includes(name), onchange);
+  return heading ? [make("strong", {}, heading), box] : [box];
+}
+
+export function show() {
+  offered = offers();
+  if (!state.compare.rules.length) {
+    const other = offered.find(({ name }) => name !== stack());
+    state.compare.rules = [other.name, stack()];
+  }
+  byId("compare-rules").replaceChildren(...offered.flatMap(offerElements));
   refresh();
 }

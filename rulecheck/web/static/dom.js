@@ -2,21 +2,23 @@
 
 export const byId = (id) => document.getElementById(id);
 
+const isPresent = (value) => value !== false && value != null;
+
+// An attribute or a child that is false or null is left out. An attribute such as `onclick` is a listener.
 export function make(tag, attributes = {}, ...children) {
   const element = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) {
-    if (name.startsWith("on")) element.addEventListener(name.slice(2), value);
-    else if (value !== false && value != null) element.setAttribute(name, value === true ? "" : value);
+    if (name.startsWith("on")) element.addEventListener(name.slice("on".length), value);
+    else if (isPresent(value)) element.setAttribute(name, value === true ? "" : value);
   }
-  element.append(...children.flat().filter((child) => child !== false && child != null));
+  element.append(...children.flat().filter(isPresent));
   return element;
 }
 
 // An answer can arrive in the middle of a number. Without its caret, "11" typed over "8" would become "118".
 export function redraw(holder, children) {
-  const { id, selectionStart, selectionEnd, selectionDirection } = holder.contains(document.activeElement)
-    ? document.activeElement
-    : {};
+  const focused = holder.contains(document.activeElement) ? document.activeElement : {};
+  const { id, selectionStart, selectionEnd, selectionDirection } = focused;
   holder.replaceChildren(...children);
   const control = id && byId(id);
   if (!control) return;
@@ -28,6 +30,18 @@ export const option = (value, text = value, selected = false) => make("option", 
 export const badge = (status) => make("span", { class: `status ${status}` }, status);
 export const muted = (text) => make("span", { class: "muted" }, text);
 export const faultList = (texts) => make("ul", { class: "faults" }, texts.map((text) => make("li", {}, text)));
+export const counted = (count, noun) => `${count} ${noun}${count > 1 ? "s" : ""}`;
+
+export function linkButton(text, onclick, attributes = {}) {
+  return make("button", { type: "button", class: "link", onclick, ...attributes }, text);
+}
+
+// Whether a text has every word that is typed in a search box.
+export function matchesSearch(text, search) {
+  const words = search.toLowerCase().split(/\s+/);
+  const lowered = text.toLowerCase();
+  return words.every((word) => lowered.includes(word));
+}
 
 export function tick(text, about, checked, onchange) {
   return make("label", {}, make("input", { type: "checkbox", checked, onchange }), text, about ? muted(about) : null);
@@ -47,12 +61,14 @@ export function onFileChosen(button, input, take) {
   });
 }
 
+// Shows an error or a text at the top of the page. Null clears it.
 export function say(problem) {
   byId("problem").textContent = problem ? problem.message ?? problem : "";
   byId("problem").hidden = !problem;
   byId("problem").classList.remove("notice");
 }
 
+// As `say`, for what is no problem.
 export function tell(text, ...buttons) {
   say(text);
   byId("problem").classList.add("notice");

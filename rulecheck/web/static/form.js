@@ -6,38 +6,45 @@ import { rules, state } from "./state.js";
 const FILE_KEYS = ["format", "units", "id", "project", "rules", "claimed", "case", "load_cases", "detail"];
 const CLAIMED = "claimed.";
 const OPEN_GROUPS = 6;
+// A longer title may be cut short, so its help repeats it.
+const LONGEST_WHOLE_TITLE = 22;
+const YES_OR_NO = { true: "yes", false: "no" };
+const BARE_NUMBER = /^[-+±−\d\s.,/¼-¾⅐-⅞]+(e[-+]?\d+)?$/i;
 const opened = new Map();
 let described = { key: null, form: null };
 
 const givenInputs = () => Object.keys(state.design).filter((name) => !FILE_KEYS.includes(name));
+const inputFields = (form) => [...form.fields, ...form.unused];
+const findField = (form, name) => inputFields(form).find((field) => field.name === name);
 
 // The inputs that the chosen rules can use for this type of bearing.
 export async function currentForm() {
   const wanted = { rules: rules(), kind: state.design.type ?? null, units: state.design.units };
-  const known = new Set(
-    [...(described.form?.fields ?? []), ...(described.form?.unused ?? [])].map((field) => field.name),
-  );
   const key = JSON.stringify(wanted);
-  if (key !== described.key || givenInputs().some((name) => !known.has(name))) {
+  if (key !== described.key || givenInputs().some((name) => !findField(described.form, name))) {
     described = { key, form: await ask("/ui/form", { ...wanted, given: givenInputs() }) };
   }
   return described.form;
 }
 
-// A field's name is an input's, `claimed.NAME`, or `case.NUMBER.NAME`.
-function holderOf(name) {
-  const [, number, key] = name.match(/^case\.(\d+)\.(.*)/) ?? [];
-  if (key) return [state.design.load_cases[number], key];
-  return name.startsWith(CLAIMED) ? [state.design.claimed ??= {}, name.slice(CLAIMED.length)] : [state.design, name];
+// Where a field's value is kept. Its name is an input's, `claimed.NAME`, or `case.NUMBER.NAME`.
+function placeOf(name) {
+  const inCase = name.match(/^case\.(?<number>\d+)\.(?<key>.+)/)?.groups;
+  if (inCase) return { holder: state.design.load_cases[inCase.number], key: inCase.key };
+  if (name.startsWith(CLAIMED)) {
+    state.design.claimed ??= {};
+    return { holder: state.design.claimed, key: name.slice(CLAIMED.length) };
+  }
+  return { holder: state.design, key: name };
 }
 
 function read(name) {
-  const [holder, key] = holderOf(name);
+  const { holder, key } = placeOf(name);
   return holder[key];
 }
 
 export function write(name, text) {
-  const [holder, key] = holderOf(name);
+  const { holder, key } = placeOf(name);
   if (String(text).trim()) holder[key] = text;
   else delete holder[key];
 }
@@ -45,12 +52,12 @@ export function write(name, text) {
 function caseFields(form) {
   const cases = state.design.load_cases ?? [];
   const names = [...new Set(cases.flatMap(Object.keys))].filter((name) => name !== "case");
-  const field = (name) => [...form.fields, ...form.unused].find((other) => other.name === name) ?? { title: name };
-  return cases.flatMap((own, number) =>
+  const field = (name) => findField(form, name) ?? { title: name };
+  return cases.flatMap((loadCase, number) =>
     names.map((name) => ({
       ...field(name),
       name: `case.${number}.${name}`,
-      group: `Load case ${number + 1}: ${own.case || "as given"}`,
+      group: `Load case ${number + 1}: ${loadCase.case || "as given"}`,
     }))
   );
 }
@@ -59,16 +66,22 @@ function control(field) {
   const value = String(read(field.name) ?? "");
   const shared = { id: `field-${field.name}`, name: field.name, "aria-describedby": `help-${field.name}` };
   if (!field.values?.length) return make("input", { ...shared, value, spellcheck: "false" });
-  const words = field.values.includes(value) || !value ? field.values : [...field.values, value];
-  const shown = (word) => ({ true: "yes", false: "no" })[word] ?? word.replaceAll("_", " ");
+  const words = [...field.values];
+  if (value && !words.includes(value)) words.push(value);
+  const shown = (word) => YES_OR_NO[word] ?? word.replaceAll("_", " ");
   return make("select", shared, option(""), words.map((word) => option(word, shown(word), word === value)));
 }
 
+function helpOf(field) {
+  const sentences = [];
+  if (field.title.length > LONGEST_WHOLE_TITLE) sentences.push(`${field.title}.`);
+  if (field.note) sentences.push(field.note);
+  if (field.default) sentences.push(`If left out: ${field.default}.`);
+  return sentences.join(" ");
+}
+
 function fieldElement(field) {
-  const mayBeCut = field.title.length > 22;
-  const help = [mayBeCut && `${field.title}.`, field.note, field.default && `If left out: ${field.default}.`].filter(
-    Boolean,
-  ).join(" ");
+  const help = helpOf(field);
   return make(
     "div",
     { class: "field" },
@@ -78,49 +91,65 @@ function fieldElement(field) {
   );
 }
 
-export function showForm(form) {
+// What names the design. These join the form's first group.
+function namingFields(form) {
+  const group = form.fields[0]?.group ?? "Design";
+  const fields = [{ name: "id", title: "Mark", group }, { name: "project", title: "Project", group }];
+  if (form.details.length || state.design.detail) {
+    fields.push({ name: "detail", title: "Standard detail", values: form.details, group });
+  }
+  return fields;
+}
+
+// What the design already claims, and what else it could.
+function claimFields(form) {
   const claims = new Map(Object.keys(state.design.claimed ?? {}).map((name) => [name, { name, title: name }]));
   for (const field of form.claimable) claims.set(field.name, field);
+  const group = "Claimed by the designer";
+  return [...claims.values()].map((field) => ({ ...field, name: CLAIMED + field.name, group }));
+}
+
+const inUse = (field) => read(field.name) != null || document.activeElement?.id === `field-${field.name}`;
+
+function groupElement([group, fields], index) {
+  const wasOpen = opened.get(group) ?? index < OPEN_GROUPS;
+  const element = make("details", { open: wasOpen || fields.some(inUse) });
+  const onclick = () => opened.set(group, !element.open);
+  element.append(
+    make("summary", { id: `group-${encodeURIComponent(group)}`, onclick }, group),
+    make("div", { class: "fields" }, fields.map(fieldElement)),
+  );
+  return element;
+}
+
+export function showForm(form) {
   const fields = [
-    { name: "id", title: "Mark", group: form.fields[0]?.group ?? "Design" },
-    { name: "project", title: "Project", group: form.fields[0]?.group ?? "Design" },
-    ...(form.details.length || state.design.detail
-      ? [{ name: "detail", title: "Standard detail", values: form.details, group: form.fields[0]?.group ?? "Design" }]
-      : []),
+    ...namingFields(form),
     ...form.fields,
     ...caseFields(form),
-    ...[...claims.values()].map((field) => ({
-      ...field,
-      name: CLAIMED + field.name,
-      group: "Claimed by the designer",
-    })),
+    ...claimFields(form),
     ...form.unused.map((field) => ({ ...field, group: "Given, but not used by these rules for this type" })),
   ];
-  const inUse = (field) => read(field.name) != null || document.activeElement?.id === `field-${field.name}`;
-  const groups = [...new Set(fields.map((field) => field.group))].map((group, index) => {
-    const own = fields.filter((field) => field.group === group);
-    const open = own.some(inUse) || (opened.get(group) ?? index < OPEN_GROUPS);
-    const summary = make("summary", {
-      id: `group-${encodeURIComponent(group)}`,
-      onclick: () => opened.set(group, !details.open),
-    }, group);
-    const details = make("details", { open }, summary, make("div", { class: "fields" }, own.map(fieldElement)));
-    return details;
-  });
-  redraw(byId("form"), groups);
+  const groups = Map.groupBy(fields, (field) => field.group);
+  redraw(byId("form"), [...groups].map(groupElement));
+}
+
+// Rewriting an unchanged hint would lay the whole form out again at each keystroke.
+function showAssumed(input, value) {
+  const hint = value ? `assumed ${YES_OR_NO[value] ?? value}` : "";
+  if (input.tagName === "SELECT") {
+    const [blankOption] = input.options;
+    if (blankOption.textContent !== hint) blankOption.textContent = hint;
+    input.classList.toggle("unset", !input.value);
+  } else if (input.placeholder !== hint) {
+    input.placeholder = hint;
+  }
 }
 
 // Shows in the form what the result assumed, what it still needs, and what it could not read.
-// Rewriting an unchanged hint would lay the whole form out again at each keystroke.
 export function markFields({ assumed = {}, missing = [], faults = [] }) {
   for (const input of byId("form").querySelectorAll("input, select")) {
-    const hint = assumed[input.name]
-      ? `assumed ${{ true: "yes", false: "no" }[assumed[input.name]] ?? assumed[input.name]}`
-      : "";
-    if (input.tagName === "SELECT") {
-      if (input.options[0].textContent !== hint) input.options[0].textContent = hint;
-      input.classList.toggle("unset", !input.value);
-    } else if (input.placeholder !== hint) input.placeholder = hint;
+    showAssumed(input, assumed[input.name]);
     input.closest(".field").classList.toggle("needed", missing.includes(input.name));
     const name = input.name.replace(CLAIMED, "claimed ");
     input.setAttribute(
@@ -140,10 +169,9 @@ export function goToField(name) {
 
 // A bare number keeps its meaning when the form's units change, by gaining its old unit.
 export function pinUnits(form) {
-  const claims = form.claimable.map((field) => ({ ...field, name: CLAIMED + field.name }));
-  for (const { name, unit } of [...form.fields, ...form.unused, ...claims, ...caseFields(form)]) {
+  for (const { name, unit } of [...inputFields(form), ...claimFields(form), ...caseFields(form)]) {
     const value = String(read(name) ?? "").trim();
-    if (unit && unit !== "rad" && /^[-+±−\d\s.,/¼-¾⅐-⅞]+(e[-+]?\d+)?$/i.test(value)) {
+    if (unit && unit !== "rad" && BARE_NUMBER.test(value)) {
       write(name, `${value} ${unit.replace(/^1\//, "/")}`);
     }
   }

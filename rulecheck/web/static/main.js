@@ -12,7 +12,8 @@ import { restore } from "./state.js";
 const pages = { check, audit, compare, size, book, overlay };
 
 function showPage() {
-  const wanted = Object.hasOwn(pages, location.hash.slice(1)) ? location.hash.slice(1) : "check";
+  const named = location.hash.replace("#", "");
+  const wanted = Object.hasOwn(pages, named) ? named : "check";
   for (const name of Object.keys(pages)) {
     byId(`page-${name}`).hidden = name !== wanted;
     const link = document.querySelector(`nav a[href="#${name}"]`);

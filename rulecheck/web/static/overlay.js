@@ -1,5 +1,5 @@
 // The Overlay page.
-import { byId, download, make, muted, onFileChosen, say } from "./dom.js";
+import { byId, counted, download, linkButton, make, matchesSearch, muted, onFileChosen, say } from "./dom.js";
 import { showRules } from "./rules.js";
 import { ask, latest } from "./server.js";
 import { keep, OWN_OVERLAY, stack, state, subject, tie } from "./state.js";
@@ -14,54 +14,74 @@ const SECTIONS = {
 };
 const PAUSE = 250;
 const LINE_HEIGHT = 18;
+const LINES_ABOVE_A_FAULT = 5;
 let names = { base: null, entries: [] };
 let marks = new Map();
 let before = "";
 let timer = null;
 
+// The value of one of the overlay's top keys, such as `extends`. It works on a text that does not parse yet.
 export const entry = (key) => state.overlayText.match(new RegExp(`^${key}:\\s*["']?([^\\s"'#]+)`, "m"))?.[1];
 
-function showGutter() {
-  const line = (_, index) =>
-    make("div", { class: marks.get(index + 1)?.kind, title: marks.get(index + 1)?.text }, String(index + 1));
-  byId("gutter").replaceChildren(...state.overlayText.split("\n").map(line));
+// The rules that a new overlay or policy stands on.
+export const baseRules = () => (state.base === OWN_OVERLAY ? entry("extends") : stack());
+
+function lineNumber(number) {
+  const mark = marks.get(number);
+  return make("div", { class: mark?.kind, title: mark?.text }, String(number));
+}
+
+function scrollGutter() {
   byId("gutter").scrollTop = byId("yaml").scrollTop;
 }
 
-function goTo({ line, column, width }) {
-  const start = state.overlayText.split("\n").slice(0, line - 1).reduce((sum, text) => sum + text.length + 1, 0) +
-    column - 1;
-  byId("yaml").focus();
-  byId("yaml").setSelectionRange(start, start + width);
-  byId("yaml").scrollTop = (line - 6) * LINE_HEIGHT;
+function showGutter() {
+  const lines = state.overlayText.split("\n");
+  byId("gutter").replaceChildren(...lines.map((_, index) => lineNumber(index + 1)));
+  scrollGutter();
 }
 
-function showLint({ faults, warnings, looser }, finished) {
-  const found = [
-    ...faults.map((item) => ({ ...item, kind: "fault" })),
-    ...warnings.map((item) => ({ ...item, kind: "warning" })),
+function goTo({ line, column, width }) {
+  const linesBefore = state.overlayText.split("\n").slice(0, line - 1);
+  let start = column - 1;
+  for (const text of linesBefore) start += text.length + "\n".length;
+  byId("yaml").focus();
+  byId("yaml").setSelectionRange(start, start + width);
+  byId("yaml").scrollTop = (line - 1 - LINES_ABOVE_A_FAULT) * LINE_HEIGHT;
+}
+
+const isInEditor = (finding) => finding.file === "overlay.yaml" && finding.line;
+
+function findingLine(finding) {
+  if (!isInEditor(finding)) return make("li", { class: finding.kind }, finding.text);
+  const link = linkButton(`Line ${finding.line}`, () => goTo(finding));
+  const advice = finding.advice ? `; ${finding.advice}` : "";
+  return make("li", { class: finding.kind }, link, ` ${finding.message}${advice}`);
+}
+
+function lintSummary({ faults, warnings }, finished) {
+  const counts = [];
+  if (faults.length) counts.push(counted(faults.length, "fault"));
+  if (warnings.length) counts.push(counted(warnings.length, "warning"));
+  if (counts.length) return counts.join(", ");
+  return finished ? "No faults" : "Checking…";
+}
+
+function showLint(report, finished) {
+  const findings = [
+    ...report.faults.map((fault) => ({ ...fault, kind: "fault" })),
+    ...report.warnings.map((warning) => ({ ...warning, kind: "warning" })),
   ];
-  const own = (item) => item.file === "overlay.yaml" && item.line;
-  marks = new Map(found.filter(own).reverse().map((item) => [item.line, item]));
-  const line = (item) =>
-    make(
-      "li",
-      { class: item.kind },
-      own(item)
-        ? [
-          make("button", { type: "button", class: "link", onclick: () => goTo(item) }, `Line ${item.line}`),
-          ` ${item.message}`,
-        ]
-        : item.text,
-      own(item) && item.advice ? `; ${item.advice}` : "",
-    );
-  const proof = looser &&
-    `The design that shows it: ${Object.entries(looser).map((pair) => pair.join(": ")).join(", ")}`;
-  byId("lint").replaceChildren(...found.map(line), proof ? make("li", { class: "warning" }, proof) : "");
-  const counts = [[faults, "fault"], [warnings, "warning"]].filter(([list]) => list.length);
-  byId("lint-state").textContent =
-    counts.map(([list, noun]) => `${list.length} ${noun}${list.length > 1 ? "s" : ""}`).join(", ") ||
-    (finished ? "No faults" : "Checking…");
+  marks = new Map();
+  for (const finding of findings.filter(isInEditor)) {
+    if (!marks.has(finding.line)) marks.set(finding.line, finding);
+  }
+  byId("lint").replaceChildren(...findings.map(findingLine));
+  if (report.looser) {
+    const inputs = Object.entries(report.looser).map((pair) => pair.join(": "));
+    byId("lint").append(make("li", { class: "warning" }, `The design that shows it: ${inputs.join(", ")}`));
+  }
+  byId("lint-state").textContent = lintSummary(report, finished);
   showGutter();
 }
 
@@ -71,38 +91,32 @@ function insert(name) {
   document.execCommand("insertText", false, name);
 }
 
-function showNames() {
-  const words = byId("name-search").value.toLowerCase().split(/\s+/);
-  const line = ({ name, about, detail }) =>
-    make(
-      "li",
-      {},
-      make(
-        "button",
-        { type: "button", class: "link code", title: "Insert at the cursor", onclick: () => insert(name) },
-        name,
-      ),
-      ` ${about}`,
-      make("br"),
-      muted(detail),
-    );
-  const kept = names.entries.filter((item) =>
-    words.every((word) => `${item.name} ${item.about} ${item.detail}`.toLowerCase().includes(word))
-  );
-  byId("names").replaceChildren(...kept.map(line));
+function nameLine({ name, about, facts }) {
+  const button = linkButton(name, () => insert(name), { class: "link code", title: "Insert at the cursor" });
+  return make("li", {}, button, ` ${about}`, make("br"), muted(facts));
 }
 
-function describe(kind, name, item) {
-  const cases = (item.cases ?? []).map((one) => one.name).filter(Boolean);
-  const formula = item.cases?.length === 1 && (item.cases[0].require || item.cases[0].formula);
-  const takes = item.value ?? (item.values?.join(", ") || item.unit);
-  const parts = [
-    kind,
-    takes,
-    formula && (kind === "input" ? `default ${formula}` : formula),
-    cases.length > 1 && `cases: ${cases.join(", ")}`,
-  ];
-  return { name, about: item.title, detail: [...parts, item.cite, item.layer].filter(Boolean).join(" · ") };
+function showNames() {
+  const search = byId("name-search").value;
+  const kept = names.entries.filter(({ name, about, facts }) => matchesSearch(`${name} ${about} ${facts}`, search));
+  byId("names").replaceChildren(...kept.map(nameLine));
+}
+
+// A rule's formula, if it has only one.
+function formulaOf(kind, cases) {
+  if (cases.length !== 1) return null;
+  const formula = cases[0].require || cases[0].formula;
+  return formula && kind === "input" ? `default ${formula}` : formula;
+}
+
+function describe(kind, name, rule) {
+  const cases = rule.cases ?? [];
+  const takes = rule.value ?? (rule.values?.join(", ") || rule.unit);
+  const facts = [kind, takes, formulaOf(kind, cases)];
+  const caseNames = cases.map((branch) => branch.name).filter(Boolean);
+  if (caseNames.length > 1) facts.push(`cases: ${caseNames.join(", ")}`);
+  facts.push(rule.cite, rule.layer);
+  return { name, about: rule.title, facts: facts.filter(Boolean).join(" · ") };
 }
 
 const refreshNames = latest("names", async () => {
@@ -110,7 +124,7 @@ const refreshNames = latest("names", async () => {
   if (base && base !== names.base) {
     const described = await ask(`/api/rules/${encodeURIComponent(base)}`);
     const entries = Object.entries(SECTIONS).flatMap(([section, kind]) =>
-      Object.entries(described[section]).map((pair) => describe(kind, ...pair))
+      Object.entries(described[section]).map(([name, rule]) => describe(kind, name, rule))
     );
     names = { base, entries };
   }
@@ -135,7 +149,7 @@ const refreshEffect = latest("effect", async (current) => {
 const refresh = latest("lint", async (current) => {
   const quick = await ask("/api/lint", { text: state.overlayText, search: false });
   if (!current()) return;
-  showLint(quick, quick.faults.length);
+  showLint(quick, false);
   refreshNames();
   refreshEffect();
   if (quick.faults.length) return;
@@ -161,7 +175,8 @@ function replaceText(text) {
 }
 
 async function startAfresh() {
-  replaceText((await ask("/ui/starter", { extends: state.base === OWN_OVERLAY ? entry("extends") : stack() })).text);
+  const starter = await ask("/ui/starter", { extends: baseRules() });
+  replaceText(starter.text);
 }
 
 export function setUp() {
@@ -171,7 +186,7 @@ export function setUp() {
     timer = setTimeout(refresh, PAUSE);
   });
   tie(byId("effect-subject"), state, "effect", refreshEffect);
-  byId("yaml").addEventListener("scroll", () => (byId("gutter").scrollTop = byId("yaml").scrollTop));
+  byId("yaml").addEventListener("scroll", scrollGutter);
   byId("name-search").addEventListener("input", showNames);
   byId("overlay-new").addEventListener("click", () => startAfresh().catch(say));
   byId("overlay-undo").addEventListener("click", () => replaceText(before));

@@ -6,10 +6,15 @@ export function resultPane(id, refresh, goToField) {
   byId(id).addEventListener("click", (event) => {
     const field = event.target.closest("[data-field]");
     if (field) goToField(field.dataset.field);
-    const details = event.target.closest("summary")?.parentElement;
-    if (!details) return;
-    if (details.open) open.delete(details.dataset.check);
-    else if (open.add(details.dataset.check)) refresh();
+    const check = event.target.closest("summary")?.parentElement;
+    if (!check) return;
+    // The click has not yet opened or closed it.
+    if (check.open) {
+      open.delete(check.dataset.check);
+    } else {
+      open.add(check.dataset.check);
+      refresh();
+    }
   });
   return {
     open: () => [...open],

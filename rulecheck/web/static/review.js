@@ -1,16 +1,25 @@
 // The Audit page's review: decisions, the last round, and the review file.
-import { badge, byId, download, make, onFileChosen, say, tell } from "./dom.js";
+import { SHARES } from "./choices.js";
+import { badge, byId, download, linkButton, make, onFileChosen, say, tell } from "./dom.js";
 import { offerFileRules } from "./rules.js";
-import { SHARES } from "./reading.js";
-import { ask, send, upload } from "./server.js";
+import { ask, downloadFrom, upload } from "./server.js";
 import { keep, keepBeside, OWN_OVERLAY, stack, state, tie } from "./state.js";
 
 const FIELDS = ["project", "agency", "checked_by"];
+// A name or a reason needs a letter or a digit.
+const HAS_WORDS = { required: true, pattern: ".*[\\p{L}\\p{N}].*" };
 let changed = null;
 let roles = {};
 
-export const reviewed =
-  () => (state.reviewing ? { review: state.review, against: state.earlier, logo: state.logo } : {});
+// What a review adds to a request for an audit.
+export function reviewed() {
+  return state.reviewing ? { review: state.review, against: state.earlier, logo: state.logo } : {};
+}
+
+function setField(key, value) {
+  state.review[key] = value;
+  byId(`review-${key}`).value = value;
+}
 
 function decide(comments, form) {
   const { by, reason, figure } = Object.fromEntries(new FormData(form));
@@ -19,52 +28,56 @@ function decide(comments, form) {
     check: comments[0].check,
     accept_up_to: figure || null,
     by,
+    // Swedish dates are written as 2026-01-05.
     date: new Date().toLocaleDateString("sv"),
     reason,
     rested_on: Object.fromEntries(comments.map((comment) => [comment.bearing, comment.rested_on])),
   });
-  if (!state.review.checked_by) byId("review-checked_by").value = state.review.checked_by = by;
+  if (!state.review.checked_by) setField("checked_by", by);
   changed();
 }
 
+const labeled = (text, attributes) => make("label", {}, text, make("input", attributes));
+
+function bearingBox({ bearing }, index) {
+  return make("label", {}, make("input", { type: "checkbox", name: `bearing-${index}`, checked: true }), bearing);
+}
+
+function figureField(ratios) {
+  const value = Math.ceil(100 * Math.max(...ratios)) / 100;
+  return labeled("Accept up to ", { name: "figure", type: "number", min: 1, step: "any", required: true, value });
+}
+
+// One form decides the comments that share a check and a status.
 function decisionForm(comments) {
-  const [{ check, title, status }, ratios] = [comments[0], comments.map(({ ratio }) => ratio)];
+  const { check, title, status } = comments[0];
+  const ratios = comments.map(({ ratio }) => ratio);
   const needsFigure = status === "fail" && !ratios.includes(null);
-  const words = { required: true, pattern: ".*[\\p{L}\\p{N}].*" };
   const onsubmit = (event) => {
     event.preventDefault();
     const ticked = comments.filter((_, index) => event.target.elements[`bearing-${index}`].checked);
     if (ticked.length) decide(ticked, event.target);
   };
-  return make(
-    "details",
-    { "data-comment": check },
-    make("summary", {}, badge(status), ` ${title}: ${comments.map(({ bearing }) => bearing).join(", ")}`),
-    make(
-      "form",
-      { class: "tools", onsubmit },
-      comments.map(({ bearing }, index) =>
-        make("label", {}, make("input", { type: "checkbox", name: `bearing-${index}`, checked: true }), bearing)
-      ),
-      needsFigure &&
-        make(
-          "label",
-          {},
-          "Accept up to ",
-          make("input", {
-            name: "figure",
-            type: "number",
-            min: 1,
-            step: "any",
-            required: true,
-            value: Math.ceil(100 * Math.max(...ratios)) / 100,
-          }),
-        ),
-      make("label", {}, "Name ", make("input", { name: "by", ...words, value: state.review.checked_by })),
-      make("label", {}, "Reason ", make("input", { name: "reason", ...words, size: 40 })),
-      make("button", { class: "primary" }, "Decide"),
-    ),
+  const form = make(
+    "form",
+    { class: "tools", onsubmit },
+    comments.map(bearingBox),
+    needsFigure ? figureField(ratios) : null,
+    labeled("Name ", { name: "by", ...HAS_WORDS, value: state.review.checked_by }),
+    labeled("Reason ", { name: "reason", ...HAS_WORDS, size: 40 }),
+    make("button", { class: "primary" }, "Decide"),
   );
+  const bearings = comments.map(({ bearing }) => bearing).join(", ");
+  return make("details", { "data-comment": check }, make("summary", {}, badge(status), ` ${title}: ${bearings}`), form);
+}
+
+function withdrawButton(decision) {
+  // A review file may name one bearing without a list.
+  const bearings = [decision.bearing].flat().join(", ");
+  return linkButton(`Withdraw ${decision.check} (${bearings})`, () => {
+    state.review.decisions = state.review.decisions.filter((other) => other !== decision);
+    changed();
+  });
 }
 
 export function showReview(view) {
@@ -74,25 +87,15 @@ export function showReview(view) {
   // The server escapes all text in what it renders.
   byId("review-standing").innerHTML = view.review?.standing ?? "";
   byId("review-log").innerHTML = view.review?.html ?? "";
-  byId("review-open-items").replaceChildren(
-    ...Object.values(Object.groupBy(view.review?.open ?? [], (it) => `${it.status} ${it.check}`)).map(decisionForm),
-  );
-  const withdraw = (decision) =>
-    make("button", {
-      type: "button",
-      class: "link",
-      onclick: () => {
-        state.review.decisions = state.review.decisions.filter((other) => other !== decision);
-        changed();
-      },
-    }, `Withdraw ${decision.check} (${[decision.bearing].flat().join(", ")})`);
-  byId("review-withdraw").replaceChildren(...state.review.decisions.map(withdraw));
+  const alike = Object.groupBy(view.review?.open ?? [], ({ status, check }) => `${status} ${check}`);
+  byId("review-open-items").replaceChildren(...Object.values(alike).map(decisionForm));
+  byId("review-withdraw").replaceChildren(...state.review.decisions.map(withdrawButton));
 }
 
 async function save() {
   const named = (role) => state.files.map(({ name }) => name).filter((name) => (roles[name] ?? "bearings") === role);
   const { units, sheet, headings, cases, shares, strict } = state.schedule;
-  const reading = {
+  const options = {
     units: units || null,
     sheet: sheet || null,
     columns: headings,
@@ -103,69 +106,88 @@ async function save() {
   };
   const files = { submittal: named("bearings"), details: named("details"), loads: named("reactions") };
   const rules = state.base === OWN_OVERLAY ? "./overlay.yaml" : stack();
-  download(
-    await (await send("/ui/review/save", { review: { ...state.review, ...files, ...reading, rules } })).blob(),
-    "review.yaml",
-  );
+  await downloadFrom("/ui/review/save", { review: { ...state.review, ...files, ...options, rules } }, "review.yaml");
+}
+
+// The names of a review's files that have not been chosen on this page.
+function absentFiles(review) {
+  const paths = [...review.submittal, ...review.details, ...review.loads];
+  const names = paths.map((path) => path.split("/").pop());
+  return names.filter((name) => !state.files.some((file) => file.name === name));
 }
 
 async function open(file) {
-  const found = await ask("/ui/review/open", { text: await file.text() });
-  if (Object.keys(found.set).some((name) => !(name in SHARES))) {
+  const review = await ask("/ui/review/open", { text: await file.text() });
+  if (Object.keys(review.set).some((name) => !(name in SHARES))) {
     throw new Error("This review sets inputs with `set`, which only the command line applies.");
   }
-  for (const key of FIELDS) byId(`review-${key}`).value = state.review[key] = found[key] ?? "";
-  state.review.decisions = found.decisions;
+  for (const key of FIELDS) setField(key, review[key] ?? "");
+  state.review.decisions = review.decisions;
   Object.assign(state.schedule, {
-    units: found.units?.toLowerCase() ?? "",
-    sheet: found.sheet ?? "",
-    headings: found.columns,
-    cases: found.cases,
-    shares: found.set,
-    strict: found.strict ? "strict" : "",
+    units: review.units?.toLowerCase() ?? "",
+    sheet: review.sheet ?? "",
+    headings: review.columns,
+    cases: review.cases,
+    shares: review.set,
+    strict: review.strict ? "strict" : "",
   });
   state.reviewing = true;
-  const absent = [...found.submittal, ...found.details, ...found.loads].map((path) => path.split("/").pop()).filter((
-    name,
-  ) => !state.files.some((it) => it.name === name));
-  if (found.rules) offerFileRules(found.rules);
+  if (review.rules) offerFileRules(review.rules);
+  const absent = absentFiles(review);
   if (absent.length) tell(`The review is of ${absent.join(", ")}. Drop the files here.`);
   changed();
 }
 
+function start() {
+  state.reviewing = true;
+  changed();
+}
+
+async function end() {
+  const question = "Close the review? Decisions that are not saved to a file are lost.";
+  if (state.review.decisions.length && !confirm(question)) return;
+  state.reviewing = false;
+  state.review.decisions = [];
+  await keepBeside("earlier", null);
+  changed();
+}
+
+async function takeLogo(file) {
+  await keepBeside("logo", await upload(file));
+  changed();
+}
+
+async function takeEarlierResult(file) {
+  await keepBeside("earlier", JSON.parse(await file.text()));
+  changed();
+}
+
+// Returns the function that takes the files of the next round.
 export function setUpReview(refresh, request, takeResubmittal) {
   changed = () => {
     keep();
     refresh();
   };
-  const keepAs = (key, read) => async (file) => {
-    await keepBeside(key, await read(file));
-    changed();
-  };
-  const result = async () => (await send("/api/review", request())).json();
+  async function saveResult() {
+    const result = await ask("/api/review", request());
+    download(new Blob([JSON.stringify(result)]), "result.json");
+  }
+  async function resubmit(files) {
+    try {
+      await keepBeside("earlier", await ask("/api/review", request()));
+      takeResubmittal(files);
+    } catch (error) {
+      say(error);
+    }
+  }
   for (const key of FIELDS) tie(byId(`review-${key}`), state.review, key);
-  byId("review-start").addEventListener("click", () => changed(state.reviewing = true));
+  byId("review-start").addEventListener("click", start);
   byId("review-save").addEventListener("click", () => save().catch(say));
-  byId("review-result").addEventListener(
-    "click",
-    () => result().then((it) => download(new Blob([JSON.stringify(it)]), "result.json"), say),
-  );
-  byId("review-end").addEventListener("click", async () => {
-    if (
-      state.review.decisions.length && !confirm("Close the review? Decisions that are not saved to a file are lost.")
-    ) return;
-    [state.reviewing, state.review.decisions] = [false, []];
-    await keepBeside("earlier", null);
-    changed();
-  });
+  byId("review-result").addEventListener("click", () => saveResult().catch(say));
+  byId("review-end").addEventListener("click", end);
   onFileChosen("review-open", "review-file", (file) => open(file).catch(say));
-  onFileChosen("review-logo", "logo-file", (file) => keepAs("logo", upload)(file).catch(say));
-  onFileChosen(
-    "review-earlier",
-    "earlier-file",
-    (file) => keepAs("earlier", async (it) => JSON.parse(await it.text()))(file).catch(say),
-  );
-  const resubmit = (files) => result().then((it) => keepBeside("earlier", it)).then(() => takeResubmittal(files), say);
+  onFileChosen("review-logo", "logo-file", (file) => takeLogo(file).catch(say));
+  onFileChosen("review-earlier", "earlier-file", (file) => takeEarlierResult(file).catch(say));
   onFileChosen("review-next", "next-files", (...files) => resubmit(files));
   return resubmit;
 }

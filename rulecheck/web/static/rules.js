@@ -6,19 +6,31 @@ export const catalogue = [];
 let rulesChanged = null;
 
 const families = [];
+// Overlays that extend each other in a circle would otherwise be followed forever.
+const DEEPEST_STACK = 50;
 
 // Entries under their families' headings.
-export const grouped = (entries) =>
-  families.map((family) => [family, entries.filter((entry) => entry.family === family)]).filter(([, own]) =>
-    own.length
-  );
+export function grouped(entries) {
+  const groups = families.map((family) => ({ family, members: entries.filter((entry) => entry.family === family) }));
+  return groups.filter(({ members }) => members.length);
+}
+
+// The names, after one of them is ticked or unticked.
+export const toggled = (
+  names,
+  name,
+  isTicked,
+) => (isTicked ? [...names, name] : names.filter((other) => other !== name));
+
+const pinned = (entry) => `${entry.id}@${entry.version}`;
+const withoutVersion = (name) => name?.replace(/@.*/, "");
 
 export function setUpRules({ rules: entries, families: order, suggested }, changed) {
   families.push(...order);
-  const several = (id) => entries.filter((entry) => entry.id === id).length > 1;
-  catalogue.push(
-    ...entries.map((entry) => ({ ...entry, name: several(entry.id) ? `${entry.id}@${entry.version}` : entry.id })),
-  );
+  for (const entry of entries) {
+    const hasOtherVersions = entries.some((other) => other !== entry && other.id === entry.id);
+    catalogue.push({ ...entry, name: hasOtherVersions ? pinned(entry) : entry.id });
+  }
   state.base ??= suggested;
   rulesChanged = () => {
     say(null);
@@ -48,8 +60,8 @@ export function setUpRules({ rules: entries, families: order, suggested }, chang
 // An agency's overlay that claims no bases is offered on every one; a wrong one then says why.
 export function fits(entry, base = state.base) {
   if (!entry || entry.role !== "overlay" || base === OWN_OVERLAY) return false;
-  const bases = [entry.extends, ...entry.stacks_on].map((name) => name?.split("@")[0]);
-  return !entry.stacks_on.length || bases.includes(base.split("@")[0]);
+  const bases = [entry.extends, ...entry.stacks_on].map(withoutVersion);
+  return !entry.stacks_on.length || bases.includes(withoutVersion(base));
 }
 
 function summarise() {
@@ -57,36 +69,45 @@ function summarise() {
   keep();
 }
 
-function toggle(name, on) {
-  state.overlays = on ? [...state.overlays, name] : state.overlays.filter((other) => other !== name);
+function showBases() {
+  const bases = catalogue.filter((entry) => entry.role !== "overlay");
+  const others = new Set();
+  if (state.overlayText) others.add(OWN_OVERLAY);
+  if (state.base) others.add(state.base);
+  for (const { name } of bases) others.delete(name);
+  const choice = ({ name, title }) => option(name, title ? `${name}: ${title}` : name, name === state.base);
+  byId("base").replaceChildren(
+    ...grouped(bases).map(({ family, members }) => make("optgroup", { label: family }, members.map(choice))),
+    ...[...others].map((name) => choice({ name })),
+  );
+}
+
+function overlayBox({ name, title }) {
+  return tick(name, title, state.overlays.includes(name), ({ target }) => {
+    state.overlays = toggled(state.overlays, name, target.checked);
+  });
+}
+
+function showOverlays() {
+  const offered = catalogue.filter((entry) => fits(entry) || state.overlays.includes(entry.name));
+  byId("overlay-choices").replaceChildren(
+    ...grouped(offered).flatMap(({ family, members }) => [make("strong", {}, family), ...members.map(overlayBox)]),
+  );
+  if (!offered.length) byId("overlay-choices").append(make("span", {}, "No overlay fits these rules."));
 }
 
 export function showRules() {
-  const bases = catalogue.filter((entry) => entry.role !== "overlay");
-  const others = [...new Set([state.overlayText && OWN_OVERLAY, state.base])].filter((name) =>
-    name && !bases.some((entry) => entry.name === name)
-  );
-  const choice = ({ name, title }) => option(name, title ? `${name}: ${title}` : name, name === state.base);
-  byId("base").replaceChildren(
-    ...grouped(bases).map(([label, own]) => make("optgroup", { label }, own.map(choice))),
-    ...others.map((name) => choice({ name })),
-  );
-  const offered = catalogue.filter((entry) => fits(entry) || state.overlays.includes(entry.name));
-  const box = ({ name, title }) =>
-    tick(name, title, state.overlays.includes(name), ({ target }) => toggle(name, target.checked));
-  byId("overlay-choices").replaceChildren(
-    ...grouped(offered).flatMap(([family, own]) => [make("strong", {}, family), ...own.map(box)]),
-  );
-  if (!offered.length) byId("overlay-choices").append(make("span", {}, "No overlay fits these rules."));
+  showBases();
+  showOverlays();
   summarise();
 }
 
-const entryFor = (item) => catalogue.findLast((entry) => item === entry.id || item === `${entry.id}@${entry.version}`);
+const entryFor = (name) => catalogue.findLast((entry) => name === entry.id || name === pinned(entry));
 
 // The stack that a design's `rules` names, if the catalogue has it. An overlay named alone stands on its own base.
 function resolve(named) {
-  let entries = named.split("+").map((item) => entryFor(item.trim()));
-  while (entries[0]?.role === "overlay" && entries.length < 50) {
+  let entries = named.split("+").map((name) => entryFor(name.trim()));
+  while (entries[0]?.role === "overlay" && entries.length < DEEPEST_STACK) {
     entries = [...entries[0].extends.split("+").map(entryFor), ...entries];
   }
   return entries.includes(undefined) ? null : entries.map((entry) => entry.name);

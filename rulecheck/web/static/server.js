@@ -2,6 +2,9 @@
 import { byId, download, faultList, make, say } from "./dom.js";
 
 const LARGEST_FILE = 10e6;
+// In milliseconds. A quicker answer would only make the page flicker.
+const WAIT_BEFORE_DIMMING = 300;
+const REPORTS = { pdf: "PDF", xlsx: "Excel", html: "HTML" };
 
 // Messages are written for the command line, whose flags have controls here.
 export const withoutFlags = (text) =>
@@ -19,7 +22,7 @@ export const withoutFlags = (text) =>
     .replaceAll("(--units)", "(Bare numbers are)")
     .replace(/--vary (?=\w+:)/g, "");
 
-export async function send(route, body) {
+async function send(route, body) {
   const options = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) };
   const response = await fetch(route, body ? options : {}).catch(() => {
     throw new Error("rulecheck is not answering. Start it again with `rulecheck serve`; your work is kept.");
@@ -31,6 +34,11 @@ export async function send(route, body) {
 
 export const ask = async (route, body) => (await send(route, body)).json();
 
+export async function downloadFrom(route, body, name) {
+  const response = await send(route, body);
+  download(await response.blob(), name);
+}
+
 // Runs `work` for the latest call only, one at a time, so that a slow answer never replaces a newer one.
 // Whatever `work` throws replaces the content of `target`: an old verdict must not outlive its inputs.
 export function latest(target, work, onError = () => {}) {
@@ -41,13 +49,15 @@ export function latest(target, work, onError = () => {}) {
     if (running) return;
     running = true;
     byId(target).setAttribute("aria-busy", "true");
-    const dimming = setTimeout(() => byId(target).classList.add("waiting"), 300);
-    for (let mine = 0; mine !== wanted;) {
-      mine = wanted;
+    const dimming = setTimeout(() => byId(target).classList.add("waiting"), WAIT_BEFORE_DIMMING);
+    let started = 0;
+    const isCurrent = () => started === wanted;
+    while (!isCurrent()) {
+      started = wanted;
       try {
-        await work(() => mine === wanted);
+        await work(isCurrent);
       } catch (error) {
-        if (mine !== wanted) continue;
+        if (!isCurrent()) continue;
         byId(target).replaceChildren(faultList(error.message.split("\n")));
         onError(error);
       }
@@ -65,19 +75,22 @@ export function upload(file) {
       throw new Error(`${file.name} is larger than the limit of 10 MB; use the command line.`);
     }
     const reader = new FileReader();
-    reader.onload = () => resolve({ name: file.name, base64: reader.result.split(",")[1] ?? "" });
+    reader.onload = () => {
+      const [_mediaType, base64 = ""] = reader.result.split(",");
+      resolve({ name: file.name, base64 });
+    };
     reader.onerror = () => reject(reader.error);
     reader.readAsDataURL(file);
   });
 }
 
 export function reportButtons(holder, route, name, request) {
-  for (const [ending, title] of [["pdf", "PDF"], ["xlsx", "Excel"], ["html", "HTML"]]) {
+  for (const [ending, title] of Object.entries(REPORTS)) {
     const onclick = async ({ target }) => {
       target.disabled = true;
       try {
         say(null);
-        download(await (await send(`${route}/report.${ending}`, request())).blob(), `${name}.${ending}`);
+        await downloadFrom(`${route}/report.${ending}`, request(), `${name}.${ending}`);
       } catch (error) {
         say(error);
       }

@@ -5,40 +5,47 @@ import { currentForm } from "./form.js";
 import { ask, latest } from "./server.js";
 import { keep, rules, state, tie } from "./state.js";
 
+// How many inputs are ticked at first, in a design that lacks none.
+const FIRST_AXES = 3;
 let form = null;
 let changes = 0;
 let standard = false;
 const fieldOf = (name) => form.fields.find((field) => field.name === name);
-const titled = (name, unit = fieldOf(name)?.unit) =>
-  (fieldOf(name)?.title ?? capitalised(name)) + (unit ? ` (${unit})` : "");
 const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+
+function titled(name, unit = fieldOf(name)?.unit) {
+  const title = fieldOf(name)?.title ?? capitalised(name);
+  return unit ? `${title} (${unit})` : title;
+}
+
+function axisControls([name, axis]) {
+  const values = make("input", { "aria-label": `Values of ${titled(name)}`, id: `axis-${name}` });
+  tie(values, axis, "values");
+  const onchange = ({ target }) => {
+    axis.on = target.checked;
+    keep();
+  };
+  const box = make("input", { type: "checkbox", id: `vary-${name}`, checked: axis.on, onchange });
+  return [make("label", {}, box, ` ${titled(name)}`), values];
+}
 
 function showAxes() {
   const { axes } = state.size;
-  const line = ([name, axis]) => {
-    const values = make("input", { "aria-label": `Values of ${titled(name)}`, id: `axis-${name}` });
-    tie(values, axis, "values");
-    const onchange = ({ target }) => {
-      axis.on = target.checked;
-      keep();
-    };
-    return [
-      make(
-        "label",
-        {},
-        make("input", { type: "checkbox", id: `vary-${name}`, checked: axis.on, onchange }),
-        ` ${titled(name)}`,
-      ),
-      values,
-    ];
-  };
-  redraw(byId("size-axes"), Object.entries(axes).flatMap(line));
+  redraw(byId("size-axes"), Object.entries(axes).flatMap(axisControls));
   const others = form.fields.filter((field) => !(field.name in axes));
   byId("size-add").replaceChildren(
     option("", "Vary another input…"),
     ...others.map((field) => option(field.name, field.title)),
   );
   keep();
+}
+
+function candidateLine({ design, inputs, objective, governing, verdict }, index) {
+  const [firstVaried] = Object.keys(inputs);
+  const onclick = () => takeDesign(design, firstVaried);
+  const use = make("button", { type: "button", onclick, "aria-label": `Use candidate ${index + 1}` }, "Use");
+  const cells = [...Object.values(inputs).map(String), objective, governing, badge(verdict), use];
+  return make("tr", {}, cells.map((cell) => make("td", {}, cell)));
 }
 
 function table({ candidates, units, minimized }) {
@@ -49,17 +56,11 @@ function table({ candidates, units, minimized }) {
     "Verdict",
     "",
   ];
-  const line = (item, index) => {
-    const onclick = () => takeDesign(item.design, Object.keys(item.inputs)[0]);
-    const use = make("button", { type: "button", onclick, "aria-label": `Use candidate ${index + 1}` }, "Use");
-    const cells = [...Object.values(item.inputs).map(String), item.objective, item.governing, badge(item.verdict), use];
-    return make("tr", {}, cells.map((cell) => make("td", {}, cell)));
-  };
   return make(
     "table",
     { class: "grid" },
     make("thead", {}, make("tr", {}, headings.map((text) => make("th", { scope: "col" }, text)))),
-    make("tbody", {}, candidates.map(line)),
+    make("tbody", {}, candidates.map(candidateLine)),
   );
 }
 
@@ -75,12 +76,11 @@ const search = latest("candidates", async () => {
   const started = changes;
   const { axes, ratio, margin, minimize } = state.size;
   if (ratio.trim() && !(Number(ratio) > 0)) throw new Error("The greatest ratio is a number such as 0.9.");
-  const vary = Object.fromEntries(
-    Object.entries(axes).filter(([, axis]) => axis.on).map(([name, axis]) => [name, axis.values]),
-  );
+  const ticked = Object.entries(axes).filter(([_name, axis]) => axis.on);
+  const vary = Object.fromEntries(ticked.map(([name, axis]) => [name, axis.values]));
   byId("candidates").replaceChildren(make("p", {}, "Searching…"));
   const goal = { max_ratio: Number(ratio) || null, margin: shareOf(margin), minimize: minimize.trim() || null };
-  const found = await ask("/ui/size", {
+  const sizing = await ask("/ui/size", {
     design: state.design,
     rules: rules(),
     vary: standard ? {} : vary,
@@ -89,31 +89,38 @@ const search = latest("candidates", async () => {
   });
   if (started !== changes) return;
   byId("candidates").replaceChildren(
-    make("p", { class: `banner ${found.candidates[0]?.verdict ?? "fail"}` }, found.headline),
-    found.candidates.length ? table(found) : "",
-    make("ul", {}, found.notes.map((text) => make("li", {}, text.replace(", as in --margin 5%,", "")))),
+    make("p", { class: `banner ${sizing.candidates[0]?.verdict ?? "fail"}` }, sizing.headline),
+    sizing.candidates.length ? table(sizing) : "",
+    make("ul", {}, sizing.notes.map((text) => make("li", {}, text.replace(", as in --margin 5%,", "")))),
   );
 });
 
+// The user's axes last until the ranges change, or the design gains or loses one of their inputs.
+function adoptRanges(ranges) {
+  const names = Object.keys(ranges);
+  const kind = JSON.stringify([ranges, names.map((name) => name in state.design)]);
+  if (kind === state.size.kind) return;
+  const blank = names.filter((name) => !(name in state.design));
+  const ticked = blank.length ? blank : names.slice(0, FIRST_AXES);
+  state.size.axes = {};
+  for (const name of names) state.size.axes[name] = { on: ticked.includes(name), values: ranges[name] };
+  state.size.kind = kind;
+}
+
+function allowSearch(isAllowed) {
+  for (const id of ["size-search", "size-add"]) byId(id).disabled = !isAllowed;
+}
+
 // A search waits for this, or it would run on the ranges of the last design.
 const refreshAxes = latest("size-axes", async (current) => {
-  byId("size-search").disabled = byId("size-add").disabled = true;
+  allowSearch(false);
   form = await currentForm();
   const ranges = await ask("/ui/ranges", { design: state.design, rules: rules() }).catch(() => ({}));
   if (!current()) return;
-  const kind = JSON.stringify([ranges, Object.keys(ranges).map((name) => name in state.design)]);
-  if (kind !== state.size.kind) {
-    const names = Object.keys(ranges);
-    const blank = names.filter((name) => !(name in state.design));
-    const wanted = blank.length ? blank : names.slice(0, 3);
-    state.size.axes = Object.fromEntries(
-      names.map((name) => [name, { on: wanted.includes(name), values: ranges[name] }]),
-    );
-    state.size.kind = kind;
-  }
+  adoptRanges(ranges);
   showAxes();
   byId("size-standard").hidden = !form.details.length;
-  byId("size-search").disabled = byId("size-add").disabled = false;
+  allowSearch(true);
 });
 
 export function setUp() {
@@ -131,7 +138,8 @@ export function setUp() {
     standard = true;
     search();
   });
-  byId("size-add").addEventListener("change", ({ target: { value: name } }) => {
+  byId("size-add").addEventListener("change", ({ target }) => {
+    const name = target.value;
     state.size.axes[name] = { on: true, values: fieldOf(name).values.join(",") };
     showAxes();
     byId(`axis-${name}`).focus();

@@ -23,7 +23,7 @@ export const state = {
 };
 
 // A schedule can be too large for localStorage, so it is kept in IndexedDB.
-function files(mode, use) {
+function withStore(mode, use) {
   return new Promise((resolve, reject) => {
     const opening = indexedDB.open(KEY);
     opening.onupgradeneeded = () => opening.result.createObjectStore("files");
@@ -39,12 +39,17 @@ function files(mode, use) {
 
 const UNKEPT = "This browser will not keep your work across a reload. Save it to a file.";
 
+const stored = (key) => withStore("readonly", (store) => store.get(key));
+const putInStore = (key, value) => withStore("readwrite", (store) => store.put(value, key)).catch(() => say(UNKEPT));
+
 export async function restore() {
   try {
     Object.assign(state, JSON.parse(localStorage.getItem(KEY)));
     state.schedule = { cases: {}, shares: {}, strict: "", ...state.schedule };
-    state.files = [(await files("readonly", (store) => store.get("schedule"))) ?? []].flat();
-    for (const key of ["earlier", "logo"]) state[key] = (await files("readonly", (store) => store.get(key))) ?? null;
+    // What an earlier release kept may be one file, and no list.
+    const schedule = (await stored("schedule")) ?? [];
+    state.files = [schedule].flat();
+    for (const key of ["earlier", "logo"]) state[key] = (await stored(key)) ?? null;
   } catch {
     say(UNKEPT);
   }
@@ -60,23 +65,25 @@ export function keep() {
 
 export async function keepBeside(key, value) {
   state[key] = value;
-  await files("readwrite", (store) => store.put(value, key)).catch(() => say(UNKEPT));
+  await putInStore(key, value);
 }
 
 // Files that are chosen again, after an edit, keep the answers that were given about them.
 export async function keepFiles(chosen) {
-  if (!state.reviewing && !chosen.some(({ name }) => state.files.some((file) => file.name === name))) {
+  const isChosenAgain = chosen.some(({ name }) => state.files.some((file) => file.name === name));
+  if (!state.reviewing && !isChosenAgain) {
     Object.assign(state.schedule, { sheet: "", headings: {}, cases: {}, shares: {} });
   }
   state.files = chosen;
   keep();
-  await files("readwrite", (store) => store.put(chosen, "schedule")).catch(() => say(UNKEPT));
+  await putInStore("schedule", chosen);
 }
 
 export const stack = () => [state.base, ...state.overlays].join("+");
 export const rulesFor = (name) => (name === OWN_OVERLAY ? { text: state.overlayText } : name);
 export const rules = () => (state.base === OWN_OVERLAY ? rulesFor(state.base) : stack());
 
+// The part of a request that holds the designs: the one in the form, or else the Audit page's files.
 export function subject(which) {
   if (which === "design") return { design: state.design };
   if (!state.files.length) throw new Error("There is no schedule yet. Choose one on the Audit page.");
