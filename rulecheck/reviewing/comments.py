@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from rulecheck.designs.conversion import Column
 from rulecheck.designs.sheet import QUALIFIED
 from rulecheck.engine.audit import Audit
 from rulecheck.engine.envelopes import severity
@@ -13,19 +14,26 @@ from rulecheck.engine.result_blocks import ResultBlock, optional
 from rulecheck.engine.results import BearingResult, CheckResult, LoggedComment
 from rulecheck.language.values import at_row, both, negate
 
+# The statuses that call for a comment, with the worst last.
 _COMMENTED = ("review", "warn", "gap", "missing", "error", "fail")
 # The id of a comment on a bearing as a whole.
 WHOLE = "bearing"
 
 
+def _keeps_from_passing(check: CheckResult) -> bool:
+    return check.status in _COMMENTED and check.status != "review" and check.level in ("shall", None)
+
+
 def blocks(check: CheckResult) -> bool:
-    return check.status == "review" or (check.status in _COMMENTED and check.level in ("shall", None))
+    """Whether its bearing stays open until a reviewer settles it."""
+    return check.status == "review" or _keeps_from_passing(check)
 
 
 def commented(bearing: BearingResult) -> Iterator[tuple[str, CheckResult]]:
-    found = [item for item in bearing.checks.items() if item[1].status in _COMMENTED]
-    yield from found
-    if bearing.verdict != "pass" and not any(blocks(check) and check.status != "review" for _, check in found):
+    """The checks that call for a comment. A bearing that does not pass always has one that says why."""
+    checks = {name: check for name, check in bearing.checks.items() if check.status in _COMMENTED}
+    yield from checks.items()
+    if bearing.verdict != "pass" and not any(map(_keeps_from_passing, checks.values())):
         title = "It could not be read" if bearing.errors else "No mandatory check applies"
         yield WHOLE, CheckResult(status="error", title=title, level="shall")
 
@@ -35,38 +43,53 @@ def _decidable(name: str, check: CheckResult) -> bool:
     return check.status in ("fail", "review", "gap", "warn") or check.rival is not None or name == QUALIFIED
 
 
-def _rested_on(name: str, places: Sequence[tuple[ResultBlock, int]], *, failing: bool) -> str:
-    """A failure rests on what its check read. A person who settles anything else has looked at the whole bearing."""
+def _stated_text(column: Column, position: int) -> str | None:
+    """None where the input is not given."""
+    value = at_row(column.data, position)
+    if column.words:
+        return column.words[int(value)] if value >= 0 else None
+    return None if np.isnan(value) else f"{value:.9g}"
+
+
+def _rested_on(name: str, cases: Sequence[tuple[ResultBlock, int]], *, failing: bool) -> str:
+    """A failure rests on what its check read. A person who settles anything else has looked at the whole bearing.
+
+    Review files keep this digest, so any change to the text that goes into it would lapse their decisions.
+    """
     stated = []
-    for details, row in places:
-        position, reads = int(details.rows[row]), details.reads(name)
-        for key, column in sorted(details.designs.columns.items()):
-            value = at_row(column.data, position)
-            if (value >= 0 if column.words else not np.isnan(value)) and (
-                not failing or at_row(reads.get(key, False), row)
-            ):
-                stated.append(f"{key}={column.words[int(value)] if column.words else f'{value:.9g}'}")
+    for block, row in cases:
+        reads = block.reads(name)
+        for input_name, column in sorted(block.designs.columns.items()):
+            text = _stated_text(column, int(block.rows[row]))
+            counts = not failing or at_row(reads.get(input_name, False), row)
+            if text is not None and counts:
+                stated.append(f"{input_name}={text}")
     return hashlib.sha256(" ".join(stated).encode()).hexdigest()[:10]
 
 
-def _on_rivals(name: str, details: ResultBlock, row: int) -> Iterator[float | None]:
+def _ratios_on_rivals(name: str, block: ResultBlock, row: int) -> Iterator[float | None]:
     """A failure is no smaller than the file's other data make it, though no question is asked of a check that fails."""
-    for rival in details.findings.questions.rivals:
+    for rival in block.findings.questions.rivals:
         if at_row(both(rival.differs, negate(rival.only_warns)), row):
-            outcome = judge(rival.frame, details.rules.checks[name])
+            outcome = judge(rival.frame, block.rules.checks[name])
             if at_row(outcome.unmet, row):
                 yield None if outcome.ratio is None else optional(at_row(outcome.ratio, row))
 
 
 def comments_on(audit: Audit, lead: int) -> Iterator[LoggedComment]:
-    places, found = [audit.bearings.details(row) for row in audit.cases_of(lead)], dict[str, list[CheckResult]]()
-    for details, row in places:
-        for name, check in commented(details.bearing(row, only_applicable=True, figures=False)):
-            found.setdefault(name, []).append(check)
-    for name, checks in found.items():
+    """One for each check, over all the load cases of the bearing whose first row is `lead`."""
+    cases = [audit.bearings.details(row) for row in audit.cases_of(lead)]
+    by_name: dict[str, list[CheckResult]] = {}
+    for block, row in cases:
+        for name, check in commented(block.bearing(row, only_applicable=True, figures=False)):
+            by_name.setdefault(name, []).append(check)
+    for name, checks in by_name.items():
         worst = max(checks, key=lambda check: _COMMENTED.index(check.status))
-        ratios, failing = [check.ratio for check in checks if check.status == worst.status], worst.status == "fail"
-        ratios += [ratio for place in places if failing for ratio in _on_rivals(name, *place)]
+        failing = worst.status == "fail"
+        ratios = [check.ratio for check in checks if check.status == worst.status]
+        if failing:
+            for block, row in cases:
+                ratios += _ratios_on_rivals(name, block, row)
         yield LoggedComment(
             bearing=audit.id(lead),
             check=name,
@@ -76,5 +99,5 @@ def comments_on(audit: Audit, lead: int) -> Iterator[LoggedComment]:
             state="open",
             blocks=any(map(blocks, checks)),
             decidable=all(_decidable(name, check) for check in checks),
-            rested_on=_rested_on(name, places, failing=failing),
+            rested_on=_rested_on(name, cases, failing=failing),
         )

@@ -1,8 +1,8 @@
 """What a review file may hold. schemas/review.schema.json is generated from these models."""
 
-import math
+from contextlib import suppress
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, TypeVar
 
 from pydantic import AfterValidator, BeforeValidator, Field, WithJsonSchema
 
@@ -15,38 +15,38 @@ from rulecheck.rules.format_errors import validate
 
 EVERY_BEARING = "*"
 _GREATEST_RATIO = 100
+_Parsed = TypeVar("_Parsed", bound=Model)
 
 
-def _said(text: str) -> str:
+def _not_empty(text: str) -> str:
     if not any(letter.isalnum() for letter in text):
         raise ValueError("must not be empty")
     return text
 
 
 def _ratio(text: Any) -> float:
-    try:
-        if math.isfinite(ratio := float(text)) and 1 <= ratio < _GREATEST_RATIO:
+    with suppress(TypeError, ValueError):
+        ratio = float(text)
+        if 1 <= ratio < _GREATEST_RATIO:
             return ratio
-    except (TypeError, ValueError):
-        pass
     raise ValueError("must be a ratio of 1 or more, such as 1.05, and no percentage")
 
 
-def _one(text: str) -> str:
+def _format_one(text: str) -> str:
     if text != "1":
         raise ValueError("must be 1; this release reads no other")
     return text
 
 
-Said = Annotated[Words, AfterValidator(_said)]
-Several = Annotated[
-    list[Words],
-    BeforeValidator(
-        lambda it: [it] if isinstance(it, str) else it or [], json_schema_input_type=Words | list[Words] | None
-    ),
-]
+def _one_or_several(value: Any) -> Any:
+    return [value] if isinstance(value, str) else value or []
+
+
+Statement = Annotated[Words, AfterValidator(_not_empty)]
+Several = Annotated[list[Words], BeforeValidator(_one_or_several, json_schema_input_type=Words | list[Words] | None)]
+# A key with nothing under it reads as null, which means none.
 Pairs = Annotated[
-    dict[Words, Words], BeforeValidator(lambda it: it or {}, json_schema_input_type=dict[str, Words] | None)
+    dict[Words, Words], BeforeValidator(lambda pairs: pairs or {}, json_schema_input_type=dict[str, Words] | None)
 ]
 
 
@@ -54,9 +54,9 @@ class Decision(Model):
     """A reviewer's word on one comment. It never changes a verdict."""
 
     bearing: Several = Field(min_length=1, description="A mark, a list of them, or `*` for all.")
-    check: Said
-    by: Said
-    reason: Said
+    check: Statement
+    by: Statement
+    reason: Statement
     date: Words | None = None
     accept_up_to: Annotated[float, BeforeValidator(_ratio)] | None = Field(None, description="For a failure.")
     rested_on: Words | dict[Words, Words] | None = Field(None, description="The digest that `review` prints for it.")
@@ -69,14 +69,14 @@ class Findings(Model):
     agency: Words | None = None
     checked_by: Words | None = None
     decisions: Annotated[
-        list[Decision], BeforeValidator(lambda it: it or [], json_schema_input_type=list[Decision] | None)
+        list[Decision], BeforeValidator(lambda decisions: decisions or [], json_schema_input_type=list[Decision] | None)
     ] = []
 
 
 class ReviewFile(Findings):
     """A submittal, the rules that it is checked under, and the reviewer's decisions. Paths start at this file."""
 
-    review: Annotated[Words, AfterValidator(_one), WithJsonSchema({"enum": [1, "1"]})]
+    review: Annotated[Words, AfterValidator(_format_one), WithJsonSchema({"enum": [1, "1"]})]
     submittal: Several = Field(min_length=1)
     rules: Words | None = None
     details: Several = []
@@ -90,28 +90,25 @@ class ReviewFile(Findings):
     logo: Words | None = None
 
 
-def _whole(model: Any, document: Any, name: str) -> Any:
-    faults: list[Fault] = []
-    if not isinstance(document, dict):
-        raise DesignError(
-            Fault("this is no review", place_of(document) or Place(name), "`rulecheck new review` starts one")
-        )
-    found = validate(model, document, faults, set())
-    if faults or found is None:
+def _parse(model: type[_Parsed], text: str, name: str) -> _Parsed:
+    with raised_as(DesignError):
+        document = parse_document(text, name)
+        if not isinstance(document, dict):
+            place = place_of(document) or Place(name)
+            raise DesignError(Fault("this is no review", place, "`rulecheck new review` starts one"))
+        faults: list[Fault] = []
+        parsed = validate(model, document, faults, set())
+    if faults or parsed is None:
         raise DesignError(*faults)
-    return found
+    return parsed
 
 
 def parse_review(text: str, name: str) -> ReviewFile:
-    with raised_as(DesignError):
-        review: ReviewFile = _whole(ReviewFile, parse_document(text, name), name)
-    return review
+    return _parse(ReviewFile, text, name)
 
 
 def parse_findings(text: str) -> Findings:
-    with raised_as(DesignError):
-        findings: Findings = _whole(Findings, parse_document(text, "review"), "review")
-    return findings
+    return _parse(Findings, text, "review")
 
 
 def read_review(path: Path) -> ReviewFile:

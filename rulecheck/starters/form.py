@@ -25,10 +25,17 @@ class FormField:
 
     @property
     def help(self) -> str:
-        takes = f" [{self.unit}]" if self.unit else f": {', '.join(self.values)}" if self.values else ""
-        return " ".join(
-            filter(None, (f"{self.title}{takes}.", self.note, self.default and f"If left out: {self.default}."))
-        )
+        if self.unit:
+            sentences = [f"{self.title} [{self.unit}]."]
+        elif self.values:
+            sentences = [f"{self.title}: {', '.join(self.values)}."]
+        else:
+            sentences = [f"{self.title}."]
+        if self.note:
+            sentences.append(self.note)
+        if self.default:
+            sentences.append(f"If left out: {self.default}.")
+        return " ".join(sentences)
 
 
 @dataclass(frozen=True)
@@ -41,8 +48,8 @@ class Form:
 
     def groups(self) -> dict[str, list[FormField]]:
         groups: dict[str, list[FormField]] = {}
-        for item in self.fields:
-            groups.setdefault(item.group, []).append(item)
+        for field in self.fields:
+            groups.setdefault(field.group, []).append(field)
         return groups
 
 
@@ -52,10 +59,12 @@ def suggested_rules() -> str:
 
 def _default(rule: Rule, unit: Unit) -> str:
     bodies = [case.body for case in rule.cases if case.body]
-    if len(bodies) != 1 or rule.cases[0].when:
-        return "worked out from other inputs, where it can be" if bodies else ""
-    tree = bodies[0].tree
-    return measure(tree.value, unit) if isinstance(tree, Fixed) else str(bodies[0])
+    if not bodies:
+        return ""
+    if len(bodies) > 1 or rule.cases[0].when:
+        return "worked out from other inputs, where it can be"
+    (body,) = bodies
+    return measure(body.tree.value, unit) if isinstance(body.tree, Fixed) else str(body)
 
 
 def describe_field(rule: Input, system: System) -> FormField:
@@ -71,23 +80,30 @@ def describe_field(rule: Input, system: System) -> FormField:
     )
 
 
-def starter_inputs(rules: RuleSet, kind: str | None, system: System) -> Form:
-    layout, choices = extras_of(rules, "form"), {}
-    for name, usual in layout.get("lead", {}).items():
-        form = rules.inputs[name].form
+def _has_a_check(rules: RuleSet, name: str, word: str) -> bool:
+    """Whether some mandatory check may apply to a design that makes this choice."""
+    frame = open_frame(rules, {name: word})
+    return any(frame.choose(rule).left is not True for rule in rules.checks.values() if rule.mandatory)
+
+
+def _lead_choice(rules: RuleSet, name: str, usual: str, asked: str | None) -> str:
+    """With no type asked for, take the first that these rules have a check for."""
+    form = rules.inputs[name].form
+    if asked:
         try:
-            options = [form.read_word(kind)] if kind else [str(usual), *form.words]
+            return form.read_word(asked)
         except BadValue as error:
             raise UsageError(error.at(None, name)) from None
-        # With no type asked for, take the first that these rules have a check for.
-        frames = {word: open_frame(rules, {name: word}) for word in options if word in form.words}
-        mandatory = [rule for rule in rules.checks.values() if rule.mandatory]
-        covered = (
-            word for word, frame in frames.items() if any(frame.choose(rule).left is not True for rule in mandatory)
-        )
-        choices[name] = next(covered, options[0])
+    options = [word for word in (usual, *form.words) if word in form.words]
+    return next((word for word in options if _has_a_check(rules, name, word)), usual)
+
+
+def starter_inputs(rules: RuleSet, kind: str | None, system: System) -> Form:
+    """The form for one type of design, which has only the inputs that could bear on its checks."""
+    layout = extras_of(rules, "form")
+    choices = {name: _lead_choice(rules, name, str(usual), kind) for name, usual in layout.get("lead", {}).items()}
     order = {group: position for position, group in enumerate(layout.get("groups", []))}
     fields = [describe_field(rules.inputs[name], system) for name in usable_inputs(rules, choices)]
-    fields.sort(key=lambda item: order.get(item.group, len(order)))
+    fields.sort(key=lambda field: order.get(field.group, len(order)))
     claimable = tuple(str(name) for name in layout.get("claimable", []) if name in rules.values)
     return Form(rules.name, system, choices, tuple(fields), claimable)

@@ -5,8 +5,6 @@ import math
 from collections.abc import Iterable
 from typing import Any
 
-from pydantic import BaseModel
-
 from rulecheck.designs.cells import as_text
 from rulecheck.designs.conversion import BLANKS
 from rulecheck.engine.results import Result
@@ -29,15 +27,19 @@ _UNUSUAL = "[^ -~]"
 _SCALAR = {"type": ["string", "number", "boolean", "null"]}
 
 
+def _in_any_case(letter: str) -> str:
+    return f"[{letter.upper()}{letter}]" if letter.isalpha() else letter
+
+
+def _any_of(words: Iterable[str]) -> str:
+    spellings = dict.fromkeys(map(squeeze, words))
+    return "|".join(_BETWEEN.join(map(_in_any_case, spelling)) for spelling in spellings)
+
+
 def _any_spelling(words: Iterable[str], labels: Iterable[str] = ()) -> str:
-    """Matches as the reader does: in any letter case, with any punctuation."""
-
-    def either(options: Iterable[str]) -> str:
-        spellings = dict.fromkeys(map(squeeze, options))
-        return "|".join(_BETWEEN.join(f"[{c.upper()}{c}]" if c.isalpha() else c for c in word) for word in spellings)
-
-    edge = f"{_BETWEEN}(({either(labels)}){_BETWEEN})*" if labels else _BETWEEN
-    return f"^{edge}({either(words)}){edge}$"
+    """Matches as the reader does: in any letter case, with any punctuation, and with labels on either side."""
+    edge = f"{_BETWEEN}(({_any_of(labels)}){_BETWEEN})*" if labels else _BETWEEN
+    return f"^{edge}({_any_of(words)}){edge}$"
 
 
 def _reads(form: InputForm, value: Any) -> bool:
@@ -47,17 +49,28 @@ def _reads(form: InputForm, value: Any) -> bool:
         return False
 
 
+def _number_schema(form: InputForm) -> dict[str, Any]:
+    """A bound is stated only if it is the same in any units, since a schema cannot follow the file's."""
+    schema: dict[str, Any] = {"type": form.type}
+    low = form.unit.from_base(form.valid.low)
+    high = form.unit.from_base(form.valid.high)
+    has_no_unit = form.unit.dimension == PLAIN
+    starts_at_zero = form.valid.low == 0 and not form.unit.offset
+    if starts_at_zero or (has_no_unit and math.isfinite(low)):
+        if form.valid.open_low:
+            schema["exclusiveMinimum"] = low
+        else:
+            schema["minimum"] = low - 2 * slack(low)
+    if has_no_unit and math.isfinite(high):
+        schema["maximum"] = high + 2 * slack(high)
+    return schema
+
+
 def _input_schema(rule: Input) -> dict[str, Any]:
     form = rule.form
     options: list[dict[str, Any]]
     if form.numeric:
-        number: dict[str, Any] = {"type": form.type}
-        # Other bounds depend on the file's units, which a schema cannot follow.
-        plain, (low, high) = form.unit.dimension == PLAIN, map(form.unit.from_base, (form.valid.low, form.valid.high))
-        if (form.valid.low == 0 and not form.unit.offset) or (plain and math.isfinite(low)):
-            number |= {"exclusiveMinimum": low} if form.valid.open_low else {"minimum": low - 2 * slack(low)}
-        number |= {"maximum": high + 2 * slack(high)} if plain and math.isfinite(high) else {}
-        options = [number, {"type": "string", "pattern": "[0-9]"}]
+        options = [_number_schema(form), {"type": "string", "pattern": "[0-9]"}]
     else:
         typed = [True, False, *(int(word) for word in form.spellings if word.isdecimal())]
         listed = [*form.values, *(value for value in typed if _reads(form, value))]
@@ -65,20 +78,38 @@ def _input_schema(rule: Input) -> dict[str, Any]:
     return {"title": rule.label, "description": str(rule.note), "anyOf": [*options, {"$ref": "#/$defs/blank"}]}
 
 
+def _declared_inputs(rules: RuleSet | None) -> dict[str, Input]:
+    """Every input that a design file may state under these rules, or under the bundled ones."""
+    if rules:
+        declared = rules.elsewhere() | rules.values
+    else:
+        catalogue = Catalogue()
+        layers = [layer for layer in catalogue.layers() if layer.bundled]
+        vocabulary = load_stack(layers[0].id, catalogue).vocabulary or layers[0]
+        declared = declared_in([vocabulary, *layers])
+    return {name: rule for name, rule in declared.items() if isinstance(rule, Input)}
+
+
 def _design_schema(rules: RuleSet | None) -> dict[str, Any]:
-    catalogue = Catalogue()
-    layers = [layer for layer in catalogue.layers() if layer.bundled]
-    declared = declared_in([load_stack(layers[0].id, catalogue).vocabulary or layers[0], *layers])
-    declared = rules.elsewhere() | rules.values if rules else declared
     entry = {"$ref": "#/$defs/values", "properties": {"name": _SCALAR}, "unevaluatedProperties": False}
     entries = {"type": ["array", "object", "null"], "items": entry, "additionalProperties": entry}
-    bearing = {"case": _SCALAR, "detail": _SCALAR, "load_cases": {"anyOf": [entries, {"enum": ["", False, 0]}]}}
-    bearing |= {name: _input_schema(rule) for name, rule in declared.items() if isinstance(rule, Input)}
-    bearing |= {"id": _SCALAR, "claimed": {"type": ["object", "null"], "additionalProperties": _SCALAR}}
-    header: dict[str, Any] = dict.fromkeys(("project", "rules", "$schema"), _SCALAR) | {"details": entries}
-    header["format"] = {"enum": [1, "1", "", None]}
-    header["units"] = {
-        "anyOf": [{"enum": ["us", "si", None]}, {"type": "string", "pattern": r"^\s*([Uu][Ss]|[Ss][Ii])?\s*$"}]
+    bearing = {
+        "case": _SCALAR,
+        "detail": _SCALAR,
+        "load_cases": {"anyOf": [entries, {"enum": ["", False, 0]}]},
+        **{name: _input_schema(rule) for name, rule in _declared_inputs(rules).items()},
+        "id": _SCALAR,
+        "claimed": {"type": ["object", "null"], "additionalProperties": _SCALAR},
+    }
+    header: dict[str, Any] = {
+        "project": _SCALAR,
+        "rules": _SCALAR,
+        "$schema": _SCALAR,
+        "details": entries,
+        "format": {"enum": [1, "1", "", None]},
+        "units": {
+            "anyOf": [{"enum": ["us", "si", None]}, {"type": "string", "pattern": r"^\s*([Uu][Ss]|[Ss][Ii])?\s*$"}]
+        },
     }
     one = {"$ref": "#/$defs/values", "unevaluatedProperties": False}
     several = {"type": "array", "minItems": 1, "items": one | {"type": "object"}}
@@ -101,12 +132,14 @@ def _design_schema(rules: RuleSet | None) -> dict[str, Any]:
 
 def _with_spelt_truths(schema: Any) -> Any:
     """The models also read `yes`, `no` and their like."""
-    if isinstance(schema, dict) and schema.get("type") == "boolean":
+    if not isinstance(schema, dict):
+        return schema
+    if schema.get("type") == "boolean":
         return schema | {
             "type": ["boolean", "string", "integer"],
             "pattern": _any_spelling(InputForm("boolean").spellings),
         }
-    return {key: _with_spelt_truths(it) for key, it in schema.items()} if isinstance(schema, dict) else schema
+    return {key: _with_spelt_truths(part) for key, part in schema.items()}
 
 
 def _with_empty_sections(schema: dict[str, Any]) -> dict[str, Any]:
@@ -122,12 +155,15 @@ def schema_of(kind: str, rules: RuleSet | None = None) -> dict[str, Any]:
     """With `rules`, a design's schema has their own inputs too."""
     if kind not in SCHEMA_KINDS:
         raise UsageError(Fault(f"there is no schema {quote(kind)}", None, f"write one of {', '.join(SCHEMA_KINDS)}"))
-    models: dict[str, type[BaseModel]] = {"ruleset": RuleSetFile, "ruleset-part": Part, "review": ReviewFile}
-    if kind in models:
-        schema = _with_spelt_truths(models[kind].model_json_schema())
-        schema = schema if kind == "review" else _with_empty_sections(schema)
+    if kind == "design":
+        schema = _design_schema(rules)
+    elif kind == "result":
+        schema = Result.model_json_schema()
+    elif kind == "review":
+        schema = _with_spelt_truths(ReviewFile.model_json_schema())
     else:
-        schema = _design_schema(rules) if kind == "design" else Result.model_json_schema()
+        model = RuleSetFile if kind == "ruleset" else Part
+        schema = _with_empty_sections(_with_spelt_truths(model.model_json_schema()))
     return {"$schema": _DIALECT, **schema}
 
 
