@@ -3,6 +3,7 @@
 import ast
 import math
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -16,12 +17,30 @@ from rulecheck.rules.ruleset import RuleSet
 
 _MOST_COMBINATIONS = 20_000
 _MOST_CASES = 200
-_SIDES: dict[type[ast.cmpop], tuple[int, bool]] = {
-    ast.Gt: (1, True),
-    ast.GtE: (1, False),
-    ast.Lt: (-1, True),
-    ast.LtE: (-1, False),
-}
+
+
+class _Chosen(OpenFrame):
+    """A choice that has a value here may still be a default."""
+
+    settles_given = False
+
+
+@dataclass(frozen=True)
+class _OneSidedBound:
+    """A condition such as `x > constant`."""
+
+    # The tree of `x`, as text.
+    subject: str
+    is_lower: bool
+    limit: float
+    is_strict: bool
+
+    def implies(self, other: "_OneSidedBound") -> bool:
+        if self.subject != other.subject or self.is_lower != other.is_lower:
+            return False
+        if self.limit == other.limit:
+            return self.is_strict or not other.is_strict
+        return self.limit > other.limit if self.is_lower else self.limit < other.limit
 
 
 def _every_choice(rules: RuleSet, rule: Rule) -> OpenFrame:
@@ -29,41 +48,52 @@ def _every_choice(rules: RuleSet, rule: Rule) -> OpenFrame:
     read = rules.reach(rule)
     words: dict[str, tuple[str, ...]] = {}
     for name in dict.fromkeys([*rule.names, *rules.inputs]):
-        options = rules.inputs[name].form.words if name in read and name in rules.inputs else ()
-        if options and len(options) * math.prod(map(len, words.values())) <= _MOST_COMBINATIONS:
+        if name not in read or name not in rules.inputs:
+            continue
+        options = rules.inputs[name].form.words
+        combinations = math.prod(map(len, words.values()))
+        if options and len(options) * combinations <= _MOST_COMBINATIONS:
             words[name] = options
     grids = np.meshgrid(*(np.arange(len(options)) for options in words.values()))
     return _Chosen(rules, {name: Column(grid.ravel(), words[name]) for name, grid in zip(words, grids, strict=True)})
 
 
-class _Chosen(OpenFrame):
-    settles_given = False
-
-
 def _conjuncts(when: Expression | None) -> list[ast.expr]:
+    """The conditions that `and` joins."""
     if when is None:
         return []
-    is_and = isinstance(when.tree, ast.BoolOp) and isinstance(when.tree.op, ast.And)
-    return list(getattr(when.tree, "values", [])) if is_and else [when.tree]
+    if isinstance(when.tree, ast.BoolOp) and isinstance(when.tree.op, ast.And):
+        return when.tree.values
+    return [when.tree]
 
 
-def _bound(frame: Frame, node: ast.expr) -> tuple[tuple[str, int], tuple[float, bool]] | None:
-    """For `x > constant` and its like: what is bounded from which side, and how tightly."""
-    if not isinstance(node, ast.Compare) or len(node.ops) > 1 or type(node.ops[0]) not in _SIDES:
+def _bound(frame: Frame, node: ast.expr) -> _OneSidedBound | None:
+    if not isinstance(node, ast.Compare) or len(node.ops) > 1:
+        return None
+    sign = node.ops[0]
+    if not isinstance(sign, ast.Gt | ast.GtE | ast.Lt | ast.LtE):
         return None
     limit = frame.evaluator.value(node.comparators[0])
-    side, strict = _SIDES[type(node.ops[0])]
-    return None if limit.holes or np.ndim(limit.data) else ((ast.dump(node.left), side), (side * limit.data, strict))
+    if limit.holes or np.ndim(limit.data):
+        return None
+    return _OneSidedBound(
+        subject=ast.dump(node.left),
+        is_lower=isinstance(sign, ast.Gt | ast.GtE),
+        limit=limit.data,
+        is_strict=isinstance(sign, ast.Gt | ast.Lt),
+    )
 
 
 def _implies(frame: Frame, later: list[ast.expr], earlier: list[ast.expr]) -> bool:
-    written, bounds = set(map(ast.dump, later)), [bound for node in later if (bound := _bound(frame, node))]
+    """Whether each earlier condition is among the later ones, or follows from a tighter bound there."""
+    written = {ast.dump(node) for node in later}
+    bounds = [_bound(frame, node) for node in later]
 
     def follows(node: ast.expr) -> bool:
+        if ast.dump(node) in written:
+            return True
         wanted = _bound(frame, node)
-        return ast.dump(node) in written or any(
-            wanted and key == wanted[0] and tight >= wanted[1] for key, tight in bounds
-        )
+        return wanted is not None and any(bound.implies(wanted) for bound in bounds if bound)
 
     return all(map(follows, earlier))
 
@@ -71,11 +101,13 @@ def _implies(frame: Frame, later: list[ast.expr], earlier: list[ast.expr]) -> bo
 def unreachable_cases(rules: RuleSet, rule: Rule) -> Iterator[Branch]:
     frame = _every_choice(rules, rule)
     remaining = negate(frame.evaluate(rule.when).false)
-    earlier: list[list[ast.expr]] = []
+    earlier_cases: list[list[ast.expr]] = []
     for case in rule.cases[:_MOST_CASES]:
-        when, own = frame.evaluate(case.when), _conjuncts(case.when)
-        if both(remaining, negate(when.false)) is False or any(_implies(frame, own, other) for other in earlier):
+        when = frame.evaluate(case.when)
+        conditions = _conjuncts(case.when)
+        no_design_is_left = both(remaining, negate(when.false)) is False
+        if no_design_is_left or any(_implies(frame, conditions, earlier) for earlier in earlier_cases):
             yield case
         remaining = both(remaining, negate(when.data))
-        earlier.append(own)
+        earlier_cases.append(conditions)
     frame.release()

@@ -16,11 +16,13 @@ from rulecheck.language.values import Mask, both, covered, either, merge, negate
 from rulecheck.loads.combinations import Combination
 from rulecheck.loads.load_rules import load_rules_of
 from rulecheck.loads.stated import LOAD_INPUTS
-from rulecheck.rules.rule_kinds import Branch, Rule, TableRule, level_of
-from rulecheck.studies.comparing.changes import removal, shape
+from rulecheck.rules.rule_kinds import Branch, Gap, Input, Rule, TableRule, level_of
+from rulecheck.studies.comparing.changes import Attribution, removal, shape
 
 
 class Cause(Record):
+    """One difference between two rule sets that bears on a flipped verdict."""
+
     check: str
     # The check itself, or the parameter, table, quantity or default beneath it that changed.
     provision: str
@@ -34,7 +36,7 @@ class Cause(Record):
 
 NOTHING_APPLIES = Cause(check="", provision="scope", old="", new="", reason="On one side, no mandatory check applies.")
 
-
+_ABSENT = "(not in these rules)"
 _QUESTION = "The file states something that these rules do not settle."
 
 
@@ -49,6 +51,7 @@ def _severity(frame: Frame, name: str) -> Any:
 
 
 def _branches(frame: Frame, rule: Rule | None) -> list[tuple[Branch | None, Mask]]:
+    """Each case with the rows that take it, and then None with the rows that take no case."""
     if rule is None:
         return [(None, True)]
     choice = frame.choose(rule)
@@ -57,130 +60,189 @@ def _branches(frame: Frame, rule: Rule | None) -> list[tuple[Branch | None, Mask
 
 def _text(rule: Rule | None, case: Branch | None) -> str:
     if rule is None:
-        return "(not in these rules)"
+        return _ABSENT
     if case is None:
-        return "(no default)" if rule.kind == "input" else "(does not apply)"
+        return "(no default)" if isinstance(rule, Input) else "(does not apply)"
     if isinstance(rule, TableRule):
         return "; ".join(f"{key}: {value}" for key, value in rule.table.rows().items())
     text = str(case.body or rule.label)
-    return (
-        f"{text} ({'a gap' if rule.kind == 'gap' else level_of(rule)})"
-        if rule.kind == "gap" or level_of(rule) != "shall"
-        else text
-    )
+    if isinstance(rule, Gap):
+        return f"{text} (a gap)"
+    return text if level_of(rule) == "shall" else f"{text} ({level_of(rule)})"
 
 
-def _differences(check: str, name: str, old: Frame, new: Frame, *, own: bool) -> Iterator[tuple[Cause, Mask]]:
-    before, after = ((frame.rules.checks if own else frame.rules.values).get(name) for frame in (old, new))
+def _same_formula(old: Branch | None, new: Branch | None) -> bool:
+    return bool(old and new and old.body and shape(old.body) == shape(new.body))
+
+
+def _attribution(removed: Attribution, rule: Rule | None, case: Branch | None) -> Attribution:
+    """Who answers for the new side: the case that is taken, else whoever removed the old one, else the rule."""
+    if case:
+        return Attribution(case.layer, case.reason)
+    if rule and not removed.layer:
+        return Attribution(rule.layer, rule.reason)
+    return removed
+
+
+def _case_differences(check: str, name: str, old: Frame, new: Frame, *, is_check: bool) -> Iterator[tuple[Cause, Mask]]:
+    """Each pair of unlike cases that some rows take, in the check itself or in a value that it reads."""
+    before, after = ((frame.rules.checks if is_check else frame.rules.values).get(name) for frame in (old, new))
+    same_level = before is not None and after is not None and level_of(before) == level_of(after)
     for old_case, old_rows in _branches(old, before):
         for new_case, new_rows in _branches(new, after):
-            if (rows := both(old_rows, new_rows)) is False or not (old_case or new_case):
+            rows = both(old_rows, new_rows)
+            if rows is False or not (old_case or new_case):
                 continue
-            texts = _text(before, old_case), _text(after, new_case)
-            alike = old_case and new_case and old_case.body and shape(old_case.body) == shape(new_case.body)
-            if texts[0] == texts[1] or (alike and before and after and level_of(before) == level_of(after)):
+            old_text = _text(before, old_case)
+            new_text = _text(after, new_case)
+            if old_text == new_text or (same_level and _same_formula(old_case, new_case)):
                 continue
-            layer, reason, _ = removal(new.rules, name, old_case.name if old_case else "")
-            if new_case:
-                layer, reason = new_case.layer, new_case.reason
-            elif after and not layer:
-                layer, reason = after.layer, after.reason
-            cites = {"old_cite": old_case.cite if old_case else "", "new_cite": new_case.cite if new_case else ""}
-            yield (
-                Cause(check=check, provision=name, old=texts[0], new=texts[1], layer=layer, reason=reason, **cites),
-                rows,
+            removed = removal(new.rules, name, old_case.name if old_case else "")
+            attribution = _attribution(removed, after, new_case)
+            cause = Cause(
+                check=check,
+                provision=name,
+                old=old_text,
+                new=new_text,
+                old_cite=old_case.cite if old_case else "",
+                new_cite=new_case.cite if new_case else "",
+                layer=attribution.layer,
+                reason=attribution.reason,
             )
+            yield cause, rows
 
 
 def _value_differs(name: str, old: Frame, new: Frame) -> Mask:
+    """The rows on which it may differ. Tables and words cannot be compared, and so always may."""
     if name in old.rules.tables or name in new.rules.tables:
         return True
-    before, after = old.value(name), new.value(name)
+    before = old.value(name)
+    after = new.value(name)
     if old.rules.name_kinds[name].sort == "word":
         return True
     return either(settle(np.not_equal(before.data, after.data)), negate(both(before.known, after.known)))
 
 
 def _factors_text(combination: Combination | None, other: Combination | None) -> str:
+    """Only the factors in which it differs from the other."""
     if combination is None:
-        return _text(None, None)
-    factors = combination.factors
-    changed = [kind for kind in factors if other is None or other.factors.get(kind) != factors[kind]]
-    dropped = [f"no {kind}" for kind in other.factors if kind not in factors] if other else []
-    return ", ".join([*(f"{kind} × {' or '.join(f'{one:g}' for one in factors[kind])}" for kind in changed), *dropped])
+        return _ABSENT
+    parts = []
+    for kind, factors in combination.factors.items():
+        if other is None or other.factors.get(kind) != factors:
+            options = " or ".join(f"{factor:g}" for factor in factors)
+            parts.append(f"{kind} × {options}")
+    if other:
+        parts += [f"no {kind}" for kind in other.factors if kind not in combination.factors]
+    return ", ".join(parts)
+
+
+def _combinations_for(name: str, frame: Frame) -> dict[str, Combination]:
+    """The load combinations that give an input, by title."""
+    wants_service = not name.startswith("factored")
+    return {
+        combination.title: combination
+        for combination in load_rules_of(frame.rules).combinations
+        if (combination.limit_state == "service") == wants_service
+    }
 
 
 def _combination_differences(check: str, name: str, old: Frame, new: Frame) -> Iterator[Cause]:
-    """The load combinations that give an input, and that are not the same on both sides."""
-    before, after = (
-        {
-            one.title: one
-            for one in load_rules_of(frame.rules).combinations
-            if (one.limit_state == "service") != name.startswith("factored")
-        }
-        for frame in (old, new)
-    )
+    before = _combinations_for(name, old)
+    after = _combinations_for(name, new)
     for title in before | after:
-        was, now = before.get(title), after.get(title)
+        was = before.get(title)
+        now = after.get(title)
         if was != now:
             yield Cause(check=check, provision=title, old=_factors_text(was, now), new=_factors_text(now, was))
 
 
-def _causes_of(check: str, rows: Mask, old: Tracer, new: Tracer) -> Iterator[tuple[Cause, Mask]]:
-    frames = old.frame, new.frame
-    for cause, where in _differences(check, check, *frames, own=True):
+def _value_causes(check: str, name: str, rows: Mask, old: Frame, new: Frame) -> Iterator[tuple[Cause, Mask]]:
+    """Why a value that the check reads on these rows is not the same on both sides."""
+    rows = both(rows, _value_differs(name, old, new))
+    is_given = either(old.given(name).data, new.given(name).data)
+    combined = both(rows, is_given)
+    if name in LOAD_INPUTS and combined is not False:
+        for cause in _combination_differences(check, name, old, new):
+            yield cause, combined
+    worked_out = both(rows, negate(is_given))
+    if worked_out is not False:
+        for cause, where in _case_differences(check, name, old, new, is_check=False):
+            yield cause, both(worked_out, where)
+
+
+def _scope_text(rule: Rule | None) -> str:
+    return f"applies when {rule.when or 'its cases do'}" if rule else _ABSENT
+
+
+def _remaining_cause(check: str, before: Rule | None, after: Rule | None) -> Cause:
+    """For rows that no formula explains: the check's scope differs, or else only the inputs do."""
+    old_text = _scope_text(before)
+    new_text = _scope_text(after)
+    if old_text != new_text:
+        return Cause(check=check, provision=check, old=old_text, new=new_text)
+    return Cause(check=check, provision=check, old="", new="", reason="The provision is the same; the inputs differ.")
+
+
+def _check_causes(check: str, rows: Mask, old: Tracer, new: Tracer) -> Iterator[tuple[Cause, Mask]]:
+    """Why one check differs on these rows. The values beneath it are blamed only where its own formula is the same."""
+    for cause, where in _case_differences(check, check, old.frame, new.frame, is_check=True):
         yield cause, both(rows, where)
         rows = both(rows, negate(where))
     if rows is False:
         return
+    before = old.frame.rules.checks.get(check)
+    after = new.frame.rules.checks.get(check)
+    reads = merge(old.reads(before) if before else {}, new.reads(after) if after else {})
     unexplained: Mask = rows
-    rules = [(tracer, tracer.frame.rules.checks.get(check)) for tracer in (old, new)]
-    reads = merge(*(tracer.reads(rule) for tracer, rule in rules if rule))
     for name, read in reads.items():
-        if all(name in frame.rules.values for frame in frames):
-            read = both(both(read, rows), _value_differs(name, *frames))
-            is_given = either(*(frame.given(name).data for frame in frames))
-            if name in LOAD_INPUTS and (combined := both(read, is_given)) is not False:
-                for cause in _combination_differences(check, name, *frames):
-                    yield cause, combined
-                    unexplained = both(unexplained, negate(combined))
-            read = both(read, negate(is_given))
-            for cause, where in _differences(check, name, *frames, own=False) if read is not False else ():
-                yield cause, both(read, where)
-                unexplained = both(unexplained, negate(both(read, where)))
-    texts = [f"applies when {rule.when or 'its cases do'}" if rule else _text(None, None) for _, rule in rules]
-    same = texts[0] == texts[1]
-    reason = "The provision is the same; the inputs differ." if same else ""
-    yield (
-        Cause(check=check, provision=check, old="" if same else texts[0], new="" if same else texts[1], reason=reason),
-        unexplained,
-    )
+        if name in old.frame.rules.values and name in new.frame.rules.values:
+            for cause, where in _value_causes(check, name, both(read, rows), old.frame, new.frame):
+                yield cause, where
+                unexplained = both(unexplained, negate(where))
+    yield _remaining_cause(check, before, after), unexplained
+
+
+def _question_causes(old: Evaluation, new: Evaluation, rows: NDArray[np.intp]) -> Iterator[tuple[Cause, Mask]]:
+    """The open questions that leave a design incomplete on one side, where it does better on the other."""
+    was = old.verdicts[rows]
+    now = new.verdicts[rows]
+    for name, held in new.flags.get("question", {}).items():
+        cause = Cause(check=name, provision=name, old="(not raised)", new="(an open question)", reason=_QUESTION)
+        yield cause, settle(held[rows] & (now > was) & (now == INCOMPLETE))
+    for name, held in old.flags.get("question", {}).items():
+        cause = Cause(check=name, provision=name, old="(an open question)", new="(not raised)", reason=_QUESTION)
+        yield cause, settle(held[rows] & (was > now) & (was == INCOMPLETE))
+
+
+def _block_causes(old: Evaluation, new: Evaluation, rows: NDArray[np.intp]) -> Iterator[tuple[Cause, Mask]]:
+    """Each cause with a mask over `rows`, which may be empty."""
+    before = Tracer(Frame(old.rules, slice_columns(old.designs.columns, rows)))
+    after = Tracer(Frame(new.rules, slice_columns(new.designs.columns, rows)))
+    was = old.verdicts[rows]
+    now = new.verdicts[rows]
+    unexplained: Mask = True
+    for check in old.rules.checks | new.rules.checks:
+        gives_the_verdict = _severity(after.frame, check) == now
+        no_longer_holds_back = _severity(before.frame, check) > now
+        responsible = settle(np.where(now > was, gives_the_verdict, no_longer_holds_back))
+        if responsible is not False:
+            yield from _check_causes(check, responsible, before, after)
+            unexplained = both(unexplained, negate(responsible))
+    for cause, responsible in _question_causes(old, new, rows):
+        yield cause, responsible
+        unexplained = both(unexplained, negate(responsible))
+    yield NOTHING_APPLIES, unexplained
+    before.frame.release()
+    after.frame.release()
 
 
 def find_causes(old: Evaluation, new: Evaluation, flipped: NDArray[np.intp]) -> dict[Cause, list[NDArray[np.intp]]]:
     """Each cause, with the rows among `flipped` that it bears on."""
-    found: dict[Cause, list[NDArray[np.intp]]] = {}
+    causes: dict[Cause, list[NDArray[np.intp]]] = {}
     for start in range(0, len(flipped), BLOCK_ROWS):
         rows = flipped[start : start + BLOCK_ROWS]
-        before, after = (Frame(part.rules, slice_columns(part.designs.columns, rows)) for part in (old, new))
-        tracers, was, now = (Tracer(before), Tracer(after)), old.verdicts[rows], new.verdicts[rows]
-        unexplained = np.ones(len(rows), np.bool_)
-        for check in old.rules.checks | new.rules.checks:
-            responsible = np.where(now > was, _severity(after, check) == now, _severity(before, check) > now)
-            unexplained &= ~responsible
-            for cause, where in _causes_of(check, settle(responsible), *tracers) if responsible.any() else ():
-                if where is not False:
-                    found.setdefault(cause, []).append(rows[np.broadcast_to(where, len(rows))])
-        for part, worse in ((new, now > was), (old, now < was)):
-            for name, held in part.flags.get("question", {}).items():
-                responsible = held[rows] & worse & (part.verdicts[rows] == INCOMPLETE)
-                unexplained &= ~responsible
-                texts = ["(not raised)", "(an open question)"][:: 1 if part is new else -1]
-                if responsible.any():
-                    cause = Cause(check=name, provision=name, old=texts[0], new=texts[1], reason=_QUESTION)
-                    found.setdefault(cause, []).append(rows[responsible])
-        if unexplained.any():
-            found.setdefault(NOTHING_APPLIES, []).append(rows[unexplained])
-        for frame in (before, after):
-            frame.release()
-    return found
+        for cause, where in _block_causes(old, new, rows):
+            if where is not False:
+                causes.setdefault(cause, []).append(rows[np.broadcast_to(where, len(rows))])
+    return causes

@@ -1,7 +1,7 @@
 """A redline of two resolved rule sets."""
 
 from collections.abc import Iterator
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from rulecheck.engine.results import Record
 from rulecheck.language.expressions import Expression
@@ -9,6 +9,18 @@ from rulecheck.rules.rule_kinds import Branch, Check, Combination, Input, Rule, 
 from rulecheck.rules.ruleset import RuleSet
 
 WORDING = ("cite", "basis", "title", "fix")
+_ORDER_OF_KINDS = (
+    "check",
+    "gap",
+    "caution",
+    "rival",
+    "exemption",
+    "combination",
+    "parameter",
+    "table",
+    "input",
+    "quantity",
+)
 
 
 class Edit(Record):
@@ -37,17 +49,32 @@ class Change(Record):
     reaches: tuple[str, ...] = ()
 
 
+class Attribution(NamedTuple):
+    """Which layer made a change, why, and on what authority."""
+
+    layer: str = ""
+    reason: str = ""
+    cite: str = ""
+
+
+class _FieldValue(NamedTuple):
+    # Equal for two spellings of the same thing.
+    meaning: object = ""
+    text: str = ""
+
+
 def shape(expression: Expression | None) -> str:
+    """A text that is the same for formulas that differ only in spelling."""
     return expression.shape if expression else ""
 
 
-def removal(rules: RuleSet, name: str, case: str = "") -> tuple[str, str, str]:
-    """The layer, reason and citation of a removal, if these rules made it."""
-    targets = (f"{name}/{case}", name) if case else (name,)
-    found = [
-        item for item in rules.removed if item.target in targets or (not case and item.target.startswith(f"{name}/"))
-    ]
-    return (found[-1].layer, found[-1].reason, found[-1].cite) if found else ("", "", "")
+def removal(rules: RuleSet, name: str, case: str = "") -> Attribution:
+    """The last removal of a rule or of its case. With no `case`, that of any case counts. Blank if there is none."""
+    for removed in reversed(rules.removed):
+        of_a_case = removed.target == f"{name}/{case}" if case else removed.target.startswith(f"{name}/")
+        if removed.target == name or of_a_case:
+            return Attribution(removed.layer, removed.reason, removed.cite)
+    return Attribution()
 
 
 def _body_field(rule: Rule) -> str:
@@ -59,94 +86,137 @@ def case_text(case: Branch) -> str:
     return ", ".join(filter(None, parts))
 
 
-def _facts(rule: Rule | None) -> dict[str, tuple[object, str]]:
-    """What is said of the rule as a whole: each field's meaning, and its text."""
+def _fields(rule: Rule | None) -> dict[str, _FieldValue]:
+    """What is said of the rule as a whole, as against its cases."""
     if rule is None:
         return {}
-    facts: dict[str, tuple[object, str]] = {"when": (shape(rule.when), str(rule.when or ""))}
+    fields = {"when": _FieldValue(shape(rule.when), str(rule.when or ""))}
     if isinstance(rule, Check):
-        facts["level"] = (rule.level, rule.level)
+        fields["level"] = _FieldValue(rule.level, rule.level)
     if isinstance(rule, Input):
         form = rule.form
-        facts["takes"] = (form.kind, ", ".join(form.words) or str(form.kind))
-        facts["valid"] = (form.valid, form.valid.describe(form.unit))
-    facts |= {key: (condition.shape, str(condition)) for key, condition in rule.further_formulas().items()}
-    facts |= {key: (names, ", ".join(names)) for key, names in rule.name_lists().items()}
+        fields["takes"] = _FieldValue(form.kind, ", ".join(form.words) or str(form.kind))
+        fields["valid"] = _FieldValue(form.valid, form.valid.describe(form.unit))
+    for key, formula in rule.further_formulas().items():
+        fields[key] = _FieldValue(formula.shape, str(formula))
+    for key, names in rule.name_lists().items():
+        fields[key] = _FieldValue(names, ", ".join(names))
     if isinstance(rule, Combination):
-        facts["limit state"] = (rule.limit_state, rule.limit_state)
+        fields["limit state"] = _FieldValue(rule.limit_state, rule.limit_state)
         for kind, factors in rule.factors.items():
             meaning = [factor if factor.isidentifier() else float(factor) for factor in factors]
-            facts[f"factor on {kind}"] = (meaning, " or ".join(factors))
+            fields[f"factor on {kind}"] = _FieldValue(meaning, " or ".join(factors))
     if isinstance(rule, TableRule):
         ends = "; ".join(f"{axis.name}: {axis.between}, {axis.beyond}" for axis in rule.table.axes if axis.between)
-        facts["between rows, past the ends"] = (ends, ends)
-        facts |= {f"row {key}": (value, value) for key, value in rule.table.rows().items()}
-    return facts
+        fields["between rows, past the ends"] = _FieldValue(ends, ends)
+        fields |= {f"row {key}": _FieldValue(value, value) for key, value in rule.table.rows().items()}
+    return fields
+
+
+def _field_edits(old: Rule | None, new: Rule | None) -> Iterator[Edit]:
+    old_fields = _fields(old)
+    new_fields = _fields(new)
+    is_amended = old is not None and new is not None
+    for field in old_fields | new_fields:
+        before = old_fields.get(field, _FieldValue())
+        after = new_fields.get(field, _FieldValue())
+        # Of a check that is added or removed, `shall` goes without saying.
+        is_usual = not is_amended and (before.text or after.text) == "shall"
+        if before.meaning != after.meaning and before.text != after.text and not is_usual:
+            yield Edit(case="", field=field, old=before.text, new=after.text)
+
+
+def _amended_case_edits(rule: Rule, old: Branch, new: Branch) -> Iterator[Edit]:
+    for field, before, after in (("when", old.when, new.when), (_body_field(rule), old.body, new.body)):
+        if shape(before) != shape(after):
+            yield Edit(
+                case=new.name,
+                field=field,
+                old=str(before or ""),
+                new=str(after or ""),
+                cite=new.cite,
+                reason=new.reason,
+            )
+    for field in ("cite", "basis", "fix"):
+        old_text = " ".join(getattr(old, field).split())
+        new_text = " ".join(getattr(new, field).split())
+        if old_text != new_text:
+            yield Edit(case=new.name, field=field, old=old_text, new=new_text)
 
 
 def _case_edits(rule: Rule, old: Branch | None, new: Branch | None, newer: RuleSet) -> Iterator[Edit]:
     if old and new:
-        for field, before, after in (("when", old.when, new.when), (_body_field(rule), old.body, new.body)):
-            if shape(before) != shape(after):
-                texts = {"old": str(before or ""), "new": str(after or "")}
-                yield Edit(case=new.name, field=field, cite=new.cite, reason=new.reason, **texts)
-        for field in ("cite", "basis", "fix"):
-            before_text, after_text = (" ".join(getattr(case, field).split()) for case in (old, new))
-            if before_text != after_text:
-                yield Edit(case=new.name, field=field, old=before_text, new=after_text)
+        yield from _amended_case_edits(rule, old, new)
     elif new and case_text(new):
         yield Edit(case=new.name, field=_body_field(rule), old="", new=case_text(new), cite=new.cite, reason=new.reason)
     elif old and case_text(old):
-        reason = removal(newer, rule.name, old.name)[1]
+        reason = removal(newer, rule.name, old.name).reason
         yield Edit(case=old.name, field=_body_field(rule), old=case_text(old), new="", cite=old.cite, reason=reason)
 
 
+def _cases_by_name(rule: Rule | None) -> dict[str, Branch]:
+    return {case.name: case for case in rule.cases} if rule else {}
+
+
 def _edits(rule: Rule, old: Rule | None, new: Rule | None, newer: RuleSet) -> Iterator[Edit]:
-    before, after = _facts(old), _facts(new)
-    for field in before | after:
-        (old_meaning, old_text), (new_meaning, new_text) = before.get(field, ("", "")), after.get(field, ("", ""))
-        if (
-            old_meaning != new_meaning
-            and old_text != new_text
-            and (old_text or new_text) != ("" if old and new else "shall")
-        ):
-            yield Edit(case="", field=field, old=old_text, new=new_text)
-    olds, news = ({case.name: case for case in (one.cases if one else ())} for one in (old, new))
-    for name in olds | news:
-        yield from _case_edits(rule, olds.get(name), news.get(name), newer)
-    orders = [name for name in olds if name in news], [name for name in news if name in olds]
-    if orders[0] != orders[1]:
-        yield Edit(case="", field="order of cases", old=", ".join(orders[0]), new=", ".join(orders[1]))
+    """`rule` is the newer of `old` and `new` that exists."""
+    yield from _field_edits(old, new)
+    old_cases = _cases_by_name(old)
+    new_cases = _cases_by_name(new)
+    for name in old_cases | new_cases:
+        yield from _case_edits(rule, old_cases.get(name), new_cases.get(name), newer)
+    old_order = [name for name in old_cases if name in new_cases]
+    new_order = [name for name in new_cases if name in old_cases]
+    if old_order != new_order:
+        yield Edit(case="", field="order of cases", old=", ".join(old_order), new=", ".join(new_order))
     if old and new and old.title != new.title:
         yield Edit(case="", field="title", old=old.title, new=new.title)
 
 
+def _attribution(name: str, old: Rule | None, new: Rule | None, newer: RuleSet) -> Attribution:
+    if new is None:
+        return removal(newer, name)
+    layer = new.layer
+    if old and old.layer == new.layer:
+        # Removing one of its cases leaves a rule with the layer that it had.
+        layer = removal(newer, name).layer or layer
+    return Attribution(layer, new.reason, new.cite)
+
+
+def _kind_of_change(old: Rule | None, new: Rule | None) -> Literal["added", "removed", "amended"]:
+    if old is None:
+        return "added"
+    return "removed" if new is None else "amended"
+
+
 def changes_between(older: RuleSet, newer: RuleSet) -> list[Change]:
-    olds, news = ({(rule.kind, rule.name): rule for rule in rules.rules()} for rules in (older, newer))
+    """Every rule that differs, with the changes of substance first."""
+    old_rules = {(rule.kind, rule.name): rule for rule in older.rules()}
+    new_rules = {(rule.kind, rule.name): rule for rule in newer.rules()}
     reach = {name: newer.reach(rule) for name, rule in newer.checks.items()}
     changes = []
-    for key in olds | news:
-        old, new = olds.get(key), news.get(key)
-        rule = news.get(key) or olds[key]
-        edits = () if old is new else tuple(_edits(rule, old, new, newer))
-        if old and new and not edits:
+    for key, rule in (old_rules | new_rules).items():
+        old = old_rules.get(key)
+        new = new_rules.get(key)
+        if old is new:
             continue
-        layer, reason, cite = (rule.layer, rule.reason, rule.cite) if new else removal(newer, rule.name)
-        if old and new and old.layer == new.layer:
-            layer = removal(newer, rule.name)[0] or layer
+        edits = tuple(_edits(rule, old, new, newer))
+        change = _kind_of_change(old, new)
+        if change == "amended" and not edits:
+            continue
+        attribution = _attribution(rule.name, old, new, newer)
         changes.append(
             Change(
                 kind=rule.kind,
                 id=rule.name,
-                change="amended" if old and new else "added" if new else "removed",
-                substance=not (old and new) or any(edit.field not in WORDING for edit in edits),
+                change=change,
+                substance=change != "amended" or any(edit.field not in WORDING for edit in edits),
                 title=rule.label,
-                layer=layer,
-                cite=cite or rule.cite,
-                reason=reason,
+                layer=attribution.layer,
+                cite=attribution.cite or rule.cite,
+                reason=attribution.reason,
                 edits=edits,
-                reaches=tuple(name for name, read in reach.items() if rule.name in read and rule.name in newer.values),
+                reaches=tuple(name for name, read in reach.items() if rule.name in read),
             )
         )
-    order = ("check", "gap", "caution", "rival", "exemption", "combination", "parameter", "table", "input", "quantity")
-    return sorted(changes, key=lambda change: (not change.substance, order.index(change.kind)))
+    return sorted(changes, key=lambda change: (not change.substance, _ORDER_OF_KINDS.index(change.kind)))

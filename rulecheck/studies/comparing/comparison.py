@@ -16,6 +16,11 @@ from rulecheck.studies.comparing.causes import Cause, find_causes
 DIRECTIONS = {FAIL: "newly_failing", PASS: "newly_passing", INCOMPLETE: "newly_incomplete"}
 
 
+def _contains(sorted_rows: NDArray[np.intp], row: int) -> bool:
+    position = np.searchsorted(sorted_rows, row)
+    return bool(position < len(sorted_rows) and sorted_rows[position] == row)
+
+
 @dataclass
 class Shift:
     """What changes from one column to another."""
@@ -27,8 +32,25 @@ class Shift:
     causes: dict[str, dict[Cause, NDArray[np.intp]]]
 
     def causes_for(self, row: int) -> list[Cause]:
-        every = ((cause, rows) for named in self.causes.values() for cause, rows in named.items())
-        return [cause for cause, rows in every if rows[min(int(np.searchsorted(rows, row)), len(rows) - 1)] == row]
+        return [cause for causes in self.causes.values() for cause, rows in causes.items() if _contains(rows, row)]
+
+
+def _causes_of_flips(old: Audit, new: Audit, flipped: NDArray[np.bool_]) -> dict[Cause, NDArray[np.intp]]:
+    """Each cause with its rows, sorted, and counted through all the files of the audit."""
+    pieces: dict[Cause, list[NDArray[np.intp]]] = {}
+    start = 0
+    for old_part, new_part in zip(old.parts, new.parts, strict=True):
+        stop = start + old_part.designs.count
+        for cause, blocks in find_causes(old_part, new_part, np.flatnonzero(flipped[start:stop])).items():
+            pieces.setdefault(cause, []).extend(rows + start for rows in blocks)
+        start = stop
+    return {cause: np.unique(np.concatenate(blocks)) for cause, blocks in pieces.items()}
+
+
+def _commonest_first(causes: dict[Cause, NDArray[np.intp]]) -> dict[Cause, NDArray[np.intp]]:
+    """Those with no rows are left out."""
+    ranked = sorted(causes, key=lambda cause: len(causes[cause]), reverse=True)
+    return {cause: causes[cause] for cause in ranked if len(causes[cause])}
 
 
 class Comparison:
@@ -43,9 +65,10 @@ class Comparison:
 
     @cached_property
     def labels(self) -> tuple[str, ...]:
-        names = [audit.rule_set.name for audit in self.results[:: len(self._varied)]]
-        pinned = [audit.rule_set.top.pinned for audit in self.results[:: len(self._varied)]]
-        names = [pin if names.count(name) > 1 else name for name, pin in zip(names, pinned, strict=True)]
+        rule_sets = [audit.rule_set for audit in self.results[:: len(self._varied)]]
+        plain_names = [rules.name for rules in rule_sets]
+        # Two versions of one rule set are told apart by their pins.
+        names = [rules.top.pinned if plain_names.count(rules.name) > 1 else rules.name for rules in rule_sets]
         return tuple(
             " ".join([name, *(f"{key}={value}" for key, value in varied.items())])
             for name in names
@@ -66,30 +89,27 @@ class Comparison:
         return any(audit.verdict == "invalid" for audit in self.results)
 
     def _shift(self, baseline: int, column: int) -> Shift:
-        was, now = self.results[baseline].verdict_codes, self.results[column].verdict_codes
+        old, new = self.results[baseline], self.results[column]
+        was, now = old.verdict_codes, new.verdict_codes
         flipped = (was != now) & (was != INVALID) & (now != INVALID)
-        gathered: dict[Cause, list[NDArray[np.intp]]] = {}
-        start = 0
-        for old, new in zip(self.results[baseline].parts, self.results[column].parts, strict=True):
-            rows = np.flatnonzero(flipped[start : start + old.designs.count])
-            for cause, many in find_causes(old, new, rows).items():
-                gathered.setdefault(cause, []).extend(found + start for found in many)
-            start += old.designs.count
-        joined = {cause: np.unique(np.concatenate(many)) for cause, many in gathered.items()}
-        shift = Shift(baseline, column, {}, {})
+        causes = _causes_of_flips(old, new, flipped)
+        shift = Shift(baseline, column, rows={}, causes={})
         for code, direction in DIRECTIONS.items():
             shift.rows[direction] = np.flatnonzero(flipped & (now == code))
-            own = [(cause, rows[now[rows] == code]) for cause, rows in joined.items()]
-            shift.causes[direction] = {
-                cause: rows for cause, rows in sorted(own, key=lambda item: -len(item[1])) if len(rows)
-            }
+            this_way = {cause: rows[now[rows] == code] for cause, rows in causes.items()}
+            shift.causes[direction] = _commonest_first(this_way)
         return shift
 
     @cached_property
     def shifts(self) -> list[Shift]:
         """Each column against the first rule set with the same inputs, so that one thing differs at a time."""
         width = len(self._varied)
-        return [self._shift(column % width if column >= width else 0, column) for column in range(1, len(self.results))]
+        shifts = []
+        for column in range(1, len(self.results)):
+            # The first rule set's own columns are set against its first inputs.
+            baseline = column % width if column >= width else 0
+            shifts.append(self._shift(baseline, column))
+        return shifts
 
     def rules_differ(self, shift: Shift) -> bool:
         return shift.column >= len(self._varied)
@@ -114,22 +134,19 @@ class Comparison:
         families = list(dict.fromkeys(name.partition(".")[0] for name in applied))
         return sorted(applied, key=lambda name: families.index(name.partition(".")[0]))
 
-    def describe_shifts(self) -> list[dict[str, Any]]:
+    def _describe_shift(self, shift: Shift) -> dict[str, Any]:
         first = self.results[0]
-        return [
-            {"from": shift.baseline, "to": shift.column}
-            | {
-                direction: {
-                    "count": len(shift.rows[direction]),
-                    "causes": [
-                        cause.model_dump() | {"count": len(rows), "bearings": [first.id(int(row)) for row in rows]}
-                        for cause, rows in shift.causes[direction].items()
-                    ],
-                }
-                for direction in DIRECTIONS.values()
-            }
-            for shift in self.shifts
-        ]
+        described: dict[str, Any] = {"from": shift.baseline, "to": shift.column}
+        for direction in DIRECTIONS.values():
+            causes = [
+                cause.model_dump() | {"count": len(rows), "bearings": [first.id(int(row)) for row in rows]}
+                for cause, rows in shift.causes[direction].items()
+            ]
+            described[direction] = {"count": len(shift.rows[direction]), "causes": causes}
+        return described
+
+    def describe_shifts(self) -> list[dict[str, Any]]:
+        return [self._describe_shift(shift) for shift in self.shifts]
 
     def summary(self) -> dict[str, Any]:
         return {

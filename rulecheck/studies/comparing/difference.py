@@ -46,25 +46,29 @@ class Difference(Record):
         return self.model_dump(mode="json")
 
 
-def portable(finding: Finding, *pair: RuleSet) -> dict[str, Any] | None:
+def portable(finding: Finding, first: RuleSet, second: RuleSet) -> dict[str, Any] | None:
     """The design, naming the rule file that declares its inputs if the catalogue does not."""
     if finding.design is None:
         return None
-    for rules, other in (pair, pair[::-1]):
-        own = [name for name in finding.design if name in rules.inputs and name not in other.inputs]
-        if rules.reference and any(name not in other.elsewhere() for name in own):
+    for rules, other in ((first, second), (second, first)):
+        unshared = [name for name in finding.design if name in rules.inputs and name not in other.inputs]
+        if rules.reference and any(name not in other.elsewhere() for name in unshared):
             return {"rules": rules.reference} | finding.design
     return finding.design
 
 
+def _side(rules: RuleSet) -> Side:
+    return Side(name=rules.name, rules=tuple(map(stamp, rules.layers)))
+
+
 def difference(old: RuleSet, new: RuleSet) -> Difference:
     first, second = side_by_side([old, new])
-    stricter, looser = find_witness(first, second), find_witness(second, first)
-    sides = [Side(name=rules.name, rules=tuple(map(stamp, rules.layers))) for rules in (old, new)]
+    stricter = find_witness(lenient=first, strict=second)
+    looser = find_witness(lenient=second, strict=first)
     return Difference(
         pair=(old, new),
-        old=sides[0],
-        new=sides[1],
+        old=_side(old),
+        new=_side(new),
         changes=tuple(changes_between(old, new)),
         stricter=portable(stricter, old, new),
         looser=portable(looser, old, new),

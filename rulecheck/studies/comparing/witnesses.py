@@ -1,5 +1,6 @@
 """Searching for a real design that passes one rule set and fails another."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -9,31 +10,54 @@ from numpy.typing import NDArray
 from rulecheck.designs.documents import sheet_from_document
 from rulecheck.designs.submittal import bind
 from rulecheck.engine.evaluation import evaluate
-from rulecheck.engine.judging import judge
+from rulecheck.engine.judging import Outcome, judge
 from rulecheck.engine.named_values import Frame
 from rulecheck.engine.questions import Questions, ask_questions
 from rulecheck.engine.verdicts import FAIL, PASS, failing_and_passing
 from rulecheck.errors import DesignError
-from rulecheck.language.values import Holes, Mask, anywhere, either, merge
+from rulecheck.language.values import Holes, anywhere, either, merge
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.studies.comparing.changes import changes_between
-from rulecheck.studies.comparing.trial_designs import Breeder, Matrix
+from rulecheck.studies.comparing.trial_designs import GENES, Breeder, Gene, Matrix, systems_of
 
 SEED = 20
 GENERATIONS = 14
 BROOD = 4000
+# How many parents are kept for each way of coming near to a proof, and how many proofs are checked in full.
 _KEPT = 12
 _CONFIRMED = 300
+# About how many copies of the seeds are completed. An input that is filled in may call for others, so it takes rounds.
+_COPIES = 600
+_COMPLETING_ROUNDS = 4
+_MOST_SIMPLIFICATIONS = 60
+
+# What each input adds to a design's oddness.
+_COST_IF_CHANGED = 1
+_COST_IF_GIVEN = 0.01
+_COST_IF_ONE_SIDED = 2
+_COST_OF_A_DIGIT = 0.04
 
 
 @dataclass
 class _Scores:
+    """How some designs fare under one rule set. One that contradicts itself neither passes nor fails."""
+
     passing: NDArray[np.bool_]
     failing: NDArray[np.bool_]
     ratios: dict[str, Any]
-    missing: Holes
     # Where a check applies that differs between the two rule sets.
     touched: NDArray[np.bool_]
+
+
+@dataclass
+class _Generation:
+    designs: Matrix
+    lenient: _Scores
+    strict: _Scores
+
+    @property
+    def touched(self) -> NDArray[np.bool_]:
+        return self.lenient.touched | self.strict.touched
 
 
 @dataclass
@@ -44,126 +68,189 @@ class Finding:
     tried: int
 
 
+def _deciding_outcomes(frame: Frame, *, ratios: bool = True) -> list[Outcome]:
+    return [judge(frame, rule, ratios=ratios) for rule in frame.rules.checks.values() if rule.decides]
+
+
 class _Search:
+    """A genetic search. A *proof* is a design that passes the lenient rules and fails the strict."""
+
     def __init__(self, lenient: RuleSet, strict: RuleSet) -> None:
-        self.lenient, self.strict = lenient, strict
+        self.lenient = lenient
+        self.strict = strict
         self.breeder = Breeder((lenient, strict), np.random.default_rng(SEED))
         changes = (change for change in changes_between(lenient, strict) if change.substance)
         self.changed = {name for change in changes for name in (change.id, *change.reaches)}
 
     def score(self, designs: Matrix, rules: RuleSet, *, whole: bool = False) -> _Scores:
         """Rivals and unread facts cost more than the checks, so they are left out unless the `whole` is wanted."""
-        frame, count = Frame(rules, self.breeder.columns(designs, rules)), len(designs)
-        outcomes = [judge(frame, rule) for rule in rules.checks.values() if rule.decides]
-        verdicts = failing_and_passing(rules, outcomes, ask_questions(frame, outcomes) if whole else Questions([], {}))
-        failing, passing = (np.broadcast_to(mask, count) for mask in verdicts)
-        invalid: Mask = False
-        for conflict in rules.conflicts.values():
-            invalid = either(invalid, frame.evaluate(conflict.when).data)
+        count = len(designs)
+        frame = Frame(rules, self.breeder.columns(designs, rules))
+        outcomes = _deciding_outcomes(frame)
+        questions = ask_questions(frame, outcomes) if whole else Questions([], {})
+        failing, passing = failing_and_passing(rules, outcomes, questions)
+        contradictory = anywhere(frame.evaluate(conflict.when).data for conflict in rules.conflicts.values())
         frame.release()
-        valid = ~np.broadcast_to(invalid, count)
-        ratios = {item.rule.name: np.broadcast_to(item.ratio, count) for item in outcomes if item.ratio is not None}
-        touched = anywhere(either(it.met, it.unmet) for it in outcomes if it.rule.name in self.changed)
-        missing = merge(*(outcome.holes for outcome in outcomes))
-        return _Scores(passing & valid, failing & valid, ratios, missing, np.broadcast_to(touched, count))
+        valid = ~np.broadcast_to(contradictory, count)
+        rated = [outcome for outcome in outcomes if outcome.ratio is not None]
+        touched = anywhere(
+            either(outcome.met, outcome.unmet) for outcome in outcomes if outcome.rule.name in self.changed
+        )
+        return _Scores(
+            passing=valid & passing,
+            failing=valid & failing,
+            ratios={outcome.rule.name: np.broadcast_to(outcome.ratio, count) for outcome in rated},
+            touched=np.broadcast_to(touched, count),
+        )
+
+    def scored(self, designs: Matrix) -> _Generation:
+        return _Generation(designs, self.score(designs, self.lenient), self.score(designs, self.strict))
 
     def proves(self, designs: Matrix) -> NDArray[np.bool_]:
         return self.score(designs, self.lenient, whole=True).passing & self.score(designs, self.strict).failing
 
+    def missing(self, designs: Matrix, rules: RuleSet) -> Holes:
+        frame = Frame(rules, self.breeder.columns(designs, rules))
+        holes = merge(*(outcome.holes for outcome in _deciding_outcomes(frame, ratios=False)))
+        frame.release()
+        return holes
+
     def completed(self, seeds: Matrix) -> Matrix:
         """Copies of the seeds, with the inputs that either rule set still wants."""
-        designs = np.repeat(seeds, max(2, 600 // len(seeds)), axis=0)
-        for _ in range(4):
-            missing = merge(*(self.score(designs, rules).missing for rules in (self.lenient, self.strict)))
-            for index, gene in enumerate(self.breeder.genes):
-                rows = np.flatnonzero(np.isnan(designs[:, index]) & missing.get(gene.name, False))
-                if len(rows):
-                    self.breeder.set_gene(designs, rows, index, self.breeder.draw(index, designs[rows]))
+        designs = np.repeat(seeds, max(2, _COPIES // len(seeds)), axis=0)
+        for _ in range(_COMPLETING_ROUNDS):
+            missing = merge(self.missing(designs, self.lenient), self.missing(designs, self.strict))
+            wanted = [
+                np.flatnonzero(np.isnan(designs[:, index]) & missing.get(gene.name, False))
+                for index, gene in enumerate(self.breeder.genes)
+            ]
+            if not any(len(rows) for rows in wanted):
+                break
+            for index, rows in enumerate(wanted):
+                self.breeder.redraw(designs, rows, index)
         return designs
 
-    def promising(self, designs: Matrix, lenient: _Scores, strict: _Scores) -> Matrix:
+    def relevant(self, starts: _Generation) -> Matrix:
+        """Those that a change bears on, and a few others, which a mutation may yet bring under it."""
+        designs, touched = starts.designs, starts.touched
+        untouched = self.breeder.generator.permutation(np.flatnonzero(~touched))
+        if not touched.any():
+            return designs
+        few = max(np.count_nonzero(touched) // 8, 1)
+        return np.concatenate([designs[touched], designs[untouched[:few]]])
+
+    def promising(self, generation: _Generation) -> Matrix:
         """For each check that differs, the passing designs that come nearest to failing it."""
-        worst = np.fmax.reduce([np.zeros(len(designs)), *lenient.ratios.values()])
+        lenient, strict = generation.lenient, generation.strict
+        worst = np.fmax.reduce([np.zeros(len(generation.designs)), *lenient.ratios.values()])
         # A design that fails the strict rules is worth keeping while it gets nearer to passing the lenient.
         kept = [np.argsort(np.where(strict.failing & (worst > 1), worst, np.inf))[:_KEPT]]
         for name, ratio in strict.ratios.items():
-            differs = ~(ratio <= lenient.ratios.get(name, np.nan) * (1 + 1e-9)) & ~np.isnan(ratio)
-            rows = np.flatnonzero(lenient.passing & differs)
+            no_stricter = ratio <= lenient.ratios.get(name, np.nan) * (1 + 1e-9)
+            rows = np.flatnonzero(lenient.passing & ~no_stricter & ~np.isnan(ratio))
             kept.append(rows[np.argsort(-ratio[rows])[:_KEPT]])
-        passing = np.flatnonzero(lenient.passing & (lenient.touched | strict.touched))
+        passing = np.flatnonzero(lenient.passing & generation.touched)
         kept.append(self.breeder.generator.permutation(passing)[: 4 * _KEPT])
-        return designs[np.concatenate(kept)]
+        return generation.designs[np.concatenate(kept)]
+
+    def bred(self, generation: _Generation, starts: Matrix, most_digits: int) -> Matrix:
+        """The next designs: the promising ones, with a brood from the starts and a brood of their own."""
+        parents = self.promising(generation)
+        scores = self.score(parents, self.lenient, whole=True)
+        decided = scores.passing | scores.failing
+        if decided.any():
+            parents = parents[decided]
+        broods = [self.breeder.offspring(stock, BROOD // 2, most_digits) for stock in (starts, parents)]
+        return np.concatenate([parents, *broods])
+
+    def is_one_sided(self, gene: Gene) -> bool:
+        return gene.name not in self.lenient.inputs or gene.name not in self.strict.inputs
 
     def oddness(self, designs: Matrix) -> Any:
         """How far each design is from its seed and from round numbers, and how many inputs one side lacks."""
-        seeds = self.breeder.seeds[designs[:, -1].astype(int)]
+        seeds = self.breeder.seeds_of(designs)
+        systems = systems_of(designs)
         cost = np.zeros(len(designs))
         for index, gene in enumerate(self.breeder.genes):
             values = designs[:, index]
             given = ~np.isnan(values)
-            cost += (given & (values != seeds[:, index])) + 0.01 * given
-            cost += 2 * given * (gene.name not in self.lenient.inputs or gene.name not in self.strict.inputs)
-            for digits in (1, 2, 3, 4) if gene.form.type == "number" and given.any() else ():
-                rough = gene.rounded(values, designs[:, -2].astype(int), digits)
-                cost += 0.04 * digits * (given & ~np.isclose(rough, values, rtol=1e-9, atol=0))
+            if not given.any():
+                continue
+            cost[given] += np.where(values != seeds[:, index], _COST_IF_CHANGED, 0)[given] + _COST_IF_GIVEN
+            if self.is_one_sided(gene):
+                cost[given] += _COST_IF_ONE_SIDED
+            if gene.form.type == "number":
+                for digits in (1, 2, 3, 4):
+                    is_round = np.isclose(gene.rounded(values, systems, digits), values, rtol=1e-9, atol=0)
+                    cost[given & ~is_round] += _COST_OF_A_DIGIT * digits
         return cost
 
+    def simplifications(self, design: Matrix) -> Iterator[Matrix]:
+        """Copies of one design, each with one input put back, rounded, or dropped because one side lacks it."""
+        seed = self.breeder.seeds_of(design)
+        for index in np.flatnonzero(~np.isnan(design[GENES])):
+            gene = self.breeder.genes[index]
+            options = [seed[index]]
+            if self.is_one_sided(gene):
+                options.append(np.nan)
+            if gene.form.type == "number":
+                options += [gene.rounded(design[index], systems_of(design), digits) for digits in (1, 2, 3)]
+            for option in options:
+                simpler = design.copy()
+                simpler[index] = option
+                yield simpler
+
     def simplest(self, proofs: Matrix) -> Matrix:
-        """Put inputs back, round them, or drop those that one side lacks, for as long as the proof holds."""
-        best = proofs[np.argmin(self.oddness(proofs))]
-        for _ in range(60):
-            trials = [best]
-            for index in np.flatnonzero(~np.isnan(best[:-2])):
-                gene = self.breeder.genes[index]
-                options = [self.breeder.seeds[int(best[-1]), index]]
-                if gene.name not in self.lenient.inputs or gene.name not in self.strict.inputs:
-                    options.append(np.nan)
-                if gene.form.type == "number":
-                    options += [gene.rounded(best[index], int(best[-2]), digits) for digits in (1, 2, 3)]
-                trials += [np.where(np.arange(len(best)) == index, option, best) for option in options]
-            designs = np.array(trials)
+        """The least odd proof, made simpler one input at a time for as long as it stays a proof."""
+        best: Matrix = proofs[np.argmin(self.oddness(proofs))]
+        for _ in range(_MOST_SIMPLIFICATIONS):
+            designs = np.array([best, *self.simplifications(best)])
             choice = int(np.argmin(np.where(self.proves(designs), self.oddness(designs), np.inf)))
             if choice == 0:
                 break
             best = designs[choice]
-        result: Matrix = best
-        return result
+        return best
+
+    def proofs_in(self, generation: _Generation) -> Matrix:
+        """The least odd of its proofs, where no rival or unread fact keeps them from passing."""
+        proofs: Matrix = generation.designs[generation.lenient.passing & generation.strict.failing]
+        if not len(proofs):
+            return proofs
+        proofs = proofs[np.argsort(self.oddness(proofs), kind="stable")[:_CONFIRMED]]
+        return proofs[self.score(proofs, self.lenient, whole=True).passing]
 
     def confirmed(self, design: dict[str, Any], tried: int) -> Finding | None:
         """Only what the ordinary reader and evaluator agree with is reported."""
         try:
-            passed, failed = (
+            lenient, strict = (
                 evaluate(rules, bind(sheet_from_document(design, "design"), rules))
                 for rules in (self.lenient, self.strict)
             )
         except DesignError:
             return None
-        proved = (passed.verdicts[0], failed.verdicts[0]) == (PASS, FAIL)
-        return Finding(design, tuple(failed.flags["fail"]), tried) if proved else None
+        if lenient.verdicts[0] == PASS and strict.verdicts[0] == FAIL:
+            return Finding(design, tuple(strict.flags["fail"]), tried)
+        return None
 
-    def relevant(self, starts: Matrix) -> Matrix:
-        """Those that a change bears on, and a few others, which a mutation may yet bring under it."""
-        touched = self.score(starts, self.lenient).touched | self.score(starts, self.strict).touched
-        others = self.breeder.generator.permutation(np.flatnonzero(~touched))[: max(np.count_nonzero(touched) // 8, 1)]
-        return np.concatenate([starts[touched], starts[others]]) if touched.any() else starts
+    def generations(self) -> Iterator[_Generation]:
+        seeds = self.breeder.seeds
+        generation = self.scored(np.concatenate([seeds, self.completed(seeds)]))
+        yield generation
+        starts = self.relevant(generation)
+        for number in range(GENERATIONS - 1):
+            # Round numbers are tried first, and finer ones only when those have failed.
+            generation = self.scored(self.bred(generation, starts, most_digits=2 + number // 4))
+            yield generation
 
     def run(self) -> Finding:
-        designs, tried = np.concatenate([self.breeder.seeds, self.completed(self.breeder.seeds)]), 0
-        starts = self.relevant(designs)
-        for generation in range(GENERATIONS):
-            lenient, strict = self.score(designs, self.lenient), self.score(designs, self.strict)
-            tried += len(designs)
-            proofs = designs[lenient.passing & strict.failing]
-            proofs = proofs[np.argsort(self.oddness(proofs), kind="stable")[:_CONFIRMED]]
-            proofs = proofs[self.score(proofs, self.lenient, whole=True).passing] if len(proofs) else proofs
-            if len(proofs) and (found := self.confirmed(self.breeder.design(self.simplest(proofs)), tried)):
-                return found
-            parents = self.promising(designs, lenient, strict)
-            whole = self.score(parents, self.lenient, whole=True)
-            parents = parents[sound] if (sound := whole.passing | whole.failing).any() else parents
-            finest = 2 + generation // 4
-            broods = [self.breeder.offspring(stock, BROOD // 2, finest) for stock in (starts, parents)]
-            designs = np.concatenate([parents, *broods])
+        tried = 0
+        for generation in self.generations():
+            tried += len(generation.designs)
+            proofs = self.proofs_in(generation)
+            if len(proofs):
+                design = self.breeder.design(self.simplest(proofs))
+                if finding := self.confirmed(design, tried):
+                    return finding
         return Finding(None, (), tried)
 
 

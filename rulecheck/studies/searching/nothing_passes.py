@@ -16,6 +16,8 @@ from rulecheck.studies.searching.starting_design import Subject
 _MOST_COMBINATIONS = 200_000
 # Worse than any ratio, and better than a design that contradicts itself.
 _NO_RATIO = 1e6
+# How many checks have a bit each in one 64-bit integer.
+_BITS = 62
 
 
 @dataclass
@@ -27,34 +29,49 @@ class Deadlock:
     allowed: dict[str, list[int]]
 
 
+@dataclass
+class _BlockMisses:
+    """Why the candidates of one block are ruled out, and the one that comes nearest."""
+
+    patterns: set[frozenset[str]]
+    least_badness: float
+    nearest: int
+    # Where the block is the whole of a grid with one axis: the candidates that each check allows.
+    allowed: dict[str, Any]
+
+
 def _patterns(trial: Trial, block: GridBlock) -> set[frozenset[str]]:
-    """The distinct sets of checks that rule out a candidate."""
+    """The distinct sets of checks that rule out a candidate.
+
+    Plainly, this is `np.unique(table, axis=0)` on a table of candidates by checks. That is too slow for millions of
+    candidates, so each row of the table is first packed into integers, with a bit for each check.
+    """
     names = list(trial.blocked)
-    words = [np.zeros(block.shape, np.int64) for _ in range(0, len(names), 62)]
-    for index, name in enumerate(names):
-        words[index // 62] += trial.blocked[name] * np.int64(1 << index % 62)
-    distinct = (
-        np.unique(words[0])[:, None]
-        if len(words) == 1
-        else np.unique(np.stack(words, -1).reshape(-1, len(words)), axis=0)
-    )
+    packed = [np.zeros(block.shape, np.int64) for _ in range(math.ceil(len(names) / _BITS))]
+    places = {name: divmod(index, _BITS) for index, name in enumerate(names)}
+    for name, (integer, bit) in places.items():
+        packed[integer] += np.where(trial.blocked[name], np.int64(1 << bit), 0)
+    table = np.stack(packed, axis=-1).reshape(-1, len(packed))
+    # Sorting whole rows is far slower than sorting integers.
+    distinct = np.unique(table).reshape(-1, 1) if len(packed) == 1 else np.unique(table, axis=0)
     return {
-        frozenset(name for index, name in enumerate(names) if row[index // 62] >> index % 62 & 1)
+        frozenset(name for name, (integer, bit) in places.items() if row[integer] & (1 << bit))
         for row in distinct.tolist()
     }
 
 
 def _badness(trial: Trial) -> Any:
+    """For each candidate, the worst ratio among the checks that rule it out."""
     worst: Any = 0.0
     for name, rows in trial.blocked.items():
-        outcome = trial.outcomes.get(name)
-        ratio = (
-            np.inf
-            if outcome is None
-            else _NO_RATIO
-            if outcome.ratio is None
-            else np.nan_to_num(outcome.ratio, nan=_NO_RATIO)
-        )
+        ratio: Any
+        if name not in trial.outcomes:
+            # It is a contradiction, and no check.
+            ratio = np.inf
+        elif trial.outcomes[name].ratio is None:
+            ratio = _NO_RATIO
+        else:
+            ratio = np.nan_to_num(trial.outcomes[name].ratio, nan=_NO_RATIO)
         worst = np.fmax(worst, only_on(rows, np.asarray(ratio, np.float64)))
     return worst
 
@@ -82,19 +99,22 @@ def fewest_that_cover(patterns: set[frozenset[str]]) -> tuple[str, ...]:
 def find_deadlock(
     subjects: Sequence[Subject], grid: SearchGrid, ceiling: Ceiling, progress: Progress | None
 ) -> Deadlock:
-    def work(block: GridBlock) -> tuple[set[frozenset[str]], float, int, dict[str, Any]]:
+    """For a grid on which no candidate is acceptable."""
+
+    def misses_in(block: GridBlock) -> _BlockMisses:
         trial = try_candidates(subjects, block.columns, ceiling, ratios=True)
         trial.release()
         badness = block.spread(_badness(trial))
-        masks = {
-            name: block.spread(negate(rows))
-            for name, rows in trial.blocked.items()
-            if block.shape == grid.shape[:1] == grid.shape
-        }
-        return _patterns(trial, block), float(badness.min()), block.start + int(badness.argmin()), masks
+        allowed = {}
+        if len(grid.axes) == 1 and block.shape == grid.shape:
+            allowed = {name: block.spread(negate(rows)) for name, rows in trial.blocked.items()}
+        return _BlockMisses(_patterns(trial, block), float(badness.min()), block.start + int(badness.argmin()), allowed)
 
-    found = list(grid.sweep(work, progress))
-    checks = fewest_that_cover(set().union(*(patterns for patterns, *_ in found)))
-    _, badness, nearest, masks = min(found, key=lambda item: item[1:3])
-    allowed = {name: np.flatnonzero(masks[name]).tolist() for name in checks if name in masks}
-    return Deadlock(checks, nearest if math.isfinite(badness) else None, allowed)
+    blocks = list(grid.sweep(misses_in, progress))
+    checks = fewest_that_cover({pattern for misses in blocks for pattern in misses.patterns})
+    best = min(blocks, key=lambda misses: (misses.least_badness, misses.nearest))
+    return Deadlock(
+        checks,
+        nearest=best.nearest if math.isfinite(best.least_badness) else None,
+        allowed={name: np.flatnonzero(best.allowed[name]).tolist() for name in checks if name in best.allowed},
+    )

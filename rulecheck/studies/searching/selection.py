@@ -1,7 +1,7 @@
 """Which kinds of design suit some demands, from a rule set that lists its options."""
 
 from collections.abc import Callable
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from rulecheck.engine.audit import stamp
 from rulecheck.engine.results import CheckResult, Record, RuleStamp
@@ -16,7 +16,8 @@ from rulecheck.studies.searching.sizing import Goal, Sized, size_subject
 from rulecheck.studies.searching.starting_design import Subject
 
 # The quantities that a selecting rule set defines.
-PREFERENCE, COST = "preference", "cost_class"
+PREFERENCE = "preference"
+COST = "cost_class"
 
 
 class Choice(Record):
@@ -47,73 +48,102 @@ class Selection(Record):
         return self.model_dump(mode="json")
 
 
+class _RankedChoice(NamedTuple):
+    choice: Choice
+    # The rule set's own ranking, with the lowest first.
+    preference: float
+
+    def order(self) -> tuple[bool, bool, float]:
+        """Those that suit come first. A type for which no size passes goes behind those that have one."""
+        sized = self.choice.sized
+        has_no_size = sized is not None and not sized.candidates
+        return not self.choice.suits, has_no_size, self.preference
+
+
 def _written(subject: Subject, formula: str) -> Any:
     """A formula's value, as a design file would give it."""
-    expression, rules = compile_expression(subject.rules, formula), subject.rules
-    value, kind = subject.frame.evaluate(expression), rules.kinds[expression.tree]
+    rules = subject.rules
+    expression = compile_expression(rules, formula)
+    value = subject.frame.evaluate(expression)
     if value.known is not True:
         return None
+    kind = rules.kinds[expression.tree]
     if kind.numeric:
         return measure(value.data, unit_for(kind.unit, subject.system), 12)
-    return (
-        next(word for word, code in rules.words.items() if code == value.data)
-        if kind.sort == "word"
-        else bool(value.data)
-    )
+    if kind.sort == "word":
+        return next(word for word, code in rules.words.items() if code == value.data)
+    return bool(value.data)
 
 
 def _case(subject: Subject, name: str) -> Branch | None:
     return subject.frame.choose(subject.rules.values[name]).case_at(0)
 
 
-def _choice(
-    name: str, option: Option, demands: Subject, sizing_rules: Callable[[str], RuleSet], goal: Goal
-) -> tuple[float, Choice]:
-    subject = demands.changed(option.design)
-    result = subject.result()
-    if wanted := sorted({key for check in result.checks.values() for key in check.missing}):
+def _checks_against(subject: Subject) -> dict[str, CheckResult]:
+    """A missing demand is refused, since no type could be said to suit without it."""
+    checks = subject.result().checks
+    if wanted := sorted({name for check in checks.values() for name in check.missing}):
         raise DesignError(
             Fault(f"choosing a type needs {', '.join(wanted)}", None, "add them to the file, or use --set")
         )
-    against = {key: check for key, check in result.checks.items() if check.status in ("fail", "warn", "gap", "error")}
-    suits = not any(check.status != "warn" for check in against.values())
-    assumed, sized = {}, None
+    return {name: check for name, check in checks.items() if check.status in ("fail", "warn", "gap", "error")}
+
+
+def _assumed(subject: Subject, option: Option) -> dict[str, Any]:
+    """What the option implies for the inputs that the design leaves out, where that can be worked out."""
+    implied = {
+        str(name): _written(subject, formula) for name, formula in option.assume.items() if name not in subject.design
+    }
+    return {name: value for name, value in implied.items() if value is not None}
+
+
+def _sized(subject: Subject, goal: Goal) -> Sized | None:
+    try:
+        return size_subject([subject], {}, subject.system, goal)
+    except UsageError:
+        # The file gives this type's whole geometry, so there is nothing to size.
+        return None
+
+
+def _choice(
+    name: str, option: Option, demands: Subject, sizing_rules: Callable[[str], RuleSet], goal: Goal
+) -> _RankedChoice:
+    subject = demands.changed(option.design)
+    against = _checks_against(subject)
+    suits = all(check.status == "warn" for check in against.values())
+    assumed = {}
+    sized = None
     if suits and option.size_with:
-        written = ((str(key), _written(subject, it)) for key, it in option.assume.items() if key not in subject.design)
-        assumed = {key: value for key, value in written if value is not None}
-        target = Subject(sizing_rules(option.size_with), subject.changed(assumed).design, subject.doubts)
-        try:
-            sized = size_subject([target], {}, target.system, goal)
-        except UsageError:
-            # The file gives this type's whole geometry, so there is nothing to size.
-            sized = None
-    reason, cost = _case(subject, PREFERENCE), _case(subject, COST)
+        assumed = _assumed(subject, option)
+        sized = _sized(Subject(sizing_rules(option.size_with), subject.changed(assumed).design, subject.doubts), goal)
+    reason = _case(subject, PREFERENCE) if suits else None
+    cost = _case(subject, COST)
     choice = Choice(
         id=name,
         title=option.title or name,
         suits=suits,
         inputs={str(key): _written(subject, key) for key in option.design},
-        reason=" ".join(reason.note.split()) if reason and suits else "",
-        cite=reason.cite if reason and suits else "",
+        reason=" ".join(reason.note.split()) if reason else "",
+        cite=reason.cite if reason else "",
         cost=_written(subject, COST) or "",
         cost_cite=cost.cite if cost else "",
         against=against,
         assumed=assumed,
         sized=sized,
     )
-    return subject.number(PREFERENCE) or 0, choice
+    return _RankedChoice(choice, subject.number(PREFERENCE) or 0)
 
 
 def select_for(demands: Subject, sizing_rules: Callable[[str], RuleSet], goal: Goal) -> Selection:
+    """`sizing_rules` loads the rule set that an option names under `size_with`."""
     rules = demands.rules
     options = {name: option for layer in rules.layers for name, option in layer.header.options.items()}
     if not options or not {PREFERENCE, COST} <= rules.values.keys():
         raise UsageError(Fault(f"{rules.name} has no `options`, `{PREFERENCE}` and `{COST}` to choose by"))
-    found = [_choice(str(name), option, demands, sizing_rules, goal) for name, option in options.items()]
-    # A type for which no size passes goes behind those that have one.
-    found.sort(key=lambda item: (not item[1].suits, bool(item[1].sized and not item[1].sized.candidates), item[0]))
+    ranking = [_choice(str(name), option, demands, sizing_rules, goal) for name, option in options.items()]
+    ranking.sort(key=_RankedChoice.order)
     return Selection(
         id=str(demands.design["id"]),
         rules=tuple(map(stamp, rules.layers)),
-        options=tuple(choice for _, choice in found),
+        options=tuple(ranked.choice for ranked in ranking),
     )

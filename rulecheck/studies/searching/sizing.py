@@ -1,23 +1,24 @@
 """The best designs on a grid."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from typing import Any, Literal
+from dataclasses import dataclass, field
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
 from rulecheck.engine.audit import stamp
 from rulecheck.engine.evaluation import Progress
-from rulecheck.engine.results import Measure, Record, RuleStamp
+from rulecheck.engine.results import BearingResult, Measure, Record, RuleStamp
 from rulecheck.engine.verdicts import VERDICTS
 from rulecheck.errors import Fault, UsageError, quote, suggest
 from rulecheck.language.figures import to_digits
+from rulecheck.language.units import System
 from rulecheck.language.values import only_on
 from rulecheck.rules.file_format import Verdict
 from rulecheck.studies.searching.axes import Sweep, read_axis
 from rulecheck.studies.searching.grid import MOST_CANDIDATES, NO_CEILING, Ceiling, GridBlock, SearchGrid, try_candidates
 from rulecheck.studies.searching.nothing_passes import find_deadlock
-from rulecheck.studies.searching.starting_design import Subject
+from rulecheck.studies.searching.starting_design import Subject, owner_of
 
 
 class Candidate(Record):
@@ -70,6 +71,8 @@ class Sizing(Record):
 
 @dataclass(frozen=True)
 class Goal:
+    """What a search is for. It keeps the `top` designs, and refuses a grid of more than `most` candidates."""
+
     minimize: str | None = None
     ceiling: Ceiling = NO_CEILING
     top: int = 10
@@ -78,50 +81,100 @@ class Goal:
     standard: bool = False
 
 
-def _best_positions(
-    subjects: Sequence[Subject], grid: SearchGrid, objective: str | None, goal: Goal
-) -> tuple[list[int], int]:
-    """The best grid positions, and how many are acceptable. A true pass outranks any that waits."""
+class _GridRank(NamedTuple):
+    """An acceptable candidate. These sort with the best first, so a true pass outranks any that waits."""
 
-    def work(block: GridBlock) -> tuple[int, list[tuple[int, float, int]]]:
-        trial = try_candidates(subjects, block.columns, goal.ceiling)
-        positions = np.flatnonzero(block.spread(trial.acceptable))
-        value = trial.frames[0].value(objective) if objective and len(positions) else None
-        trial.release()
-        cost = only_on(value.known, np.asarray(value.data, np.float64)) if value else 0.0
-        costs = np.nan_to_num(block.spread(cost).flat[positions], nan=np.inf)
-        waiting = block.spread(trial.waiting).flat[positions]
-        if len(positions) > goal.top and not np.ndim(trial.waiting):
-            bound = np.partition(costs, goal.top)[goal.top]
-            near = costs <= bound + 1e-9 * abs(bound)
-            costs, waiting, kept = costs[near], waiting[near], positions[near]
-        else:
-            kept = positions
-        # Rounding makes equal costs tie, whatever order their factors were multiplied in.
-        costs = to_digits(costs, 11)
-        order = np.lexsort((kept, costs, waiting))[: goal.top]
-        return len(positions), [(int(waiting[at]), float(costs[at]), block.start + int(kept[at])) for at in order]
+    waiting: int
+    cost: float
+    position: int
 
-    found = list(grid.sweep(work, goal.progress))
-    best = sorted(item for _, items in found for item in items)[: goal.top]
-    return [position for *_, position in best], sum(count for count, _ in found)
+
+class _Shortlist(NamedTuple):
+    best: list[_GridRank]
+    # How many were acceptable, of which those are the best.
+    acceptable: int
+
+
+@dataclass
+class _SizingStage:
+    """Where a search stands after one grid."""
+
+    grid: SearchGrid
+    # The varied values of each of the best designs, from this grid and those before it.
+    chosen: list[dict[str, Any]]
+    tried: int
+    # The best values from the grids before it.
+    settled: dict[str, Any] = field(default_factory=dict)
+
+
+def _best_in_block(subjects: Sequence[Subject], block: GridBlock, objective: str | None, goal: Goal) -> _Shortlist:
+    trial = try_candidates(subjects, block.columns, goal.ceiling)
+    positions = np.flatnonzero(block.spread(trial.acceptable))
+    acceptable = len(positions)
+    cost: Any = 0.0
+    if objective and acceptable:
+        value = trial.frames[0].value(objective)
+        cost = only_on(value.known, np.asarray(value.data, np.float64))
+    trial.release()
+    costs = np.nan_to_num(block.spread(cost).flat[positions], nan=np.inf)
+    waiting = block.spread(trial.waiting).flat[positions]
+    if acceptable > goal.top and not np.ndim(trial.waiting):
+        # All wait alike, so cost alone decides and only the cheapest need sorting.
+        bound = np.partition(costs, goal.top)[goal.top]
+        near = costs <= bound + 1e-9 * abs(bound)
+        costs, waiting, positions = costs[near], waiting[near], positions[near]
+    # Rounding makes equal costs tie, whatever order their factors were multiplied in.
+    costs = to_digits(costs, 11)
+    order = np.lexsort((positions, costs, waiting))[: goal.top]
+    best = [_GridRank(int(waiting[index]), float(costs[index]), block.start + int(positions[index])) for index in order]
+    return _Shortlist(best, acceptable)
+
+
+def _best_in_grid(subjects: Sequence[Subject], grid: SearchGrid, objective: str | None, goal: Goal) -> _Shortlist:
+    shortlists = list(grid.sweep(lambda block: _best_in_block(subjects, block, objective, goal), goal.progress))
+    ranks = sorted(rank for shortlist in shortlists for rank in shortlist.best)
+    return _Shortlist(ranks[: goal.top], sum(shortlist.acceptable for shortlist in shortlists))
+
+
+def _changed(subjects: Sequence[Subject], values: Mapping[str, Any]) -> list[Subject]:
+    return [subject.changed(values) for subject in subjects]
+
+
+def _settle_axis(subjects: Sequence[Subject], earlier: _SizingStage, axis: Sweep, ceiling: Ceiling) -> _SizingStage:
+    """Give each chosen design the first value on the axis that serves. A design that has none is dropped."""
+    grid = SearchGrid([axis])
+    chosen = []
+    for values in earlier.chosen:
+        shortlist = _best_in_grid(_changed(subjects, values), grid, None, Goal(ceiling=ceiling, top=1))
+        chosen += [values | grid.values(rank.position) for rank in shortlist.best]
+    tried = earlier.tried + len(earlier.chosen) * grid.count
+    return _SizingStage(grid, chosen, tried, settled=earlier.chosen[0])
+
+
+def _measure_of(subject: Subject, objective: str | None) -> Measure | None:
+    if not objective or (number := subject.number(objective)) is None:
+        return None
+    unit = subject.rules.unit(objective, subject.system)
+    return Measure(value=unit.from_base(number), unit=unit.name)
+
+
+def _worst_last(result: BearingResult) -> tuple[bool, float]:
+    return result.verdict in ("fail", "invalid"), result.ratio or 0
 
 
 def candidate_for(subjects: Sequence[Subject], values: dict[str, Any], objective: str | None) -> Candidate:
     """Checked afresh, by the same path as any design."""
-    changed = [subject.changed(values) for subject in subjects]
+    changed = _changed(subjects, values)
     results = [subject.result() for subject in changed]
-    worst = max(results, key=lambda result: (VERDICTS.index(result.verdict) > 1, result.ratio or 0))
-    checks = [item for result in results for item in result.checks.items()]
-    number = changed[0].number(objective) if objective else None
-    unit = changed[0].rules.unit(objective, changed[0].system) if objective else None
+    worst = max(results, key=_worst_last)
+    checks = [(name, check) for result in results for name, check in result.checks.items()]
     return Candidate(
         inputs=values,
         verdict=max((result.verdict for result in results), key=VERDICTS.index),
         governing=worst.governing,
         ratio=worst.ratio,
-        utilisation=max((it.utilisation for it in results if it.utilisation is not None), default=None),
-        objective=Measure(value=unit.from_base(number), unit=unit.name) if unit and number is not None else None,
+        utilisation=max((result.utilisation for result in results if result.utilisation is not None), default=None),
+        objective=_measure_of(changed[0], objective),
         failing=tuple(dict.fromkeys(name for name, check in checks if check.status in ("fail", "error"))),
         warnings=tuple(dict.fromkeys(name for name, check in checks if check.status == "warn")),
         waiting={
@@ -134,6 +187,7 @@ def candidate_for(subjects: Sequence[Subject], values: dict[str, Any], objective
 
 
 def _objective(subject: Subject, axes: Sequence[Sweep], wanted: str | None) -> str | None:
+    """What is wanted; else the first that can be worked out of the usual objectives and the first axis."""
     rules = subject.rules
     numeric = [name for name, kind in rules.name_kinds.items() if kind.numeric]
     if wanted is not None and wanted not in numeric:
@@ -142,104 +196,125 @@ def _objective(subject: Subject, axes: Sequence[Sweep], wanted: str | None) -> s
         advice = f"did you mean {' or '.join(kin[:4])}?" if kin else suggest(wanted, numeric)
         raise UsageError(Fault(f"{quote(wanted)} is no number that can be minimised", None, advice))
     sample = subject.changed({axis.name: axis.value(len(axis) // 2) for axis in axes})
-    for name in [wanted] if wanted else [*sample.search().get("minimize", []), *(axis.name for axis in axes[:1])]:
-        lacking = [key for key in sample.frame.value(name).holes if key in rules.inputs] if name in numeric else []
-        if wanted and lacking:
+    if wanted:
+        if lacking := [name for name in sample.frame.value(wanted).holes if name in rules.inputs]:
             raise UsageError(Fault(f"{quote(wanted)} cannot be worked out without {', '.join(lacking)}"))
-        if wanted or (name in numeric and sample.number(name) is not None):
-            return str(name)
-    return None
+        return str(wanted)
+    usual = [*sample.search().get("minimize", []), axes[0].name]
+    return next((str(name) for name in usual if name in numeric and sample.number(name) is not None), None)
 
 
 def _spans(axis: Sweep, positions: list[int]) -> str:
-    runs = np.split(positions, np.flatnonzero(np.diff(positions) > 1) + 1) if positions else []
-    return ", ".join(" to ".join(dict.fromkeys(axis.text(int(run[end])) for end in (0, -1))) for run in runs) or "none"
+    """The values at these positions, as in `4 in to 6 in, 9 in`."""
+    if not positions:
+        return "none"
+    spans = []
+    for run in np.split(positions, np.flatnonzero(np.diff(positions) > 1) + 1):
+        first = axis.text(int(run[0]))
+        last = axis.text(int(run[-1]))
+        spans.append(first if first == last else f"{first} to {last}")
+    return ", ".join(spans)
 
 
-def _plan(subjects: Sequence[Subject], vary: Mapping[str, Any], system: Any) -> tuple[list[Sweep], list[Sweep]]:
+def _read_by_mandatory_checks(subjects: Sequence[Subject]) -> set[str]:
+    read: set[str] = set()
+    for subject in subjects:
+        read |= subject.rules.reach(*(rule for rule in subject.rules.checks.values() if rule.mandatory))
+    return read
+
+
+def _plan(
+    subjects: Sequence[Subject], vary: Mapping[str, Any], system: System | None
+) -> tuple[list[Sweep], list[Sweep]]:
     """The axes of the grid, and those that are settled one by one afterwards."""
     first = subjects[0]
     if vary:
-        owners = {name: next((one.rules for one in subjects if name in one.rules.inputs), first.rules) for name in vary}
-        return [read_axis(owners[name], name, values, system, first.system) for name, values in vary.items()], []
+        axes = [read_axis(owner_of(name, subjects).rules, name, vary[name], system, first.system) for name in vary]
+        return axes, []
     search = first.search()
-    axes, later = (
-        [axis for axis in first.axes(search.get(key, {})) if not first.gives(axis.name)] for key in ("vary", "then")
-    )
-    read = set().union(
-        *(one.rules.reach(*(it for it in one.rules.checks.values() if it.mandatory)) for one in subjects)
-    )
-    later = [axis for axis in later if axis.name in read]
-    if not axes and not later:
-        reason = "the design leaves out no geometry" if search else "no practical ranges are kept for this design"
-        advice = (
-            "leave some out, or add --vary, as in `--vary length=4:24:0.5`"
-            if search
-            else "give its `type`, or add --vary"
-        )
-        raise UsageError(Fault(f"there is nothing to search: {reason}", None, advice))
-    return (axes, later) if axes else (later[:1], later[1:])
+    read = _read_by_mandatory_checks(subjects)
+    axes = [axis for axis in first.axes(search.get("vary", {})) if not first.gives(axis.name)]
+    later = [axis for axis in first.axes(search.get("then", {})) if not first.gives(axis.name) and axis.name in read]
+    if axes:
+        return axes, later
+    if later:
+        return later[:1], later[1:]
+    if search:
+        reason = "the design leaves out no geometry"
+        advice = "leave some out, or add --vary, as in `--vary length=4:24:0.5`"
+    else:
+        reason = "no practical ranges are kept for this design"
+        advice = "give its `type`, or add --vary"
+    raise UsageError(Fault(f"there is nothing to search: {reason}", None, advice))
 
 
 def at_the_limit(utilisation: float | None) -> list[str]:
+    """A notice, if the figure would be shown as 1.000."""
     text = "The best design sits at 1.000, with nothing in hand. A margin, as in --margin 5%, leaves some."
     return [text] if utilisation is not None and utilisation >= 0.9995 else []
 
 
 def _notices(subjects: Sequence[Subject], axes: Sequence[Sweep], candidates: Sequence[Candidate]) -> list[str]:
-    first, varied = subjects[0], {axis.name for axis in axes}
+    first = subjects[0]
     notices = []
     if stale := [name for name in first.sizing.get("tied_to_geometry", []) if first.gives(name)]:
         notices.append(f"The stated {', '.join(stale)} is kept for every candidate, though it depends on the geometry.")
-    notices += at_the_limit(candidates[0].utilisation) if candidates else []
-    waiting = candidates[0].waiting if candidates else {}
-    reading = {
+    if not candidates:
+        return notices
+    best = candidates[0]
+    notices += at_the_limit(best.utilisation)
+    varied = {axis.name for axis in axes}
+    undecided = {
         name
-        for one in subjects
-        for name, rule in one.rules.checks.items()
-        if name in waiting and rule.mandatory and varied & one.rules.reach(rule)
+        for subject in subjects
+        for name, rule in subject.rules.checks.items()
+        if name in best.waiting and rule.mandatory and varied & subject.rules.reach(rule)
     }
-    if reading:
-        notices.append(f"The size may change once these can be decided: {', '.join(sorted(reading))}.")
+    if undecided:
+        notices.append(f"The size may change once these can be decided: {', '.join(sorted(undecided))}.")
     return notices
+
+
+def name_of(subjects: Sequence[Subject]) -> str:
+    return " and ".join(subject.rules.name for subject in subjects)
 
 
 def stamps_of(subjects: Sequence[Subject]) -> tuple[RuleStamp, ...]:
     return tuple(dict.fromkeys(stamp(layer) for subject in subjects for layer in subject.rules.layers))
 
 
-def size_subject(subjects: Sequence[Subject], vary: Mapping[str, Any], system: Any, goal: Goal) -> Sized:
+def _why_nothing_passes(
+    subjects: Sequence[Subject], stage: _SizingStage, objective: str | None, goal: Goal
+) -> dict[str, Any]:
+    """The fields of `Sized` that explain a search which ended at this stage with no design."""
+    grid = stage.grid
+    deadlock = find_deadlock(_changed(subjects, stage.settled), grid, goal.ceiling, goal.progress)
+    fields: dict[str, Any] = {
+        "conflict": deadlock.checks,
+        "allowed": {name: _spans(grid.axes[0], positions) for name, positions in deadlock.allowed.items()},
+    }
+    if deadlock.nearest is not None:
+        fields["nearest"] = candidate_for(subjects, stage.settled | grid.values(deadlock.nearest), objective)
+    return fields
+
+
+def size_subject(subjects: Sequence[Subject], vary: Mapping[str, Any], system: System | None, goal: Goal) -> Sized:
     """`system` is what bare numbers in `vary` mean, if the design says."""
     axes, later = _plan(subjects, vary, system)
-    grid, objective = SearchGrid(axes, goal.most), _objective(subjects[0], axes, goal.minimize)
-    positions, acceptable = _best_positions(subjects, grid, objective, goal)
-    chosen, tried = [grid.values(position) for position in positions], grid.count
-    stuck: dict[str, Any] = {}
+    grid = SearchGrid(axes, goal.most)
+    objective = _objective(subjects[0], axes, goal.minimize)
+    shortlist = _best_in_grid(subjects, grid, objective, goal)
+    stage = _SizingStage(grid, [grid.values(rank.position) for rank in shortlist.best], tried=grid.count)
     for axis in later:
-        if not chosen:
-            break
-        grid, stuck, earlier, chosen = SearchGrid([axis]), chosen[0], chosen, []
-        for values in earlier:
-            best, _ = _best_positions(
-                [one.changed(values) for one in subjects], grid, None, Goal(None, goal.ceiling, 1)
-            )
-            chosen += [values | grid.values(position) for position in best]
-            tried += grid.count
-    candidates = [candidate_for(subjects, values, objective) for values in chosen]
-    failure: dict[str, Any] = {}
-    if not candidates:
-        deadlock = find_deadlock([one.changed(stuck) for one in subjects], grid, goal.ceiling, goal.progress)
-        failure = {
-            "conflict": deadlock.checks,
-            "allowed": {name: _spans(grid.axes[0], at) for name, at in deadlock.allowed.items()},
-        }
-        if deadlock.nearest is not None:
-            failure["nearest"] = candidate_for(subjects, stuck | grid.values(deadlock.nearest), objective)
+        if stage.chosen:
+            stage = _settle_axis(subjects, stage, axis, goal.ceiling)
+    candidates = [candidate_for(subjects, values, objective) for values in stage.chosen]
+    failure = {} if candidates else _why_nothing_passes(subjects, stage, objective, goal)
     return Sized(
-        name=" and ".join(subject.rules.name for subject in subjects),
+        name=name_of(subjects),
         rules=stamps_of(subjects),
-        tried=tried,
-        acceptable=acceptable if candidates else 0,
+        tried=stage.tried,
+        acceptable=shortlist.acceptable if candidates else 0,
         minimized=objective,
         units={axis.name: axis.unit.name for axis in (*axes, *later)},
         candidates=tuple(candidates),

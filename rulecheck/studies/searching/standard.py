@@ -5,58 +5,74 @@ from collections.abc import Iterator, Sequence
 from rulecheck.engine.verdicts import VERDICTS
 from rulecheck.errors import DesignError, Fault, UsageError
 from rulecheck.language.values import slack
-from rulecheck.studies.searching.sizing import Candidate, Goal, Sized, at_the_limit, candidate_for, stamps_of
+from rulecheck.studies.searching.grid import Ceiling
+from rulecheck.studies.searching.sizing import Candidate, Goal, Sized, at_the_limit, candidate_for, name_of, stamps_of
 from rulecheck.studies.searching.starting_design import Subject
 
 
+def _usual_objective(subject: Subject) -> str | None:
+    return next((name for name in subject.search().get("minimize", []) if name in subject.rules.values), None)
+
+
+def _candidate(subjects: Sequence[Subject], name: str, goal: Goal) -> Candidate:
+    """The design with one standard detail in place of its own geometry."""
+    first, *others = subjects
+    detail = first.rules.details[name]
+    kept = (*first.sizing.get("suggest", {}).get("fixed_inputs", []), "units")
+    cleared = {key: None for key in (*detail, *first.sizing.get("in_a_standard", [])) if key not in kept}
+    chosen = first.changed(cleared | {"detail": name})
+    objective = goal.minimize or _usual_objective(chosen)
+    # Other rule sets do not know the detail, and so are given its values.
+    values = {key: text for key, text in chosen.designs.typed(0).items() if key in detail}
+    checked = [chosen, *(other.changed(cleared | values) for other in others)]
+    return candidate_for(checked, {}, objective).model_copy(update={"inputs": {"detail": name}})
+
+
 def _candidates(subjects: Sequence[Subject], goal: Goal) -> Iterator[Candidate]:
-    first, sizing = subjects[0], subjects[0].sizing
-    kept = sizing.get("suggest", {}).get("fixed_inputs", [])
-    for name, detail in first.rules.details.items():
-        replaced = dict.fromkeys(
-            key for key in (*detail, *sizing.get("in_a_standard", [])) if key not in (*kept, "units")
-        )
+    for name in subjects[0].rules.details:
         try:
-            chosen = first.changed(replaced | {"detail": str(name)})
-            named = goal.minimize or next(
-                (it for it in chosen.search().get("minimize", []) if it in first.rules.values), None
-            )
-            # Other rule sets do not know the detail, and so are given its values.
-            values = {key: it for key, it in chosen.designs.typed(0).items() if key in detail}
-            checked = [chosen, *(other.changed(replaced | values) for other in subjects[1:])]
-            yield candidate_for(checked, {}, named).model_copy(update={"inputs": {"detail": str(name)}})
+            yield _candidate(subjects, str(name), goal)
         except DesignError:
             # It is of another kind than the file asks for, such as a fixed pad at an expansion end.
             continue
 
 
+def _is_acceptable(candidate: Candidate, ceiling: Ceiling) -> bool:
+    of_any_check = (candidate.ratio or 0) / (ceiling.ratio or 1)
+    of_strength = (candidate.utilisation or 0) / (ceiling.on("strength") or 1)
+    return not candidate.failing and max(of_any_check, of_strength) <= 1 + slack(1)
+
+
+def _best_first(candidate: Candidate) -> tuple[int, float]:
+    return VERDICTS.index(candidate.verdict), float(candidate.objective.value) if candidate.objective else 0
+
+
+def _nearest_first(candidate: Candidate) -> tuple[int, float]:
+    return len(candidate.failing), candidate.ratio or 0
+
+
 def size_standard(subjects: Sequence[Subject], goal: Goal) -> Sized:
-    first = subjects[0]
-    if not first.rules.details:
-        raise UsageError(Fault(f"{first.rules.name} has no standard details", None, "choose rules that have `details`"))
-    if goal.minimize and not getattr(first.rules.name_kinds.get(goal.minimize), "numeric", False):
+    """The details are those of the first subject's rules."""
+    rules = subjects[0].rules
+    if not rules.details:
+        raise UsageError(Fault(f"{rules.name} has no standard details", None, "choose rules that have `details`"))
+    if goal.minimize and not (goal.minimize in rules.name_kinds and rules.name_kinds[goal.minimize].numeric):
         raise UsageError(Fault(f"`{goal.minimize}` is no number that can be minimised"))
-    if not (tried := list(_candidates(subjects, goal))):
+    tried = list(_candidates(subjects, goal))
+    if not tried:
         raise UsageError(
             Fault("no standard detail agrees with what the design states", None, "check its type and function")
         )
-    most, strongest = (goal.ceiling.on(category) or 1 for category in ("", "strength"))
-    good = [
-        it
-        for it in tried
-        if not it.failing and max((it.ratio or 0) / most, (it.utilisation or 0) / strongest) <= 1 + slack(1)
-    ]
-    good.sort(key=lambda it: (VERDICTS.index(it.verdict), float(it.objective.value) if it.objective else 0))
-    nearest = None if good else min(tried, key=lambda it: (len(it.failing), it.ratio or 0))
-    usual = next(iter(Subject(first.rules, tried[0].design).search().get("minimize", [])), None)
+    acceptable = sorted((candidate for candidate in tried if _is_acceptable(candidate, goal.ceiling)), key=_best_first)
+    usual = Subject(rules, tried[0].design).search().get("minimize", [])
     return Sized(
-        name=" and ".join(subject.rules.name for subject in subjects),
+        name=name_of(subjects),
         rules=stamps_of(subjects),
         tried=len(tried),
-        acceptable=len(good),
-        minimized=goal.minimize or usual,
+        acceptable=len(acceptable),
+        minimized=goal.minimize or next(iter(usual), None),
         units={"detail": ""},
-        candidates=tuple(good[: goal.top]),
-        nearest=nearest,
-        notices=tuple(at_the_limit(good[0].utilisation) if good else ()),
+        candidates=tuple(acceptable[: goal.top]),
+        nearest=None if acceptable else min(tried, key=_nearest_first),
+        notices=tuple(at_the_limit(acceptable[0].utilisation)) if acceptable else (),
     )

@@ -1,6 +1,7 @@
 """The one design that a search starts from."""
 
 from collections.abc import Collection, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
@@ -20,6 +21,7 @@ from rulecheck.engine.results import BearingResult
 from rulecheck.errors import BadValue, DesignError, Fault, UsageError, quote, suggest
 from rulecheck.language.amounts import with_point
 from rulecheck.language.units import System, unit_for
+from rulecheck.rules.input_form import InputForm
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.type_checking import compile_expression
 from rulecheck.rules.vocabulary_extras import extras_of
@@ -29,24 +31,49 @@ if TYPE_CHECKING:
     from rulecheck.designs.shown_loads import OtherReading
     from rulecheck.studies.searching.varied_loads import CombinedLoads
 
+# A file's designs, and a position among them.
 Row = tuple[Designs, int]
+
+_MOST_ROWS = 100_000
+_MOST_SUGGESTED = 1000
 
 
 def choose_rows(bound: Sequence[Designs], wanted: str | None) -> list[Row]:
     """One bearing's row, or a row for each of its load cases."""
-    rows = [(designs, row) for designs in bound for row in range(min(designs.count, 100_000))]
-    marks = group_cases([(designs.sheet.id(row), designs.sheet.case(row)) for designs, row in rows])
-    ids = [rows[first][0].sheet.id(rows[first][1]) for first, *_ in marks]
+    rows = [(designs, row) for designs in bound for row in range(min(designs.count, _MOST_ROWS))]
+    row_ids = [designs.sheet.id(row) for designs, row in rows]
+    row_cases = [designs.sheet.case(row) for designs, row in rows]
+    bearings = group_cases(list(zip(row_ids, row_cases, strict=True)))
+    ids = [row_ids[positions[0]] for positions in bearings]
     if wanted is None and len(ids) > 1:
-        message = f"this takes one bearing, and the file has {len(ids) + sum(it.count for it in bound) - len(rows):,}"
+        unexamined = sum(designs.count for designs in bound) - len(rows)
+        message = f"this takes one bearing, and the file has {len(ids) + unexamined:,}"
         raise UsageError(Fault(message, None, f'choose one, as in --bearing "{ids[0]}"'))
     if wanted is not None and ids.count(wanted) != 1:
         message = f"{'several bearings are' if wanted in ids else 'no bearing is'} called {quote(wanted)}"
-        raise UsageError(Fault(message, None, suggest(wanted, set(ids[:1000]) - {wanted})))
-    chosen = [rows[index] for index in marks[0 if wanted is None else ids.index(wanted)]]
+        raise UsageError(Fault(message, None, suggest(wanted, set(ids[:_MOST_SUGGESTED]) - {wanted})))
+    positions = bearings[0 if wanted is None else ids.index(wanted)]
+    chosen = [rows[position] for position in positions]
     if faults := [fault for designs, row in chosen for fault in faults_on(designs.errors, row)]:
         raise DesignError(*faults)
     return chosen
+
+
+def _number_text(designs: Designs, row: int, name: str, typed: str) -> str:
+    """A doubted number stays bare: giving it the unit that it was read in would confirm it."""
+    raw = designs.raw.get(name)
+    is_doubted = any(warning.subject == name and warning.touches(row) for warning in designs.warnings)
+    if raw is not None and not raw.unit and is_doubted:
+        return with_point(as_text(raw.cells.cell(row)))
+    return with_point(typed)
+
+
+def _faithful_number(text: str, value: float, form: InputForm, system: System) -> str | float:
+    """The text, if it gives the value when read on its own. Otherwise the value, in the system's unit."""
+    with suppress(BadValue):
+        if form.read_number(text, form.bare_unit(system)) == value:
+            return text
+    return unit_for(form.unit, system).from_base(value)
 
 
 def _as_design(designs: Designs, row: int, rules: RuleSet) -> dict[str, Any]:
@@ -55,33 +82,39 @@ def _as_design(designs: Designs, row: int, rules: RuleSet) -> dict[str, Any]:
     if designs.sheet.project:
         design["project"] = designs.sheet.project
     columns = slice_columns(designs.columns | designs.carried, row)
-    for name, text in designs.typed(row).items():
-        rule, column = find_input(rules, name), columns.get(name)
-        design[name] = column.words[column.data] if column and column.words else text
-        if rule and column and not column.words:
-            # A doubted number stays bare: giving it the unit that it was read in would confirm it.
-            doubted = name in designs.raw and any(it.subject == name and it.touches(row) for it in designs.warnings)
-            number = with_point(
-                as_text(designs.raw[name].cells.cell(row)) if doubted and not designs.raw[name].unit else text
-            )
-            try:
-                same = rule.form.read_number(number, rule.form.bare_unit(designs.system)) == column.data
-            except BadValue:
-                same = False
-            design[name] = number if same else unit_for(rule.form.unit, designs.system).from_base(column.data)
-    return design | ({"case": case} if (case := designs.sheet.case(row)) else {})
+    for name, typed in designs.typed(row).items():
+        rule = find_input(rules, name)
+        column = columns.get(name)
+        if column and column.words:
+            design[name] = column.words[column.data]
+        elif column and rule:
+            text = _number_text(designs, row, name, typed)
+            design[name] = _faithful_number(text, column.data, rule.form, designs.system)
+        else:
+            design[name] = typed
+    if case := designs.sheet.case(row):
+        design["case"] = case
+    return design
+
+
+def _without(design: Mapping[str, Any], names: Collection[str]) -> dict[str, Any]:
+    return {name: value for name, value in design.items() if name not in names}
 
 
 def design_of(rows: Sequence[Row], rules: RuleSet) -> dict[str, Any]:
     """What the rows share, with the rest under `load_cases`."""
-    system = rows[0][0].system
-    first, *others = every = [_as_design(replace(designs, system=system), row, rules) for designs, row in rows]
+    first_file, _ = rows[0]
+    cases = [_as_design(replace(designs, system=first_file.system), row, rules) for designs, row in rows]
+    first, *others = cases
     if not others:
         return first
-    about = ("id", "project")
-    shared = {key: it for key, it in first.items() if key in about or all(other.get(key) == it for other in others)}
-    cases = [{"case": ""} | {key: it for key, it in one.items() if key not in (*shared, *about)} for one in every]
-    return shared | {"load_cases": cases}
+    labels = ("id", "project")
+    shared = {
+        name: value
+        for name, value in first.items()
+        if name in labels or all(other.get(name) == value for other in others)
+    }
+    return shared | {"load_cases": [{"case": ""} | _without(case, (*shared, *labels)) for case in cases]}
 
 
 @dataclass
@@ -118,20 +151,22 @@ class Subject:
         return {name for loads in self.combined for name in loads.outdated_by(varied)}
 
     def changed(self, values: Mapping[str, Any]) -> "Subject":
+        """A copy with these values in every load case. None takes an input out."""
         values = dict.fromkeys(self.outdated_by(values)) | dict(values)
         design = {name: value for name, value in {**self.design, **values}.items() if value is not None}
         if cases := design.get("load_cases"):
-            design["load_cases"] = [{name: it for name, it in case.items() if name not in values} for case in cases]
+            design["load_cases"] = [_without(case, values) for case in cases]
         return replace(self, design=design)
 
     def result(self) -> BearingResult:
-        details = ResultBlock(evaluate(self.rules, self.designs), range(self.designs.count), None)
-        return as_one([details.bearing(row) for row in range(self.designs.count)])
+        block = ResultBlock(evaluate(self.rules, self.designs), range(self.designs.count), None)
+        return as_one([block.bearing(row) for row in range(self.designs.count)])
 
     def gives(self, name: str) -> bool:
         return name in self.rules.inputs and bool(self.frame.given(name).data)
 
     def holds(self, condition: str | None) -> bool:
+        """Whether a formula is known to be true of the design. No condition at all holds."""
         return not condition or bool(self.frame.evaluate(compile_expression(self.rules, condition)).data)
 
     def search(self) -> dict[str, Any]:
@@ -140,6 +175,7 @@ class Subject:
         return next((entry for entry in searches if self.holds(entry["when"])), {})
 
     def axes(self, ranges: Mapping[str, Mapping[str, str]]) -> list[Sweep]:
+        """Those of the ranges that apply to this design, in its own units."""
         wanted = {
             name: entry for name, entry in ranges.items() if name in self.rules.inputs and self.holds(entry.get("when"))
         }
@@ -148,23 +184,35 @@ class Subject:
             for name, entry in wanted.items()
         ]
 
+    def usual_axes(self) -> list[Sweep]:
+        """All the practical ranges: those that are searched together, then those that are settled afterwards."""
+        search = self.search()
+        return [*self.axes(search.get("vary", {})), *self.axes(search.get("then", {}))]
+
     def number(self, name: str) -> float | None:
+        """A value in base units, in the first load case. None if it cannot be worked out."""
         value = self.frame.value(name)
         return float(value.data) if value.known is True and np.isfinite(value.data) else None
 
 
+def owner_of(name: str, subjects: Sequence[Subject]) -> Subject:
+    """The first subject whose rules have this input, or else the first of all."""
+    return next((subject for subject in subjects if name in subject.rules.inputs), subjects[0])
+
+
 def other_readings_of(rows: Sequence[Row]) -> tuple["OtherReading", ...]:
     """The other readings of one bearing's loads, with a row for each of its own. Those may be in several files."""
-    found = []
-    for designs in {id(designs): designs for designs, _ in rows}.values():
+    readings = []
+    files = {id(designs): designs for designs, _ in rows}
+    for designs in files.values():
         if not designs.loads:
             continue
-        is_own = np.array([owner is designs for owner, _ in rows])
-        positions = np.where(is_own, [row for _, row in rows], 0)
+        is_in_file = np.array([owner is designs for owner, _ in rows])
+        positions = np.where(is_in_file, [row for _, row in rows], 0)
         for other in designs.loads.others:
-            own = other.on_rows(positions)
-            found.append(replace(own, differs=own.differs & is_own))
-    return tuple(other for other in found if other.differs.any())
+            reading = other.on_rows(positions)
+            readings.append(replace(reading, differs=reading.differs & is_in_file))
+    return tuple(reading for reading in readings if reading.differs.any())
 
 
 def unsettled_loads(rows: Sequence[Row]) -> list[Fault]:
@@ -182,6 +230,7 @@ def _combined_loads(rows: Sequence[Row]) -> tuple["CombinedLoads", ...]:
 
 
 def subject_of(rows: Sequence[Row], rules: RuleSet) -> Subject:
+    """One bearing of a file, with the doubts that the file raised about it."""
     subject = Subject(rules, design_of(rows, rules), combined=_combined_loads(rows))
     shown = {problem.subject for problem in subject.designs.holds}
     doubts = {
@@ -191,4 +240,6 @@ def subject_of(rows: Sequence[Row], rules: RuleSet) -> Subject:
         if problem.touches(row) and problem.subject not in shown
     }
     others = other_readings_of(rows)
-    return replace(subject, doubts=tuple(doubts.values()), other_readings=others) if doubts or others else subject
+    if doubts or others:
+        return replace(subject, doubts=tuple(doubts.values()), other_readings=others)
+    return subject

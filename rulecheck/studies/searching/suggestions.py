@@ -1,8 +1,10 @@
 """The smallest change to one input, or to two, that leaves a failing design with no failure."""
 
 import itertools
+import math
 from collections.abc import Iterator, Sequence
-from typing import Any
+from dataclasses import dataclass
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -14,162 +16,236 @@ from rulecheck.engine.verdicts import FAIL
 from rulecheck.errors import Fault
 from rulecheck.language.figures import to_digits
 from rulecheck.language.units import LENGTH
+from rulecheck.rules.rule_kinds import Input
 from rulecheck.studies.searching.axes import Sweep
 from rulecheck.studies.searching.grid import Ceiling, try_candidates
 from rulecheck.studies.searching.starting_design import Subject, subject_of
 
 MOST_BEARINGS = 100
+# How many values of an input are tried, of those nearest to its present one.
 _NEAREST = 80
-# For a change to two inputs, or three: how many inputs are tried, and how many values of each.
-_TOGETHER = {2: (14, _NEAREST), 3: (7, 20)}
 _OFFERED = 3
 # Changing a word counts as much as changing a size by half.
 _WORD_COST = 0.4
 # Added for changing an input that designers seldom change.
 _RARITY_COST = 0.3
+# A value that costs less than this is the present one.
+_NO_CHANGE = 1e-9
 
 
-def _length_steps(subject: Subject, length: float) -> list[float]:
+@dataclass(frozen=True)
+class _Adjustment:
+    """The values that one input might change to, with the cost of each. The cheapest come first."""
+
+    axis: Sweep
+    costs: Any
+
+    @property
+    def name(self) -> str:
+        return self.axis.name
+
+    def cheapest(self, count: int) -> "_Adjustment":
+        return _Adjustment(self.axis.taking(slice(count)), self.costs[:count])
+
+
+class _Remedy(NamedTuple):
+    cost: float
+    values: dict[str, Any]
+
+
+class _JointChange:
+    """Every combination of the values of a few inputs. They take some of the rows of a trial, from `start` on."""
+
+    def __init__(self, adjustments: Sequence[_Adjustment], start: int) -> None:
+        lengths = [len(adjustment.axis) for adjustment in adjustments]
+        positions = np.indices(lengths).reshape(len(adjustments), -1)
+        # Each input, with the position of its value in every combination.
+        self.parts = list(zip(adjustments, positions, strict=True))
+        self.rows = slice(start, start + math.prod(lengths))
+
+    def cheapest(self, works: Any) -> _Remedy | None:
+        """`works` is a mask over all the rows of the trial."""
+        costs = sum(adjustment.costs[positions] for adjustment, positions in self.parts)
+        costs = np.where(works[self.rows], costs, np.inf)
+        best = costs.argmin()
+        if not np.isfinite(costs[best]):
+            return None
+        values = {adjustment.name: adjustment.axis.value(positions[best]) for adjustment, positions in self.parts}
+        return _Remedy(costs[best], values)
+
+
+def _length_step(subject: Subject, length: float) -> float | None:
+    """The increment in which lengths of about this size are made."""
     listed = subject.sizing.get("length_steps", {}).get(subject.system, {})
-    return [float(step) for start, step in listed.items() if length >= float(start)]
+    steps = [float(step) for start, step in listed.items() if length >= float(start)]
+    return steps[-1] if steps else None
 
 
 def _round_numbers(subject: Subject, name: str, current: float) -> Any:
     """Values that a shop makes or a designer writes, from a quarter to four times the present one."""
-    form, unit = subject.rules.inputs[name].form, subject.rules.unit(name, subject.system)
+    form = subject.rules.inputs[name].form
+    unit = subject.rules.unit(name, subject.system)
     shown = abs(unit.from_base(current)) or 1.0
     near = to_digits(shown * np.geomspace(0.25, 4, 200), 2)
     if form.type == "integer":
         near = np.concatenate([np.round(near), shown + np.arange(-4, 5)])
-    elif form.unit.dimension == LENGTH and (steps := _length_steps(subject, shown)):
-        near = (
-            np.arange(np.ceil(shown / 4 / steps[-1]), min(4 * shown / steps[-1] + 4, shown / steps[-1] + 400))
-            * steps[-1]
-        )
+    elif form.unit.dimension == LENGTH and (step := _length_step(subject, shown)):
+        fewest_steps = np.ceil(shown / 4 / step)
+        most_steps = min(4 * shown / step + 4, shown / step + 400)
+        near = np.arange(fewest_steps, most_steps) * step
     values = np.unique(unit.to_base(near))
     return values[~(form.unfit(values) | form.plausible.outside(values))]
 
 
-def _adjustable(subject: Subject) -> Iterator[Sweep]:
-    rules, policy, search = subject.rules, subject.sizing.get("suggest", {}), subject.search()
-    usual = (axis for key in ("vary", "then") for axis in subject.axes(search.get(key, {})))
-    listed = {axis.name: axis for axis in usual if subject.gives(axis.name) and len(axis) > 1}
-    own = {name for entry in rules.searches for key in ("vary", "then") for name in entry[key]} & listed.keys()
-    listed |= {axis.name: axis for axis in subject.axes(policy.get("options", {})) if axis.name not in own}
-    read = rules.reach(*(rule for rule in rules.checks.values() if rule.mandatory and subject.frame.choose(rule).taken))
-    for name, rule in rules.inputs.items():
-        by_case = any(name in case for case in subject.design.get("load_cases", ()))
-        fixed = name in policy.get("fixed_inputs", []) or rule.form.group in policy.get("fixed_groups", [])
-        if name not in read or (fixed and name not in policy.get("options", {})) or by_case:
-            continue
-        if name in listed:
-            yield listed[name]
-        elif subject.gives(name):
-            words = rule.form.words or None
-            data = np.arange(len(words)) if words else _round_numbers(subject, name, subject.columns[name].data)
-            yield Sweep(name, Column(data, words), rules.unit(name, subject.system))
-
-
 class _Changes:
+    """The search for changes to one design."""
+
     def __init__(self, subject: Subject, ceiling: Ceiling) -> None:
-        self.subject, self.ceiling, self.policy = subject, ceiling, subject.sizing.get("suggest", {})
+        self.subject = subject
+        self.ceiling = ceiling
+        self.policy = subject.sizing.get("suggest", {})
         self.unchanged = try_candidates([subject], {}, ceiling)
-        self.axes: list[tuple[Sweep, Any]] = []
-        for axis in _adjustable(subject):
-            costs = self.costs(axis)
-            kept = np.argsort(costs, kind="stable")[np.count_nonzero(costs < 1e-9) :]
-            if axis.name in self.policy.get("never_less", []):
-                kept = kept[axis.column.data[kept] > self.present(axis)]
-            kept = kept[:_NEAREST]
-            if len(kept):
-                self.axes.append(
-                    (Sweep(axis.name, Column(axis.column.data[kept], axis.column.words), axis.unit), costs[kept])
-                )
+        adjustments = map(self.adjustment, self.adjustable())
+        self.adjustments = [adjustment for adjustment in adjustments if len(adjustment.axis)]
+
+    def listed_axes(self) -> dict[str, Sweep]:
+        """The inputs that have a list of values to take. A rule set's own list outranks the vocabulary's options."""
+        subject = self.subject
+        listed = {axis.name: axis for axis in subject.usual_axes() if subject.gives(axis.name) and len(axis) > 1}
+        from_the_rules = {name for search in subject.rules.searches for name in (*search["vary"], *search["then"])}
+        for axis in subject.axes(self.policy.get("options", {})):
+            if axis.name not in listed or axis.name not in from_the_rules:
+                listed[axis.name] = axis
+        return listed
+
+    def may_change(self, rule: Input) -> bool:
+        policy = self.policy
+        if any(rule.name in case for case in self.subject.design.get("load_cases", ())):
+            return False
+        is_fixed = rule.name in policy.get("fixed_inputs", []) or rule.form.group in policy.get("fixed_groups", [])
+        return not is_fixed or rule.name in policy.get("options", {})
+
+    def adjustable(self) -> Iterator[Sweep]:
+        """Each input that the mandatory checks read and a designer may change, with the values that it could take."""
+        subject, rules = self.subject, self.subject.rules
+        listed = self.listed_axes()
+        applying = [rule for rule in rules.checks.values() if rule.mandatory and subject.frame.choose(rule).taken]
+        read = rules.reach(*applying)
+        for name, rule in rules.inputs.items():
+            if name not in read or not self.may_change(rule):
+                continue
+            if name in listed:
+                yield listed[name]
+            elif subject.gives(name):
+                words = rule.form.words or None
+                data = np.arange(len(words)) if words else _round_numbers(subject, name, subject.columns[name].data)
+                yield Sweep(name, Column(data, words), rules.unit(name, subject.system))
 
     def present(self, axis: Sweep) -> Any:
-        return (
-            self.subject.columns[axis.name].data
-            if self.subject.gives(axis.name)
-            else -1
-            if axis.column.words
-            else np.nan
-        )
+        """The design's own value, as a column holds it."""
+        if self.subject.gives(axis.name):
+            return self.subject.columns[axis.name].data
+        return -1 if axis.column.words else np.nan
 
     def costs(self, axis: Sweep) -> Any:
-        data, present = axis.column.data, self.present(axis)
-        size = _WORD_COST * (data != present) if axis.column.words else np.abs(data - present) / (abs(present) or 1.0)
-        return size + _RARITY_COST * (size >= 1e-9) * (axis.name not in self.policy.get("commonest", [axis.name]))
+        data = axis.column.data
+        present = self.present(axis)
+        if axis.column.words:
+            costs = np.where(data == present, 0, _WORD_COST)
+        else:
+            costs = np.abs(data - present) / (abs(present) or 1.0)
+        is_rare = "commonest" in self.policy and axis.name not in self.policy["commonest"]
+        if is_rare:
+            costs[costs >= _NO_CHANGE] += _RARITY_COST
+        return costs
 
-    def best(self, groups: Sequence[Sequence[tuple[Sweep, Any]]]) -> list[dict[str, Any]]:
-        """For each group of inputs, its cheapest change that works; the cheapest groups first."""
-        indexes = [np.indices([len(axis) for axis, _ in group]).reshape(len(group), -1) for group in groups]
-        starts = np.cumsum([0, *(index.shape[1] for index in indexes)])
+    def adjustment(self, axis: Sweep) -> _Adjustment:
+        costs = self.costs(axis)
+        unchanged_count = np.count_nonzero(costs < _NO_CHANGE)
+        kept = np.argsort(costs, kind="stable")[unchanged_count:]
+        if axis.name in self.policy.get("never_less", []):
+            kept = kept[axis.column.data[kept] > self.present(axis)]
+        return _Adjustment(axis.taking(kept), costs[kept]).cheapest(_NEAREST)
+
+    def works(self, changes: Sequence[_JointChange], count: int) -> Any:
+        """Try all the changes at once, in `count` rows. Inputs that a row leaves alone keep their present values."""
         columns: dict[str, Column] = {}
-        for group, index, start in zip(groups, indexes, starts, strict=False):
-            for (axis, _), positions in zip(group, index, strict=True):
-                column = columns.setdefault(
-                    axis.name, Column(np.full(starts[-1], self.present(axis)), axis.column.words)
-                )
-                column.data[start : start + len(positions)] = axis.column.data[positions]
+        for change in changes:
+            for adjustment, positions in change.parts:
+                axis = adjustment.axis
+                if axis.name not in columns:
+                    columns[axis.name] = Column(np.full(count, self.present(axis)), axis.column.words)
+                columns[axis.name].data[change.rows] = axis.column.data[positions]
         trial = try_candidates([self.subject], columns, self.ceiling)
         trial.release()
         # A change that merely makes a failing check undecidable is no fix.
-        works = np.broadcast_to(trial.acceptable & (trial.waiting <= self.unchanged.waiting), starts[-1])
-        found = []
-        for group, index, start in zip(groups, indexes, starts, strict=False):
-            cost = sum(costs[positions] for (_, costs), positions in zip(group, index, strict=True))
-            cost = np.where(works[start : start + index.shape[1]], cost, np.inf)
-            if np.isfinite(cost.min()):
-                found.append(
-                    (
-                        cost.min(),
-                        {
-                            axis.name: axis.value(at)
-                            for (axis, _), at in zip(group, index[:, cost.argmin()], strict=True)
-                        },
-                    )
-                )
-        return [values for _, values in sorted(found, key=lambda item: item[0])[:_OFFERED]]
+        return np.broadcast_to(trial.acceptable & (trial.waiting <= self.unchanged.waiting), count)
+
+    def best(self, groups: Sequence[Sequence[_Adjustment]]) -> list[dict[str, Any]]:
+        """For each group of inputs, its cheapest change that works; the cheapest groups first."""
+        if not groups:
+            return []
+        changes = []
+        count = 0
+        for group in groups:
+            change = _JointChange(group, start=count)
+            changes.append(change)
+            count = change.rows.stop
+        works = self.works(changes, count)
+        remedies = [remedy for change in changes if (remedy := change.cheapest(works))]
+        remedies.sort(key=lambda remedy: remedy.cost)
+        return [remedy.values for remedy in remedies[:_OFFERED]]
 
     def singles(self) -> list[dict[str, Any]]:
-        return self.best([[axis] for axis in self.axes]) if self.axes else []
+        return self.best([[adjustment] for adjustment in self.adjustments])
 
-    def several(self, count: int) -> list[dict[str, Any]]:
-        rules, failing, (inputs, values) = self.subject.rules, self.unchanged.blocked, _TOGETHER[count]
-        read = rules.reach(*(rules.checks[name] for name in failing if name in rules.checks))
+    def several(self, count: int, *, most_inputs: int, most_values: int) -> list[dict[str, Any]]:
+        """Changes to `count` inputs together, of which a failing check reads at least one."""
+        rules = self.subject.rules
+        read = rules.reach(*(rules.checks[name] for name in self.unchanged.blocked if name in rules.checks))
         common = self.policy.get("commonest", [])
-        ranked = sorted(self.axes, key=lambda item: (item[0].name not in read, item[0].name not in common))
-        axes = [
-            (Sweep(it.name, Column(it.column.data[:values], it.column.words), it.unit), costs[:values])
-            for it, costs in ranked[:inputs]
-        ]
-        groups = [group for group in itertools.combinations(axes, count) if group[0][0].name in read]
-        return self.best(groups) if groups else []
+        ranked = sorted(
+            self.adjustments, key=lambda adjustment: (adjustment.name not in read, adjustment.name not in common)
+        )
+        tried = [adjustment.cheapest(most_values) for adjustment in ranked[:most_inputs]]
+        groups = itertools.combinations(tried, count)
+        return self.best([group for group in groups if any(adjustment.name in read for adjustment in group)])
+
+    def fewest(self) -> list[dict[str, Any]]:
+        """The best changes among those that touch the fewest inputs."""
+        return (
+            self.singles()
+            or self.several(2, most_inputs=14, most_values=_NEAREST)
+            or self.several(3, most_inputs=7, most_values=20)
+        )
 
 
 def suggestions_for(subject: Subject, ceiling: Ceiling) -> tuple[Suggestion, ...]:
-    found, changes = [], _Changes(subject, ceiling)
-    for values in changes.singles() or changes.several(2) or changes.several(3):
+    """Each is checked afresh, by the same path as any design."""
+    suggestions = []
+    for values in _Changes(subject, ceiling).fewest():
         result = subject.changed(values).result()
+        if result.verdict == "fail":
+            continue
         inputs = {
             name: Measure(value=value, unit=subject.rules.unit(name, subject.system).name)
             for name, value in values.items()
         }
-        if result.verdict != "fail":
-            found.append(
-                Suggestion(
-                    inputs=inputs,
-                    verdict=result.verdict,
-                    governing=result.governing,
-                    ratio=result.ratio,
-                    utilisation=result.utilisation,
-                )
+        suggestions.append(
+            Suggestion(
+                inputs=inputs,
+                verdict=result.verdict,
+                governing=result.governing,
+                ratio=result.ratio,
+                utilisation=result.utilisation,
             )
-    return tuple(found)
+        )
+    return tuple(suggestions)
 
 
 def add_suggestions(audit: Audit, progress: Progress | None, margin: float = 0) -> None:
-    ceiling = Ceiling(None, margin)
+    """Lay suggestions on the audit's failing bearings, or on the first of them if there are many."""
+    ceiling = Ceiling(margin=margin)
     failing = audit.leads[audit.verdict_codes[audit.leads] == FAIL].tolist()
     if len(failing) > MOST_BEARINGS:
         audit.remarks.append(

@@ -29,19 +29,23 @@ class CombinedLoads:
         is_transient = cases.of_kinds(*shown.loading.rules.kinds.having("transient", "combined"))
         has_vertical = cases.has(is_transient & (cases.forces.magnitude(VERTICAL) > 0))[row]
         is_lightened = figures["min_dead_load"] < figures["dc_load"]
-        has_rivals = any(other.differs[row] for other in shown.others)
+        has_other_readings = any(other.differs[row] for other in shown.others)
         names = frozenset(name for name, value in figures.items() if not np.isnan(value))
-        return cls(names, bool(has_vertical or is_lightened or has_rivals))
+        return cls(names, bool(has_vertical or is_lightened or has_other_readings))
 
     def outdated_by(self, varied: Collection[str]) -> set[str]:
-        found = {COMBINED} if SERVICE_LATERAL.keys() & set(varied) else set()
-        vertical = [name for name in varied if name in _VERTICAL]
-        outdated = self.names & set(_FROM_THE_VERTICAL)
-        if vertical and outdated and self.hold_more:
-            message = f"`{vertical[0]}` cannot be varied, since other loads are combined from the same load cases"
-            raise UsageError(Fault(message, None, "state the loads as the bearing's own inputs, with no load cases"))
-        if vertical:
-            found |= outdated
+        """The inputs to forget. It refuses to vary a vertical load from which they could not be worked out again."""
+        outdated = set()
+        if any(name in SERVICE_LATERAL for name in varied):
+            outdated.add(COMBINED)
+        if vertical := [name for name in varied if name in _VERTICAL]:
+            derived = self.names & set(_FROM_THE_VERTICAL)
+            if derived and self.hold_more:
+                message = f"`{vertical[0]}` cannot be varied, since other loads are combined from the same load cases"
+                raise UsageError(
+                    Fault(message, None, "state the loads as the bearing's own inputs, with no load cases")
+                )
+            outdated |= derived
         if "dead_load" in varied:
-            found |= self.names & set(DEAD.inputs)
-        return found - set(varied)
+            outdated |= self.names & set(DEAD.inputs)
+        return outdated - set(varied)
