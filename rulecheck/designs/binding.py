@@ -18,7 +18,7 @@ from rulecheck.language.figures import measure
 from rulecheck.language.units import System, Unit, unit_for
 from rulecheck.rules.input_form import FORCE_FORM, InputForm, squeeze
 from rulecheck.rules.release_history import first_inputs
-from rulecheck.rules.rule_kinds import Input
+from rulecheck.rules.rule_kinds import Input, Quantity
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.vocabulary_extras import extras_of
 
@@ -29,10 +29,13 @@ if TYPE_CHECKING:
 _BARE = re.compile(r"[-+±−\d\s.,/¼-¾⅐-⅞]+(e[-+]?\d+)?")
 
 _SIGNED = ("total_load", "live_load", "live_load_with_impact", "horizontal_load", "along_load", "cross_load")
+_MOST_UNKNOWN = 60
 
 
 @dataclass
 class Designs:
+    """A sheet's rows as the inputs of one rule set, with whatever is wrong or doubtful in them."""
+
     sheet: Sheet
     # The sheet's columns with any overrides in place.
     raw: dict[str, RawColumn]
@@ -46,7 +49,7 @@ class Designs:
     claims: dict[str, Claim] = field(default_factory=dict)
     errors: list[Problem] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
-    # Doubts about the reading that keep rows from passing.
+    # Doubts about what the file means, which keep rows from passing.
     holds: list[Problem] = field(default_factory=list)
     # For each joined table: what it gives a row, as text.
     suppliers: list[Callable[[int], dict[str, str]]] = field(default_factory=list)
@@ -68,24 +71,26 @@ class Designs:
 
     def _text(self, name: str, raw: RawColumn, row: int) -> str:
         cell = raw.cells.cell(row)
-        if is_blank(cell) and not (as_text(cell).strip().lower() == "none" and self.is_word(name)):
+        text = as_text(cell).strip()
+        # `none` is a blank among numbers, and may be one of an input's words.
+        if is_blank(cell) and not (text.lower() == "none" and self.is_word(name)):
             return ""
-        text, unit = as_text(cell).strip(), raw.unit or self.bare_units.get(name)
+        unit = raw.unit or self.bare_units.get(name)
         return f"{text} {unit.name}".strip() if unit and _BARE.fullmatch(text) else text
 
     def typed(self, row: int) -> dict[str, str]:
         """A row's inputs as typed, here or in a joined table. A bare number gains the unit that it was read in."""
-        own = {
-            name: " + ".join(filter(None, (self._text(name, part, row) for part in (raw, *raw.addends))))
-            for name, raw in self.raw.items()
-        }
-        found = {name: text for name, text in own.items() if text}
+        texts = {}
+        for name, raw in self.raw.items():
+            parts = [self._text(name, part, row) for part in (raw, *raw.addends)]
+            if any(parts):
+                texts[name] = " + ".join(filter(None, parts))
         for supplier in self.suppliers:
-            found = supplier(row) | found
-        found |= {
-            name: self._restated_text(name, unit, row) for name, (rows, unit) in self.restated.items() if rows[row]
-        }
-        return {name: text for name, text in found.items() if text}
+            texts = supplier(row) | texts
+        for name, (rows, unit) in self.restated.items():
+            if rows[row]:
+                texts[name] = self._restated_text(name, unit, row)
+        return {name: text for name, text in texts.items() if text}
 
     def _restated_text(self, name: str, unit: Unit, row: int) -> str:
         column = self.columns[name]
@@ -105,21 +110,24 @@ def find_input(rules: RuleSet, name: str) -> Input | None:
 
 
 def unknown_input(rules: RuleSet, name: str, place: Place | None) -> Fault:
+    """The fault for a name that is no input, with the nearest one that is."""
     if name in rules.values:
         kind = rules.values[name].kind
-        advice = (
-            "to audit a designer's figure, put it under `claimed`" if kind == "quantity" else "amend it in an overlay"
-        )
+        is_computed = isinstance(rules.values[name], Quantity)
+        advice = "to audit a designer's figure, put it under `claimed`" if is_computed else "amend it in an overlay"
         return Fault(f"{quote(name)} is a {kind}, not an input", place, advice)
-    spelt = [
+    spelled_alike = [
         key for key, rule in rules.inputs.items() if squeeze(name) in map(squeeze, (rule.label, *rule.form.aliases))
     ]
-    known = [*rules.inputs, *(key for key, rule in rules.elsewhere().items() if rule.kind == "input")]
-    advice = suggest(spelt[0] if spelt else name, [*known, "id", "units", "claimed", "bearings", "project", "rules"])
+    known = [*rules.inputs, *(key for key, rule in rules.elsewhere().items() if isinstance(rule, Input))]
+    advice = suggest(
+        spelled_alike[0] if spelled_alike else name, [*known, "id", "units", "claimed", "bearings", "project", "rules"]
+    )
     return Fault(f"{quote(name)} is not a known input", place, advice or f"`rulecheck rules {rules.name}` lists them")
 
 
 def claim_form(rules: RuleSet, name: str) -> InputForm | None:
+    """How a designer's figure for this name is read. None if it is no number."""
     kind = rules.name_kinds.get(name)
     return InputForm(unit=kind.unit) if kind and kind.numeric else None
 
@@ -129,7 +137,8 @@ def decimal_mark(columns: Iterable[RawColumn], likely: Mark) -> Mark:
     cells = [part.cells for column in columns for part in (column, *column.addends)]
     if likely == "." or (likely != "," and not any(column.shows(",") for column in cells)):
         return "."
-    point, comma = (any(column.shows(pattern) for column in cells) for pattern in (SHOWS_POINT, SHOWS_COMMA))
+    point = any(column.shows(SHOWS_POINT) for column in cells)
+    comma = any(column.shows(SHOWS_COMMA) for column in cells)
     if point != comma:
         return "." if point else ","
     # Semicolons hint at a decimal comma, and then `1.250` is no safer than `1,250`.
@@ -154,67 +163,108 @@ def _override(name: str, value: Any, count: int) -> RawColumn:
 
 def _load_columns(raw: dict[str, RawColumn], rules: RuleSet) -> list[ForceColumn]:
     """Take out of `raw` the dead loads that stand in several columns. Each of those is a load case."""
-    found = []
+    columns = []
     for name, kind in (("dc_load", "DC"), ("dw_load", "DW")):
         if name in raw and raw[name].addends and name in rules.inputs and extras_of(rules, "loads"):
             first = raw.pop(name)
             parts = (replace(first, addends=[]), *first.addends)
-            found += [ForceColumn(part.heading, "vertical", part, kind, name) for part in parts]
-    return found
+            columns += [ForceColumn(part.heading, "vertical", part, kind, name) for part in parts]
+    return columns
+
+
+class _Binder:
+    """The steps that bind one sheet. Each adds to `designs`, and to the `faults` that refuse the whole file."""
+
+    def __init__(self, sheet: Sheet, rules: RuleSet, units: System | None, overrides: Mapping[str, Any]) -> None:
+        self.sheet = sheet
+        self.rules = rules
+        self.overrides = overrides
+        self.system = sheet.system or units
+        self.raw = sheet.columns | {name: _override(name, value, sheet.count) for name, value in overrides.items()}
+        self.load_columns = [*_load_columns(self.raw, rules), *sheet.load_columns]
+        self.forms = {name: rule.form for name in self.raw if (rule := find_input(rules, name))}
+        unknown = [name for name in self.raw if name not in self.forms]
+        self.faults = [unknown_input(rules, name, self.raw[name].named_at) for name in unknown[:_MOST_UNKNOWN]]
+        self.converter = Converter(sheet.count, self.system, self._decimal_mark(), mixed_marks=not sheet.is_table)
+        self.designs = Designs(sheet, self.raw, "us", units_given=bool(units and not sheet.system))
+
+    def _decimal_mark(self) -> Mark:
+        sheet = self.sheet
+        numeric = [column for name, column in sheet.columns.items() if name in self.forms and self.forms[name].numeric]
+        numeric += [column.raw for column in self.load_columns]
+        return decimal_mark([*numeric, *sheet.claims.values()], sheet.likely_mark)
+
+    def convert_inputs(self) -> None:
+        designs = self.designs
+        # What is typed on the command line follows no file's convention, and a fault in it is no row's.
+        of_overrides = Converter(
+            self.sheet.count,
+            self.system,
+            "none",
+            warnings=self.converter.warnings,
+            holds=self.converter.holds,
+            systems_seen=self.converter.systems_seen,
+        )
+        for name, form in self.forms.items():
+            converter = of_overrides if name in self.overrides else self.converter
+            column = converter.column(name, self.raw[name], form)
+            if form.numeric and (unit := form.bare_unit(self.system)):
+                designs.bare_units[name] = unit
+            if name in self.rules.inputs:
+                designs.columns[name] = column
+            else:
+                designs.carried[name] = column
+        self.faults += [problem.fault(0) for problem in of_overrides.errors]
+
+    def keep_signed_loads(self) -> None:
+        """A negative load is refused as an input, and may yet be right for its row's case or limit state."""
+        sheet = self.sheet
+        if not (sheet.is_table and (sheet.cases or sheet.limit_states)):
+            return
+        refused = {problem.subject for problem in self.converter.errors}
+        quiet = Converter(sheet.count, self.system, self.converter.mark)
+        for name in _SIGNED:
+            if name in refused and not self.raw[name].addends:
+                forces = quiet.numbers(name, self.raw[name], FORCE_FORM)
+                self.designs.signed[name] = np.broadcast_to(forces, sheet.count)
+
+    def convert_load_columns(self) -> None:
+        for load in self.load_columns:
+            form = self.rules.inputs[load.part_of].form if load.part_of else FORCE_FORM
+            forces = self.converter.numbers(load.part_of or load.kind, load.raw, form)
+            self.designs.load_columns.append((load, np.broadcast_to(forces, self.sheet.count)))
+
+    def convert_claims(self) -> None:
+        rules = self.rules
+        for name, claimed in self.sheet.claims.items():
+            if form := claim_form(rules, name):
+                self.designs.claims[name] = self.converter.claim(name, claimed, form)
+            elif name in rules.values or name not in rules.elsewhere():
+                message = f"{quote(name)} is not a figure that can be claimed"
+                advice = suggest(name, (key for key in rules.values if claim_form(rules, key)))
+                self.faults.append(Fault(message, claimed.named_at, advice))
+
+    def gather_problems(self) -> None:
+        designs, sheet, converter, rules = self.designs, self.sheet, self.converter, self.rules
+        designs.errors = [*sheet.problems, *converter.errors]
+        designs.warnings = [*sheet.doubts, *converter.warnings, *converter.blank_parts]
+        designs.holds = [*sheet.holds, *converter.blank_parts, *_newer_than_the_rules(designs, rules)]
+        if not rules.as_first_released:
+            designs.holds += [problem for name, problem in converter.holds if name in rules.inputs]
+        designs.systems_seen = converter.systems_seen
 
 
 def bind_alone(
     sheet: Sheet, rules: RuleSet, units: System | None = None, overrides: Mapping[str, Any] | None = None
 ) -> Designs:
-    changed = {name: _override(name, value, sheet.count) for name, value in (overrides or {}).items()}
-    raw = sheet.columns | changed
-    load_columns = [*_load_columns(raw, rules), *sheet.load_columns]
-    known = {name: rule.form for name in raw if (rule := find_input(rules, name))}
-    faults = [
-        unknown_input(rules, name, raw[name].named_at) for name in [*(key for key in raw if key not in known)][:60]
-    ]
-    numeric = [column for name, column in sheet.columns.items() if name in known and known[name].numeric]
-    numeric += [column.raw for column in load_columns]
-    system = sheet.system or units
-    converter = Converter(sheet.count, system, decimal_mark([*numeric, *sheet.claims.values()], sheet.likely_mark))
-    converter.mixed_marks = not sheet.is_table
-    # What is typed on the command line follows no file's convention, and a fault in it is no row's.
-    typed = Converter(
-        sheet.count,
-        system,
-        "none",
-        warnings=converter.warnings,
-        holds=converter.holds,
-        systems_seen=converter.systems_seen,
-    )
-    designs = Designs(sheet, raw, "us", units_given=bool(units and not sheet.system))
-    for name, form in known.items():
-        column = (typed if name in changed else converter).column(name, raw[name], form)
-        if form.numeric and (unit := form.bare_unit(system)):
-            designs.bare_units[name] = unit
-        (designs.columns if name in rules.inputs else designs.carried)[name] = column
-    if sheet.is_table and (sheet.cases or sheet.limit_states):
-        refused = {problem.subject for problem in converter.errors}
-        quiet = Converter(sheet.count, system, converter.mark)
-        for name in (name for name in _SIGNED if name in refused and not raw[name].addends):
-            designs.signed[name] = np.broadcast_to(quiet.numbers(name, raw[name], FORCE_FORM), sheet.count)
-    for load in load_columns:
-        form = rules.inputs[load.part_of].form if load.part_of else FORCE_FORM
-        forces = converter.numbers(load.part_of or load.kind, load.raw, form)
-        designs.load_columns.append((load, np.broadcast_to(forces, sheet.count)))
-    faults += [problem.fault(0) for problem in typed.errors]
-    for name, claimed in sheet.claims.items():
-        if numeric_form := claim_form(rules, name):
-            designs.claims[name] = converter.claim(name, claimed, numeric_form)
-        elif name in rules.values or name not in rules.elsewhere():
-            advice = suggest(name, (key for key in rules.values if claim_form(rules, key)))
-            faults.append(Fault(f"{quote(name)} is not a figure that can be claimed", claimed.named_at, advice))
-    designs.errors, designs.warnings = [*sheet.problems, *converter.errors], [*sheet.doubts, *converter.warnings]
-    designs.warnings += converter.blank_parts
-    designs.holds = [*sheet.holds, *converter.blank_parts, *_newer_than_the_rules(designs, rules)]
-    if not rules.as_first_released:
-        designs.holds += [problem for name, problem in converter.holds if name in rules.inputs]
-    if faults or sheet.faults or (sheet.single and designs.errors):
-        raise DesignError(*sheet.faults, *faults, *first_faults(designs.errors, 20 * limits.FAULTS_SHOWN))
-    designs.systems_seen = converter.systems_seen
+    """A sheet's own columns as inputs, without the details and reactions that are joined to it."""
+    binder = _Binder(sheet, rules, units, overrides or {})
+    binder.convert_inputs()
+    binder.keep_signed_loads()
+    binder.convert_load_columns()
+    binder.convert_claims()
+    binder.gather_problems()
+    designs = binder.designs
+    if binder.faults or sheet.faults or (sheet.single and designs.errors):
+        raise DesignError(*sheet.faults, *binder.faults, *first_faults(designs.errors, 20 * limits.FAULTS_SHOWN))
     return designs

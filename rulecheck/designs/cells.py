@@ -31,9 +31,15 @@ class Split:
 class Cells(Protocol):
     def cell(self, row: int) -> Cell: ...
     def texts(self) -> Any: ...
-    def filled(self) -> Any: ...
-    def matches(self, pattern: str) -> Any: ...
-    def shows(self, pattern: str) -> bool: ...
+    def filled(self) -> Any:
+        """For each row, whether it holds anything but spaces."""
+
+    def matches(self, pattern: str) -> Any:
+        """For each row, whether it holds text in which the pattern is found."""
+
+    def shows(self, pattern: str) -> bool:
+        """Whether the pattern is found in any text that a person typed."""
+
     def split(self, mark: Mark | None) -> Split:
         """With no `mark`, words are wanted, and no cell is taken as a number."""
 
@@ -54,6 +60,11 @@ def as_text(cell: Cell) -> str:
 
 def is_number(cell: Cell) -> bool:
     return isinstance(cell, int | float | np.integer | np.floating) and not isinstance(cell, bool)
+
+
+def _identity(cell: Cell) -> tuple[type, int | str]:
+    """A key for a cell that is no text. It keeps `True` apart from 1, and serves for a list, which has no hash."""
+    return type(cell), id(cell) if isinstance(cell, list | dict) else str(cell)
 
 
 class ListCells:
@@ -82,21 +93,17 @@ class ListCells:
     def split(self, mark: Mark | None) -> Split:
         numbers = np.full(len(self.cells), np.nan)
         codes = np.zeros(len(self.cells), np.int32)
-        seen: dict[Any, int] = {}
+        code_of: dict[Any, int] = {}
         distinct: list[Cell] = []
         for row, cell in enumerate(self.cells):
             if mark and is_number(cell) and abs(cell) < 1e300:
                 numbers[row] = cell
             elif cell is not None:
-                key = (
-                    cell
-                    if isinstance(cell, str)
-                    else (type(cell), id(cell) if isinstance(cell, list | dict) else str(cell))
-                )
-                if key not in seen:
+                key = cell if isinstance(cell, str) else _identity(cell)
+                if key not in code_of:
                     distinct.append(cell)
-                    seen[key] = len(distinct)
-                codes[row] = seen[key]
+                    code_of[key] = len(distinct)
+                codes[row] = code_of[key]
         return Split(numbers, codes, distinct)
 
 
@@ -123,7 +130,8 @@ class ArrayCells(ListCells):
 
     def cell(self, row: int) -> Cell:
         cell = self.array[row].item()
-        return None if cell != cell else cell
+        is_nan = cell != cell
+        return None if is_nan else cell
 
     def texts(self) -> list[str]:
         return [as_text(self.cell(row)) for row in range(len(self.array))]
@@ -137,9 +145,13 @@ class ArrayCells(ListCells):
         # Sorting a million words is slow; peeling off the few that there are is not.
         codes = np.zeros(len(self.array), np.int8)
         distinct: list[Cell] = []
-        while len(distinct) < _FEW_WORDS and not codes[row := int(codes.argmin())]:
+        while len(distinct) < _FEW_WORDS:
+            row = int(codes.argmin())
+            if codes[row]:
+                break
             distinct.append(self.cell(row))
             same = np.isnan(self.array) if distinct[-1] is None else self.array == self.array[row]
+            # This is `codes[same] = len(distinct)`, which is many times slower on a long column of mixed words.
             codes += same.view(np.int8) * np.int8(len(distinct))
         if codes.all():
             return Split(None, codes, distinct)
@@ -155,16 +167,18 @@ class Coded:
 
     @property
     def is_blank(self) -> NDArray[np.bool_]:
-        found: NDArray[np.bool_] = self.codes == 0
-        return found
+        blank: NDArray[np.bool_] = self.codes == 0
+        return blank
 
     def where(self, test: Callable[[str], object]) -> NDArray[np.bool_]:
+        """For each row, whether its text passes the test."""
         return np.array([bool(test(text)) for text in self.texts], np.bool_)[self.codes]
 
     def take(self, rows: Any) -> "Coded":
         return Coded(self.codes[rows], self.texts)
 
     def used(self) -> list[str]:
+        """The texts that some row has."""
         return [self.texts[code] for code in np.flatnonzero(np.bincount(self.codes))]
 
     def filled_down(self, rows: NDArray[np.bool_]) -> "Coded":

@@ -52,8 +52,20 @@ def _text_of(cell: Cell) -> str:
     return as_text(cell)
 
 
+def _depends_on_unit(data: Any, form: InputForm) -> Any:
+    """Zero is zero in any unit, as is the expansion length at a fixed bearing, unless it is a temperature."""
+    return (data != 0) | form.unit.dimension.reading
+
+
+def _unwrapped(data: Any) -> Any:
+    """A column of one value as that value, which then stands for every row."""
+    return data[0] if len(data) == 1 else data
+
+
 @dataclass
 class Converter:
+    """Converts the columns of one sheet, and gathers what is wrong with their cells instead of raising it."""
+
     count: int
     system: System | None
     mark: Mark
@@ -68,13 +80,15 @@ class Converter:
     def report(
         self, into: list[Problem], name: str, raw: RawColumn, where: Any, why: Callable[[int], BadValue]
     ) -> None:
+        """Add one problem for all the rows that `where` marks, if there are any."""
         rows = np.flatnonzero(np.broadcast_to(where, self.count))
         if len(rows):
             into.append(Problem(rows, lambda row: why(row).at(raw.place(row), name), name))
 
     def each(self, name: str, raw: RawColumn, split: Split, read: Callable[[Cell], Any], blank: Any) -> Any:
         """Read each distinct cell once, and spread the answers over the rows."""
-        answers, failures = [blank], {}
+        answers = [blank]
+        failures = {}
         for code, cell in enumerate(split.distinct, 1):
             try:
                 answers.append(read(cell))
@@ -92,21 +106,24 @@ class Converter:
         data = self.numbers(name, raw, form) if form.numeric else self.words(name, raw, form)
         if raw.addends:
             data = self.sum_of(name, raw, [data, *(self.numbers(name, addend, form) for addend in raw.addends)])
-        return Column(data[0] if len(data) == 1 else data, None if form.numeric else form.words)
+        return Column(_unwrapped(data), None if form.numeric else form.words)
 
     def sum_of(self, name: str, raw: RawColumn, parts: list[Any]) -> Any:
         """Beside a part that is given, a blank one is unknown, and so is the sum."""
-        is_blank = np.isnan(parts)
+        blanks = np.isnan(parts)
 
         def fault(row: int) -> Fault:
-            part = [raw, *raw.addends][int(is_blank[:, row].argmax())]
+            part = [raw, *raw.addends][int(blanks[:, row].argmax())]
             return Fault(f"a part of `{name}` is blank", part.place(row), "type it in, or 0 if there is none")
 
-        if len(rows := np.flatnonzero(is_blank.any(axis=0) & ~is_blank.all(axis=0))):
+        rows = np.flatnonzero(blanks.any(axis=0) & ~blanks.all(axis=0))
+        if len(rows):
             self.blank_parts.append(Problem(rows, fault, f"unread.blank_{name}", "A blank part"))
         return np.sum(parts, axis=0)
 
     def words(self, name: str, raw: RawColumn, form: InputForm) -> Any:
+        """Each row's position among the input's words, or -1."""
+
         def read(cell: Cell) -> int:
             try:
                 return form.words.index(form.read_word(_text_of(cell)))
@@ -118,6 +135,7 @@ class Converter:
         return self.each(name, raw, raw.cells.split(None), read, -1)
 
     def numbers(self, name: str, raw: RawColumn, form: InputForm) -> Any:
+        """Each row's number in base units, or NaN where it is blank or refused."""
         bare = raw.unit or form.bare_unit(self.system)
         self.systems_seen[units.system_of(raw.unit or units.NO_UNIT)] += 1
 
@@ -133,7 +151,7 @@ class Converter:
         data = split.numbers
         if data is not None and bare is None:
             plain = np.broadcast_to(data, self.count)
-            stray = ~np.isnan(data) & ((data != 0) | form.unit.dimension.reading)
+            stray = ~np.isnan(data) & _depends_on_unit(data, form)
             self.report(self.errors, name, raw, stray, lambda row: form.no_unit(plain[row]))
             data = np.where(stray, np.nan, data)
         elif data is not None and bare:
@@ -145,6 +163,8 @@ class Converter:
         return self.vet(name, raw, form, data, bare)
 
     def vet(self, name: str, raw: RawColumn, form: InputForm, data: Any, bare: Unit | None) -> Any:
+        """The numbers without those that the input cannot take. Unusual ones stay, with a warning."""
+        # If the least and the greatest are sound, so are all, which spares a pass over a long column.
         ends = np.array([np.fmin.reduce(data), np.fmax.reduce(data)])
         every = np.broadcast_to(data, self.count)
         shown = bare if bare and bare is not units.GAUGE else form.unit
@@ -161,8 +181,7 @@ class Converter:
                 amount = self.amount(raw.cells.cell(row), form, bare)
                 return _implausible(form, every[row], amount, shown)
 
-            # Nothing is nothing in any unit, as is the expansion length at a fixed bearing.
-            odd = form.plausible.outside(data) & ((data != 0) | form.unit.dimension.reading)
+            odd = form.plausible.outside(data) & _depends_on_unit(data, form)
             self.report(self.warnings, name, raw, odd, why)
             # A count has no unit to confirm it with.
             if form.type == "number":
@@ -180,6 +199,8 @@ class Converter:
         return rows if split.codes is None else rows & bare[split.codes]
 
     def hold_bare(self, name: str, raw: RawColumn, form: InputForm, implausible: Any) -> None:
+        """An unusual number with no unit may be in another, so it keeps its row from passing."""
+
         def why(row: int) -> BadValue:
             example = form.labels[0] if form.labels else form.unit.name or "%"
             advice = f"Correct it, or confirm it by typing its unit, such as {example}."
@@ -187,13 +208,13 @@ class Converter:
                 f"{as_text(raw.cells.cell(row))} has no unit of its own, and is outside the usual range", advice
             )
 
-        found: list[Problem] = []
-        self.report(found, name, raw, self.bare_among(raw, form, implausible), why)
-        self.holds += [
-            (name, replace(it, subject=f"unconfirmed.{name}", title="A bare number to confirm")) for it in found
-        ]
+        problems: list[Problem] = []
+        self.report(problems, name, raw, self.bare_among(raw, form, implausible), why)
+        for problem in problems:
+            self.holds.append((name, replace(problem, subject=f"unconfirmed.{name}", title="A bare number to confirm")))
 
     def doubt_bare(self, name: str, raw: RawColumn, form: InputForm, data: Any, bare: Unit) -> None:
+        """Warn of a bare number that would be as usual in the other unit that the input is often given in."""
         assert form.often_in is not None
         other, most = form.often_in
 
@@ -208,7 +229,9 @@ class Converter:
         self.report(self.warnings, name, raw, self.bare_among(raw, form, likely), why)
 
     def amount(self, cell: Cell, form: InputForm, bare: Unit | None) -> Amount:
-        text, mark = _text_of(cell), self.mark if isinstance(cell, str) and not isinstance(cell, Formatted) else "."
+        text = _text_of(cell)
+        is_typed = isinstance(cell, str) and not isinstance(cell, Formatted)
+        mark = self.mark if is_typed else "."
         if self.mixed_marks and mark in (",", "both") and POINT_OR_THOUSANDS.search(text):
             # It is a point where no such value is ever in thousands. Else it is for the user to say.
             mark = "." if form.plausible.outside(form.in_base(form.read_amount(text, ","), bare)) else "both"
@@ -221,13 +244,14 @@ class Converter:
             if is_blank(cell):
                 return np.nan, np.nan
             amount = self.amount(cell, form, bare)
-            value, unit = form.in_base(amount, bare), amount.unit or bare
-            return value, 0.0 if unit is None or unit is units.GAUGE else amount.step * unit.factor
+            unit = amount.unit or bare
+            step = 0.0 if unit is None or unit is units.GAUGE else amount.step * unit.factor
+            return form.in_base(amount, bare), step
 
         split = raw.cells.split(None)
         pairs = self.each(f"claimed {name}", raw, split, read, (np.nan, np.nan))
-        values, steps = (part[0] if len(part) == 1 else part for part in pairs.T)
-        return Claim(values, steps, raw.may_be_demand)
+        values, steps = pairs.T
+        return Claim(_unwrapped(values), _unwrapped(steps), raw.may_be_demand)
 
 
 def _likely_units(form: InputForm, number: float) -> Sequence[str]:
@@ -255,9 +279,8 @@ def faults_on(problems: list[Problem], row: int) -> list[Fault]:
 
 def first_faults(problems: list[Problem], most: int) -> list[Fault]:
     """The earliest faults, in row order."""
-    found = sorted(
-        (int(row), order)
-        for order, problem in enumerate(problems)
-        for row in problem.rows[: 1 if problem.is_shared else most]
-    )
-    return list(dict.fromkeys(problems[order].fault(row) for row, order in found[:most]))
+    positions = []
+    for order, problem in enumerate(problems):
+        rows = problem.rows[:1] if problem.is_shared else problem.rows[:most]
+        positions += [(int(row), order) for row in rows]
+    return list(dict.fromkeys(problems[order].fault(row) for row, order in sorted(positions)[:most]))

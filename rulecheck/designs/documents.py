@@ -1,5 +1,6 @@
 """Design files, and the mappings and columns that Python callers pass."""
 
+import math
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -14,13 +15,16 @@ from rulecheck.language.units import System
 _FILE_KEYS = ("format", "units", "project", "rules", "$schema")
 _NESTED = ("details", "load_cases")
 _LIST_KEYS = (*_FILE_KEYS, "common", "bearings", "details")
+_SYSTEMS: dict[str, System | None] = {"us": "us", "si": "si", "": None}
+# The keys that may name a load case, of which the first given counts.
+_CASE_NAMES = ("case", "name", "id")
 
 
 def read_system(value: object) -> System | None:
     text = as_text(value).strip().lower()
-    if text not in ("us", "si", ""):
+    if text not in _SYSTEMS:
         raise DesignError(Fault(f"{quote(value)} is not a system of units", place_of(value), "write `us` or `si`"))
-    return "us" if text == "us" else "si" if text else None
+    return _SYSTEMS[text]
 
 
 def _refuse(where: object, name: str, message: str, advice: str = "") -> DesignError:
@@ -28,6 +32,7 @@ def _refuse(where: object, name: str, message: str, advice: str = "") -> DesignE
 
 
 def _start(document: Mapping[str, Any], name: str, count: int) -> Sheet:
+    """A sheet with what the file says of itself, and no columns yet."""
     for key in _FILE_KEYS:
         if isinstance(document.get(key), Mapping | list):
             raise _refuse(document[key], name, f"`{key}` must be a single value")
@@ -51,6 +56,8 @@ def _mapping(value: Any, name: str, what: str) -> Mapping[str, Any]:
 
 
 def _gather(name: str, common: Mapping[str, Any], rows: Sequence[Mapping[str, Any]]) -> dict[str, RawColumn]:
+    """A column for each key that any row has. `common` serves the rows that lack it."""
+
     def column(key: str) -> RawColumn:
         cells = [row.get(key, common.get(key)) for row in rows]
 
@@ -66,6 +73,7 @@ def _gather(name: str, common: Mapping[str, Any], rows: Sequence[Mapping[str, An
 
 
 def _listed(document: Mapping[str, Any], name: str) -> tuple[Mapping[str, Any], list[Mapping[str, Any]]]:
+    """The values under `common`, and the `bearings`."""
     for key in document:
         if key not in _LIST_KEYS:
             advice = suggest(str(key), _LIST_KEYS, "values for every bearing go under `common`")
@@ -73,12 +81,13 @@ def _listed(document: Mapping[str, Any], name: str) -> tuple[Mapping[str, Any], 
     listed = document["bearings"]
     if not isinstance(listed, list | tuple) or not listed:
         raise _refuse(key_of(dict(document), "bearings"), name, "`bearings` must be a list of one or more bearings")
-    if any(item is None for item in listed):
+    if any(entry is None for entry in listed):
         raise _refuse(listed, name, "`bearings` has an empty entry")
-    rows = [_mapping(item, name, "each bearing") for item in listed]
+    rows = [_mapping(entry, name, "each bearing") for entry in listed]
     common = _mapping(document.get("common"), name, "`common`")
-    for key in (key for row in (common, *rows) for key in row if key in _LIST_KEYS):
-        raise _refuse(key, name, f"`{key}` belongs at the top of the file, beside `bearings`")
+    misplaced = [key for row in (common, *rows) for key in row if key in _LIST_KEYS]
+    if misplaced:
+        raise _refuse(misplaced[0], name, f"`{misplaced[0]}` belongs at the top of the file, beside `bearings`")
     return common, rows
 
 
@@ -91,23 +100,54 @@ def _named_entries(listed: Any, name: str, what: str, key: str) -> list[Mapping[
     return [_mapping(entry, name, f"each of `{what}`") for entry in listed]
 
 
+def _load_case(entry: Mapping[str, Any], number: int, name: str) -> dict[str, Any]:
+    """An entry of `load_cases`, with its name under `case`."""
+    if entry.get("load_cases") is not None:
+        raise _refuse(key_of(dict(entry), "load_cases"), name, "a load case cannot have `load_cases` of its own")
+    if any(isinstance(entry.get(key), Mapping | list) for key in _CASE_NAMES):
+        raise _refuse(entry, name, "a load case's name must be a single value", "put it in quotes")
+    label = next((entry[key] for key in _CASE_NAMES if entry.get(key) is not None), str(number))
+    return {key: value for key, value in entry.items() if key not in ("name", "id")} | {"case": label}
+
+
 def _with_cases(row: Mapping[str, Any], number: int, name: str) -> list[Mapping[str, Any]]:
     """A row for each of a bearing's load cases."""
-    own = {"id": str(number)} | {
-        key: value for key, value in row.items() if key != "load_cases" and (key != "id" or value is not None)
-    }
-    cases = []
-    for index, entry in enumerate(_named_entries(row["load_cases"], name, "load_cases", "case"), 1):
-        label = next((entry[key] for key in ("case", "name", "id") if entry.get(key) is not None), str(index))
-        if entry.get("load_cases") is not None:
-            raise _refuse(key_of(dict(entry), "load_cases"), name, "a load case cannot have `load_cases` of its own")
-        if any(isinstance(entry.get(key), Mapping | list) for key in ("case", "name", "id")):
-            raise _refuse(entry, name, "a load case's name must be a single value", "put it in quotes")
-        cases.append({key: value for key, value in entry.items() if key not in ("name", "id")} | {"case": label})
+    bearing = {"id": None, **row}
+    del bearing["load_cases"]
+    if bearing["id"] is None:
+        bearing["id"] = str(number)
+    entries = _named_entries(row["load_cases"], name, "load_cases", "case")
+    cases = [_load_case(entry, position, name) for position, entry in enumerate(entries, 1)]
+    rows: list[Mapping[str, Any]] = [bearing | case for case in cases]
     # A value that every case overrides would otherwise never be checked.
-    stated = (key for key, value in own.items() if value is not None and key not in ("case", "claimed"))
-    unchecked = any(all(case.get(key, own[key]) != own[key] for case in cases) for key in stated)
-    return [*[{"case": "as given"} | own] * unchecked, *(own | case for case in cases)]
+    stated = {key: value for key, value in bearing.items() if value is not None and key not in ("case", "claimed")}
+    if any(all(case.get(key, value) != value for case in cases) for key, value in stated.items()):
+        rows.insert(0, {"case": "as given"} | bearing)
+    return rows
+
+
+def _row_for_each_case(
+    common: Mapping[str, Any], bearings: Sequence[Mapping[str, Any]], name: str
+) -> list[Mapping[str, Any]]:
+    """Each row has the common values in it, except for the common claims."""
+    rows: list[Mapping[str, Any]] = []
+    for number, bearing in enumerate(bearings, 1):
+        whole = {**common, "claimed": None, **bearing}
+        if whole.get("load_cases"):
+            rows += _with_cases(whole, number, name)
+        else:
+            rows.append({**whole, "load_cases": None})
+    return rows
+
+
+def _take_ids(sheet: Sheet) -> None:
+    ids = sheet.columns.pop("id", None)
+    if ids is None:
+        return
+    for cell in map(ids.cells.cell, range(sheet.count)):
+        if isinstance(cell, Mapping | list):
+            raise _refuse(cell, sheet.name, "`id` must be a single value", "put it in quotes")
+    sheet.ids = ids.cells
 
 
 def details_sheet(listed: Any, name: str, system: System | None) -> Sheet:
@@ -120,6 +160,7 @@ def details_sheet(listed: Any, name: str, system: System | None) -> Sheet:
 
 
 def sheet_from_document(document: Any, name: str) -> Sheet:
+    """One design, a list of them, or a mapping of columns from Python."""
     if isinstance(document, list) and document:
         document = {"bearings": document}
     if not isinstance(document, Mapping) or not document:
@@ -130,18 +171,13 @@ def sheet_from_document(document: Any, name: str) -> Sheet:
         common, rows = _listed(document, name)
     elif "common" in document:
         raise _refuse(key_of(dict(document), "common"), name, "`common` needs a list of `bearings` beside it")
-    elif not isinstance(document, Block) and any(_is_column(it) for key, it in document.items() if key not in _NESTED):
+    elif _has_columns(document):
         return _sheet_from_columns(document, name)
     else:
         rows = [{key: value for key, value in document.items() if key not in (*_FILE_KEYS, "details")}]
     if any("load_cases" in row for row in (common, *rows)):
-        whole = [{**common, "claimed": None, **row} for row in rows]
+        rows = _row_for_each_case(common, rows, name)
         common = {"claimed": common.get("claimed")}
-        rows = [
-            case
-            for n, row in enumerate(whole, 1)
-            for case in (_with_cases(row, n, name) if row.get("load_cases") else [{**row, "load_cases": None}])
-        ]
     sheet = _start(document, name, len(rows))
     sheet.single = "bearings" not in document
     sheet.columns = _gather(name, common, rows)
@@ -149,18 +185,21 @@ def sheet_from_document(document: Any, name: str) -> Sheet:
     sheet.columns.pop("load_cases", None)
     if document.get("details") is not None:
         sheet.joined.append(details_sheet(document["details"], name, sheet.system))
-    claimed = [_mapping(row.get("claimed"), name, "`claimed`") for row in (common, *rows)]
-    sheet.claims = _gather(name, claimed[0], claimed[1:])
-    if ids := sheet.columns.pop("id", None):
-        for row in range(sheet.count):
-            if isinstance(ids.cells.cell(row), Mapping | list):
-                raise _refuse(ids.cells.cell(row), name, "`id` must be a single value", "put it in quotes")
-        sheet.ids = ids.cells
+    common_claims, *claims = [_mapping(row.get("claimed"), name, "`claimed`") for row in (common, *rows)]
+    sheet.claims = _gather(name, common_claims, claims)
+    _take_ids(sheet)
     return sheet
 
 
 def _is_column(value: object) -> bool:
     return isinstance(value, list | tuple | range) or getattr(value, "ndim", 0) > 0 or hasattr(value, "to_numpy")
+
+
+def _has_columns(document: Mapping[str, Any]) -> bool:
+    """Only a Python caller gives columns. In a file, a list in place of a value is a mistake."""
+    if isinstance(document, Block):
+        return False
+    return any(_is_column(value) for key, value in document.items() if key not in _NESTED)
 
 
 def _cells(value: Cell, count: int) -> Cells:
@@ -170,10 +209,10 @@ def _cells(value: Cell, count: int) -> Cells:
         masked = np.ma.isMaskedArray(value)
         array = value if masked else np.asarray(value)
         if array.dtype.kind in "fiubU" and array.ndim == 1 and not masked:
-            # Details are worked out later, by when the caller may have changed the array.
+            # Full results are worked out later, by when the caller may have changed the array.
             return ArrayCells(array.copy())
         value = array.tolist()
-    return ListCells([None if isinstance(cell, float) and cell != cell else cell for cell in value])
+    return ListCells([None if isinstance(cell, float) and math.isnan(cell) else cell for cell in value])
 
 
 def _sheet_from_columns(document: Mapping[str, Any], name: str) -> Sheet:

@@ -135,10 +135,16 @@ class Sheet:
     shown_under: str = ""
 
     def id(self, row: int) -> str:
+        """A row's mark, or failing that its number."""
         return (as_text(self.ids.cell(row)).strip() if self.ids else "") or str(row + 1)
 
     def case(self, row: int) -> str:
         return " ".join(as_text(self.cases.cell(row)).split()) if self.cases else ""
+
+    def tell(self, notice: Fault) -> None:
+        """Add a notice once, though the sheet may be bound to several rule sets."""
+        if notice not in self.notices:
+            self.notices.append(notice)
 
     def hold(self, problem: Problem, *, only_if_strict: bool = False) -> None:
         """Warn of it, and keep its rows from passing."""
@@ -153,4 +159,5 @@ def mark_key(text: str) -> str:
 
 
 def constantly(fault: Fault) -> Callable[[int], Fault]:
+    """For a problem whose fault is the same on every row."""
     return lambda _: fault

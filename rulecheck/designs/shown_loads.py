@@ -75,15 +75,17 @@ class ShownLoads:
 
     def filled(self, name: str) -> Flags:
         """Where an input is no longer as it was typed."""
-        own = {bundled_name(self.rules, key): bearings for key, bearings in self.reading.filled.items()}
-        filled: Flags = own.get(name, self.loading.bearings) | self.withheld
+        by_input = {bundled_name(self.rules, key): bearings for key, bearings in self.reading.filled.items()}
+        filled: Flags = by_input.get(name, self.loading.bearings) | self.withheld
         return filled
 
     def _other(self, doubts: tuple[Doubt, ...]) -> OtherReading:
+        """The reading that settles these doubts the other way."""
         choices = dict(self.choices)
         for doubt in doubts:
             choices[doubt.name] = doubt.bearings & ~choices.get(doubt.name, np.False_)
-        columns, differs = {}, np.zeros(self.loading.count, np.bool_)
+        columns = {}
+        differs = np.zeros(self.loading.count, np.bool_)
         for name, column in self.columns_of(self.loading.reading(choices)).items():
             changed = ~np.isclose(column.data, self.columns[name].data, rtol=1e-9, atol=0, equal_nan=True)
             if changed.any():
@@ -93,5 +95,5 @@ class ShownLoads:
 
     @cached_property
     def others(self) -> list[OtherReading]:
-        found = map(self._other, every_choice(self.loading.doubts))
-        return [other for other in found if other.differs.any()]
+        readings = map(self._other, every_choice(self.loading.doubts))
+        return [other for other in readings if other.differs.any()]

@@ -36,21 +36,27 @@ class Upload:
 
 
 def _is_document(upload: Upload) -> bool:
+    """Whether text is YAML or JSON, and no table: by the file's ending, or else by how its lines start."""
     ending = PurePath(upload.name).suffix.lower()
     if ending in DOCUMENTS + _TABLES:
         return ending in DOCUMENTS
     start = upload.content[:4000].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")
     lines = [line for line in start.splitlines() if line.strip() and not line.lstrip().startswith(b"#")]
     keyed = sum(bool(re.match(rb"\s*(---|- |[\w\"']+ ?:(\s|$))", line)) for line in lines)
-    return start.startswith((b"{", b"[", b"```")) or (
-        2 * keyed >= len(lines) and not start.lower().startswith((b"<", b"mime-"))
-    )
+    if start.startswith((b"{", b"[", b"```")):
+        return True
+    return 2 * keyed >= len(lines) and not start.lower().startswith((b"<", b"mime-"))
 
 
 def _calculator(upload: Upload) -> Sheet | None:
     from rulecheck.designs.tables.calculator import is_calculator, read_calculator
 
     return read_calculator(upload.content, upload.name) if is_calculator(upload.content) else None
+
+
+def _first_few(names: Sequence[str], most: int) -> str:
+    listed = ", ".join(names[:most])
+    return f"{listed}, ..." if len(names) > most else listed
 
 
 def _repeated_ids(sheet: Sheet) -> list[Fault]:
@@ -60,28 +66,23 @@ def _repeated_ids(sheet: Sheet) -> list[Fault]:
     cases = sheet.cases or ("case" in sheet.columns and sheet.columns["case"].cells)
     counts = Counter((sheet.id(row), as_text(cases.cell(row)) if cases else "") for row in rows)
     repeated = [quote(name) for (name, _), count in counts.items() if count > 1]
-    named = ", ".join(repeated[:5]) + ", ..." * (len(repeated) > 5)
-    return [Fault(f"several bearings are called {named}", Place(sheet.name), "each is checked")] if repeated else []
+    if not repeated:
+        return []
+    return [Fault(f"several bearings are called {_first_few(repeated, 5)}", Place(sheet.name), "each is checked")]
 
 
 def _tell_of_the_unused(joined: Sheet, sheets: Sequence[Sheet]) -> None:
     from rulecheck.designs.tables.opening import detail_names
 
     if joined.role == "details":
-        used, message = (
-            {name for sheet in sheets for name in detail_names(sheet)},
-            "no bearing names these details, so they are not checked",
-        )
+        used = {name for sheet in sheets for name in detail_names(sheet)}
+        message = "no bearing names these details, so they are not checked"
     else:
-        used, message = (
-            {mark_key(it.id(row)) for it in sheets for row in range(it.count)},
-            "no bearing has the mark of these supports",
-        )
+        used = {mark_key(sheet.id(row)) for sheet in sheets for row in range(sheet.count)}
+        message = "no bearing has the mark of these supports"
     names = joined.reactions.marks.used() if joined.reactions else dict.fromkeys(map(joined.id, range(joined.count)))
-    if left := [quote(name) for name in names if mark_key(name) not in used]:
-        joined.notices.append(
-            Fault(f"{message}: {', '.join(left[:20])}" + ", ..." * (len(left) > 20), Place(joined.name))
-        )
+    if unused := [quote(name) for name in names if mark_key(name) not in used]:
+        joined.notices.append(Fault(f"{message}: {_first_few(unused, 20)}", Place(joined.name)))
 
 
 def _once_each(tables: list[Sheet]) -> list[Sheet]:
@@ -95,24 +96,45 @@ def _supports(table: Sheet) -> set[str]:
 
 def _give_way_to(shared: list[Sheet], sheet: Sheet) -> None:
     """Other reactions for the same supports take the place of those that only stand in the schedule's workbook."""
-    for own in [table for table in sheet.joined if table.reactions]:
-        given = [table for table in shared if _supports(table) & _supports(own)]
+    for in_workbook in [table for table in sheet.joined if table.reactions]:
+        given = [table for table in shared if _supports(table) & _supports(in_workbook)]
         if not given:
             continue
-        sheet.joined.remove(own)
+        sheet.joined.remove(in_workbook)
         if all(table.digest != sheet.digest for table in given):
-            message = f"the sheet {quote(own.tab)} is not read, since other reactions are given"
+            message = f"the sheet {quote(in_workbook.tab)} is not read, since other reactions are given"
             sheet.notices.append(Fault(message, Place(sheet.name)))
 
 
 def _several(sources: Any) -> list[Any]:
-    return (
-        []
-        if sources is None
-        else list(sources)
-        if isinstance(sources, Sequence) and not isinstance(sources, str)
-        else [sources]
-    )
+    if sources is None:
+        return []
+    if isinstance(sources, Sequence) and not isinstance(sources, str):
+        return list(sources)
+    return [sources]
+
+
+def _tell_of_the_encoding(sheet: Sheet, upload: Upload) -> None:
+    if encoding := code_page(upload.content):
+        kind = f"Western European text ({encoding})" if encoding in ("cp1252", "mac_roman") else encoding
+        advice = "if any name looks wrong, save the file as UTF-8"
+        sheet.notices.append(Fault(f"this is not UTF-8, and is read as {kind}", Place(upload.name), advice))
+
+
+def _joined_to_bearings(opened: Sequence[Sheet]) -> list[Sheet]:
+    """The sheets of bearings among these, each with all the other tables joined to it."""
+    sheets = [sheet for sheet in opened if sheet.role == "bearings"]
+    if not sheets:
+        advice = f'check the schedule of bearings, and add --loads "{opened[0].name}"'
+        raise DesignError(Fault("this is a table of reactions, and no schedule", Place(opened[0].name), advice))
+    shared = _once_each([sheet for sheet in dict.fromkeys(opened) if sheet.role != "bearings"])
+    for sheet in sheets:
+        _give_way_to(shared, sheet)
+    for joined in (*shared, *(joined for sheet in sheets for joined in sheet.joined)):
+        _tell_of_the_unused(joined, sheets)
+    for sheet in sheets:
+        sheet.joined += shared
+    return sheets
 
 
 @dataclass
@@ -126,35 +148,45 @@ class Opener:
 
     def _file(self, upload: Upload, path: Path | None, role: Role) -> list[Sheet]:
         content, name = upload.content, upload.name
-        if not content[:1000].strip() and len(content) < 1000:
+        if len(content) < 1000 and not content.strip():
             raise DesignError(Fault("this is empty, and holds no design", Place(name)))
         if content.startswith(b"%PDF"):
             raise DesignError(Fault("a PDF cannot be read", Place(name), "copy its table into a spreadsheet"))
-        is_text = not content.startswith(_WORKBOOK_STARTS)
-        if is_text and _is_document(upload):
-            refuse_large(len(content), limits.DOCUMENT_BYTES, name)
-            sheets = [self._document(parse_document(decode(content, name), name), name, role)]
-        elif not is_text and role == "bearings" and (calculator := _calculator(upload)):
-            if self.tab not in (None, "1", "Calculator"):
-                raise DesignError(Fault("a calculator holds one bearing, and has no sheet to choose", Place(name)))
-            sheets = [calculator]
+        if content.startswith(_WORKBOOK_STARTS):
+            sheets = self._workbook(upload, role)
         else:
-            from rulecheck.designs.tables.opening import TableOpener
-
-            refuse_large(len(content), limits.TABLE_BYTES, name)
-            sheets = TableOpener(self.headings(self._opened), name).open(
-                content, self.tab if role == "bearings" else None, role
-            )
-        if is_text and (encoding := code_page(content)):
-            kind = f"Western European text ({encoding})" if encoding in ("cp1252", "mac_roman") else encoding
-            advice = "if any name looks wrong, save the file as UTF-8"
-            sheets[0].notices.append(Fault(f"this is not UTF-8, and is read as {kind}", Place(name), advice))
+            sheets = self._text(upload, role)
+            _tell_of_the_encoding(sheets[0], upload)
+        digest = "sha256:" + hashlib.sha256(content).hexdigest()
         for sheet in sheets:
             sheet.notices += _repeated_ids(sheet)
-            sheet.path, sheet.digest = path, "sha256:" + hashlib.sha256(content).hexdigest()
-            for table in (table for table in sheet.joined if table.reactions):
-                table.path, table.digest = sheet.path, sheet.digest
+            reactions = [table for table in sheet.joined if table.reactions]
+            for table in (sheet, *reactions):
+                table.path = path
+                table.digest = digest
         return sheets
+
+    def _text(self, upload: Upload, role: Role) -> list[Sheet]:
+        if not _is_document(upload):
+            return self._tables(upload, role)
+        content, name = upload.content, upload.name
+        refuse_large(len(content), limits.DOCUMENT_BYTES, name)
+        return [self._document(parse_document(decode(content, name), name), name, role)]
+
+    def _workbook(self, upload: Upload, role: Role) -> list[Sheet]:
+        calculator = _calculator(upload) if role == "bearings" else None
+        if calculator is None:
+            return self._tables(upload, role)
+        if self.tab not in (None, "1", "Calculator"):
+            raise DesignError(Fault("a calculator holds one bearing, and has no sheet to choose", Place(upload.name)))
+        return [calculator]
+
+    def _tables(self, upload: Upload, role: Role) -> list[Sheet]:
+        from rulecheck.designs.tables.opening import TableOpener
+
+        refuse_large(len(upload.content), limits.TABLE_BYTES, upload.name)
+        tab = self.tab if role == "bearings" else None
+        return TableOpener(self.headings(self._opened), upload.name).open(upload.content, tab, role)
 
     def _document(self, document: Any, name: str, role: Role) -> Sheet:
         if role == "reactions":
@@ -178,34 +210,35 @@ class Opener:
             source = {name: source[name] for name in source.columns}
         return [self._document(source, "design", role)]
 
-    def open(self, sources: Any, details: Any = None, loads: Any = None) -> list[Sheet]:
-        """The sheets of bearings, each with the details and reactions that came with them."""
-        opened, drawn, faults = self._opened, list[Sheet](), list[Fault]()
-        roles: dict[Role, Any] = {"bearings": sources, "details": details, "reactions": loads}
-        for role, source in ((role, source) for role, given in roles.items() for source in _several(given)):
+    def _open_each(self, sources: Any, role: Role, into: list[Sheet]) -> list[Fault]:
+        """Returns the faults of those that cannot be opened, so that one run tells of them all."""
+        faults: list[Fault] = []
+        for source in _several(sources):
             try:
                 with raised_as(DesignError):
-                    (drawn if role == "details" else opened).extend(self._one(source, role))
+                    into.extend(self._one(source, role))
             except DesignError as error:
                 faults += error.faults
-        if faults or not opened:
-            raise DesignError(*faults or [Fault("no design was given")])
-        if drawn or (len(opened) > 1 and any(sheet.detail or "detail" in sheet.columns for sheet in opened)):
+        return faults
+
+    def open(self, sources: Any, details: Any = None, loads: Any = None) -> list[Sheet]:
+        """The sheets of bearings, each with the details and reactions that came with them."""
+        opened = self._opened
+        given_as_details: list[Sheet] = []
+        faults = self._open_each(sources, "bearings", opened)
+        faults += self._open_each(details, "details", given_as_details)
+        faults += self._open_each(loads, "reactions", opened)
+        if faults:
+            raise DesignError(*faults)
+        if not opened:
+            raise DesignError(Fault("no design was given"))
+        names_details = any(sheet.detail or "detail" in sheet.columns for sheet in opened)
+        if given_as_details or (len(opened) > 1 and names_details):
             from rulecheck.designs.tables.opening import as_details, details_among
 
-            opened += [
-                as_details(sheet) if sheet.role == "bearings" else sheet for sheet in (*drawn, *details_among(opened))
-            ]
-        sheets = [sheet for sheet in opened if sheet.role == "bearings"]
-        if not sheets:
-            advice = f'check the schedule of bearings, and add --loads "{opened[0].name}"'
-            raise DesignError(Fault("this is a table of reactions, and no schedule", Place(opened[0].name), advice))
-        shared = _once_each([sheet for sheet in dict.fromkeys(opened) if sheet.role != "bearings"])
+            tables = [*given_as_details, *details_among(opened)]
+            opened += [as_details(table) if table.role == "bearings" else table for table in tables]
+        sheets = _joined_to_bearings(opened)
         for sheet in sheets:
-            _give_way_to(shared, sheet)
-        for joined in (*shared, *(joined for sheet in sheets for joined in sheet.joined)):
-            _tell_of_the_unused(joined, sheets)
-        for sheet in sheets:
-            sheet.joined += shared
             sheet.case_flags = self.cases
         return sheets

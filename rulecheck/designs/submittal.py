@@ -26,12 +26,15 @@ def _with_row_keys(sheet: Sheet, rules: RuleSet, overrides: dict[str, Any]) -> S
     keys = [key for key in ("case", "detail") if key not in rules.inputs and (key in sheet.columns or key in overrides)]
     if not keys:
         return sheet
-    found = {key: sheet.columns[key] for key in keys if key in sheet.columns}
-    for key in (key for key in keys if key in overrides):
-        found[key] = RawColumn(SameCells(overrides.pop(key), sheet.count), lambda _: Place("--set"))
+    row_keys = {}
+    for key in keys:
+        if key in overrides:
+            row_keys[key] = RawColumn(SameCells(overrides.pop(key), sheet.count), lambda _: Place("--set"))
+        else:
+            row_keys[key] = sheet.columns[key]
     columns = {name: column for name, column in sheet.columns.items() if name not in keys}
-    cases = found["case"].cells if "case" in found else sheet.cases
-    return replace(sheet, columns=columns, cases=cases, detail=found.get("detail", sheet.detail))
+    cases = row_keys["case"].cells if "case" in row_keys else sheet.cases
+    return replace(sheet, columns=columns, cases=cases, detail=row_keys.get("detail", sheet.detail))
 
 
 def _describes(designs: Designs, rules: RuleSet) -> Any:
@@ -40,24 +43,26 @@ def _describes(designs: Designs, rules: RuleSet) -> Any:
     return np.any([np.zeros(designs.count), *(given_in(column, designs.count) for column in described)], axis=0)
 
 
-def _share_the_bearing(designs: Designs, rules: RuleSet, speaks: Any) -> None:
+def _share_the_bearing(designs: Designs, rules: RuleSet, describes: Any) -> None:
     """A later row of a mark that gives only demands is a load case of the bearing that the first row describes."""
-    sheet, first = designs.sheet, dict[str, int]()
-    index = np.array([first.setdefault(mark_key(sheet.id(row)), row) for row in range(sheet.count)])
+    sheet = designs.sheet
+    first_rows: dict[str, int] = {}
+    index = np.array([first_rows.setdefault(mark_key(sheet.id(row)), row) for row in range(sheet.count)])
+    index = np.where(describes | (index == np.arange(sheet.count)), -1, index)
+    if not (index >= 0).any():
+        return
     described = [name for name in designs.columns if rules.inputs[name].form.fact != "demand"]
-    index = np.where(speaks | (index == np.arange(sheet.count)), -1, index)
-    if (index >= 0).any():
-        for name in described:
-            supply(designs, rules, name, taken_from(designs.columns[name], index))
-        designs.errors += passed_on(designs.errors, index)
-        designs.holds += passed_on(designs.holds, index)
-        designs.suppliers.append(
-            lambda row: (
-                {key: it for key, it in designs.typed(int(index[row])).items() if key in described}
-                if index[row] >= 0
-                else {}
-            )
-        )
+    for name in described:
+        supply(designs, rules, name, taken_from(designs.columns[name], index))
+    designs.errors += passed_on(designs.errors, index)
+    designs.holds += passed_on(designs.holds, index)
+
+    def typed_on_first_row(row: int) -> dict[str, str]:
+        if index[row] < 0:
+            return {}
+        return {name: text for name, text in designs.typed(int(index[row])).items() if name in described}
+
+    designs.suppliers.append(typed_on_first_row)
 
 
 def _with_rows_as_cases(designs: Designs, rules: RuleSet, describes: Any) -> Designs:
@@ -74,6 +79,7 @@ def _with_rows_as_cases(designs: Designs, rules: RuleSet, describes: Any) -> Des
 
 
 def _flag_the_load_cases(designs: Designs, rules: RuleSet) -> None:
+    """Set the input that tells the rules which rows are named load cases."""
     sheet = designs.sheet
     if (flag := extras_of(rules, "tables").get("case_flag", "")) in rules.inputs:
         named = np.array([bool(sheet.case(row)) for row in range(sheet.count)], np.int16)
@@ -117,8 +123,8 @@ def bind(
         fill_loads(designs, rules, units, overrides, shares)
     if sheet.single and designs.errors:
         raise DesignError(*first_faults(designs.errors, 20 * limits.FAULTS_SHOWN))
-    seen = designs.systems_seen
-    designs.system = sheet.system or units or ("si" if seen["si"] > seen["us"] else "us")
+    is_mostly_si = designs.systems_seen["si"] > designs.systems_seen["us"]
+    designs.system = sheet.system or units or ("si" if is_mostly_si else "us")
     return designs
 
 

@@ -14,8 +14,10 @@ from rulecheck.rules.ruleset import RuleSet
 
 
 def given_in(column: Column | None, count: int) -> Any:
-    present = column is not None and (column.data >= 0 if column.words else ~np.isnan(column.data))
-    return np.broadcast_to(present, count)
+    """For each row, whether the column has a value."""
+    if column is None:
+        return np.broadcast_to(False, count)
+    return np.broadcast_to(column.data >= 0 if column.words else ~np.isnan(column.data), count)
 
 
 def taken_from(column: Column, index: Any) -> Column:
@@ -27,13 +29,14 @@ def taken_from(column: Column, index: Any) -> Column:
 def supply(designs: Designs, rules: RuleSet, name: str, column: Column, tolerance: float = TOLERANCE) -> Any:
     """Fill in the rows that leave the input out, and return those that state it otherwise."""
     columns = designs.columns if name in rules.inputs else designs.carried
-    own = columns.get(name)
-    stated, offered = given_in(own, designs.count), given_in(column, designs.count)
-    if own is None:
+    existing = columns.get(name)
+    stated = given_in(existing, designs.count)
+    offered = given_in(column, designs.count)
+    if existing is None:
         columns[name] = column
         return stated
-    columns[name] = Column(np.where(stated, own.data, column.data), column.words)
-    return stated & offered & ~np.isclose(own.data, column.data, rtol=tolerance, atol=0)
+    columns[name] = Column(np.where(stated, existing.data, column.data), column.words)
+    return stated & offered & ~np.isclose(existing.data, column.data, rtol=tolerance, atol=0)
 
 
 def passed_on(problems: Iterable[Problem], index: Any) -> list[Problem]:
@@ -42,8 +45,12 @@ def passed_on(problems: Iterable[Problem], index: Any) -> list[Problem]:
     def through(fault: Callable[[int], Any]) -> Callable[[int], Any]:
         return lambda row: fault(int(index[row]))
 
-    moved = (replace(it, rows=np.flatnonzero(np.isin(index, it.rows)), fault=through(it.fault)) for it in problems)
-    return [problem for problem in moved if len(problem.rows)]
+    moved = []
+    for problem in problems:
+        rows = np.flatnonzero(np.isin(index, problem.rows))
+        if len(rows):
+            moved.append(replace(problem, rows=rows, fault=through(problem.fault)))
+    return moved
 
 
 def numbers_in(designs: Designs, name: str) -> Any:
@@ -56,8 +63,8 @@ def restate(designs: Designs, rules: RuleSet, name: str, rows: Any, data: Any) -
     """On these rows, give an input other values than were typed. NaN, or -1 for a word, takes it away."""
     form = rules.inputs[name].form
     if np.any(rows):
-        own = designs.columns.get(name, Column(np.nan if form.numeric else -1))
-        designs.columns[name] = Column(np.where(rows, data, own.data), None if form.numeric else form.words)
+        existing = designs.columns.get(name, Column(np.nan if form.numeric else -1))
+        designs.columns[name] = Column(np.where(rows, data, existing.data), None if form.numeric else form.words)
         earlier, _ = designs.restated.get(name, (False, None))
         designs.restated[name] = (rows | earlier, form.unit)
 

@@ -23,7 +23,8 @@ def _schedule_cells(sheet: Sheet) -> Iterator[Cells]:
 def _names(table: Sheet) -> set[str]:
     pairs = [(name, "") for cells in _schedule_cells(table) for name in coded(cells).used()]
     if table.reactions:
-        pairs += named_pairs(table.reactions)[0]
+        of_reactions, _ = named_pairs(table.reactions)
+        pairs += of_reactions
     return {spelling for pair in pairs for spelling in spellings(*pair)}
 
 
@@ -44,24 +45,27 @@ class CaseGroup:
     kind: str | None
 
 
-def _own_kinds(table: Sheet, kinds: Kinds) -> dict[str, str | None]:
+def _kinds_by_name(table: Sheet, kinds: Kinds) -> dict[str, str | None]:
+    """The kind that each case's name shows, whatever the user has said."""
     if table.reactions:
-        return {label.case_name: label.ruling.kind for label in labels_of(table.reactions, {}, kinds)[0]}
+        labels, _ = labels_of(table.reactions, {}, kinds)
+        return {label.case_name: label.ruling.kind for label in labels}
     names = (without_state(name) for cells in _schedule_cells(table) for name in coded(cells).used() if name)
-    return {name: kind.name if (kind := kinds.of_case(name)) else None for name in names}
+    shown = {name: kinds.of_case(name) for name in names}
+    return {name: kind.name if kind else None for name, kind in shown.items()}
 
 
 def choices_of_kind(table: Sheet, kinds: Kinds) -> list[CaseGroup]:
     """One for each stem of the cases that are not known, and then for those that are. No flag changes the list."""
-    own = _own_kinds(table, kinds)
+    kind_of = _kinds_by_name(table, kinds)
     types = (
         {without_state(name): text for name, text in type_of_each(table.reactions).items()} if table.reactions else {}
     )
-    found = []
-    for kind in sorted(set(own.values()), key=lambda kind: list(kinds).index(kind) if kind else -1):
-        names = {name: types.get(name, "") for name in own if own[name] == kind}
+    groups = []
+    for kind in sorted(set(kind_of.values()), key=lambda kind: list(kinds).index(kind) if kind else -1):
+        names = {name: types.get(name, "") for name in kind_of if kind_of[name] == kind}
         if kind and len(names) <= _LISTED_ONE_BY_ONE:
-            found += [CaseGroup(name, 1, kind) for name in names]
+            groups += [CaseGroup(name, 1, kind) for name in names]
         else:
-            found += [CaseGroup(stem.pattern, len(stem.names), kind) for stem in stems_of(names, own, kinds)]
-    return found
+            groups += [CaseGroup(stem.pattern, len(stem.names), kind) for stem in stems_of(names, kind_of, kinds)]
+    return groups

@@ -1,12 +1,14 @@
 """A schedule's load columns as cases: the parts of a dead load, and the columns that are named for a kind."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from rulecheck.designs.binding import Designs
 from rulecheck.designs.loading import questions
 from rulecheck.designs.sheet import ForceColumn
 from rulecheck.designs.supplying import given_in
-from rulecheck.designs.tables.headings.text import split_heading
+from rulecheck.designs.tables.headings.text import without_brackets
 from rulecheck.errors import quote
 from rulecheck.loads.cases import Case, Cases
 from rulecheck.loads.kinds import DW
@@ -18,14 +20,26 @@ _DESCRIBED = 3
 _BLANK_DW_IS_NONE = 2
 
 
+class _CaseColumn(NamedTuple):
+    column: ForceColumn
+    values: Forces
+    # The rows on which it is a case.
+    wanted: Flags
+
+
+class _BlankCell(NamedTuple):
+    row: int
+    column: ForceColumn
+
+
 def _has(designs: Designs, name: str) -> Flags:
     """Where a row gives an input, or any part of it."""
     parts = [~np.isnan(values) for column, values in designs.load_columns if column.part_of == name]
-    found: Flags = np.any([given_in(designs.columns.get(name), designs.count), *parts], axis=0)
-    return found
+    has: Flags = np.any([given_in(designs.columns.get(name), designs.count), *parts], axis=0)
+    return has
 
 
-def _with_rows(designs: Designs, rules: RuleSet) -> list[tuple[ForceColumn, Forces, Flags]]:
+def _with_rows(designs: Designs, rules: RuleSet) -> list[_CaseColumn]:
     """Each column, with the rows on which it is a case. A row that gives some of a dead load must give all of it."""
     has_components = _has(designs, "dc_load")
     wanted = {
@@ -33,36 +47,38 @@ def _with_rows(designs: Designs, rules: RuleSet) -> list[tuple[ForceColumn, Forc
         "dc_load": has_components,
         "dw_load": has_components | _has(designs, "dw_load"),
     }
-    found = [(column, values, wanted[column.part_of]) for column, values in designs.load_columns]
+    columns = [_CaseColumn(column, values, wanted[column.part_of]) for column, values in designs.load_columns]
     surface = designs.raw.get("dw_load")
     if surface and surface.heading and not rules.dates_from(_BLANK_DW_IS_NONE):
         column = ForceColumn(surface.heading, "vertical", surface, DW, "dw_load")
-        found.append((column, np.full(designs.count, np.nan), has_components & ~_has(designs, "dw_load")))
-    return found
+        is_left_blank = has_components & ~_has(designs, "dw_load")
+        columns.append(_CaseColumn(column, np.full(designs.count, np.nan), is_left_blank))
+    return columns
 
 
 def column_cases(designs: Designs, rules: RuleSet) -> list[Cases]:
     """Asks, too, about any blank among them."""
-    found, blanks = [], []
+    cases = []
+    blanks = []
     is_blank = np.zeros(designs.count, np.bool_)
     is_faulty = np.isin(np.arange(designs.count), [row for problem in designs.errors for row in problem.rows[:10_000]])
     for column, values, wanted in _with_rows(designs, rules):
         rows = np.flatnonzero(wanted)
         forces = np.zeros((3, len(rows)))
         forces[DIRECTIONS[column.direction]] = values[rows]
-        name = split_heading(column.heading)[0]
+        name = without_brackets(column.heading)
         case = Case(name, column.kind, "schedule", heading=column.heading, part_of=column.part_of)
         if len(rows):
-            found.append(Cases.of_one(case, designs.count, rows, Range(forces, forces)))
+            cases.append(Cases.of_one(case, designs.count, rows, Range(forces, forces)))
         blank = wanted & np.isnan(values) & ~is_faulty
-        blanks += [(row, column) for row in np.flatnonzero(blank).tolist()]
+        blanks += [_BlankCell(row, column) for row in np.flatnonzero(blank).tolist()]
         is_blank |= blank
     if blanks:
-        blanks.sort(key=lambda blank: blank[0])
+        blanks.sort(key=lambda cell: cell.row)
         described = [
             f"{quote(column.heading)} at {quote(designs.sheet.id(row))}" for row, column in blanks[:_DESCRIBED]
         ]
         row, column = blanks[0]
         fault = questions.blanks(described, len(blanks), column.raw.place(row))
         questions.ask(designs, is_blank, fault, "unread.blank_load", "A blank load")
-    return found
+    return cases

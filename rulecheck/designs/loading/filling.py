@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -35,6 +36,10 @@ def show_loads(designs: Designs, shown: ShownLoads) -> None:
     designs.loads = shown
 
 
+def _made_negative(designs: Designs, name: str, place: Place, row: int) -> Fault:
+    return Fault(f"{quote(designs.sheet.id(row))}: the load cases make `{name}` negative", place, "check their signs")
+
+
 def _refuse_what_the_rules_cannot_take(designs: Designs, rules: RuleSet, loading: Loading) -> None:
     place = Place(next((table.name for table in designs.sheet.joined if table.reactions), designs.sheet.name))
     for name, values in loading.first_reading.values.items():
@@ -43,14 +48,11 @@ def _refuse_what_the_rules_cannot_take(designs: Designs, rules: RuleSet, loading
             raise DesignError(
                 Fault(f"these rules have no `{name}` for the load cases", place, "check under today's version")
             )
-        if rule and len(rows := np.flatnonzero(rule.form.unfit(values) & ~loading.has_unknowns)):
-
-            def fault(row: int, name: str = name) -> Fault:
-                return Fault(
-                    f"{quote(designs.sheet.id(row))}: the load cases make `{name}` negative", place, "check their signs"
-                )
-
-            designs.errors.append(Problem(rows, fault, name))
+        if rule is None:
+            continue
+        rows = np.flatnonzero(rule.form.unfit(values) & ~loading.has_unknowns)
+        if len(rows):
+            designs.errors.append(Problem(rows, partial(_made_negative, designs, name, place), name))
 
 
 def _ask_of_kinds_with_no_factor(designs: Designs, rules: RuleSet, cases: Cases) -> None:
@@ -107,7 +109,9 @@ def _shared_out(cases: Cases, shares: Shares) -> Cases:
 
 def _share_out_the_schedule(designs: Designs, rules: RuleSet, shares: Shares, overridden: Collection[str]) -> None:
     kinds = CASE_INPUTS | {"min_live_load": CASE_INPUTS["live_load"]}
-    for name in (name for name in LOAD_INPUTS if name in designs.columns and name not in overridden):
+    for name in LOAD_INPUTS:
+        if name not in designs.columns or name in overridden:
+            continue
         values = numbers_in(designs, name)
         share = shares.of(kinds.get(name))
         restate(designs, rules, name, ~np.isnan(values) & (share != 1), values * share)
@@ -124,12 +128,12 @@ def _notes_that_qualify(designs: Designs, kinds: Kinds) -> list[questions.Qualif
 
 
 def _has_own_dead_load(designs: Designs, overridden: Collection[str]) -> Flags:
-    found = np.zeros(designs.count, np.bool_)
+    has_dead_load = np.zeros(designs.count, np.bool_)
     for name in set(DEAD.inputs) - set(overridden):
-        found |= ~np.isnan(numbers_in(designs, name))
+        has_dead_load |= ~np.isnan(numbers_in(designs, name))
     for cases in designs.cases:
-        found |= cases.has(cases.of_kinds(DC))
-    return found
+        has_dead_load |= cases.has(cases.of_kinds(DC))
+    return has_dead_load
 
 
 def fill_loads(

@@ -45,7 +45,8 @@ class _Folding:
 
 def folded(designs: Designs, leads: Indexes) -> Designs:
     """Each row becomes its lead, which keeps its own values and takes on the other's problems and cases."""
-    fold, sheet = _Folding(leads), designs.sheet
+    sheet = designs.sheet
+    fold = _Folding(leads)
     count = len(fold.kept)
     shorter = replace(
         sheet,

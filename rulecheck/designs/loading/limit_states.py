@@ -39,23 +39,26 @@ def states_of(sheet: Sheet, kinds: Kinds) -> list[str | None]:
     texts = [text or sheet.case(row) for row, text in enumerate(stated)]
     distinct = list(dict.fromkeys(texts))
     ruled = dict(zip(distinct, rulings(((text, "") for text in distinct), sheet.case_flags, kinds), strict=True))
-    found: list[str | None] = []
-    for text, own in zip(texts, stated, strict=True):
+    states: list[str | None] = []
+    for text, stated_text in zip(texts, stated, strict=True):
         kind = ruled[text].kind
-        if kind == FACTORED or (kind == IGNORE and own):
-            found.append(kind)
+        if kind == FACTORED or (kind == IGNORE and stated_text):
+            states.append(kind)
         else:
-            found.append(SERVICE if kind == SERVICE or not own else None)
-    return found
+            states.append(SERVICE if kind == SERVICE or not stated_text else None)
+    return states
 
 
 def _sum_of(sums: Sequence[Sequence[str]], values: Mapping[str, Forces], *, or_any_term: bool = True) -> Forces:
     """The first sum whose last term is given, else the first that has any term."""
     terms = [np.array([values[name] for name in names]) for names in sums]
     whole = [~np.isnan(listed[-1]) for listed in terms]
-    partial = [~np.isnan(listed).all(axis=0) & or_any_term for listed in terms]
-    found: Forces = np.select([*whole, *partial], [np.nansum(listed, axis=0) for listed in terms] * 2, np.nan)
-    return found
+    totals = [np.nansum(listed, axis=0) for listed in terms]
+    chosen: Forces = np.select(whole, totals, np.nan)
+    if or_any_term:
+        partial = [~np.isnan(listed).all(axis=0) for listed in terms]
+        chosen = np.select([*whole, *partial], [*totals, *totals], np.nan)
+    return chosen
 
 
 class _LimitStates:
@@ -63,9 +66,8 @@ class _LimitStates:
         self.designs, self.rules, self.sheet = designs, rules, designs.sheet
         sums = kinds_of(rules).words["limit_states"]["factored"]
         self.sums = {name: listed for name, listed in sums.items() if name in rules.inputs}
-        self.is_service, self.is_factored = (
-            np.array([state == own for state in states]) for own in (SERVICE, FACTORED)
-        )
+        self.is_service = np.array([state == SERVICE for state in states])
+        self.is_factored = np.array([state == FACTORED for state in states])
         demands = [name for name, rule in rules.inputs.items() if rule.form.fact == "demand" and name not in self.sums]
         terms = {name for listed in self.sums.values() for names in listed for name in names}
         self.service = {name: with_signs(designs, name, self.is_factored) for name in {*demands, *terms}}
@@ -103,10 +105,12 @@ class _LimitStates:
         lifts = greatest < 0
         least[lifts] = np.fmin(least, greatest)[lifts]
         for rows in self.by_mark.values():
-            own = [row for row in rows if self.is_factored[row] and not np.isnan(greatest[row])]
-            if len(set(greatest[own])) > 1:
-                least[own] = np.fmin(least[own], greatest[own])
-                greatest[own] = np.fmax(greatest[own], np.minimum(service_vertical[own], greatest[own].max()))
+            factored = [row for row in rows if self.is_factored[row] and not np.isnan(greatest[row])]
+            if len(set(greatest[factored])) > 1:
+                least[factored] = np.fmin(least[factored], greatest[factored])
+                greatest[factored] = np.fmax(
+                    greatest[factored], np.minimum(service_vertical[factored], greatest[factored].max())
+                )
         greatest[greatest < 0] = np.nan
 
     def _drop_what_is_lighter(self, to_service: Indexes) -> None:
@@ -142,6 +146,7 @@ class _LimitStates:
         return {name: listed[0][0] for name, listed in self.sums.items() if listed == [listed[0][:1]]}
 
     def share(self) -> None:
+        """Give each row the demands of both limit states: its own, and its partner's."""
         designs = self.designs
         to_service, has_service_pair = self.partners(self.is_service, -self.vertical)
         to_factored, has_factored_pair = self.partners(self.is_factored, self.factored[_GREATEST])
@@ -171,7 +176,8 @@ def _borrowed(values: Forces, partners: Indexes) -> Forces:
 
 
 def apply_limit_states(designs: Designs, rules: RuleSet) -> None:
-    sheet, kinds = designs.sheet, kinds_of(rules)
+    sheet = designs.sheet
+    kinds = kinds_of(rules)
     states = states_of(sheet, kinds)
     texts = state_texts(sheet)
     if not sheet.limit_states:
@@ -182,7 +188,8 @@ def apply_limit_states(designs: Designs, rules: RuleSet) -> None:
     if set(states) != {SERVICE}:
         _LimitStates(designs, rules, states).share()
     if unknown := dict.fromkeys(text for text, state in zip(texts, states, strict=True) if state is None):
-        likely = {text: kind if (kind := hinted_kind(text, kinds)) in _STATES else SERVICE for text in unknown}
+        hinted = {text: hinted_kind(text, kinds) for text in unknown}
+        likely = {text: kind if kind in _STATES else SERVICE for text, kind in hinted.items()}
         flags = " ".join(flag("--case", text, state) for text, state in likely.items())
         advice = f"give {flags}, after checking each, which is a guess; it may be {SERVICE}, {FACTORED} or {IGNORE}"
         fault = Fault(f"the limit state {listing(unknown)} is not known", Place(sheet.name), advice)

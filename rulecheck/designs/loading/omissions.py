@@ -23,14 +23,15 @@ class Lack:
 
 
 def _cases_of_each(cases: Cases, entries: Flags, supports: Flags) -> dict[int, frozenset[int]]:
-    found: dict[int, set[int]] = {int(support): set() for support in np.flatnonzero(supports)}
+    by_support: dict[int, set[int]] = {int(support): set() for support in np.flatnonzero(supports)}
     chosen = entries & supports[cases.bearing]
     for support, case in zip(cases.bearing[chosen].tolist(), cases.case[chosen].tolist(), strict=True):
-        found[support].add(case)
-    return {support: frozenset(own) for support, own in found.items()}
+        by_support[support].add(case)
+    return {support: frozenset(held) for support, held in by_support.items()}
 
 
 def lacking_cases(cases: Cases, marks: Sequence[str], kinds: Kinds, place: Place) -> Iterator[Lack]:
+    """At most two: for the supports whose marks may be mistyped, and for the rest."""
     counted = cases.of_kinds(*kinds)
     is_listed = cases.has(counted)
     is_usual = 2 * np.bincount(cases.case[counted], minlength=len(cases.listed)) > np.count_nonzero(is_listed)
@@ -39,13 +40,13 @@ def lacking_cases(cases: Cases, marks: Sequence[str], kinds: Kinds, place: Place
     is_usual &= np.array([case.kind in vertical_kinds for case in cases.listed], np.bool_)
     usual = frozenset(np.flatnonzero(is_usual).tolist())
     short = _cases_of_each(cases, counted, is_listed & (cases.number_of(is_usual[cases.case]) < len(usual)))
-    examples = {own: support for support, own in short.items()}
+    examples = {held: support for support, held in short.items()}
     twins = {
-        own: next((support for other, support in examples.items() if other.isdisjoint(own) and other & usual), None)
-        for own in examples
+        held: next((support for other, support in examples.items() if other.isdisjoint(held) and other & usual), None)
+        for held in examples
     }
     for is_mistyped in (True, False):
-        supports = [support for support, own in short.items() if (twins[own] is not None) == is_mistyped]
+        supports = [support for support, held in short.items() if (twins[held] is not None) == is_mistyped]
         if not supports:
             continue
         described = []

@@ -31,7 +31,8 @@ def _whole_of(parts: PartRows, rows: list[int], values: Forces) -> float:
         by_kind.setdefault(parts.ruled[row].kind, []).append(abs(values[row]))
     alternatives = {name for name, kind in parts.kinds.items() if kind.several == "alternatives"}
     total = max(by_kind.pop(SERVICE, [0]))
-    return max(total, sum(max(own) if kind in alternatives else sum(own) for kind, own in by_kind.items()))
+    of_each_kind = [max(sizes) if kind in alternatives else sum(sizes) for kind, sizes in by_kind.items()]
+    return max(total, sum(of_each_kind))
 
 
 def _described(parts: PartRows, rows: list[int], name: str, data: Any, *, is_word: bool) -> Any:
@@ -61,32 +62,38 @@ def _gather(parts: PartRows, groups: list[list[int]]) -> None:
         restate(designs, parts.rules, name, ~np.isclose(gathered, data, rtol=0, atol=0, equal_nan=True), gathered)
 
 
+def _ask_of_factored_parts(parts: PartRows, rows: list[int]) -> None:
+    designs = parts.designs
+    message = f"the factored rows {listing(dict.fromkeys(parts.names[row] for row in rows))} are parts of one load"
+    fault = Fault(message, Place(designs.sheet.name), "give their sum on one row")
+    bearings = np.isin(np.arange(designs.count), rows)
+    questions.ask(designs, bearings, fault, "unread.factored_parts", "A factored load in parts")
+
+
 def with_parts_as_cases(designs: Designs, rules: RuleSet, describes: Flags, is_factored: Flags) -> Designs:
     """`describes` marks the rows that describe their bearing, and do not only give demands."""
-    sheet, kinds = designs.sheet, kinds_of(rules)
+    sheet = designs.sheet
+    kinds = kinds_of(rules)
     names = [sheet.case(row) for row in range(sheet.count)]
     distinct = list(dict.fromkeys(names))
     ruled = dict(zip(distinct, rulings(((name, "") for name in distinct), sheet.case_flags, kinds), strict=True))
     if not any(ruling.kind in kinds.having("dead", "wearing") for ruling in ruled.values()):
         return designs
     parts = PartRows(designs, rules, ruled, describes)
-    by_mark = dict[tuple[str, bool], list[int]]()
+    by_mark: dict[tuple[str, bool], list[int]] = {}
     for row in range(sheet.count):
         by_mark.setdefault((mark_key(sheet.id(row)), bool(is_factored[row])), []).append(row)
-    found = [rows for rows in map(parts.among, by_mark.values()) if rows]
-    factored = [row for rows in found for row in rows if is_factored[row]]
-    message = f"the factored rows {listing(dict.fromkeys(names[row] for row in factored))} are parts of one load"
-    fault = Fault(message, Place(sheet.name), "give their sum on one row")
-    questions.ask(
-        designs, np.isin(np.arange(sheet.count), factored), fault, "unread.factored_parts", "A factored load in parts"
-    )
-    if not (groups := [rows for rows in found if not is_factored[rows[0]]]):
+    in_parts = [rows for rows in map(parts.among, by_mark.values()) if rows]
+    _ask_of_factored_parts(parts, [row for rows in in_parts for row in rows if is_factored[row]])
+    groups = [rows for rows in in_parts if not is_factored[rows[0]]]
+    if not groups:
         return designs
     parts.allow_signs(groups)
     add_cases(parts, groups)
     _gather(parts, groups)
     leads = np.arange(sheet.count)
     for rows in groups:
-        leads[rows], names[rows[0]] = rows[0], ""
+        leads[rows] = rows[0]
+        names[rows[0]] = ""
     designs.sheet = replace(sheet, cases=ListCells(names))
     return folded(designs, leads)

@@ -19,19 +19,23 @@ FORCES = (*CASE_INPUTS, "total_load", *LEAST, *SERVICE_LATERAL)
 
 class PartRows:
     def __init__(self, designs: Designs, rules: RuleSet, ruled: dict[str, Ruling], describes: Flags) -> None:
-        self.designs, self.rules, self.kinds, self.describes = designs, rules, kinds_of(rules), describes
+        self.designs = designs
+        self.rules = rules
+        self.kinds = kinds_of(rules)
+        self.describes = describes
         self.names = [designs.sheet.case(row) for row in range(designs.count)]
         self.ruled = [ruled[name] for name in self.names]
         self.values = {name: numbers_in(designs, name) for name in FORCES}
-        self.has_dead, self.has_live = (self._has_any(family.inputs) for family in (DEAD, LIVE))
+        self.has_dead = self._has_any(DEAD.inputs)
+        self.has_live = self._has_any(LIVE.inputs)
         for cases in designs.cases:
             self.has_dead |= cases.has(
                 cases.of_kinds(*self.kinds.having("dead")) & (cases.forces.greatest[VERTICAL] > 0)
             )
 
     def _has_any(self, names: Sequence[str]) -> Flags:
-        found: Flags = np.any([self.values[name] > 0 for name in names], axis=0)
-        return found
+        has_any: Flags = np.any([self.values[name] > 0 for name in names], axis=0)
+        return has_any
 
     def _is_part(self, row: int) -> bool:
         """A row named for wind that has a dead load too is a whole state of the bearing."""
@@ -70,10 +74,10 @@ class PartRows:
 
     def of_the_whole(self, rows: list[int]) -> set[str]:
         """The forces that are no part's: one that every row repeats, and a total that stands beside its parts."""
-        found = {name for name in (*LEAST, *SERVICE_LATERAL) if self.is_repeated(rows, self.values[name])}
+        names = {name for name in (*LEAST, *SERVICE_LATERAL) if self.is_repeated(rows, self.values[name])}
         if ((self.has_dead | self.has_live)[rows] & ~np.isnan(self.values["total_load"][rows])).any():
-            found.add("total_load")
-        return found
+            names.add("total_load")
+        return names
 
     def is_repeated(self, rows: list[int], values: Forces) -> bool:
         """Rows that each describe the bearing again may each give its whole demand again, too."""

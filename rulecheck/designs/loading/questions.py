@@ -77,6 +77,7 @@ def blanks(described: Sequence[str], count: int, place: Place | None) -> Fault:
 
 
 def qualifiers(notes: Sequence[str], kinds: Kinds, *, has_cases: bool) -> Iterator[Qualifier]:
+    """For each way in which a note may qualify the loads, the first note that does."""
     for entry in kinds.words.get("qualifiers", {}).values():
         if entry.get("only_of_cases") and not has_cases:
             continue
@@ -91,9 +92,11 @@ def notes_about_loads(notes: Sequence[str], kinds: Kinds) -> list[str]:
     return [note for note in notes if set(words_of(note)) & set(kinds.words.get("load_words", []))]
 
 
-def ask_of_notes(designs: Designs, bearings: Flags, found: Sequence[Qualifier], place: Place) -> None:
-    if found:
-        notes = listing(dict.fromkeys(note for note, _ in found))
-        meanings = "; and ".join(entry["means"] for _, entry in found)
-        fault = Fault(f"it says {notes}, so {meanings}", place, "; and ".join(entry["advice"] for _, entry in found))
+def ask_of_notes(designs: Designs, bearings: Flags, qualifying: Sequence[Qualifier], place: Place) -> None:
+    if qualifying:
+        notes = listing(dict.fromkeys(note for note, _ in qualifying))
+        meanings = "; and ".join(entry["means"] for _, entry in qualifying)
+        fault = Fault(
+            f"it says {notes}, so {meanings}", place, "; and ".join(entry["advice"] for _, entry in qualifying)
+        )
         ask(designs, bearings, fault, QUALIFIED, "A note that qualifies the loads")

@@ -9,7 +9,7 @@ from rulecheck.designs.loading import questions
 from rulecheck.designs.loading.omissions import lacking_cases
 from rulecheck.designs.loading.shares import Shares
 from rulecheck.designs.loading.supports import Supports, type_of_each
-from rulecheck.designs.sheet import Problem, Sheet, mark_key
+from rulecheck.designs.sheet import ForceColumn, Problem, Sheet, mark_key
 from rulecheck.errors import DesignError, Fault, Place, quote
 from rulecheck.language.units import System
 from rulecheck.language.wildcards import flag
@@ -17,7 +17,7 @@ from rulecheck.loads.cases import Cases, joined
 from rulecheck.loads.doubts import listing
 from rulecheck.loads.figures import NOISE
 from rulecheck.loads.kinds import DC, DW, FACTORED, SERVICE, kinds_of, without_state
-from rulecheck.loads.ranges import VERTICAL, Flags, Indexes
+from rulecheck.loads.ranges import VERTICAL, Flags, Forces, Indexes
 from rulecheck.rules.ruleset import RuleSet
 
 _DESCRIBED = 3
@@ -38,7 +38,8 @@ class _Join:
     def __init__(self, designs: Designs, rules: RuleSet, supports: Supports, owners: Indexes) -> None:
         """`owners` has each bearing's support in this table, or -1."""
         self.designs, self.rules, self.supports, self.owners = designs, rules, supports, owners
-        self.table, self.place = supports.table, Place(supports.table.name)
+        self.table = supports.table
+        self.place = Place(supports.table.name)
         self.cases = supports.cases.given_to(owners)
         self.is_unbounded = np.zeros(designs.count, np.bool_)
         is_used = np.isin(np.arange(len(supports.marks)), owners)
@@ -59,15 +60,15 @@ class _Join:
         moved = replace(problem, rows=np.flatnonzero(first >= 0), fault=lambda row: problem.fault(int(first[row])))
         return [moved] if len(moved.rows) else []
 
+    def _all_passed_on(self, problems: list[Problem]) -> list[Problem]:
+        return [moved for problem in problems for moved in self._passed_on(problem)]
+
     def pass_on_problems(self) -> None:
-        table, designs = self.table, self.designs
-        for own, theirs in (
-            (designs.errors, [*table.problems, *self.supports.converter.errors]),
-            (designs.warnings, table.doubts),
-            (designs.holds, table.holds),
-        ):
-            own += [moved for problem in theirs for moved in self._passed_on(problem)]
-        designs.systems_seen += self.supports.converter.systems_seen
+        table, designs, converter = self.table, self.designs, self.supports.converter
+        designs.errors += self._all_passed_on([*table.problems, *converter.errors])
+        designs.warnings += self._all_passed_on(table.doubts)
+        designs.holds += self._all_passed_on(table.holds)
+        designs.systems_seen += converter.systems_seen
 
     def ask_of_unknown_cases(self) -> None:
         kinds = self.supports.kinds
@@ -81,7 +82,8 @@ class _Join:
             questions.ask(self.designs, self.cases.has(is_unknown), fault, "unread.case", "Load cases of no known kind")
 
     def ask_of_blanks(self) -> None:
-        supports, blank = self.supports, self.supports.is_blank & self.is_used_row
+        supports = self.supports
+        blank = supports.is_blank & self.is_used_row
         if len(rows := np.flatnonzero(blank)):
             described = [
                 f"{quote(supports.labels[supports.label[row]].name)} at {quote(supports.marks[supports.support[row]])}"
@@ -95,48 +97,53 @@ class _Join:
             fault = questions.blanks(described, len(rows), column.raw.place(int(rows[0])))
             questions.ask(self.designs, self._of_rows(blank), fault, "unread.reaction", "A blank reaction")
 
+    def _sizes(self, forces: Forces) -> Forces:
+        """For each support: the size of the sum of one column's forces, over the rows that surely press down."""
+        supports = self.supports
+        rows = supports.pressing if supports.pressing.any() else supports.is_read
+        return np.abs(np.bincount(supports.support[rows], np.nan_to_num(forces[rows]), len(supports.marks)))
+
+    def _likelier_vertical(self, vertical_sizes: Forces) -> tuple[ForceColumn, Flags]:
+        """The force that is larger than the supposed vertical at the most bearings, and those bearings."""
+        *horizontal, vertical = self.supports.reactions.forces
+        likeliest, bearings = vertical, np.zeros(self.designs.count, np.bool_)
+        if vertical.direction:
+            return likeliest, bearings
+        for column, forces in zip(horizontal, self.supports.listed, strict=False):
+            is_larger = self._of_supports(self._sizes(forces) > vertical_sizes)
+            if not column.direction and is_larger.sum() > bearings.sum():
+                likeliest, bearings = column, is_larger
+        return likeliest, bearings
+
     def ask_of_the_vertical(self) -> None:
         supports = self.supports
-        *horizontal, vertical = supports.reactions.forces
-        rows = supports.pressing if supports.pressing.any() else supports.is_read
-        sums = [
-            np.abs(np.bincount(supports.support[rows], np.nan_to_num(listed[rows]), len(supports.marks)))
-            for listed in supports.listed
-        ]
-        larger = [
-            (column, own > sums[-1]) for column, own in zip(horizontal, sums, strict=False) if not column.direction
-        ]
-        larger = [(column, self._of_supports(where)) for column, where in larger if not vertical.direction]
-        likely, bearings = max(larger, key=lambda pair: pair[1].sum(), default=(vertical, self.is_unbounded))
+        vertical = supports.reactions.forces[-1]
+        vertical_sizes = self._sizes(supports.listed[-1])
+        likely, bearings = self._likelier_vertical(vertical_sizes)
         bearings = bearings & ~self._of_rows(supports.is_blank)
+        may_guess = self.rules.dates_from(_GUESSES_THE_VERTICAL) and vertical_sizes.any()
         if bearings.any():
             message = f"{quote(likely.heading)} is larger than {quote(vertical.heading)}, which is taken as vertical"
             flags = (flag("--column", column.heading, "vertical") for column in (likely, vertical))
             advice = f"give {' or '.join(flags)}, whichever is true"
-        elif not supports.reactions.has_vertical and not (
-            self.rules.dates_from(_GUESSES_THE_VERTICAL) and sums[-1].any()
-        ):
-            bearings, message = self.owners >= 0, "no heading says which force is vertical, and there is no third one"
+        elif not supports.reactions.has_vertical and not may_guess:
+            bearings = self.owners >= 0
+            message = "no heading says which force is vertical, and there is no third one"
             advice = f"add the vertical force, or give {flag('--column', vertical.heading, 'vertical')} if that is it"
         else:
             return
         self.is_unbounded |= bearings
-        questions.ask(
-            self.designs,
-            bearings,
-            Fault(message, self.place, advice),
-            "unconfirmed.vertical",
-            "Which force is vertical",
-        )
+        fault = Fault(message, self.place, advice)
+        questions.ask(self.designs, bearings, fault, "unconfirmed.vertical", "Which force is vertical")
 
     def qualifying_notes(self) -> list[questions.Qualifier]:
         has_cases = (~self.cases.of_kinds(SERVICE, FACTORED, None)).any()
         return list(questions.qualifiers(self.table.notes, self.supports.kinds, has_cases=bool(has_cases)))
 
     def ask_of_notes(self, shares: Shares) -> None:
-        if found := shares.leave_open(self.qualifying_notes()):
+        if unanswered := shares.leave_open(self.qualifying_notes()):
             self.is_unbounded |= self.owners >= 0
-            questions.ask_of_notes(self.designs, self.owners >= 0, found, self.place)
+            questions.ask_of_notes(self.designs, self.owners >= 0, unanswered, self.place)
 
     def warn_of_lifting(self) -> None:
         cases, vertical = self.cases, self.cases.increments.greatest[VERTICAL]
@@ -157,15 +164,16 @@ class _Join:
 
 
 def _owners(designs: Designs, every: list[Supports], takes_none: Flags) -> list[Indexes]:
+    """For each table: every bearing's support in it, or -1."""
     marks = [mark_key(designs.sheet.id(row)) for row in range(designs.count)]
-    seen: set[str] = set()
+    earlier: set[str] = set()
     for supports in every:
-        for key in seen & supports.positions.keys():
+        for key in earlier & supports.positions.keys():
             mark = supports.marks[supports.positions[key]]
             raise DesignError(
                 Fault(f"{quote(mark)} has reactions in two tables", Place(supports.table.name), "put them in one")
             )
-        seen |= supports.positions.keys()
+        earlier |= supports.positions.keys()
     return [np.where(takes_none, -1, [supports.positions.get(mark, -1) for mark in marks]) for supports in every]
 
 
@@ -189,14 +197,17 @@ def _ask_of_the_unloaded(designs: Designs, lacks_rows: Flags, has_dead_load: Fla
 def join_reactions(
     designs: Designs, rules: RuleSet, units: System | None, has_dead_load: Flags, shares: Shares
 ) -> Joined:
-    sheet, every = designs.sheet, list[Supports]()
-    for table in (table for table in sheet.joined if table.reactions):
+    sheet = designs.sheet
+    every: list[Supports] = []
+    for table in sheet.joined:
+        if not table.reactions:
+            continue
         if table.faults:
             raise DesignError(*table.faults)
         every.append(Supports(table, kinds_of(rules), sheet.case_flags, table.system or sheet.system or units))
     is_stage = _stages_with_own_loads(sheet, has_dead_load)
     owners = _owners(designs, every, is_stage)
-    joins = [_Join(designs, rules, supports, own) for supports, own in zip(every, owners, strict=True)]
+    joins = [_Join(designs, rules, supports, in_table) for supports, in_table in zip(every, owners, strict=True)]
     for join in joins:
         join.pass_on_problems()
         join.ask_of_the_vertical()
@@ -205,7 +216,7 @@ def join_reactions(
         join.ask_of_blanks()
         join.ask_of_lacking_cases()
         join.warn_of_lifting()
-    lacks_rows = ~is_stage & np.all([own < 0 for own in owners], axis=0)
+    lacks_rows = ~is_stage & np.all([in_table < 0 for in_table in owners], axis=0)
     _ask_of_the_unloaded(designs, lacks_rows, has_dead_load, joins[0].place)
     cases = joined(designs.count, [join.cases for join in joins])
     is_unbounded = np.any([join.is_unbounded for join in joins], axis=0)

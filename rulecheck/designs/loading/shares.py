@@ -25,9 +25,9 @@ class Shares:
         traffic = self.given.get(TRAFFIC_SHARE, 1) if kind in VEHICULAR else 1
         return self.given.get(LOAD_SHARE, 1) * traffic
 
-    def leave_open(self, found: Iterable[Qualifier]) -> list[Qualifier]:
+    def leave_open(self, qualifying: Iterable[Qualifier]) -> list[Qualifier]:
         """The qualifying notes that these do not answer."""
-        return [(note, entry) for note, entry in found if entry.get("answered_by", LOAD_SHARE) not in self.given]
+        return [(note, entry) for note, entry in qualifying if entry.get("answered_by", LOAD_SHARE) not in self.given]
 
 
 def take_shares(overrides: dict[str, Any], rules: RuleSet) -> Shares:

@@ -43,7 +43,9 @@ def type_of_each(reactions: Reactions) -> dict[str, str]:
         return {}
     codes, rows = np.unique(reactions.cases.codes, return_index=True)
     types = reactions.case_types.take(rows)
-    return {reactions.cases.texts[code]: types.texts[own] for code, own in zip(codes, types.codes, strict=True)}
+    return {
+        reactions.cases.texts[code]: types.texts[type_code] for code, type_code in zip(codes, types.codes, strict=True)
+    }
 
 
 def _supports(marks: Coded) -> tuple[dict[str, int], Indexes]:
@@ -68,9 +70,7 @@ class Supports:
         self.is_read = ~self.rows_of(IGNORE)
 
     def tell(self, message: str) -> None:
-        notice = Fault(message, Place(self.table.name))
-        if notice not in self.table.notices:
-            self.table.notices.append(notice)
+        self.table.tell(Fault(message, Place(self.table.name)))
 
     def rows_of(self, *kinds: str | None) -> Flags:
         return np.array([label.ruling.kind in kinds for label in self.labels], np.bool_)[self.label]
@@ -78,20 +78,21 @@ class Supports:
     @cached_property
     def pressing(self) -> Flags:
         """The rows that surely press down: the dead load's, or failing that a combination's or the traffic's."""
-        is_minimum = np.array([names_a_minimum(f"{one.name} {one.step}") for one in self.labels], np.bool_)[self.label]
-        traffic = self.rows_of(*self.kinds.having("traffic"))
-        choices = [
-            self.rows_of(DC),
-            self.rows_of(SERVICE, FACTORED),
-            traffic if (traffic & ~is_minimum).any() else None,
+        is_minimum = np.array([names_a_minimum(f"{label.name} {label.step}") for label in self.labels], np.bool_)[
+            self.label
         ]
-        return next((rows for rows in choices if rows is not None and rows.any()), np.zeros(self.table.count, np.bool_))
+        traffic = self.rows_of(*self.kinds.having("traffic"))
+        for rows in (self.rows_of(DC), self.rows_of(SERVICE, FACTORED)):
+            if rows.any():
+                return rows
+        return traffic if (traffic & ~is_minimum).any() else np.zeros(self.table.count, np.bool_)
 
     @cached_property
     def forces(self) -> Forces:
         """For each row, with NaN for a blank, and with pressing down positive."""
         forces = np.zeros((3, self.table.count))
-        *horizontal, forces[VERTICAL] = self.listed
+        *horizontal, vertical = self.listed
+        forces[VERTICAL] = vertical
         for position, (column, listed) in enumerate(zip(self.reactions.forces, horizontal, strict=False)):
             forces[{"along": ALONG, "across": ACROSS}.get(column.direction, position)] = listed
         if np.nansum(forces[VERTICAL, self.pressing]) < 0:

@@ -1,15 +1,16 @@
 """Which of a table's rows hold bearings, and whether each is whole."""
 
 import re
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from rulecheck import limits
-from rulecheck.designs.cells import as_text
+from rulecheck.designs.cells import Cell, as_text
 from rulecheck.designs.sheet import Problem, Sheet
 from rulecheck.designs.tables.calculation_sheet import is_figure
-from rulecheck.designs.tables.grid import text_of
+from rulecheck.designs.tables.grid import Grid, text_of
 from rulecheck.designs.tables.layout import Layout, TableColumn
 from rulecheck.errors import BadValue, Fault, quote
 
@@ -22,62 +23,97 @@ _MOST_NOTES = 1000
 _MERGED_ACROSS = BadValue("one value is merged across several headings", "unmerge it, and give each its own")
 
 
+def _editable(grid: Grid, row: int) -> list[Cell]:
+    cells = grid.rows[row]
+    assert isinstance(cells, list)
+    return cells
+
+
 def spread_merges(layout: Layout) -> None:
     """A value merged down several bearings belongs to each of them. One merged across headings belongs to none."""
     grid = layout.grid
     for top, bottom, left, right in grid.merges:
+        if top < layout.first_data_row:
+            continue
         titles = {layout.columns[index].heading for index in range(left, right + 1)} - {""}
-        if (
-            top >= layout.first_data_row
-            and len(titles) > 1
-            and is_figure(grid.cell(top, left))
-            and len(text_of(grid.cell(top, left))) < 20
-        ):
-            line = grid.rows[top]
-            assert isinstance(line, list)
-            line[left : right + 1] = [_MERGED_ACROSS] * (right + 1 - left)
-        for row in range(top + 1, bottom + 1) if top >= layout.first_data_row and left < grid.width else ():
-            cells = grid.rows[row]
-            assert isinstance(cells, list)
-            cells[left] = grid.cell(top, left)
+        value = grid.cell(top, left)
+        if len(titles) > 1 and is_figure(value) and len(text_of(value)) < 20:
+            _editable(grid, top)[left : right + 1] = [_MERGED_ACROSS] * (right + 1 - left)
+        if left < grid.width:
+            for row in range(top + 1, bottom + 1):
+                _editable(grid, row)[left] = grid.cell(top, left)
+
+
+class _TableBody:
+    """Everything under a schedule's headings, and which of it is `skipped`. Positions count from its first row."""
+
+    def __init__(self, layout: Layout, read: list[TableColumn]) -> None:
+        self.layout = layout
+        self.grid = layout.grid
+        self.read = [column.index for column in read]
+        self.rows = range(min(layout.first_data_row, self.grid.height), self.grid.height)
+        self.cells = {column.index: self.grid.column(column.index, self.rows) for column in layout.columns}
+        self.filled = {index: cells.filled() for index, cells in self.cells.items()}
+        # For each row: how many of the columns that are read hold anything.
+        self.counts = np.zeros(len(self.rows), np.int16)
+        for index in self.read:
+            self.counts += self.filled[index]
+        self.skipped = self.counts == 0
+
+    def _text(self, position: int, index: int) -> str:
+        return text_of(self.cells[index].cell(position))
+
+    def _heading(self, index: int) -> str:
+        return text_of(self.grid.cell(self.layout.row, index))
+
+    def skip_notes_and_totals(self, worded: list[TableColumn]) -> None:
+        """A note stands alone; a line of totals has numbers, and none of the words that a bearing has."""
+        lead = self.cells[self.read[0]]
+        words = [self.filled[column.index] for column in worded if column.index != self.read[0]]
+        is_partial = (self.counts > 0) & (self.counts < len(self.read))
+        for position in np.flatnonzero(is_partial & lead.matches(_NOTE)).tolist():
+            says_total = re.fullmatch(r"(?i)\W*(totals?|sum)\W*", as_text(lead.cell(position)))
+            is_total = bool(says_total) and not any(filled[position] for filled in words)
+            self.skipped[position] = self.counts[position] == 1 or is_total
+
+    def skip_ruled_lines(self) -> None:
+        lead = self.read[0]
+        may_be_ruled = (self.counts > 0) & (~self.filled[lead] | self.cells[lead].matches(_RULED))
+        for position in np.flatnonzero(may_be_ruled).tolist():
+            if all(re.match(_RULED, as_text(self.cells[index].cell(position))) for index in self.read):
+                self.skipped[position] = True
+
+    def skip_repeated_headings(self) -> None:
+        last = self.read[-1]
+        if not (heading := self._heading(last)):
+            return
+        # A long file's cells are matched by Polars, for which a space needs no escape.
+        pattern = re.escape(heading).replace("\\ ", " ")
+        for position in np.flatnonzero(self.cells[last].matches(f"^{pattern}$")).tolist():
+            self.skipped[position] = all(self._text(position, index) == self._heading(index) for index in self.read)
+
+    def mention_the_skipped(self, sheet: Sheet, notes: list[str]) -> None:
+        mentioned = np.flatnonzero(self.skipped & np.logical_or.reduce(list(self.filled.values())))
+        for number, position in enumerate(mentioned[:_MOST_NOTES]):
+            indexes = [index for index, filled in self.filled.items() if filled[position]]
+            texts = [self._text(position, index) for index in indexes]
+            if texts != [self._heading(index) for index in indexes]:
+                notes.append(", ".join(texts))
+            if not re.match(_RULED, texts[0]) and number < limits.FAULTS_SHOWN:
+                place = self.grid.place(sheet.name, self.rows[position])
+                sheet.notices.append(Fault(f"{quote(texts[0])} is not read as a bearing", place))
 
 
 def bearing_rows(
     layout: Layout, read: list[TableColumn], worded: list[TableColumn], sheet: Sheet, notes: list[str]
 ) -> Any:
     """The rows that hold bearings. Any other that is not empty is mentioned, and added to `notes`."""
-    grid = layout.grid
-    rows = range(min(layout.first_data_row, grid.height), grid.height)
-    columns = {item.index: grid.column(item.index, rows) for item in layout.columns}
-    filled = {index: cells.filled() for index, cells in columns.items()}
-    counts = sum((filled[item.index].astype(np.int16) for item in read), np.zeros(len(rows), np.int16))
-    lead = columns[read[0].index]
-    # A note stands alone; a line of totals has numbers, and none of the words that a bearing has.
-    skipped = counts == 0
-    for row in np.flatnonzero((counts > 0) & (counts < len(read)) & lead.matches(_NOTE)).tolist():
-        is_total = re.fullmatch(r"(?i)\W*(totals?|sum)\W*", as_text(lead.cell(row)))
-        skipped[row] = counts[row] == 1 or (
-            is_total and not any(filled[item.index][row] for item in worded if item is not read[0])
-        )
-    for row in np.flatnonzero((counts > 0) & (~filled[read[0].index] | lead.matches(_RULED))).tolist():
-        skipped[row] |= all(re.match(_RULED, as_text(columns[item.index].cell(row))) for item in read)
-    if heading := text_of(grid.cell(layout.row, read[-1].index)):
-        repeated = columns[read[-1].index].matches(f"^{re.escape(heading).replace(chr(92) + ' ', ' ')}$")
-        for row in np.flatnonzero(repeated).tolist():
-            skipped[row] = all(
-                text_of(columns[item.index].cell(row)) == text_of(grid.cell(layout.row, item.index)) for item in read
-            )
-    mentioned = np.flatnonzero(skipped & np.logical_or.reduce(list(filled.values())))
-    for number, row in enumerate(mentioned[:_MOST_NOTES]):
-        texts = [text_of(cells.cell(row)) for index, cells in columns.items() if filled[index][row]]
-        notes += [", ".join(texts)] * (
-            texts != [text_of(grid.cell(layout.row, it.index)) for it in layout.columns if filled[it.index][row]]
-        )
-        if not re.match(_RULED, texts[0]) and number < limits.FAULTS_SHOWN:
-            sheet.notices.append(
-                Fault(f"{quote(texts[0])} is not read as a bearing", grid.place(sheet.name, rows[row]))
-            )
-    return np.flatnonzero(~skipped) + rows.start if skipped.any() else rows
+    body = _TableBody(layout, read)
+    body.skip_notes_and_totals(worded)
+    body.skip_ruled_lines()
+    body.skip_repeated_headings()
+    body.mention_the_skipped(sheet, notes)
+    return np.flatnonzero(~body.skipped) + body.rows.start if body.skipped.any() else body.rows
 
 
 def check_lengths(layout: Layout, rows: Any, sheet: Sheet) -> None:
@@ -85,22 +121,23 @@ def check_lengths(layout: Layout, rows: Any, sheet: Sheet) -> None:
     grid = layout.grid
     if grid.fields is None:
         return
-    fields, heading = grid.fields[np.asarray(rows)], int(grid.fields[layout.row])
+    fields = grid.fields[np.asarray(rows)]
+    headings = int(grid.fields[layout.row])
     usual = int(np.bincount(fields).argmax())
-    spare = [grid.column(index, rows).filled() for index in range(heading, grid.width)]
     # A separator at the end of every row is harmless.
-    long = np.logical_or.reduce(
-        [fields > max(heading, usual if usual == heading + 1 and fields.min() == usual else 0), *spare]
-    )
+    ends_in_separator = usual == headings + 1 and fields.min() == usual
+    is_long = fields > (usual if ends_in_separator else headings)
+    for index in range(headings, grid.width):
+        is_long |= grid.column(index, rows).filled()
+    is_short = fields < min(headings, usual + 1)
 
     def fault(row: int, advice: str) -> Fault:
-        return Fault(
-            f"the row has {fields[row]} cells, and the headings {heading}", grid.place(sheet.name, rows[row]), advice
-        )
+        message = f"the row has {fields[row]} cells, and the headings {headings}"
+        return Fault(message, grid.place(sheet.name, rows[row]), advice)
 
-    if long.any():
-        sheet.problems.append(
-            Problem(np.flatnonzero(long), lambda row: fault(row, "put quotes round any cell that holds the separator"))
-        )
-    if len(short := np.flatnonzero(fields < min(heading, usual + 1))):
-        sheet.doubts.append(Problem(short, lambda row: fault(row, "the last cells are taken as empty"), "cells"))
+    if is_long.any():
+        too_many = partial(fault, advice="put quotes round any cell that holds the separator")
+        sheet.problems.append(Problem(np.flatnonzero(is_long), too_many))
+    if is_short.any():
+        too_few = partial(fault, advice="the last cells are taken as empty")
+        sheet.doubts.append(Problem(np.flatnonzero(is_short), too_few, "cells"))

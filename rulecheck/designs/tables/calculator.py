@@ -21,19 +21,24 @@ from rulecheck.language.units import NO_UNIT
 ABOUT, RECORD_SHEET = "about.", "rulecheck record"
 _INNER_SHEETS = ("Formulas", "Lists", RECORD_SHEET)
 _TOKEN = re.compile(r'"[^"]*"|\d*\.?\d+(?:E[-+]?\d+)?|[A-Z_][\w.]*|\S', re.IGNORECASE)
+_REFERENCE = re.compile(r"'?(?P<tab>.+?)'?!(?P<cells>\$[A-Z]+\$\d+(?::\$[A-Z]+\$\d{1,5})?)")
 _AMOUNT = re.compile(r"[-+±]?\.?\d[\d.,/ ]{0,20}[^\d\s]{0,5}")
 # The cells through which an input reaches the checks. A figure typed over one of them is a figure that we would miss.
 _CARRIERS = ("in", "unit", "typed", "calc", "value")
 _SHOWN = ("verdict", "value.", "ratio.", "status.")
 
 
+def _one_spelling(token: str) -> str:
+    is_figure = token[0] in "0123456789." and token != "."
+    return f"{float(token):.12g}" if is_figure else token.upper()
+
+
 def fingerprint(content: Any) -> str:
     """The same after a spreadsheet program has saved it in its own spelling."""
     parts = content if isinstance(content, list) else [content]
-    text = re.sub(r"(TRUE|FALSE)\(\)", r"\1", " ".join(f"{it:.13G}" if is_number(it) else as_text(it) for it in parts))
-    tokens = (
-        f"{float(it):.12g}" if it[0] in "0123456789." and it != "." else it.upper() for it in _TOKEN.findall(text)
-    )
+    text = " ".join(f"{part:.13G}" if is_number(part) else as_text(part) for part in parts)
+    text = re.sub(r"(TRUE|FALSE)\(\)", r"\1", text)
+    tokens = map(_one_spelling, _TOKEN.findall(text))
     return "f" + hashlib.sha256(" ".join(tokens).encode(errors="replace")).hexdigest()[:12]
 
 
@@ -45,24 +50,34 @@ def is_calculator(content: bytes) -> bool:
 
 
 class _Workbook:
+    """A calculator's cells by their defined names, both as values and as formulas."""
+
     def __init__(self, content: bytes, name: str) -> None:
         import openpyxl
 
         self.name = name
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
-            self.books = [openpyxl.load_workbook(io.BytesIO(content), data_only=it) for it in (True, False)]
+            self.values = openpyxl.load_workbook(io.BytesIO(content), data_only=True)
+            self.formulas = openpyxl.load_workbook(io.BytesIO(content), data_only=False)
+        # For each name: its sheet, and its cell or range.
         self.places: dict[str, tuple[str, str]] = {}
-        for key, defined in self.books[0].defined_names.items():
-            if found := re.fullmatch(r"'?(.+?)'?!(\$[A-Z]+\$\d+(?::\$[A-Z]+\$\d{1,5})?)", defined.attr_text or ""):
-                self.places |= {key: (found[1], found[2].replace("$", ""))} if found[1] in self.books[0] else {}
+        for key, defined in self.values.defined_names.items():
+            reference = _REFERENCE.fullmatch(defined.attr_text or "")
+            if reference and reference["tab"] in self.values:
+                self.places[key] = (reference["tab"], reference["cells"].replace("$", ""))
 
     def cell(self, key: str, *, formula: bool = False) -> Any:
-        return self.books[formula][self.places[key][0]][self.places[key][1]]
+        book = self.formulas if formula else self.values
+        tab, address = self.places[key]
+        return book[tab][address]
 
     def content(self, key: str, *, formula: bool = False) -> Any:
-        found = self.cell(key, formula=formula) if key in self.places else None
-        return [row[0].value for row in found] if isinstance(found, tuple) else found and found.value
+        """A list for a range, and None for a name that is gone."""
+        if key not in self.places:
+            return None
+        cells = self.cell(key, formula=formula)
+        return [row[0].value for row in cells] if isinstance(cells, tuple) else cells.value
 
     def place(self, key: str) -> Place:
         return Place(self.name, cell="sheet {}, cell {}".format(*self.places[key]) if key in self.places else "")
@@ -73,13 +88,17 @@ class _Workbook:
         cell = self.cell(key)
         if cell.value is None:
             return UNCALCULATED if self.cell(key, formula=True).data_type == "f" else None
-        if cell.data_type == "e" or cell.font.strike:
-            return STRUCK if cell.font.strike else error_cell(cell.value)
+        if cell.font.strike:
+            return STRUCK
+        if cell.data_type == "e":
+            return error_cell(cell.value)
         return as_shown(cell.value, cell.number_format) if is_number(cell.value) else cell.value
 
 
 def _column(book: _Workbook, key: str) -> RawColumn | None:
-    name, place, typed = key.removeprefix("in."), book.place(key), book.typed(key)
+    name = key.removeprefix("in.")
+    place = book.place(key)
+    typed = book.typed(key)
     if typed is None:
         return None
     # A confirmed number is as one that was typed with its unit.
@@ -91,7 +110,8 @@ def _column(book: _Workbook, key: str) -> RawColumn | None:
 
 
 def _report_changes(book: _Workbook, sheet: Sheet) -> None:
-    record = {str(row[0]): row[1] for row in book.books[0][RECORD_SHEET].iter_rows(max_col=2, values_only=True)}
+    """Set each formula against the fingerprint that was recorded when the calculator was written."""
+    record = {str(key): kept for key, kept in book.values[RECORD_SHEET].iter_rows(max_col=2, values_only=True)}
     changed = [
         key
         for key, kept in record.items()
@@ -119,7 +139,9 @@ def _holds_a_figure(cell: Any) -> bool:
 def _report_additions(book: _Workbook, sheet: Sheet) -> None:
     """A figure in a cell that has no name reaches no check. A copied sheet is all such cells."""
     named = set(book.places.values())
-    for page in (page for page in book.books[True].worksheets if page.title not in _INNER_SHEETS):
+    for page in book.formulas.worksheets:
+        if page.title in _INNER_SHEETS:
+            continue
         typed = (cell for cell in page._cells.values() if _holds_a_figure(cell))
         if cell := next((cell for cell in typed if (page.title, cell.coordinate) not in named), None):
             place = Place(book.name, cell=f"sheet {page.title}, cell {cell.coordinate}")
@@ -133,16 +155,20 @@ def read_calculator(content: bytes, name: str) -> Sheet:
         book = _Workbook(content, name)
         about = {key: as_text(book.content(ABOUT + key)) for key in ("rules", "units", "project", "id", "digests")}
         sheet = Sheet(name, 1, system=read_system(about["units"]), project=about["project"], rules=about["rules"])
-        inputs = (key for key in book.places if key.startswith("in."))
-        sheet.columns = {key[3:]: column for key in inputs if (column := _column(book, key))}
+        for key in book.places:
+            if key.startswith("in.") and (column := _column(book, key)):
+                sheet.columns[key.removeprefix("in.")] = column
         _report_changes(book, sheet)
         _report_additions(book, sheet)
-        figures = ((key, book.content(key), book.place(key)) for key in book.places if key.startswith(_SHOWN))
-        sheet.shown = {key: (value, place) for key, value, place in figures if value is not None}
+        for key in book.places:
+            if key.startswith(_SHOWN) and (value := book.content(key)) is not None:
+                sheet.shown[key] = (value, book.place(key))
     except DesignError:
         raise
     # The parser fails on a damaged file in many ways.
     except Exception:
         raise DesignError(Fault("this calculator is damaged", Place(name), "fill in a fresh copy")) from None
-    sheet.single, sheet.ids, sheet.shown_under = True, ListCells([about["id"]]), about["digests"]
+    sheet.single = True
+    sheet.ids = ListCells([about["id"]])
+    sheet.shown_under = about["digests"]
     return sheet

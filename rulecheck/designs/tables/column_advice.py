@@ -3,7 +3,11 @@
 import re
 
 from rulecheck.designs.tables.headings.names import Names
-from rulecheck.designs.tables.headings.text import is_force_unit, is_refused_unit, split_heading, words_of
+from rulecheck.designs.tables.headings.text import (
+    is_force_unit,
+    is_refused_unit,
+    words_of,
+)
 from rulecheck.designs.tables.layout import TableColumn
 from rulecheck.language.wildcards import flag
 from rulecheck.loads.kinds import DC
@@ -12,15 +16,16 @@ from rulecheck.loads.stems import hinted_kind
 _TONS = ("short ton", "tonne")
 
 
-def likely_load(item: TableColumn, between_loads: bool, present: set[str], names: Names) -> str:
+def likely_load(column: TableColumn, between_loads: bool, present: set[str], names: Names) -> str:
     """What a column of forces is likeliest to be. It is empty for any other column."""
-    is_force = any(is_refused_unit(text) or is_force_unit(text) for text in item.unit_texts)
-    kind = names.kinds.of_case(split_heading(item.heading)[0])
-    if not (is_force or (not item.unit_texts and (between_loads or kind))) or "dw_load" not in names.inputs:
+    is_force = any(is_refused_unit(text) or is_force_unit(text) for text in column.unit_texts)
+    kind = names.kinds.of_case(column.bare_heading)
+    may_be_force = not column.unit_texts and (between_loads or kind)
+    if not (is_force or may_be_force) or "dw_load" not in names.inputs:
         return ""
-    if set(words_of(item.heading)) & set(names.kinds.words["not_pressing"]) or names.kinds.says_total(item.heading):
+    if set(words_of(column.heading)) & set(names.kinds.words["not_pressing"]) or names.kinds.says_total(column.heading):
         return ""
-    kind = kind or names.kinds.get(hinted_kind(item.heading, names.kinds))
+    kind = kind or names.kinds.get(hinted_kind(column.heading, names.kinds))
     if kind and kind.name == DC:
         return "dc_load" if "dc_load" in present else "dead_load"
     if kind and kind.part in ("traffic", "transient"):

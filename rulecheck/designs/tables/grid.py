@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -11,8 +11,22 @@ from rulecheck.designs.cells import Cell, Cells, ListCells
 from rulecheck.errors import BadValue, DesignError, Fault, Place
 from rulecheck.language.amounts import Mark
 
-# The first and last row and column of a merged range.
-Merge = tuple[int, int, int, int]
+
+class Merge(NamedTuple):
+    """The first and last row and column of a merged range."""
+
+    top: int
+    bottom: int
+    left: int
+    right: int
+
+
+class Remark(NamedTuple):
+    """Something that a person would not see, or would see marked. One about a whole column has no row, and so on."""
+
+    row: int | None
+    column: int | None
+    text: str
 
 
 def column_letter(index: int) -> str:
@@ -56,8 +70,7 @@ class Grid:
     transposed: bool = False
     # Why the sheet cannot be used, should it be the one that is wanted.
     refusal: DesignError | None = None
-    # What a person would not see, or would see marked: each with its row and column, if it has them.
-    remarks: list[tuple[int | None, int | None, str]] = field(default_factory=list)
+    remarks: list[Remark] = field(default_factory=list)
 
     def cell(self, row: int, column: int) -> Cell:
         return self.rows[row][column] if row < len(self.rows) and column < len(self.rows[row]) else None
@@ -73,27 +86,38 @@ class Grid:
         """The grid with a column for each row, for schedules that give a column to each bearing."""
         kept = self.top_rows(most)
         rows = [[line[index] if index < len(line) else None for line in kept] for index in range(self.width)[:most]]
-        merges = [(left, right, top, bottom) for top, bottom, left, right in self.merges]
-        remarks = [(column, row, text) for row, column, text in self.remarks]
-        return Grid(rows, self.width, len(kept), self.tab, False, merges, self.likely_mark, None, True, None, remarks)
+        return Grid(
+            rows,
+            height=self.width,
+            width=len(kept),
+            tab=self.tab,
+            merges=[Merge(left, right, top, bottom) for top, bottom, left, right in self.merges],
+            likely_mark=self.likely_mark,
+            transposed=True,
+            remarks=[Remark(column, row, text) for row, column, text in self.remarks],
+        )
 
     def line(self, column: int) -> str:
         """What the user would call one of our columns."""
         return f"row {column + 1}" if self.transposed else f"column {column_letter(column)}"
 
     def place(self, name: str, row: int, column: int | None = None, heading: str = "") -> Place:
-        across = f"column {column_letter(row)}" if self.transposed else f"row {row + 1}"
-        parts = [across] if column is None else [across, self.line(column)][:: -1 if self.transposed else 1]
-        cell = ", ".join([f"sheet {self.tab}"] * bool(self.tab) + parts)
+        """One of our rows or cells, as the user would find it in the file: sheet, row, and then column."""
+        parts = [f"column {column_letter(row)}" if self.transposed else f"row {row + 1}"]
+        if column is not None:
+            parts.append(self.line(column))
+        if self.transposed:
+            parts.reverse()
+        if self.tab:
+            parts.insert(0, f"sheet {self.tab}")
+        cell = ", ".join(parts)
         return Place(name, cell=f"{cell} ({heading})" if heading else cell)
 
 
 def text_of(cell: Cell) -> str:
     """A heading's text, on one line."""
-    return (
-        " ".join(cell.split())[:300]
-        if isinstance(cell, str)
-        else ""
-        if cell is None or isinstance(cell, BadValue)
-        else str(cell)
-    )
+    if isinstance(cell, str):
+        return " ".join(cell.split())[:300]
+    if cell is None or isinstance(cell, BadValue):
+        return ""
+    return str(cell)

@@ -18,6 +18,7 @@ from rulecheck.files.text import decode
 from rulecheck.loads.stated import DEAD
 
 WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_XML_SPREADSHEET = b"urn:schemas-microsoft-com:office:spreadsheet"
 _SURE_FIT = 3
 _MOST_NOTES = 300
 # Up to this release, a workbook's reactions were not read beside a schedule that has its own loads.
@@ -41,10 +42,19 @@ def details_among(sheets: Sequence[Sheet]) -> list[Sheet]:
 
     def is_named(sheet: Sheet) -> bool:
         wanted = {name for other in sheets if other is not sheet and other.ids for name in detail_names(other)}
-        own = {mark_key(sheet.id(row)) for row in range(sheet.count)} if wanted and sheet.ids else detail_names(sheet)
-        return bool(wanted & own)
+        marks = {mark_key(sheet.id(row)) for row in range(sheet.count)} if wanted and sheet.ids else detail_names(sheet)
+        return bool(wanted & marks)
 
     return [sheet for sheet in sheets if len(sheets) > 1 and sheet.role == "bearings" and is_named(sheet)]
+
+
+def _without(grids: Sequence[Grid], others: Sequence[Grid]) -> list[Grid]:
+    """By identity, since comparing two grids would compare every cell."""
+    return [grid for grid in grids if not any(grid is other for other in others)]
+
+
+def _visible(grids: Sequence[Grid]) -> list[Grid]:
+    return [grid for grid in grids if not grid.hidden]
 
 
 @dataclass
@@ -53,7 +63,17 @@ class TableOpener:
     name: str
 
     def _score(self, grid: Grid) -> float:
-        return 100 if heading_row(grid, self.headings) is not None else fit(grid, self.headings)[0]
+        return 100 if heading_row(grid, self.headings) is not None else fit(grid, self.headings).score
+
+    def _refuse_other_markup(self, start: bytes) -> None:
+        if start.startswith(b"mime-version"):
+            kind = "a web archive"
+        elif start.startswith(b"<") and _XML_SPREADSHEET in start and b"<html" not in start:
+            kind = "an XML spreadsheet"
+        else:
+            return
+        advice = "open it, and save it as .xlsx"
+        raise DesignError(Fault(f"this is {kind}, whatever its name", Place(self.name), advice))
 
     def grids(self, content: bytes) -> list[Grid]:
         if content.startswith(WORKBOOK_STARTS):
@@ -61,15 +81,7 @@ class TableOpener:
 
             return read_workbook(content, self.name)
         start = content[:4000].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n").lower()
-        if start.startswith(b"mime-version") or (
-            start.startswith(b"<")
-            and b"urn:schemas-microsoft-com:office:spreadsheet" in start
-            and b"<html" not in start
-        ):
-            kind = "a web archive" if start.startswith(b"mime") else "an XML spreadsheet"
-            raise DesignError(
-                Fault(f"this is {kind}, whatever its name", Place(self.name), "open it, and save it as .xlsx")
-            )
+        self._refuse_other_markup(start)
         if start.startswith(b"<") and b"<table" in content.replace(b"\0", b"").lower():
             from rulecheck.designs.tables.workbook.html_tables import read_html
 
@@ -77,6 +89,7 @@ class TableOpener:
         return [delimited.read_delimited(content, self.name, self._score)]
 
     def _named(self, grids: Sequence[Grid], wanted: str) -> Grid:
+        """The sheet with this name, or else this number."""
         tabs = [grid.tab for grid in grids]
         chosen = [grid for grid in grids if grid.tab.strip().casefold() == wanted.strip().casefold()]
         if not chosen and wanted.isdecimal() and len(wanted) < 5:
@@ -105,7 +118,7 @@ class TableOpener:
         return opened
 
     def _beside_own_loads(self, grid: Grid) -> list[Sheet]:
-        """Reactions that a schedule does not need are its rivals, if they can be read."""
+        """Reactions that a schedule does not need give rivals for its loads, if they can be read."""
         if all(rules.dates_from(_LEAVES_SPARE_REACTIONS) for rules in self.headings.names.rule_sets):
             return []
         try:
@@ -116,11 +129,11 @@ class TableOpener:
 
     def _notes_on_loads(self, grids: Sequence[Grid]) -> list[str]:
         words = self.headings.names.kinds.words
-        found = []
+        notes = []
         for grid in grids:
             if not grid.hidden and set(words_of(grid.tab)) & set(words.get("sheets_of_notes", [])):
-                found += [" ".join(filter(None, line_of(grid, row))) for row in range(min(grid.height, _MOST_NOTES))]
-        return [note for note in found if set(words_of(note)) & set(words["load_words"])]
+                notes += [" ".join(filter(None, line_of(grid, row))) for row in range(min(grid.height, _MOST_NOTES))]
+        return [note for note in notes if set(words_of(note)) & set(words["load_words"])]
 
     def open(self, content: bytes, wanted: str | None, role: Role) -> list[Sheet]:
         grids = self.grids(content)
@@ -130,45 +143,65 @@ class TableOpener:
             sheet.notes = [*sheet.notes, *notes]
         return opened
 
-    def _sheets(self, grids: list[Grid], wanted: str | None, role: Role) -> list[Sheet]:
+    def _asked_for(self, grids: list[Grid], wanted: str | None) -> Grid | None:
+        """The sheet that the user has chosen, if any. Raises if that, or the file, cannot be read as a table."""
         if any(grid.tab == RECORD_SHEET for grid in grids):
             advice = "save it as .xlsx, and give it as the design"
             raise DesignError(Fault("this is a calculator, and cannot be read as a table", Place(self.name), advice))
         asked = self._named(grids, wanted) if wanted is not None and any(grid.tab for grid in grids) else None
-        for grid in [asked] if asked else grids:
+        needed = [asked] if asked else grids
+        for grid in needed:
             if grid.refusal:
                 raise grid.refusal
+        return asked
+
+    def _schedule_and_details(self, chosen: list[Grid], possible: list[Grid]) -> tuple[list[Sheet], list[Sheet]]:
+        """At most one sheet of bearings, and the sheets of details that it names."""
+        sheets = [sheet_from_grid(grid, self.headings, self.name) for grid in chosen]
+        spare = [sheet for grid in _without(possible, chosen) for sheet in self._tried(grid)]
+        details = details_among([*sheets, *spare])
+        schedules = [sheet for sheet in sheets if sheet not in details]
+        if not schedules:
+            # A list of locations may have no more than a mark and a detail.
+            schedules = [sheet for sheet in spare if sheet.detail and sheet not in details]
+        if len(schedules) > 1:
+            message = f"several sheets hold bearings: {', '.join(quote(sheet.tab) for sheet in schedules)}"
+            raise DesignError(Fault(message, Place(self.name), "choose one with --sheet"))
+        return schedules, [as_details(sheet) for sheet in details]
+
+    def _tell_of_the_unread(self, opened: list[Sheet], grids: list[Grid]) -> None:
+        read = {table.tab for sheet in opened for table in (sheet, *sheet.joined)}
+        for grid in grids:
+            if opened and grid.tab not in read:
+                what = "hidden sheet" if grid.hidden else "sheet"
+                message = f"the {what} {quote(grid.tab)} has known headings, and is not read"
+                advice = "choose it with --sheet, or give it with --loads"
+                opened[0].notices.append(Fault(message, Place(self.name), advice))
+
+    def _sheets(self, grids: list[Grid], wanted: str | None, role: Role) -> list[Sheet]:
+        asked = self._asked_for(grids, wanted)
         is_expected = role == "reactions"
         loads = [grid for grid in grids if heading_row(grid, self.headings, is_expected=is_expected) is not None]
         if is_expected:
             return self._reactions(grids, loads)
-        scores = [(fit(grid, self.headings)[0], grid) for grid in grids if not any(grid is it for it in loads)]
-        some = [grid for score, grid in scores if score >= 1]
-        sure = [grid for score, grid in scores if score >= _SURE_FIT]
-        found = [asked] if asked else [grid for grid in sure if not grid.hidden] or sure or some
-        if not found and not loads:
+
+        scores = [(grid, fit(grid, self.headings).score) for grid in _without(grids, loads)]
+        possible = [grid for grid, score in scores if score >= 1]
+        sure = [grid for grid, score in scores if score >= _SURE_FIT]
+        chosen = [asked] if asked else (_visible(sure) or sure or possible)
+        if not chosen and not loads:
             advice = 'headings are names such as `type` and `length`; map others with --column "Their heading=our_name"'
             raise DesignError(Fault("no row of known headings was found", Place(self.name), advice))
-        sheets = [sheet_from_grid(grid, self.headings, self.name) for grid in found]
-        spare = [sheet for grid in some if not any(grid is it for it in found) for sheet in self._tried(grid)]
-        details = details_among([*sheets, *spare])
-        # A list of locations may have no more than a mark and a detail.
-        sheets = [it for it in sheets if it not in details] or [it for it in spare if it.detail and it not in details]
-        if len(sheets) > 1:
-            message = f"several sheets hold bearings: {', '.join(quote(sheet.tab) for sheet in sheets)}"
-            raise DesignError(Fault(message, Place(self.name), "choose one with --sheet"))
-        has_loads = any(name in sheet.columns for sheet in sheets for name in DEAD.inputs)
-        joined = [
-            sheet_from_reactions(grid, self.headings, self.name) for grid in loads if not (has_loads or grid.hidden)
-        ]
-        opened = [*sheets, *map(as_details, details), *joined]
-        if has_loads and not asked and role == "bearings":
-            sheets[0].joined += [sheet for grid in loads if not grid.hidden for sheet in self._beside_own_loads(grid)]
-        read = {table.tab for sheet in opened for table in (sheet, *sheet.joined)}
-        for grid in (grid for grid in (*(sure if asked else some), *loads) if opened and grid.tab not in read):
-            if grid.hidden or not asked:
-                message = f"the {'hidden ' * grid.hidden}sheet {quote(grid.tab)} has known headings, and is not read"
-                opened[0].notices.append(
-                    Fault(message, Place(self.name), "choose it with --sheet, or give it with --loads")
-                )
+        schedules, details = self._schedule_and_details(chosen, possible)
+
+        opened = [*schedules, *details]
+        has_own_loads = any(name in sheet.columns for sheet in schedules for name in DEAD.inputs)
+        if not has_own_loads:
+            opened += [sheet_from_reactions(grid, self.headings, self.name) for grid in _visible(loads)]
+        elif not asked and role == "bearings":
+            schedules[0].joined += [sheet for grid in _visible(loads) for sheet in self._beside_own_loads(grid)]
+
+        # A user who has chosen a sheet has seen the others, unless they are hidden.
+        notable = [grid for grid in (*sure, *loads) if grid.hidden] if asked else [*possible, *loads]
+        self._tell_of_the_unread(opened, notable)
         return opened

@@ -43,14 +43,16 @@ class SeriesCells:
         return plain.cast(pl.Float64, strict=False)
 
     def split(self, mark: Mark | None) -> Split:
-        rest, numbers = self.series, None
+        rest = self.series
+        numbers = None
         if mark:
             parsed = self._numbers(mark)
             numbers = parsed.to_numpy()
             taken = np.isfinite(numbers)
             if np.count_nonzero(taken) == len(rest) - rest.null_count():
                 return Split(numbers)
-            rest, numbers = rest.set(pl.Series(taken), None), np.where(taken, numbers, np.nan)
+            rest = rest.set(pl.Series(taken), None)
+            numbers = np.where(taken, numbers, np.nan)
         # The first rows nearly always hold every spelling, which saves hashing the column twice.
         distinct = rest.head(2000).drop_nulls().unique()
         codes = rest.cast(pl.Enum(distinct), strict=False)
@@ -90,12 +92,15 @@ def parsed_by_polars(content: bytes, separator: str, width: int) -> pl.DataFrame
 
 def gathered(records: Iterator[list[str]], name: str) -> tuple[pl.DataFrame, list[int]]:
     """Rows that are already parsed, and how many fields each had."""
-    frames, fields, width = [], list[int](), 1
+    frames = []
+    fields: list[int] = []
+    width = 1
     while batch := list(itertools.islice(records, _BATCH_ROWS)):
         fields += map(len, batch)
         width = max(width, *map(len, batch))
         refuse_long(len(fields) - 1, name)
         refuse_wide(len(fields), width, name)
+        # One more row, which is dropped again, gives every batch the full width.
         columns = itertools.zip_longest(*batch, [""] * width)
         frame = pl.DataFrame(
             {str(index): pl.Series(cells[:-1], dtype=pl.String) for index, cells in enumerate(columns)}

@@ -7,48 +7,53 @@ from rulecheck.designs.tables.calculation_sheet import sort_lines
 from rulecheck.designs.tables.grid import Grid, text_of
 from rulecheck.designs.tables.headings.names import Meaning
 from rulecheck.designs.tables.headings.reader import Headings
-from rulecheck.designs.tables.headings.text import (
-    is_refused_unit,
-    split_heading,
-    unit_in,
-)
+from rulecheck.designs.tables.headings.text import is_refused_unit, split_heading, unit_in, without_brackets
 from rulecheck.designs.tables.layout import Layout, TableColumn, fit, groups_over, holds_values, line_of
 from rulecheck.designs.tables.neighbors import mapped_meaning, settle_among_neighbors
 from rulecheck.errors import BadValue
 from rulecheck.rules.input_form import squeeze
 
 _BRACKETED = re.compile(r"\(.*\)|\[.*\]|units?")
+# As in `2. Loads` or `B) Geometry`.
+_NUMBERING = re.compile(r"^\W*\w{1,2}[.)] ")
+
+
+def _with_group_unit(meaning: Meaning, group: str, headings: Headings) -> Meaning:
+    """A heading with no unit takes its group's, if that measures the same thing."""
+    form = headings.form(meaning)
+    if meaning.unit or not (form and form.numeric):
+        return meaning
+    bare, remarks = split_heading(group)
+    for unit in filter(None, map(unit_in, [*remarks, bare])):
+        if (unit.dimension, unit.angle) == (form.unit.dimension, form.unit.angle):
+            return replace(meaning, unit=unit)
+    return meaning
 
 
 def _meaning(group: str, text: str, headings: Headings) -> Meaning | None:
+    """What a heading means under the title of its group. An unclear one raises."""
     if not group or not text or group == text:
         return headings.meaning(text or group)
-    (outer, outer_remarks) = split_heading(group)
-    (inner, remarks) = split_heading(text)
+    outer = without_brackets(group)
+    inner, remarks = split_heading(text)
     brackets = "".join(f" ({remark})" for remark in remarks)
-    meaning = headings.known(f"{outer} {inner}{brackets}") or headings.known(f"{inner} {outer}{brackets}")
+    if together := headings.known(f"{outer} {inner}{brackets}") or headings.known(f"{inner} {outer}{brackets}"):
+        return _with_group_unit(together, group, headings)
     above = headings.known(group)
-    if not meaning and above and headings.form(above) and unit_in(text) and not headings.known(text):
+    if above and headings.form(above) and unit_in(text) and not headings.known(text):
         return headings.with_remark(above, text.strip("()[] "))
-    if not meaning:
-        meaning = headings.meaning(text)
-        if (
-            meaning
-            and meaning.name != (above and above.name)
-            and (other := headings.names.qualified_by(group, inner, meaning))
-        ):
-            raise BadValue(f"may be `{other}` and not `{meaning.name}`", other)
-    form = headings.form(meaning) if meaning else None
-    for unit in filter(None, map(unit_in, [*outer_remarks, outer])):
-        if (
-            meaning
-            and form
-            and form.numeric
-            and not meaning.unit
-            and (unit.dimension, unit.angle) == (form.unit.dimension, form.unit.angle)
-        ):
-            meaning = replace(meaning, unit=unit)
-    return meaning
+    meaning = headings.meaning(text)
+    if meaning is None:
+        return None
+    repeats_group = above is not None and above.name == meaning.name
+    if not repeats_group and (other := headings.names.qualified_by(group, inner, meaning)):
+        raise BadValue(f"may be `{other}` and not `{meaning.name}`", other)
+    return _with_group_unit(meaning, group, headings)
+
+
+def _is_another_symbol(meaning: Meaning | None, error: BadValue) -> bool:
+    """A bare symbol with the wrong unit, such as `W (kip)`, stands for something else, and is no fault."""
+    return bool(meaning and meaning.by_symbol and "wrong unit" in error.message)
 
 
 def _column(index: int, group: str, text: str, headings: Headings, line: str = "") -> TableColumn:
@@ -64,99 +69,112 @@ def _column(index: int, group: str, text: str, headings: Headings, line: str = "
                 return column
         column.meaning = _meaning(group, text, headings)
     except BadValue as error:
-        symbol = headings.known(split_heading(text)[0])
-        if symbol and symbol.by_symbol and "wrong unit" in error.message and not column.settled:
+        if not column.settled and _is_another_symbol(headings.known(without_brackets(text)), error):
             return column
-        column.fault, column.heading = error, whole if group != text and "may be" in error.message else column.heading
+        column.fault = error
+        if group != text and "may be" in error.message:
+            column.heading = whole
     if column.meaning and group and text and not headings.known(text):
         column.heading = whole
     return column
 
 
-def _units_row(layout: Layout, headings: Headings) -> int | None:
-    if layout.lines:
-        return layout.lines.shared_units
+def _holds_numbers(column: TableColumn, headings: Headings) -> bool:
+    form = headings.form(column.meaning) if column.meaning else None
+    return bool(form and form.numeric)
+
+
+def _starts_with_units(layout: Layout, headings: Headings) -> bool:
+    """Whether the row under the headings gives their units."""
+    if holds_values(layout.grid, layout.first_data_row):
+        return False
     line = line_of(layout.grid, layout.first_data_row)
-    numeric = [
-        item for item in layout.columns if item.meaning and (form := headings.form(item.meaning)) and form.numeric
-    ]
-    stated = (line[item.index] for item in numeric if line[item.index])
-    if holds_values(layout.grid, layout.first_data_row) or not any(
-        unit_in(text) or is_refused_unit(text) or _BRACKETED.fullmatch(text) for text in stated
-    ):
-        return None
-    layout.first_data_row += 1
-    return layout.first_data_row - 1
+    texts = [line[column.index] for column in layout.columns if _holds_numbers(column, headings)]
+    return any(unit_in(text) or is_refused_unit(text) or _BRACKETED.fullmatch(text) for text in texts if text)
 
 
-def _apply_units_row(layout: Layout, headings: Headings) -> None:
-    if (row := _units_row(layout, headings)) is None:
-        return
-    for item, text in zip(layout.columns, line_of(layout.grid, row), strict=True):
-        item.unit_cell, meaning = text, item.meaning
-        form = meaning and headings.form(meaning)
-        if meaning and form and form.numeric and not (item.settled and meaning.unit and not unit_in(text)):
-            try:
-                item.meaning = headings.with_remark(meaning, text.strip("()[] "))
-            except BadValue as error:
-                item.meaning, item.fault = None, None if meaning.by_symbol and "wrong unit" in error.message else error
+def _apply_units_row(layout: Layout, row: int, headings: Headings) -> None:
+    for column, text in zip(layout.columns, line_of(layout.grid, row), strict=True):
+        column.unit_cell = text
+        meaning = column.meaning
+        if meaning is None or not _holds_numbers(column, headings):
+            continue
+        if column.settled and meaning.unit and not unit_in(text):
+            # The user has given the unit, in place of this one that we cannot read.
+            continue
+        try:
+            column.meaning = headings.with_remark(meaning, text.strip("()[] "))
+        except BadValue as error:
+            column.meaning = None
+            column.fault = None if _is_another_symbol(meaning, error) else error
+
+
+def _groups(grid: Grid, row: int, labels: list[str]) -> list[str]:
+    """The title over each heading on this row."""
+    return [""] * len(labels) if holds_values(grid, row - 1) else groups_over(grid, row - 1, labels)
 
 
 def _side_layout(grid: Grid, row: int, headings: Headings) -> Layout:
     """For labels that run down the side. A line with no value is a section's title, and the group of those below."""
     lines = sort_lines(grid, row, headings)
-    labels, columns, title = line_of(grid, row), [], ""
-    groups = groups_over(grid, row - 1, labels) if not holds_values(grid, row - 1) else [""] * len(labels)
+    labels = line_of(grid, row)
+    groups = _groups(grid, row, labels)
+    columns = []
+    section = ""
     for index, label in enumerate(labels):
-        if label and not any(text_of(grid.cell(line, index)) or grid.cell(line, index) for line in lines.values):
-            title = (
-                title
-                if headings.known(label) or any(text_of(grid.cell(line, index)) for line in range(row + 1, grid.height))
-                else label
-            )
-            columns.append(
-                TableColumn(index, label, settled=True)
-                if not headings.known(label)
-                else _column(index, "", label, headings)
-            )
-            continue
-        column = _column(
-            index,
-            groups[index] or (re.sub(r"^\W*\w{1,2}[.)] ", "", title) if label else ""),
-            label,
-            headings,
-            grid.line(index),
-        )
-        symbol = text_of(grid.cell(lines.symbols, index)) if lines.symbols is not None else ""
-        if symbol and not (column.meaning or column.fault or column.settled) and (known := headings.known(symbol)):
-            column.guess = known.name
+        has_value = any(text_of(grid.cell(line, index)) or grid.cell(line, index) for line in lines.values)
+        if has_value or not label:
+            group = groups[index] or (section if label else "")
+            column = _column(index, group, label, headings, grid.line(index))
+            if column.is_unexplained and lines.symbols is not None:
+                column.guess = _named_by_symbol(text_of(grid.cell(lines.symbols, index)), headings)
+        elif headings.known(label):
+            column = _column(index, "", label, headings)
+        else:
+            column = TableColumn(index, label, settled=True)
+            if not any(text_of(grid.cell(line, index)) for line in range(row + 1, grid.height)):
+                section = _NUMBERING.sub("", label)
         columns.append(column)
     return Layout(grid, row, row + 1, columns, lines)
 
 
+def _named_by_symbol(symbol: str, headings: Headings) -> str:
+    meaning = headings.known(symbol) if symbol else None
+    return meaning.name if meaning else ""
+
+
 def _top_layout(grid: Grid, row: int, headings: Headings) -> Layout:
-    lower = line_of(grid, row)
-    for top, bottom, left, _ in grid.merges:
-        if top < row <= bottom and left < len(lower):
-            lower[left] = text_of(grid.cell(top, left))
-    groups = groups_over(grid, row - 1, lower) if not holds_values(grid, row - 1) else [""] * len(lower)
-    return Layout(
-        grid,
-        row,
-        row + 1,
-        [_column(index, groups[index], text, headings, grid.line(index)) for index, text in enumerate(lower)],
-    )
+    labels = line_of(grid, row)
+    for merge in grid.merges:
+        if merge.top < row <= merge.bottom and merge.left < len(labels):
+            labels[merge.left] = text_of(grid.cell(merge.top, merge.left))
+    groups = _groups(grid, row, labels)
+    columns = [_column(index, groups[index], text, headings, grid.line(index)) for index, text in enumerate(labels)]
+    return Layout(grid, row, row + 1, columns)
+
+
+def _has_headings_below(grid: Grid, row: int, headings: Headings) -> bool:
+    """Whether the next line holds headings too, so that this one holds only their groups."""
+    below = line_of(grid, row + 1)
+    are_symbols = grid.transposed and all(len(squeeze(text)) < 6 or text.endswith("=") for text in below)
+    if are_symbols or holds_values(grid, row + 1):
+        return False
+    known = sum(headings.weight(text) for text in below if not unit_in(text))
+    return known >= max(1, 0.3 * sum(map(bool, below)))
 
 
 def find_layout(grid: Grid, headings: Headings) -> Layout:
-    _, row, turned = fit(grid, headings)
-    grid = grid.turned() if turned else grid
-    below = line_of(grid, row + 1)
-    names_below = sum(headings.weight(text) for text in below if not unit_in(text))
-    symbols = turned and all(len(squeeze(text)) < 6 or text.endswith("=") for text in below)
-    if names_below >= max(1, 0.3 * sum(map(bool, below))) and not holds_values(grid, row + 1) and not symbols:
-        row += 1
-    layout = (_side_layout if turned else _top_layout)(grid, row, headings)
-    _apply_units_row(layout, headings)
+    """Where a schedule's headings are, and what each means. Its grid is turned if they run down the side."""
+    best = fit(grid, headings)
+    if best.is_turned:
+        grid = grid.turned()
+    row = best.line + 1 if _has_headings_below(grid, best.line, headings) else best.line
+    layout = _side_layout(grid, row, headings) if best.is_turned else _top_layout(grid, row, headings)
+    if layout.lines:
+        if layout.lines.shared_units is not None:
+            _apply_units_row(layout, layout.lines.shared_units, headings)
+    elif _starts_with_units(layout, headings):
+        _apply_units_row(layout, layout.first_data_row, headings)
+        layout.first_data_row += 1
     settle_among_neighbors(layout, headings)
     return layout

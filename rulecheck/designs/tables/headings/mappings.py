@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from rulecheck.designs.tables.headings.meanings import Meanings
 from rulecheck.designs.tables.headings.names import STEP, Meaning
-from rulecheck.designs.tables.headings.text import split_heading
+from rulecheck.designs.tables.headings.text import split_heading, without_brackets
 from rulecheck.errors import BadValue, Fault, UsageError, quote, suggest
 from rulecheck.language.wildcards import fits, has_wildcards, plain
 from rulecheck.loads.case_flags import IGNORING
@@ -25,8 +25,8 @@ class Mappings:
 
     def see(self, headings: Iterable[str]) -> None:
         """Text that is itself one of a table's headings is no pattern."""
-        seen = set(map(plain, headings))
-        self._patterns = {entry for entry in self._patterns if plain(entry) not in seen}
+        texts = set(map(plain, headings))
+        self._patterns = {entry for entry in self._patterns if plain(entry) not in texts}
 
     def _meaning(self, target: str) -> Meaning | None:
         bare, remarks = split_heading(target)
@@ -43,6 +43,7 @@ class Mappings:
         return self.meanings.with_remark(meaning, remarks[0]) if meaning and remarks else meaning
 
     def _target(self, heading: str, target: str) -> Meaning | None:
+        """What a column is mapped to. None sets it aside."""
         if squeeze(target) in IGNORING:
             return None
         bare, remarks = split_heading(target)
@@ -62,8 +63,8 @@ class Mappings:
     def _named(self, text: str) -> str | None:
         """The last entry for a heading: as typed, else in any letter case, else without its unit."""
         entries = list(reversed(self.targets))
-        exact = [entry for entry in entries if entry.strip() == text.strip() != ""]
-        for wanted in filter(None, (squeeze(text), squeeze(split_heading(text)[0]))):
+        exact = [entry for entry in entries if text.strip() and entry.strip() == text.strip()]
+        for wanted in filter(None, (squeeze(text), squeeze(without_brackets(text)))):
             exact += [entry for entry in entries if entry not in self._patterns and squeeze(entry) == wanted]
         return next(iter(exact), None)
 

@@ -1,18 +1,19 @@
 """The names that a table may use under some rule sets, in every spelling."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 from rulecheck.designs.binding import claim_form
-from rulecheck.designs.tables.headings.text import split_heading, words_of
+from rulecheck.designs.tables.headings.text import without_brackets, words_of
 from rulecheck.errors import BadValue
 from rulecheck.language.units import Unit
 from rulecheck.loads.kinds import Kinds
 from rulecheck.rules.input_form import FORCE_FORM, InputForm, squeeze
 from rulecheck.rules.release_history import first_inputs
+from rulecheck.rules.rule_kinds import Input, Quantity
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.vocabulary_extras import extras_of
 
@@ -29,17 +30,34 @@ class Meaning:
     # For an id: lower is a surer heading.
     rank: int = 0
     # Another input that has this heading as an alias; the other columns decide between them.
-    rival: str = ""
+    alternative: str = ""
     # Whether a bare symbol is all that says so.
     by_symbol: bool = False
     # For a column that is a case of load, and no input: its direction. The name is then its kind.
     acts: str = ""
 
     @property
+    def rival(self) -> str:
+        """The former name of `alternative`."""
+        return self.alternative
+
+    @property
     def label(self) -> str:
         if self.acts not in ("", "vertical"):
             return f"{self.name} {self.acts}"
         return f"claimed {self.name}" if self.claimed else self.name
+
+
+def _by_spelling(inputs: Mapping[str, Input], spellings_of: Callable[[Input], list[str]]) -> dict[str, list[str]]:
+    names: dict[str, list[str]] = {}
+    for name, rule in inputs.items():
+        for spelling in set(map(squeeze, spellings_of(rule))) - {""}:
+            names.setdefault(spelling, []).append(name)
+    return names
+
+
+def _plain_symbol(text: str) -> str:
+    return text.replace("_", "").strip()
 
 
 class Names:
@@ -53,14 +71,10 @@ class Names:
         self.figures = {
             name: rules.values[name] for rules in rule_sets for name in rules.values if claim_form(rules, name)
         }
-        # Surer kinds of spelling come first.
-        self.tiers: list[dict[str, list[str]]] = [{}, {}, {}]
-        for name, rule in self.inputs.items():
-            for tier, spellings in zip(
-                self.tiers, ([name], [rule.title, *rule.form.aliases], [rule.symbol]), strict=True
-            ):
-                for spelling in {squeeze(text) for text in spellings} - {""}:
-                    tier.setdefault(spelling, []).append(name)
+        # The inputs that each spelling may mean. A name is surer than an alias, and an alias than a symbol.
+        self.by_name = _by_spelling(self.inputs, lambda rule: [rule.name])
+        self.by_alias = _by_spelling(self.inputs, lambda rule: [rule.title, *rule.form.aliases])
+        self.by_symbol = _by_spelling(self.inputs, lambda rule: [rule.symbol])
         self.words: dict[str, Any] = extras_of(rule_sets[0], "tables")
         about = {key: [key, *self.words.get(f"{key}_headings", [])] for key in (UNITS, CASE, DETAIL)}
         self.kinds = Kinds(rule_sets)
@@ -74,6 +88,7 @@ class Names:
                 self.ambiguous.setdefault(squeeze(text), []).append(name)
 
     def form(self, meaning: Meaning) -> InputForm | None:
+        """How a column's cells are read. None for one that is about its row, such as the id."""
         if meaning.acts:
             return FORCE_FORM
         if meaning.claimed:
@@ -85,11 +100,11 @@ class Names:
         """An input that a newer vocabulary has is no other rule set's: these rules would be dropping it."""
         vocabulary = self.rule_sets[0].vocabulary
         others = [rule for name, rule in self.rule_sets[0].elsewhere().items() if name not in self.inputs]
-        own = vocabulary.id if vocabulary else ""
+        vocabulary_id = vocabulary.id if vocabulary else ""
         return {
             squeeze(text)
             for rule in others
-            if (rule.layer != own or rule.name in first_inputs()) and rule.kind == "input"
+            if (rule.layer != vocabulary_id or rule.name in first_inputs()) and isinstance(rule, Input)
             for text in (rule.name, rule.title)
         }
 
@@ -101,60 +116,71 @@ class Names:
         rule = self.inputs[name]
         return [rule.title, rule.symbol, *rule.form.aliases]
 
+    def _narrowed(self, names: list[str], text: str) -> list[str]:
+        """Those of the inputs with one spelling that the text's own signs and letter case allow."""
+        if re.search(r"\w\s*\+\s*\w", text):
+            # `D+L` is a sum, and not `DL`.
+            names = [name for name in names if "+" in "".join(self._spellings_of(name))]
+        exact = [name for name in names if self.inputs[name].symbol.replace("_", "") == text.replace("_", "")]
+        return exact or names
+
+    def _computed_with_symbol(self, symbol: str) -> list[str]:
+        return [name for name, rule in self.figures.items() if rule.symbol == symbol and name not in self.inputs]
+
     def input(self, text: str) -> Meaning | None:
+        """The input that some text names, or what it says of a row, such as its id. An unclear one raises."""
         key = squeeze(text)
         if "#" in text and key not in self.ids:
             key = squeeze(text.replace("#", " no "))
-        names = self.ambiguous.get(key, []) if key else []
-        if not names and key in self.ids:
+        ambiguous = self.ambiguous.get(key, []) if key else []
+        if not ambiguous and key in self.ids:
             return Meaning(ID, rank=self.ids.index(key))
-        tier = next((tier for tier in self.tiers if key in tier), None)
-        if not names and key in self.about_rows and (tier is None or key == UNITS):
+        tier = next((tier for tier in (self.by_name, self.by_alias, self.by_symbol) if key in tier), None)
+        if not ambiguous and key in self.about_rows and (tier is None or key == UNITS):
             return Meaning(self.about_rows[key])
-        found, by_symbol = tier[key] if tier else [], tier is self.tiers[2]
-        if re.search(r"\w\s*\+\s*\w", text):
-            # `D+L` is a sum, and not `DL`.
-            found = [name for name in found if "+" in "".join(self._spellings_of(name))]
-        if len(found) > 1:
-            found = [
-                name for name in found if self.inputs[name].symbol.replace("_", "") == text.replace("_", "")
-            ] or found
+        matches = self._narrowed(tier[key], text) if tier else []
+        by_symbol = tier is self.by_symbol
         if by_symbol:
-            found = found + [
-                name for name, it in self.figures.items() if it.symbol == text.strip() and name not in self.inputs
-            ]
-        if len(names := names or found) > 1 or (names and not found):
-            options = " or ".join(f"`{name}`" for name in names)
-            raise BadValue(f"could mean {options}" if names[1:] else "is unclear", names[0])
-        rivals = [name for name in self.tiers[1].get(key, []) if name not in names and "_" not in text]
-        return Meaning(names[0], rival=rivals[0] if rivals else "", by_symbol=by_symbol) if names else None
+            matches = [*matches, *self._computed_with_symbol(text.strip())]
+        names = ambiguous or matches
+        if not names:
+            return None
+        if len(names) > 1:
+            raise BadValue("could mean " + " or ".join(f"`{name}`" for name in names), names[0])
+        if not matches:
+            raise BadValue("is unclear", names[0])
+        others = (name for name in self.by_alias.get(key, []) if name not in names and "_" not in text)
+        return Meaning(names[0], alternative=next(others, ""), by_symbol=by_symbol)
 
     def load(self, text: str) -> Meaning | None:
         """A kind of load, with the direction that the text or the kind itself gives, as in `PL` or `WS transverse`."""
         if not all("dc_load" in rules.inputs for rules in self.rule_sets):
             return None
-        said = {self.directions[word] for word in words_of(text) if word in self.directions}
+        directions = {self.directions[word] for word in words_of(text) if word in self.directions}
         kind = self.kinds.of_case(" ".join(word for word in words_of(text) if word not in self.directions))
-        if kind is None or kind.part == "combined" or len(said) > 1:
+        if kind is None or kind.part == "combined" or len(directions) > 1:
             return None
-        acts = next(iter(said), kind.acts)
+        acts = next(iter(directions), kind.acts)
         return Meaning(kind.name, acts=acts) if acts else None
 
     def claim(self, text: str) -> Meaning | None:
-        for spelt in ("name", "title", "symbol"):
-            same = (lambda word: word.replace("_", "").strip()) if spelt == "symbol" else squeeze
+        """The figure that some text names, by its name, else its title, else its symbol."""
+        for attribute, plain in (("name", squeeze), ("title", squeeze), ("symbol", _plain_symbol)):
+            wanted = plain(text)
             for name, rule in self.figures.items():
-                if same(getattr(rule, spelt)) == same(text) != "":
+                if wanted and plain(getattr(rule, attribute)) == wanted:
                     return Meaning(name, claimed=True)
         name = "_".join(words_of(text))
         return Meaning(name, claimed=True) if name in self.rule_sets[0].elsewhere() else None
 
     @cached_property
     def _figure_spellings(self) -> dict[str, str]:
-        computed = {name: rule for name, rule in self.figures.items() if rule.kind == "quantity"}
+        computed = {name: rule for name, rule in self.figures.items() if isinstance(rule, Quantity)}
         aliases = self.words.get("figures", {})
         return {
-            squeeze(text): name for name, it in computed.items() for text in (*aliases.get(name, []), it.title, name)
+            squeeze(text): name
+            for name, rule in computed.items()
+            for text in (*aliases.get(name, []), rule.title, name)
         }
 
     def figure(self, text: str) -> Meaning | None:
@@ -164,8 +190,10 @@ class Names:
 
     def qualified_by(self, group: str, text: str, meaning: Meaning) -> str | None:
         """Under `Sole plate`, `Length` may be the plate's, and not the bearing's."""
-        words, own = set(words_of(f"{split_heading(group)[0]} {text} {meaning.name}")), set(meaning.name.split("_"))
-        if words <= own | set(words_of(text)):
+        words = set(words_of(f"{without_brackets(group)} {text} {meaning.name}"))
+        name_words = set(meaning.name.split("_"))
+        if words <= name_words | set(words_of(text)):
             return None
-        names = [*self.inputs, *(name for name, rule in self.rule_sets[0].elsewhere().items() if rule.kind == "input")]
-        return next((name for name in names if own < set(name.split("_")) <= words), None)
+        elsewhere = self.rule_sets[0].elsewhere()
+        names = [*self.inputs, *(name for name, rule in elsewhere.items() if isinstance(rule, Input))]
+        return next((name for name in names if name_words < set(name.split("_")) <= words), None)

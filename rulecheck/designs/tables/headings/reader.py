@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from rulecheck.designs.tables.headings.mappings import Mappings
 from rulecheck.designs.tables.headings.meanings import Meanings
 from rulecheck.designs.tables.headings.names import Names
-from rulecheck.designs.tables.headings.text import split_heading
+from rulecheck.designs.tables.headings.text import without_brackets
 from rulecheck.rules.input_form import squeeze
 from rulecheck.rules.ruleset import RuleSet
 
@@ -21,5 +21,8 @@ class Headings(Meanings):
             return 0
         if self.mappings.entry_for(text):
             return 1
-        meaning = self.known(text) or self.known(split_heading(text)[0])
-        return 0 if meaning is None else 0.5 if len(squeeze(text)) == 1 or meaning.rank > 0 else 1
+        meaning = self.known(text) or self.known(without_brackets(text))
+        if meaning is None:
+            return 0
+        is_weak = len(squeeze(text)) == 1 or meaning.rank > 0
+        return 0.5 if is_weak else 1

@@ -6,10 +6,15 @@ from rulecheck.errors import BadValue
 from rulecheck.language.amounts import tidy
 from rulecheck.language.units import FORCE, NO_UNIT, Unit, parse_unit
 
-_BRACKETS = re.compile(r"\(([^()]*)\)|\[([^\[\]]*)\]|\{([^{}]*)\}")
+_BRACKETS = re.compile(r"\([^()]*\)|\[[^\[\]]*\]|\{[^{}]*\}")
+# Short remarks that are surely no units.
+_NO_UNITS = ("max", "min", "total", "typ", "sls", "uls", "up", "down")
+# As a heading's last word, each of these is more often a label than a unit.
+_LABELS = ("min", "Min", "MIN", "s", "h", "S", "H", "C", "F")
 
 
 def words_of(text: str) -> list[str]:
+    """In lower case, with `deadLoad` and `dead_load` each as two."""
     return re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text).casefold())
 
 
@@ -19,6 +24,7 @@ def is_force_unit(text: str) -> bool:
 
 
 def unit_in(text: str) -> Unit | None:
+    """The unit that the whole text names, as `(kN)` and `in mm` do."""
     try:
         unit = parse_unit(tidy(text).strip("()[]{} ").removeprefix("in "))
     except BadValue:
@@ -29,9 +35,18 @@ def unit_in(text: str) -> Unit | None:
 def split_heading(text: str) -> tuple[str, list[str]]:
     """The heading without its brackets, and what stood in them."""
     text = re.sub(r"[*†‡¹:=\s]+$", "", tidy(text))
-    return _BRACKETS.sub(" ", text).strip(), [
-        next(part for part in found.groups() if part is not None) for found in _BRACKETS.finditer(text)
-    ]
+    remarks = [brackets[0][1:-1] for brackets in _BRACKETS.finditer(text)]
+    return _BRACKETS.sub(" ", text).strip(), remarks
+
+
+def without_brackets(text: str) -> str:
+    bare, _ = split_heading(text)
+    return bare
+
+
+def in_brackets(text: str) -> list[str]:
+    _, remarks = split_heading(text)
+    return remarks
 
 
 def is_refused_unit(text: str) -> bool:
@@ -42,30 +57,18 @@ def is_refused_unit(text: str) -> bool:
 def may_be_unit(remark: str) -> bool:
     """Whether a remark in brackets may scale its column, as `tons`, `Mg` and `x 0.001` do, and `max` does not."""
     words = words_of(remark)
-    lone = (
-        len(words) == 1
-        and len(words[0]) <= 5
-        and words[0] not in ("max", "min", "total", "typ", "sls", "uls", "up", "down")
-    )
-    scaled = re.search(r"\d\d|\de", remark) and not re.search(r"(?i)note|hl|hs", remark)
-    return bool(
-        lone
-        or scaled
-        or any(is_refused_unit(word) or (len(word) > 2 and word != "min" and unit_in(word)) for word in words)
-    )
+    is_short_word = len(words) == 1 and len(words[0]) <= 5 and words[0] not in _NO_UNITS
+    is_scale = re.search(r"\d\d|\de", remark) and not re.search(r"(?i)note|hl|hs", remark)
+    if is_short_word or is_scale:
+        return True
+    return any(is_refused_unit(word) or (len(word) > 2 and word != "min" and unit_in(word)) for word in words)
 
 
 def unit_texts(heading: str) -> list[str]:
     """Whatever in a heading stands where a unit would: in its brackets, or at its end."""
     bare, remarks = split_heading(heading)
-    endings = (bare[split.end() :] for split in re.finditer(r"(?<=\S)[\s,_/-]+(?:in )?", bare))
-    # As a last word, a capital N or C, or `min`, is more often a label than a unit.
-    ending = next(
-        (
-            it
-            for it in endings
-            if (unit_in(it) or is_refused_unit(it)) and it not in ("min", "Min", "MIN", "s", "h", "S", "H", "C", "F")
-        ),
-        None,
-    )
-    return [*remarks, *filter(None, [ending])]
+    for gap in re.finditer(r"(?<=\S)[\s,_/-]+(?:in )?", bare):
+        ending = bare[gap.end() :]
+        if (unit_in(ending) or is_refused_unit(ending)) and ending not in _LABELS:
+            return [*remarks, ending]
+    return remarks

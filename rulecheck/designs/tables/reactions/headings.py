@@ -6,7 +6,13 @@ from typing import Literal
 from rulecheck.designs.tables.grid import Grid
 from rulecheck.designs.tables.headings.names import CASE, ID, STEP
 from rulecheck.designs.tables.headings.reader import Headings
-from rulecheck.designs.tables.headings.text import is_force_unit, split_heading, unit_texts, words_of
+from rulecheck.designs.tables.headings.text import (
+    in_brackets,
+    is_force_unit,
+    unit_texts,
+    without_brackets,
+    words_of,
+)
 from rulecheck.designs.tables.layout import line_of
 from rulecheck.language.wildcards import plain
 from rulecheck.loads.ranges import DIRECTIONS
@@ -38,7 +44,8 @@ class Role:
 
 class Roles:
     def __init__(self, headings: Headings) -> None:
-        self.headings, self.words = headings, headings.names.kinds.words.get("table", {})
+        self.headings = headings
+        self.words = headings.names.kinds.words.get("table", {})
         self._known = {squeeze(text): Role(holds) for key, holds in _LISTS.items() for text in self.words.get(key, [])}
         for axis, texts in enumerate(self.words.get("forces", [])):
             self._known |= dict.fromkeys(map(squeeze, texts), Role("force", axis))
@@ -51,15 +58,15 @@ class Roles:
 
     def direction_in(self, text: str) -> str:
         """The one direction that some text names, as `Vertical` or `Fy (vertical)` does."""
-        found = {self._directions[word] for word in words_of(text) if word in self._directions}
-        return found.pop() if len(found) == 1 else ""
+        directions = {self._directions[word] for word in words_of(text) if word in self._directions}
+        return directions.pop() if len(directions) == 1 else ""
 
     def names_the_support(self, text: str) -> bool:
         return self._known.get(squeeze(text)) == Role("id")
 
     def natural(self, text: str) -> Role | None:
         """What a heading says by itself."""
-        bare = split_heading(text)[0]
+        bare = without_brackets(text)
         if squeeze(bare) not in self._known:
             bare = bare.removesuffix("".join(unit_texts(bare)))
         if plain(bare).replace(" ", "") in self._bookkeeping:
@@ -71,7 +78,7 @@ class Roles:
             return Role("force", role.axis, direction)
         if squeeze(bare) in self._known:
             return role
-        if squeeze(bare) in self._axes and any(map(is_force_unit, split_heading(text)[1])):
+        if squeeze(bare) in self._axes and any(map(is_force_unit, in_brackets(text))):
             return Role("force", self._axes.index(squeeze(bare)), direction)
         if squeeze(bare) == "reaction":
             return Role("force", None, direction or "vertical")
@@ -79,15 +86,16 @@ class Roles:
 
     def of(self, text: str) -> Role | None:
         """The same, unless the user says otherwise."""
-        mappings, natural = self.headings.mappings, self.natural(text)
+        mappings = self.headings.mappings
+        natural = self.natural(text)
         entry = mappings.entry_for(text, is_unread=natural is None or natural.holds == "moment")
         if entry is None:
             return natural
         target = mappings.targets[entry]
         if target and target.name in DIRECTIONS:
             return Role("force", natural.axis if natural else None, target.name, by_user=True)
-        said: dict[str, Content] = {ID: "id", CASE: "case", STEP: "step"}
-        return Role(said[target.name], by_user=True) if target and target.name in said else None
+        contents: dict[str, Content] = {ID: "id", CASE: "case", STEP: "step"}
+        return Role(contents[target.name], by_user=True) if target and target.name in contents else None
 
     def in_line(self, line: list[str]) -> dict[int, Role]:
         return {index: role for index, text in enumerate(line) if text and (role := self.of(text))}
@@ -97,7 +105,8 @@ class Roles:
 
     def is_schedule(self, line: list[str]) -> bool:
         """A schedule may have a mark, a load case and a reaction too, among its other inputs."""
-        roles, mappings = self.in_line(line), self.headings.mappings
+        mappings = self.headings.mappings
+        roles = self.in_line(line)
         others = (text for index, text in enumerate(line) if index not in roles and not self.natural(text))
         return sum(self.headings.weight(text) for text in others if not mappings.is_set_aside(text)) >= 2
 
@@ -109,7 +118,9 @@ def _lines(grid: Grid) -> list[list[str]]:
 def heading_row(grid: Grid, headings: Headings, *, is_expected: bool = False) -> int | None:
     """Where the headings are, if this is a table of reactions. One that is not expected must not be a schedule."""
     roles = Roles(headings)
-    for row, line in enumerate(_lines(grid) if roles.words else []):
+    if not roles.words:
+        return None
+    for row, line in enumerate(_lines(grid)):
         # Figures are no headings, which spares looking at each cell of a long schedule.
         if sum(text[:1].isalpha() for text in line) >= 3 and roles.heads_reactions(line):
             return row if is_expected or not roles.is_schedule(line) else None
@@ -129,10 +140,10 @@ def may_hold_loads(grid: Grid, headings: Headings) -> bool:
     """Whether some line names a support beside a force or a kind of load, and is no schedule's."""
     roles = Roles(headings)
     for line in _lines(grid):
-        found = {role.holds for role in roles.in_line(line).values()}
-        if "id" not in found:
+        contents = {role.holds for role in roles.in_line(line).values()}
+        if "id" not in contents:
             continue
-        rest = [text for text in line if not headings.names.kinds.of_case(split_heading(text)[0])]
-        if "force" in found or len(rest) < len(line):
+        rest = [text for text in line if not headings.names.kinds.of_case(without_brackets(text))]
+        if "force" in contents or len(rest) < len(line):
             return not roles.is_schedule(rest)
     return False

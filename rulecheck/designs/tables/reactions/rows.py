@@ -39,7 +39,8 @@ class ReactionRows:
         for column in self.steps:
             self.step_texts = self.step_texts.beside(coded(self._cells(column)))
         self.notes: list[str] = []
-        self._footer, self._summary = map(self._beginning, ("footers", "summaries"))
+        self._footer = self._beginning("footers")
+        self._summary = self._beginning("summaries")
 
     def _cells(self, column: TableColumn) -> Cells:
         return self.grid.column(column.index, self.rows)
@@ -64,31 +65,32 @@ class ReactionRows:
 
     def _other_tables(self) -> Flags:
         """Headings that are repeated, and whatever stands under other headings, such as displacements."""
-        own = line_of(self.grid, self.layout.row)
+        headings = line_of(self.grid, self.layout.row)
         skipped = np.zeros(len(self.rows), np.bool_)
         for position in np.flatnonzero(self.marks.where(self._is_heading)).tolist():
             line = self._line(position)
             if self._has_figure(position):
                 continue
-            if line != own and self.roles.heads_reactions(line):
+            if line != headings and self.roles.heads_reactions(line):
                 self._refuse_another_table(position)
-            skipped[position:] = line != own
+            skipped[position:] = line != headings
             skipped[position] = True
         return skipped
 
     def _lines_of_words(self, candidates: Flags) -> Flags:
         """Notes, footers and repeated units: the rows that name no case, and have no figure."""
-        found = np.zeros(len(self.rows), np.bool_)
+        is_words = np.zeros(len(self.rows), np.bool_)
         for position in np.flatnonzero(candidates).tolist():
             if self._has_figure(position):
                 continue
-            found[position], line = True, self._line(position)
+            is_words[position] = True
+            line = self._line(position)
             units = [(line[column.index], column.unit_cell) for column in self.forces if unit_in(line[column.index])]
             if any(text != first for text, first in units if first):
                 self._refuse_another_table(position)
             if any(line) and not units and len(self.notes) < _MOST_NOTES:
                 self.notes.append(", ".join(filter(None, line)))
-        return found
+        return is_words
 
     def _under_footers(self, is_words: Flags) -> tuple[Flags, Flags]:
         """The rows that a footer leads, as its mark or as a line of its own; and the lines that start a summary."""
@@ -114,10 +116,11 @@ class ReactionRows:
         """Under a summation, the columns may be others. Such a row has neither a mark nor a case that came before."""
         after = np.logical_or.accumulate(is_footer)
         before = kept & ~after
-        is_known = np.isin(self.marks.codes, self.marks.codes[before]) | np.isin(
-            self.cases.codes, self.cases.codes[before]
-        )
-        return after & ~is_known & bool(before.any())
+        if not before.any():
+            return np.zeros(len(self.rows), np.bool_)
+        has_known_mark = np.isin(self.marks.codes, self.marks.codes[before])
+        has_known_case = np.isin(self.cases.codes, self.cases.codes[before])
+        return after & ~has_known_mark & ~has_known_case
 
     def read(self) -> Indexes:
         """Where the reactions are. A blank mark is that of the row above, and so is a blank case beside a step."""

@@ -1,5 +1,7 @@
 """From a grid to a sheet of reactions."""
 
+from typing import NamedTuple
+
 from rulecheck.designs.cells import coded
 from rulecheck.designs.sheet import ForceColumn, Reactions, Sheet
 from rulecheck.designs.tables.bearing_rows import check_lengths, spread_merges
@@ -8,10 +10,10 @@ from rulecheck.designs.tables.headings.names import Meaning
 from rulecheck.designs.tables.headings.reader import Headings
 from rulecheck.designs.tables.headings.text import is_refused_unit, unit_in, unit_texts
 from rulecheck.designs.tables.layout import Layout, TableColumn, groups_over, holds_values, line_of
+from rulecheck.designs.tables.parser import TableParser, notes_above
 from rulecheck.designs.tables.reactions.headings import Content, Role, Roles, heading_row, likeliest_row
 from rulecheck.designs.tables.reactions.other_columns import apply_row_units, question_unread, remarks, units_in_remarks
 from rulecheck.designs.tables.reactions.rows import ReactionRows
-from rulecheck.designs.tables.schedule import TableParser, notes_above
 from rulecheck.designs.tables.unit_notes import mentions
 from rulecheck.errors import BadValue, DesignError, Fault, Place, UsageError, quote
 from rulecheck.language.units import FORCE, Unit
@@ -22,12 +24,21 @@ _NEEDED: dict[Content, tuple[str, str]] = {
     "case": ("the load case", "case"),
     "force": ("a force", "vertical"),
 }
-_Z = 2
+_Y, _Z = 1, 2
+_OTHER_WAY = {"along": "across", "across": "along"}
+
+
+class _DirectedColumn(NamedTuple):
+    column: TableColumn
+    # It is empty where nothing says.
+    direction: str
 
 
 class _Table:
     def __init__(self, grid: Grid, row: int, headings: Headings, name: str) -> None:
-        self.headings, self.roles, self.name = headings, Roles(headings), name
+        self.headings = headings
+        self.roles = Roles(headings)
+        self.name = name
         line = line_of(grid, row)
         below = line_of(grid, row + 1)
         has_units = not holds_values(grid, row + 1) and any(unit_in(text) or is_refused_unit(text) for text in below)
@@ -42,13 +53,15 @@ class _Table:
             self._find_role(column)
 
     def _find_role(self, column: TableColumn) -> None:
-        mappings, text = self.headings.mappings, column.heading or self.layout.grid.line(column.index)
+        mappings = self.headings.mappings
+        text = column.heading or self.layout.grid.line(column.index)
         natural = self.roles.natural(text)
         role = self.roles.of(text)
         if (entry := mappings.entry_for(text, is_unread=natural is None or natural.holds == "moment")) is not None:
             mappings.used.add(entry)
             target = mappings.targets[entry]
-            column.settled, self.unit_given[column.index] = target is None, target.unit if target else None
+            column.settled = target is None
+            self.unit_given[column.index] = target.unit if target else None
             if target and not role and not self.headings.known(text):
                 advice = "write vertical, along, across, id, case, step or ignore"
                 message = f"--column {quote(entry)}: a table of reactions has no column for {quote(target.label)}"
@@ -58,8 +71,8 @@ class _Table:
 
     def holding(self, content: Content) -> list[TableColumn]:
         """Those that the user has named come first."""
-        found = (self.layout.columns[index] for index, role in self.role_of.items() if role.holds == content)
-        return sorted(found, key=lambda column: not self.role_of[column.index].by_user)
+        columns = (self.layout.columns[index] for index, role in self.role_of.items() if role.holds == content)
+        return sorted(columns, key=lambda column: not self.role_of[column.index].by_user)
 
     def refuse_if_lacking(self) -> None:
         lacking = [needed for content, needed in _NEEDED.items() if not self.holding(content)]
@@ -68,7 +81,9 @@ class _Table:
         place = Place(self.name)
         advice = "it needs a column each for the support (Node or Joint), the load case, and the forces (FX to FZ)"
         advice += "; a column for each kind of load belongs in the schedule, beside the bearings"
-        unknown = [item.heading for item in self.layout.columns if item.heading and item.index not in self.role_of]
+        unknown = [
+            column.heading for column in self.layout.columns if column.heading and column.index not in self.role_of
+        ]
         if len(lacking) > 1 or not unknown:
             raise DesignError(Fault("this is no table of reactions", place, advice))
         ((what, target),) = lacking
@@ -83,36 +98,52 @@ class _Table:
         by_group = [column for column in by_group if not self.role_of[column.index].direction]
         return next(iter(by_heading), by_group[0] if len(by_group) == 1 else None)
 
-    def forces(self) -> list[tuple[TableColumn, str]]:
+    def axis_of(self, column: TableColumn) -> int | None:
+        return self.role_of[column.index].axis
+
+    def forces(self) -> list[_DirectedColumn]:
         """Up to three, each with its direction if that is known. The vertical is the last."""
-        left = self.holding("force")
-        found = {way: column for way in ("vertical", "along", "across") if (column := self._directed(left, way))}
-        by_axis = {self.role_of[column.index].axis: column for column in reversed(left) if column not in found.values()}
+        columns = self.holding("force")
+        directed = {}
+        for direction in ("vertical", "along", "across"):
+            if column := self._directed(columns, direction):
+                directed[direction] = column
+        by_axis = {self.axis_of(column): column for column in reversed(columns) if column not in directed.values()}
         unsettled = [by_axis[axis] for axis in range(3) if axis in by_axis]
-        vertical = (found.pop("vertical"), "vertical") if "vertical" in found else None
-        if vertical is None and not unsettled:
+        if "vertical" in directed:
+            vertical = _DirectedColumn(directed.pop("vertical"), "vertical")
+        elif unsettled:
+            vertical = _DirectedColumn(unsettled.pop(), "")
+        else:
             advice = 'add it, or name it with a flag such as --column "FZ=vertical"'
             raise DesignError(Fault("these reactions have no vertical force", Place(self.name), advice))
-        vertical = vertical or (unsettled.pop(), "")
-        horizontal = [(column, way) for way, column in found.items()]
+        horizontal = [_DirectedColumn(column, direction) for direction, column in directed.items()]
         # Once one horizontal force has its direction, the other has too.
-        other_way = {"along": "across", "across": "along"}[next(iter(found))] if len(found) == 1 else ""
-        horizontal += [(column, other_way) for column in unsettled[: 2 - len(found)]]
+        other_way = _OTHER_WAY[horizontal[0].direction] if len(horizontal) == 1 else ""
+        horizontal += [_DirectedColumn(column, other_way) for column in unsettled[: 2 - len(directed)]]
         return [*horizontal, vertical]
 
-    def unit_of(self, column: TableColumn, notes: list[str]) -> Unit | None:
-        own = [*column.unit_texts, *unit_texts(f"- {column.group}"), *(found.text for found in mentions(column.group))]
-        seen = [text for text in own if text and not self.roles.direction_in(text)]
-        in_notes = (found for note in notes for found in mentions(note))
-        seen = seen or [found.text for found in in_notes if not found.unit or found.unit.dimension == FORCE]
-        factors = {unit.factor if (unit := unit_in(text)) and unit.dimension == FORCE else None for text in seen}
-        if None in factors or len(factors) > 1:
-            raise BadValue(f"may be in {' or '.join(map(quote, dict.fromkeys(seen)))}, which is no one unit of force")
-        return unit_in(seen[0]) if seen else None
+    def is_surely_vertical(self, force: _DirectedColumn) -> bool:
+        axis = self.axis_of(force.column)
+        # A plane frame has X, Y and a moment about Z, and Y is up.
+        is_plane_frame = any(self.axis_of(column) == _Z for column in self.holding("moment"))
+        return bool(force.direction) or axis == _Z or (axis == _Y and is_plane_frame)
 
-    def settle_units(self, forces: list[tuple[TableColumn, str]], notes: list[str]) -> None:
+    def unit_of(self, column: TableColumn, notes: list[str]) -> Unit | None:
+        """By its heading or its group, and failing that by the notes. Raises unless all agree on one of force."""
+        in_group = [*unit_texts(f"- {column.group}"), *(mention.text for mention in mentions(column.group))]
+        texts = [text for text in (*column.unit_texts, *in_group) if text and not self.roles.direction_in(text)]
+        if not texts:
+            in_notes = (mention for note in notes for mention in mentions(note))
+            texts = [mention.text for mention in in_notes if not mention.unit or mention.unit.dimension == FORCE]
+        factors = {unit.factor if unit and unit.dimension == FORCE else None for unit in map(unit_in, texts)}
+        if None in factors or len(factors) > 1:
+            raise BadValue(f"may be in {' or '.join(map(quote, dict.fromkeys(texts)))}, which is no one unit of force")
+        return unit_in(texts[0]) if texts else None
+
+    def settle_units(self, forces: list[_DirectedColumn], notes: list[str]) -> None:
         """The unit that the user gives for the vertical serves any other force whose own is unclear."""
-        vertical = forces[-1][0]
+        vertical = forces[-1].column
         for column, direction in reversed(forces):
             name = "vertical" if column is vertical else direction or "horizontal"
             try:
@@ -130,38 +161,37 @@ def sheet_from_reactions(grid: Grid, headings: Headings, name: str) -> Sheet:
     table.refuse_if_lacking()
     layout = table.layout
     forces = table.forces()
+    force_columns = [force.column for force in forces]
     steps = table.holding("step")
     spread_merges(layout)
     support = table.holding("id")[0]
     case = table.holding("case")[0]
-    body = ReactionRows(layout, table.roles, name, support, case, steps, [column for column, _ in forces])
+    body = ReactionRows(layout, table.roles, name, support, case, steps, force_columns)
     kept = body.read()
     if not len(kept):
         raise DesignError(Fault("there are no reactions under the headings", grid.place(name, layout.row)))
 
     sheet = Sheet(name, len(kept), tab=grid.tab, likely_mark=grid.likely_mark, role="reactions", is_table=True)
     rows = body.rows if len(kept) == len(body.rows) else kept + body.rows.start
-    reading = TableParser(layout, headings, sheet, rows, [*notes_above(layout), *body.notes])
-    sheet.notes = [*reading.notes, grid.tab, *(text for force, _ in forces for text in (force.group, force.heading))]
+    parser = TableParser(layout, headings, sheet, rows, [*notes_above(layout), *body.notes])
+    sheet.notes = [*parser.notes, grid.tab, *(text for force in force_columns for text in (force.group, force.heading))]
     check_lengths(layout, rows, sheet)
     for column in (support, case, *steps):
         column.meaning = Meaning(table.role_of[column.index].holds)
-    table.settle_units(forces, reading.notes)
-    force_columns = [column for column, _ in forces]
-    for column in (*table.holding("units"), *units_in_remarks(reading, table.role_of, force_columns)):
-        apply_row_units(reading, column, force_columns, is_remark=column.index not in table.role_of)
-    question_unread(reading, table.role_of)
-    sheet.notes += remarks(reading, table.role_of, body.cases.take(kept))
-    types = [coded(reading.cells(column)) for column in table.holding("case type")]
-    about_z = any(table.role_of[column.index].axis == _Z for column in table.holding("moment"))
-    axes = [table.role_of[column.index].axis for column, _ in forces]
+    table.settle_units(forces, parser.notes)
+
+    for column in (*table.holding("units"), *units_in_remarks(parser, table.role_of, force_columns)):
+        apply_row_units(parser, column, force_columns, is_remark=column.index not in table.role_of)
+    question_unread(parser, table.role_of)
+    sheet.notes += remarks(parser, table.role_of, body.cases.take(kept))
+    types = [coded(parser.cells(column)) for column in table.holding("case type")]
+
     sheet.reactions = Reactions(
         marks=body.marks.take(kept),
         cases=body.cases.take(kept),
         steps=body.step_texts.take(kept),
         case_types=types[0] if types else None,
-        forces=[ForceColumn(column.heading, way, reading.raw(column)) for column, way in forces],
-        # A plane frame has X, Y and a moment about Z, and Y is up.
-        has_vertical=bool(forces[-1][1]) or axes[-1] == _Z or (axes[-1] == 1 and about_z),
+        forces=[ForceColumn(column.heading, way, parser.raw(column)) for column, way in forces],
+        has_vertical=table.is_surely_vertical(forces[-1]),
     )
-    return reading.finish()
+    return parser.finish()

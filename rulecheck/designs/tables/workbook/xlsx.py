@@ -5,6 +5,7 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import Any
 
 import openpyxl
@@ -13,9 +14,11 @@ from openpyxl.utils import range_boundaries
 
 from rulecheck import limits
 from rulecheck.designs.cells import is_number
+from rulecheck.designs.tables.grid import Merge
 from rulecheck.designs.tables.workbook.appearance import (
     UNCALCULATED,
     CellCollector,
+    Look,
     Run,
     as_shown,
     error_cell,
@@ -27,16 +30,17 @@ _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 _NO_VALUE = re.compile(rb"(?:</(?:\w+:)?f>|<(?:\w+:)?f\b[^<>]*/>)\s*</(?:\w+:)?c>")
 
 
-def _look(font: Any, cell_font: Any) -> Any:
-    font = font or cell_font
-    return "struck" if font.strike else "raised" if font.vertAlign == "superscript" else "plain"
+def _look(font: Any) -> Look:
+    if font.strike:
+        return "struck"
+    return "raised" if font.vertAlign == "superscript" else "plain"
 
 
 def _formula_cells(content: bytes) -> dict[str, set[tuple[int, int]]]:
-    found = {}
+    by_tab = {}
     for sheet in openpyxl.load_workbook(io.BytesIO(content), keep_links=False).worksheets:
-        found[sheet.title] = {position for position, cell in _cells(sheet).items() if cell.data_type == "f"}
-    return found
+        by_tab[sheet.title] = {position for position, cell in _cells(sheet).items() if cell.data_type == "f"}
+    return by_tab
 
 
 def _cells(sheet: Any) -> dict[tuple[int, int], Any]:
@@ -45,44 +49,74 @@ def _cells(sheet: Any) -> dict[tuple[int, int], Any]:
     return cells
 
 
+def _range_size(reference: bytes) -> int:
+    left, top, right, bottom = (int(bound or 0) for bound in range_boundaries(reference.decode()))
+    return (right - left + 1) * (bottom - top + 1)
+
+
 def _refuse_vast_merges(parts: list[bytes], name: str) -> None:
-    spans = (
-        range_boundaries(found.decode()) for part in parts for found in re.findall(rb'mergeCell ref="([^"]+)"', part)
-    )
-    sizes = (
-        (int(right or 0) - int(left or 0) + 1) * (int(end or 0) - int(top or 0) + 1) for left, top, right, end in spans
-    )
-    if sum(sizes) > limits.WORKBOOK_CELLS / 10:
+    references = (reference for part in parts for reference in re.findall(rb'mergeCell ref="([^"]+)"', part))
+    if sum(map(_range_size, references)) > limits.WORKBOOK_CELLS / 10:
         raise too_many_cells(name)
+
+
+@dataclass(frozen=True)
+class _SavedValues:
+    """A program that writes formulas without calculating them leaves no value, or 0. These are the signs of one."""
+
+    may_be_zeros: bool
+    may_be_absent: bool
+
+    def is_uncalculated(self, formula_cell: Any) -> bool:
+        value = formula_cell.value
+        if value is None:
+            return self.may_be_absent or formula_cell.data_type not in ("s", "str")
+        return self.may_be_zeros and value == 0 and value is not False
+
+
+def _put(collector: CellCollector, row: int, column: int, cell: Any) -> None:
+    value = cell.value
+    if cell.data_type == "e":
+        collector.put(row, column, error_cell(value or "#VALUE!"))
+    elif isinstance(value, CellRichText):
+        runs = (Run(str(piece), _look(getattr(piece, "font", None) or cell.font)) for piece in value)
+        collector.put_runs(row, column, runs)
+    elif value is not None:
+        shown = as_shown(value, cell.number_format) if is_number(value) else value
+        collector.put(row, column, shown, struck=cell.has_style and bool(cell.font.strike))
+
+
+def _hidden_columns(sheet: Any) -> Iterator[int]:
+    for columns in sheet.column_dimensions.values():
+        if columns.hidden:
+            yield from range((columns.min or 1) - 1, columns.max or 0)
+
+
+def _collected(sheet: Any, formulas: set[tuple[int, int]], saved: _SavedValues) -> CellCollector:
+    """openpyxl counts rows and columns from 1, and a grid from 0."""
+    collector = CellCollector(sheet.title, hidden=sheet.sheet_state != "visible")
+    for (row, column), cell in _cells(sheet).items():
+        if (row, column) in formulas and saved.is_uncalculated(cell):
+            collector.put(row - 1, column - 1, UNCALCULATED)
+        else:
+            _put(collector, row - 1, column - 1, cell)
+    for span in sheet.merged_cells.ranges:
+        collector.merges.append(Merge(span.min_row - 1, span.max_row - 1, span.min_col - 1, span.max_col - 1))
+    hidden_rows = (row - 1 for row, dimension in sheet.row_dimensions.items() if dimension.hidden)
+    collector.hide(hidden_rows, _hidden_columns(sheet))
+    return collector
 
 
 def read_xlsx(content: bytes, archive: zipfile.ZipFile, name: str) -> Iterator[CellCollector]:
     parts = [archive.read(member) for member in archive.namelist() if re.fullmatch(r"xl/worksheets/[^/]+", member)]
     _refuse_vast_merges(parts, name)
-    # A program that writes formulas without calculating them leaves no value, or 0.
-    stale = b'fullCalcOnLoad="1"' in archive.read("xl/workbook.xml")
-    valueless = any(map(_NO_VALUE.search, parts))
+    saved = _SavedValues(
+        may_be_zeros=b'fullCalcOnLoad="1"' in archive.read("xl/workbook.xml"),
+        may_be_absent=any(map(_NO_VALUE.search, parts)),
+    )
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
         formulas = _formula_cells(content) if any(map(_FORMULA.search, parts)) else {}
         book = openpyxl.load_workbook(io.BytesIO(content), data_only=True, rich_text=True, keep_links=False)
     for sheet in book.worksheets:
-        reading, computed = CellCollector(sheet.title, sheet.sheet_state != "visible"), formulas.get(sheet.title, set())
-        for (row, column), cell in _cells(sheet).items():
-            value, at = cell.value, (row - 1, column - 1)
-            empty = value is None and (valueless or cell.data_type not in ("s", "str"))
-            if (row, column) in computed and (empty or (stale and value == 0 and value is not False)):
-                reading.put(*at, UNCALCULATED)
-            elif cell.data_type == "e":
-                reading.put(*at, error_cell(value or "#VALUE!"))
-            elif isinstance(value, CellRichText):
-                reading.put_runs(*at, (Run(str(it), _look(getattr(it, "font", None), cell.font)) for it in value))
-            elif value is not None:
-                shown = as_shown(value, cell.number_format) if is_number(value) else value
-                reading.put(*at, shown, struck=cell.has_style and bool(cell.font.strike))
-        spans = sheet.merged_cells.ranges
-        reading.merges = [(it.min_row - 1, it.max_row - 1, it.min_col - 1, it.max_col - 1) for it in spans]
-        columns = (range((it.min or 1) - 1, it.max or 0) for it in sheet.column_dimensions.values() if it.hidden)
-        hidden_rows = (row - 1 for row, it in sheet.row_dimensions.items() if it.hidden)
-        reading.hide(hidden_rows, (column for span in columns for column in span))
-        yield reading
+        yield _collected(sheet, formulas.get(sheet.title, set()), saved)
