@@ -20,12 +20,14 @@ def served() -> Iterator[str]:
         try:
             assert server.stderr is not None
             first_line = server.stderr.readline()
-            if not (found := re.search(r"http://\S+", first_line)):
+            address = re.search(r"http://\S+", first_line)
+            if not address:
                 raise RuntimeError(f"the server did not start: {first_line}")
-            yield found[0]
+            yield address[0]
         finally:
             server.terminate()
-            sys.stderr.write(server.communicate()[1])
+            _, log = server.communicate()
+            sys.stderr.write(log)
 
 
 @contextmanager

@@ -16,23 +16,23 @@ _SOURCE_STOPS = ("scope.duck_thickness", "curved.cross_rotation", "scope.compres
 
 
 def _table(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
-    return "\n".join("| " + " | ".join(map(str, row)) + " |" for row in (headings, ["---"] * len(headings), *rows))
+    lines = [headings, ["---"] * len(headings), *rows]
+    return "\n".join(f"| {' | '.join(map(str, cells))} |" for cells in lines)
 
 
 def _library() -> list[RuleSet]:
+    """The specifications, and then the overlays."""
     catalogue = Catalogue()
     every = [load_stack(name, catalogue) for name in catalogue.ids]
-    return sorted(
-        (rules for rules in every if rules.top.role != "selection"), key=lambda rules: rules.top.role, reverse=True
-    )
+    return [rules for role in ("specification", "overlay") for rules in every if rules.top.role == role]
 
 
 def coverage(rules: RuleSet, bearing_type: str) -> str:
     """Judged with no slider: `not` if nothing can apply or a gap always does, `partly` if a gap may apply."""
     frame = open_frame(rules, {"type": bearing_type, "slider": "ptfe" if bearing_type == "sliding_plate" else "none"})
     choices = {rule: frame.choose(rule) for rule in rules.checks.values()}
-    own = [rule for rule in choices if rule.mandatory and rule.cases[0].layer in _specifications(rules)]
-    if all(choices[rule].left is True for rule in own):
+    provisions = [rule for rule in choices if rule.mandatory and rule.cases[0].layer in _specifications(rules)]
+    if all(choices[rule].left is True for rule in provisions):
         return "not"
     gaps = [choice for rule, choice in choices.items() if rule.kind == "gap" and rule.name not in _SOURCE_STOPS]
     if any(choice.taken for choice in gaps):
@@ -52,45 +52,53 @@ def coverage_table() -> str:
 
 
 def gap_table() -> str:
-    rows = [
-        [f"`{rules.name}`", "; ".join(rule.label for rule in rules.checks.values() if rule.kind == "gap")]
-        for rules in _library()
-        if len(rules.layers) == 1 or any(item.kind == "gap" and item.layer == rules.top.id for item in rules.removed)
-    ]
+    rows = []
+    for rules in _library():
+        closes_a_gap = any(removed.kind == "gap" and removed.layer == rules.top.id for removed in rules.removed)
+        if len(rules.layers) == 1 or closes_a_gap:
+            gaps = [rule.label for rule in rules.checks.values() if rule.kind == "gap"]
+            rows.append([f"`{rules.name}`", "; ".join(gaps)])
     return _table(["Rule set, and those laid on it", "Gaps"], rows)
 
 
 def basis_table() -> str:
     rows = []
     for rules in _library():
-        own = [
+        counted = [
             (rule, case)
             for rule in rules.checks.values()
             for case in rule.cases
             if rules.top.role == "specification" or case.layer == rules.top.id
         ]
-        bases = Counter(rules.basis_of(rule, case) for rule, case in own if case.body)
-        reviews = sum(1 for rule, _ in own if rule.level == "review")
+        bases = Counter(rules.basis_of(rule, case) for rule, case in counted if case.body)
+        reviews = sum(1 for rule, _ in counted if rule.level == "review")
         rows.append([f"`{rules.name}`", bases["source"], bases["secondary"], bases["unverified"], reviews])
     return _table(["Rule set", "Source", "Secondary", "Unverified", "Review items"], rows)
 
 
+def _takes(rule: Input) -> str:
+    if rule.form.words:
+        return ", ".join(rule.form.words)
+    if rule.form.type == "integer":
+        return "whole number"
+    return rule.form.unit.name or "number"
+
+
 def _input_row(rule: Input) -> list[str]:
-    form = rule.form
-    takes = ", ".join(form.words) if form.words else "whole number" if form.type == "integer" else form.unit.name
-    defaults = [f"`{case.body}`" + (f" if `{case.when}`" if case.when else "") for case in rule.cases]
-    meaning = rule.label + (f". {rule.note.strip()}" if rule.note else "")
-    return [f"`{rule.name}`", meaning, takes or "number", "; else ".join(defaults)]
+    defaults = [f"`{case.body}` if `{case.when}`" if case.when else f"`{case.body}`" for case in rule.cases]
+    meaning = f"{rule.label}. {rule.note.strip()}" if rule.note else rule.label
+    return [f"`{rule.name}`", meaning, _takes(rule), "; else ".join(defaults)]
 
 
 def input_tables() -> str:
     library = _library()
     vocabulary = library[0].vocabulary
     assert vocabulary is not None
-    sections, seen = [], set[str]()
+    sections = []
+    listed: set[str] = set()
     for layer in (vocabulary, *(rules.top for rules in library)):
-        inputs = [rule for rule in declared_in([layer]).values() if isinstance(rule, Input) and rule.name not in seen]
-        seen.update(rule.name for rule in inputs)
+        inputs = [rule for rule in declared_in([layer]).values() if isinstance(rule, Input) and rule.name not in listed]
+        listed.update(rule.name for rule in inputs)
         if inputs:
             heading = "Every rule set" if layer is vocabulary else f"Declared by `{layer.id}`"
             sections.append(
@@ -104,9 +112,9 @@ _TABLES = {"coverage": coverage_table, "gaps": gap_table, "basis": basis_table, 
 
 def fill(page: str) -> str:
     """The page, with what stands between each pair of markers made anew."""
-    return re.sub(
-        r"(<!-- generated: (\w+) -->\n).*?(<!-- end -->)",
-        lambda found: f"{found[1]}{_TABLES[found[2]]()}\n{found[3]}",
-        page,
-        flags=re.DOTALL,
-    )
+
+    def made_anew(match: re.Match[str]) -> str:
+        return f"{match['start']}{_TABLES[match['name']]()}\n{match['end']}"
+
+    markers = r"(?P<start><!-- generated: (?P<name>\w+) -->\n).*?(?P<end><!-- end -->)"
+    return re.sub(markers, made_anew, page, flags=re.DOTALL)

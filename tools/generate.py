@@ -9,6 +9,7 @@ ROOT = Path(__file__).resolve().parent.parent
 
 
 def generated() -> dict[Path, str]:
+    """Each generated file, with the text that it should have."""
     files = {ROOT / "schemas" / f"{kind}.schema.json": schema_text(schema_of(kind)) for kind in SCHEMA_KINDS}
     pages = {page: page.read_text(encoding="utf-8") for page in (ROOT / "docs").glob("*.md")}
     return files | {page: doc_tables.fill(text) for page, text in pages.items() if "<!-- generated:" in text}

@@ -14,12 +14,14 @@ from pathlib import Path
 from typing import Any
 
 from rulecheck.errors import RulecheckError
-from rulecheck.files.resources import EXTRAS, RELEASES, RULESETS, VOCABULARIES
+from rulecheck.files.resources import RELEASES, RULESETS, VOCABULARIES
 from rulecheck.rules import archive
 from rulecheck.rules.catalogue import Catalogue
-from rulecheck.rules.layers import COMMON, HEADER_FILE, Layer, example_documents, read_document, read_layer
+from rulecheck.rules.extras_format import TOPICS
+from rulecheck.rules.layer_files import COMMON, HEADER_FILE, read_document
+from rulecheck.rules.layers import Layer, example_documents, read_layer
 from rulecheck.rules.stack_loading import load_layer
-from rulecheck.rules.vocabulary_extras import DEFAULT_VOCABULARY
+from rulecheck.rules.vocabulary_extras import DEFAULT_VOCABULARY, bundled_extras
 from rulecheck.studies.authoring.examples import run_examples
 
 ROOT = RELEASES.parent
@@ -48,7 +50,7 @@ def record_of(layer: Layer) -> dict[str, Any]:
     if _is_rule_set(layer):
         vocabulary = load_layer(layer, Catalogue()).vocabulary
         return record | {"vocabulary": vocabulary.pinned if vocabulary else "none"}
-    companions = {path.stem: read_document(path) for path in sorted(EXTRAS.glob(f"{layer.id}/*.yaml"))}
+    companions = {topic: bundled_extras(topic, layer.id) for topic in sorted(TOPICS)}
     parts = {}
     if layer.id == DEFAULT_VOCABULARY:
         parts = {path.stem: read_document(path) for path in sorted(COMMON.glob("*.yaml"))}

@@ -3,7 +3,7 @@ id: example-stair
 version: 1.0.0
 title: A made-up rule for stairs
 basis: unverified
-vocabulary: vocabulary.yaml
+vocabulary: ./vocabulary
 quantities:
   riser: {title: Riser, symbol: r, formula: rise / steps}
 checks:
@@ -19,3 +19,8 @@ checks:
     cite: Example 2
     level: should
     require: 550 * mm <= 2 * riser + going <= 700 * mm
+  stair.foot:
+    title: Load on the foot
+    cite: Example 3
+    when: given(dc_load) or given(live_load) or given(factored_load)
+    require: dc_load + live_load <= 60 * kN

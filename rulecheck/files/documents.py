@@ -24,6 +24,8 @@ _BREAKS = re.compile("\r\n|[\n\r\x85\u2028\u2029]")
 
 @dataclass
 class Source:
+    """A file's name and text, from which a fault quotes its line."""
+
     name: str
     text: str
 
@@ -52,20 +54,26 @@ class Text(str):
         text.source, text.line, text.column, text.style = source, line, column, style
         return text
 
+    def _first_character(self) -> tuple[int, int]:
+        """Its line and column, past any opening quote or the `|` or `>` of a block."""
+        if self.style in ("|", ">"):
+            return self.line + 1, 0
+        if self.style:
+            return self.line, self.column + 1
+        return self.line, self.column
+
     def span(self, offset: int, width: int) -> Place:
         """The place of a part of the text, across quotes and folded lines."""
-        wanted = len("".join(self[:offset].split()))
-        block = self.style in ("|", ">")
-        line = self.line + block
-        column = 0 if block else self.column + bool(self.style)
+        to_skip = len("".join(self[:offset].split()))
+        line, column = self._first_character()
         for number in range(line, len(self.source.lines)):
             written = self.source.lines[number]
             for position in range(column, len(written)):
                 escape = self.style == '"' and written[position] == "\\"
                 if not written[position].isspace() and not escape:
-                    if not wanted:
+                    if not to_skip:
                         return self.source.place(number, position, width)
-                    wanted -= 1
+                    to_skip -= 1
             column = 0
         return self.source.place(self.line, self.column, width)
 
@@ -83,10 +91,12 @@ class PlacedList(list[Any]):
 
 
 def place_of(value: object) -> Place | None:
+    """Where a parsed value was written. None for one that came from no text."""
     if isinstance(value, Block | PlacedList):
         value = value.start
     if isinstance(value, Text):
-        return value.source.place(value.line, value.column, len(value) + 2 * (value.style in ("'", '"')))
+        is_quoted = value.style in ("'", '"')
+        return value.source.place(value.line, value.column, len(value) + 2 if is_quoted else len(value))
     return None
 
 
@@ -97,6 +107,8 @@ def key_of(mapping: dict[str, Any], name: str) -> str:
 
 @dataclass
 class _Open:
+    """A mapping or a list whose end has not been reached."""
+
     value: Block | PlacedList
     anchor: str | None
     values_before: int
@@ -108,11 +120,15 @@ class _Builder:
     """Builds the tree from parser events without recursion, so that depth is ours to limit."""
 
     def __init__(self, source: Source, faults: list[Fault]) -> None:
-        self.source, self.faults = source, faults
+        self.source = source
+        self.faults = faults
         self.stack: list[_Open] = []
         self.documents: list[Any] = []
+        # Each anchored value, with the count of values in it.
         self.anchors: dict[str, tuple[Any, int]] = {}
-        self.values = self.aliased = 0
+        # How many values there are so far, and how many of them came from aliases.
+        self.values = 0
+        self.aliased = 0
 
     def text(self, event: Any, value: str = "") -> Text:
         mark = event.start_mark
@@ -167,7 +183,8 @@ class _Builder:
         if not self.stack:
             if value is not None and self.documents:
                 self.refuse(event, "a second YAML document follows the first", "keep one in each file")
-            self.documents += [] if value is None else [value]
+            if value is not None:
+                self.documents.append(value)
             return
         top = self.stack[-1]
         if isinstance(top.value, PlacedList):
@@ -183,7 +200,7 @@ class _Builder:
     def pair(self, event: Any, top: _Open, block: Block, key: Text, value: Any) -> None:
         if key == "<<":
             blocks = value if isinstance(value, PlacedList) else [value]
-            if not all(isinstance(item, Block) for item in blocks):
+            if not all(isinstance(merged, Block) for merged in blocks):
                 self.refuse(event, "`<<` takes a mapping, or a list of them")
             top.merged += blocks
         elif key in block:
@@ -199,8 +216,8 @@ class _Builder:
 def _syntax_fault(error: yaml.YAMLError, source: Source) -> Fault:
     mark = getattr(error, "problem_mark", None)
     if mark is None:
-        found = re.search("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]", source.text)
-        before = _BREAKS.split(source.text[: found.start() if found else 0])
+        control = re.search("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]", source.text)
+        before = _BREAKS.split(source.text[: control.start() if control else 0])
         return Fault("a control character is not allowed", source.place(len(before) - 1, len(before[-1])))
     place = source.place(mark.line, mark.column)
     if "nesting depth" in str(error):
@@ -216,17 +233,23 @@ def _syntax_fault(error: yaml.YAMLError, source: Source) -> Fault:
 def _as_meant(text: str) -> str:
     """Without what pasting from a page or a chat adds: a fence, and tabs or no-break spaces in the layout."""
     text = re.sub(r"(?m)^(```|~~~)[a-zA-Z]*[ \t]*(?=\r?$)", "", text)
-    text = re.sub(r"(?m)^(?:\t| *\xa0)[ \t\xa0]*", lambda found: found[0].expandtabs(4).replace("\xa0", " "), text)
+    text = re.sub(r"(?m)^(?:\t| *\xa0)[ \t\xa0]*", lambda indent: indent[0].expandtabs(4).replace("\xa0", " "), text)
     return re.sub(r"""(?m)(^ *(?:- )?["']?[\w.$-]+["']?:|^ *-|[,{] ?["']?\w+["']?:)\xa0+""", r"\1 ", text)
 
 
+def _joined_pair(match: re.Match[str]) -> str:
+    """The character that two `\\u` escapes stand for. An escaped backslash is matched only to be passed over."""
+    escape = match[0]
+    return escape if escape == "\\\\" else str(json.loads(f'"{escape}"'))
+
+
 def parse_document(text: str, name: str, faults: list[Fault] | None = None) -> Any:
-    """The document as Block, Items, Text and None. Repeated keys go to `faults`, or are raised."""
+    """The document as Block, PlacedList, Text and None. Repeated keys go to `faults`, or are raised."""
     text = _as_meant(text.encode(errors="replace").decode())
     if text.lstrip().startswith(("{", "[")):
         # Two things that JSON allows and the YAML parser does not.
         text = text.replace("\t", " ")
-        text = _SURROGATE_PAIR.sub(lambda m: m[0] if len(m[0]) == 2 else json.loads(f'"{m[0]}"'), text)
+        text = _SURROGATE_PAIR.sub(_joined_pair, text)
     builder = _Builder(Source(name, text), [])
     try:
         for event in yaml.parse(text, Loader=_LOADER):

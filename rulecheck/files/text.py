@@ -6,9 +6,11 @@ from pathlib import Path
 
 from rulecheck.errors import Fault, Place, RulecheckError
 
-_CODE_PAGES = [
-    f"cp{number}" for number in (1252, 1250, 1251, 1253, 1254, 1255, 1256, 1257, 1258, 874, 932, 949, 950)
-] + ["gbk"]
+_WINDOWS_PAGES = (1252, 1250, 1251, 1253, 1254, 1255, 1256, 1257, 1258, 874, 932, 949, 950)
+_CODE_PAGES = [*(f"cp{number}" for number in _WINDOWS_PAGES), "gbk"]
+_RUN_OF_ANOTHER_SCRIPT = rb"[\x80-\xff]{3}|([\x81-\x9f][\x40-\xff]){2}"
+# Letters in Central Europe, and signs such as ³ in the West, where they never stand inside a word.
+_SIGN_INSIDE_A_WORD = rb"[a-z][\xa5\xb3\xb9\x9c\x9f\xbf][a-z]"
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -25,6 +27,7 @@ def refuse_large(size: int, limit: int, name: str) -> None:
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
+    """A pipe states no size, so it is read only just past the limit."""
     try:
         refuse_large(path.stat().st_size, limit, str(path))
         with path.open("rb") as file:
@@ -37,12 +40,13 @@ def read_bytes(path: Path, limit: int) -> bytes:
 
 
 def _marked_encoding(content: bytes) -> str | None:
+    """By its byte-order mark, or by the zero in every other byte of UTF-16."""
     for mark, encoding in _MARKS:
         if content.startswith(mark):
             return encoding
     start = content[:200]
-    for zeros, encoding in ((start[1::2], "utf-16-le"), (start[0::2], "utf-16-be")):
-        if zeros.count(0) > len(zeros) / 2:
+    for high_bytes, encoding in ((start[1::2], "utf-16-le"), (start[0::2], "utf-16-be")):
+        if high_bytes.count(0) > len(high_bytes) / 2:
             return encoding
     return None
 
@@ -55,15 +59,13 @@ def code_page(content: bytes) -> str | None:
     # Accents and signs stand among plain letters, and are too few to tell by. Other scripts come in runs.
     lines = [line for line in content[:2_000_000].splitlines() if not line.isascii()]
     sample = b"\n".join(lines[:200])
-    if not re.search(rb"[\x80-\xff]{3}|([\x81-\x9f][\x40-\xff]){2}", sample) and not re.search(
-        rb"[a-z][\xa5\xb3\xb9\x9c\x9f\xbf][a-z]", sample
-    ):
+    if not re.search(_RUN_OF_ANOTHER_SCRIPT, sample) and not re.search(_SIGN_INSIDE_A_WORD, sample):
         return western
     from charset_normalizer import from_bytes
 
     words = b" ".join(re.findall(rb"[^\x00-\x2f:;]*[\x80-\xff][^\x00-\x2f:;]*", sample))
-    found = (match.encoding for match in from_bytes(words, cp_isolation=_CODE_PAGES))
-    return next((encoding for encoding in found if _decodes(content, encoding)), western)
+    likeliest_first = (match.encoding for match in from_bytes(words, cp_isolation=_CODE_PAGES))
+    return next((encoding for encoding in likeliest_first if _decodes(content, encoding)), western)
 
 
 def _decodes(content: bytes, encoding: str) -> bool:

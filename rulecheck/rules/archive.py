@@ -13,13 +13,20 @@ INDEX = RELEASES / "index.json"
 @cache
 def releases() -> list[dict[str, str]]:
     """Each release in turn, with the digest of every `id@version` that it froze."""
-    found: list[dict[str, str]] = json.loads(INDEX.read_bytes()) if INDEX.exists() else []
-    return found
+    index: list[dict[str, str]] = json.loads(INDEX.read_bytes()) if INDEX.exists() else []
+    return index
+
+
+def next_release() -> int:
+    return len(releases()) + 1
 
 
 def release_of(pinned: str) -> int:
     """Counting from 1. Text that is not frozen yet belongs to the next."""
-    return next((number for number, frozen in enumerate(releases(), 1) if pinned in frozen), len(releases()) + 1)
+    for number, frozen in enumerate(releases(), 1):
+        if pinned in frozen:
+            return number
+    return next_release()
 
 
 def frozen_path(pinned: str) -> Path | None:
@@ -27,7 +34,12 @@ def frozen_path(pinned: str) -> Path | None:
 
 
 def frozen_pins() -> list[str]:
+    """Every frozen `id@version`, oldest first."""
     return [pinned for frozen in releases() for pinned in frozen]
+
+
+def frozen_pins_of(name: str) -> list[str]:
+    return [pinned for pinned in frozen_pins() if pinned.startswith(f"{name}@")]
 
 
 def is_frozen(path: Path) -> bool:
@@ -42,4 +54,5 @@ def read_frozen(path: Path) -> dict[str, Any]:
 
 
 def newest_as_of(name: str, release: int) -> str:
-    return [pinned for frozen in releases()[:release] for pinned in frozen if pinned.partition("@")[0] == name][-1]
+    """The `id@version` that an id stood for in that release."""
+    return [pinned for pinned in frozen_pins_of(name) if release_of(pinned) <= release][-1]

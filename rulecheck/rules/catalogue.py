@@ -7,47 +7,52 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cache, cached_property
 from pathlib import Path
-from typing import cast
+from typing import NamedTuple, cast
 
 from rulecheck.errors import Fault, Place, RuleError, quote, suggest
 from rulecheck.files.documents import place_of
 from rulecheck.files.resources import RULESETS
 from rulecheck.rules import archive
 from rulecheck.rules.file_format import Part
-from rulecheck.rules.layers import (
-    ENDINGS,
-    HEADER_FILE,
-    Layer,
-    is_bundled,
-    read_document,
-    read_layer,
-    todays_vocabularies,
-)
+from rulecheck.rules.layer_files import ENDINGS, HEADER_FILE, is_bundled, read_document
+from rulecheck.rules.layers import Layer, read_layer, todays_vocabularies
 from rulecheck.rules.rule_kinds import Input, NamedValue, Quantity
 from rulecheck.rules.rule_making import Amender
 
 _FOLDER_DEPTH = 3
+# In place of a release's number.
+_USERS_OWN = 0
 _RULE_SET_KEYS = {"version", "extends", *Part.model_fields}
 
 
-def version_rank(version: str) -> tuple[list[int], bool, str]:
+class VersionRank(NamedTuple):
+    """Sorts versions: by their numbers, with a draft such as 1.0-rc1 before 1.0 itself."""
+
+    numbers: list[int]
+    is_final: bool
+    draft: str
+
+
+def version_rank(version: str) -> VersionRank:
     number, _, draft = version.partition("-")
-    return [int(part) for part in re.findall(r"[0-9]{1,9}", number)], not draft, draft
+    return VersionRank([int(part) for part in re.findall(r"[0-9]{1,9}", number)], not draft, draft)
 
 
 @dataclass(frozen=True)
 class Entry:
+    """One version of a rule set, found but not yet read."""
+
     id: str
     version: str
     path: Path
 
     @property
     def release(self) -> int:
-        """0 for a user's own."""
-        return archive.release_of(f"{self.id}@{self.version}") if is_bundled(self.path) else 0
+        """The release that froze it, counting from 1."""
+        return archive.release_of(f"{self.id}@{self.version}") if is_bundled(self.path) else _USERS_OWN
 
     @property
-    def rank(self) -> tuple[list[int], bool, str]:
+    def rank(self) -> VersionRank:
         return version_rank(self.version)
 
 
@@ -71,13 +76,15 @@ class _Shelf:
 
 
 def _apparent_id(file: Path) -> str:
+    """The id in a file that cannot be parsed. Empty if it shows none."""
     with suppress(OSError), file.open("rb") as stream:
-        if found := re.search(rb"""(?m)^id:\s*["']?([\w.-]+)""", stream.read(100_000)):
-            return found[1].decode()
+        if match := re.search(rb"""(?m)^id:\s*["']?([\w.-]+)""", stream.read(100_000)):
+            return match[1].decode()
     return ""
 
 
 def _candidates(folder: Path, depth: int) -> Iterator[Path]:
+    """The files and folders that may each be a rule set."""
     if (folder / HEADER_FILE).is_file():
         yield folder
         return
@@ -107,19 +114,31 @@ def _bundled() -> tuple[Entry, ...]:
 
 def declared_in(layers: Iterable[Layer]) -> dict[str, NamedValue]:
     """The inputs and quantities that layers define, without their formulas."""
-    found: dict[str, NamedValue] = {}
+    declared: dict[str, NamedValue] = {}
     for layer in layers:
         for part in layer.parts:
             for name, model in part.inputs.items():
-                if name not in found or found[name].kind != "input":
+                if not isinstance(declared.get(name), Input):
                     with suppress(RuleError):
-                        found[name] = cast(Input, Amender(layer, []).make(name, model, None))
+                        declared[name] = cast(Input, Amender(layer, []).make(name, model, None))
             for name in part.quantities:
-                found.setdefault(name, Quantity(name, layer.id, layer.header.basis))
-    return found
+                declared.setdefault(name, Quantity(name, layer.id, layer.header.basis))
+    return declared
+
+
+def _refuse_clashes(versions: list[Entry]) -> None:
+    """Two files may share an id only at different versions, and only if both are bundled or neither is."""
+    for index, entry in enumerate(versions):
+        for other in versions[:index]:
+            if other.version == entry.version or is_bundled(other.path) != is_bundled(entry.path):
+                where = "a bundled rule set" if is_bundled(other.path) else f"{other.path}, at the same version"
+                message = f"the id {quote(entry.id)} clashes with {where}"
+                raise RuleError(Fault(message, Place(str(entry.path)), "give one another id or version"))
 
 
 class Catalogue:
+    """The bundled rule sets, and those in some folders and in RULECHECK_PATH's."""
+
     def __init__(self, folders: Iterable[str | os.PathLike[str]] = ()) -> None:
         listed = [*folders, *filter(None, os.environ.get("RULECHECK_PATH", "").split(os.pathsep))]
         self.folders = [Path(folder) for folder in listed]
@@ -147,37 +166,32 @@ class Catalogue:
         for apparent, error in self._shelf.unreadable:
             if apparent == wanted:
                 raise error
-        found = [entry for entry in self._shelf.entries if entry.id == wanted]
+        versions = [entry for entry in self._shelf.entries if entry.id == wanted]
         if self.is_hidden(wanted):
-            found = [entry for entry in found if is_bundled(entry.path) == bundled]
-        for index, entry in enumerate(found):
-            for other in found[:index]:
-                if other.version == entry.version or is_bundled(other.path) != is_bundled(entry.path):
-                    where = "a bundled rule set" if is_bundled(other.path) else f"{other.path}, at the same version"
-                    message = f"the id {quote(wanted)} clashes with {where}"
-                    raise RuleError(Fault(message, Place(str(entry.path)), "give one another id or version"))
-        return sorted(found, key=lambda entry: entry.rank)
+            versions = [entry for entry in versions if is_bundled(entry.path) == bundled]
+        _refuse_clashes(versions)
+        return sorted(versions, key=lambda entry: entry.rank)
 
     def is_hidden(self, wanted: str) -> bool:
         """Whether a user's rule set has an id that was free in the first release, and is bundled now."""
         releases = {entry.release for entry in self._shelf.entries if entry.id == wanted}
-        return 0 in releases and len(releases) > 1 and 1 not in releases
+        return _USERS_OWN in releases and len(releases) > 1 and 1 not in releases
 
     def find(self, reference: str, where: object = None, as_of: int | None = None, *, bundled: bool = False) -> Layer:
         """The layer for `id@version`, or for `id` at its newest version as of some release."""
         wanted, pinned, version = reference.partition("@")
-        found = self.versions(wanted, bundled=bundled)
-        if not found:
+        versions = self.versions(wanted, bundled=bundled)
+        if not versions:
             advice = suggest(wanted, self.ids, "`rulecheck rules` lists them; --rules-path adds a folder")
             raise RuleError(
                 Fault(f"{quote(wanted)} is not a known rule set", place_of(where), advice), *self.unreadable
             )
-        matching = [entry for entry in found if not pinned or entry.version == version]
+        matching = [entry for entry in versions if not pinned or entry.version == version]
         if not matching:
-            advice = f"the versions here are {', '.join(entry.version for entry in found)}"
+            advice = f"the versions here are {', '.join(entry.version for entry in versions)}"
             raise RuleError(Fault(f"{quote(wanted)} has no version {quote(version)}", place_of(where), advice))
-        then = [entry for entry in matching if as_of is None or entry.release <= as_of] or matching[:1]
-        return read_layer(then[-1].path)
+        released = [entry for entry in matching if as_of is None or entry.release <= as_of]
+        return read_layer(released[-1].path if released else matching[0].path)
 
     def layers(self) -> list[Layer]:
         """Without the superseded versions of the bundled ones."""
@@ -186,13 +200,15 @@ class Catalogue:
 
     @cached_property
     def declared(self) -> dict[str, NamedValue]:
+        """Every input and quantity of every rule set here."""
         return self._declared() if self.folders else _declared_by_the_bundled()
 
     def _declared(self) -> dict[str, NamedValue]:
         layers = [read_layer(folder) for folder in dict.fromkeys(todays_vocabularies().values())]
-        for entry in (entry for entry in self._shelf.entries if not archive.is_frozen(entry.path)):
-            with suppress(RuleError):
-                layers.append(read_layer(entry.path))
+        for entry in self._shelf.entries:
+            if not archive.is_frozen(entry.path):
+                with suppress(RuleError):
+                    layers.append(read_layer(entry.path))
         return declared_in(layers)
 
 

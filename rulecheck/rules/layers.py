@@ -10,19 +10,21 @@ from typing import TYPE_CHECKING, Any
 from rulecheck import limits
 from rulecheck.errors import Fault, Place, RuleError, quote, raised_as, suggest
 from rulecheck.files.documents import Block, key_of, parse_document, place_of
-from rulecheck.files.resources import RELEASES, RULESETS, SCHEMAS, VOCABULARIES
-from rulecheck.files.text import decode, read_bytes, refuse_large
+from rulecheck.files.resources import RULESETS, VOCABULARIES
+from rulecheck.files.text import refuse_large
 from rulecheck.rules import archive
 from rulecheck.rules.file_format import Example, Header, Part, Role
 from rulecheck.rules.format_errors import validate
-
-HEADER_FILE = "ruleset.yaml"
-ENDINGS = (".yaml", ".yml", ".json")
-COMMON = RULESETS / "common"
+from rulecheck.rules.layer_files import COMMON, EXTRAS_FOLDER, is_inside, topic_files, without_vocabulary
+from rulecheck.rules.layer_files import HEADER_FILE as HEADER_FILE
+from rulecheck.rules.layer_files import is_bundled as is_bundled
+from rulecheck.rules.layer_files import read_document as read_document
 
 
 @dataclass(frozen=True, eq=False)
 class Layer:
+    """One rule set, or one vocabulary, as it was written."""
+
     header: Header
     parts: tuple[Part, ...]
     digest: str
@@ -36,6 +38,8 @@ class Layer:
     documents: tuple[Any, ...]
     # The header's, or for a frozen version the one that it was frozen with.
     vocabulary: str | None
+    # What a user's vocabulary has in its `extras` folder, by topic. Read them through `extras_of`.
+    extras: dict[str, dict[str, Any]]
 
     if not TYPE_CHECKING:
 
@@ -63,7 +67,9 @@ class Layer:
 
     @property
     def folder(self) -> Path | None:
-        return self.path and (self.path if self.path.is_dir() else self.path.parent)
+        if self.path is None or self.path.is_dir():
+            return self.path
+        return self.path.parent
 
     @property
     def examples(self) -> list[Example]:
@@ -78,37 +84,16 @@ class Layer:
         if self.folder is None:
             raise RuleError(Fault("a file path is not allowed here", place_of(reference), "name it by its id"))
         path = self.folder / reference
-        if not _inside(path, self.folder):
+        if not is_inside(path, self.folder):
             message = f"{quote(reference)} is outside this rule set's folder"
             raise RuleError(Fault(message, place_of(reference), advice))
         return path
-
-
-def _inside(path: Path, folder: Path) -> bool:
-    try:
-        return path.resolve().is_relative_to(folder.resolve())
-    except (OSError, ValueError, RuntimeError):
-        return False
-
-
-def is_bundled(path: Path) -> bool:
-    return path.parent in (RULESETS, VOCABULARIES, RELEASES)
 
 
 def is_in_part(name: str) -> bool:
     """Whether a name was written in one of today's bundled parts."""
     place = place_of(name)
     return bool(place and place.file.startswith(f"{RULESETS.name}/{COMMON.name}/"))
-
-
-def read_document(path: Path, faults: list[Fault] | None = None) -> Any:
-    name = str(path)
-    if path.is_relative_to(RULESETS) or path.is_relative_to(SCHEMAS):
-        name = path.relative_to(RULESETS.parent).as_posix()
-    with raised_as(RuleError):
-        if path.exists() and not path.is_file():
-            raise RuleError(Fault("this is not an ordinary file", Place(name)))
-        return parse_document(decode(read_bytes(path, limits.RULE_SET_BYTES), name), name, faults)
 
 
 def example_documents(path: Path) -> list[Any]:
@@ -119,40 +104,61 @@ def example_documents(path: Path) -> list[Any]:
 
 @cache
 def _bundled_examples(path: Path) -> list[Part]:
-    reading = _LayerReader()
-    parts = [reading.part(document) for document in example_documents(path)]
-    if reading.faults:
-        raise RuleError(*reading.faults)
+    reader = _LayerReader()
+    parts = [reader.part(document) for document in example_documents(path)]
+    if reader.faults:
+        raise RuleError(*reader.faults)
     return [part for part in parts if part]
-
-
-def _topic_files(folder: Path) -> list[Path]:
-    files: list[Path] = []
-    for path in folder.rglob("*"):
-        hidden = any(part.startswith(".") for part in path.relative_to(folder).parts)
-        if path.is_symlink() and not hidden and not _inside(path, folder):
-            raise RuleError(Fault("this is a link to outside the rule set's folder", Place(str(path))))
-        if path.suffix.lower() in (".yaml", ".yml") and not hidden and path != folder / HEADER_FILE:
-            files.append(path)
-        if len(files) > limits.RULE_SET_FILES:
-            message = f"the folder has more than the limit of {limits.RULE_SET_FILES} rule files"
-            raise RuleError(Fault(message, Place(str(folder))))
-    with raised_as(RuleError):
-        size = sum(path.stat().st_size for path in files if path.exists())
-        refuse_large(size, limits.RULE_SET_BYTES, str(folder))
-    # The bundled examples are long, and only `test` and `diff` need them.
-    return sorted(path for path in files if not (is_bundled(folder) and path.parent.name == "examples"))
 
 
 def _digest(documents: list[Any]) -> str:
     """Of the content alone: comments, layout, line endings and examples change no result."""
-    content = [{key: value for key, value in found.items() if key != "examples"} for found in documents]
-    text = json.dumps([found for found in content if found], separators=(",", ":"))
+    mappings = [document for document in documents if isinstance(document, dict)]
+    content = [{key: value for key, value in mapping.items() if key != "examples"} for mapping in mappings]
+    text = json.dumps([mapping for mapping in content if mapping], separators=(",", ":"))
     return "sha256:" + hashlib.sha256(text.encode()).hexdigest()
+
+
+def _header_keys(first: dict[str, Any]) -> dict[str, Any]:
+    """The part of a rule set's first file that is its header, still knowing where it starts."""
+    header = type(first)({key: value for key, value in first.items() if key in Header.model_fields})
+    if isinstance(first, Block):
+        vars(header).update(vars(first))
+    return header
+
+
+def _holds_rules(document: Any) -> bool:
+    """Whether a file in `extras` is an ordinary rule file, as it may be in a folder older than extras.
+
+    Two keys are in both formats: sizing has `searches`, and loads have `inputs`, each with only a word.
+    """
+    if not isinstance(document, dict):
+        return document is None
+    inputs = document.get("inputs")
+    if isinstance(inputs, dict) and any(isinstance(entry, str) for entry in inputs.values()):
+        return False
+    return document.keys() <= Part.model_fields.keys() and document.keys() != {"searches"}
+
+
+@dataclass
+class _LayerText:
+    """What a layer is made from."""
+
+    # The document that has the header, and what to call it in a fault.
+    first: Any
+    name: str
+    path: Path | None = None
+    files: list[Path] = field(default_factory=list)
+    others: list[Any] = field(default_factory=list)
+    extras: dict[Path, Any] = field(default_factory=dict)
+    # For a header that names none.
+    usual_vocabulary: str | None = None
 
 
 @dataclass
 class _LayerReader:
+    """Gathers faults as it reads, so that they are all reported at once."""
+
     faults: list[Fault] = field(default_factory=list)
     dropped: set[str] = field(default_factory=set)
 
@@ -162,6 +168,15 @@ class _LayerReader:
         except RuleError as error:
             raise RuleError(*self.faults, *error.faults) from None
 
+    def header(self, text: _LayerText) -> Header | None:
+        """None if it is too faulty to use."""
+        if not isinstance(text.first, dict):
+            message = "a rule set is a mapping that starts with `id` and `version`"
+            raise RuleError(Fault(message, place_of(text.first) or Place(text.name, 1, 1)))
+        header = validate(Header, _header_keys(text.first), self.faults, set())
+        has_lost_its_base = header and header.extends is None and text.first.get("extends") is not None
+        return None if has_lost_its_base else header
+
     def included(self, header: Header, vocabulary: str | None) -> list[Any]:
         """The parts are those of the pinned vocabulary's release, else today's."""
         frozen = archive.frozen_path(vocabulary or "") if vocabulary not in todays_vocabularies() else None
@@ -169,33 +184,62 @@ class _LayerReader:
         for name in header.include:
             if name not in known:
                 self.faults.append(Fault(f"{quote(name)} is not a bundled part", place_of(name), suggest(name, known)))
-        found = [known[name] for name in dict.fromkeys(header.include) if name in known]
-        return found if frozen else [self.document(path) for path in found]
+        parts = [known[name] for name in dict.fromkeys(header.include) if name in known]
+        return parts if frozen else [self.document(path) for path in parts]
 
-    def layer(self, first: Any, name: str, path: Path | None, files: list[Path], usual: str | None = None) -> Layer:
-        if not isinstance(first, dict):
-            message = "a rule set is a mapping that starts with `id` and `version`"
-            raise RuleError(Fault(message, place_of(first) or Place(name, 1, 1)))
-        own = type(first)({key: value for key, value in first.items() if key in Header.model_fields})
-        if isinstance(first, Block):
-            vars(own).update(vars(first))
-        header = validate(Header, own, self.faults, set())
-        if header and header.extends is None and own.get("extends") is not None:
-            header = None
-        vocabulary = (header.vocabulary if header else None) or usual
-        if path and archive.is_frozen(path):
-            vocabulary, others = archive.read_frozen(path)["vocabulary"], archive.read_frozen(path)["documents"][1:]
-        else:
-            order = {stem: position for position, stem in enumerate(header.order if header else [])}
-            others = [self.document(file) for file in sorted(files[1:], key=lambda it: order.get(it.stem, len(order)))]
+    def folder(self, folder: Path) -> Layer:
+        if not (folder / HEADER_FILE).exists():
+            raise RuleError(Fault(f"the folder has no {HEADER_FILE}", Place(str(folder))))
+        files = topic_files(folder)
+        text = _LayerText(self.document(folder / HEADER_FILE), str(folder / HEADER_FILE), folder)
+        header = self.header(text)
+        if header and header.vocabulary and not header.extends:
+            files = without_vocabulary(files, folder, header.vocabulary)
+        text.files = [folder / HEADER_FILE, *files]
+        order = {stem: position for position, stem in enumerate(header.order if header else [])}
+        for file in sorted(files, key=lambda file: order.get(file.stem, len(order))):
+            document = self.document(file)
+            if file.parent == folder / EXTRAS_FOLDER and not _holds_rules(document):
+                text.extras[file] = document
+            else:
+                text.others.append(document)
+        return self._layer(text, header)
+
+    def layer(self, text: _LayerText) -> Layer:
+        return self._layer(text, self.header(text))
+
+    def _layer(self, text: _LayerText, header: Header | None) -> Layer:
+        vocabulary = (header.vocabulary if header else None) or text.usual_vocabulary
+        if text.path and archive.is_frozen(text.path):
+            vocabulary = archive.read_frozen(text.path)["vocabulary"]
+        header_keys = _header_keys(text.first)
         documents = self.included(header, vocabulary) if header and header.include else []
-        documents += [{key: value for key, value in first.items() if key not in own}, *others]
-        parts = tuple(part for found in documents if (part := self.part(found)))
+        documents.append({key: value for key, value in text.first.items() if key not in header_keys})
+        documents += text.others
+        parts = [self.part(document) for document in documents]
+        extras = self._extras(text.extras)
         if header is None:
             raise RuleError(*self.faults)
-        digest = _digest([own, *(found for found in documents if isinstance(found, dict))])
-        faults, dropped = tuple(self.faults), frozenset(self.dropped)
-        return Layer(header, parts, digest, path, tuple(files), faults, dropped, (first, *others), vocabulary)
+        extras_as_written = {f"{EXTRAS_FOLDER}/{file.stem}": document for file, document in text.extras.items()}
+        return Layer(
+            header=header,
+            parts=tuple(part for part in parts if part),
+            digest=_digest([header_keys, *documents, extras_as_written]),
+            path=text.path,
+            files=tuple(text.files),
+            faults=tuple(self.faults),
+            dropped=frozenset(self.dropped),
+            documents=(text.first, *text.others),
+            vocabulary=vocabulary,
+            extras=extras,
+        )
+
+    def _extras(self, documents: dict[Path, Any]) -> dict[str, dict[str, Any]]:
+        if not documents:
+            return {}
+        from rulecheck.rules.extras_format import read_extras
+
+        return read_extras(documents, self.faults)
 
     def part(self, document: Any) -> Part | None:
         if isinstance(document, dict):
@@ -217,21 +261,20 @@ def _filled(document: dict[str, Any]) -> dict[str, Any]:
 
 
 def _read_layer(path: Path) -> Layer:
-    reading = _LayerReader()
-    files = [path]
+    reader = _LayerReader()
     if archive.is_frozen(path):
-        return reading.layer(archive.read_frozen(path)["documents"][0], path.name, path, files)
+        first, *others = archive.read_frozen(path)["documents"]
+        return reader.layer(_LayerText(first, path.name, path, [path], others))
     if path.is_dir():
-        if not (path / HEADER_FILE).exists():
-            raise RuleError(Fault(f"the folder has no {HEADER_FILE}", Place(str(path))))
-        files = [path / HEADER_FILE, *_topic_files(path)]
-    return reading.layer(reading.document(files[0]), str(files[0]), path, files)
+        return reader.folder(path)
+    return reader.layer(_LayerText(reader.document(path), str(path), path, [path]))
 
 
 _read_bundled = cache(_read_layer)
 
 
 def read_layer(path: Path) -> Layer:
+    """From a file or a folder. Faults that leave it usable are kept in it, and the rest are raised."""
     # The header alone would pass designs that the folder's other files fail.
     if path.name == HEADER_FILE and path.is_file():
         path = path.parent
@@ -247,13 +290,15 @@ def todays_vocabularies() -> dict[str, Path]:
 
 def layer_as_of(layer: Layer, vocabulary: str) -> Layer:
     """A user's layer, on an earlier vocabulary and its parts, unless it names its own."""
-    if layer.vocabulary or layer.faults:
+    if layer.vocabulary or layer.faults or layer.extras:
         return layer
-    return _LayerReader().layer(layer.documents[0], layer.id, layer.path, list(layer.files), vocabulary)
+    first, *others = layer.documents
+    text = _LayerText(first, layer.id, layer.path, list(layer.files), others, usual_vocabulary=vocabulary)
+    return _LayerReader().layer(text)
 
 
 def layer_from_text(text: str, name: str) -> Layer:
-    reading = _LayerReader()
+    reader = _LayerReader()
     with raised_as(RuleError):
         refuse_large(len(text), limits.RULE_SET_BYTES, name)
-        return reading.layer(parse_document(text, name, reading.faults), name, None, [])
+        return reader.layer(_LayerText(parse_document(text, name, reader.faults), name))

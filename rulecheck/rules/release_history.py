@@ -1,63 +1,108 @@
 """How a stack stands to other releases: what supersedes it, and which of its names are newer than users' files."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
+from typing import Any
 
 from rulecheck.rules import archive
 from rulecheck.rules.catalogue import Catalogue, version_rank
-from rulecheck.rules.file_format import KINDS, entries_of
+from rulecheck.rules.file_format import KINDS, Correction, entries_of
 from rulecheck.rules.layers import Layer, read_layer, todays_vocabularies
 from rulecheck.rules.ruleset import Superseded
 
 
-def superseded_among(layers: Sequence[Layer], catalogue: Catalogue) -> Iterator[Superseded]:
+def newest_versions(layers: Sequence[Layer], catalogue: Catalogue) -> dict[Layer, Layer]:
+    """Each layer that has a newer version, from the top down, with the newest."""
+    newest = {}
     for layer in reversed(layers):
+        if layer.path is None:
+            continue
         if layer.bundled and layer.id in todays_vocabularies():
             paths = [layer.path, todays_vocabularies()[layer.id]]
         else:
-            paths = [entry.path for entry in catalogue.versions(layer.id, bundled=layer.bundled) if layer.path]
-        if layer.path in paths and (newest := paths[-1]) and newest != layer.path:
-            header, own = read_layer(newest).header, version_rank(layer.header.version)
-            lacking = (" ".join(item.was.split()) for item in header.corrections if version_rank(item.version) > own)
-            yield Superseded(layer.pinned, header.version, tuple(lacking))
+            paths = [entry.path for entry in catalogue.versions(layer.id, bundled=layer.bundled)]
+        if layer.path in paths and layer.path != paths[-1]:
+            newest[layer] = read_layer(paths[-1])
+    return newest
 
 
-def _releases_of(layer: Layer) -> list[str]:
-    return [pinned for pinned in archive.frozen_pins() if layer.bundled and pinned.partition("@")[0] == layer.id]
+def _sentences(corrections: Iterable[Correction]) -> list[str]:
+    return [" ".join(correction.was.split()) for correction in corrections]
+
+
+def _editions_gained(newest: Layer, stack: Sequence[Layer], catalogue: Catalogue) -> Iterator[Layer]:
+    """The bundled editions that have come between a specification and its base since this stack was pinned."""
+    ids = {layer.id for layer in stack}
+    layer = newest
+    while layer.bundled and layer.role == "specification" and layer.header.extends:
+        layer = catalogue.find(layer.header.extends, bundled=True)
+        if layer.id in ids:
+            return
+        yield layer
+
+
+def superseded_among(newest: dict[Layer, Layer], stack: Sequence[Layer], catalogue: Catalogue) -> list[Superseded]:
+    """Those that lack a correction. A version that only moved its pins, or gained an input, is no news."""
+    superseded = []
+    for layer, latest in newest.items():
+        rank = version_rank(layer.header.version)
+        corrections = latest.header.corrections
+        lacking = _sentences(correction for correction in corrections if version_rank(correction.version) > rank)
+        for edition in _editions_gained(latest, stack, catalogue):
+            lacking += _sentences(edition.header.corrections)
+        if lacking:
+            superseded.append(Superseded(layer.pinned, latest.header.version, tuple(lacking)))
+    return superseded
+
+
+def _frozen_versions(layer: Layer) -> list[str]:
+    """Each as `id@version`, oldest first. A user's layer has none."""
+    return archive.frozen_pins_of(layer.id) if layer.bundled else []
 
 
 def last_current(layers: Sequence[Layer]) -> int | None:
     """The last release in which none of these was superseded. None if that is so today."""
-    later = [
-        archive.release_of(pinned)
-        for layer in layers
-        if layer.path and archive.is_frozen(layer.path)
-        for pinned in [*_releases_of(layer), "today"]
-        if archive.release_of(pinned) > archive.release_of(layer.pinned)
-    ]
-    return min(later) - 1 if later else None
+    later_releases = []
+    for layer in layers:
+        if layer.path and archive.is_frozen(layer.path):
+            releases = [*map(archive.release_of, _frozen_versions(layer)), archive.next_release()]
+            later_releases += [release for release in releases if release > archive.release_of(layer.pinned)]
+    return min(later_releases) - 1 if later_releases else None
+
+
+def _first_version(layer: Layer) -> Layer:
+    versions = _frozen_versions(layer)
+    path = archive.frozen_path(versions[0]) if versions else None
+    return read_layer(path) if path else layer
 
 
 @cache
 def first_names(layers: tuple[Layer, ...]) -> frozenset[str]:
     """The names that these had when each was first released, and that any overlay's author could know."""
-    paths = [archive.frozen_path(next(iter(_releases_of(layer)), "")) for layer in layers]
-    first = [read_layer(path) if path else layer for layer, path in zip(layers, paths, strict=True)]
-    return frozenset(name for layer in first for part in layer.parts for _, name, _ in entries_of(part))
+    parts = [part for layer in layers for part in _first_version(layer).parts]
+    return frozenset(name for part in parts for _, name, _ in entries_of(part))
+
+
+def _first_release() -> list[dict[str, Any]]:
+    paths = map(archive.frozen_path, archive.releases()[0])
+    return [archive.read_frozen(path) for path in paths if path]
 
 
 def first_part_names(layer: Layer) -> set[str]:
-    """The same, of the bundled parts that a layer includes."""
-    records = [archive.read_frozen(path) for pinned in archive.releases()[0] if (path := archive.frozen_path(pinned))]
-    parts = [
-        part for record in records for name, part in record.get("parts", {}).items() if name in layer.header.include
-    ]
-    return {name for part in parts for section in KINDS for name in part.get(section, {})}
+    """The names that the bundled parts which a layer includes had in the first release."""
+    names: set[str] = set()
+    for record in _first_release():
+        for part_name, part in record.get("parts", {}).items():
+            if part_name in layer.header.include:
+                names.update(name for section in KINDS for name in part.get(section, {}))
+    return names
 
 
 @cache
 def first_inputs() -> frozenset[str]:
     """Every input that any rule set of the first release had."""
-    records = [archive.read_frozen(path) for pinned in archive.releases()[0] if (path := archive.frozen_path(pinned))]
-    documents = [part for record in records for part in (*record["documents"], *record.get("parts", {}).values())]
-    return frozenset(name for document in documents for name in document.get("inputs", {}))
+    names: set[str] = set()
+    for record in _first_release():
+        for document in (*record["documents"], *record.get("parts", {}).values()):
+            names.update(document.get("inputs", {}))
+    return frozenset(names)

@@ -1,7 +1,7 @@
 """A resolved rule set: every layer applied, every formula parsed and checked."""
 
 import ast
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -28,11 +28,17 @@ from rulecheck.rules.rule_kinds import (
     TableRule,
 )
 
-_SURENESS = get_args(Basis).index
+_SUREST_FIRST = get_args(Basis)
+
+
+def _less_sure(one: Basis, other: Basis) -> Basis:
+    return max(one, other, key=_SUREST_FIRST.index)
 
 
 @dataclass(frozen=True)
 class Removed:
+    """A rule, or one case of it, that a layer took out."""
+
     kind: str
     # `name`, or `name/case`.
     target: str
@@ -43,7 +49,7 @@ class Removed:
 
 @dataclass(frozen=True)
 class Superseded:
-    """A layer that has a newer version, with the corrections that it lacks."""
+    """A layer whose newest version has corrections that it lacks."""
 
     pinned: str
     newest: str
@@ -51,13 +57,20 @@ class Superseded:
 
     @property
     def headline(self) -> str:
-        lacks = f", and lacks {len(self.lacking)} of its corrections" * bool(self.lacking)
-        return f"{self.pinned} is superseded by {self.newest}{lacks}"
+        return f"{self.pinned} is superseded by {self.newest}, and lacks {len(self.lacking)} of its corrections"
 
-    @property
-    def notice(self) -> Fault:
-        listed = " ".join(f"({number}) {text}" for number, text in enumerate(self.lacking, 1))
-        return Fault(f"{self.headline}: {listed}" if listed else self.headline)
+
+def notice_of_corrections(superseded: Sequence[Superseded]) -> Fault:
+    """One notice for a whole stack, which numbers the corrections straight through."""
+    sentences = []
+    count = 0
+    for layer in superseded:
+        sentences.append(f"{layer.pinned} is superseded by {layer.newest}:")
+        for correction in layer.lacking:
+            count += 1
+            sentences.append(f"({count}) {correction}")
+    corrections = "a later correction" if count == 1 else f"{count} later corrections"
+    return Fault(f"these rules lack {corrections}. {' '.join(sentences)}")
 
 
 @dataclass(eq=False, repr=False)
@@ -81,6 +94,8 @@ class RuleSet:
     combinations: dict[str, Combination] = field(default_factory=dict)
     removed: list[Removed] = field(default_factory=list)
     notices: list[Fault] = field(default_factory=list)
+    # Each layer that has a newer version, as `id@version`; and those of them that lack a correction.
+    outdated: list[str] = field(default_factory=list)
     superseded: list[Superseded] = field(default_factory=list)
     # Filled by the static checks.
     order: list[str] = field(default_factory=list)
@@ -119,7 +134,13 @@ class RuleSet:
         return self.layers[-1]
 
     @property
+    def extras_owner(self) -> Layer:
+        """The vocabulary. A base that has none is its own."""
+        return self.vocabulary or self.layers[0]
+
+    @property
     def files(self) -> list[Path]:
+        """Every file that it was read from, which no output may replace."""
         return [file for layer in (self.vocabulary, *self.layers) if layer for file in layer.files]
 
     @cached_property
@@ -134,7 +155,9 @@ class RuleSet:
 
     @cached_property
     def searches(self) -> list[dict[str, Any]]:
-        return [it.model_dump() for layer in reversed(self.layers) for part in layer.parts for it in part.searches]
+        """The layers' own sizing ranges, from the top layer down."""
+        parts = [part for layer in reversed(self.layers) for part in layer.parts]
+        return [search.model_dump() for part in parts for search in part.searches]
 
     @cached_property
     def inputs(self) -> dict[str, Input]:
@@ -160,31 +183,32 @@ class RuleSet:
     @cached_property
     def demanding(self) -> set[str]:
         """The values that rest on some demand."""
-        found: set[str] = set()
+        demanding: set[str] = set()
         for name in self.order:
             rule = self.values[name]
             is_demand = isinstance(rule, Input) and rule.form.fact == "demand"
-            if is_demand or not found.isdisjoint(rule.names):
-                found.add(name)
-        return found
+            if is_demand or not demanding.isdisjoint(rule.names):
+                demanding.add(name)
+        return demanding
 
     @cached_property
     def _surest(self) -> dict[str, Basis]:
         """For each layer: the surest that its checks can be, under those laid on it."""
-        return {
-            layer.id: max(
-                (it.header.inherited_basis for it in self.layers[index + 1 :]), key=_SURENESS, default="source"
-            )
-            for index, layer in enumerate(self.layers)
-        }
+        surest: dict[str, Basis] = {}
+        basis: Basis = "source"
+        for layer in reversed(self.layers):
+            surest[layer.id] = basis
+            basis = _less_sure(basis, layer.header.inherited_basis)
+        return surest
 
     def basis_of(self, rule: Rule, stated: Branch | Rule) -> Basis:
         """An edition that was never read is no surer than the guess that it left a provision alone."""
         is_our_own = isinstance(rule, Provision) and rule.category == "consistency"
         inherited = "source" if is_our_own else self._surest.get(stated.layer, "source")
-        return max(stated.basis, inherited, key=_SURENESS)
+        return _less_sure(stated.basis, inherited)
 
     def rules(self) -> Iterator[Rule]:
+        """All but the conflicts."""
         for namespace in (self.values, self.checks, self.rivals, self.exemptions, self.combinations):
             yield from namespace.values()
 
@@ -211,18 +235,19 @@ class RuleSet:
 
     def reach(self, *rules: Rule) -> set[str]:
         """Every name that some rules may read, however indirectly."""
-        found: set[str] = set()
+        reached: set[str] = set()
         pending = list(rules)
         while pending:
             for name in pending.pop().names:
-                if name in self.values and name not in found:
-                    found.add(name)
+                if name in self.values and name not in reached:
+                    reached.add(name)
                     pending.append(self.values[name])
-        return found
+        return reached
 
     def beneath(self, rule: Rule) -> set[str]:
         """The reach of one rule, once every layer is laid."""
-        if (key := ("reach", rule)) not in self.memo:
+        key = ("reach", rule)
+        if key not in self.memo:
             self.memo[key] = self.reach(rule)
-        found: set[str] = self.memo[key]
-        return found
+        reached: set[str] = self.memo[key]
+        return reached

@@ -62,7 +62,8 @@ class _SnapshotWriter(pickle.Pickler):
     def reducer_override(self, value: Any) -> Any:
         if not isinstance(value, Layer):
             return NotImplemented
-        fields = {key: getattr(value, key) for key in ("header", "digest", "faults", "dropped", "vocabulary")}
+        kept = ("header", "digest", "faults", "dropped", "vocabulary", "extras")
+        fields = {key: getattr(value, key) for key in kept}
         return _layer, (fields, str(value.path), [str(file) for file in value.files])
 
 

@@ -1,7 +1,6 @@
 """Commented starter files."""
 
 import textwrap
-from contextlib import suppress
 from string import Template
 from typing import Any
 
@@ -15,24 +14,34 @@ from rulecheck.rules.file_format import Example
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.starters.form import Form
 
+_CLAIMS_SHOWN = 2
+_NO_DECISIONS = """decisions:
+  # `rulecheck review` prints a line to fill in for each open comment. A decision needs a name and a reason.
+  # - {bearing: A1, check: stress.shape, accept_up_to: 1.05, by: A. Reviewer, date: 2026-01-05, reason: Why.}
+"""
+
 
 def schema_address(name: str) -> str:
     return (SCHEMAS / f"{name}.schema.json").as_uri()
 
 
+def _passes(example: Example, rules: RuleSet) -> bool:
+    try:
+        return bool(evaluate(rules, read_example(example, rules)).verdicts[0] == PASS)
+    except DesignError:
+        return False
+
+
 def _passing_example(rules: RuleSet) -> Example | None:
     for layer in reversed(rules.layers):
         for example in layer.examples:
-            with suppress(DesignError):
-                if (
-                    example.expect.verdict == "pass"
-                    and evaluate(rules, read_example(example, rules)).verdicts[0] == PASS
-                ):
-                    return example
+            if example.expect.verdict == "pass" and _passes(example, rules):
+                return example
     return None
 
 
 def overlay_starter(base: RuleSet, extends: str, overlay_id: str) -> str:
+    """An overlay that changes nothing yet. `extends` is how its file names the base."""
     shown = ""
     if example := _passing_example(base):
         shown = "  - name: A design that passes the base\n    expect: {verdict: pass}\n    design:\n"
@@ -48,6 +57,7 @@ def overlay_starter(base: RuleSet, extends: str, overlay_id: str) -> str:
 
 
 def design_starter(form: Form, reference: str) -> str:
+    """A design file with every input of the form left blank. `reference` is how it names its rules."""
     lines = [
         f"# yaml-language-server: $schema={schema_address('design')}",
         "#",
@@ -60,20 +70,25 @@ def design_starter(form: Form, reference: str) -> str:
     ]
     for group, fields in form.groups().items():
         lines += ["", f"# --- {group}"]
-        for item in fields:
-            lines += textwrap.wrap(item.help, 100, initial_indent="# ", subsequent_indent="#   ")
-            lines.append(f"{item.name}: {form.choices.get(item.name, '')}".rstrip())
+        for field in fields:
+            lines += textwrap.wrap(field.help, 100, initial_indent="# ", subsequent_indent="#   ")
+            lines.append(f"{field.name}: {form.choices.get(field.name, '')}".rstrip())
     lines += ["", "# --- Figures from the designer's own calculation, to be audited", "# claimed:"]
-    return "\n".join([*lines, *(f"#   {name}:" for name in form.claimable[:2]), ""])
+    lines += [f"#   {name}:" for name in form.claimable[:_CLAIMS_SHOWN]]
+    return "\n".join(lines) + "\n"
+
+
+def _without_blanks(decision: dict[str, Any]) -> dict[str, Any]:
+    return {key: value for key, value in decision.items() if value not in (None, "")}
 
 
 def review_text(review: dict[str, Any]) -> str:
+    """A review file. What the reviewer should fill in is written even where it is blank."""
     first = {"review": 1, "project": review.get("project") or "", "agency": review.get("agency") or ""}
-    rest = {key: value for key, value in review.items() if value and key not in (*first, "checked_by", "decisions")}
-    decisions = [{key: it for key, it in one.items() if it not in (None, "")} for one in review.get("decisions", [])]
-    example = """decisions:
-  # `rulecheck review` prints a line to fill in for each open comment. A decision needs a name and a reason.
-  # - {bearing: A1, check: stress.shape, accept_up_to: 1.05, by: A. Reviewer, date: 2026-01-05, reason: Why.}
-"""
-    text = design_text(first | rest | {"checked_by": review.get("checked_by") or ""})
-    return text + (design_text({"decisions": decisions}) if decisions else example)
+    last = {"checked_by": review.get("checked_by") or ""}
+    rest = {key: value for key, value in review.items() if value and key not in (*first, *last, "decisions")}
+    text = design_text(first | rest | last)
+    decisions = [_without_blanks(decision) for decision in review.get("decisions", [])]
+    if not decisions:
+        return text + _NO_DECISIONS
+    return text + design_text({"decisions": decisions})

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import rulecheck
-from rulecheck.rules import archive
+from rulecheck.rules import archive, editions
 from rulecheck.rules.file_format import KINDS
 from tests.support import EXAMPLES, NEVADA, ROOT, one, overlay
 from tools.release import differs_from_frozen, todays_layers
@@ -53,7 +53,7 @@ def test_every_released_name_can_still_be_amended_on_todays_version(pinned):
             named = (case.name for case in rule.cases if case.name and f"{rule.name}/{case.name}" not in gone)
             cases = {name: {"note": "Ours."} for name in named if rule.kind != "input"}
             amend.setdefault(sections[rule.kind], {})[rule.name] = {"cases": cases} if cases else {"note": "Ours."}
-    assert rulecheck.load_rules(overlay(old.top.id, amend=amend)).superseded == []
+    assert rulecheck.load_rules(overlay(old.top.id, amend=amend)).outdated == []
     # An amended limit that nothing reads any more would be dropped in silence.
     read_then, read_now = (rules.reach(*rules.checks.values()) for rules in (old, today))
     assert read_then - read_now == set()
@@ -67,6 +67,48 @@ def test_a_run_through_an_overlays_pin_lists_the_corrections_that_it_lacks(run, 
     assert page.index("These rules are superseded") < page.index("Review comments")
     linted = run("lint", "county.json").flowing
     assert "is superseded by" in linted and "moving the pin would add" in linted and "layers.backing" in linted
+
+
+def test_a_pinned_stack_has_one_notice_with_every_correction_that_it_lacks():
+    (notice,) = rulecheck.check(NEVADA, "aashto-2024@1.1.0+ndot-2008").to_dict()["notices"]
+    assert "Uplift was checked at service loads only." in notice and "could show no uplift." in notice
+    assert "dropped without a word" not in notice and "aashto-2024@" not in notice
+
+
+def test_it_is_told_the_corrections_of_an_edition_that_has_come_beneath_it():
+    """The first release laid 2020 straight on 2014."""
+    (notice,) = rulecheck.load_rules("aashto-2020@1.0.0").notices
+    assert "The change in the wind's load factors was not encoded." in notice.message
+
+
+def test_a_newer_version_with_no_correction_is_no_news(run, write):
+    Path("agency").mkdir()
+    for version in ("1.0.0", "1.1.0"):
+        write(f"agency/{version}.json", overlay(id="county", version=version))
+    command = ("check", write("d.json", NEVADA), "-r", "county@1.0.0", "--rules-path", "agency", "-o", "r.html")
+    assert "uperseded" not in run(*command).err + Path("r.html").read_text(encoding="utf-8")
+    write("agency/1.1.0.json", overlay(id="county", version="1.1.0", corrections=[{"version": "1.1.0", "was": "Lax."}]))
+    assert "lack a later correction. county@1.0.0 is superseded by 1.1.0: (1) Lax." in run(*command).err
+
+
+def test_a_new_design_takes_the_newest_edition(run):
+    years = [path.name for path in (ROOT / "rulesets").glob("aashto-[0-9][0-9][0-9][0-9]")]
+    assert f"\nrules: {max(years)}" in run("new", "design").out
+
+
+def test_the_newest_edition_is_found_by_its_date_or_else_its_year(tmp_path, monkeypatch):
+    monkeypatch.setattr(editions, "RULESETS", tmp_path)
+
+    def newest_with(name, rest):
+        (tmp_path / name).mkdir()
+        (tmp_path / name / "ruleset.yaml").write_text(f"{{id: {name}, {rest}}}")
+        return editions.newest_edition.__wrapped__("Codes")
+
+    assert newest_with("z-2024", "family: Codes") == "z-2024"
+    assert newest_with("code-2027", "family: Codes, extends: z-2024, role: specification") == "code-2027"
+    assert newest_with("overlay-2030", "family: Codes, extends: z-2024") == "code-2027"
+    assert newest_with("guide-2030", "family: Guides") == "code-2027"
+    assert newest_with("a-interim", "family: Codes, effective: 2027-06-01") == "a-interim"
 
 
 def test_a_users_name_wins_over_a_newer_bundled_one_and_each_keeps_its_meaning():

@@ -1,11 +1,12 @@
 # The kinds of load, and the words by which a table of reactions is understood. Letter case and punctuation are ignored.
-# The factors on these kinds are in each rule set's `combinations`.
+# The factors on these kinds are in each rule set's `combinations`. A vocabulary with a loads.yaml of its own starts
+# from these.
 
 # part:      what it counts toward. A `transient` or `traffic` case may be absent, and so may the `wearing` surface.
 # several:   whether two cases of it `add`, are `alternatives`, or may be `either`.
 # either_way: its horizontal forces may be reversed.
 # shakes:    so may its vertical one, since a response spectrum gives magnitudes only.
-# lasting:   where it lifts the bearing, it is taken off the minimum dead load.
+# lasting:   where it lifts the support, it is taken off the minimum dead load.
 # acts:      the direction of a schedule's column that is named for it, unless the heading says.
 kinds:
   DC:
@@ -62,11 +63,6 @@ kinds:
     names: [Strength, Strength I, Strength II, Strength III, Strength IV, Strength V, Strength limit state, STR I, STR II,
             STR III, STR IV, STR V, Extreme, Extreme Event, Extreme Event I, Extreme Event II, Ultimate, ULS]
 
-# The kind of load that each input is. A case that bears the input's name or one of its aliases is of that kind too.
-inputs:
-  {dead_load: DC, dc_load: DC, dw_load: DW, live_load: LL, live_load_with_impact: LL+IM,
-   horizontal_load: lateral, total_load: service, factored_load: factored}
-
 # A case with one of these names may be the sum of the other dead loads, as may any with one of these words.
 total_words: [total, tot, sum, all]
 whole_dead_loads: [DC, DL, Dead, Dead load, Permanent load]
@@ -76,7 +72,7 @@ whole_dead_loads: [DC, DL, Dead, Dead load, Permanent load]
 words_of_a_whole: [dc, dw, dl, dead, load, loads, permanent, total, max, service, reaction, of, components, p, d, pd, rd, pdl, pdc, pdw]
 
 # For a case or a column that is not known: words in its name, or in a column of case types, that suggest the kind to
-# advise. The first that fits is taken, so those that help to hold the bearing come last.
+# advise. The first that fits is taken, so those that help to hold the support come last.
 hints:
   ignore: [modal, linmodal, mode, eigen, buckling, linbuckling, fatigue, service ii, service iii, service iv]
   factored: [strength, str, uls, ultimate, extreme, factored]
@@ -94,14 +90,14 @@ hints:
   PS: [prestress, tendon]
   DW: [dw, fws, sdl, wearing, overlay, asphalt, utility]
   DC: [dc, dl, d, dead, permanent, self, weight, deck, slab, girder, girders, erection, barrier, parapet, rail, railing]
-# No kind is advised for a column with one of these words, since it is no load that presses on one bearing.
+# No kind is advised for a column with one of these words, since it is no load that presses on one support.
 not_pressing: [uplift, lift, upward, tension, min, minimum, im, impact, dynamic, per]
 
-# A schedule's rows with these words in their load case are stages of a bearing, and never parts of its load.
+# A schedule's rows with these words in their load case are stages of a design, and never parts of its load.
 stages: [erection, construction, stage, phase, final, initial, jacking, installation, pour, placement]
 
 table:
-  support: [Node, Joint, Support, Node no., Joint no., Joint label, Node ID, Joint ID, Support node, Mark, Bearing, Label, Point]
+  support: [Node, Joint, Support, Node no., Joint no., Joint label, Node ID, Joint ID, Support node, Mark, Label, Point]
   case: [Load case, Load, Case, OutputCase, Load case/combo, L/C, LC, Load name, Load pattern, Case name, Combination,
          Load combination, Combo, Result case]
   step: [StepType, Step, Envelope, Min/Max, Max/Min, StepNum, Step number, Step no., Step label, Stage]
@@ -134,22 +130,13 @@ qualifiers:
     only_of_cases: true
     means: the loads may be factored, and the checks need service loads
     advice: list the service loads, or give --set load_share=1 if these are they
-  per_lane:
-    says: '(\b(per|each)[ -]|/ ?)(design |traffic |loaded )?(lane|wheel line)\b|\bper[ -](truck|vehicle|axle)\b|\bundistributed\b|\b(no|without|before|excludes?|excluding|not include)( the| a)?( live[- ]load| LL)? distribution\b|\b(distribution( factors?)?|(LL)?DFs?)( (is|are|has|have))? not (yet |been )?(applied|included)\b'
-    answered_by: traffic_share
-    means: the traffic may be that of one lane, and not of one bearing
-    advice: give --set traffic_share=1 if one bearing takes just that, or put its distribution factor in place of the 1
-  shared:
-    says: '\b((per|each) (girder|beam) line|per (bent|pier|abutment)|(whole|entire|full|total)( for| of| at| per)?( the| each)? (bent|pier|abutment|bridge))\b'
-    means: several bearings may share each load
-    advice: give --set load_share=1 if one bearing takes all of each, or put its share in place of the 1
 # In a schedule, such a note counts only if it has one of these words.
 load_words: [load, loads, reaction, reactions, force, forces, actions, values]
 # In a workbook, a sheet with one of these in its name holds notes on the others.
 sheets_of_notes: [note, notes, readme, cover, about, info, assumptions]
 
 limit_states:
-  headings: [Limit state, LS]
+  headings: [Limit state]
   # A factored row with one of these words may be below the service load.
   may_be_lighter: [extreme, min, minimum]
   # On a factored row: each input, and the columns that give it. The first list whose last column has a value is
@@ -157,12 +144,8 @@ limit_states:
   factored:
     factored_load:
       [[total_load], [dead_load, dc_load, dw_load, live_load], [dead_load, dc_load, dw_load, live_load_with_impact]]
-    factored_dead_load: [[dead_load, dc_load, dw_load]]
     factored_min_load: [[min_live_load, min_dead_load], [dead_load, dc_load, min_live_load]]
     factored_horizontal_load: [[horizontal_load]]
-    factored_along_load: [[along_load]]
-    factored_cross_load: [[cross_load]]
-    factored_rotation: [[rotation]]
-    factored_cross_rotation: [[cross_rotation]]
-    factored_movement: [[movement]]
-    factored_cross_movement: [[cross_movement]]
+
+# The inputs that a vocabulary must have, for load cases to fill.
+needed_inputs: [dc_load, live_load, factored_load, factored_min_load]

@@ -1,12 +1,10 @@
 # The words by which a submittal's tables are understood. Letter case and punctuation are ignored.
+# Those that are not here are in schemas/extras/common/tables.yaml.
 
 case_headings: [Load case, Stage, Load stage, Construction stage, Condition, Load condition]
 detail_headings: [Detail mark, Detail no., Pad detail, Bearing detail, Pad mark, Type mark, Standard pad]
 # This input is true on a row that is one load case of several.
 case_flag: is_load_case
-# Where a calculation sheet names its bearings in the corner above its labels.
-corner_headings: [Parameter, Parameters, Item, Description, Quantity, Input, Inputs, Property, Variable, Name, Data]
-value_headings: [Value, Values, Input, Result, Amount, Provided, Actual, Design]
 remark_headings: [Remark, Remarks, Note, Notes, Comment, Comments, Reference, Ref, Source, Limit, Allowable, Check, Status, Ratio]
 # Section titles under which a calculation sheet gives its results.
 result_sections: [result, results, check, checks, output, outputs, solution, summary, verification]
@@ -55,5 +53,4 @@ force_letters: [F, H, P, R, V, N, Q, T, M, W, D, L]
 note_subjects:
   {loads: [Loads], load: [Loads], reactions: [Loads], reaction: [Loads], forces: [Loads], force: [Loads],
    movements: &moving [Movement, Computed movement], movement: *moving, displacements: *moving, translations: *moving,
-   rotations: [Rotation], rotation: [Rotation], spans: [expansion_length], span: [expansion_length],
-   dimensions: [], dimension: [], units: [], unit: [], values: [], measurements: []}
+   rotations: [Rotation], rotation: [Rotation], spans: [expansion_length], span: [expansion_length]}

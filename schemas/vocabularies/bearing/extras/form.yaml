@@ -1,5 +1,6 @@
 # How starter files and the browser's form are laid out.
-suggested_rules: aashto-2024
+# With no rule set named, the newest edition of this family is taken.
+suggested_family: AASHTO editions
 first_example: steel-reinforced-a
 selection_rules: bearing-selection
 # The choice that decides which other inputs matter, and its usual value.

@@ -1,0 +1,2 @@
+singular: flight
+plural: flights

@@ -1,0 +1,3 @@
+# What messages call the thing that is checked.
+singular: design
+plural: designs
