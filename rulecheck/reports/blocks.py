@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache, partial
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from rulecheck.language.figures import ratio_figure
 from rulecheck.language.notation import Math
@@ -49,8 +49,15 @@ def spans_of(content: Spans) -> Sequence[Span]:
 
 def lines(*contents: Spans) -> list[Span]:
     """The contents that are not empty, each on a line of its own."""
-    kept = [spans_of(item) for item in contents if (item.text if isinstance(item, Styled) else item)]
-    return [span for line in kept for span in (BREAK, *line)][1:]
+    spans: list[Span] = []
+    for content in contents:
+        is_empty = not content.text if isinstance(content, Styled) else not content
+        if is_empty:
+            continue
+        if spans:
+            spans.append(BREAK)
+        spans += spans_of(content)
+    return spans
 
 
 @cache
@@ -59,10 +66,16 @@ def status(name: str) -> Styled:
 
 
 def bar(ratio: float | None, outcome: str) -> Span:
-    return "" if ratio is None else Bar(ratio, ratio_figure(ratio, met=outcome not in ("fail", "warn")), outcome)
+    """Nothing, if there is no ratio."""
+    if ratio is None:
+        return ""
+    return Bar(ratio, ratio_figure(ratio, met=outcome not in ("fail", "warn")), outcome)
 
 
-code, muted, strong, cite = (partial(Styled, style) for style in ("code", "muted", "strong", "cite"))
+code = partial(Styled, "code")
+muted = partial(Styled, "muted")
+strong = partial(Styled, "strong")
+cite = partial(Styled, "cite")
 
 
 @dataclass
@@ -79,18 +92,28 @@ class Paragraph:
     banner: str = ""
 
 
+class CheckRow(NamedTuple):
+    """The check that a row of a table stands for."""
+
+    name: str
+    status: str
+    # Only for a check that the browser has open.
+    working: "Calculation | None"
+
+
 @dataclass
 class Table:
     headings: Sequence[str | Named]
     rows: Sequence[Sequence[Spans]]
     # Each column's share of the spare width; 0 fits its content.
     shares: Sequence[int]
+    # The positions of the columns that align to the right, and of the rows that are shaded.
     right: Sequence[int] = ()
     marked: Sequence[int] = ()
     # Too wide for a terminal, where each row is then a stanza.
     stacked: bool = False
-    # In a table of checks: each row's id and status, and the working of any that the browser has open.
-    checks: Sequence[tuple[str, str, "Calculation | None"]] = ()
+    # In a table of checks, one for each row.
+    checks: Sequence[CheckRow] = ()
     # A title to stand above some rows, by their positions.
     groups: Mapping[int, str] = field(default_factory=dict)
 
@@ -129,6 +152,8 @@ class Letterhead:
 
 @dataclass
 class Line:
+    """One step of a calculation."""
+
     label: Spans
     # Pieces of one equation; a line may break between any two.
     pieces: Sequence[Math]
@@ -137,23 +162,42 @@ class Line:
 
 @dataclass
 class Calculation:
+    """The working of a check. With no `status` it is only a list of steps, and has no conclusion."""
+
     title: Spans
     origin: Spans
     steps: Sequence[Line]
-    requirement: Sequence[Line]
-    outcome: Spans
-    status: str
+    requirement: Sequence[Line] = ()
+    outcome: Spans = ""
+    status: str = ""
 
 
 Block = Heading | Paragraph | Table | Items | Verbatim | Signatures | Letterhead | Figure | Calculation
 
 
+def two_abreast(left: Sequence[list[Spans]], right: Sequence[list[Spans]]) -> list[list[Spans]]:
+    """The rows of two narrow tables, side by side. The right one may be shorter."""
+    rows = []
+    for position, cells in enumerate(left):
+        beside = right[position] if position < len(right) else [""] * len(cells)
+        rows.append([*cells, *beside])
+    return rows
+
+
 def section(heading: str, items: Iterable[Spans], level: int = 3) -> list[Block]:
     """Nothing, if there is nothing to list."""
-    return [Heading(heading, level), Items(listed)] if (listed := list(items)) else []
+    listed = list(items)
+    return [Heading(heading, level), Items(listed)] if listed else []
 
 
 Datum = str | float | Styled | None
+
+
+class DataColumn(NamedTuple):
+    heading: str
+    # In characters.
+    width: int
+    is_ratio: bool = False
 
 
 @dataclass
@@ -161,15 +205,15 @@ class DataSheet:
     """A table for a workbook, in which numbers stay numbers. Its rows are made only if it is written."""
 
     name: str
-    headings: Sequence[str]
+    columns: Sequence[DataColumn]
     rows: Callable[[], Iterable[Sequence[Datum]]]
-    widths: Sequence[int]
-    ratios: Sequence[int] = ()
     note: str = ""
 
 
 @dataclass
 class Document:
+    """A whole report: `blocks` for a format that has pages, and `sheets` for a workbook."""
+
     title: str
     # For the running header.
     subject: str
@@ -191,10 +235,15 @@ class Document:
     is_long: bool = False
 
     def blocks(self) -> list[Block]:
-        facts, record = (
-            Table([], [[strong(name), value] for name, value in listed], [0, 1]) for listed in (self.facts, self.record)
-        )
-        first: list[Block] = [Letterhead(self.title, self.agency, self.logo), facts]
-        first += [Signatures(self.signed_by)] if self.signed_by else []
-        last: list[Block] = [Heading("Record of this run"), record] if self.record else []
-        return [*first, self.headline, *self.body(), *last]
+        blocks: list[Block] = [Letterhead(self.title, self.agency, self.logo), _facts_table(self.facts)]
+        if self.signed_by:
+            blocks.append(Signatures(self.signed_by))
+        blocks.append(self.headline)
+        blocks += self.body()
+        if self.record:
+            blocks += [Heading("Record of this run"), _facts_table(self.record)]
+        return blocks
+
+
+def _facts_table(facts: Iterable[tuple[str, Spans]]) -> Table:
+    return Table([], [[strong(name), value] for name, value in facts], shares=[0, 1])

@@ -23,14 +23,20 @@ def as_json(data: Any) -> str:
 
 
 def pieces(content: Content) -> Iterator[bytes]:
-    for piece in [content] if isinstance(content, str | bytes) else content:
+    """Any content as bytes, a piece at a time."""
+    parts = [content] if isinstance(content, str | bytes) else content
+    for piece in parts:
         yield piece.encode(errors="replace") if isinstance(piece, str) else piece
 
 
 def as_file(content: Content, format_name: str) -> Iterator[bytes]:
-    for number, piece in enumerate(pieces(content)):
-        # Without the mark, Excel reads a CSV in the local code page.
-        yield codecs.BOM_UTF8 + piece if format_name == "csv" and not number and not piece.isascii() else piece
+    """The pieces as they are saved, as against printed."""
+    for position, piece in enumerate(pieces(content)):
+        if format_name == "csv" and position == 0 and not piece.isascii():
+            # Without the mark, Excel reads a CSV in the local code page.
+            yield codecs.BOM_UTF8 + piece
+        else:
+            yield piece
 
 
 def document_of(result: "Audit | Comparison | Difference", cover: "Cover | None") -> "Document":

@@ -18,8 +18,9 @@ from rulecheck.reports.wording import results as wording
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.vocabulary_extras import extras_of
 
-# Bearings listed in a terminal, and shown there in full.
-LISTED, DETAILED = 20, 4
+# The most bearings that a terminal lists, and that it shows in full unasked.
+LISTED = 20
+SHOWN_IN_FULL = 4
 _TALLIES = {
     "fail": "Failing checks",
     "missing": "Missing inputs",
@@ -41,55 +42,67 @@ class Depth:
 
 
 def chosen_rows(audit: Audit, most: int) -> list[int]:
+    """A row for each bearing, or for the worst `most` of them, in the file's order."""
     return audit.leads.tolist() if len(audit.leads) <= most else sorted(audit.worst_first(most))
 
 
 def headline(audit: Audit) -> Paragraph:
-    count, tally = wording.count_of(len(audit.leads), "bearing"), wording.verdict_counts(audit.lead_counts)
-    count += f" in {len(audit.bearings):,} load cases" * (len(audit.leads) < len(audit.bearings))
+    count = wording.count_of(len(audit.leads), "bearing")
+    if len(audit.leads) < len(audit.bearings):
+        count += f" in {len(audit.bearings):,} load cases"
+    tally = wording.verdict_counts(audit.lead_counts)
     return Paragraph([status(audit.verdict), strong(f"  {count}, under {audit.rule_set.name}: {tally}")], audit.verdict)
 
 
 def in_brief(bearing: BearingResult, rules: RuleSet) -> list[tuple[str, str]]:
     """The titles and values of the inputs that say what the bearing is and what it carries."""
     values = {
-        name: wording.value_of(it, exact=False) for name, it in bearing.assumed.items() if it.value
-    } | wording.inputs_of(bearing)
-    names = (
-        name for name in extras_of(rules, "form").get("headline_inputs", []) if name in values and name in rules.inputs
-    )
-    return [(rules.inputs[name].label, values[name].replace("_", " ")) for name in names]
+        name: wording.value_of(measure, exact=False) for name, measure in bearing.assumed.items() if measure.value
+    }
+    values.update(wording.inputs_of(bearing))
+    return [
+        (rules.inputs[name].label, values[name].replace("_", " "))
+        for name in extras_of(rules, "form").get("headline_inputs", [])
+        if name in values and name in rules.inputs
+    ]
 
 
 def leading_check(bearing: BearingResult) -> str | None:
     """What fails, or else what works hardest."""
-    return bearing.governing if bearing.verdict == "fail" else wording.hardest_worked(bearing) or bearing.governing
+    if bearing.verdict == "fail":
+        return bearing.governing
+    return wording.hardest_worked(bearing) or bearing.governing
+
+
+def _summary_row(bearing: BearingResult, rules: RuleSet | None, *, with_standing: bool) -> list[Spans]:
+    brief = ""
+    if rules:
+        brief = "; ".join(
+            wording.no_break(f"{lower_first(title)} {value}") for title, value in in_brief(bearing, rules)
+        )
+    row: list[Spans] = [lines(bearing.id, muted(brief)), status(bearing.verdict)]
+    if with_standing:
+        row.append(status(bearing.standing or ""))
+    if name := leading_check(bearing):
+        check = bearing.checks[name]
+        row += [[titled(name, check), in_case(check)], bar(check.ratio, bearing.verdict)]
+    else:
+        row += ["", ""]
+    notes = wording.beside_verdict(bearing)
+    if bearing.errors and not notes:
+        notes = "could not be read"
+    return [*row, muted(notes)]
 
 
 def summary_table(bearings: Sequence[BearingResult], rules: RuleSet | None = None) -> Table:
     """With `rules`, each bearing's sizes and loads stand under its mark."""
-    reviewed, rows = any(item.standing for item in bearings), list[list[Spans]]()
-    for item in bearings:
-        name = leading_check(item)
-        check = item.checks[name] if name else None
-        brief = (
-            "; ".join(f"{lower_first(title)} {it}".replace(" ", "\xa0") for title, it in in_brief(item, rules))
-            if rules
-            else ""
-        )
-        rows.append(
-            [
-                lines(item.id, muted(brief)),
-                status(item.verdict),
-                *[status(item.standing or "")] * reviewed,
-                [titled(name, check), in_case(check)] if name and check else "",
-                bar(check.ratio if check else None, item.verdict),
-                muted(wording.beside_verdict(item) or "could not be read" * bool(item.errors)),
-            ]
-        )
-    marked = [index for index, item in enumerate(bearings) if item.verdict in ("fail", "invalid")]
-    headings = ["Bearing", "Verdict", *["Standing"] * reviewed, "Leading check", "Ratio", "Notes"]
-    return Table(headings, rows, [7 if rules else 3, 0, *[0] * reviewed, 4, 0, 3], (), marked)
+    reviewed = any(bearing.standing for bearing in bearings)
+    shares = {"Bearing": 7 if rules else 3, "Verdict": 0, "Standing": 0, "Leading check": 4, "Ratio": 0, "Notes": 3}
+    if not reviewed:
+        del shares["Standing"]
+    rows = [_summary_row(bearing, rules, with_standing=reviewed) for bearing in bearings]
+    marked = [index for index, bearing in enumerate(bearings) if bearing.verdict in ("fail", "invalid")]
+    return Table(list(shares), rows, shares=list(shares.values()), marked=marked)
 
 
 def _shared_questions(audit: Audit, noun: str) -> Iterator[Spans]:
@@ -97,20 +110,29 @@ def _shared_questions(audit: Audit, noun: str) -> Iterator[Spans]:
         yield lines(f"{name}: {wording.count_of(count, noun)}", fault.headline, printable(fault.advice))
 
 
+def _flag_counts(audit: Audit, kind: str) -> dict[str, int]:
+    """On how many rows each name has this kind of flag, the commonest first."""
+    counts = Counter[str]()
+    for part in audit.parts:
+        for name, rows in part.flags.get(kind, {}).items():
+            counts[name] += int(np.count_nonzero(rows))
+    return {name: count for name, count in counts.most_common() if count}
+
+
 def _tallies(audit: Audit) -> Iterator[Block]:
     noun = "bearing" if len(audit.leads) == len(audit.bearings) else "load case"
     if audit.review:
         yield from section(_TALLIES["question"], _shared_questions(audit, noun))
         return
-    shared = {name for name, _ in audit.shared_questions()}
     for kind, heading in _TALLIES.items():
-        counted = Counter[str]()
-        for part in audit.parts:
-            counted.update({name: int(np.count_nonzero(rows)) for name, rows in part.flags.get(kind, {}).items()})
-        is_asked = kind == "question"
-        left = ((name, total) for name, total in counted.most_common() if total and not (is_asked and name in shared))
-        totals: list[Spans] = [f"{name}: {wording.count_of(total, noun)}" for name, total in left]
-        yield from section(heading, [*_shared_questions(audit, noun), *totals] if is_asked else totals)
+        counts = _flag_counts(audit, kind)
+        entries: list[Spans] = []
+        if kind == "question":
+            entries += _shared_questions(audit, noun)
+            for name, _ in audit.shared_questions():
+                counts.pop(name, None)
+        entries += [f"{name}: {wording.count_of(count, noun)}" for name, count in counts.items()]
+        yield from section(heading, entries)
 
 
 def _overview(audit: Audit) -> Iterator[Block]:
@@ -118,28 +140,40 @@ def _overview(audit: Audit) -> Iterator[Block]:
     yield headline(audit)
     if count > LISTED:
         yield Heading(f"The worst {LISTED}; `-o results.csv` lists all")
-    yield summary_table(audit.shown(audit.worst_first(LISTED) if count > LISTED else audit.leads, figures=False))
-    if count > DETAILED:
+        yield summary_table(audit.shown(audit.worst_first(LISTED), figures=False))
+    else:
+        yield summary_table(audit.shown(audit.leads, figures=False))
+    if count > SHOWN_IN_FULL:
         suggested = audit.bearings.pick(list(audit.bearings.suggestions)[:LISTED])
-        yield from section("Suggested changes", (f"{it.id}: {wording.suggestion_lines(it)[0]}" for it in suggested))
+        best = (f"{bearing.id}: {wording.suggestion_lines(bearing)[0]}" for bearing in suggested)
+        yield from section("Suggested changes", best)
     yield from _tallies(audit)
 
 
-def audit_account(audit: Audit, depth: Depth) -> Iterator[Block]:
-    count, rules = len(audit.leads), audit.rule_set
-    yield from _overview(audit) if count > 1 else ()
-    in_full = count <= DETAILED or depth.detail or depth.explain is not None
-    leads = audit.leads.tolist() if in_full else []
-    asked = {fault.advice for _, fault in audit.shared_questions()} if count > 1 else set()
+def _each_in_full(audit: Audit, explain: Collection[str] | None) -> Iterator[Block]:
+    leads = audit.leads.tolist()
+    # The overview, which a lone bearing does not have, has put these questions already.
+    asked = {fault.advice for _, fault in audit.shared_questions()} if len(leads) > 1 else set()
     for lead, bearing in zip(leads, audit.each_shown(leads), strict=True):
-        yield from bearing_account(bearing, rules, asked=asked)
-        if depth.explain is not None and bearing.verdict != "invalid":
+        yield from bearing_account(bearing, audit.rule_set, asked=asked)
+        if explain is not None and bearing.verdict != "invalid":
             from rulecheck.reports.document.calculation import Workings, explanations
 
-            yield from explanations(Workings(audit, lead, bearing), depth.explain)
-    yield from (*column_blocks(audit), *review_account(audit))
+            yield from explanations(Workings(audit, lead, bearing), explain)
+
+
+def audit_account(audit: Audit, depth: Depth) -> Iterator[Block]:
+    """For a terminal."""
+    count = len(audit.leads)
+    in_full = count <= SHOWN_IN_FULL or depth.detail or depth.explain is not None
+    if count > 1:
+        yield from _overview(audit)
+    if in_full:
+        yield from _each_in_full(audit, depth.explain)
+    yield from column_blocks(audit)
+    yield from review_account(audit)
     if not in_full:
         yield Paragraph("`--detail` shows each bearing in full, with what was assumed.")
     if audit.overrides:
         yield Paragraph("Set for this run: " + ", ".join(f"{name}={value}" for name, value in audit.overrides.items()))
-    yield Paragraph("Rules: " + " + ".join(layer.pinned for layer in rules.layers))
+    yield Paragraph("Rules: " + " + ".join(layer.pinned for layer in audit.rule_set.layers))

@@ -1,16 +1,16 @@
 """An audit's sheets for a workbook. The bearings are gone through once, and only their rows are kept."""
 
-from collections.abc import Iterator
-from functools import cached_property
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
 from rulecheck.engine.audit import Audit
-from rulecheck.engine.results import BearingResult, Measure
-from rulecheck.reports.blocks import DataSheet, Datum, status
-from rulecheck.reports.document.as_read import reading_sheets
+from rulecheck.engine.results import BearingResult, CheckResult, Measure
+from rulecheck.reports.blocks import DataColumn, DataSheet, Datum, status
+from rulecheck.reports.document.as_read import as_read_sheets
 from rulecheck.reports.document.audit import chosen_rows
 from rulecheck.reports.document.bearing import outputs_title
-from rulecheck.reports.document.comments import review_comments
-from rulecheck.reports.document.loads import CASE_HEADINGS, FIGURE_HEADINGS, case_rows, figure_rows
+from rulecheck.reports.document.comments import Comment, review_comments
+from rulecheck.reports.document.loads import CASE_COLUMNS, FIGURE_COLUMNS, case_rows, figure_rows
 from rulecheck.reports.document.review import review_sheets
 from rulecheck.reports.wording import results as wording
 
@@ -18,123 +18,202 @@ WORKBOOK_BEARINGS = 10_000
 WORKBOOK_CASES = 250_000
 # Past this many, the values stand a bearing to a row, as in a schedule.
 _VALUE_BY_VALUE = 100
-_CHECKS = {"Bearing": 14, "Check": 28, "Title": 40, "Status": 12, "Demand": 13, "Limit": 12, "Unit": 10, "Ratio": 11}
-_CHECKS |= {"Citation": 24, "Level": 11, "Basis": 13, "Layer": 15, "Remark": 50}
+_LONGEST_SHEET_NAME = 31
+_BEARING = DataColumn("Bearing", 14)
+_SUMMARY_COLUMNS = (
+    DataColumn("Bearing", 18),
+    DataColumn("Verdict", 14),
+    DataColumn("Governing check", 28),
+    DataColumn("Ratio", 10, is_ratio=True),
+    DataColumn("Notes", 60),
+    DataColumn("Utilisation", 14, is_ratio=True),
+)
+_CHECK_COLUMNS = (
+    _BEARING,
+    DataColumn("Check", 28),
+    DataColumn("Title", 40),
+    DataColumn("Status", 12),
+    DataColumn("Demand", 13),
+    DataColumn("Limit", 12),
+    DataColumn("Unit", 10),
+    DataColumn("Ratio", 11, is_ratio=True),
+    DataColumn("Citation", 24),
+    DataColumn("Level", 11),
+    DataColumn("Basis", 13),
+    DataColumn("Layer", 15),
+    DataColumn("Remark", 50),
+)
+_COMMENT_COLUMNS = (
+    DataColumn("No.", 6),
+    DataColumn("Comment", 50),
+    DataColumn("Bearings", 24),
+    DataColumn("Finding", 50),
+    DataColumn("What to do", 50),
+)
+_VALUE_COLUMNS = (
+    _BEARING,
+    DataColumn("Name", 30),
+    DataColumn("Value", 18),
+    DataColumn("Unit", 10),
+    DataColumn("Origin", 12),
+)
 Row = list[Datum]
+
+
+class _ListedValue(NamedTuple):
+    name: str
+    datum: Datum
+    unit: str
+    origin: str
 
 
 def _datum(measure: Measure) -> Datum:
     return wording.value_of(measure) if isinstance(measure.value, bool) else measure.value
 
 
-class _Rows:
+def _values(case: BearingResult, *, with_outputs: bool) -> Iterator[_ListedValue]:
+    """Its inputs, and then what was worked out or assumed."""
+    for name, text in wording.inputs_of(case).items():
+        origin = "from load cases" if case.loads and name in case.loads.figures else "as typed"
+        yield _ListedValue(name, text, "", origin)
+    for name, measure in (case.quantities | case.assumed).items():
+        if name not in case.inputs and (with_outputs or name not in case.outputs):
+            origin = "assumed" if name in case.assumed else "computed"
+            yield _ListedValue(name, _datum(measure), measure.unit, origin)
+
+
+def _summary_row(bearing: BearingResult) -> Row:
+    notes = " ".join([wording.beside_verdict(bearing), *bearing.errors])
+    row: Row = [bearing.id, status(bearing.verdict), bearing.governing, bearing.ratio, notes, bearing.utilisation]
+    if bearing.standing:
+        row.append(status(bearing.standing))
+    return row
+
+
+def _check_row(mark: str, name: str, check: CheckResult) -> Row:
+    if check.missing:
+        remark = f"Needs {', '.join(check.missing)}"
+    else:
+        remark = check.error or f"{check.finding} {check.fix}".strip()
+    if check.load_case:
+        remark = wording.joined(": ", check.load_case, remark)
+    return [
+        mark,
+        name,
+        check.title,
+        status(check.status),
+        check.demand,
+        check.limit,
+        check.unit,
+        check.ratio,
+        check.cite,
+        check.level,
+        check.basis,
+        check.layer,
+        remark,
+    ]
+
+
+def _comment_rows(comments: Iterable[Comment]) -> list[Row]:
+    return [
+        [number, comment.subject, wording.listing(marks, 1000), finding, comment.action]
+        for number, comment in enumerate(comments, 1)
+        for finding, marks in comment.findings.items()
+    ]
+
+
+class _AuditRows:
+    """The rows of each sheet, gathered in one pass."""
+
     def __init__(self, audit: Audit) -> None:
-        self.audit, self.rules, self.is_long = audit, audit.rule_set, len(audit.leads) > _VALUE_BY_VALUE
-        self.units = {name: self.rules.unit(name, audit.system) for name in self.rules.outputs}
-        self.summary, self.checks, self.values, self.outputs = list[Row](), list[Row](), list[Row](), list[Row]()
-        self.load_cases, self.combinations = list[Row](), list[Row]()
-        self.columns: dict[tuple[str, str], int] = {}
+        self.rules = audit.rule_set
+        self.as_schedule = len(audit.leads) > _VALUE_BY_VALUE
+        self.output_units = {name: self.rules.unit(name, audit.system) for name in self.rules.outputs}
+        self.summary: list[Row] = []
+        self.checks: list[Row] = []
+        self.values: list[Row] = []
+        self.outputs: list[Row] = []
+        self.load_cases: list[Row] = []
+        self.combinations: list[Row] = []
+        # For values that stand as in a schedule, each name with its unit or origin, in the order of their columns.
+        self._value_keys: dict[tuple[str, str], None] = {}
         self._texts: dict[str, str] = {}
 
-    def _kept(self, row: Row) -> Row:
+    def gathering(self, bearings: Iterable[BearingResult]) -> Iterator[BearingResult]:
+        """Pass each bearing on, having kept its rows."""
+        for bearing in bearings:
+            self.summary.append(_summary_row(bearing))
+            for name, check in bearing.checks.items():
+                self.checks.append(self._sharing_texts(_check_row(bearing.id, name, check)))
+            for case in bearing.load_cases or [bearing]:
+                self._add_values(case)
+                self._add_outputs(case)
+                self.combinations += figure_rows(case, self.rules)
+                if len(self.load_cases) < WORKBOOK_CASES:
+                    self.load_cases += case_rows(case, self.rules)
+            yield bearing
+
+    def _sharing_texts(self, row: Row) -> Row:
         """Rows share their texts, which are most of their size."""
         return [self._texts.setdefault(cell, cell) if isinstance(cell, str) else cell for cell in row]
 
     def _add_values(self, case: BearingResult) -> None:
-        label, own = wording.label_of(case), (case.quantities | case.assumed).items()
-        found: list[tuple[str, Datum, str, str]] = [
-            (name, text, "", "from load cases" if case.loads and name in case.loads.figures else "as typed")
-            for name, text in wording.inputs_of(case).items()
-        ]
-        found += [
-            (name, _datum(it), it.unit, "assumed" if name in case.assumed else "computed")
-            for name, it in own
-            if name not in case.inputs and name not in (case.outputs if self.is_long else ())
-        ]
-        if self.is_long:
-            cells = {
-                self.columns.setdefault((name, unit or origin), len(self.columns)): it
-                for name, it, unit, origin in found
-            }
-            self.values.append([label, *map(cells.get, range(len(self.columns)))])
+        label = wording.label_of(case)
+        if self.as_schedule:
+            cells = {(name, unit or origin): datum for name, datum, unit, origin in _values(case, with_outputs=False)}
+            self._value_keys.update(dict.fromkeys(cells))
+            self.values.append([label, *map(cells.get, self._value_keys)])
         else:
-            self.values += ([label, *row] for row in found)
-        base = {name: self.rules.unit(name, case.units).to_base(float(it.value)) for name, it in case.outputs.items()}
-        self.outputs.append(
-            [label, *(it.from_base(base[name]) if name in base else None for name, it in self.units.items())]
-        )
+            self.values += ([label, *value] for value in _values(case, with_outputs=True))
 
-    def _added(self, item: BearingResult) -> BearingResult:
-        notes = " ".join([wording.beside_verdict(item), *item.errors])
-        standing = [status(item.standing)] if item.standing else []
-        self.summary.append(
-            [item.id, status(item.verdict), item.governing, item.ratio, notes, item.utilisation, *standing]
-        )
-        for name, it in item.checks.items():
-            remark = f"Needs {', '.join(it.missing)}" if it.missing else it.error or f"{it.finding} {it.fix}".strip()
-            remark = ": ".join(filter(None, (it.load_case, remark)))
-            figures: Row = [it.demand, it.limit, it.unit, it.ratio]
-            self.checks.append(
-                self._kept(
-                    [
-                        item.id,
-                        name,
-                        it.title,
-                        status(it.status),
-                        *figures,
-                        it.cite,
-                        it.level,
-                        it.basis,
-                        it.layer,
-                        remark,
-                    ]
-                )
-            )
-        for case in item.load_cases or [item]:
-            self._add_values(case)
-            self.combinations += figure_rows(case, self.rules)
-            if len(self.load_cases) < WORKBOOK_CASES:
-                self.load_cases += case_rows(case, self.rules)
-        return item
+    def _add_outputs(self, case: BearingResult) -> None:
+        """In the audit's units, which may not be the bearing's."""
+        row: Row = [wording.label_of(case)]
+        for name, unit in self.output_units.items():
+            if name in case.outputs:
+                in_base_units = self.rules.unit(name, case.units).to_base(float(case.outputs[name].value))
+                row.append(unit.from_base(in_base_units))
+            else:
+                row.append(None)
+        self.outputs.append(row)
 
-    @cached_property
-    def comments(self) -> list[Row]:
-        bearings = map(self._added, self.audit.each_shown(chosen_rows(self.audit, WORKBOOK_BEARINGS)))
-        return [
-            [number, comment.subject, wording.listing(ids, 1000), text, comment.action]
-            for number, comment in enumerate(review_comments(bearings, self.rules), 1)
-            for text, ids in comment.findings.items()
-        ]
+    def value_columns(self) -> list[DataColumn]:
+        if not self.as_schedule:
+            return list(_VALUE_COLUMNS)
+        return [_BEARING, *(DataColumn(f"{name} ({about})", 22) for name, about in self._value_keys)]
+
+    def output_columns(self) -> list[DataColumn]:
+        headings = (f"{self.rules.values[name].label} ({unit.name})" for name, unit in self.output_units.items())
+        return [_BEARING, *(DataColumn(heading, 18) for heading in headings)]
+
+
+def _summary_sheet(audit: Audit, rows: list[Row]) -> DataSheet:
+    columns = list(_SUMMARY_COLUMNS)
+    if audit.standing:
+        columns.append(DataColumn("Standing", 14))
+    note = ""
+    if len(audit.leads) > WORKBOOK_BEARINGS:
+        note = f"Only the worst {WORKBOOK_BEARINGS:,} bearings are here; a CSV report lists all."
+    return DataSheet("Summary", columns, lambda: rows, note)
 
 
 def audit_sheets(audit: Audit) -> Iterator[DataSheet]:
-    rows, rules = _Rows(audit), audit.rule_set
-    comments, cut_short = rows.comments, len(audit.leads) > WORKBOOK_BEARINGS
-    note = f"Only the worst {WORKBOOK_BEARINGS:,} bearings are here; a CSV report lists all." * cut_short
-    summary = {"Bearing": 18, "Verdict": 14, "Governing check": 28, "Ratio": 10, "Notes": 60, "Utilisation": 14}
-    summary |= {"Standing": 14} if audit.standing else {}
-    values = {"Bearing": 14, "Name": 30, "Value": 18, "Unit": 10, "Origin": 12}
-    values = {"Bearing": 14} | {f"{name} ({about})": 22 for name, about in rows.columns} if rows.is_long else values
-    yield DataSheet("Summary", list(summary), lambda: rows.summary, list(summary.values()), [3, 5], note)
-    yield DataSheet("Checks", list(_CHECKS), lambda: rows.checks, list(_CHECKS.values()), [7])
-    yield DataSheet(
-        "Comments", ["No.", "Comment", "Bearings", "Finding", "What to do"], lambda: comments, [6, 50, 24, 50, 50]
-    )
-    yield DataSheet("Values", list(values), lambda: rows.values, list(values.values()))
+    rules = audit.rule_set
+    rows = _AuditRows(audit)
+    bearings = audit.each_shown(chosen_rows(audit, WORKBOOK_BEARINGS))
+    comments = _comment_rows(review_comments(rows.gathering(bearings), rules))
+    yield _summary_sheet(audit, rows.summary)
+    yield DataSheet("Checks", _CHECK_COLUMNS, lambda: rows.checks)
+    yield DataSheet("Comments", _COMMENT_COLUMNS, lambda: comments)
+    yield DataSheet("Values", rows.value_columns(), lambda: rows.values)
     if rows.load_cases:
-        note = (
-            "Only the first bearings' cases are here; a JSON report lists all."
-            if len(rows.load_cases) >= WORKBOOK_CASES
-            else ""
-        )
-        yield DataSheet(
-            "Load cases", list(CASE_HEADINGS), lambda: rows.load_cases, list(CASE_HEADINGS.values()), (), note
-        )
-        yield DataSheet(
-            "Combinations", list(FIGURE_HEADINGS), lambda: rows.combinations, list(FIGURE_HEADINGS.values())
-        )
-    if headings := [f"{rules.values[name].label} ({unit.name})" for name, unit in rows.units.items()]:
-        yield DataSheet(
-            outputs_title(rules)[:31], ["Bearing", *headings], lambda: rows.outputs, [14, *[18] * len(headings)]
-        )
-    yield from (*review_sheets(audit.review), *reading_sheets([audit]))
+        note = ""
+        if len(rows.load_cases) >= WORKBOOK_CASES:
+            note = "Only the first bearings' cases are here; a JSON report lists all."
+        yield DataSheet("Load cases", CASE_COLUMNS, lambda: rows.load_cases, note)
+        yield DataSheet("Combinations", FIGURE_COLUMNS, lambda: rows.combinations)
+    if rules.outputs:
+        yield DataSheet(outputs_title(rules)[:_LONGEST_SHEET_NAME], rows.output_columns(), lambda: rows.outputs)
+    if audit.review:
+        yield from review_sheets(audit.review)
+    yield from as_read_sheets([audit])

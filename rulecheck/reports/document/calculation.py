@@ -7,9 +7,10 @@ from functools import cache
 from rulecheck.engine.audit import Audit
 from rulecheck.engine.explanation import Explainer, Step, Working
 from rulecheck.engine.result_blocks import ResultBlock
-from rulecheck.engine.results import BearingResult
+from rulecheck.engine.results import BearingResult, CheckResult
 from rulecheck.language import notation
 from rulecheck.language.expressions import Fixed
+from rulecheck.language.notation import Math
 from rulecheck.reports.blocks import (
     Block,
     Calculation,
@@ -27,6 +28,7 @@ from rulecheck.reports.blocks import (
     spans_of,
     status,
     strong,
+    two_abreast,
 )
 from rulecheck.reports.document.bearing import (
     bearing_account,
@@ -41,19 +43,20 @@ from rulecheck.reports.document.loads import load_blocks
 from rulecheck.reports.pictures.drawing import draw
 from rulecheck.reports.wording import equations
 from rulecheck.reports.wording import results as wording
-from rulecheck.rules.rule_kinds import Branch
+from rulecheck.rules.rule_kinds import Branch, Check, TableRule
 from rulecheck.rules.ruleset import RuleSet
 
 _EQUALS = notation.operator("=")
 
 
 def _origin(case: Branch) -> str:
-    return f"from {case.author or case.layer}" + (
-        f", restated by {case.layer}" if case.author not in ("", case.layer) else ""
-    )
+    if case.author and case.author != case.layer:
+        return f"from {case.author}, restated by {case.layer}"
+    return f"from {case.layer}"
 
 
 def _replacement(case: Branch, rules: RuleSet) -> str:
+    """A sentence on the formula that it replaces, if another layer had a different one."""
     old = case.replaced
     if old and old.body and case.body and old.author != case.author and old.body.shape != case.body.shape:
         was = old.body if isinstance(old.body.tree, Fixed) else equations.in_symbols(old.body, rules)
@@ -61,44 +64,81 @@ def _replacement(case: Branch, rules: RuleSet) -> str:
     return ""
 
 
-def _step_line(step: Step, rules: RuleSet, *, every: bool = False) -> Line | None:
-    """Unless `every` step is wanted, inputs are left to their own table, and a coefficient to its formula."""
-    case, parameter = step.case, step.origin == "parameter"
-    worth_a_line = (
-        step.symbols or step.origin == "computed" or (parameter and case and (case.replaced or step.rule.symbol))
-    )
-    if not every and (not case or step.rule.kind == "table" or not worth_a_line):
-        return None
-    remarks = [step.origin * (step.origin != "computed" and (every or not parameter))]
-    if case:
-        later = case.author in (layer.id for layer in rules.layers[1:])
-        remarks += [case.cite, _origin(case) * later, case.basis * (case.basis != "source")]
+def _is_worth_a_line(step: Step) -> bool:
+    """Inputs are left to their own table, and a coefficient to its formula."""
+    if not step.case or isinstance(step.rule, TableRule):
+        return False
+    if step.symbols or step.origin == "computed":
+        return True
+    return step.origin == "parameter" and bool(step.case.replaced or step.rule.symbol)
+
+
+def _step_remarks(step: Step, rules: RuleSet, *, every_step: bool) -> str:
+    remarks: list[str] = []
+    goes_without_saying = step.origin == "computed" or (step.origin == "parameter" and not every_step)
+    if not goes_without_saying:
+        remarks.append(step.origin)
+    if case := step.case:
+        remarks.append(case.cite)
+        if any(layer.id == case.author for layer in rules.layers[1:]):
+            remarks.append(_origin(case))
+        if case.basis != "source":
+            remarks.append(case.basis)
+    return wording.joined("; ", *remarks)
+
+
+def _step_equation(step: Step, *, every_step: bool) -> list[Math]:
+    """Its symbol, its formula, the formula with numbers, and its value: whichever of these it has."""
     first, *others = (side for side in (step.symbols, step.numbers, step.value) if side)
-    pieces = equations.pieces_of(
-        first, () if parameter and not step.rule.symbol and not every else (step.symbol, _EQUALS)
-    )
-    pieces += [piece for side in others for piece in equations.pieces_of(side, (_EQUALS,))]
-    label = Named(step.rule.label, step.rule.label + f", {step.rule.name}" * (str(step.symbol) != step.rule.name))
-    return Line(lines(label, cite("; ".join(filter(None, remarks)))), pieces, _replacement(case, rules) if case else "")
+    is_bare_constant = step.origin == "parameter" and not step.rule.symbol and not every_step
+    pieces = equations.pieces_of(first, () if is_bare_constant else (step.symbol, _EQUALS))
+    for side in others:
+        pieces += equations.pieces_of(side, (_EQUALS,))
+    return pieces
+
+
+def _step_line(step: Step, rules: RuleSet, *, every_step: bool = False) -> Line:
+    title = step.rule.label
+    plain = title if str(step.symbol) == step.rule.name else f"{title}, {step.rule.name}"
+    label = lines(Named(title, plain), cite(_step_remarks(step, rules, every_step=every_step)))
+    note = _replacement(step.case, rules) if step.case else ""
+    return Line(label, _step_equation(step, every_step=every_step), note)
+
+
+def _conclusion(name: str, check: CheckResult) -> str:
+    if check.status in ("fail", "warn"):
+        return f"{wording.sentence(wording.shortfall(name, check))} {check.fix}"
+    if check.status in ("missing", "error"):
+        return f"Needs {', '.join(check.missing)}." if check.missing else wording.sentence(check.error)
+    return "" if check.ratio is None else f"ratio {wording.ratio_of(check)}"
+
+
+def _conditions(working: Working, rules: RuleSet) -> list[str]:
+    """Those of the check, and of the case that it took."""
+    conditions = [rules.checks[working.name].when]
+    if working.case:
+        conditions.append(working.case.when)
+    return [str(condition) for condition in conditions if condition]
 
 
 def calculation(working: Working, rules: RuleSet, *, every_step: bool = False) -> Calculation:
-    result, case = working.result, working.case
-    outcome = f"ratio {wording.ratio_of(result)}" if result.ratio is not None else ""
-    if result.status in ("fail", "warn"):
-        outcome = f"{wording.sentence(wording.shortfall(working.name, result))} {result.fix}"
-    elif result.status in ("missing", "error"):
-        outcome = f"Needs {', '.join(result.missing)}." if result.missing else wording.sentence(result.error)
-    labels = (("Requires", working.symbols), ("", working.numbers), ("", working.sides))
-    origin = f"{_origin(case)}; basis: {result.basis}. {_replacement(case, rules)}" if case else f"from {result.layer}"
-    if every_step and (conditions := [str(it) for it in (rules.checks[working.name].when, case and case.when) if it]):
+    """With `every_step`, it goes down to the inputs, and says where the check applies."""
+    result = working.result
+    if case := working.case:
+        origin = f"{_origin(case)}; basis: {result.basis}. {_replacement(case, rules)}"
+    else:
+        origin = f"from {result.layer}"
+    if every_step and (conditions := _conditions(working, rules)):
         origin += f" It applies where {'; and '.join(conditions)}."
+    steps = [step for step in working.steps if every_step or _is_worth_a_line(step)]
+    requirement = (("Requires", working.symbols), ("", working.numbers), ("", working.sides))
+    conclusion = _conclusion(working.name, result)
     return Calculation(
         title=[strong(result.title), f"   {result.cite}"],
         origin=[code(working.name), muted(f"  {origin}")],
-        steps=[line for step in working.steps if (line := _step_line(step, rules, every=every_step))],
-        requirement=[Line(label, equations.pieces_of(math)) for label, math in labels if math],
-        outcome=[status(result.status), Named(f"  {wording.spoken(outcome, rules)}", f"  {outcome}")],
+        steps=[_step_line(step, rules, every_step=every_step) for step in steps],
+        requirement=[Line(label, equations.pieces_of(math)) for label, math in requirement if math],
+        outcome=[status(result.status), Named(f"  {wording.spoken(conclusion, rules)}", f"  {conclusion}")],
         status=result.status,
     )
 
@@ -107,103 +147,113 @@ class Workings:
     """One bearing as people see it, and the working of each check in the load case that governs it."""
 
     def __init__(self, audit: Audit, lead: int, bearing: BearingResult | None = None) -> None:
-        self.audit, self.lead, self.rules = audit, lead, audit.rule_set
+        self.audit = audit
+        self.lead = lead
+        self.rules = audit.rule_set
         self.bearing = bearing or audit.shown([lead])[0]
-        self._rows = {audit.case(row) or "as given": row for row in audit.cases_of(lead)}
+        self._rows_by_case = {audit.case(row) or "as given": row for row in audit.cases_of(lead)}
         self.explainer = cache(lambda row: Explainer(audit.bearings.alone(row)))
 
     @property
-    def details(self) -> ResultBlock:
+    def result_block(self) -> ResultBlock:
+        """The bearing's leading load case, as a block of one row."""
         return self.explainer(self.lead).details
 
     def calculation(self, name: str, *, every_step: bool = False) -> Calculation:
-        check = self.bearing.checks.get(name) or self.details.check(name, 0)
-        working = self.explainer(self._rows.get(check.load_case, self.lead)).working(name, check)
-        found = calculation(working, self.rules, every_step=every_step)
-        return replace(found, title=[*spans_of(found.title), in_case(check)])
+        check = self.bearing.checks.get(name) or self.result_block.check(name, 0)
+        row = self._rows_by_case.get(check.load_case, self.lead)
+        block = calculation(self.explainer(row).working(name, check), self.rules, every_step=every_step)
+        return replace(block, title=[*spans_of(block.title), in_case(check)])
 
 
 def explanations(workings: Workings, wanted: Collection[str]) -> Iterator[Calculation]:
     """The working of the wanted checks, or of every one that applies, down to the inputs."""
     for name, rule in workings.rules.checks.items():
-        applies = rule.kind == "check" and name in workings.bearing.checks and rule.level != "review"
-        if name in wanted if wanted else applies:
+        if wanted:
+            is_shown = name in wanted
+        else:
+            is_shown = isinstance(rule, Check) and name in workings.bearing.checks and rule.level != "review"
+        if is_shown:
             yield workings.calculation(name, every_step=True)
 
 
 def _inputs(bearing: BearingResult, rules: RuleSet) -> Table:
-    entries, shown = (
-        list[list[Spans]](),
-        {*plain_defaults(bearing, rules), *bearing.to_confirm} & bearing.assumed.keys(),
-    )
+    """What was typed, and with a star the assumptions that matter."""
     inputs = wording.inputs_of(bearing)
+    noteworthy = {*plain_defaults(bearing, rules), *bearing.to_confirm}
+    entries: list[list[Spans]] = []
     for name in dict.fromkeys([*rules.inputs, *inputs]):
-        rule = rules.inputs.get(name)
         if name in inputs:
             value: Spans = inputs[name]
-        elif name in shown:
+        elif name in noteworthy and name in bearing.assumed:
             value = [wording.value_of(bearing.assumed[name]), strong(" *")]
         else:
             continue
-        entries.append(
-            [
-                rule.label if rule else f"{name} (not used)",
-                notation.symbol(rule.symbol) if rule and rule.symbol else "",
-                value,
-            ]
-        )
+        if rule := rules.inputs.get(name):
+            entries.append([rule.label, notation.symbol(rule.symbol) if rule.symbol else "", value])
+        else:
+            entries.append([f"{name} (not used)", "", value])
     half = (len(entries) + 1) // 2
-    entries += [["", "", ""]] * (len(entries) % 2)
-    rows = [[*left, *right] for left, right in zip(entries[:half], entries[half:], strict=True)]
-    return Table(["Input", "", "Value"] * 2, rows, [7, 0, 4] * 2)
+    return Table(["Input", "", "Value"] * 2, two_abreast(entries[:half], entries[half:]), shares=[7, 0, 4] * 2)
 
 
-def bearing_blocks(workings: Workings, *, failures_only: bool) -> Iterator[Block]:
-    rules, bearing = workings.rules, workings.bearing
-    if failures_only:
-        yield Paragraph(
-            [
-                muted("Inputs: "),
-                "; ".join(f"{wording.title_of(name, rules)} {it}" for name, it in wording.inputs_of(bearing).items()),
-                ".",
-            ]
-        )
-        yield Paragraph(muted(f"Assumed: {' '.join(bearing.to_confirm.values()) or 'nothing in its favour.'}"))
-        yield from load_blocks(bearing, rules)
-    else:
-        yield Heading("Inputs", 3)
-        yield _inputs(bearing, rules)
-        yield Paragraph(
-            muted(
-                "Values are as typed, or as the load cases give them. * Assumed, because the design does not give it."
-            )
-        )
-        yield from load_cases(bearing, rules)
-        yield from load_blocks(bearing, rules)
-        if figure := draw(workings.details):
-            yield figure
-        yield Heading("Checks", 3)
-    shown = ("fail",) if failures_only else ("pass", "fail", "warn", "error")
-    for name, check in wording.rated(bearing, rules, *shown):
-        yield from () if wording.says_nothing(check) else [workings.calculation(name)]
-    if failures_only:
-        return
-    others = [
+def _calculations(workings: Workings, *statuses: str) -> Iterator[Calculation]:
+    for name, check in wording.rated(workings.bearing, workings.rules, *statuses):
+        if not wording.says_nothing(check):
+            yield workings.calculation(name)
+
+
+def _other_results(workings: Workings) -> Iterator[Calculation]:
+    """The working of what is claimed or reported, but for the outputs, which have their own table."""
+    bearing = workings.bearing
+    names = [
         name
         for name in bearing.quantities
-        if name in bearing.claims or (name in rules.reported and name not in bearing.outputs)
+        if name in bearing.claims or (name in workings.rules.reported and name not in bearing.outputs)
     ]
-    if steps := [line for step in workings.explainer(workings.lead).steps(others) if (line := _step_line(step, rules))]:
-        yield Calculation(strong("Other results"), muted("No check uses these."), steps, [], "", "")
-    yield from (*outputs(bearing, rules), *what_is_lacking(bearing, rules), *what_to_confirm(bearing, rules))
+    steps = workings.explainer(workings.lead).steps(names)
+    shown = [_step_line(step, workings.rules) for step in steps if _is_worth_a_line(step)]
+    if shown:
+        yield Calculation(strong("Other results"), muted("No check uses these."), shown)
+
+
+def failure_blocks(workings: Workings) -> Iterator[Block]:
+    """For a long schedule: the inputs in brief, and the working of only the checks that fail."""
+    rules = workings.rules
+    bearing = workings.bearing
+    inputs = "; ".join(f"{wording.title_of(name, rules)} {text}" for name, text in wording.inputs_of(bearing).items())
+    yield Paragraph([muted("Inputs: "), inputs, "."])
+    yield Paragraph(muted(f"Assumed: {' '.join(bearing.to_confirm.values()) or 'nothing in its favour.'}"))
+    yield from load_blocks(bearing, rules)
+    yield from _calculations(workings, "fail")
+
+
+def calculation_blocks(workings: Workings) -> Iterator[Block]:
+    """The whole calculation, for a page."""
+    rules = workings.rules
+    bearing = workings.bearing
+    yield Heading("Inputs", level=3)
+    yield _inputs(bearing, rules)
+    legend = "Values are as typed, or as the load cases give them. * Assumed, because the design does not give it."
+    yield Paragraph(muted(legend))
+    yield from load_cases(bearing, rules)
+    yield from load_blocks(bearing, rules)
+    if figure := draw(workings.result_block):
+        yield figure
+    yield Heading("Checks", level=3)
+    yield from _calculations(workings, "pass", "fail", "warn", "error")
+    yield from _other_results(workings)
+    yield from outputs(bearing, rules)
+    yield from what_is_lacking(bearing, rules)
+    yield from what_to_confirm(bearing, rules)
 
 
 def interactive_account(workings: Workings, opened: Collection[str]) -> Iterator[Block]:
     """For the browser: with the drawing, and the working of each check that is open."""
-    figure = None if workings.bearing.errors else draw(workings.details)
+    figure = None if workings.bearing.errors else draw(workings.result_block)
 
     def working(name: str) -> Calculation | None:
         return workings.calculation(name) if name in opened else None
 
-    yield from bearing_account(workings.bearing, workings.rules, [figure] if figure else [], working)
+    yield from bearing_account(workings.bearing, workings.rules, picture=[figure] if figure else [], opened=working)
     yield from section("About these rules", (fault.one_line for fault in workings.rules.notices))

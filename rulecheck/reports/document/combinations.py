@@ -25,6 +25,6 @@ def combination_blocks(rules: RuleSet, box: str) -> Iterator[Block]:
     rows: list[list[Spans]] = [[", ".join(kinds), *row] for row, kinds in kinds_by_row.items()]
     rows.append(["Source", *(lines(rule.cite, cite(f"{rule.layer}; {rule.basis}")) for rule in combinations)])
     yield Heading(f"{box} Load combinations")
-    yield Table(["Load", *(rule.label for rule in combinations)], rows, [1] * (len(combinations) + 1))
+    yield Table(["Load", *(rule.label for rule in combinations)], rows, shares=[1] * (len(combinations) + 1))
     remarks = dict.fromkeys(sentence(text) for rule in combinations for text in (rule.note, rule.reason) if text)
     yield Paragraph(muted(" ".join(remarks)))

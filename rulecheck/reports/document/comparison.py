@@ -1,15 +1,13 @@
 """The report of a comparison: editions in columns."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
 
-from rulecheck.engine.audit import DETAIL_ROWS, Audit
-from rulecheck.engine.check_results import inapplicable
+from rulecheck.engine.audit import Audit
 from rulecheck.engine.results import BearingResult, CheckResult
 from rulecheck.language.figures import ratio_figure
 from rulecheck.reports.blocks import (
     Block,
-    DataSheet,
-    Datum,
     Document,
     Heading,
     Items,
@@ -26,15 +24,21 @@ from rulecheck.reports.blocks import (
 )
 from rulecheck.reports.document import audit as terminal
 from rulecheck.reports.document.as_read import (
+    as_read_blocks,
     column_blocks,
     input_warnings,
-    reading_blocks,
-    reading_sheets,
     superseded_blocks,
 )
-from rulecheck.reports.document.audit_sheets import WORKBOOK_BEARINGS
+from rulecheck.reports.document.comparison_rows import (
+    bearings_across,
+    checks_across,
+    flips_first,
+    row_count,
+    shown_outcome,
+)
+from rulecheck.reports.document.comparison_sheets import comparison_sheets
 from rulecheck.reports.document.cover import Cover, run_facts, run_record, today
-from rulecheck.reports.document.difference import redline, sides, was_and_now
+from rulecheck.reports.document.difference import ProvisionText, redline, sides, was_and_now
 from rulecheck.reports.document.package import IN_FULL, LISTED
 from rulecheck.reports.wording import comparisons as study_wording
 from rulecheck.reports.wording import results as wording
@@ -42,41 +46,30 @@ from rulecheck.studies.comparing.causes import Cause
 from rulecheck.studies.comparing.changes import WORDING, Change, changes_between
 from rulecheck.studies.comparing.comparison import Comparison, Shift
 
+# The most columns in one table.
 _ACROSS = 4
+_MOST_MARKS = 12
 _SHORT_LABEL = 11
 
 
-def _rows_in_order(comparison: Comparison, most: int) -> list[int]:
-    flipped = comparison.flipped_rows[:most].tolist()
-    others = sorted(set(range(min(len(comparison.results[0].bearings), 2 * most))) - set(flipped))
-    return [*flipped, *others][:most]
-
-
-def _bearings(comparison: Comparison, rows: Sequence[int]) -> Iterator[tuple[BearingResult, ...]]:
-    for start in range(0, len(rows), DETAIL_ROWS):
-        some = (
-            audit.bearings.pick(rows[start : start + DETAIL_ROWS], only_applicable=True, figures=False)
-            for audit in comparison.results
-        )
-        yield from zip(*some, strict=True)
-
-
 def _in_columns(comparison: Comparison, heading: str, rows: list[list[Spans]], marked: list[int]) -> Iterator[Table]:
-    """In a terminal, columns with long names are numbered."""
+    """A table for every few columns, each with the rows' titles. In a terminal, long names become numbers."""
     short = max(map(len, comparison.labels)) <= _SHORT_LABEL
     labels = [Named(label, label if short else f"[{number}]") for number, label in enumerate(comparison.labels, 1)]
     for start in range(0, len(labels), _ACROSS):
-        group = [[row[0], *row[1 + start : 1 + start + _ACROSS]] for row in rows]
-        yield Table([heading, *labels[start : start + _ACROSS]], group, [5] + [3] * (len(group[0]) - 1), (), marked)
+        columns = slice(start, start + _ACROSS)
+        shown = [[title, *cells[columns]] for title, *cells in rows]
+        shares = [5] + [3] * len(labels[columns])
+        yield Table([heading, *labels[columns]], shown, shares, marked=marked)
 
 
 def _cell(check: CheckResult | None, *, changed: bool) -> Spans:
-    if check is None or check.status == "not_applicable":
-        return [
-            Named("not in these rules", "-") if check is None else Named("does not apply", "n/a"),
-            strong(" Δ" * changed),
-        ]
-    return [status(check.status), f" {wording.ratio_of(check)}", strong(" Δ" * changed)]
+    mark = strong(" Δ" if changed else "")
+    if check is None:
+        return [Named("not in these rules", "-"), mark]
+    if check.status == "not_applicable":
+        return [Named("does not apply", "n/a"), mark]
+    return [status(check.status), f" {wording.ratio_of(check)}", mark]
 
 
 def _verdict(audit: Audit, row: int) -> Spans:
@@ -84,25 +77,25 @@ def _verdict(audit: Audit, row: int) -> Spans:
     return [status(verdict), f" {ratio_figure(audit.ratio_at(row), met=verdict != 'fail')}"]
 
 
-def _outcome(check: CheckResult | None) -> tuple[str, str]:
-    return (check.status, wording.ratio_of(check)) if check else ("not_applicable", "")
-
-
 def _cause_cells(comparison: Comparison, shift: Shift, cause: Cause, lead: str) -> list[Spans]:
-    rules = [audit.rule_set for audit in comparison.results]
-    named = {name: rule.label for each in rules for name, rule in (each.values | each.checks).items()}
-    title = ", through ".join(dict.fromkeys(named.get(name, name) for name in (cause.check, cause.provision) if name))
+    """A row for `was_and_now`."""
+    rule_sets = [audit.rule_set for audit in comparison.results]
+    titles = {name: rule.label for rules in rule_sets for name, rule in (rules.values | rules.checks).items()}
+    subjects = dict.fromkeys(titles.get(name, name) for name in (cause.check, cause.provision) if name)
+    was = ProvisionText(cause.old, cause.old_cite, rule_sets[shift.baseline])
+    now = ProvisionText(cause.new, cause.new_cite, rule_sets[shift.column])
     return [
-        [lead, Named(title, study_wording.cause_subject(cause))],
-        *sides((cause.old, cause.new), (cause.old_cite, cause.new_cite), (rules[shift.baseline], rules[shift.column])),
+        [lead, Named(", through ".join(subjects), study_wording.cause_subject(cause))],
+        *sides(was, now),
         lines(cause.reason, cite(cause.layer)) if cause.reason else "",
     ]
 
 
 def _flips_by_bearing(comparison: Comparison) -> Iterator[Block]:
+    labels = comparison.labels
     for row in map(int, comparison.flipped_rows):
-        bearings, labels = comparison.bearings_at(row), comparison.labels
-        yield Heading(f"Why {wording.label_of(bearings[0])} flips", 3)
+        bearings = comparison.bearings_at(row)
+        yield Heading(f"Why {wording.label_of(bearings[0])} flips", level=3)
         for shift in comparison.flips_of(row):
             was, now = bearings[shift.baseline], bearings[shift.column]
             yield Paragraph(
@@ -111,34 +104,36 @@ def _flips_by_bearing(comparison: Comparison) -> Iterator[Block]:
             rows = []
             for cause in shift.causes_for(row):
                 outcomes = " -> ".join(study_wording.cell_of(bearing.checks.get(cause.check)) for bearing in (was, now))
-                rows.append(_cause_cells(comparison, shift, cause, f"({outcomes}) " * bool(cause.check)))
+                lead = f"({outcomes}) " if cause.check else ""
+                rows.append(_cause_cells(comparison, shift, cause, lead))
             yield was_and_now(rows)
 
 
+def _some_marks(audit: Audit, rows: Sequence[int]) -> str:
+    marks = ", ".join(map(audit.label, rows[:_MOST_MARKS]))
+    return f"{marks}, ..." if len(rows) > _MOST_MARKS else marks
+
+
 def _flips_by_cause(comparison: Comparison) -> Iterator[Block]:
-    first, labels = comparison.results[0], comparison.labels
-    for shift in (shift for shift in comparison.shifts if any(map(len, shift.rows.values()))):
-        yield Heading(f"From {labels[shift.baseline]} to {labels[shift.column]}", 3)
-        for way, causes in ((way, causes) for way, causes in shift.causes.items() if causes):
+    for shift in comparison.shifts:
+        if not any(len(rows) for rows in shift.rows.values()):
+            continue
+        yield Heading(f"From {comparison.labels[shift.baseline]} to {comparison.labels[shift.column]}", level=3)
+        for way, causes in shift.causes.items():
+            if not causes:
+                continue
             yield Paragraph(strong(f"{len(shift.rows[way]):,} {way.replace('_', ' ')}"))
-            rows = [
-                [
-                    *_cause_cells(comparison, shift, cause, f"{len(affected):,} by "),
-                    ", ".join(map(first.label, affected[:12].tolist())) + ", ..." * (len(affected) > 12),
-                ]
-                for cause, affected in causes.items()
-            ]
+            rows = []
+            for cause, affected in causes.items():
+                cells = _cause_cells(comparison, shift, cause, f"{len(affected):,} by ")
+                rows.append([*cells, _some_marks(comparison.results[0], affected.tolist())])
             yield was_and_now(rows, "Bearings")
 
 
-def _across(comparison: Comparison, name: str, bearings: Sequence[BearingResult]) -> list[CheckResult | None]:
-    """None where a column's rules have no such check."""
-    rule_sets = (audit.rule_set for audit in comparison.results)
-    return [
-        it.checks.get(name)
-        or (inapplicable(rules, rules.checks[name]) if name in rules.checks and not it.errors else None)
-        for it, rules in zip(bearings, rule_sets, strict=True)
-    ]
+def _input_title(comparison: Comparison, name: str) -> str:
+    """From the first column whose rules have it."""
+    rules = next(audit.rule_set for audit in comparison.results if name in audit.rule_set.inputs)
+    return wording.title_of(name, rules)
 
 
 def _check_blocks(comparison: Comparison, bearings: Sequence[BearingResult]) -> Iterator[Block]:
@@ -146,71 +141,86 @@ def _check_blocks(comparison: Comparison, bearings: Sequence[BearingResult]) -> 
     rows: list[list[Spans]] = [[strong("Verdict"), *(status(bearing.verdict) for bearing in bearings)]]
     marked = [0] if len({bearing.verdict for bearing in bearings}) > 1 else []
     for name in comparison.check_names(bearings):
-        checks = _across(comparison, name, bearings)
-        changed = [
-            _outcome(check) != _outcome(checks[baselines.get(column, column)]) for column, check in enumerate(checks)
-        ]
-        if len({check is not None and check.status == "fail" for check in checks}) > 1:
+        checks = checks_across(comparison, name, bearings)
+        fails = [check is not None and check.status == "fail" for check in checks]
+        if any(fails) and not all(fails):
             marked.append(len(rows))
         title = next(check.title for check in checks if check)
-        rows.append(
-            [Named(title, name), *(_cell(check, changed=flag) for check, flag in zip(checks, changed, strict=True))]
-        )
+        row: list[Spans] = [Named(title, name)]
+        for column, check in enumerate(checks):
+            changed = column in baselines and shown_outcome(check) != shown_outcome(checks[baselines[column]])
+            row.append(_cell(check, changed=changed))
+        rows.append(row)
     yield from _in_columns(comparison, "Check", rows, marked)
     if wanted := dict.fromkeys(name for bearing in bearings for name in wording.missing_inputs(bearing)):
-        titles = (
-            wording.title_of(name, next(it.rule_set for it in comparison.results if name in it.rule_set.inputs))
-            for name in wanted
-        )
-        yield Paragraph(["Missing inputs: ", Named("; ".join(titles), ", ".join(wanted))])
+        titles = "; ".join(_input_title(comparison, name) for name in wanted)
+        yield Paragraph(["Missing inputs: ", Named(titles, ", ".join(wanted))])
 
 
 def _changed_provisions(comparison: Comparison, bearings: Iterable[BearingResult]) -> Iterator[Block]:
     first, *others = dict.fromkeys(audit.rule_set for audit in comparison.results)
-    checks = (item for bearing in bearings for item in bearing.checks.items())
-    taken = {(name, check.case) for name, check in checks if check.status != "not_applicable"}
-    applied = {name for name, _ in taken}
+    cases_taken = {
+        (name, check.case)
+        for bearing in bearings
+        for name, check in bearing.checks.items()
+        if check.status != "not_applicable"
+    }
+    applied = {name for name, _ in cases_taken}
 
-    def bearing_on_them(change: Change) -> Change | None:
+    def relevant_part(change: Change) -> Change | None:
+        """Without its edits to cases that no bearing takes. None if the rest touches no check that applies."""
         if change.kind not in ("check", "gap"):
-            return change if change.change == "amended" and applied & set(change.reaches) else None
-        edits = tuple(edit for edit in change.edits if not edit.case or (change.id, edit.case) in taken)
-        logic = any(edit.field not in WORDING for edit in edits)
-        return change.model_copy(update={"edits": edits}) if logic and change.id in applied else None
+            return change if change.change == "amended" and applied.intersection(change.reaches) else None
+        edits = tuple(edit for edit in change.edits if not edit.case or (change.id, edit.case) in cases_taken)
+        changes_logic = any(edit.field not in WORDING for edit in edits)
+        return change.model_copy(update={"edits": edits}) if changes_logic and change.id in applied else None
 
     for rules in others:
-        changes = [change for change in changes_between(first, rules) if change.substance]
-        if relevant := list(filter(None, map(bearing_on_them, changes))):
+        parts = [relevant_part(change) for change in changes_between(first, rules) if change.substance]
+        relevant = [part for part in parts if part]
+        if relevant:
             yield Heading(f"Changed provisions that bear on these bearings: {first.name} to {rules.name}")
-            yield redline(relevant, (first, rules))
+            yield redline(relevant, first, rules)
+
+
+def _verdict_table(comparison: Comparison, listed: Sequence[int]) -> Iterator[Block]:
+    """The rows that flip come first in `listed`."""
+    count = row_count(comparison)
+    flipped = min(len(comparison.flipped_rows), len(listed))
+    heading = "Verdicts and governing ratios, flips first"
+    if count > len(listed):
+        heading += f" ({len(listed):,} of {count:,})"
+    yield Heading(heading)
+    rows: list[list[Spans]] = []
+    for index, row in enumerate(listed):
+        title: Spans = [comparison.results[0].label(row), strong("  flips" if index < flipped else "")]
+        rows.append([title, *(_verdict(audit, row) for audit in comparison.results)])
+    yield from _in_columns(comparison, "Bearing", rows, marked=list(range(flipped)))
 
 
 def _verdicts(comparison: Comparison, listed: Sequence[int]) -> Iterator[Block]:
-    count, flipped = len(comparison.results[0].bearings), len(comparison.flipped_rows)
-    yield Items(
-        [
-            f"[{number}] {label}: {audit.verdict if count == 1 else wording.verdict_counts(audit.counts)}"
-            for number, (label, audit) in enumerate(zip(comparison.labels, comparison.results, strict=True), 1)
-        ]
-    )
-    yield from _flips_by_bearing(comparison) if count <= terminal.DETAILED else _flips_by_cause(comparison)
-    yield Heading(
-        "Verdicts and governing ratios, flips first" + f" ({len(listed):,} of {count:,})" * (count > len(listed))
-    )
-    rows: list[list[Spans]] = [
-        [
-            [comparison.results[0].label(row), strong("  flips" * (index < flipped))],
-            *(_verdict(audit, row) for audit in comparison.results),
-        ]
-        for index, row in enumerate(listed)
-    ]
-    yield from _in_columns(comparison, "Bearing", rows, list(range(min(flipped, len(rows)))))
+    count = row_count(comparison)
+    tallies = []
+    for number, (label, audit) in enumerate(zip(comparison.labels, comparison.results, strict=True), 1):
+        tally = audit.verdict if count == 1 else wording.verdict_counts(audit.counts)
+        tallies.append(f"[{number}] {label}: {tally}")
+    yield Items(tallies)
+    if count <= terminal.SHOWN_IN_FULL:
+        yield from _flips_by_bearing(comparison)
+    else:
+        yield from _flips_by_cause(comparison)
+    yield from _verdict_table(comparison, listed)
 
 
-def _check_by_check(comparison: Comparison, listed: Iterable[Sequence[BearingResult]]) -> Iterator[Block]:
-    for each in listed:
-        yield Heading(f"{wording.label_of(each[0]) if each[0].case else wording.name_of(each[0])}, check by check", 3)
-        yield from _check_blocks(comparison, each) if not each[0].errors else [Paragraph(lines(*each[0].errors))]
+def _check_by_check(comparison: Comparison, rows: Sequence[int]) -> Iterator[Block]:
+    for bearings in bearings_across(comparison, rows):
+        first = bearings[0]
+        name = wording.label_of(first) if first.case else wording.name_of(first)
+        yield Heading(f"{name}, check by check", level=3)
+        if first.errors:
+            yield Paragraph(lines(*first.errors))
+        else:
+            yield from _check_blocks(comparison, bearings)
     legend = Named(
         "A shaded row fails in some columns and not in others.", "n/a: does not apply. -: not in that rule set."
     )
@@ -219,11 +229,11 @@ def _check_by_check(comparison: Comparison, listed: Iterable[Sequence[BearingRes
 
 def comparison_account(comparison: Comparison, detail: bool) -> Iterator[Block]:
     """At a glance."""
-    count = len(comparison.results[0].bearings)
+    count = row_count(comparison)
     yield headline(comparison)
-    yield from _verdicts(comparison, _rows_in_order(comparison, terminal.LISTED))
-    if count <= terminal.DETAILED or detail:
-        yield from _check_by_check(comparison, _bearings(comparison, _rows_in_order(comparison, count)))
+    yield from _verdicts(comparison, flips_first(comparison, terminal.LISTED))
+    if count <= terminal.SHOWN_IN_FULL or detail:
+        yield from _check_by_check(comparison, flips_first(comparison, count))
     else:
         yield Paragraph("`--detail` shows each bearing check by check.")
     yield from column_blocks(comparison.results[0])
@@ -231,84 +241,23 @@ def comparison_account(comparison: Comparison, detail: bool) -> Iterator[Block]:
 
 def result_blocks(comparison: Comparison) -> Iterator[Block]:
     """In full, for a page."""
-    count, flipped = len(comparison.results[0].bearings), len(comparison.flipped_rows)
-    listed = _rows_in_order(comparison, LISTED)
-    yield from (*superseded_blocks(comparison.results), *_verdicts(comparison, listed))
-    yield from section("Warnings on the input", input_warnings(comparison.results), 2)
+    listed = flips_first(comparison, LISTED)
+    yield from superseded_blocks(comparison.results)
+    yield from _verdicts(comparison, listed)
+    yield from section("Warnings on the input", input_warnings(comparison.results), level=2)
     yield Heading("Check by check", new_page=True)
-    if count > IN_FULL:
+    in_full = listed
+    if row_count(comparison) > IN_FULL:
         yield Paragraph(f"There are more than {IN_FULL} bearings, so only the first {IN_FULL} that flip are detailed.")
-    detailed = listed[: IN_FULL if count <= IN_FULL else min(flipped, IN_FULL)]
-    yield from _check_by_check(comparison, _bearings(comparison, detailed))
-    yield from _changed_provisions(comparison, (it for each in _bearings(comparison, listed) for it in each))
-    yield from reading_blocks(comparison.results)
-
-
-def _sheets(comparison: Comparison) -> list[DataSheet]:
-    rows, width = _rows_in_order(comparison, WORKBOOK_BEARINGS // len(comparison.labels)), len(comparison.labels)
-    paired = [f"{label}: {part}" for label in comparison.labels for part in ("result", "ratio")]
-
-    def summary() -> Iterator[list[Datum]]:
-        for row in rows:
-            flips = len({audit.verdict_at(row) for audit in comparison.results}) > 1
-            cells = (cell for it in comparison.results for cell in (status(it.verdict_at(row)), it.ratio_at(row)))
-            yield [comparison.results[0].label(row), "flips" * flips, *cells]
-
-    def checks() -> Iterator[list[Datum]]:
-        for each in _bearings(comparison, rows):
-            for name in comparison.check_names(each):
-                found = _across(comparison, name, each)
-                cells = (
-                    cell for check in found for cell in ((status(check.status), check.ratio) if check else (None, None))
-                )
-                yield [wording.label_of(each[0]), name, "differs" * (len(set(map(_outcome, found))) > 1), *cells]
-
-    def causes() -> Iterator[list[Datum]]:
-        for shift in comparison.shifts:
-            for way, named in shift.causes.items():
-                for cause, affected in named.items():
-                    labels = [comparison.labels[column] for column in (shift.baseline, shift.column)]
-                    yield [
-                        *labels,
-                        way.replace("_", " "),
-                        len(affected),
-                        cause.check,
-                        cause.provision,
-                        cause.old,
-                        cause.new,
-                        cause.reason,
-                    ]
-
-    note = f"Only {len(rows):,} bearings are here, flips first; a CSV report lists all." * (
-        len(rows) < len(comparison.results[0].bearings)
-    )
-    if warnings := input_warnings(comparison.results):
-        note = f"{note} The input has warnings: see the sheet named Reading.".strip()
-    cause_headings = ["From", "To", "Change", "Bearings", "Check", "Provision", "Was", "Now", "Why"]
-    return [
-        DataSheet(
-            "Summary",
-            ["Bearing", "Verdict flips", *paired],
-            summary,
-            [18, 10, *[16] * 2 * width],
-            range(3, 3 + 2 * width, 2),
-            note,
-        ),
-        DataSheet(
-            "Checks",
-            ["Bearing", "Check", "Differs", *paired],
-            checks,
-            [14, 28, 10, *[16] * 2 * width],
-            range(4, 4 + 2 * width, 2),
-        ),
-        DataSheet("Causes", cause_headings, causes, [22, 22, 17, 11, 24, 24, 50, 50, 50]),
-        *reading_sheets(comparison.results, warnings),
-    ]
+        in_full = comparison.flipped_rows[:IN_FULL].tolist()
+    yield from _check_by_check(comparison, in_full)
+    yield from _changed_provisions(comparison, chain.from_iterable(bearings_across(comparison, listed)))
+    yield from as_read_blocks(comparison.results)
 
 
 def headline(comparison: Comparison) -> Paragraph:
     flipped = len(comparison.flipped_rows)
-    text = study_wording.flip_headline(flipped, len(comparison.results[0].bearings))
+    text = study_wording.flip_headline(flipped, row_count(comparison))
     return Paragraph(strong(f"{text}."), "incomplete" if flipped else "review")
 
 
@@ -322,10 +271,10 @@ def comparison_document(comparison: Comparison, cover: Cover) -> Document:
         facts=run_facts(comparison.results, project, comparison.settings),
         headline=headline(comparison),
         body=lambda: [*result_blocks(comparison), Paragraph(muted(wording.DISCLAIMER))],
-        sheets=_sheets(comparison),
+        sheets=comparison_sheets(comparison),
         paper=cover.paper_for(first.system),
         record=run_record(comparison.results),
-        marks=[project, *map(first.id, _rows_in_order(comparison, LISTED))],
+        marks=[project, *map(first.id, flips_first(comparison, LISTED))],
         is_long=len(first.bearings) > LISTED,
         **cover.letterhead,
     )

@@ -12,10 +12,13 @@ from rulecheck.engine.results import RuleStamp
 from rulecheck.errors import Fault, UsageError, quote
 from rulecheck.reports.blocks import Spans, code, lines, muted, strong
 from rulecheck.reports.pictures import svg
-from rulecheck.reports.wording.results import listing
+from rulecheck.reports.wording.results import listing, source_name
+from rulecheck.rules.layers import Layer
 from rulecheck.version import VERSION
 
 PAPERS = ("letter", "a4")
+_MOST_FILES = 8
+# How each kind of picture file starts.
 _PICTURES = {b"\x89PNG\r\n": "png", b"\xff\xd8\xff": "jpeg"}
 
 
@@ -37,52 +40,74 @@ class Cover:
 
     @property
     def letterhead(self) -> dict[str, Any]:
-        kind = next((kind for start, kind in _PICTURES.items() if self.logo and self.logo.startswith(start)), None)
-        address = f"data:image/{kind};base64,{base64.b64encode(self.logo or b'').decode()}"
-        image = svg.element("image", href=address, width=200, height=60, preserveAspectRatio="xMaxYMin meet")
-        return {"agency": self.agency or "", "logo": svg.picture(200, 60, "Logo", [image]) if kind else ""}
+        """The fields of a `Document` that it fills."""
+        return {"agency": self.agency or "", "logo": _logo_as_svg(self.logo) if self.logo else ""}
 
     def paper_for(self, system: str) -> str:
-        return self.paper.lower() if self.paper else "a4" if system == "si" else "letter"
+        if self.paper:
+            return self.paper.lower()
+        return "a4" if system == "si" else "letter"
+
+
+def _logo_as_svg(logo: bytes) -> str:
+    kind = next(kind for start, kind in _PICTURES.items() if logo.startswith(start))
+    address = f"data:image/{kind};base64,{base64.b64encode(logo).decode()}"
+    image = svg.element("image", href=address, width=200, height=60, preserveAspectRatio="xMaxYMin meet")
+    return svg.picture(200, 60, "Logo", [image])
 
 
 def today() -> str:
     return datetime.date.today().isoformat()
 
 
+def layer_titles(layers: Iterable[Layer]) -> Spans:
+    titles: list[Spans] = [[layer.header.title or layer.id, muted(f"  {layer.pinned}")] for layer in layers]
+    return lines(*titles)
+
+
 def rule_facts(stamps: Iterable[RuleStamp]) -> Spans:
-    listed = {stamp.digest: stamp for stamp in stamps}.values()
-    return lines(
-        *(
-            lines([strong(f"{s.id} {s.version}"), f"  {s.title}", f" ({s.file})" * bool(s.file)], code(s.digest))
-            for s in listed
-        )
-    )
+    """Each rule set once, with its digest."""
+    distinct = {stamp.digest: stamp for stamp in stamps}
+    facts: list[Spans] = []
+    for stamp in distinct.values():
+        file = f" ({stamp.file})" if stamp.file else ""
+        facts += [[strong(f"{stamp.id} {stamp.version}"), f"  {stamp.title}", file], code(stamp.digest)]
+    return lines(*facts)
 
 
 def run_facts(audits: Sequence[Audit], project: str, settings: dict[str, str]) -> list[tuple[str, Spans]]:
-    """For the first page."""
-    items = dict.fromkeys(layer for audit in audits for layer in audit.rule_set.items)
-    names = dict.fromkeys(PurePath(sheet.name).name for sheet in audits[0].tables if sheet.digest)
-    facts: list[tuple[str, Spans]] = [
-        ("Project", project),
-        ("Date", today()),
-        ("Rules", lines(*((layer.header.title or layer.id, muted(f"  {layer.pinned}")) for layer in items))),
-        ("Submittal", listing(names, 8)),
-        ("Superseded", ", ".join(dict.fromkeys(it.pinned for audit in audits for it in audit.rule_set.superseded))),
-        ("Set for this run", ", ".join(f"{name} = {value}" for name, value in settings.items())),
-    ]
-    return [(name, value) for name, value in facts if value or name == "Project"]
+    """For the first page. The project has its line even when it is empty."""
+    layers = dict.fromkeys(layer for audit in audits for layer in audit.rule_set.items)
+    files = dict.fromkeys(PurePath(sheet.name).name for sheet in audits[0].tables if sheet.digest)
+    superseded = dict.fromkeys(version.pinned for audit in audits for version in audit.rule_set.superseded)
+    facts: dict[str, Spans] = {
+        "Project": project,
+        "Date": today(),
+        "Rules": layer_titles(layers),
+        "Submittal": listing(files, _MOST_FILES),
+        "Superseded": ", ".join(superseded),
+        "Set for this run": ", ".join(f"{name} = {value}" for name, value in settings.items()),
+    }
+    return [(name, value) for name, value in facts.items() if value or name == "Project"]
+
+
+def _program(audit: Audit) -> str:
+    text = f"rulecheck {VERSION}"
+    if vocabulary := audit.summary.vocabulary:
+        text += f", with the {vocabulary.id} vocabulary {vocabulary.version}"
+    if systems := {part.designs.system.upper() for part in audit.parts if part.designs.units_given}:
+        text += f"; bare numbers read as {' and '.join(sorted(systems))} units"
+    return text
 
 
 def run_record(audits: Sequence[Audit]) -> list[tuple[str, Spans]]:
-    summary = audits[0].summary
-    inputs = [lines(one.name + f", sheet {one.sheet}" * bool(one.sheet), code(one.digest)) for one in summary.sources]
-    vocabulary = f", with the {it.id} vocabulary {it.version}" if (it := summary.vocabulary) else ""
-    assumed = {part.designs.system.upper() for part in audits[0].parts if part.designs.units_given}
-    bare = f"; bare numbers read as {' and '.join(sorted(assumed))} units" if assumed else ""
+    """For the last page."""
+    sources = audits[0].summary.sources
+    inputs: list[Spans] = [lines(source_name(source), code(source.digest)) for source in sources[:_MOST_FILES]]
+    if len(sources) > _MOST_FILES:
+        inputs.append(f"and {len(sources) - _MOST_FILES} more files")
     return [
         ("Rules", rule_facts(stamp for audit in audits for stamp in audit.rules)),
-        ("Input", lines(*inputs[:8], f"and {len(inputs) - 8} more files" if inputs[8:] else "")),
-        ("Program", f"rulecheck {VERSION}{vocabulary}{bare}"),
+        ("Input", lines(*inputs)),
+        ("Program", _program(audits[0])),
     ]

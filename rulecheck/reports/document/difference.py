@@ -2,19 +2,21 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
 
 from rulecheck.designs.cells import as_text
 from rulecheck.language import notation
 from rulecheck.language.notation import Math
 from rulecheck.reports.blocks import (
     Block,
+    DataColumn,
     DataSheet,
     Datum,
     Document,
     Heading,
     Named,
     Paragraph,
-    Span,
     Spans,
     Table,
     Verbatim,
@@ -29,55 +31,104 @@ from rulecheck.reports.wording import equations
 from rulecheck.reports.wording import results as wording
 from rulecheck.reports.writers.yaml_text import design_text
 from rulecheck.rules.ruleset import RuleSet
-from rulecheck.studies.comparing.changes import Change
+from rulecheck.studies.comparing.changes import Change, Edit
 from rulecheck.studies.comparing.difference import Difference
 from rulecheck.version import VERSION
 
-
-def was_and_now(rows: Sequence[Sequence[Spans]], *more: str) -> Table:
-    return Table(["Provision", "Was", "Now", "Why", *more], rows, [3, 6, 6, 3, *[3] * len(more)], stacked=True)
-
-
-def _typeset(text: str, rules: RuleSet) -> tuple[Math | None, list[Math]]:
-    """A formula, and after it any condition or remark."""
-    body, _, when = re.sub(r" \((should|review)\)$", "", text).removeprefix("applies when ").partition(", when ")
-    condition = equations.from_text(when, rules) if when else None
-    tail = equations.pieces_of(condition, (notation.operator("where"),)) if condition else []
-    return equations.from_text(body, rules), tail + [notation.word(" (recommended)")] * text.endswith("(should)")
-
-
-def sides(texts: Sequence[str], cites: Sequence[str], pair: Sequence[RuleSet], lead: str = "") -> list[Spans]:
-    """What was and what is, typeset on a page with the changed terms marked, and as written in a terminal."""
-    found, cells = [_typeset(text, rules) for text, rules in zip(texts, pair, strict=True)], list[Spans]()
-    for text, cited, (math, tail), (other, _) in zip(texts, cites, found, found[::-1], strict=True):
-        shown: Span = Named(text, text)
-        if math:
-            shown = Named(
-                "", text, math=[*equations.pieces_of(equations.marked(math, other) if other else math), *tail]
-            )
-        cells.append(lines(muted(lead), [shown], cite(cited)) if text else "")
-    return cells
+_SUMMARY_COLUMNS = (DataColumn("Question", 30), DataColumn("Answer", 70), DataColumn("Value", 18))
+_CHANGE_COLUMNS = (
+    DataColumn("Kind", 11),
+    DataColumn("Id", 28),
+    DataColumn("Change", 11),
+    DataColumn("Of", 14),
+    DataColumn("Case", 16),
+    DataColumn("Field", 10),
+    DataColumn("Old", 50),
+    DataColumn("New", 50),
+    DataColumn("Citation", 20),
+    DataColumn("Why", 40),
+    DataColumn("Reaches", 30),
+)
 
 
-def redline(changes: Sequence[Change], pair: Sequence[RuleSet]) -> Table:
+def was_and_now(rows: Sequence[Sequence[Spans]], *more_headings: str) -> Table:
+    shares = [3, 6, 6, 3] + [3] * len(more_headings)
+    return Table(["Provision", "Was", "Now", "Why", *more_headings], rows, shares, stacked=True)
+
+
+@dataclass
+class ProvisionText:
+    """Part of a provision as one rule set has it. The text may be a formula, with a condition and a level."""
+
+    text: str
+    citation: str
+    rules: RuleSet
+
+    def _formula_and_condition(self) -> tuple[str, str]:
+        bare = re.sub(r" \((should|review)\)$", "", self.text).removeprefix("applies when ")
+        formula, _, condition = bare.partition(", when ")
+        return formula, condition
+
+    @cached_property
+    def formula(self) -> Math | None:
+        formula, _ = self._formula_and_condition()
+        return equations.from_text(formula, self.rules)
+
+    def _after_formula(self) -> list[Math]:
+        _, when = self._formula_and_condition()
+        condition = equations.from_text(when, self.rules) if when else None
+        pieces = equations.pieces_of(condition, (notation.operator("where"),)) if condition else []
+        if self.text.endswith("(should)"):
+            pieces.append(notation.word(" (recommended)"))
+        return pieces
+
+    def cell(self, other: "ProvisionText", lead: str) -> Spans:
+        """Typeset on a page, with the terms marked that `other` lacks; as written in a terminal."""
+        if not self.text:
+            return ""
+        if self.formula:
+            formula = equations.marked(self.formula, other.formula) if other.formula else self.formula
+            shown = Named("", self.text, math=[*equations.pieces_of(formula), *self._after_formula()])
+        else:
+            shown = Named(self.text, self.text)
+        return lines(muted(lead), shown, cite(self.citation))
+
+
+def sides(was: ProvisionText, now: ProvisionText, lead: str = "") -> list[Spans]:
+    """The cells under "Was" and "Now"."""
+    return [was.cell(now, lead), now.cell(was, lead)]
+
+
+def _subject(change: Change) -> Spans:
+    name = Named(change.title, f"{change.change} {change.kind} {change.id}: {change.title}")
+    return lines(name, cite(wording.joined("; ", change.change, change.cite, change.layer)))
+
+
+def _why(change: Change, new: RuleSet) -> Spans:
+    reasons: list[Spans] = [*study_wording.reasons_of(change)]
+    if change.reaches and change.change == "amended" and change.substance:
+        titles = wording.listing((wording.title_of(name, new) for name in change.reaches), 6, "; ")
+        reasons.append(Named(f"Reaches: {titles}.", f"Reaches {', '.join(change.reaches)}."))
+    return lines(*reasons)
+
+
+def _edit_cells(edit: Edit, change: Change, old: RuleSet, new: RuleSet) -> list[Spans]:
+    lead = wording.joined(" ", f"{edit.case}:" if edit.case else "", edit.field)
+    citation = "" if edit.cite == change.cite else edit.cite
+    # It stands with the new text, or with the old if that was removed.
+    was = ProvisionText(edit.old, "" if edit.new else citation, old)
+    return sides(was, ProvisionText(edit.new, citation, new), lead)
+
+
+def redline(changes: Sequence[Change], old: RuleSet, new: RuleSet) -> Table:
+    """A row for each edit, so that a long change can break between pages."""
     rows: list[list[Spans]] = []
     for change in changes:
-        name = Named(change.title, f"{change.change} {change.kind} {change.id}: {change.title}")
-        about = lines(name, cite("; ".join(filter(None, (change.change, change.cite, change.layer)))))
-        reach = f"Reaches {', '.join(change.reaches)}." if change.reaches and change.change == "amended" else ""
-        titles = wording.listing((wording.title_of(name, pair[1]) for name in change.reaches), 6, "; ")
-        why = lines(
-            *study_wording.reasons_of(change), *[Named(f"Reaches: {titles}.", reach)] * bool(reach and change.substance)
-        )
-        # A row for each edit, so that a long change can break between pages.
-        cells: list[list[Spans]] = []
-        for edit in study_wording.grouped_edits(change):
-            lead = " ".join(filter(None, (edit.case and f"{edit.case}:", edit.field)))
-            cited = edit.cite * (edit.cite != change.cite)
-            cells.append(["", *sides((edit.old, edit.new), (cited * (not edit.new), cited), pair, lead), ""])
-        cells = cells or [["", "", "", ""]]
-        cells[0][0], cells[-1][3] = about, why
-        rows += cells
+        edits = [_edit_cells(edit, change, old, new) for edit in study_wording.grouped_edits(change)] or [["", ""]]
+        for number, (was, now) in enumerate(edits, 1):
+            subject = _subject(change) if number == 1 else ""
+            why = _why(change, new) if number == len(edits) else ""
+            rows.append([subject, was, now, why])
     return was_and_now(rows)
 
 
@@ -85,73 +136,81 @@ def difference_headline(difference: Difference) -> Paragraph:
     return Paragraph(strong(study_wording.difference_headline(difference)), "review")
 
 
-def _titled(name: str, pair: Sequence[RuleSet]) -> str:
-    return next((f"“{rules.checks[name].label}”" for rules in pair if name in rules.checks), name)
+def _with_titles(sentence: str, rule_sets: Sequence[RuleSet]) -> str:
+    """With each check's title in place of its id."""
+
+    def title(match: re.Match[str]) -> str:
+        name = match.group()
+        return next((f"“{rules.checks[name].label}”" for rules in rule_sets if name in rules.checks), name)
+
+    return re.sub(r"[\w-]+(\.[\w-]+)+", title, sentence)
 
 
 def difference_blocks(difference: Difference) -> Iterator[Block]:
-    for heading, sentence, design in study_wording.directions_of(difference):
-        titled = re.sub(r"[\w-]+(\.[\w-]+)+", lambda it: _titled(it[0], difference.pair), sentence)
-        yield from (Heading(heading, 3), Paragraph(Named(titled, sentence)))
+    for question, answer, design in study_wording.directions_of(difference):
+        yield Heading(question, level=3)
+        yield Paragraph(Named(_with_titles(answer, difference.pair), answer))
         if design:
             yield Verbatim(design_text(design, 4).rstrip("\n"))
+    old, new = difference.pair
     for heading, changes in study_wording.change_groups(difference).items():
         if changes:
-            yield from (Heading(heading), redline(changes, difference.pair))
+            yield Heading(heading)
+            yield redline(changes, old, new)
 
 
 def difference_account(difference: Difference) -> list[Block]:
     return [difference_headline(difference), *difference_blocks(difference)]
 
 
-def difference_document(difference: Difference, cover: Cover) -> Document:
-    def summary() -> Iterator[list[Datum]]:
-        for heading, sentence, design in study_wording.directions_of(difference):
-            yield [heading, sentence, None]
-            for name, value in (design or {}).items():
-                yield [None, name, as_text(value) if isinstance(value, bool | str) else value]
+def _summary_rows(difference: Difference) -> Iterator[list[Datum]]:
+    for question, answer, design in study_wording.directions_of(difference):
+        yield [question, answer, None]
+        for name, value in (design or {}).items():
+            yield [None, name, as_text(value) if isinstance(value, bool | str) else value]
 
-    def changes() -> Iterator[list[Datum]]:
-        for change in difference.changes:
-            about: list[Datum] = [
+
+def _change_rows(difference: Difference) -> Iterator[list[Datum]]:
+    for change in difference.changes:
+        for edit in change.edits:
+            yield [
                 change.kind,
                 change.id,
                 change.change,
                 "substance" if change.substance else "citation or wording",
+                edit.case,
+                edit.field,
+                edit.old,
+                edit.new,
+                edit.cite or change.cite,
+                edit.reason or change.reason,
+                ", ".join(change.reaches),
             ]
-            for edit in change.edits:
-                yield [
-                    *about,
-                    edit.case,
-                    edit.field,
-                    edit.old,
-                    edit.new,
-                    edit.cite or change.cite,
-                    edit.reason or change.reason,
-                    ", ".join(change.reaches),
-                ]
 
-    headings = ["Kind", "Id", "Change", "Of", "Case", "Field", "Old", "New", "Citation", "Why", "Reaches"]
-    facts: list[tuple[str, Spans]] = [("Project", cover.project or ""), ("Date", today())]
-    facts += [
-        (lead, f"{it.top.header.title} ({it.name})") for lead, it in zip(("From", "To"), difference.pair, strict=True)
-    ]
-    record: list[tuple[str, Spans]] = [
-        ("From", rule_facts(difference.old.rules)),
-        ("To", rule_facts(difference.new.rules)),
-    ]
+
+def difference_document(difference: Difference, cover: Cover) -> Document:
+    old, new = difference.pair
     return Document(
         title="Changes between rule sets",
         subject=f"{difference.old.name} to {difference.new.name}",
         date=today(),
-        facts=facts,
-        record=[*record, ("Program", f"rulecheck {VERSION}")],
-        **cover.letterhead,
+        facts=[
+            ("Project", cover.project or ""),
+            ("Date", today()),
+            ("From", f"{old.top.header.title} ({old.name})"),
+            ("To", f"{new.top.header.title} ({new.name})"),
+        ],
+        record=[
+            ("From", rule_facts(difference.old.rules)),
+            ("To", rule_facts(difference.new.rules)),
+            ("Program", f"rulecheck {VERSION}"),
+        ],
         headline=difference_headline(difference),
         body=lambda: [*difference_blocks(difference), Paragraph(muted(wording.DISCLAIMER))],
         sheets=[
-            DataSheet("Summary", ["Question", "Answer", "Value"], summary, [30, 70, 18]),
-            DataSheet("Changes", headings, changes, [11, 28, 11, 14, 16, 10, 50, 50, 20, 40, 30]),
+            DataSheet("Summary", _SUMMARY_COLUMNS, lambda: _summary_rows(difference)),
+            DataSheet("Changes", _CHANGE_COLUMNS, lambda: _change_rows(difference)),
         ],
         paper=cover.paper_for("us"),
+        **cover.letterhead,
     )

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from rulecheck.engine.results import BearingResult, ForceRanges, LoadCase, LoadFigure, LoadsResult, LoadTerm
 from rulecheck.language.figures import figure, with_unit
-from rulecheck.reports.blocks import Block, Datum, Heading, Named, Paragraph, Spans, Table, muted, strong
+from rulecheck.reports.blocks import Block, DataColumn, Datum, Heading, Named, Paragraph, Spans, Table, muted, strong
 from rulecheck.reports.wording import results as wording
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.vocabulary_extras import extras_of
@@ -15,6 +15,29 @@ _MOST_ALTERNATIVES = 6
 _DIRECTIONS = {"vertical": "Vertical", "along": "Longitudinal", "across": "Transverse"}
 
 
+CASE_COLUMNS = (
+    DataColumn("Bearing", 14),
+    DataColumn("Case", 24),
+    DataColumn("Kind", 12),
+    DataColumn("Unit", 8),
+    DataColumn("Vertical, min.", 16),
+    DataColumn("Vertical, max.", 16),
+    DataColumn("First horizontal, min.", 16),
+    DataColumn("First horizontal, max.", 16),
+    DataColumn("Second horizontal, min.", 16),
+    DataColumn("Second horizontal, max.", 16),
+)
+FIGURE_COLUMNS = (
+    DataColumn("Bearing", 14),
+    DataColumn("Load", 40),
+    DataColumn("Value", 12),
+    DataColumn("Unit", 8),
+    DataColumn("Governed by", 18),
+    DataColumn("Sum", 80),
+    DataColumn("Notes", 60),
+)
+
+
 def _range(ends: tuple[float, float]) -> str:
     least, greatest = (figure(end, _DIGITS) for end in ends)
     return greatest if least == greatest else f"{least} to {greatest}"
@@ -22,50 +45,60 @@ def _range(ends: tuple[float, float]) -> str:
 
 def _force(case: LoadCase, direction: str) -> str:
     text = _range(getattr(case.forces, direction))
-    if case.increments and (added := _range(getattr(case.increments, direction))) != text:
-        text += f", or {added} if added"
-    return text
+    if not case.increments:
+        return text
+    added = _range(getattr(case.increments, direction))
+    return text if added == text else f"{text}, or {added} if added"
 
 
 def _term(term: LoadTerm) -> str:
+    sign = "-" if term.force < 0 else "+"
     factor = "" if term.factor == 1 else f"{figure(term.factor)} × "
-    # No-break spaces keep each term on one line.
-    return f"{factor}{figure(abs(term.force), _DIGITS)} ({term.load})".replace(" ", "\xa0")
+    return wording.no_break(f"{sign} {factor}{figure(abs(term.force), _DIGITS)} ({term.load})")
 
 
 def _sum(terms: Sequence[LoadTerm]) -> str:
-    signed = " ".join(f"{'-' if term.force < 0 else '+'}\xa0{_term(term)}" for term in terms)
-    return signed.removeprefix("+\xa0") or "0"
+    return " ".join(map(_term, terms)).removeprefix(wording.no_break("+ "))
 
 
-def working_of(found: LoadFigure) -> str:
-    sums = [_sum(terms) for terms in found.sums if terms]
+def working_of(load: LoadFigure) -> str:
+    """The sum that gives it, or the two of which it is the resultant."""
+    if not load.sums:
+        return "as listed"
+    sums = [_sum(terms) for terms in load.sums if terms]
     if len(sums) > 1:
         return f"the resultant of [{sums[0]}] and [{sums[1]}]"
-    if not found.sums:
-        return "as listed"
-    return next(iter(sums), "0")
+    return sums[0] if sums else "0"
+
+
+def _acts(cases: Sequence[LoadCase], direction: str) -> bool:
+    """Whether any of the cases has a force in this direction."""
+    return any(end != 0 for case in cases for end in getattr(case.forces, direction))
 
 
 def _governing(cases: Sequence[LoadCase], named: set[str]) -> list[LoadCase]:
     """Those that set an end of some force's range, or that a figure names."""
-    ends = []
+    extreme_positions = set()
     for direction in ForceRanges.model_fields:
-        ranges = [getattr(case.forces, direction) for case in cases]
-        if any(map(any, ranges)):
-            ends += [ranges.index(min(ranges)), ranges.index(max(ranges, key=lambda pair: pair[1]))]
-    return [case for position, case in enumerate(cases) if position in ends or case.name in named]
+        if _acts(cases, direction):
+            ranges = [getattr(case.forces, direction) for case in cases]
+            upper_ends = [greatest for _, greatest in ranges]
+            extreme_positions.add(ranges.index(min(ranges)))
+            extreme_positions.add(upper_ends.index(max(upper_ends)))
+    return [case for position, case in enumerate(cases) if position in extreme_positions or case.name in named]
 
 
 def _shown_cases(loads: LoadsResult, rules: RuleSet) -> list[LoadCase]:
     kinds = extras_of(rules, "loads")["kinds"]
-    hidden = set[int]()
-    named = {found.combination for found in loads.figures.values()}
+    named = {load.combination for load in loads.figures.values()}
+    # By identity, since two cases can be equal.
+    shown_ids: set[int] = set()
     for kind in {case.kind for case in loads.cases}:
-        own = [case for case in loads.cases if case.kind == kind]
-        if len(own) > _MOST_ALTERNATIVES and (kind is None or kinds[kind]["several"] == "alternatives"):
-            hidden |= set(map(id, own)) - set(map(id, _governing(own, named)))
-    return [case for case in loads.cases if id(case) not in hidden]
+        cases = [case for case in loads.cases if case.kind == kind]
+        if len(cases) > _MOST_ALTERNATIVES and (kind is None or kinds[kind]["several"] == "alternatives"):
+            cases = _governing(cases, named)
+        shown_ids.update(map(id, cases))
+    return [case for case in loads.cases if id(case) in shown_ids]
 
 
 def case_name(case: LoadCase, rules: RuleSet) -> str:
@@ -76,29 +109,36 @@ def _kind(case: LoadCase) -> str:
     return (case.kind or "not known") + (", with a blank" if case.blank else "")
 
 
-def _cases_table(cases: Sequence[LoadCase], loads: LoadsResult, rules: RuleSet) -> Table:
+def _direction_titles(cases: Sequence[LoadCase]) -> dict[str, str]:
+    """Where it is not settled which horizontal axis is which, they go by the file's own headings."""
     titles = dict(_DIRECTIONS)
-    titles |= zip(
-        ("along", "across"), next((case.unsettled_axes for case in cases if case.unsettled_axes), ()), strict=False
-    )
-    used = [way for way in titles if way == "vertical" or any(any(getattr(case.forces, way)) for case in cases)]
-    headings = [f"{titles[way].partition('(')[0].strip()} ({loads.unit})" for way in used]
+    axes = next((case.unsettled_axes for case in cases if case.unsettled_axes), ())
+    for direction, heading in zip(("along", "across"), axes, strict=False):
+        without_unit, _, _ = heading.partition("(")
+        titles[direction] = without_unit.strip()
+    return titles
+
+
+def _cases_table(cases: Sequence[LoadCase], loads: LoadsResult, rules: RuleSet) -> Table:
+    titles = _direction_titles(cases)
+    directions = [direction for direction in titles if direction == "vertical" or _acts(cases, direction)]
+    headings = ["Case", "Kind", *(f"{titles[direction]} ({loads.unit})" for direction in directions)]
     rows: list[list[Spans]] = [
-        [case_name(case, rules), _kind(case), *(_force(case, way) for way in used)] for case in cases
+        [case_name(case, rules), _kind(case), *(_force(case, direction) for direction in directions)] for case in cases
     ]
-    return Table(["Case", "Kind", *headings], rows, [2, 1, *[1] * len(used)], right=range(2, 2 + len(used)))
+    return Table(headings, rows, shares=[2, 1] + [1] * len(directions), right=range(2, len(headings)))
 
 
 def _figures_table(loads: LoadsResult, rules: RuleSet) -> Table:
     rows: list[list[Spans]] = [
         [
             Named(wording.title_of(name, rules), name),
-            with_unit(found.value, loads.unit, _DIGITS),
-            [strong(f"{found.combination}: "), working_of(found)],
+            with_unit(load.value, loads.unit, _DIGITS),
+            [strong(f"{load.combination}: "), working_of(load)],
         ]
-        for name, found in loads.figures.items()
+        for name, load in loads.figures.items()
     ]
-    return Table(["Load", "Value", "The combination that governs, and its sum"], rows, [2, 0, 4], right=(1,))
+    return Table(["Load", "Value", "The combination that governs, and its sum"], rows, shares=[2, 0, 4], right=(1,))
 
 
 def _blocks(loads: LoadsResult, rules: RuleSet, title: str) -> Iterator[Block]:
@@ -108,7 +148,7 @@ def _blocks(loads: LoadsResult, rules: RuleSet, title: str) -> Iterator[Block]:
         notes.append(
             f"{len(loads.cases) - len(cases):,} more cases lie within these; a JSON or Excel report lists all."
         )
-    yield Heading(title, 3)
+    yield Heading(title, level=3)
     if cases:
         yield _cases_table(cases, loads, rules)
     if notes:
@@ -119,25 +159,20 @@ def _blocks(loads: LoadsResult, rules: RuleSet, title: str) -> Iterator[Block]:
 
 def load_blocks(bearing: BearingResult, rules: RuleSet) -> Iterator[Block]:
     """Stages that have the same loads share one account of them."""
-    loaded = [(stage.case, stage.loads) for stage in bearing.load_cases or [bearing] if stage.loads]
+    stages = bearing.load_cases or (bearing,)
     shown: list[LoadsResult] = []
-    for _, loads in loaded:
-        if loads not in shown:
-            shown.append(loads)
-            stages = [name or "as given" for name, other in loaded if other == loads]
-            is_all = len(stages) == len(bearing.load_cases or [bearing])
-            yield from _blocks(loads, rules, "Loads" if is_all else f"Loads: {', '.join(stages)}")
-
-
-CASE_HEADINGS = {"Bearing": 14, "Case": 24, "Kind": 12, "Unit": 8} | {
-    f"{title}, {end}": 16 for title in ("Vertical", "First horizontal", "Second horizontal") for end in ("min.", "max.")
-}
-FIGURE_HEADINGS = {"Bearing": 14, "Load": 40, "Value": 12, "Unit": 8, "Governed by": 18, "Sum": 80, "Notes": 60}
+    for stage in stages:
+        if stage.loads and stage.loads not in shown:
+            shown.append(stage.loads)
+            sharing = [other.case or "as given" for other in stages if other.loads == stage.loads]
+            title = "Loads" if len(sharing) == len(stages) else f"Loads: {', '.join(sharing)}"
+            yield from _blocks(stage.loads, rules, title)
 
 
 def case_rows(bearing: BearingResult, rules: RuleSet) -> Iterator[list[Datum]]:
     """For a workbook. A case with two readings has a row for each."""
-    if not (loads := bearing.loads):
+    loads = bearing.loads
+    if not loads:
         return
     for case in loads.cases:
         for remark, forces in (("", case.forces), (", steps added", case.increments)):
@@ -147,18 +182,13 @@ def case_rows(bearing: BearingResult, rules: RuleSet) -> Iterator[list[Datum]]:
 
 
 def figure_rows(bearing: BearingResult, rules: RuleSet) -> Iterator[list[Datum]]:
-    if not (loads := bearing.loads):
+    """For a workbook. The notes stand on the first row."""
+    loads = bearing.loads
+    if not loads:
         return
+    label = wording.label_of(bearing)
     notes = " ".join(loads.notes)
-    for name, found in loads.figures.items():
-        working = working_of(found).replace("\xa0", " ")
-        yield [
-            wording.label_of(bearing),
-            wording.title_of(name, rules),
-            found.value,
-            loads.unit,
-            found.combination,
-            working,
-            notes,
-        ]
+    for name, load in loads.figures.items():
+        working = working_of(load).replace("\xa0", " ")
+        yield [label, wording.title_of(name, rules), load.value, loads.unit, load.combination, working, notes]
         notes = ""

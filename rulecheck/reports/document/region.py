@@ -18,42 +18,40 @@ from rulecheck.reports.blocks import (
 from rulecheck.reports.document.cover import Cover, rule_facts, run_facts, run_record, today
 from rulecheck.reports.pictures.region import draw_map, legend_of
 from rulecheck.reports.wording import results as wording
-from rulecheck.studies.searching.region import Map
+from rulecheck.studies.searching.region import Map, Region
+
+
+def _boundary_rows(region: Region) -> Iterator[list[Spans]]:
+    rules = region.subject.rules
+    checks = region.subject.result().checks
+    for boundary in region.boundaries:
+        if check := checks.get(boundary.check):
+            advice = check.fix or rules.checks[boundary.check].fix
+            yield [rules.name, check.title, check.cite, wording.spoken(advice, rules)]
 
 
 def map_blocks(picture: Map) -> Iterator[Block]:
     yield Figure(draw_map(picture), "Every other input is held as it was given. A thin line continues a check's limit.")
-    rows: list[list[Spans]] = [
-        [
-            region.subject.rules.name,
-            check.title,
-            check.cite,
-            wording.spoken(check.fix or region.subject.rules.checks[boundary.check].fix, region.subject.rules),
-        ]
-        for region in picture.regions
-        for checks in [region.subject.result().checks]
-        for boundary in region.boundaries
-        if (check := checks.get(boundary.check))
-    ]
+    rows = [row for region in picture.regions for row in _boundary_rows(region)]
     if rows:
         yield Heading("The boundaries")
-        yield Table(["Rules", "Check", "Citation", "To get inside"], rows, [3, 5, 3, 6])
+        yield Table(["Rules", "Check", "Citation", "To get inside"], rows, shares=[3, 5, 3, 6])
 
 
 def map_summary(picture: Map) -> Iterator[Block]:
     for region in picture.regions:
-        bounds = ", ".join(item.check for item in region.boundaries) or "no check"
+        bounds = ", ".join(boundary.check for boundary in region.boundaries) or "no check"
         yield Paragraph(lines(f"{legend_of(region)} ({region.share:.0%} of the map)", f"bounded by {bounds}"))
 
 
 def map_document(picture: Map, audit: Audit, cover: Cover) -> Document:
-    subject, project = picture.regions[0].subject, cover.project or audit.project
-    facts = dict(run_facts([audit], project, audit.overrides))
-    facts["Rules"], record = (
-        "; ".join(region.subject.rules.name for region in picture.regions),
-        dict(run_record([audit])),
-    )
-    record["Rules"] = rule_facts(stamp(layer) for region in picture.regions for layer in region.subject.rules.layers)
+    subject = picture.regions[0].subject
+    # The audit is under one rule set, and the map may have two.
+    rule_sets = [region.subject.rules for region in picture.regions]
+    facts = dict(run_facts([audit], cover.project or audit.project, audit.overrides))
+    facts["Rules"] = "; ".join(rules.name for rules in rule_sets)
+    record = dict(run_record([audit]))
+    record["Rules"] = rule_facts(stamp(layer) for rules in rule_sets for layer in rules.layers)
     varied = [axis.name for axis in picture.axes]
     held = "; ".join(
         f"{subject.rules.inputs[name].label} {value}"

@@ -2,12 +2,14 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from rulecheck.engine.audit import Audit
 from rulecheck.engine.results import DecisionResult, LoggedComment, ReviewResult, Round
 from rulecheck.language.figures import ratio_figure
 from rulecheck.reports.blocks import (
     Block,
+    DataColumn,
     DataSheet,
     Datum,
     Heading,
@@ -31,140 +33,210 @@ _MOST_ROWS = 1000
 _TEMPLATES = 6
 
 
+_LOG_COLUMNS = (
+    DataColumn("Bearing", 16),
+    DataColumn("Check", 28),
+    DataColumn("Comment", 46),
+    DataColumn("Kind", 12),
+    DataColumn("Ratio", 10, is_ratio=True),
+    DataColumn("State", 13),
+)
+_DECISION_COLUMNS = (
+    DataColumn("Bearing", 16),
+    DataColumn("Check", 28),
+    DataColumn("Accepted up to", 14, is_ratio=True),
+    DataColumn("By", 20),
+    DataColumn("Date", 14),
+    DataColumn("Reason", 50),
+    DataColumn("State", 13),
+    DataColumn("Note", 44),
+)
+_CHANGE_COLUMNS = (
+    DataColumn("Bearing", 16),
+    DataColumn("Case", 16),
+    DataColumn("Input", 28),
+    DataColumn("Was", 20),
+    DataColumn("Now", 20),
+)
+
+
+class _LogLine(NamedTuple):
+    """What the comments on one line of the log have in common."""
+
+    state: str
+    status: str
+    check: str
+
+
 def state_of(comment: LoggedComment) -> str:
     """A comment that keeps no bearing open is only noted."""
     return "noted" if comment.state == "open" and comment.status == "warn" else comment.state
 
 
 def standing_line(audit: Audit) -> Iterator[Block]:
-    if audit.review and audit.review.standing:
-        counts = Counter(audit.bearings.standings[lead] for lead in audit.leads.tolist())
-        lapsed = sum(decision.state == "lapsed" for decision in audit.review.decisions)
-        text = f"  Review: {counts['accepted']:,} accepted, {counts['open']:,} open"
-        text += f"; {wording.count_of(lapsed, 'decision')} lapsed" * bool(lapsed)
-        gone = {it.bearing for it in audit.review.comments if it.state == "gone"}
-        text += f"; {wording.listing(sorted(gone))} left out since the last round" * bool(gone)
-        yield Paragraph([status(audit.review.standing), strong(text)], audit.review.standing)
+    review = audit.review
+    if not review or not review.standing:
+        return
+    counts = Counter(audit.bearings.standings[lead] for lead in audit.leads.tolist())
+    text = f"  Review: {counts['accepted']:,} accepted, {counts['open']:,} open"
+    if lapsed := sum(decision.state == "lapsed" for decision in review.decisions):
+        text += f"; {wording.count_of(lapsed, 'decision')} lapsed"
+    if gone := {comment.bearing for comment in review.comments if comment.state == "gone"}:
+        text += f"; {wording.listing(sorted(gone))} left out since the last round"
+    yield Paragraph([status(review.standing), strong(text)], review.standing)
 
 
-def _logged(review: ReviewResult) -> list[tuple[str, list[LoggedComment]]]:
-    """Bearings with the same comment in the same state share a line."""
-    groups: dict[tuple[str, str, str], list[LoggedComment]] = {}
+def _logged(review: ReviewResult) -> dict[_LogLine, list[LoggedComment]]:
+    """Bearings with the same comment in the same state share a line. In each state, failures come first."""
+    groups: dict[_LogLine, list[LoggedComment]] = {}
     for comment in review.comments:
-        groups.setdefault((state_of(comment), comment.status, comment.check), []).append(comment)
-    order = sorted(groups, key=lambda key: (_STATES.index(key[0]), key[1] != "fail"))
-    return [(key[0], groups[key]) for key in order]
+        groups.setdefault(_LogLine(state_of(comment), comment.status, comment.check), []).append(comment)
+    order = sorted(groups, key=lambda line: (_STATES.index(line.state), line.status != "fail"))
+    return {line: groups[line] for line in order}
+
+
+def _mark_and_ratio(comment: LoggedComment) -> str:
+    if comment.ratio is None:
+        return comment.bearing
+    return f"{comment.bearing} ({ratio_figure(comment.ratio, met=False)})"
 
 
 def comment_log(review: ReviewResult) -> Iterator[Block]:
-    def bearing(comment: LoggedComment) -> str:
-        return comment.bearing + f" ({ratio_figure(comment.ratio, met=False)})" * (comment.ratio is not None)
-
-    rows: list[list[Spans]] = [
-        [status(state), own[0].status, Named(own[0].title, own[0].check), wording.listing(map(bearing, own), 40)]
-        for state, own in _logged(review)
-    ]
+    rows: list[list[Spans]] = []
+    for line, comments in _logged(review).items():
+        bearings = wording.listing(map(_mark_and_ratio, comments), 40)
+        rows.append([status(line.state), line.status, Named(comments[0].title, line.check), bearings])
     yield Heading("Comment log")
-    yield (
-        Table(["State", "Kind", "Comment", "Bearings"], rows, [0, 0, 3, 3])
-        if rows
-        else Paragraph("There are no comments.")
+    if rows:
+        yield Table(["State", "Kind", "Comment", "Bearings"], rows, shares=[0, 0, 3, 3])
+    else:
+        yield Paragraph("There are no comments.")
+
+
+def _decision(decision: DecisionResult, marks: list[str], rules: RuleSet) -> Spans:
+    check = Named(wording.title_of(decision.check, rules), decision.check)
+    return lines(
+        [status(decision.state), "  ", check, f", on {wording.listing(marks, 40)}"],
+        f"Accepted up to a ratio of {decision.accept_up_to:g}." if decision.accept_up_to else "",
+        decision.reason,
+        muted(wording.joined(", ", decision.by, decision.date)),
+        strong(decision.note),
     )
 
 
 def decision_blocks(review: ReviewResult, rules: RuleSet) -> Iterator[Block]:
-    groups: dict[DecisionResult, list[str]] = {}
+    """A decision that is the same on several bearings is given once."""
+    if not review.decisions:
+        return
+    marks_by_decision: dict[DecisionResult, list[str]] = {}
     for decision in review.decisions:
-        groups.setdefault(decision.model_copy(update={"bearing": "", "rested_on": ""}), []).append(decision.bearing)
-    items = [
-        lines(
-            [
-                status(it.state),
-                "  ",
-                Named(wording.title_of(it.check, rules), it.check),
-                f", on {wording.listing(marks, 40)}",
-            ],
-            f"Accepted up to a ratio of {it.accept_up_to:g}." if it.accept_up_to else "",
-            it.reason,
-            muted(", ".join(filter(None, (it.by, it.date)))),
-            strong(it.note),
-        )
-        for it, marks in groups.items()
-    ]
-    if items:
-        yield from (Heading("Decisions", new_page=True), Items(items, numbered=True))
-        yield Paragraph(muted("A decision settles a comment. It changes no verdict."))
+        shared = decision.model_copy(update={"bearing": "", "rested_on": ""})
+        marks_by_decision.setdefault(shared, []).append(decision.bearing)
+    yield Heading("Decisions", new_page=True)
+    yield Items([_decision(decision, marks, rules) for decision, marks in marks_by_decision.items()], numbered=True)
+    yield Paragraph(muted("A decision settles a comment. It changes no verdict."))
 
 
 def round_blocks(changes: Round | None, rules: RuleSet) -> Iterator[Block]:
     if changes is None:
         return
-    earlier = " + ".join(f"{stamp.id}@{stamp.version}" for stamp in changes.earlier_rules)
+    yield Heading("Since the last round")
     facts = {
         "Added": wording.listing(changes.added, 60),
         "Gone": wording.listing(changes.gone, 60),
-        "The last round had other rules": earlier,
+        "The last round had other rules": " + ".join(f"{stamp.id}@{stamp.version}" for stamp in changes.earlier_rules),
     }
+    for lead, text in facts.items():
+        if text:
+            yield Paragraph([strong(f"{lead}: "), text])
     rows: list[list[Spans]] = [
         [
-            it.bearing + f" ({it.case})" * bool(it.case),
-            Named(wording.title_of(it.name, rules), it.name),
-            it.was or "not given",
-            it.now or "not given",
+            wording.with_aside(change.bearing, change.case),
+            Named(wording.title_of(change.name, rules), change.name),
+            change.was or "not given",
+            change.now or "not given",
         ]
-        for it in changes.changed[:_MOST_ROWS]
+        for change in changes.changed[:_MOST_ROWS]
     ]
-    yield Heading("Since the last round")
-    yield from (Paragraph([strong(f"{lead}: "), text]) for lead, text in facts.items() if text)
-    yield Table(["Bearing", "Input", "Was", "Now"], rows, [2, 3, 2, 2]) if rows else Paragraph("No input has changed.")
+    if rows:
+        yield Table(["Bearing", "Input", "Was", "Now"], rows, shares=[2, 3, 2, 2])
+    else:
+        yield Paragraph("No input has changed.")
     if len(changes.changed) > _MOST_ROWS:
         yield Paragraph(f"{len(changes.changed):,} inputs changed in all; the JSON result lists them.")
 
 
-def _templates(review: ReviewResult) -> Iterator[str]:
-    groups = (own for state, own in _logged(review) if state in ("new", "open") and own[0].blocks)
-    for comments in ([comment for comment in own if comment.decidable] for own in groups):
-        if comments:
-            digests = ", ".join(f"{quoted(it.bearing)}: {quoted(it.rested_on)}" for it in comments)
-            figure = " accept_up_to: ," * (comments[0].status == "fail" and comments[0].ratio is not None)
-            yield f"  - {{check: {comments[0].check},{figure} by: , date: , reason: ,"
-            marks = ", ".join(quoted(it.bearing) for it in comments)
-            yield f"     bearing: [{marks}],\n     rested_on: {{{digests}}}}}"
+def _template(comments: list[LoggedComment]) -> str:
+    """A decision on these comments, all on one check, with blanks to fill in."""
+    first = comments[0]
+    figure = " accept_up_to: ," if first.status == "fail" and first.ratio is not None else ""
+    marks = ", ".join(quoted(comment.bearing) for comment in comments)
+    digests = ", ".join(f"{quoted(comment.bearing)}: {quoted(comment.rested_on)}" for comment in comments)
+    return (
+        f"  - {{check: {first.check},{figure} by: , date: , reason: ,\n"
+        f"     bearing: [{marks}],\n"
+        f"     rested_on: {{{digests}}}}}"
+    )
+
+
+def _templates(review: ReviewResult) -> list[str]:
+    """For the first few comments that keep a bearing open, and that a person may decide."""
+    templates = []
+    for line, comments in _logged(review).items():
+        decidable = [comment for comment in comments if comment.decidable]
+        if line.state in ("new", "open") and comments[0].blocks and decidable:
+            templates.append(_template(decidable))
+    return templates[:_TEMPLATES]
 
 
 def review_account(audit: Audit) -> Iterator[Block]:
     """For a terminal."""
-    if review := audit.review:
-        yield from (*round_blocks(review.against, audit.rule_set), *decision_blocks(review, audit.rule_set))
-        yield from comment_log(review)
-        if review.standing and (templates := list(_templates(review))[: 2 * _TEMPLATES]):
-            yield from (Heading("To decide one, fill it in under `decisions`"), Verbatim("\n".join(templates)))
-        yield from standing_line(audit)
+    review = audit.review
+    if not review:
+        return
+    yield from round_blocks(review.against, audit.rule_set)
+    yield from decision_blocks(review, audit.rule_set)
+    yield from comment_log(review)
+    if review.standing and (templates := _templates(review)):
+        yield Heading("To decide one, fill it in under `decisions`")
+        yield Verbatim("\n".join(templates))
+    yield from standing_line(audit)
 
 
-def review_sheets(review: ReviewResult | None) -> list[DataSheet]:
-    def log() -> Iterator[list[Datum]]:
-        for it in review.comments if review else ():
-            yield [it.bearing, it.check, it.title, it.status, it.ratio, status(state_of(it))]
+def _log_rows(review: ReviewResult) -> Iterator[list[Datum]]:
+    for comment in review.comments:
+        yield [comment.bearing, comment.check, comment.title, comment.status, comment.ratio, status(state_of(comment))]
 
-    def decisions() -> Iterator[list[Datum]]:
-        for it in review.decisions if review else ():
-            yield [it.bearing, it.check, it.accept_up_to, it.by, it.date, it.reason, status(it.state), it.note]
 
-    def changes() -> Iterator[list[Datum]]:
-        if against := review and review.against:
-            for what, marks in (("added", against.added), ("gone", against.gone)):
-                for mark in marks:
-                    yield [mark, None, what, None, None]
-            for it in against.changed:
-                yield [it.bearing, it.case, it.name, it.was, it.now]
+def _decision_rows(review: ReviewResult) -> Iterator[list[Datum]]:
+    for decision in review.decisions:
+        yield [
+            decision.bearing,
+            decision.check,
+            decision.accept_up_to,
+            decision.by,
+            decision.date,
+            decision.reason,
+            status(decision.state),
+            decision.note,
+        ]
 
-    headings = ["Bearing", "Check", "Accepted up to", "By", "Date", "Reason", "State", "Note"]
-    sheets = [
-        DataSheet(
-            "Comment log", ["Bearing", "Check", "Comment", "Kind", "Ratio", "State"], log, [16, 28, 46, 12, 10, 13], [4]
-        ),
-        DataSheet("Decisions", headings, decisions, [16, 28, 14, 20, 14, 50, 13, 44], [2]),
-        DataSheet("Changes", ["Bearing", "Case", "Input", "Was", "Now"], changes, [16, 16, 28, 20, 20]),
-    ]
-    return [sheet for sheet in sheets if next(iter(sheet.rows()), None)]
+
+def _change_rows(changes: Round) -> Iterator[list[Datum]]:
+    for mark in changes.added:
+        yield [mark, None, "added", None, None]
+    for mark in changes.gone:
+        yield [mark, None, "gone", None, None]
+    for change in changes.changed:
+        yield [change.bearing, change.case, change.name, change.was, change.now]
+
+
+def review_sheets(review: ReviewResult) -> Iterator[DataSheet]:
+    """Only those that have rows."""
+    if review.comments:
+        yield DataSheet("Comment log", _LOG_COLUMNS, lambda: _log_rows(review))
+    if review.decisions:
+        yield DataSheet("Decisions", _DECISION_COLUMNS, lambda: _decision_rows(review))
+    changes = review.against
+    if changes and (changes.added or changes.gone or changes.changed):
+        yield DataSheet("Changes", _CHANGE_COLUMNS, lambda: _change_rows(changes))

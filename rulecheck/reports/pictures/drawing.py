@@ -1,10 +1,9 @@
 """A dimensioned plan and section, to one scale, from the vocabulary's description of them."""
 
-from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from rulecheck.engine.result_blocks import ResultBlock
 from rulecheck.language.figures import measure
@@ -16,10 +15,17 @@ from rulecheck.reports.wording.results import count_of
 from rulecheck.rules.type_checking import compile_expression
 from rulecheck.rules.vocabulary_extras import extras_of
 
-_WIDTH, _BOX, _TOP = 680, 170.0, 24.0
+_WIDTH = 680
+_TOP = 24.0
+# The side of the square that each view must fit.
+_BOX = 170.0
+_LEAST_HEIGHT = 90.0
 _PLAN_LEFT, _SECTION_LEFT = 46.0, 300.0
 _MOST_BANDS = 200
-_RUBBER, _STEEL, _SHEET, _WALL = "#dfe4ea", "#2b3645", "#ffffff", "#8794a3"
+_RUBBER = "#dfe4ea"
+_STEEL = "#2b3645"
+_SHEET = "#ffffff"
+_WALL = "#8794a3"
 
 
 class _Unknown(Exception):
@@ -28,10 +34,13 @@ class _Unknown(Exception):
 
 @dataclass(frozen=True)
 class _Band:
+    """One layer of the section."""
+
     label: str
     thickness: float
     width: float
     fill: str
+    # The cover at each of its edges.
     inset: float
     # How much of its depth lies between walls, the size of a hole through it, and the radius of its underside.
     walled: float
@@ -42,133 +51,221 @@ class _Band:
     nominal: bool
 
 
-def _value(details: ResultBlock, text: str | None, otherwise: float | None = None) -> float:
-    value = details.frame.evaluate(compile_expression(details.rules, text)) if text else None
-    if value is not None and at_row(value.known, 0):
-        return float(at_row(value.data, 0))
-    if otherwise is None:
-        raise _Unknown
-    return otherwise
+class _PlanShape(NamedTuple):
+    along: float
+    across: float
+    is_round: bool
+    # Of a circle that is hidden within it; 0 if there is none.
+    inner_diameter: float
 
 
-def _bands(details: ResultBlock, described: list[dict[str, Any]], plan: float) -> Iterator[_Band]:
-    for band in described:
-        if "bands" in band:
-            if (count := int(_value(details, band["repeat"]))) > _MOST_BANDS:
-                raise _Unknown
-            yield from list(_bands(details, band["bands"], plan)) * count
-        elif thickness := _value(details, band["thickness"]):
-            width = _value(details, band["width"]) if "width" in band else plan
-            fill = _STEEL if "dark" in band else _SHEET if "pale" in band else _RUBBER
-            inset, walled, hole, radius, nominal = (
-                _value(details, band.get(key), 0) for key in ("inset", "walled", "hole", "radius", "nominal")
-            )
-            yield _Band(
-                str(band["label"]), thickness, width, fill, inset, walled, hole, radius, "alone" in band, bool(nominal)
-            )
+def _fill(described: dict[str, Any]) -> str:
+    if "dark" in described:
+        return _STEEL
+    return _SHEET if "pale" in described else _RUBBER
 
 
-def _above(details: ResultBlock, described: dict[str, Any], plan: float) -> Iterator[_Band]:
-    for band in (band for band in described.get("above", []) if _value(details, band["when"], 0)):
-        with suppress(_Unknown):
-            yield from _bands(details, [band], plan)
+@dataclass
+class _DrawnDesign:
+    """One design, from which the formulas of a drawing's description take their values."""
+
+    block: ResultBlock
+
+    def _value(self, formula: str | None) -> float | None:
+        if not formula:
+            return None
+        value = self.block.frame.evaluate(compile_expression(self.block.rules, formula))
+        return float(at_row(value.data, 0)) if at_row(value.known, 0) else None
+
+    def needed(self, formula: str | None) -> float:
+        value = self._value(formula)
+        if value is None:
+            raise _Unknown
+        return value
+
+    def or_zero(self, formula: str | None) -> float:
+        value = self._value(formula)
+        return 0 if value is None else value
+
+    def applying(self, described: list[dict[str, Any]]) -> Iterator[dict[str, Any]]:
+        """Those whose `when` is known to hold."""
+        return (part for part in described if self.or_zero(part["when"]))
+
+    def written(self, length: float) -> str:
+        return measure(length, display_unit(LENGTH, self.block.system))
+
+    def plan(self, described: dict[str, Any]) -> _PlanShape:
+        diameter = self.or_zero(described.get("diameter"))
+        return _PlanShape(
+            along=diameter or self.needed(described.get("along")),
+            across=diameter or self.needed(described.get("across")),
+            is_round=bool(diameter),
+            inner_diameter=self.or_zero(described.get("inner")),
+        )
+
+    def bands(self, described: list[dict[str, Any]], plan_length: float) -> Iterator[_Band]:
+        """From the top down, with each repeat written out."""
+        for band in described:
+            if "bands" in band:
+                count = int(self.needed(band["repeat"]))
+                if count > _MOST_BANDS:
+                    raise _Unknown
+                yield from list(self.bands(band["bands"], plan_length)) * count
+            elif thickness := self.needed(band["thickness"]):
+                yield _Band(
+                    label=str(band["label"]),
+                    thickness=thickness,
+                    width=self.needed(band["width"]) if "width" in band else plan_length,
+                    fill=_fill(band),
+                    inset=self.or_zero(band.get("inset")),
+                    walled=self.or_zero(band.get("walled")),
+                    hole=self.or_zero(band.get("hole")),
+                    radius=self.or_zero(band.get("radius")),
+                    alone="alone" in band,
+                    nominal=bool(self.or_zero(band.get("nominal"))),
+                )
+
+    def optional_bands(self, described: list[dict[str, Any]], plan_length: float) -> Iterator[_Band]:
+        """One that lacks a dimension is left out, and the rest is still drawn."""
+        for band in self.applying(described):
+            with suppress(_Unknown):
+                yield from self.bands([band], plan_length)
 
 
-def _dimension(x1: float, y1: float, x2: float, y2: float, text: str) -> list[str]:
+def _dimension(start: tuple[float, float], end: tuple[float, float], text: str) -> list[str]:
     """A dimension line below, or to the left of, the edge between two points."""
-    level = y1 == y2
-    shift_x, shift_y = (0, 14) if level else (-14, 0)
-    ends = [(x1 + shift_x, y1 + shift_y), (x2 + shift_x, y2 + shift_y)]
-    parts = [svg.line(*ends[0], *ends[1])]
-    for x, y in ends:
-        parts += [
-            svg.line(x - 0.8 * shift_x, y - 0.8 * shift_y, x + 0.3 * shift_x, y + 0.3 * shift_y),
-            svg.line(x - 3, y + 3, x + 3, y - 3, svg.INK),
-        ]
-    x, y = (x1 + x2) / 2 + 1.4 * shift_x, (y1 + y2) / 2 + 2 * shift_y
-    return [*parts, svg.label(text, x, y, **{} if level else {"transform": f"rotate(-90 {x:.2f} {y:.2f})"})]
+    x1, y1 = start
+    x2, y2 = end
+    is_level = y1 == y2
+    shift_x, shift_y = (0, 14) if is_level else (-14, 0)
+    line_start = (x1 + shift_x, y1 + shift_y)
+    line_end = (x2 + shift_x, y2 + shift_y)
+    parts = [svg.line(line_start, line_end)]
+    for x, y in (line_start, line_end):
+        extension = svg.line((x - 0.8 * shift_x, y - 0.8 * shift_y), (x + 0.3 * shift_x, y + 0.3 * shift_y))
+        tick = svg.line((x - 3, y + 3), (x + 3, y - 3), svg.INK)
+        parts += [extension, tick]
+    x = (x1 + x2) / 2 + 1.4 * shift_x
+    y = (y1 + y2) / 2 + 2 * shift_y
+    if is_level:
+        parts.append(svg.label(text, x, y))
+    else:
+        parts.append(svg.label(text, x, y, transform=f"rotate(-90 {x:.2f} {y:.2f})"))
+    return parts
 
 
-def _shapes(band: _Band, middle: float, top: float, plan: float, scale: float) -> Iterator[str]:
-    width, depth, radius = band.width * scale, band.thickness * scale, band.radius * scale
+def _shapes(band: _Band, middle: float, top: float, plan_length: float, scale: float) -> Iterator[str]:
+    width = band.width * scale
+    depth = band.thickness * scale
+    radius = band.radius * scale
 
     def box(across: float, fill: str, height: float = depth, stroke: str = svg.INK) -> str:
         corner = {"x": middle - across / 2, "y": top + depth - height}
         return svg.element("rect", **corner, width=across, height=height, fill=fill, stroke=stroke, stroke_width=0.5)
 
     if band.walled:
-        yield box(plan * scale, _WALL, min(band.walled * scale, depth))
+        yield box(plan_length * scale, _WALL, min(band.walled * scale, depth))
     if band.alone and depth > 1.5 * radius:
         yield svg.element("circle", cx=middle, cy=top + radius, r=radius, fill=_STEEL)
     elif radius:
-        yield from [] if band.alone else [box(width, _WALL)]
+        if not band.alone:
+            yield box(width, _WALL)
         arc = f"M {middle - width / 2:.2f} {top:.2f} a {radius:.2f} {radius:.2f} 0 0 0 {width:.2f} 0 Z"
         yield svg.element("path", d=arc, fill=_STEEL, stroke=_SHEET)
     elif band.inset:
-        yield from (box(width, _RUBBER, stroke="none"), box(max(width - 2 * band.inset * scale, width / 3), band.fill))
+        yield box(width, _RUBBER, stroke="none")
+        yield box(max(width - 2 * band.inset * scale, width / 3), band.fill)
     else:
         yield box(width, band.fill)
     if band.hole:
         yield box(band.hole * scale, _SHEET)
 
 
-def _section(bands: list[_Band], plan: float, top: float, scale: float, size: Callable[[float], str]) -> list[str]:
-    widest = scale * max(plan, *(band.width for band in bands))
-    middle, right, level = _SECTION_LEFT + widest / 2, _SECTION_LEFT + widest, top
-    parts, middles = list[str](), dict[_Band, list[float]]()
+def _band_label(band: _Band, count: int, written: Callable[[float], str]) -> str:
+    counted = count_of(count, band.label)
+    if band.radius:
+        return f"{counted}, radius {written(band.radius)}"
+    return counted if band.nominal else f"{counted}, {written(band.thickness)}"
+
+
+def _section(
+    bands: list[_Band], plan_length: float, top: float, scale: float, written: Callable[[float], str]
+) -> list[str]:
+    widest = scale * max(plan_length, *(band.width for band in bands))
+    middle = _SECTION_LEFT + widest / 2
+    right = _SECTION_LEFT + widest
+    parts: list[str] = []
+    # Bands that are alike share one label.
+    centers: dict[_Band, list[float]] = {}
+    bottom = top
     for band in bands:
-        parts += _shapes(band, middle, level, plan, scale)
-        middles.setdefault(band, []).append(level + band.thickness * scale / 2)
-        level += band.thickness * scale
-    counts = Counter(bands)
-    for index, (band, levels) in enumerate(middles.items()):
-        y = (top + level) / 2 + 15 * (index - (len(middles) - 1) / 2)
-        at = levels[len(levels) * index // (len(middles) + 1)]
-        measured = (
-            f", radius {size(band.radius)}" if band.radius else "" if band.nominal else f", {size(band.thickness)}"
-        )
-        parts.append(svg.line(middle + band.width * scale / 2 - 4, at, right + 24, y))
-        parts.append(svg.label(count_of(counts[band], band.label) + measured, right + 28, y + 4, "start"))
+        parts += _shapes(band, middle, bottom, plan_length, scale)
+        centers.setdefault(band, []).append(bottom + band.thickness * scale / 2)
+        bottom += band.thickness * scale
+    for index, (band, levels) in enumerate(centers.items()):
+        label_y = (top + bottom) / 2 + 15 * (index - (len(centers) - 1) / 2)
+        # A lower label points at a lower band, so that the leaders do not cross.
+        band_y = levels[len(levels) * index // (len(centers) + 1)]
+        parts.append(svg.line((middle + band.width * scale / 2 - 4, band_y), (right + 24, label_y)))
+        parts.append(svg.label(_band_label(band, len(levels), written), right + 28, label_y + 4, "start"))
     if not any(band.nominal for band in bands):
-        parts += _dimension(_SECTION_LEFT, top, _SECTION_LEFT, level, size((level - top) / scale))
-    return [*parts, *_dimension(middle - plan * scale / 2, level, middle + plan * scale / 2, level, size(plan))]
+        parts += _dimension((_SECTION_LEFT, top), (_SECTION_LEFT, bottom), written((bottom - top) / scale))
+    half = plan_length * scale / 2
+    parts += _dimension((middle - half, bottom), (middle + half, bottom), written(plan_length))
+    return parts
 
 
-def draw(details: ResultBlock) -> Figure | None:
-    described = extras_of(details.rules, "drawing")
-    section = next((item for item in described.get("sections", []) if _value(details, item["when"], 0)), None)
+def _plan_view(plan: _PlanShape, height: float, scale: float, written: Callable[[float], str]) -> list[str]:
+    """Centered in a box of this height."""
+    width = plan.along * scale
+    depth = plan.across * scale
+    left = _PLAN_LEFT + (_BOX - width) / 2
+    top = _TOP + (height - depth) / 2
+    right = left + width
+    bottom = top + depth
+    middle = top + depth / 2
+    outline = {"x": left, "y": top, "width": width, "height": depth, "rx": width / 2 if plan.is_round else 0}
+    parts = [svg.element("rect", **outline, fill=_RUBBER, stroke=svg.INK)]
+    if plan.inner_diameter:
+        inner = {"cx": left + width / 2, "cy": middle, "r": plan.inner_diameter * scale / 2}
+        parts.append(svg.element("circle", **inner, fill="none", stroke=svg.INK, stroke_dasharray="4 2"))
+    parts.append(svg.line((left - 6, middle), (right + 26, middle), stroke_dasharray="9 3 2 3"))
+    parts.append(svg.label("girder", right + 4, middle - 4, "start", fill=svg.FAINT, font_size=9))
+    if plan.is_round:
+        parts += _dimension((left, bottom), (right, bottom), f"Ø {written(plan.along)}")
+    else:
+        parts += _dimension((left, bottom), (right, bottom), written(plan.along))
+        parts += _dimension((left, top), (left, bottom), written(plan.across))
+    return parts
+
+
+def draw(block: ResultBlock) -> Figure | None:
+    """The block's first design. None if its type has no drawing, or if it lacks a dimension."""
+    design = _DrawnDesign(block)
+    described = extras_of(block.rules, "drawing")
+    section = next(design.applying(described.get("sections", [])), None)
     if section is None:
         return None
-    plan = section.get("plan", described["plan"])
     try:
-        diameter = _value(details, plan.get("diameter"), 0)
-        along, across = (diameter or _value(details, plan.get(way)) for way in ("along", "across"))
-        bands = [*_above(details, described, along), *_bands(details, section["bands"], along)]
+        plan = design.plan(section.get("plan", described["plan"]))
+        bands = list(design.optional_bands(described.get("above", []), plan.along))
+        bands += design.bands(section["bands"], plan.along)
     except _Unknown:
         return None
     if not bands:
         return None
 
-    def size(length: float) -> str:
-        return measure(length, display_unit(LENGTH, details.system))
-
-    widest, deepest = max(along, *(band.width for band in bands)), sum(band.thickness for band in bands)
-    scale = _BOX / max(widest, across, deepest)
-    width, depth, tall = along * scale, across * scale, max(across * scale, deepest * scale, 90.0)
-    left, top = _PLAN_LEFT + (_BOX - width) / 2, _TOP + (tall - depth) / 2
-    outline = {"x": left, "y": top, "width": width, "height": depth, "rx": width / 2 if diameter else 0}
-    inner = {"cx": left + width / 2, "cy": top + depth / 2, "r": _value(details, plan.get("inner"), 0) * scale / 2}
+    widest = max(plan.along, *(band.width for band in bands))
+    thickness = sum(band.thickness for band in bands)
+    scale = _BOX / max(widest, plan.across, thickness)
+    height = max(plan.across * scale, thickness * scale, _LEAST_HEIGHT)
+    section_top = _TOP + (height - thickness * scale) / 2
     parts = [
-        svg.element("rect", **outline, fill=_RUBBER, stroke=svg.INK),
-        *[svg.element("circle", **inner, fill="none", stroke=svg.INK, stroke_dasharray="4 2")] * bool(inner["r"]),
-        svg.line(left - 6, top + depth / 2, left + width + 26, top + depth / 2, stroke_dasharray="9 3 2 3"),
-        svg.label("girder", left + width + 4, top + depth / 2 - 4, "start", fill=svg.FAINT, font_size=9),
-        *_dimension(left, top + depth, left + width, top + depth, ("Ø " if diameter else "") + size(along)),
-        *([] if diameter else _dimension(left, top, left, top + depth, size(across))),
+        *_plan_view(plan, height, scale, design.written),
         svg.label("Plan", _PLAN_LEFT + _BOX / 2, 12, font_weight="bold"),
         svg.label("Section along the girder", _SECTION_LEFT + widest * scale / 2, 12, font_weight="bold"),
-        *_section(bands, along, _TOP + (tall - deepest * scale) / 2, scale, size),
+        *_section(bands, plan.along, section_top, scale, design.written),
     ]
-    notes = [str(note["text"]) for note in described["notes"] if _value(details, note["when"], 0)]
+    notes = [str(note["text"]) for note in design.applying(described["notes"])]
     caption = " ".join(["Plan and section, to one scale.", *notes])
-    return Figure(svg.picture(_WIDTH, _TOP + tall + 36, caption, parts), caption)
+    return Figure(svg.picture(_WIDTH, _TOP + height + 36, caption, parts), caption)

@@ -1,6 +1,7 @@
 """Writing SVG. Looks are given as attributes, so that a picture needs no style sheet."""
 
 from html import escape
+from typing import NamedTuple
 
 from rulecheck.errors import printable
 
@@ -8,21 +9,31 @@ INK, FAINT = "#1d2733", "#66727f"
 FONT = "Helvetica, Arial, 'Liberation Sans', 'DejaVu Sans', 'Libertinus Serif', sans-serif"
 
 
+class PicturePoint(NamedTuple):
+    """From the top left corner, so `y` grows downward."""
+
+    x: float
+    y: float
+
+
 def element(tag: str, text: str = "", /, **attributes: object) -> str:
-    pairs = (
-        (name.replace("_", "-"), f"{value:.2f}" if isinstance(value, float) else str(value))
-        for name, value in attributes.items()
-    )
-    written = "".join(f' {name}="{escape(value)}"' for name, value in pairs)
+    """An underscore in an attribute's name stands for a hyphen."""
+    written = ""
+    for name, value in attributes.items():
+        shown = f"{value:.2f}" if isinstance(value, float) else str(value)
+        written += f' {name.replace("_", "-")}="{escape(shown)}"'
     return f"<{tag}{written}>{escape(printable(text))}</{tag}>"
 
 
-def line(x1: float, y1: float, x2: float, y2: float, colour: str = FAINT, **more: object) -> str:
-    return element("line", x1=x1, y1=y1, x2=x2, y2=y2, stroke=colour, **{"stroke_width": 0.7} | more)
+def line(start: tuple[float, float], end: tuple[float, float], color: str = FAINT, **more: object) -> str:
+    x1, y1 = start
+    x2, y2 = end
+    return element("line", x1=x1, y1=y1, x2=x2, y2=y2, stroke=color, stroke_width=0.7, **more)
 
 
 def label(text: str, x: float, y: float, anchor: str = "middle", **more: object) -> str:
-    return element("text", text, x=x, y=y, text_anchor=anchor, **{"fill": INK} | more)
+    looks = {"fill": INK, **more}
+    return element("text", text, x=x, y=y, text_anchor=anchor, **looks)
 
 
 def picture(width: float, height: float, title: str, parts: list[str], font_size: int = 11) -> str:

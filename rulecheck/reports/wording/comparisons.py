@@ -1,7 +1,7 @@
 """Phrases about comparisons and differences that every kind of report shares."""
 
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 from rulecheck.engine.results import CheckResult
 from rulecheck.reports.blocks import status
@@ -21,19 +21,15 @@ def cell_of(check: CheckResult | None) -> str:
 def flip_headline(flipped: int, count: int) -> str:
     if count == 1:
         return "The verdict flips" if flipped else "The verdict is the same in every column"
-    return (
-        f"The verdict flips for {flipped:,} of {count:,} bearings"
-        if flipped
-        else f"No verdict flips among {count:,} bearings"
-    )
+    if flipped:
+        return f"The verdict flips for {flipped:,} of {count:,} bearings"
+    return f"No verdict flips among {count:,} bearings"
 
 
 def cause_subject(cause: Cause) -> str:
-    return (
-        cause.provision
-        if cause.provision == cause.check or not cause.check
-        else f"{cause.check}, through {cause.provision}"
-    )
+    if not cause.check or cause.check == cause.provision:
+        return cause.provision
+    return f"{cause.check}, through {cause.provision}"
 
 
 def grouped_edits(change: Change) -> list[Edit]:
@@ -45,52 +41,68 @@ def grouped_edits(change: Change) -> list[Edit]:
 
 
 def reasons_of(change: Change) -> list[str]:
-    return list(dict.fromkeys(filter(None, (change.reason, *(edit.reason for edit in change.edits)))))
+    """Those of the change and of its edits, each once."""
+    reasons = [change.reason, *(edit.reason for edit in change.edits)]
+    return [reason for reason in dict.fromkeys(reasons) if reason]
 
 
 def change_groups(difference: Difference) -> dict[str, list[Change]]:
-    groups: dict[str, list[Change]] = {
-        "Changes of substance": [],
-        "Values added or removed with them": [],
-        "Renumbered only": [],
-        "Basis or wording only": [],
-    }
-    substance, supporting, renumbered, reworded = groups.values()
+    """The changes under their headings, weightiest first."""
+    substantive: list[Change] = []
+    supporting: list[Change] = []
+    renumbered: list[Change] = []
+    reworded: list[Change] = []
     for change in difference.changes:
-        if change.substance:
-            (
-                substance
-                if change.kind in ("check", "gap", "caution", "rival") or change.change == "amended"
-                else supporting
-            ).append(change)
+        stands_alone = change.kind in ("check", "gap", "caution", "rival") or change.change == "amended"
+        if change.substance and stands_alone:
+            substantive.append(change)
+        elif change.substance:
+            supporting.append(change)
+        elif any(edit.field == "cite" for edit in change.edits):
+            renumbered.append(change)
         else:
-            (renumbered if any(edit.field == "cite" for edit in change.edits) else reworded).append(change)
-    return groups
+            reworded.append(change)
+    return {
+        "Changes of substance": substantive,
+        "Values added or removed with them": supporting,
+        "Renumbered only": renumbered,
+        "Basis or wording only": reworded,
+    }
 
 
 def difference_headline(difference: Difference) -> str:
-    substance = sum(change.substance for change in difference.changes)
-    counts = (
-        f"{count_of(substance, 'change')} of substance, {len(difference.changes) - substance} of citation or wording"
-    )
-    found = [word for word, design in (("stricter", difference.stricter), ("looser", difference.looser)) if design]
-    direction = f" It is {' in places, and '.join(found)} in places." if found else ""
-    counts = counts if difference.changes else "no changes"
-    return f"From {difference.old.name} to {difference.new.name}: {counts}.{direction}"
+    counts = "no changes"
+    if difference.changes:
+        substantive = sum(change.substance for change in difference.changes)
+        others = len(difference.changes) - substantive
+        counts = f"{count_of(substantive, 'change')} of substance, {others} of citation or wording"
+    headline = f"From {difference.old.name} to {difference.new.name}: {counts}."
+    designs = {"stricter": difference.stricter, "looser": difference.looser}
+    directions = [f"{word} in places" for word, design in designs.items() if design]
+    if directions:
+        headline += f" It is {', and '.join(directions)}."
+    return headline
 
 
-def directions_of(difference: Difference) -> Iterator[tuple[str, str, dict[str, Any] | None]]:
-    """A heading, a sentence and any design, for stricter and then for looser."""
+class DirectionAnswer(NamedTuple):
+    """Whether the new rules are stricter, or looser, with the design that shows it."""
+
+    question: str
+    answer: str
+    design: dict[str, Any] | None
+
+
+def directions_of(difference: Difference) -> Iterator[DirectionAnswer]:
+    """For stricter, and then for looser."""
     old, new = difference.old.name, difference.new.name
     for word, design, search, passes, fails in (
         ("stricter", difference.stricter, difference.stricter_search, old, new),
         ("looser", difference.looser, difference.looser_search, new, old),
     ):
-        sentence = f"Yes. This design passes {passes}, and fails {', '.join(search.fails)} under {fails}."
         if design is None:
-            sentence = (
-                f"None of the {search.tried:,} designs tried passes {passes} and fails {fails}. This is no proof."
-            )
+            answer = f"None of the {search.tried:,} designs tried passes {passes} and fails {fails}. This is no proof."
             if any(change.kind == "combination" and change.substance for change in difference.changes):
-                sentence += " They have no load cases, so they cannot show the changes to the load combinations."
-        yield f"Is {new} {word}?", sentence, design
+                answer += " They have no load cases, so they cannot show the changes to the load combinations."
+        else:
+            answer = f"Yes. This design passes {passes}, and fails {', '.join(search.fails)} under {fails}."
+        yield DirectionAnswer(f"Is {new} {word}?", answer, design)

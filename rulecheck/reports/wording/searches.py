@@ -32,15 +32,17 @@ def governing_of(candidate: Candidate, rules: RuleSet | None = None) -> str:
 
 def with_titles(line: str, rules: RuleSet) -> str:
     """A line of this module's, for a page."""
-    return re.sub(r"\b[a-z]+[._][a-z_.]*[a-z]\b", lambda found: title_of(found[0], rules), line)
+    return re.sub(r"\b[a-z]+[._][a-z_.]*[a-z]\b", lambda match: title_of(match.group(), rules), line)
 
 
 def deadlock_lines(sized: Sized) -> Iterator[str]:
+    """Why no candidate passes."""
     if sized.conflict:
         together = "cannot be met anywhere in the search" if len(sized.conflict) == 1 else "cannot be met together"
         yield f"{' and '.join(sized.conflict)} {together}."
+    varied = next(iter(sized.units)) if len(sized.units) == 1 else "these values"
     for name, spans in sized.allowed.items():
-        yield f"{name} allows {list(sized.units)[-1] if len(sized.units) == 1 else 'these values'}: {spans}."
+        yield f"{name} allows {varied}: {spans}."
     if sized.nearest:
         failing = f"; it fails {listing(sized.nearest.failing)}" if sized.nearest.failing else ""
         values = values_of(sized.nearest.inputs, sized.units)
@@ -52,10 +54,9 @@ def waiting_lines(sized: Sized) -> Iterator[str]:
     shared: dict[str, list[str]] = {}
     for number, candidate in enumerate(sized.candidates, 1):
         for name, inputs in candidate.waiting.items():
-            shared.setdefault(
-                f"{name} waits for {', '.join(inputs)}" if inputs else f"{name} is not settled", []
-            ).append(str(number))
+            text = f"{name} waits for {', '.join(inputs)}" if inputs else f"{name} is not settled"
+            shared.setdefault(text, []).append(str(number))
         for name in candidate.warnings:
             shared.setdefault(f"{name} is recommended, and not met", []).append(str(number))
     for text, numbers in shared.items():
-        yield text + ("" if len(numbers) == len(sized.candidates) else f" (no. {', '.join(numbers)})")
+        yield text if len(numbers) == len(sized.candidates) else f"{text} (no. {', '.join(numbers)})"

@@ -16,15 +16,17 @@ STYLE_SHEET = FOLDER / "report.css"
 
 @cache
 def _environment() -> jinja2.Environment:
-    made = jinja2.Environment(
+    environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(FOLDER),
         autoescape=True,
         trim_blocks=True,
         lstrip_blocks=True,
         undefined=jinja2.StrictUndefined,
     )
-    made.filters.update(mathml=mathml, spans=spans_of, printable=printable, kind=lambda part: type(part).__name__)
-    return made
+    environment.filters.update(
+        mathml=mathml, spans=spans_of, printable=printable, kind=lambda part: type(part).__name__
+    )
+    return environment
 
 
 def fragment(blocks: Iterable[Block], *, interactive: bool = False) -> str:

@@ -24,7 +24,7 @@ def _text(model: BaseModel, exclude: set[str] | None = None) -> str:
         return json.dumps(model.model_dump(exclude=exclude))
     if text.isascii():
         return text
-    return re.sub(r"[^\0-~]+", lambda found: json.dumps(found[0]).strip('"'), text)
+    return re.sub(r"[^\0-~]+", lambda match: json.dumps(match.group()).strip('"'), text)
 
 
 def _bearing_lines(bearings: Sequence[BearingResult], idle: Mapping[str, CheckResult]) -> Iterator[str]:

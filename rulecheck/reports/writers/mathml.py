@@ -9,8 +9,10 @@ from rulecheck.errors import printable
 from rulecheck.language.notation import Math
 
 
-def _tag(name: str, *elements: str) -> str:
-    return f"<{name}>{''.join(elements)}</{name.partition(' ')[0]}>"
+def _tag(opening: str, *elements: str) -> str:
+    """`opening` is the tag's name, with any attributes."""
+    name, _, _ = opening.partition(" ")
+    return f"<{opening}>{''.join(elements)}</{name}>"
 
 
 def _leaf(name: str, text: str) -> str:
@@ -37,33 +39,46 @@ def _fenced(opening: str, inner: Math, closing: str) -> str:
     return _tag("mrow", _leaf("mo", opening), _element(inner), _leaf("mo", closing))
 
 
+def _symbol(math: Math) -> str:
+    if math.suffix:
+        return _tag("msub", _identifier(math.text), _identifier(math.suffix, upright=True))
+    return _identifier(math.text)
+
+
+def _operator(math: Math) -> str:
+    is_word = math.text[0].isalpha()
+    return _leaf("mtext", f"\xa0{math.text}\xa0") if is_word else _leaf('mo form="infix"', math.text)
+
+
+def _compound(math: Math) -> str:
+    """A form that has parts."""
+    match math.form, math.parts:
+        case "brackets", [inner]:
+            return _tag("mrow", _leaf("mtext", math.spaced), _fenced("(", inner, ")"))
+        case "fraction", [numerator, denominator]:
+            return _tag("mfrac", _element(numerator.bare), _element(denominator.bare))
+        case "power", [base, exponent]:
+            return _tag("msup", _element(base), _element(exponent.bare))
+        case "marked", [inner]:
+            return _tag('mrow class="changed"', _element(inner))
+        case "root", [inner]:
+            return _tag("msqrt", _element(inner))
+        case "absolute", [inner]:
+            return _fenced("|", inner, "|")
+    return _tag("mrow", *map(_element, math.parts))
+
+
 def _element(math: Math) -> str:
-    parts = math.parts
     match math.form:
         case "number":
             return _number(math)
-        case "symbol" if math.suffix:
-            return _tag("msub", _identifier(math.text), _identifier(math.suffix, upright=True))
         case "symbol":
-            return _identifier(math.text)
+            return _symbol(math)
         case "operator":
-            worded = math.text[0].isalpha()
-            return _leaf("mtext", f"\xa0{math.text}\xa0") if worded else _leaf('mo form="infix"', math.text)
-        case "row":
-            return _tag("mrow", *map(_element, parts))
-        case "brackets":
-            return _tag("mrow", _leaf("mtext", math.spaced), _fenced("(", parts[0], ")"))
-        case "fraction":
-            return _tag("mfrac", _element(parts[0].bare), _element(parts[1].bare))
-        case "power":
-            return _tag("msup", _element(parts[0]), _element(parts[1].bare))
-        case "marked":
-            return _tag('mrow class="changed"', _element(parts[0]))
-        case "root":
-            return _tag("msqrt", _element(parts[0]))
-        case "absolute":
-            return _fenced("|", parts[0], "|")
-    return _leaf("mtext", math.spaced)
+            return _operator(math)
+        case "word":
+            return _leaf("mtext", math.spaced)
+    return _compound(math)
 
 
 def mathml(math: Math) -> Markup:

@@ -4,6 +4,7 @@ import dataclasses
 import itertools
 import json
 import re
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -28,9 +29,18 @@ def _depth(math: Math) -> int:
     return 1 + max(map(_depth, math.parts), default=0)
 
 
+def _shown_parts(math: Math) -> Sequence[Math]:
+    """Without the brackets that the layout makes needless."""
+    if math.form == "fraction":
+        return [part.bare for part in math.parts]
+    if math.form == "power":
+        base, exponent = math.parts
+        return [base, exponent.bare]
+    return math.parts
+
+
 def math_data(math: Math) -> dict[str, Any]:
-    bare = {"fraction": (0, 1), "power": (1,)}.get(math.form, ())
-    parts = [math_data(part.bare if index in bare else part) for index, part in enumerate(math.parts)]
+    parts = [math_data(part) for part in _shown_parts(math)]
     data: dict[str, Any] = {"kind": "Math", "form": math.form, "parts": parts}
     if math.form == "number":
         mantissa, _, exponent = math.text.partition("e")
@@ -39,31 +49,45 @@ def math_data(math: Math) -> dict[str, Any]:
     return data | {"text": printable(math.spaced), "suffix": printable(math.suffix)}
 
 
-def _data(part: Any) -> Any:
-    if isinstance(part, Math):
-        return (
-            math_data(part) | {"short": len(str(part)) <= _SHORT} if _depth(part) <= _DEEPEST else printable(str(part))
-        )
+def _equation_data(math: Math) -> dict[str, Any] | str:
+    if _depth(math) > _DEEPEST:
+        return printable(str(math))
+    return math_data(math) | {"short": len(str(math)) <= _SHORT}
+
+
+def _breakable(text: str) -> str:
+    """A long word has nowhere to break, and would run out of its cell. A digest stays whole, to be copied."""
+    if text.startswith("sha256:"):
+        return text
+    return re.sub(r"([^\s\xa0]{24})(?=\S{4})", "\\1\u200b", printable(text))
+
+
+def _fields(part: Any) -> dict[str, Any]:
+    """Those of a block or a span. SVG goes as it is."""
     if isinstance(part, Named):
-        return {"kind": "Named", "text": _data(part.text), "math": _data(part.math)} if part.math else _data(part.text)
+        return {"text": _data(part.text), "math": _data(part.math)}
     if isinstance(part, Letterhead):
-        return {"kind": "Letterhead", "title": _data(part.title), "agency": _data(part.agency), "logo": part.logo}
+        return {"title": _data(part.title), "agency": _data(part.agency), "logo": part.logo}
     if isinstance(part, Verbatim):
-        return {"kind": "Verbatim", "lines": _data(part.text.split("\n"))}
+        return {"lines": _data(part.text.split("\n"))}
     if isinstance(part, Figure):
-        return {"kind": "Figure", "svg": part.svg, "caption": part.caption}
-    if dataclasses.is_dataclass(part):
-        return {"kind": type(part).__name__} | {
-            item.name: _data(getattr(part, item.name)) for item in dataclasses.fields(part)
-        }
+        return {"svg": part.svg, "caption": part.caption}
+    return {field.name: _data(getattr(part, field.name)) for field in dataclasses.fields(part)}
+
+
+def _data(part: Any) -> Any:
+    """Any part of a document, as the template reads it."""
     if isinstance(part, str):
-        # A long word has nowhere to break, and would run out of its cell.
-        return (
-            re.sub(r"([^\s\xa0]{24})(?=\S{4})", "\\1\u200b", printable(part))
-            if not part.startswith("sha256:")
-            else part
-        )
-    return [_data(item) for item in part] if isinstance(part, list | tuple | range) else part
+        return _breakable(part)
+    if isinstance(part, Math):
+        return _equation_data(part)
+    if isinstance(part, Named) and not part.math:
+        return _breakable(part.text)
+    if dataclasses.is_dataclass(part):
+        return {"kind": type(part).__name__, **_fields(part)}
+    if isinstance(part, list | tuple | range):
+        return [_data(member) for member in part]
+    return part
 
 
 def _can_show(text: str) -> bool:
@@ -76,6 +100,7 @@ def _can_show(text: str) -> bool:
 
 
 def font_warning(document: Document) -> str:
+    """Empty if this computer can show every character of the document's marks."""
     unusual = sorted({letter for mark in document.marks for letter in printable(mark) if ord(letter) > _LATIN})
     if not unusual or _can_show("".join(unusual)):
         return ""
@@ -87,9 +112,12 @@ def font_warning(document: Document) -> str:
 def as_pdf(document: Document) -> bytes:
     blocks = document.blocks()
     if warning := font_warning(document):
+        # Under the letterhead and the facts.
         blocks.insert(2, Paragraph(warning, "warn"))
-    header = {"title": document.title, "subject": printable(document.subject)[:90], "date": document.date}
-    data = header | {
+    data = {
+        "title": document.title,
+        "subject": printable(document.subject)[:90],
+        "date": document.date,
         "paper": "us-letter" if document.paper == "letter" else document.paper,
         "blocks": _data(blocks),
     }

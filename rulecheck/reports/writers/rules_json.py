@@ -7,61 +7,97 @@ from rulecheck.language.expressions import Fixed
 from rulecheck.rules.catalogue import Catalogue
 from rulecheck.rules.file_format import KINDS
 from rulecheck.rules.layers import is_bundled
-from rulecheck.rules.rule_kinds import Branch, Caution, Check, Combination, Input, NamedValue, Rule, TableRule
+from rulecheck.rules.rule_kinds import (
+    Branch,
+    Caution,
+    Check,
+    Combination,
+    Input,
+    NamedValue,
+    Parameter,
+    Rule,
+    TableRule,
+)
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.vocabulary_extras import extras
 
-_OWN = "Your own"
+_NO_FAMILY = "Your own"
 
 
-def _case(case: Branch, key: str) -> dict[str, Any]:
-    entry = {"name": case.name, "when": str(case.when or ""), key: str(case.body or ""), "cite": case.cite}
-    return entry | {"basis": case.basis, "layer": case.layer, "fix": case.fix.strip(), "note": case.note.strip()}
+def _case(case: Branch, body_key: str, basis: str) -> dict[str, Any]:
+    return {
+        "name": case.name,
+        "when": str(case.when or ""),
+        body_key: str(case.body or ""),
+        "cite": case.cite,
+        "basis": basis,
+        "layer": case.layer,
+        "fix": case.fix.strip(),
+        "note": case.note.strip(),
+    }
 
 
-def describe_rule(rules: RuleSet, rule: Rule) -> dict[str, Any]:
-    entry: dict[str, Any] = {"title": rule.label, "layer": rule.layer, "cite": rule.cite, "basis": rule.basis}
-    entry |= {"note": rule.note.strip(), "when": str(rule.when or "")}
-    entry |= {key: str(condition) for key, condition in rule.further_formulas().items()}
-    entry |= {key: list(names) for key, names in rule.name_lists().items()}
-    if not isinstance(rule, NamedValue):
-        entry |= {"level": rule.level if isinstance(rule, Check | Caution) else None, "reason": rule.reason.strip()}
-        entry |= {"category": rule.category} if isinstance(rule, Check) else {}
+def _value_fields(rules: RuleSet, rule: NamedValue) -> dict[str, Any]:
+    """What sort of thing a formula gets by naming it."""
+    kind = rules.name_kinds[rule.name]
+    unit = rule.table.unit if isinstance(rule, TableRule) else rules.unit(rule.name, "us")
+    if isinstance(rule, Input):
+        sort: str = rule.form.type
+        values = list(rule.form.values) or sorted(kind.words)
     else:
-        kind = rules.name_kinds[rule.name]
-        unit = rule.table.unit.name if isinstance(rule, TableRule) else rules.unit(rule.name, "us").name
-        sort = (
-            rule.form.type
-            if isinstance(rule, Input)
-            else {"word": "choice", "zero": "number"}.get(kind.sort, kind.sort)
-        )
-        entry |= {
-            "symbol": rule.symbol,
-            "type": sort,
-            "unit": unit,
-            "values": list(rule.form.values) if isinstance(rule, Input) and rule.form.values else sorted(kind.words),
-        }
+        sort = {"word": "choice", "zero": "number"}.get(kind.sort, kind.sort)
+        values = sorted(kind.words)
+    return {"symbol": rule.symbol, "type": sort, "unit": unit.name, "values": values}
+
+
+def _requirement_fields(rule: Rule) -> dict[str, Any]:
+    """For any rule that is not a value."""
+    level = rule.level if isinstance(rule, Check | Caution) else None
+    fields: dict[str, Any] = {"level": level, "reason": rule.reason.strip()}
+    if isinstance(rule, Check):
+        fields["category"] = rule.category
+    return fields
+
+
+def _content_fields(rules: RuleSet, rule: Rule) -> dict[str, Any]:
+    """Its factors, rows, value or cases."""
     if isinstance(rule, Combination):
         factors = {kind: list(listed) for kind, listed in rule.factors.items()}
-        return entry | {"limit_state": rule.limit_state, "factors": factors}
+        return {"limit_state": rule.limit_state, "factors": factors}
     if isinstance(rule, TableRule):
         keys = [
             {"name": axis.name, "unit": axis.unit.name, "between": axis.between, "beyond": axis.beyond}
             for axis in rule.table.axes
         ]
-        return entry | {"keys": keys, "rows": rule.table.rows()}
-    if rule.kind == "parameter":
+        return {"keys": keys, "rows": rule.table.rows()}
+    if isinstance(rule, Parameter):
         body = rule.cases[0].body
         assert body is not None
         number = rules.unit(rule.name, "us").from_base(body.tree.value) if isinstance(body.tree, Fixed) else None
-        return entry | {"value": str(body), "number": number}
+        return {"value": str(body), "number": number}
+    if isinstance(rule, Check):
+        return {"cases": [_case(case, "require", rules.basis_of(rule, case)) for case in rule.cases]}
+    return {"cases": [_case(case, "formula", case.basis) for case in rule.cases]}
+
+
+def describe_rule(rules: RuleSet, rule: Rule) -> dict[str, Any]:
+    entry: dict[str, Any] = {
+        "title": rule.label,
+        "layer": rule.layer,
+        "cite": rule.cite,
+        "basis": rule.basis,
+        "note": rule.note.strip(),
+        "when": str(rule.when or ""),
+    }
+    entry |= {key: str(condition) for key, condition in rule.further_formulas().items()}
+    entry |= {key: list(names) for key, names in rule.name_lists().items()}
+    if isinstance(rule, NamedValue):
+        entry |= _value_fields(rules, rule)
+    else:
+        entry |= _requirement_fields(rule)
     if isinstance(rule, Input):
         entry |= {"group": rule.form.group, "aliases": list(rule.form.aliases), "fact": rule.form.fact}
-    if rule.kind == "check":
-        return entry | {
-            "cases": [_case(case, "require") | {"basis": rules.basis_of(rule, case)} for case in rule.cases]
-        }
-    return entry | {"cases": [_case(case, "formula") for case in rule.cases]}
+    return entry | _content_fields(rules, rule)
 
 
 def describe_rules(rules: RuleSet) -> dict[str, Any]:
@@ -71,9 +107,12 @@ def describe_rules(rules: RuleSet) -> dict[str, Any]:
     described["rules"] = [stamp(layer).model_dump() for layer in rules.layers]
     for section, kind in KINDS.items():
         described[section] = {rule.name: describe_rule(rules, rule) for rule in rules.rules() if rule.kind == kind}
-    described["details"] = {name: dict(it) if isinstance(it, dict) else {} for name, it in rules.details.items()}
+    described["details"] = {
+        name: dict(detail) if isinstance(detail, dict) else {} for name, detail in rules.details.items()
+    }
     described["removed"] = [
-        {"kind": item.kind, "id": item.target, "layer": item.layer, "reason": item.reason} for item in rules.removed
+        {"kind": removal.kind, "id": removal.target, "layer": removal.layer, "reason": removal.reason}
+        for removal in rules.removed
     ]
     return described
 
@@ -83,7 +122,7 @@ def describe_catalogue(catalogue: Catalogue) -> dict[str, Any]:
         stamp(layer).model_dump()
         | {
             "role": layer.role,
-            "family": layer.header.family or _OWN,
+            "family": layer.header.family or _NO_FAMILY,
             "extends": layer.header.extends,
             "stacks_on": list(layer.header.stacks_on),
             "bundled": bool(layer.path and is_bundled(layer.path)),
@@ -91,5 +130,7 @@ def describe_catalogue(catalogue: Catalogue) -> dict[str, Any]:
         for layer in catalogue.layers()
     ]
     usual = list(extras("form")["families"])
-    families = sorted(dict.fromkeys(it["family"] for it in entries), key=lambda it: [*usual, it].index(it))
+    present = dict.fromkeys(entry["family"] for entry in entries)
+    families = [family for family in usual if family in present]
+    families += [family for family in present if family not in usual]
     return {"format": 1, "rules": entries, "families": families}

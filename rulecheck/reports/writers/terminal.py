@@ -2,8 +2,9 @@
 
 import re
 import textwrap
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import zip_longest
 
 from rich.cells import cell_len, chop_cells
 
@@ -14,9 +15,10 @@ from rulecheck.reports.blocks import BREAK, Block, Named, Span, Spans, Styled, s
 
 WIDTH = 80
 _NARROWEST = 11
+_GUTTER = "  "
 _FLAGS = re.compile(r'((?:--(?:case|column) "[^"]*" )*--(?:case|column) "[^"]*")[.,]?')
 _BOLD, _UNDERLINED = "1", "4"
-_COLOURS = {
+_COLORS = {
     **dict.fromkeys(("pass", "accepted", "applied", "resolved"), "32"),
     **dict.fromkeys(("fail", "invalid", "error"), "1;31"),
     **dict.fromkeys(("incomplete", "missing", "gap", "warn", "open", "new", "lapsed"), "33"),
@@ -25,18 +27,21 @@ _COLOURS = {
 
 
 def _plain(span: Span, *, loud: bool) -> str:
+    """With `loud`, a status is in capitals."""
     if isinstance(span, str | Math):
         return str(span)
-    if isinstance(span, Styled) and span.text and span.style == "cite":
+    if isinstance(span, Named):
+        return span.plain
+    if isinstance(span, Styled) and span.style == "cite" and span.text:
         return f"[{span.text}]"
-    is_status = isinstance(span, Styled) and span.style == "status"
-    return span.plain if isinstance(span, Named) else span.text.upper() if is_status and loud else span.text
+    if isinstance(span, Styled) and span.style == "status" and loud:
+        return span.text.upper()
+    return span.text
 
 
 def _lines(content: Spans, *, loud: bool = False) -> list[str]:
-    return "".join("\n" if span == BREAK else printable(_plain(span, loud=loud)) for span in spans_of(content)).split(
-        "\n"
-    )
+    text = "".join("\n" if span == BREAK else printable(_plain(span, loud=loud)) for span in spans_of(content))
+    return text.split("\n")
 
 
 def _flowing(content: Spans, *, loud: bool = False) -> str:
@@ -52,78 +57,86 @@ class _TerminalWriter:
         return f"\x1b[{style}m{text}\x1b[0m" if self.colour and style and text else text
 
     def fold(self, text: str, indent: int = 0, hang: int = 2, style: str = "") -> Iterator[str]:
-        first, later = " " * indent, " " * (indent + hang)
+        """Lines after the first are indented by `hang` more. An empty text gives no line."""
         folded = textwrap.wrap(
-            text.strip(" "), self.width, initial_indent=first, subsequent_indent=later, break_on_hyphens=False
+            text.strip(" "),
+            self.width,
+            initial_indent=" " * indent,
+            subsequent_indent=" " * (indent + hang),
+            break_on_hyphens=False,
         )
         return (self.paint(line, style) for line in folded)
 
     def entry(self, content: Spans, indent: int, style: str = "", *, loud: bool = False) -> Iterator[str]:
+        """A paragraph, or one item of a list."""
         for number, line in enumerate(_lines(content, loud=loud)):
-            margin, hang = (indent + 2, 0) if number else (indent, 2)
             # Flags are there to be pasted, so they have a line of their own, and it is never folded.
-            words, *rest = _FLAGS.split(line)
-            yield from self.fold(words, margin, hang, style)
-            for flags, words in zip(rest[::2], rest[1::2], strict=True):
+            opening, *flags_and_words = _FLAGS.split(line)
+            if number == 0:
+                yield from self.fold(opening, indent, hang=2, style=style)
+            else:
+                yield from self.fold(opening, indent + 2, hang=0, style=style)
+            for flags, words in zip(flags_and_words[::2], flags_and_words[1::2], strict=True):
                 yield " " * (indent + 4) + flags
-                yield from self.fold(words, indent + 2, 0, style)
+                yield from self.fold(words, indent + 2, hang=0, style=style)
 
     def stanzas(self, table: blocks.Table) -> Iterator[str]:
-        for first, *cells in table.rows:
-            yield from self.fold(_flowing(first), 2, 4, _BOLD)
-            for heading, text in zip(table.headings[1:], map(_flowing, cells), strict=True):
-                yield from self.fold(f"{_flowing(heading).lower()}: {text}" * bool(text), 4, 5)
+        for title, *cells in table.rows:
+            yield from self.fold(_flowing(title), indent=2, hang=4, style=_BOLD)
+            for heading, cell in zip(table.headings[1:], cells, strict=True):
+                if text := _flowing(cell):
+                    yield from self.fold(f"{_flowing(heading).lower()}: {text}", indent=4, hang=5)
+
+    def row(self, cells: list[str], styles: list[str], widths: list[int], right: Sequence[int]) -> Iterator[str]:
+        """One row of a table, on as many lines as its tallest cell needs."""
+        folded = [_cell_lines(cell, width) for cell, width in zip(cells, widths, strict=True)]
+        for texts in zip_longest(*folded, fillvalue=""):
+            line = ""
+            for column, text in enumerate(texts):
+                painted = self.paint(text, styles[column])
+                padding = " " * (widths[column] - cell_len(text))
+                line += _GUTTER + (padding + painted if column in right else painted + padding)
+            yield line
 
     def table(self, table: blocks.Table) -> Iterator[str]:
-        """The last column that may stretch wraps first, while the others can fit."""
-        loud = {index for index in table.marked if table.checks}
-        rows = [[_flowing(cell, loud=index in loud) for cell in row] for index, row in enumerate(table.rows)]
-        rows.insert(0, [_flowing(heading) for heading in table.headings])
-        widths = [max(map(cell_len, column)) for column in zip(*rows, strict=True)]
-        # A check's citation stays whole: where there is no room beside it, it goes underneath.
-        beneath = [row.pop() for row in rows] if table.checks and sum(widths) + 2 * len(widths) > self.width else []
-        widths = widths[: len(rows[0])]
-        loose = max(index for index, share in enumerate(table.shares[: len(widths)]) if share)
-        excess = sum(widths) + 2 * len(widths) - self.width
-        widths[loose] = max(widths[loose] - max(excess, 0), min(widths[loose], _NARROWEST))
-        for _ in range(sum(widths) + 2 * len(widths) - self.width):
-            widths[widths.index(max(widths))] -= 1
-        for number, row in enumerate(rows):
-            yield from self.fold(table.groups.get(number - 1, ""), 1, style=_BOLD)
-            folded = [
-                [
-                    piece
-                    for line in textwrap.wrap(cell, max(width, 1), break_on_hyphens=False)
-                    for piece in chop_cells(line, max(width, 2))
-                ]
-                for cell, width in zip(row, widths, strict=True)
-            ]
-            for depth in range(max(map(len, folded))):
-                line = ""
-                for index, (pieces, width) in enumerate(zip(folded, widths, strict=True)):
-                    text = pieces[depth] if depth < len(pieces) else ""
-                    style = _COLOURS.get(row[index].lower().partition(" ")[0], "") if number else _UNDERLINED
-                    painted, padding = self.paint(text, style), " " * (width - cell_len(text))
-                    line += "  " + (padding + painted if index in table.right else painted + padding)
-                yield line
-            yield from self.fold(beneath[number], 6 + widths[0]) if beneath and number else ()
+        loud_rows = set(table.marked) if table.checks else set()
+        headings = [_flowing(heading) for heading in table.headings]
+        rows = [[_flowing(cell, loud=index in loud_rows) for cell in row] for index, row in enumerate(table.rows)]
+        widths = [max(map(cell_len, column)) for column in zip(headings, *rows, strict=True)]
+        # A check's citation, in the last column, stays whole: where there is no room beside it, it goes underneath.
+        citations = []
+        if table.checks and _table_width(widths) > self.width:
+            citations = [row.pop() for row in rows]
+            headings.pop()
+            widths.pop()
+        widths = _narrowed(widths, table.shares, self.width)
+        yield from self.row(headings, [_UNDERLINED] * len(headings), widths, table.right)
+        for index, row in enumerate(rows):
+            yield from self.fold(table.groups.get(index, ""), indent=1, style=_BOLD)
+            yield from self.row(row, [_status_color(cell) for cell in row], widths, table.right)
+            if citations:
+                status_width = widths[0]
+                yield from self.fold(citations[index], indent=status_width + 6)
 
     def calculation(self, part: blocks.Calculation) -> Iterator[str]:
-        yield from (*self.fold(_flowing(part.title), style=_BOLD), *self.fold(_flowing(part.origin), 2, 4))
+        yield from self.fold(_flowing(part.title), style=_BOLD)
+        yield from self.fold(_flowing(part.origin), indent=2, hang=4)
         for line in (*part.steps, *part.requirement):
-            equation, label = " ".join(map(_flowing, line.pieces)), _flowing(line.label)
+            equation = " ".join(map(_flowing, line.pieces))
+            label = _flowing(line.label)
             if len(line.pieces) == 1 and line not in part.requirement:
-                yield from self.fold(f"{equation}   {label} {line.note}", 2, 4)
+                yield from self.fold(f"{equation}   {label} {line.note}", indent=2, hang=4)
             else:
-                yield from (*self.fold(f"{label} {printable(line.note)}", 2, 4), *self.fold(equation, 4, 4))
-        yield from self.fold(_flowing(part.outcome, loud=True), 2, 4, _COLOURS.get(part.status, ""))
+                yield from self.fold(f"{label} {printable(line.note)}", indent=2, hang=4)
+                yield from self.fold(equation, indent=4, hang=4)
+        yield from self.fold(_flowing(part.outcome, loud=True), indent=2, hang=4, style=_COLORS.get(part.status, ""))
 
     def block(self, block: Block) -> Iterable[str]:
         match block:
             case blocks.Heading():
                 return self.fold(printable(block.text), style=_BOLD)
             case blocks.Paragraph():
-                return self.entry(block.content, 0, _COLOURS.get(block.banner, ""), loud=bool(block.banner))
+                return self.entry(block.content, 0, _COLORS.get(block.banner, ""), loud=bool(block.banner))
             case blocks.Items():
                 return (line for item in block.items for line in self.entry(item, 2))
             case blocks.Table():
@@ -135,13 +148,48 @@ class _TerminalWriter:
         return ()
 
 
+def _table_width(widths: list[int]) -> int:
+    return sum(widths) + len(_GUTTER) * len(widths)
+
+
+def _narrowed(widths: list[int], shares: Sequence[int], room: int) -> list[int]:
+    """The last column that may stretch gives way first, and then whichever is widest."""
+    widths = list(widths)
+    loose = max(index for index in range(len(widths)) if shares[index])
+    excess = _table_width(widths) - room
+    if excess > 0 and widths[loose] > _NARROWEST:
+        widths[loose] = max(widths[loose] - excess, _NARROWEST)
+    while _table_width(widths) > room:
+        widest = widths.index(max(widths))
+        widths[widest] -= 1
+    return widths
+
+
+def _cell_lines(cell: str, width: int) -> list[str]:
+    wrapped = textwrap.wrap(cell, max(width, 1), break_on_hyphens=False)
+    # textwrap counts characters, and some take the room of two.
+    return [piece for line in wrapped for piece in chop_cells(line, max(width, 2))]
+
+
+def _status_color(cell: str) -> str:
+    first_word, _, _ = cell.lower().partition(" ")
+    return _COLORS.get(first_word, "")
+
+
+def _follows_on(block: Block, previous: Block) -> bool:
+    """Whether it needs no blank line above it."""
+    if isinstance(previous, blocks.Heading) or isinstance(block, blocks.Items):
+        return True
+    return isinstance(block, blocks.Table) and block.stacked
+
+
 def as_text(account: Iterable[Block], width: int = WIDTH, colour: bool = False) -> str:
-    writer, written, last = _TerminalWriter(width, colour), list[str](), None
+    writer = _TerminalWriter(width, colour)
+    written: list[str] = []
+    previous = None
     for block in account:
-        follows_on = (
-            isinstance(last, blocks.Heading) or isinstance(block, blocks.Items) or getattr(block, "stacked", False)
-        )
-        written += [""] * (last is not None and not follows_on)
+        if previous is not None and not _follows_on(block, previous):
+            written.append("")
         written += writer.block(block)
-        last = block
+        previous = block
     return "".join(line.replace("\xa0", " ").rstrip() + "\n" for line in written)

@@ -10,18 +10,19 @@ _PLAIN = re.compile(r"[A-Za-z0-9(-][A-Za-z0-9 _./()+%^*-]*(?<! )")
 
 
 def scalar(value: Any) -> str:
+    """In quotes only where it needs them."""
     if isinstance(value, bool):
         return str(value).lower()
-    text = str(value)
+    if not isinstance(value, str):
+        return str(value)
     # Our reader keeps `007` and `no` as text, but an editor would not.
-    unchanged = not isinstance(value, str) or (_PLAIN.fullmatch(text) and text != "-" and _reads_as_text(text))
-    return text if unchanged else quoted(text)
+    is_plain = _PLAIN.fullmatch(value) and value != "-" and _reads_as_text(value)
+    return str(value) if is_plain else quoted(value)
 
 
 def quoted(text: str) -> str:
-    return yaml.safe_dump(
-        str(text).encode(errors="replace").decode(), default_style='"', allow_unicode=True, width=10**6
-    ).strip()
+    encodable = str(text).encode(errors="replace").decode()
+    return yaml.safe_dump(encodable, default_style='"', allow_unicode=True, width=10**6).strip()
 
 
 def _reads_as_text(text: str) -> bool:
@@ -31,16 +32,25 @@ def _reads_as_text(text: str) -> bool:
         return False
 
 
+def _list_entry(value: Any, indent: int) -> str:
+    dash = f"{' ' * indent}- "
+    if not isinstance(value, Mapping):
+        return f"{dash}{scalar(value)}\n"
+    # The dash takes the place of the first key's indent.
+    keys = design_text(value, indent + 2).lstrip(" ")
+    return dash + (keys or "{}\n")
+
+
 def design_text(design: Mapping[str, Any], indent: int = 0) -> str:
+    """A value of None is left out."""
     lines = []
     for name, value in design.items():
+        key = f"{' ' * indent}{scalar(name)}:"
         if isinstance(value, Mapping):
-            lines += [f"{' ' * indent}{scalar(name)}:\n", design_text(value, indent + 2)]
+            lines += [f"{key}\n", design_text(value, indent + 2)]
         elif isinstance(value, list | tuple):
-            lines.append(f"{' ' * indent}{scalar(name)}:{' []' * (not value)}\n")
-            for item in value:
-                entry = design_text(item, indent + 4).lstrip(" ") if isinstance(item, Mapping) else f"{scalar(item)}\n"
-                lines.append(f"{' ' * (indent + 2)}- {entry or '{}' + chr(10)}")
+            lines.append(f"{key}\n" if value else f"{key} []\n")
+            lines += [_list_entry(entry, indent + 2) for entry in value]
         elif value is not None:
-            lines.append(f"{' ' * indent}{scalar(name)}: {scalar(value)}\n")
+            lines.append(f"{key} {scalar(value)}\n")
     return "".join(lines)
