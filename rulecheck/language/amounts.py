@@ -4,7 +4,7 @@ import math
 import re
 import unicodedata
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from rulecheck import limits
 from rulecheck.errors import BadValue, quote
@@ -30,17 +30,22 @@ _VULGAR = re.compile("[¼-¾⅐-⅞]")
 _DECIMAL = r"(?:[0-9]{1,3}(?: [0-9]{3})+(?![0-9/])(?:[.,][0-9]+)?|[0-9][0-9.,]*|[.,][0-9]+)(?:e[-+]?[0-9]+)?"
 _NUMBER = rf"(?:(?:[0-9]+(?: ?- ?| ))?[0-9]+ ?/ ?[0-9]+|{_DECIMAL})"
 _SIGNED = re.compile(r"(±|\+/-|\+-|[-+])? ?(.*)")
+_EITHER_WAY = ("±", "+/-", "+-")
 _FEET_INCHES = re.compile(
-    rf"""([0-9]+) ?(?:'|ft\.?|feet|foot) ?-? ?({_NUMBER}) ?(?:"|in\.?|inch|inches)?""", re.IGNORECASE
+    rf"""(?P<feet>[0-9]+) ?(?:'|ft\.?|feet|foot) ?-? ?(?P<inches>{_NUMBER}) ?(?:"|in\.?|inch|inches)?""", re.IGNORECASE
 )
-_NUMBER_UNIT = re.compile(rf"({_NUMBER}) ?(.*)", re.IGNORECASE)
-_TOLERANCE = re.compile(rf"(?<=.) ?\(?(?:±|\+/-) ?{_NUMBER}([^0-9)]*)\)?$")
+_NUMBER_UNIT = re.compile(rf"(?P<number>{_NUMBER}) ?(?P<unit>.*)", re.IGNORECASE)
+_SECOND_NUMBER = re.compile(r"""['"]?[-\s]*(?!1/)[0-9]""")
+_LONE_FRACTION = re.compile(r"[0-9]+ ?/ ?(?P<denominator>[0-9]+)")
+_TOLERANCE = re.compile(rf"(?<=.) ?\(?(?:±|\+/-) ?{_NUMBER}(?P<unit>[^0-9)]*)\)?$")
 _MONTH = "(?:jan|feb|m[aä]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]*"
 _DATE = re.compile(rf"\d+[-/. ]+{_MONTH}.*|{_MONTH}[-/. ]+\d+.*|\d+([-/])\d+\1\d+.*", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
 class Amount:
+    """A number as it was typed, with its unit if it had one."""
+
     number: float
     unit: Unit | None
     # One unit of the last digit typed, which is how closely a claimed figure is meant.
@@ -57,20 +62,28 @@ class Amount:
         return value
 
 
+class _Digits(NamedTuple):
+    """A number, and one unit of its last digit."""
+
+    number: float
+    step: float
+
+
 def tidy(text: str) -> str:
-    text = _VULGAR.sub(lambda found: " " + unicodedata.normalize("NFKC", found[0]), text)
+    """With plain quotes, dashes, fractions and spaces in place of typeset ones."""
+    text = _VULGAR.sub(lambda fraction: " " + unicodedata.normalize("NFKC", fraction[0]), text)
     return " ".join(text.translate(_LOOKALIKES).replace("''", '"').split())
 
 
 def _without_grouping(digits: str, mark: Mark) -> str:
     """The digits with a decimal point and no thousands separators."""
-    either_way = re.fullmatch(r"[1-9][0-9]{0,2}([.,])[0-9]{3}", digits)
-    if either_way:
-        separator = either_way[1]
+    if ambiguous := re.fullmatch(r"([1-9][0-9]{0,2})([.,])([0-9]{3})", digits):
+        whole, separator, part = ambiguous.groups()
         if mark == "both" or (mark == "none" and separator == ","):
-            whole, part = digits.split(separator)
+            # Two decimals or four cannot be taken for thousands.
+            decimals = part.removesuffix("0") if part.endswith("0") else part + "0"
             message = f"{quote(digits)} could be {whole}{part} or {whole}.{part}"
-            raise BadValue(message, f"write {whole}{part}, or {whole}.{part[:2] if part[2] == '0' else part + '0'}")
+            raise BadValue(message, f"write {whole}{part}, or {whole}.{decimals}")
         return digits.replace(separator, "." if mark in (separator, "none") else "")
     if re.fullmatch(r"[0-9]*[.,]?[0-9]*", digits):
         return digits.replace(",", ".")
@@ -80,22 +93,52 @@ def _without_grouping(digits: str, mark: Mark) -> str:
     raise BadValue(f"{quote(digits)} is not a number")
 
 
-def _read_number(text: str, mark: Mark) -> tuple[float, float]:
+def _read_number(text: str, mark: Mark) -> _Digits:
     if "/" in text:
         *whole, above, below = (float(part) for part in re.findall(r"[0-9]+", text))
         if above >= below:
             advice = "if it is a mixed number, leave a space, as in `1 1/2`; else write a decimal"
             raise BadValue(f"{quote(text)} is not a proper fraction", advice)
-        return sum(whole) + above / below, min(1 / below, 1 / 16)
+        return _Digits(sum(whole) + above / below, min(1 / below, 1 / 16))
     digits, _, exponent = text.lower().replace(" ", "").partition("e")
     digits = _without_grouping(digits, mark)
     number = float(f"{digits}e{exponent or 0}")
     if not math.isfinite(number):
         raise BadValue(f"{quote(text)} is too large to calculate with")
-    return number, float(f"1e{int(exponent or 0) - len(digits.partition('.')[2])}")
+    _, _, decimals = digits.partition(".")
+    return _Digits(number, float(f"1e{int(exponent or 0) - len(decimals)}"))
+
+
+def _without_tolerance(text: str, tolerance: re.Match[str]) -> str:
+    """`50 ± 5 mm` gives `50 mm`: a unit that follows the tolerance is the value's too."""
+    value = text[: tolerance.start()]
+    if value[-1:].isdigit() and "%" not in tolerance["unit"]:
+        return value + tolerance["unit"]
+    return value
+
+
+def _read_magnitude(text: str, typed: str, mark: Mark) -> tuple[_Digits, Unit | None]:
+    """`text` is tidy, and has no sign or tolerance. `typed` is what a fault quotes."""
+    if feet_and_inches := _FEET_INCHES.fullmatch(text):
+        inches = _read_number(feet_and_inches["inches"], mark)
+        if inches.number >= 12:
+            raise BadValue(f"{quote(typed)} has 12 or more inches after its feet")
+        return _Digits(12 * float(feet_and_inches["feet"]) + inches.number, inches.step), parse_unit("in")
+    parts = _NUMBER_UNIT.fullmatch(text)
+    if not parts or _SECOND_NUMBER.match(parts["unit"]):
+        advice = "write a number and its unit, such as 0.375 in, 3/8 in or 1'-3\""
+        if re.search("[‰�¾½Ωº]", typed):
+            advice = "a fraction may have been garbled in an export: retype it, as in 1'-1 1/2\""
+        raise BadValue(f"{quote(typed)} is not a number", advice)
+    digits = _read_number(parts["number"], mark)
+    unit = parse_unit(parts["unit"]) if parts["unit"] else None
+    if unit and not unit.name:
+        raise BadValue(f"{quote(typed)} is not a number")
+    return digits, unit
 
 
 def read_amount(typed: str, mark: Mark = "none") -> Amount:
+    """Raises BadValue for text that is no number, or that could be either of two."""
     if len(typed) > limits.VALUE_LENGTH:
         raise BadValue(f"{quote(typed)} is too long to be a number")
     text = tidy(typed)
@@ -104,29 +147,17 @@ def read_amount(typed: str, mark: Mark = "none") -> Amount:
         raise BadValue(f"{quote(typed)} is a date", advice)
     tolerance = _TOLERANCE.search(text)
     if tolerance:
-        text = text[: tolerance.start()]
-        text += tolerance[1] if text[-1:].isdigit() and "%" not in tolerance[1] else ""
+        text = _without_tolerance(text, tolerance)
     sign, text = _SIGNED.fullmatch(text).groups()  # type: ignore[union-attr]
-    unit: Unit | None
-    if found := _FEET_INCHES.fullmatch(text):
-        inches, step = _read_number(found[2], mark)
-        if inches >= 12:
-            raise BadValue(f"{quote(typed)} has 12 or more inches after its feet")
-        number, unit = 12 * float(found[1]) + inches, parse_unit("in")
-    elif (found := _NUMBER_UNIT.fullmatch(text)) and not re.match(r"""['"]?[-\s]*(?!1/)[0-9]""", found[2]):
-        number, step = _read_number(found[1], mark)
-        unit = parse_unit(found[2]) if found[2] else None
-        if unit and not unit.name:
-            raise BadValue(f"{quote(typed)} is not a number")
-    else:
-        advice = "write a number and its unit, such as 0.375 in, 3/8 in or 1'-3\""
-        if re.search("[‰�¾½Ωº]", typed):
-            advice = "a fraction may have been garbled in an export: retype it, as in 1'-1 1/2\""
-        raise BadValue(f"{quote(typed)} is not a number", advice)
-    either_way = sign in ("±", "+/-", "+-")
-    alone = re.match(r"[0-9]+ ?/ ?([0-9]+)", text)
+    digits, unit = _read_magnitude(text, typed, mark)
+    fraction = _LONE_FRACTION.match(text)
     return Amount(
-        -number if sign == "-" else number, unit, step, either_way, bool(tolerance), int(alone[1]) if alone else 0
+        -digits.number if sign == "-" else digits.number,
+        unit,
+        digits.step,
+        either_way=sign in _EITHER_WAY,
+        toleranced=bool(tolerance),
+        denominator=int(fraction["denominator"]) if fraction else 0,
     )
 
 
@@ -138,7 +169,7 @@ def read_either_way(typed: str, mark: Mark) -> Amount:
     first, second = (read_amount(part, mark) for part in parts)
     if first.unit and second.unit and first.unit.factor != second.unit.factor:
         raise BadValue(f"{quote(typed)} is a pair in two units", "give both in one")
-    return replace(max(first, second, key=lambda it: abs(it.number)), unit=first.unit or second.unit)
+    return replace(max(first, second, key=lambda amount: abs(amount.number)), unit=first.unit or second.unit)
 
 
 def with_point(text: str) -> str:

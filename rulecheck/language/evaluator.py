@@ -1,14 +1,19 @@
-"""The one evaluator: simpleeval's walk, with its tables replaced by ones that work on columns."""
+"""The one evaluator: simpleeval, given operators, functions and names that work on columns.
+
+simpleeval walks the tree and looks up each name, operator and function. Only the handlers that assume a single value
+are ours, since it would stop at the first row that settles an `and`, a chain of comparisons or an `if`.
+"""
 
 import ast
-from collections.abc import Iterable, Iterator
-from typing import Protocol
+from collections.abc import Callable, Iterable, Iterator
+from functools import cache, partial
+from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 from simpleeval import SimpleEval
 
 from rulecheck.language.expressions import Fixed
-from rulecheck.language.functions import ARITHMETIC, COMPARISONS, CONSTANTS, FUNCTIONS, UNIT_NAMES
+from rulecheck.language.functions import ARITHMETIC, COMPARISONS, CONSTANTS, FUNCTIONS, UNIT_NAMES, Function
 from rulecheck.language.kinds import Kind
 from rulecheck.language.tables import LookupTable
 from rulecheck.language.units import parse_unit
@@ -40,6 +45,14 @@ class Scope(Protocol):
     def table(self, name: str) -> LookupTable: ...
 
 
+class ChainLink(NamedTuple):
+    """One comparison of a chain such as `a <= b <= c`."""
+
+    left: Value
+    right: Value
+    holds: Value
+
+
 def opposite(value: Value) -> Value:
     return Value(value.false, value.holes)
 
@@ -52,104 +65,146 @@ def all_of(operands: Iterable[Value]) -> Value:
     errors: Holes = {}
     for operand in operands:
         if operand.holes:
-            own = {key: mask for key, mask in operand.holes.items() if key.startswith(UNDEFINED)}
-            errors = merge(errors, within(own, true))
-            missing = merge(missing, {key: mask for key, mask in operand.holes.items() if key not in own})
-        true, false = both(true, operand.data), either(false, operand.false)
+            undefined = {key: mask for key, mask in operand.holes.items() if key.startswith(UNDEFINED)}
+            not_given = {key: mask for key, mask in operand.holes.items() if key not in undefined}
+            errors = merge(errors, within(undefined, true))
+            missing = merge(missing, not_given)
+        true = both(true, operand.data)
+        false = either(false, operand.false)
         if false is True:
             break
-    return Value(true, merge(errors, within(missing, negate(either(false, covered(errors))))))
+    unsettled = negate(either(false, covered(errors)))
+    return Value(true, merge(errors, within(missing, unsettled)))
 
 
 def any_of(operands: Iterable[Value]) -> Value:
     return opposite(all_of(map(opposite, operands)))
 
 
-def compare(operator: ast.cmpop, left: Value, right: Value, kind: Kind) -> Value:
-    holes = merge(left.holes, right.holes)
-    if not kind.numeric:
-        same = np.equal(left.data, right.data)
-        return truth(same if isinstance(operator, ast.Eq) else ~same, holes)
+def _compare_numbers(comparison: Callable[[Any, Any], Any], left: Value, right: Value) -> Value:
     with np.errstate(all="ignore"):
-        return truth(COMPARISONS[type(operator)](left.data, right.data), holes)
+        return truth(comparison(left.data, right.data), merge(left.holes, right.holes))
+
+
+def _compare_words(sign: type[ast.cmpop], left: Value, right: Value) -> Value:
+    """Words and truths are the same or not, with no order and no tolerance."""
+    same = np.equal(left.data, right.data)
+    return truth(same if sign is ast.Eq else ~same, merge(left.holes, right.holes))
+
+
+def _on_values(function: Function) -> Callable[..., Value]:
+    return partial(calculate, function.apply, function.undefined)
+
+
+_OPERATORS: dict[type[ast.AST], Callable[..., Value]] = {
+    ast.Not: opposite,
+    ast.USub: lambda operand: Value(-operand.data, operand.holes),
+    ast.UAdd: lambda operand: operand,
+    **{sign: _on_values(function) for sign, function in ARITHMETIC.items()},
+    **{sign: partial(_compare_numbers, comparison) for sign, comparison in COMPARISONS.items()},
+}
+_FUNCTIONS = {name: _on_values(function) for name, function in FUNCTIONS.items()}
+
+
+def _scalar(value: bool | float) -> Value:
+    return Value(value if isinstance(value, bool) else np.float64(value))
+
+
+@cache
+def _built_in_names() -> dict[str, Value]:
+    """Made on first use, since measuring a unit may load Pint."""
+    unit_sizes = {name: parse_unit(name).factor for name in UNIT_NAMES}
+    return {name: _scalar(value) for name, value in (CONSTANTS | unit_sizes).items()}
+
+
+class _Names:
+    """simpleeval's table of names: the built-in ones, and then the scope's, each worked out when it is asked for."""
+
+    def __init__(self, scope: Scope) -> None:
+        self.built_in = _built_in_names()
+        self.scope = scope
+
+    def __getitem__(self, name: str) -> Value:
+        try:
+            return self.built_in.get(name) or self.scope.value(name)
+        except (KeyError, TypeError) as error:
+            # Every name was checked at load, so this is a bug, which simpleeval would hide as an unknown name.
+            raise RuntimeError(f"`{name}` could not be worked out") from error
 
 
 class Evaluator(SimpleEval):  # type: ignore[misc]
     """Evaluates vetted trees. A branch that no row takes is skipped; one that some take spoils no others."""
 
     def __init__(self, scope: Scope) -> None:
-        super().__init__(operators=ARITHMETIC, functions={}, names={}, allowed_attrs={})
+        super().__init__(operators=_OPERATORS, functions=_FUNCTIONS, names=_Names(scope), allowed_attrs={})
         self.scope = scope
         self.nodes = {
-            Fixed: lambda node: Value(np.float64(node.value)),
-            ast.Constant: lambda node: self._literal(node.value),
-            ast.Name: self._name,
-            ast.UnaryOp: self._unary,
-            ast.BinOp: self._binary,
+            ast.Name: self._eval_name,
+            ast.UnaryOp: self._eval_unaryop,
+            ast.BinOp: self._eval_binop,
+            # The rest take the place of simpleeval's.
+            Fixed: self._fixed,
+            ast.Constant: self._constant,
             ast.BoolOp: self._logic,
-            ast.Compare: self._compare,
+            ast.Compare: self._comparison,
             ast.IfExp: self._choice,
             ast.Call: self._call,
         }
 
     def value(self, node: ast.expr) -> Value:
-        value: Value = self.nodes[type(node)](node)
+        # simpleeval wants the text only for its own messages, which a checked tree never draws.
+        value: Value = self.eval("", previously_parsed=node)
         return value
 
-    def _literal(self, value: str | bool | float) -> Value:
-        if isinstance(value, str):
-            return Value(self.scope.words[value])
-        return Value(value if isinstance(value, bool) else np.float64(value))
-
-    def _name(self, node: ast.Name) -> Value:
-        if node.id in CONSTANTS:
-            return self._literal(CONSTANTS[node.id])
-        if node.id in UNIT_NAMES:
-            return self._literal(parse_unit(node.id).factor)
-        return self.scope.value(node.id)
-
-    def _unary(self, node: ast.UnaryOp) -> Value:
-        operand = self.value(node.operand)
-        if isinstance(node.op, ast.Not):
-            return opposite(operand)
-        return Value(-operand.data, operand.holes) if isinstance(node.op, ast.USub) else operand
-
-    def _binary(self, node: ast.BinOp) -> Value:
-        operator = self.operators[type(node.op)]
-        return calculate(operator.apply, operator.undefined, self.value(node.left), self.value(node.right))
-
-    def _logic(self, node: ast.BoolOp) -> Value:
-        operands = map(self.value, node.values)
-        return all_of(operands) if isinstance(node.op, ast.And) else any_of(operands)
-
-    def links(self, node: ast.Compare) -> Iterator[tuple[Value, Value, Value]]:
-        """Each step of a chain: its two sides, and whether it holds."""
-        left, kind = self.value(node.left), self.scope.kinds[node.left]
-        for operator, comparator in zip(node.ops, node.comparators, strict=True):
-            right = self.value(comparator)
-            yield left, right, compare(operator, left, right, kind)
+    def links(self, node: ast.Compare) -> Iterator[ChainLink]:
+        """Each step of a chain, worked out only when it is asked for."""
+        kind = self.scope.kinds[node.left]
+        left = self._eval(node.left)
+        for sign, comparator in zip(node.ops, node.comparators, strict=True):
+            right = self._eval(comparator)
+            yield ChainLink(left, right, self._compare(type(sign), left, right, kind))
             left = right
 
-    def _compare(self, node: ast.Compare) -> Value:
+    def _check_disallowed_items(self, item: Value) -> None:
+        """simpleeval searches the result of every node for modules and functions, and a Value holds neither."""
+
+    def _fixed(self, node: Fixed) -> Value:
+        return Value(np.float64(node.value))
+
+    def _constant(self, node: Any) -> Value:
+        if isinstance(node.value, str):
+            return Value(self.scope.words[node.value])
+        return _scalar(node.value)
+
+    def _logic(self, node: ast.BoolOp) -> Value:
+        operands = map(self._eval, node.values)
+        return all_of(operands) if isinstance(node.op, ast.And) else any_of(operands)
+
+    def _compare(self, sign: type[ast.cmpop], left: Value, right: Value, kind: Kind) -> Value:
+        return self.operators[sign](left, right) if kind.numeric else _compare_words(sign, left, right)
+
+    def _comparison(self, node: ast.Compare) -> Value:
         options = node.comparators[0]
         if not isinstance(options, ast.Tuple | ast.List):
-            return all_of(holds for _, _, holds in self.links(node))
-        left, kind = self.value(node.left), self.scope.kinds[node.left]
-        found = any_of(compare(ast.Eq(), left, self.value(option), kind) for option in options.elts)
-        return found if isinstance(node.ops[0], ast.In) else opposite(found)
+            return all_of(link.holds for link in self.links(node))
+        kind = self.scope.kinds[node.left]
+        left = self._eval(node.left)
+        is_listed = any_of(self._compare(ast.Eq, left, self._eval(option), kind) for option in options.elts)
+        return is_listed if isinstance(node.ops[0], ast.In) else opposite(is_listed)
 
     def _choice(self, node: ast.IfExp) -> Value:
-        test = self.value(node.test)
+        test = self._eval(node.test)
         branches = [(test.data, node.body), (test.false, node.orelse)]
-        taken = [(rows, self.value(branch)) for rows, branch in branches if rows is not False]
+        taken = [(rows, self._eval(branch)) for rows, branch in branches if rows is not False]
         return combine(taken, test.holes, boolean=self.scope.kinds[node].sort == "boolean")
 
-    def _call(self, node: ast.Call) -> Value:
-        name = getattr(node.func, "id", "")
-        first = getattr(node.args[0], "id", "")
-        if name == "given":
-            return self.scope.given(first)
-        if name == "lookup":
-            return self.scope.table(first).look_up([self.value(key) for key in node.args[1:]], self.scope.words)
-        function = FUNCTIONS[name]
-        return calculate(function.apply, function.undefined, *map(self.value, node.args))
+    def _call(self, node: Any) -> Value:
+        """`given` and `lookup` take a name, which simpleeval would evaluate. Every other call is left to it."""
+        function = node.func.id
+        if function == "given":
+            return self.scope.given(node.args[0].id)
+        if function == "lookup":
+            table, *keys = node.args
+            return self.scope.table(table.id).look_up([self._eval(key) for key in keys], self.scope.words)
+        value: Value = self._eval_call(node)
+        return value

@@ -29,6 +29,7 @@ def measure(value: float, unit: Unit, digits: int = DIGITS) -> str:
 
 
 def with_unit(value: float, unit: str, digits: int = DIGITS) -> str:
+    """A value that is in the unit already. `1/degF` is written `/degF`."""
     return f"{figure(value, digits)} {unit.removeprefix('1')}".rstrip()
 
 
@@ -51,8 +52,11 @@ def ratio_figure(ratio: float | None, met: bool = True) -> str:
         return ""
     if abs(ratio) >= 1e4 or 0 < abs(ratio) < 0.0005:
         return figure(ratio, 2)
-    decimals = next((n for n in range(3, 11) if met or round(ratio, n) != 1), 3)
-    return f"{ratio:.{decimals}f}"
+    if not met:
+        for decimals in range(3, 11):
+            if round(ratio, decimals) != 1:
+                return f"{ratio:.{decimals}f}"
+    return f"{ratio:.3f}"
 
 
 def to_digits(numbers: Any, digits: Any) -> Any:

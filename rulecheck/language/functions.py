@@ -18,11 +18,15 @@ _TOO_LARGE = "a number too large to calculate with"
 
 @dataclass(frozen=True)
 class Function:
+    """A function or an operator on NumPy columns, with what the checks at load need to know of it."""
+
     apply: Callable[..., Any]
     # alike: arguments and result share a dimension. plain: none has one. root: the result has half.
     dimensions: Literal["alike", "plain", "root"] = "alike"
+    # How many arguments it takes.
     least: int = 1
     most: int = 1
+    # What to tell the user where it has no finite answer.
     undefined: str = _TOO_LARGE
 
 
@@ -57,6 +61,8 @@ FUNCTIONS = {
 # These two take a name, not a value.
 SPECIAL_FORMS = ("given", "lookup")
 RESERVED = frozenset([*UNIT_NAMES, *CONSTANTS, *FUNCTIONS, *SPECIAL_FORMS])
+# Shorthand, which the parser writes out. It is not reserved, since a saved rule set may have a value of this name.
+OR_ZERO = "or_zero"
 
 ARITHMETIC: dict[type[ast.AST], Function] = {
     ast.Add: Function(np.add),

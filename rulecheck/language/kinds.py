@@ -8,8 +8,8 @@ from typing import Literal
 
 from rulecheck.errors import Fault, quote, suggest
 from rulecheck.language import units
-from rulecheck.language.expressions import Expression, Fixed
-from rulecheck.language.functions import CONSTANTS, FUNCTIONS, RESERVED, SPECIAL_FORMS, UNIT_NAMES
+from rulecheck.language.expressions import Expression, Fixed, called_name
+from rulecheck.language.functions import CONSTANTS, FUNCTIONS, OR_ZERO, SPECIAL_FORMS, UNIT_NAMES
 from rulecheck.language.tables import LookupTable
 from rulecheck.language.units import PLAIN, TEMPERATURE, TEMPERATURE_CHANGE, Dimension
 
@@ -18,6 +18,8 @@ _HIGHEST_POWER = 24
 
 @dataclass(frozen=True)
 class Kind:
+    """What a formula gives, as far as that is known before any design."""
+
     # `zero` is a literal 0, which suits any dimension. `faulty` is already reported, and raises no more.
     sort: Literal["number", "zero", "boolean", "word", "table", "faulty"]
     dimension: Dimension = PLAIN
@@ -38,7 +40,9 @@ class Kind:
         return units.RADIAN if self.angle else units.display_unit(self.dimension, "us")
 
 
-BOOLEAN, FAULTY, NUMBER = Kind("boolean"), Kind("faulty"), Kind("number")
+BOOLEAN = Kind("boolean")
+FAULTY = Kind("faulty")
+NUMBER = Kind("number")
 
 
 def kind_of(unit: units.Unit) -> Kind:
@@ -60,15 +64,18 @@ def common_kind(first: Kind, second: Kind) -> Kind | None:
     return None
 
 
-def _constant(node: ast.expr) -> float | None:
+def _written_number(node: ast.expr) -> float | None:
     """The value of an exponent such as 2, -1 or 1/3."""
     match node:
         case ast.Constant(value=int() | float() as number):
             return float(number)
-        case ast.UnaryOp(op=ast.USub()) if (inner := _constant(node.operand)) is not None:
-            return -inner
-        case ast.BinOp(op=ast.Div()) if (above := _constant(node.left)) and (below := _constant(node.right)):
-            return above / below
+        case ast.UnaryOp(op=ast.USub()):
+            magnitude = _written_number(node.operand)
+            return None if magnitude is None else -magnitude
+        case ast.BinOp(op=ast.Div()):
+            above = _written_number(node.left)
+            below = _written_number(node.right)
+            return above / below if above and below else None
     return None
 
 
@@ -87,7 +94,11 @@ class Checker:
         self.faults.append(Fault(message, self.expression.place(node), advice))
         return FAULTY
 
+    def quoted(self, node: ast.expr) -> str:
+        return quote(self.expression.written(node))
+
     def kind(self, node: ast.expr) -> Kind:
+        """Each class of node has a method of its own name, such as `_binop`."""
         kind: Kind = getattr(self, f"_{type(node).__name__.lower()}")(node)
         if any(abs(float(power)) > _HIGHEST_POWER or power.denominator > 1000 for power in kind.dimension.powers):
             kind = self.fault(node, "the units are raised to a power that nothing physical has")
@@ -95,9 +106,10 @@ class Checker:
         return kind
 
     def number(self, node: ast.expr, *, scaled: bool = False) -> Kind:
+        """The kind of a node that must be a number. One that is `scaled`, as by `*`, cannot be a temperature."""
         kind = self.kind(node)
         if not kind.numeric and kind != FAULTY:
-            return self.fault(node, f"{quote(ast.unparse(node))} is {kind}, where a number is needed")
+            return self.fault(node, f"{self.quoted(node)} is {kind}, where a number is needed")
         if scaled and kind.dimension.reading:
             advice = "subtract one temperature from another first"
             return self.fault(node, "a temperature depends on its scale, and cannot be used so", advice)
@@ -106,12 +118,12 @@ class Checker:
     def condition(self, node: ast.expr) -> Kind:
         kind = self.kind(node)
         if kind not in (BOOLEAN, FAULTY):
-            written = self.expression.text if isinstance(node, Fixed) else ast.unparse(node)
-            message = f"{quote(written)} is {kind}, where true or false is needed"
+            message = f"{self.quoted(node)} is {kind}, where true or false is needed"
             self.fault(node, message, "compare it with something")
         return BOOLEAN
 
     def alike(self, node: ast.AST, verb: str, first: Kind, second: Kind) -> Kind:
+        """The kind that covers both. If there is none, the fault says that one cannot `verb` them."""
         if common := common_kind(first, second):
             return common
         plain = any(kind.numeric and kind.dimension == PLAIN for kind in (first, second))
@@ -124,7 +136,9 @@ class Checker:
     def _constant(self, node: ast.Constant) -> Kind:
         if isinstance(node.value, str):
             return Kind("word", words=frozenset([node.value]))
-        return BOOLEAN if isinstance(node.value, bool) else NUMBER if node.value else Kind("zero")
+        if isinstance(node.value, bool):
+            return BOOLEAN
+        return Kind("zero") if node.value == 0 else NUMBER
 
     def _name(self, node: ast.Name) -> Kind:
         if node.id in UNIT_NAMES:
@@ -158,19 +172,37 @@ class Checker:
         return BOOLEAN
 
     def _ifexp(self, node: ast.IfExp) -> Kind:
+        if node in self.expression.or_zeros:
+            return self._or_zero(node)
         self.condition(node.test)
         return self.alike(node, "choose between", self.kind(node.body), self.kind(node.orelse))
 
+    def _or_zero(self, node: ast.IfExp) -> Kind:
+        """As for the choice that it stands for, but each fault is about what the author wrote."""
+        assert isinstance(node.test, ast.Call)
+        (asked,) = node.test.args
+        name = ast.unparse(asked)
+        if name not in self.inputs:
+            message = f"`{OR_ZERO}` is about an input, and {quote(name)} is none"
+            return self.fault(asked, message, "" if name in self.names else suggest(name, self.inputs))
+        self.condition(node.test)
+        kind = self.number(node.body)
+        advice = "say what stands in for it, as in `a if given(a) else b`"
+        return common_kind(kind, self.kind(node.orelse)) or self.fault(node, "a temperature has no one zero", advice)
+
     def _binop(self, node: ast.BinOp) -> Kind:
         adding = isinstance(node.op, ast.Add | ast.Sub)
-        left, right = self.number(node.left, scaled=not adding), self.number(node.right, scaled=not adding)
+        left = self.number(node.left, scaled=not adding)
+        right = self.number(node.right, scaled=not adding)
         if FAULTY in (left, right):
             return FAULTY
         if adding:
             return self._sum(node, left, right)
         if isinstance(node.op, ast.Pow):
             return self._power(node, left, right)
-        return Kind("number", left.dimension * right.dimension ** (1 if isinstance(node.op, ast.Mult) else -1))
+        if isinstance(node.op, ast.Mult):
+            return Kind("number", left.dimension * right.dimension)
+        return Kind("number", left.dimension * right.dimension**-1)
 
     def _sum(self, node: ast.BinOp, left: Kind, right: Kind) -> Kind:
         subtracting = isinstance(node.op, ast.Sub)
@@ -187,7 +219,7 @@ class Checker:
             return self.fault(node.right, f"an exponent must be a plain number, not {exponent}")
         if base.dimension == PLAIN:
             return NUMBER
-        power = _constant(node.right)
+        power = _written_number(node.right)
         if power is None or abs(power) > _HIGHEST_POWER or abs(12 * power - round(12 * power)) > 1e-9:
             message = f"{base} can be raised only to a simple written number, such as 2 or 0.5"
             return self.fault(node, message, "divide by its unit first, as in `(stress / ksi) ** x`")
@@ -222,14 +254,14 @@ class Checker:
                 allowed = self.kinds[other].words
                 if isinstance(word, ast.Constant) and word.value not in allowed and not isinstance(other, ast.Constant):
                     advice = suggest(str(word.value), allowed, f"its values are {', '.join(sorted(allowed))}")
-                    self.fault(word, f"{quote(word.value)} is not a value of {quote(ast.unparse(other))}", advice)
+                    self.fault(word, f"{quote(word.value)} is not a value of {self.quoted(other)}", advice)
 
     def _call(self, node: ast.Call) -> Kind:
-        name = ast.unparse(node.func)
+        name = called_name(node)
         if name in SPECIAL_FORMS:
             return self._given(node) if name == "given" else self._lookup(node)
         if name not in FUNCTIONS:
-            known = RESERVED - {*UNIT_NAMES, *CONSTANTS}
+            known = {*FUNCTIONS, *SPECIAL_FORMS, OR_ZERO}
             advice = suggest(name, known, f"the functions are {', '.join(sorted(known))}")
             return self.fault(node.func, f"{quote(name)} is not a known function", advice)
         function = FUNCTIONS[name]
@@ -246,14 +278,14 @@ class Checker:
         return NUMBER if kind.dimension == PLAIN else self.fault(node, f"`{name}` takes a plain number, not {kind}")
 
     def _given(self, node: ast.Call) -> Kind:
-        name = ast.unparse(node.args[0]) if len(node.args) == 1 else ""
+        name = self.expression.written(node.args[0]) if len(node.args) == 1 else ""
         if name not in self.inputs:
             message = f"`given` takes the name of one input, and {quote(name)} is none"
             self.fault(node.args[0] if name else node, message, suggest(name, self.inputs))
         return BOOLEAN
 
     def _lookup(self, node: ast.Call) -> Kind:
-        name = ast.unparse(node.args[0]) if node.args else ""
+        name = self.expression.written(node.args[0]) if node.args else ""
         kind = self.look_up(name)
         if kind == FAULTY:
             return FAULTY

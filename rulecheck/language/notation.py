@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal
 
-from rulecheck.language.expressions import Fixed
+from rulecheck.language.expressions import Fixed, called_name
 from rulecheck.language.figures import DIGITS, figure
 from rulecheck.language.functions import CONSTANTS, UNIT_NAMES
 
@@ -34,6 +34,8 @@ _SIGNS: dict[type[ast.AST], str] = {
 
 @dataclass(frozen=True)
 class Math:
+    """A piece of an equation. As a string it is plain text; a writer typesets it by its `form`."""
+
     form: Form
     text: str = ""
     # A number's unit, or a symbol's subscript.
@@ -81,8 +83,9 @@ class Math:
 
 def number(value: float, unit: str = "", digits: int = DIGITS) -> Math:
     text = figure(value, digits)
-    binding = _SIGN if value < 0 else _MEASURE if unit or "e" in text else _ATOM
-    return Math("number", text.replace("-", "−", value < 0), unit, binding=binding)
+    if value < 0:
+        return Math("number", text.replace("-", "−", 1), unit, binding=_SIGN)
+    return Math("number", text, unit, binding=_MEASURE if unit or "e" in text else _ATOM)
 
 
 def symbol(written: str) -> Math:
@@ -104,12 +107,29 @@ def sign_of(node: ast.AST) -> Math:
 
 
 def row(*parts: Math, binding: int = _COMPARE) -> Math:
-    flat = (inner for part in parts for inner in (part.parts if part.form == "row" else (part,)))
+    """The parts side by side. A row among them gives up its own parts."""
+    flat: list[Math] = []
+    for part in parts:
+        if part.form == "row":
+            flat.extend(part.parts)
+        else:
+            flat.append(part)
     return Math("row", parts=tuple(flat), binding=binding)
 
 
 def _joined(parts: list[Math], between: Math, binding: int) -> Math:
-    return row(*[item for part in parts for item in (between, part)][1:], binding=binding)
+    joined = parts[:1]
+    for part in parts[1:]:
+        joined += [between, part]
+    return row(*joined, binding=binding)
+
+
+def _literal(value: object) -> Math:
+    if isinstance(value, bool):
+        return word(str(value).lower())
+    if isinstance(value, int | float):
+        return number(value, digits=15)
+    return word(f'"{value}"')
 
 
 def _brackets(inner: Math, function: str = "") -> Math:
@@ -118,12 +138,15 @@ def _brackets(inner: Math, function: str = "") -> Math:
 
 @dataclass
 class Writer:
+    """Writes a tree as mathematics. `leaf` writes each name, whether as its symbol or as its value."""
+
     leaf: Callable[[str], Math]
     # The branch of `x if c else y` that was taken, or None to show both.
     taken: Callable[[ast.IfExp], ast.expr | None]
     fixed: Callable[[Fixed], Math]
 
     def tight(self, node: ast.expr, binding: int, *, leading: bool = False) -> Math:
+        """The node, in brackets if it binds less tightly than `binding`, or would put two signs together."""
         math = self.write(node)
         follows_a_sign = not leading and binding >= _SUM and str(math).startswith("−")
         return _brackets(math) if math.binding < binding or follows_a_sign else math
@@ -132,37 +155,44 @@ class Writer:
         match node:
             case Fixed():
                 return self.fixed(node)
-            case ast.Constant(value=bool() as truth):
-                return word(str(truth).lower())
-            case ast.Constant(value=int() | float() as value):
-                return number(value, digits=15)
             case ast.Constant():
-                return word(f'"{node.value!s}"')
-            case ast.Name(id=name) if name in UNIT_NAMES:
-                return number(1, "in" if name == "inch" else name)
-            case ast.Name(id=name):
-                return symbol("π") if name == "pi" else word(name) if name in CONSTANTS else self.leaf(name)
-            case ast.UnaryOp(op=ast.Not()):
-                return row(operator("not"), self.tight(node.operand, _ATOM), binding=_NOT)
-            case ast.UnaryOp(op=ast.USub()):
-                return row(operator("−"), self.tight(node.operand, _PRODUCT), binding=_SIGN)
+                return _literal(node.value)
+            case ast.Name():
+                return self.name(node.id)
             case ast.UnaryOp():
-                return self.write(node.operand)
+                return self.unary(node)
             case ast.BinOp():
                 return self.arithmetic(node)
             case ast.BoolOp():
                 binding = _AND if isinstance(node.op, ast.And) else _OR
                 return _joined([self.tight(part, _NOT) for part in node.values], sign_of(node.op), binding)
             case ast.Compare():
-                parts = [self.tight(node.left, _SUM, leading=True)]
-                for comparison, side in zip(node.ops, node.comparators, strict=True):
-                    parts += [sign_of(comparison), self.tight(side, _SUM, leading=True)]
-                return row(*parts)
+                return self.comparison(node)
             case ast.IfExp():
                 return self.choice(node)
             case ast.Call():
                 return self.call(node)
         return _brackets(self.listed(getattr(node, "elts", [])))
+
+    def name(self, name: str) -> Math:
+        if name in UNIT_NAMES:
+            return number(1, "in" if name == "inch" else name)
+        if name == "pi":
+            return symbol("π")
+        return word(name) if name in CONSTANTS else self.leaf(name)
+
+    def unary(self, node: ast.UnaryOp) -> Math:
+        if isinstance(node.op, ast.Not):
+            return row(operator("not"), self.tight(node.operand, _ATOM), binding=_NOT)
+        if isinstance(node.op, ast.USub):
+            return row(operator("−"), self.tight(node.operand, _PRODUCT), binding=_SIGN)
+        return self.write(node.operand)
+
+    def comparison(self, node: ast.Compare) -> Math:
+        parts = [self.tight(node.left, _SUM, leading=True)]
+        for sign, side in zip(node.ops, node.comparators, strict=True):
+            parts += [sign_of(sign), self.tight(side, _SUM, leading=True)]
+        return row(*parts)
 
     def listed(self, nodes: list[ast.expr]) -> Math:
         return _joined([self.tight(node, _OR) for node in nodes], operator(","), _CHOICE)
@@ -181,15 +211,18 @@ class Writer:
             parts = (self.tight(left, _PRODUCT), self.tight(right, _POWER))
             return Math("fraction", parts=parts, binding=_PRODUCT)
         if not isinstance(node.op, ast.Mult):
-            parts = (self.tight(left, _SUM, leading=True), self.tight(right, _PRODUCT))
-            return row(parts[0], sign_of(node.op), parts[1], binding=_SUM)
-        first, second = self.tight(left, _PRODUCT), self.tight(right, _MEASURE)
+            return row(
+                self.tight(left, _SUM, leading=True), sign_of(node.op), self.tight(right, _PRODUCT), binding=_SUM
+            )
+        first = self.tight(left, _PRODUCT)
+        second = self.tight(right, _MEASURE)
         if isinstance(left, ast.Constant) and isinstance(right, ast.Name) and right.id in UNIT_NAMES:
             return Math("number", first.text, second.suffix, binding=_MEASURE)
         return row(first, sign_of(node.op), second, binding=_PRODUCT)
 
     def call(self, node: ast.Call) -> Math:
-        name, first = ast.unparse(node.func), node.args[0]
+        name = called_name(node)
+        first = node.args[0]
         if name in ("sqrt", "abs"):
             return Math("root" if name == "sqrt" else "absolute", parts=(self.write(first),))
         if name == "given":

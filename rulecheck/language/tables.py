@@ -1,8 +1,8 @@
-"""Look-up tables, with their behaviour between rows and past their ends."""
+"""Look-up tables, with their behavior between rows and past their ends."""
 
 import itertools
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,8 +15,24 @@ Between = Literal["interpolate", "below", "above", "exact"]
 Beyond = Literal["hold", "error"]
 
 
+class _Share(NamedTuple):
+    """For each design: a position along an axis, and its weight unless that is the whole."""
+
+    position: Any
+    weight: Any = None
+
+
+class _Location(NamedTuple):
+    """The positions that a key draws on, and the designs whose key has none."""
+
+    shares: list[_Share]
+    outside: Any
+
+
 @dataclass(frozen=True)
 class Axis:
+    """One key of a table."""
+
     name: str
     unit: Unit
     # Words, or rising numbers in base units.
@@ -28,27 +44,38 @@ class Axis:
     def worded(self) -> bool:
         return self.between is None
 
-    def locate(self, key: Any, words: dict[str, int]) -> tuple[list[tuple[Any, Any]], Any]:
-        """The rows that a key draws on, each with any weight, and where the key has no row."""
-        if self.worded:
-            index: Any = -1
-            for position, word in enumerate(self.points):
-                index = np.where(key == words[word], position, index)
-            return [(index, None)], index < 0
+    @property
+    def labels(self) -> list[str]:
+        return list(self.points) if self.worded else [measure(point, self.unit, 8) for point in self.points]
+
+    def locate(self, key: Any, words: dict[str, int]) -> _Location:
+        return self._locate_word(key, words) if self.worded else self._locate_number(key)
+
+    def _locate_word(self, key: Any, words: dict[str, int]) -> _Location:
+        matched: Any = -1
+        for position, word in enumerate(self.points):
+            matched = np.where(key == words[word], position, matched)
+        return _Location([_Share(matched)], matched < 0)
+
+    def _locate_number(self, key: Any) -> _Location:
         points = np.array(self.points)
         last = len(points) - 1
-        small = np.int8 if last < 100 else np.int32
-        below: Any = sum((key >= point - slack(point) for point in points), small(-1))
-        above: Any = small(last + 1) - sum((key <= point + slack(point) for point in points), small(0))
+        # Counting the points on each side, in single bytes, is quicker than a search for the few that a table has.
+        counter = np.int8 if last < 100 else np.int32
+        points_up_to: Any = sum((key >= point - slack(point) for point in points), counter(0))
+        points_from: Any = sum((key <= point + slack(point) for point in points), counter(0))
+        below = points_up_to - counter(1)
+        above = counter(len(points)) - points_from
         outside = ((below < 0) | (above > last)) & (self.beyond == "error")
-        below, above = np.clip(below, 0, last), np.clip(above, 0, last)
+        below = np.clip(below, 0, last)
+        above = np.clip(above, 0, last)
         if self.between == "interpolate":
             spans = np.append(np.diff(points), 1)
-            share = (key - points.take(below)) / spans.take(below) * (above > below)
-            return [(below, 1 - share), (above, share)], outside
+            weight = np.where(above > below, (key - points.take(below)) / spans.take(below), 0.0)
+            return _Location([_Share(below, 1 - weight), _Share(above, weight)], outside)
         if self.between == "exact":
             outside = outside | (below != above)
-        return [(above if self.between == "above" else below, None)], outside
+        return _Location([_Share(above if self.between == "above" else below)], outside)
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,24 +87,27 @@ class LookupTable:
 
     def rows(self) -> dict[str, str]:
         """Every entry, as text."""
-        labels = [axis.points if axis.worded else [measure(p, axis.unit, 8) for p in axis.points] for axis in self.axes]
-        cells = zip(itertools.product(*labels), self.grid.flat, strict=True)
+        cells = zip(itertools.product(*(axis.labels for axis in self.axes)), self.grid.flat, strict=True)
         return {", ".join(keys): measure(value, self.unit, 12) for keys, value in cells}
 
     def look_up(self, keys: list[Value], words: dict[str, int]) -> Value:
-        holes = merge(*(key.holes for key in keys))
+        """The entry for each design. Where the table has no row for a key, the value is undefined."""
         with np.errstate(all="ignore"):
-            located = [axis.locate(key.data, words) for axis, key in zip(self.axes, keys, strict=True)]
-            total: Any = 0.0
-            for corner in itertools.product(*(rows for rows, _ in located)):
-                flat: Any = 0
-                for (index, _), size in zip(corner, self.grid.shape, strict=True):
-                    flat = np.intp(size) * flat + index
-                term = self.grid.take(flat, mode="clip")
-                for _, weight in corner:
-                    term = term if weight is None else term * weight
-                total = total + term
-        value = Value(total, holes)
-        for axis, (_, outside) in zip(self.axes, located, strict=True):
-            value = undefined(value, outside, f"the table `{self.name}` has no row for this {axis.name}")
+            locations = [axis.locate(key.data, words) for axis, key in zip(self.axes, keys, strict=True)]
+            corners = itertools.product(*(location.shares for location in locations))
+            total = sum((self._weighted_entry(corner) for corner in corners), 0.0)
+        value = Value(total, merge(*(key.holes for key in keys)))
+        for axis, location in zip(self.axes, locations, strict=True):
+            value = undefined(value, location.outside, f"the table `{self.name}` has no row for this {axis.name}")
         return value
+
+    def _weighted_entry(self, corner: tuple[_Share, ...]) -> Any:
+        """The entry at one position on each axis, times the weights of those positions."""
+        flat_index: Any = 0
+        for share, size in zip(corner, self.grid.shape, strict=True):
+            flat_index = np.intp(size) * flat_index + share.position
+        entry = self.grid.take(flat_index, mode="clip")
+        for share in corner:
+            if share.weight is not None:
+                entry = entry * share.weight
+        return entry

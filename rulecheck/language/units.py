@@ -19,7 +19,8 @@ SYSTEMS: tuple[System, ...] = ("us", "si")
 Numbers = TypeVar("Numbers", float, NDArray[np.float64])
 
 _BASES = ("length", "force", "temperature", "time")
-_FACTOR = re.compile(r"([*/]?)(°?[a-z]+)\^?(-?[1-4])?")
+_FACTOR = re.compile(r"(?P<sign>[*/]?)(?P<unit>°?[a-z]+)\^?(?P<power>-?[1-4])?")
+_LONGEST_UNIT = 40
 
 
 @dataclass(frozen=True)
@@ -27,37 +28,33 @@ class Dimension:
     """Powers of length, force, temperature and time."""
 
     powers: tuple[Fraction | int, ...] = (0, 0, 0, 0)
-    # A thermometer reading, as against a difference between two: only a reading converts with an offset.
+    # A point on a temperature scale, as against a difference between two: only a point converts with an offset.
     reading: bool = False
 
     def __mul__(self, other: "Dimension") -> "Dimension":
-        return Dimension(tuple(a + b for a, b in zip(self.powers, other.powers, strict=True)))
+        return Dimension(tuple(left + right for left, right in zip(self.powers, other.powers, strict=True)))
 
     def __pow__(self, power: Fraction | int) -> "Dimension":
-        return Dimension(tuple(a * power for a in self.powers))
+        return Dimension(tuple(base_power * power for base_power in self.powers))
 
     def __str__(self) -> str:
         return _DIMENSION_NAMES.get(self) or f"a quantity in {display_unit(self, 'us').name}"
 
 
-def _dimension(*powers: int) -> Dimension:
-    return Dimension(powers)
-
-
 PLAIN = Dimension()
-LENGTH = _dimension(1, 0, 0, 0)
-FORCE = _dimension(0, 1, 0, 0)
-STRESS = _dimension(-2, 1, 0, 0)
-TIME = _dimension(0, 0, 0, 1)
-TEMPERATURE_CHANGE = _dimension(0, 0, 1, 0)
+LENGTH = Dimension((1, 0, 0, 0))
+FORCE = Dimension((0, 1, 0, 0))
+TEMPERATURE_CHANGE = Dimension((0, 0, 1, 0))
+TIME = Dimension((0, 0, 0, 1))
+STRESS = FORCE * LENGTH**-2
 TEMPERATURE = replace(TEMPERATURE_CHANGE, reading=True)
 _DIMENSION_NAMES = {
     PLAIN: "a plain number",
     LENGTH: "a length",
     LENGTH**2: "an area",
     LENGTH**3: "a volume",
-    _dimension(0, 1, 0, 0): "a force",
-    _dimension(1, 1, 0, 0): "a moment",
+    FORCE: "a force",
+    FORCE * LENGTH: "a moment",
     STRESS: "a stress",
     TIME: "a time",
     TEMPERATURE: "a temperature",
@@ -67,6 +64,8 @@ _DIMENSION_NAMES = {
 
 @dataclass(frozen=True)
 class Unit:
+    """A number in this unit, times `factor` and plus `offset`, is in base units."""
+
     name: str
     dimension: Dimension = PLAIN
     factor: float = 1.0
@@ -115,12 +114,18 @@ def _registry() -> Any:
     return registry
 
 
+def _defined_names() -> list[str]:
+    return [definition.split()[0] for definition in _data()["definitions"]]
+
+
 @cache
 def _spellings() -> dict[str, str]:
-    names = [definition.split()[0] for definition in _data()["definitions"]] + list(_WHOLE_UNITS)
-    listed = _data()["spellings"].items()
-    others = {key: name for name, many in listed for other in many for key in (other.lower(), _tidy(other)) if key}
-    return {name.lower(): name for name in names} | others
+    """Each way to write a unit, in lower case, with the unit's name."""
+    spellings = {name.lower(): name for name in [*_defined_names(), *_WHOLE_UNITS]}
+    for name, others in _data()["spellings"].items():
+        for other in others:
+            spellings |= {spelling: name for spelling in (other.lower(), _tidy(other)) if spelling}
+    return spellings
 
 
 # Each unit's size and dimension, from Pint. A snapshot of the rules brings them, and Pint is then not loaded.
@@ -128,14 +133,17 @@ MEASURED: dict[str, tuple[Fraction, Dimension]] = {}
 
 
 def _measure(name: str) -> tuple[Fraction, Dimension]:
-    for unit in () if name in MEASURED else {name, *(definition.split()[0] for definition in _data()["definitions"])}:
-        one = _registry().Quantity(Fraction(1), "inch" if unit == "in" else unit).to_root_units()
-        powers = tuple(int(one.dimensionality.get(f"[{base}]", 0)) for base in _BASES)
-        MEASURED[unit] = Fraction(one.magnitude), Dimension(powers)
+    if name not in MEASURED:
+        # All are measured at once, so that a snapshot has whichever a later run wants.
+        for unit in {name, *_defined_names()}:
+            one = _registry().Quantity(Fraction(1), "inch" if unit == "in" else unit).to_root_units()
+            powers = tuple(int(one.dimensionality.get(f"[{base}]", 0)) for base in _BASES)
+            MEASURED[unit] = Fraction(one.magnitude), Dimension(powers)
     return MEASURED[name]
 
 
 def _tidy(text: str) -> str:
+    """In lower case, with `*` and `/` as its only separators."""
     text = text.lower().replace("²", "2").replace("³", "3").replace("**", "^").replace("º", "°")
     text = re.sub(r"(°|\bdeg(?:rees?)?\.?)\s*(?=[fc]\b)", "°", text.replace("℃", "°c").replace("℉", "°f"))
     text = re.sub(r"\s*\bper\b\s*", "/", text).strip(" .")
@@ -145,6 +153,7 @@ def _tidy(text: str) -> str:
 
 
 def as_difference(unit: Unit) -> Unit:
+    """A unit of temperature as it measures a change, with no offset. Any other unit is left alone."""
     return replace(unit, dimension=TEMPERATURE_CHANGE, offset=0.0) if unit.dimension.reading else unit
 
 
@@ -153,30 +162,42 @@ def parse_unit(text: str) -> Unit:
     """A unit as people write it: `in`, `kips`, `kgf/cm2`, `kip-ft`, `1/degF`."""
     if text.strip() in ("delta_degF", "delta_degC"):
         return as_difference(parse_unit(text.strip().removeprefix("delta_")))
-    tidy, spellings = _tidy(text[:40]), _spellings()
-    whole = spellings.get(tidy)
-    if whole is not None and whole in _WHOLE_UNITS:
-        return _WHOLE_UNITS[whole]
-    if whole is not None:
-        factor, dimension = _measure(whole)
-        if whole in _data()["zeros"]:
-            return Unit(whole, TEMPERATURE, float(factor), float(_data()["zeros"][whole]))
-        return Unit(whole, dimension, float(factor))
+    name = _spellings().get(_tidy(text[:_LONGEST_UNIT]))
+    return _compound_unit(text) if name is None else _named_unit(name)
+
+
+def _named_unit(name: str) -> Unit:
+    if name in _WHOLE_UNITS:
+        return _WHOLE_UNITS[name]
+    factor, dimension = _measure(name)
+    if name in _data()["zeros"]:
+        return Unit(name, TEMPERATURE, float(factor), float(_data()["zeros"][name]))
+    return Unit(name, dimension, float(factor))
+
+
+def _compound_unit(text: str) -> Unit:
+    """A product of named units, each perhaps divided by or raised to a power."""
+    tidy = _tidy(text[:_LONGEST_UNIT])
     parts = list(_FACTOR.finditer(tidy))
-    names = [spellings.get(part[2], "") for part in parts]
-    if "".join(part[0] for part in parts) != tidy or not parts or set(names) & set(_WHOLE_UNITS):
-        advice = suggest(tidy, set(spellings.values()) - {""}, "units include in, ft, mm, kip, kN, ksi, MPa")
-        if tidy in ("ton", "tons"):
-            advice = (
-                "a ton has several sizes: write `t` for the metric one, `short ton` for 2 kip, or use `kip` or `kN`"
-            )
-        raise BadValue(f"{quote(text.strip())} is not a known unit", advice)
-    factor, dimension = Fraction(1), PLAIN
+    names = [_spellings().get(part["unit"], "") for part in parts]
+    if not parts or "".join(part.group() for part in parts) != tidy or set(names) & set(_WHOLE_UNITS):
+        raise BadValue(f"{quote(text.strip())} is not a known unit", _advice_on_unit(tidy))
+    factor = Fraction(1)
+    dimension = PLAIN
     for part, name in zip(parts, names, strict=True):
-        power = int(part[3] or 1) * (-1 if part[1] == "/" else 1)
-        factor *= _measure(name)[0] ** power
-        dimension *= _measure(name)[1] ** power
+        power = int(part["power"] or 1)
+        if part["sign"] == "/":
+            power = -power
+        part_factor, part_dimension = _measure(name)
+        factor *= part_factor**power
+        dimension *= part_dimension**power
     return Unit(printable(text.strip()), dimension, float(factor))
+
+
+def _advice_on_unit(tidy: str) -> str:
+    if tidy in ("ton", "tons"):
+        return "a ton has several sizes: write `t` for the metric one, `short ton` for 2 kip, or use `kip` or `kN`"
+    return suggest(tidy, set(_spellings().values()) - {""}, "units include in, ft, mm, kip, kN, ksi, MPa")
 
 
 def gauge_thickness(number: float) -> float:
@@ -195,15 +216,26 @@ def display_unit(dimension: Dimension, system: System) -> Unit:
         return parse_unit(names["stress"])
     if dimension == TEMPERATURE:
         return parse_unit(names["temperature"])
-    factor, above, below = 1.0, list[str](), list[str]()
-    for index in (1, 0, 2, 3):
-        if power := dimension.powers[index]:
-            name = names.get(_BASES[index], "min")
-            factor *= float(_measure(name)[0]) ** float(power)
-            written = name if abs(power) == 1 else f"{name}^{float(abs(power)):g}"
-            (above if power > 0 else below).append(written)
-    name = "/".join(["*".join(above) or ("1" if below else ""), *below])
-    return Unit(name, dimension, factor)
+    powers = dict(zip(_BASES, dimension.powers, strict=True))
+    factor = 1.0
+    above: list[str] = []
+    below: list[str] = []
+    # Force comes first, as in kip*in.
+    for base in ("force", "length", "temperature", "time"):
+        power = powers[base]
+        if power == 0:
+            continue
+        name = names.get(base, "min")
+        base_factor, _ = _measure(name)
+        factor *= float(base_factor) ** float(power)
+        written = name if abs(power) == 1 else f"{name}^{float(abs(power)):g}"
+        if power > 0:
+            above.append(written)
+        else:
+            below.append(written)
+    if below and not above:
+        above = ["1"]
+    return Unit("/".join(["*".join(above), *below]), dimension, factor)
 
 
 def unit_for(declared: Unit, system: System) -> Unit:
@@ -212,6 +244,7 @@ def unit_for(declared: Unit, system: System) -> Unit:
 
 
 def system_of(unit: Unit) -> System | None:
+    """Judged by the first unit in its name. None for those that the two systems share."""
     if unit.dimension in (PLAIN, TIME):
         return None
     first = re.search(r'°?[a-z]+|["\']', _tidy(unit.name))

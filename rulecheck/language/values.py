@@ -13,10 +13,10 @@ Holes = dict[str, Mask]
 
 UNDEFINED = "!"
 TOLERANCE = 1e-9
-_MANY = 1000
 
 
 def settle(mask: Any) -> Mask:
+    """A plain bool where every row agrees, and else the array."""
     if not isinstance(mask, np.ndarray):
         return bool(mask)
     count = np.count_nonzero(mask)
@@ -26,13 +26,17 @@ def settle(mask: Any) -> Mask:
 def both(first: Mask, second: Mask) -> Mask:
     if first is True or second is False:
         return second
-    return first if second is True or first is False else settle(first & second)
+    if second is True or first is False:
+        return first
+    return settle(first & second)
 
 
 def either(first: Mask, second: Mask) -> Mask:
     if first is False or second is True:
         return second
-    return first if second is False or first is True else settle(first | second)
+    if second is False or first is True:
+        return first
+    return settle(first | second)
 
 
 def negate(mask: Mask) -> Mask:
@@ -40,16 +44,20 @@ def negate(mask: Mask) -> Mask:
 
 
 def at_row(data: Any, row: int) -> Any:
+    """One row's value, from a column or from a single value that stands for every row."""
     return data[row] if isinstance(data, np.ndarray) and data.ndim else data
 
 
 def as_list(data: Any, count: int) -> list[Any]:
     """Python's own numbers, which are much quicker to read one by one."""
     values = data.tolist() if isinstance(data, np.ndarray | np.generic) else data
-    return (values if len(values) == count else values * count) if isinstance(values, list) else [values] * count
+    if not isinstance(values, list):
+        return [values] * count
+    return values if len(values) == count else values * count
 
 
 def merge(*many: Holes) -> Holes:
+    """Every reason, with all the rows on which any of these has it."""
     merged: Holes = {}
     for holes in filter(None, many):
         for key, mask in holes.items():
@@ -58,14 +66,21 @@ def merge(*many: Holes) -> Holes:
 
 
 def within(holes: Holes, rows: Mask) -> Holes:
+    """The holes on those rows alone."""
     if rows is True or not holes:
         return holes
+    kept: Holes = {}
     if rows is False:
-        return {}
-    return {key: kept for key, mask in holes.items() if (kept := both(mask, rows)) is not False}
+        return kept
+    for key, mask in holes.items():
+        shared = both(mask, rows)
+        if shared is not False:
+            kept[key] = shared
+    return kept
 
 
 def covered(holes: Holes, *, undefined_only: bool = False) -> Mask:
+    """The rows that have any hole."""
     if not holes:
         return False
     return anywhere(mask for key, mask in holes.items() if not undefined_only or key.startswith(UNDEFINED))
@@ -86,10 +101,12 @@ class Value:
 
     @property
     def false(self) -> Mask:
+        """The rows on which a condition is known not to hold."""
         return both(negate(self.data), self.known) if self.holes else negate(self.data)
 
 
 def truth(mask: Any, holes: Holes) -> Value:
+    """A condition's value, which is false wherever there is a hole."""
     return Value(both(settle(mask), negate(covered(holes))), holes)
 
 
@@ -115,41 +132,32 @@ def calculate(function: Callable[..., Any], reason: str, *arguments: Value) -> V
         return undefined(Value(np.where(finite, result, np.nan)[()], holes), ~finite, reason)
 
 
-def _select(rows: Any, chosen: Any, other: Any) -> Any:
-    """As np.where, but with no branch for the processor to mispredict when the rows are mixed."""
-    if np.size(rows) < _MANY or np.result_type(chosen) != np.float64 or np.result_type(other) != np.float64:
-        return np.where(rows, chosen, other)
-    first, second = np.asarray(chosen).view(np.int64), np.asarray(other).view(np.int64)
-    bits = (first ^ second) * rows
-    bits ^= second
-    return bits.view(np.float64)
-
-
 def only_on(rows: Mask, data: Any) -> Any:
     """The numbers, with NaN on every other row."""
-    return data if rows is True else _select(rows, data, np.nan)
+    return data if rows is True else np.where(rows, data, np.nan)
 
 
 def combine(branches: list[tuple[Mask, Value]], holes: Holes, *, boolean: bool) -> Value:
     """One value from branches that are taken on separate rows."""
     holes = merge(holes, *(within(value.holes, rows) for rows, value in branches))
-    data: Any = False
     if boolean:
-        for rows, value in branches:
-            data = either(data, both(rows, value.data))
-        return truth(data, holes)
-    data = branches[-1][1].data if branches else np.float64("nan")
-    for rows, value in branches[:-1]:
-        data = _select(rows, value.data, data)
+        return truth(anywhere(both(rows, value.data) for rows, value in branches), holes)
+    if not branches:
+        return Value(np.float64("nan"), holes)
+    *earlier, (_, last) = branches
+    data = last.data
+    for rows, value in earlier:
+        data = np.where(rows, value.data, data)
     return Value(data, holes)
 
 
 def slack(value: Any) -> Any:
+    """How far another number may be from this one, and still count as equal to it."""
     return TOLERANCE * np.abs(value)
 
 
 def anywhere(masks: Iterable[Mask]) -> Mask:
-    found: Mask = False
+    rows: Mask = False
     for mask in masks:
-        found = either(found, mask)
-    return found
+        rows = either(rows, mask)
+    return rows

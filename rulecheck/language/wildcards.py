@@ -9,6 +9,7 @@ def has_wildcards(text: str) -> bool:
 
 
 def plain(text: str) -> str:
+    """In lower case, with single spaces."""
     return " ".join(text.split()).casefold()
 
 
