@@ -3,14 +3,19 @@
 import re
 from collections.abc import Iterator
 from datetime import date
-from typing import Annotated, Any, Literal
+from functools import cache
+from typing import Annotated, Any, Literal, NamedTuple
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PlainValidator, WithJsonSchema
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PlainValidator, TypeAdapter, WithJsonSchema
 
 from rulecheck.language.tables import Between, Beyond
+from rulecheck.rules.older_spellings import OLDER_SECTIONS, older
 
 Basis = Literal["source", "secondary", "unverified"]
+# The level that a provision has in a result, and those that a file may write. See levels.py.
 Level = Literal["shall", "should", "review"]
+CheckLevel = Literal["shall", "should", "note", "review", "impossible"]
+RivalLevel = Literal["shall", "should", "impossible"]
 Role = Literal["specification", "overlay", "selection"]
 Status = Literal["not_applicable", "pass", "fail", "warn", "missing", "error", "gap", "review"]
 Verdict = Literal["pass", "incomplete", "fail", "invalid"]
@@ -93,6 +98,7 @@ class RangeModel(Model):
 
 
 def _as_spellings(values: Any) -> Any:
+    """A plain list of words is each with no other spelling."""
     plain = isinstance(values, list) and all(isinstance(value, str) for value in values)
     return {value: [] for value in values} if plain else values
 
@@ -170,18 +176,61 @@ class QuantityModel(Titled):
     cases: dict[Name, ValueCase] = {}
 
 
-class CheckModel(Titled):
-    """A provision."""
+class CheckLevelWhere(Model):
+    """A check that is `shall`, except where this condition holds."""
 
-    level: Level = "shall"
+    should: Words = Field(description="Where it only warns.")
+
+
+class RivalLevelWhere(Model):
+    """A rival that is `shall`, except where one of these conditions holds."""
+
+    should: Words | None = Field(None, description="Where the stated figure is the better evidence, so it only warns.")
+    impossible: Words | None = Field(None, description="Where both figures cannot be true, whatever the checks say.")
+
+
+@cache
+def _adapter(annotation: Any) -> TypeAdapter[Any]:
+    return TypeAdapter(annotation)
+
+
+def _word_or_mapping(words: Any, mapping: type[Model]) -> PlainValidator:
+    """Reads a value as the one that it looks like. A plain union would report its faults as both."""
+
+    def validate(value: object) -> Any:
+        return mapping.model_validate(value) if isinstance(value, dict) else _adapter(words).validate_python(value)
+
+    return PlainValidator(validate, json_schema_input_type=words | mapping)
+
+
+# The keys of a check that are about its requirement.
+REQUIREMENT_KEYS = ("require", "cases", "eased_by", "only_warns")
+
+
+class CheckModel(Titled):
+    """A provision. One with no `require` is raised wherever its `when` holds."""
+
+    level: Annotated[CheckLevel | CheckLevelWhere, _word_or_mapping(CheckLevel, CheckLevelWhere)] = Field(
+        "shall", description="Whether it fails, warns, is a note, needs review, or makes the design invalid."
+    )
     category: Category = Field("strength", description="Only strength checks count in the utilisation.")
-    only_warns: Words | None = Field(None, description="Where a mandatory check is only a recommendation.")
+    only_warns: Words | None = older("only_warns", None)
     when: Words | None = None
     require: Words | None = None
     cases: dict[Name, CheckCase] = Field({}, description="The first that applies is used.")
     fix: Words = Field("", description="What the designer should change.")
     states: list[Name] = Field([], description="Values to put before the reader, where it is not met or needs review.")
     eased_by: dict[Name, Words] = Field({}, description="Each demand of which more can make it met, and why.")
+
+    @property
+    def kind(self) -> str:
+        """The kind of rule that it defines. An amendment keeps the kind of the rule that it amends."""
+        if self.level == "impossible":
+            return "conflict"
+        has_only_when = self.when is not None and self.model_fields_set.isdisjoint(REQUIREMENT_KEYS)
+        if self.level == "note" or (self.level == "should" and has_only_when):
+            return "caution"
+        return "check"
 
 
 class GapModel(Titled):
@@ -195,11 +244,11 @@ class CautionModel(GapModel):
     """Something that no provision forbids, and no engineer would let by. It warns where `when` is known to hold."""
 
     states: list[Name] = Field([], description="Values to put before the reader.")
-    only_notes: bool = Field(False, description="Whether it is a note, and no warning.")
+    only_notes: bool = older("only_notes", False)
 
 
 class RivalModel(Titled):
-    """Another reading of the input that it is named for, on which the checks are run again."""
+    """A second figure for the input that it is named for, on which the checks are run again."""
 
     when: Words | None = None
     formula: Words | None = Field(None, description="With none, the input is worked out as if it were left out.")
@@ -208,8 +257,11 @@ class RivalModel(Titled):
     leaves_out: list[Name] = Field([], description="Other inputs that are worked out afresh with it.")
     keeps: list[Name] = Field([], description="Values that stay as they are, though they rest on it.")
     states: list[Name] = Field([], description="The values that show the difference, if not the one replaced.")
-    only_warns: Words | None = Field(None, description="Where the stated figure is the better evidence.")
-    impossible: Words | None = Field(None, description="Where both readings cannot be true, whatever the checks say.")
+    level: Annotated[RivalLevel | RivalLevelWhere, _word_or_mapping(RivalLevel, RivalLevelWhere)] = Field(
+        "shall", description="Whether a check that turns on it holds back a pass or warns, or it is a contradiction."
+    )
+    only_warns: Words | None = older("only_warns", None)
+    impossible: Words | None = older("impossible", None)
     fix: Words = Field("", description="The question to ask the designer.")
 
 
@@ -248,13 +300,15 @@ class ConflictModel(Model):
 
 
 class Sections(Model):
+    """The sections that define rules, or under `amend` change them."""
+
     inputs: dict[Name, InputModel] = {}
     parameters: dict[Name, ParameterModel] = {}
     tables: dict[Name, TableModel] = {}
     quantities: dict[Name, QuantityModel] = {}
     checks: dict[Id, CheckModel] = {}
     gaps: dict[Id, GapModel] = {}
-    cautions: dict[Id, CautionModel] = {}
+    cautions: dict[Id, CautionModel] = older("cautions", {})
     rivals: dict[Name, RivalModel] = {}
     not_needed: dict[Id, NotNeededModel] = {}
     combinations: dict[Name, CombinationModel] = {}
@@ -274,7 +328,7 @@ class Removals(Model):
     quantities: dict[Words, Removal] = {}
     checks: dict[Words, Removal] = {}
     gaps: dict[Words, Removal] = {}
-    cautions: dict[Words, Removal] = {}
+    cautions: dict[Words, Removal] = older("cautions", {})
     rivals: dict[Words, Removal] = {}
     not_needed: dict[Words, Removal] = {}
     combinations: dict[Words, Removal] = {}
@@ -314,7 +368,7 @@ class SearchModel(Model):
 class Part(Sections):
     """One file of a rule set."""
 
-    conflicts: dict[Id, ConflictModel] = {}
+    conflicts: dict[Id, ConflictModel] = older("conflicts", {})
     details: dict[Words, Annotated[Any, WithJsonSchema({"type": "object"})]] = Field(
         {}, description="Standard bearings, each in a design file's form, which a design names with `detail`."
     )
@@ -368,6 +422,7 @@ class RuleSetFile(Header, Part):
     """A rule set in one file, or the `ruleset.yaml` of a folder."""
 
 
+# Each kind of rule that an overlay can amend, under the heading that `rulecheck rules` lists it by.
 KINDS = {
     "inputs": "input",
     "parameters": "parameter",
@@ -380,9 +435,19 @@ KINDS = {
     "not_needed": "exemption",
     "combinations": "combination",
 }
+# The section that each kind of rule is written in.
+SECTIONS = {kind: section for section, kind in KINDS.items()} | dict.fromkeys(OLDER_SECTIONS.values(), "checks")
 
 
-def entries_of(sections: Model | None) -> Iterator[tuple[str, str, Model]]:
-    for section, kind in (*KINDS.items(), ("conflicts", "conflict")):
+class SectionEntry(NamedTuple):
+    kind: str
+    name: str
+    model: Model
+
+
+def entries_of(sections: Model | None) -> Iterator[SectionEntry]:
+    """What a part defines, or its `amend` or `remove` holds. Only a definition tells a caution from a check."""
+    for section, kind in (KINDS | OLDER_SECTIONS).items():
         for name, model in getattr(sections, section, {}).items():
-            yield kind, name, model
+            defines_check = isinstance(sections, Part) and isinstance(model, CheckModel)
+            yield SectionEntry(model.kind if defines_check else kind, name, model)

@@ -18,9 +18,12 @@ from rulecheck.language.units import System, Unit
 from rulecheck.language.values import slack
 from rulecheck.rules.file_format import Fact, InputType
 
-_TRUTHS = dict.fromkeys(("true", "yes", "y", "1", "t", "on"), "true") | dict.fromkeys(
-    ("false", "no", "n", "0", "f", "off"), "false"
-)
+_TRUTHS = {
+    **dict.fromkeys(("true", "yes", "y", "1", "t", "on"), "true"),
+    **dict.fromkeys(("false", "no", "n", "0", "f", "off"), "false"),
+}
+# A fraction of an inch has a denominator that divides this.
+_FINEST_FRACTION = 64
 
 
 def squeeze(text: str) -> str:
@@ -30,14 +33,18 @@ def squeeze(text: str) -> str:
 
 @dataclass(frozen=True)
 class Bounds:
+    """A range in base units. It holds its ends, unless `open_low` leaves out the lower."""
+
     low: float = -math.inf
     high: float = math.inf
     open_low: bool = False
 
     def outside(self, value: Any) -> Any:
         """True where a number is out of range. NaN, which is "not given", is not."""
-        low = value <= self.low if self.open_low else value < self.low - slack(self.low)
-        return low if self.high == math.inf else low | (value > self.high + slack(self.high))
+        too_low = value <= self.low if self.open_low else value < self.low - slack(self.low)
+        if self.high == math.inf:
+            return too_low
+        return too_low | (value > self.high + slack(self.high))
 
     def describe(self, unit: Unit) -> str:
         ends = []
@@ -50,6 +57,8 @@ class Bounds:
 
 @dataclass(frozen=True)
 class InputForm:
+    """What an input takes. Its methods raise BadValue for a value that does not suit it."""
+
     type: InputType = "number"
     unit: Unit = units.NO_UNIT
     values: dict[str, tuple[str, ...]] = field(default_factory=dict)
@@ -82,6 +91,7 @@ class InputForm:
 
     @cached_property
     def spellings(self) -> dict[str, str]:
+        """Each way to write a value, squeezed, with the value."""
         if self.type == "boolean":
             return _TRUTHS
         others = {squeeze(other): word for word, many in self.values.items() for other in many}
@@ -91,7 +101,7 @@ class InputForm:
         """What a number with no unit means, if that is known."""
         if self.unit.dimension in (units.PLAIN, units.TIME):
             return self.unit
-        return system and units.unit_for(self.unit, system)
+        return units.unit_for(self.unit, system) if system else None
 
     def accept(self, unit: Unit) -> Unit:
         """The unit as this input takes it, or an error if it measures something else."""
@@ -107,7 +117,9 @@ class InputForm:
             return str(text)
         spelling = text.strip() if self.type == "boolean" and not text[:1].isalpha() else squeeze(text)
         unlabelled = "".join(part for part in map(squeeze, text.split()) if part not in map(squeeze, self.labels))
-        if word := self.spellings.get(spelling) or (self.labels and self.spellings.get(unlabelled)):
+        if word := self.spellings.get(spelling):
+            return word
+        if self.labels and (word := self.spellings.get(unlabelled)):
             return word
         allowed = f"write one of: {', '.join(self.words)}"
         raise BadValue(f"{quote(text)} is not one of its values", suggest(text, self.words, allowed))
@@ -128,13 +140,18 @@ class InputForm:
         return bool(re.search(r"""[^-+±−\d\s.,/¼-¾⅐-⅞]""", re.sub(r"(?i)(?<=\d)e[-+]?\d+", "", text)))
 
     def in_base(self, amount: Amount, bare: Unit | None) -> float:
+        """`bare` is the unit of a number that has none of its own, if that is known."""
         unit = self.accept(amount.unit) if amount.unit else bare
         if unit is None:
             if amount.number == 0 and not self.unit.dimension.reading:
                 return 0.0
             raise self.no_unit(amount.number)
         two_sided = self.valid.low == -math.inf and unit.dimension == units.LENGTH
-        if amount.denominator and two_sided and (units.system_of(unit) == "si" or 64 % amount.denominator):
+        if (
+            amount.denominator
+            and two_sided
+            and (units.system_of(unit) == "si" or _FINEST_FRACTION % amount.denominator)
+        ):
             advice = "for one each way, give the second its sign, as in 24/-35; else write a decimal"
             raise BadValue("this could be a fraction, or a pair of values", advice)
         return amount.in_base(unit)
@@ -153,6 +170,7 @@ class InputForm:
         return BadValue(f"{measure(value, unit, 8)} is not valid: it must be {wanted}")
 
     def read_number(self, text: str, bare: Unit | None) -> float:
+        """A valid value, in base units."""
         amount = self.read_amount(text)
         value = self.in_base(amount, bare)
         if self.unfit(value):

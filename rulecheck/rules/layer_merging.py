@@ -2,24 +2,59 @@
 
 import keyword
 from dataclasses import dataclass, field, replace
+from typing import Literal
 
 from rulecheck.errors import Fault, RuleError, quote, suggest
 from rulecheck.files.documents import place_of
 from rulecheck.language.functions import RESERVED
-from rulecheck.rules.file_format import KINDS, CombinationModel, Model, Removal, entries_of
+from rulecheck.rules.file_format import SECTIONS, CheckModel, CombinationModel, Model, Removal, SectionEntry, entries_of
 from rulecheck.rules.layers import Layer, is_in_part
 from rulecheck.rules.release_history import first_names, first_part_names
 from rulecheck.rules.renaming import set_aside
-from rulecheck.rules.rule_kinds import Branch, Exemption, Input, Rule
+from rulecheck.rules.rule_kinds import Branch, Check, Exemption, Gap, Input, Rule
 from rulecheck.rules.rule_making import Amender
 from rulecheck.rules.ruleset import Removed, RuleSet
 
 # A design file gives these keys their own meaning.
 DESIGN_KEYS = ("format", "units", "id", "project", "rules", "common", "bearings", "claimed")
 # Results that the engine adds beside the checks have ids that start so.
-CLAIM_PREFIX, RIVAL_PREFIX, UNREAD_PREFIX = "claimed.", "stated.", "unread."
-_LOGIC = {"require", "formula", "when", "level", "cases", "default"}
-_SECTIONS = {kind: section for section, kind in KINDS.items()}
+CLAIM_PREFIX = "claimed."
+RIVAL_PREFIX = "stated."
+UNREAD_PREFIX = "unread."
+_LOGIC = {"require", "formula", "when", "cases", "default"}
+
+
+@dataclass(frozen=True)
+class _RuleEdit:
+    """One entry of a layer's `amend` or `remove`."""
+
+    layer: Layer
+    verb: Literal["amend", "remove"]
+    kind: str
+    # With its position. A removal's may be `name/case`.
+    written: str
+    # The cases or factors that it touches, or none if it touches the whole rule.
+    cases: set[str]
+
+    @property
+    def name(self) -> str:
+        name, _, _ = self.written.partition("/")
+        return name
+
+    def overlaps(self, other: "_RuleEdit") -> bool:
+        return not self.cases or not other.cases or bool(self.cases & other.cases)
+
+    def reaches(self, rule: Rule) -> bool:
+        """Whether it stands in a section that can hold the rule."""
+        return rule.kind == self.kind or (self.kind == "check" and rule.kind == "caution")
+
+
+def _rewrites(model: Model, rule: Rule) -> bool:
+    """Whether an amendment may leave unread a fact that the rule read. A new level may make a check a review item."""
+    if model.model_fields_set & _LOGIC:
+        return True
+    sets_level = isinstance(model, CheckModel) and "level" in model.model_fields_set and isinstance(model.level, str)
+    return sets_level and isinstance(rule, Check)
 
 
 def _case_names(model: Model) -> set[str]:
@@ -32,57 +67,75 @@ def _case_names(model: Model) -> set[str]:
 
 @dataclass
 class Layering:
+    """The rules so far, as each layer of a stack is laid on them in turn."""
+
     rules: RuleSet
     faults: list[Fault] = field(default_factory=list)
     # Names whose faults are reported already, so that each use of one adds no more.
     faulty: set[str] = field(default_factory=set)
+    # Each rule that is removed whole, with the text that removed it.
     removed_at: dict[str, str] = field(default_factory=dict)
-    # For each rule: the layers that changed it, the cases that each changed, and where.
-    changed: dict[tuple[str, str], list[tuple[Layer, set[str], str]]] = field(default_factory=dict)
-
+    # The edits made to each rule, by its section and name.
+    edits: dict[tuple[str, str], list[_RuleEdit]] = field(default_factory=dict)
     laid: list[Layer] = field(default_factory=list)
 
     def copied_to(self, rules: RuleSet) -> "Layering":
         """The same state, which more layers can change without changing this one."""
-        for own, other in zip(self.rules.namespaces, rules.namespaces, strict=True):
-            other.update(own)
-        rules.removed, rules.notices = list(self.rules.removed), list(self.rules.notices)
-        changed = {key: list(changes) for key, changes in self.changed.items()}
-        return Layering(rules, list(self.faults), set(self.faulty), dict(self.removed_at), changed, list(self.laid))
+        for source, copy in zip(self.rules.namespaces, rules.namespaces, strict=True):
+            copy.update(source)
+        rules.removed = list(self.rules.removed)
+        rules.notices = list(self.rules.notices)
+        edits = {key: list(listed) for key, listed in self.edits.items()}
+        return Layering(rules, list(self.faults), set(self.faulty), dict(self.removed_at), edits, list(self.laid))
 
     def fault(self, where: object, message: str, advice: str = "") -> None:
         self.faults.append(Fault(message, place_of(where), advice))
 
-    def lay(self, layer: Layer, rivals: list[Layer]) -> None:
-        """`rivals` are the layers stacked beside this one, with which it may not share a change."""
+    @property
+    def bundled_layers(self) -> tuple[Layer, ...]:
+        return tuple(layer for layer in self.laid if layer.bundled)
+
+    def lay(self, layer: Layer, beside: list[Layer]) -> None:
+        """`beside` are the overlays stacked with this one, with which it may not share a change."""
         self.faults += layer.faults
         self.faulty |= layer.dropped
-        amender = Amender(layer, self.faults)
-        beneath = {(rule.kind, rule.name) for rule in self.rules.rules()}
+        inherited = {(rule.kind, rule.name) for rule in self.rules.rules()}
         for part in layer.parts:
-            for kind, target, removal in entries_of(part.remove):
-                name, _, case = target.partition("/")
-                if base := self.target(kind, name, target, "remove", layer, rivals, {case} - {""}):
-                    assert isinstance(removal, Removal)
-                    self.remove(base, target, removal, layer)
+            for entry in entries_of(part.remove):
+                self.lay_removal(layer, entry, beside)
         for part in layer.parts:
-            for kind, name, model in entries_of(part):
-                if self.is_new(kind, name, layer):
-                    self.store(amender, kind, name, model, None)
+            for entry in entries_of(part):
+                if self.is_new(entry.kind, entry.name, layer):
+                    self.store(layer, entry, None)
         for part in layer.parts:
-            for kind, name, model in entries_of(part.amend):
-                if base := self.target(kind, name, name, "amend", layer, rivals, _case_names(model)):
-                    if (kind, name) in beneath or layer.header.include:
-                        if model.model_fields_set & _LOGIC and not layer.bundled:
-                            self.exempt_reads(base, layer, "amends")
-                        self.store(amender, kind, name, model, base)
-                    else:
-                        self.fault(name, f"{quote(name)} is defined in this rule set", "change it there")
+            for entry in entries_of(part.amend):
+                self.lay_amendment(layer, entry, beside, inherited)
         self.laid.append(layer)
+
+    def lay_removal(self, layer: Layer, entry: SectionEntry, beside: list[Layer]) -> None:
+        assert isinstance(entry.model, Removal)
+        _, _, case = entry.name.partition("/")
+        edit = _RuleEdit(layer, "remove", entry.kind, entry.name, {case} if case else set())
+        if rule := self.target(edit, beside):
+            self.remove(rule, entry.name, entry.model, layer)
+
+    def lay_amendment(
+        self, layer: Layer, entry: SectionEntry, beside: list[Layer], inherited: set[tuple[str, str]]
+    ) -> None:
+        """`inherited` has the kind and name of each rule that was there before this layer."""
+        base = self.target(_RuleEdit(layer, "amend", entry.kind, entry.name, _case_names(entry.model)), beside)
+        if base is None:
+            return
+        if (base.kind, entry.name) not in inherited and not layer.header.include:
+            self.fault(entry.name, f"{quote(entry.name)} is defined in this rule set", "change it there")
+            return
+        if _rewrites(entry.model, base) and not layer.bundled:
+            self.exempt_reads(base, layer, "amends")
+        self.store(layer, entry, base)
 
     def is_newer_than(self, layer: Layer, old: Rule) -> bool:
         """Whether a bundled rule came after the first release, in a version that the layer does not pin."""
-        beneath = tuple(other for other in self.laid if other.bundled)
+        beneath = self.bundled_layers
         pins = {layer.vocabulary, *(layer.header.extends or "").replace(" ", "").split("+")}
         if any(other.pinned in pins for other in beneath):
             return False
@@ -95,90 +148,117 @@ class Layering:
         if layer.role != "overlay" or layer.header.whole_procedure or not self.rules.accounts_for_facts:
             return
         facts = [name for name, other in self.rules.values.items() if isinstance(other, Input) and other.form.fact]
-        # A gap stood for every fact of the designs that it applied to.
-        read = facts if rule.kind == "gap" else sorted(set(facts) & self.rules.reach(rule))
-        name, reason = f"{layer.id}.{rule.name}.{len(self.rules.exemptions)}", f"`{layer.id}` {verb} `{rule.name}`."
-        when = rule.when if rule.kind == "gap" and set(rule.names) <= self.rules.values.keys() else None
+        read = sorted(set(facts) & self.rules.reach(rule))
+        when = None
+        if isinstance(rule, Gap):
+            # A gap stood for every fact of the designs that it applied to.
+            read = facts
+            when = rule.when if set(rule.names) <= self.rules.values.keys() else None
+        name = f"{layer.id}.{rule.name}.{len(self.rules.exemptions)}"
         if read:
             self.rules.exemptions[name] = Exemption(
                 name,
                 layer.id,
                 layer.header.basis,
-                reason=reason,
+                reason=f"`{layer.id}` {verb} `{rule.name}`.",
                 when=when,
                 cases=(Branch("", layer.id, layer.header.basis),),
                 inputs=tuple(read),
             )
 
-    def store(self, amender: Amender, kind: str, name: str, model: Model, base: Rule | None) -> None:
+    def store(self, layer: Layer, entry: SectionEntry, base: Rule | None) -> None:
         try:
-            self.rules.namespace(kind)[str(name)] = amender.make(name, model, base)
+            rule = Amender(layer, self.faults).make(entry.name, entry.model, base)
         except RuleError as error:
             self.faults += error.faults
-            self.faulty.add(name)
+            self.faulty.add(entry.name)
+        else:
+            self.rules.namespace(rule.kind)[str(entry.name)] = rule
 
     def is_new(self, kind: str, name: str, layer: Layer) -> bool:
+        """Whether a layer may define this name. A newer bundled rule that has it is moved out of the way."""
         namespace = self.rules.namespace(kind)
         if (old := namespace.get(name)) and self.is_newer_than(layer, old):
             message = f"`{layer.id}` defines {quote(name)}, which the bundled rules now have too; yours is used"
             advice = f"theirs is `{set_aside(self.rules, old)}` here; to use theirs, delete or rename yours"
             self.rules.notices.append(Fault(message, place_of(name), advice))
         elif old:
-            advice = f"to change it, put it under `amend: {_SECTIONS.get(old.kind, 'conflicts')}`; else rename it"
+            advice = f"to change it, put it under `amend: {SECTIONS[old.kind]}`; else rename it"
+            if old.kind == "conflict":
+                advice = "rename it"
             self.fault(name, f"{quote(name)} is already defined, at {place_of(old.name) or old.layer}", advice)
             return False
-        taken = name in RESERVED or name in DESIGN_KEYS or keyword.iskeyword(name)
-        if taken if namespace is self.rules.values else name.startswith(CLAIM_PREFIX):
+        if namespace is self.rules.values:
+            is_reserved = name in RESERVED or name in DESIGN_KEYS or keyword.iskeyword(name)
+        else:
+            is_reserved = name.startswith(CLAIM_PREFIX)
+        if is_reserved:
             self.fault(name, f"{quote(name)} is a reserved word", "choose another name")
             return False
         return True
 
-    def target(
-        self, kind: str, name: str, written: str, verb: str, layer: Layer, rivals: list[Layer], cases: set[str]
-    ) -> Rule | None:
+    def target(self, edit: _RuleEdit, beside: list[Layer]) -> Rule | None:
         """The rule that a layer amends or removes, if it may."""
-        for other, other_cases, where in self.changed.get((kind, name), []):
-            overlap = not cases or not other_cases or cases & other_cases
-            if overlap and (other in rivals or other is layer):
-                who = "this rule set twice" if other is layer else f"both `{other.id}` and `{layer.id}`"
-                advice = f"the other change is at {place_of(where)}; keep one, or have one overlay extend the other"
-                self.fault(written, f"{quote(name)} is changed by {who}", advice)
-                return None
-        self.changed.setdefault((kind, name), []).append((layer, cases, written))
-        rule: Rule | None = self.rules.values.get(name) or self.rules.checks.get(name)
-        if name in self.rules.namespace(kind):
-            rule = self.rules.namespace(kind)[name]
-        if rule and rule.kind == kind:
+        if not self.claim(edit, beside):
+            return None
+        rules, name = self.rules, edit.name
+        rule: Rule | None = rules.namespace(edit.kind).get(name) or rules.values.get(name) or rules.checks.get(name)
+        if rule and edit.reaches(rule):
             return rule
-        gone = name in first_names(tuple(other for other in self.laid if other.bundled))
-        if verb == "remove" and gone and not rule and all(item.target != name for item in self.rules.removed):
-            message = f"`{layer.id}` removes {quote(name)}, which these rules no longer have"
-            self.rules.notices.append(Fault(message, place_of(written)))
+        was_released = name in first_names(self.bundled_layers)
+        is_absent = not rule and not self.removal_of(name) and name not in rules.conflicts
+        if edit.verb == "remove" and was_released and is_absent:
+            message = f"`{edit.layer.id}` removes {quote(name)}, which these rules no longer have"
+            rules.notices.append(Fault(message, place_of(edit.written)))
         elif name not in self.faulty:
-            self.fault(written, f"there is no {kind} {quote(name)} to {verb}", self.advice(kind, name, rule))
+            self.fault(edit.written, f"there is no {edit.kind} {quote(name)} to {edit.verb}", self.advice(edit, rule))
         return None
 
-    def advice(self, kind: str, name: str, other: Rule | None) -> str:
-        if other:
-            return f"it is under `{_SECTIONS[other.kind]}`"
-        if gone := next((item for item in self.rules.removed if item.target == name), None):
-            return f"`{gone.layer}` removed it: {gone.reason}"
-        return suggest(name, (rule.name for rule in self.rules.rules() if rule.kind == kind))
+    def claim(self, edit: _RuleEdit, beside: list[Layer]) -> bool:
+        """Record an edit, unless the same layer or one beside it has changed the same thing."""
+        earlier = self.edits.setdefault((SECTIONS[edit.kind], edit.name), [])
+        for other in earlier:
+            is_same_layer = other.layer is edit.layer
+            if edit.overlaps(other) and (is_same_layer or other.layer in beside):
+                who = "this rule set twice" if is_same_layer else f"both `{other.layer.id}` and `{edit.layer.id}`"
+                place = place_of(other.written)
+                advice = f"the other change is at {place}; keep one, or have one overlay extend the other"
+                self.fault(edit.written, f"{quote(edit.name)} is changed by {who}", advice)
+                return False
+        earlier.append(edit)
+        return True
+
+    def removal_of(self, target: str) -> str:
+        """Who removed a rule or a case, and why. Empty if nobody did."""
+        for removed in self.rules.removed:
+            if removed.target == target:
+                return f"`{removed.layer}` removed it: {removed.reason}"
+        return ""
+
+    def advice(self, edit: _RuleEdit, namesake: Rule | None) -> str:
+        """For an edit that finds no rule. `namesake` has the name, in another section."""
+        if edit.kind == "check" and edit.name in self.rules.conflicts:
+            return "it is at `level: impossible`, which no overlay can amend or remove"
+        if namesake:
+            return f"it is under `{SECTIONS[namesake.kind]}`"
+        reachable = (rule.name for rule in self.rules.rules() if edit.reaches(rule))
+        return self.removal_of(edit.name) or suggest(edit.name, reachable)
 
     def remove(self, rule: Rule, target: str, removal: Removal, layer: Layer) -> None:
+        """`target` is the rule's name, or `name/case`."""
         namespace = self.rules.namespace(rule.kind)
         name, slash, case_name = target.partition("/")
-        kept = tuple(case for case in rule.cases if case.name != case_name) if slash else ()
-        if slash and (len(kept) == len(rule.cases) or not case_name):
-            names = [case.name for case in rule.cases if case.name]
-            advice = suggest(case_name, names, f"its cases are {', '.join(names)}" if names else "it has no cases")
-            if gone := next((item for item in self.rules.removed if item.target == target), None):
-                advice = f"`{gone.layer}` removed it: {gone.reason}"
+        case_names = [case.name for case in rule.cases if case.name]
+        if slash and case_name not in case_names:
+            listed = f"its cases are {', '.join(case_names)}" if case_names else "it has no cases"
+            advice = self.removal_of(target) or suggest(case_name, case_names, listed)
             self.fault(target, f"{quote(name)} has no case {quote(case_name)} to remove", advice)
             return
-        gone_cases = tuple(case for case in rule.cases if case not in kept)
-        self.exempt_reads(replace(rule, cases=gone_cases), layer, "removes")
-        if kept or (slash and rule.kind == "input"):
+        kept = tuple(case for case in rule.cases if slash and case.name != case_name)
+        gone = tuple(case for case in rule.cases if case not in kept)
+        self.exempt_reads(replace(rule, cases=gone), layer, "removes")
+        # An input's cases are only its default, so it outlives the last of them.
+        if kept or (slash and isinstance(rule, Input)):
             namespace[name] = replace(rule, cases=kept)
         else:
             del namespace[name]

@@ -5,7 +5,7 @@ import math
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -16,12 +16,13 @@ from rulecheck.language.amounts import read_amount
 from rulecheck.language.expressions import Expression, Fixed
 from rulecheck.language.tables import Axis, LookupTable
 from rulecheck.language.units import Unit
-from rulecheck.rules.file_format import InputModel, KeyModel, RangeModel
+from rulecheck.rules.file_format import InputModel, InputType, KeyModel, RangeModel
 from rulecheck.rules.input_form import Bounds, InputForm
 
 
 @contextmanager
 def located(text: object) -> Iterator[None]:
+    """Makes a bad value a fault, at the place of this text."""
     try:
         yield
     except BadValue as error:
@@ -49,6 +50,7 @@ def read_constant(text: str) -> Expression:
 
 
 def read_default(text: str, form: InputForm) -> Expression:
+    """A value of an input, in which a bare number is in the input's own unit."""
     with located(text):
         if form.numeric:
             return Expression(text, Fixed(form.read_number(text, form.unit), form.unit))
@@ -57,6 +59,7 @@ def read_default(text: str, form: InputForm) -> Expression:
 
 
 def _number(text: Any, unit: Unit, near: object) -> float:
+    """In base units. A fault is placed at `near` when there is no text."""
     with located(text if text is not None else near):
         if not isinstance(text, str):
             raise BadValue("a number is needed here")
@@ -74,22 +77,37 @@ def _range(model: RangeModel | None, unit: Unit) -> Bounds:
     )
 
 
+def _implied_type(model: InputModel) -> InputType:
+    if model.values:
+        return "choice"
+    default = model.default.value if model.default else None
+    return "boolean" if default and default.lower() in ("true", "false") else "number"
+
+
+def _stated_fields(name: str, model: InputModel) -> dict[str, Any]:
+    """The fields of a form that an entry states, but for its type and its ranges."""
+    stated = model.model_fields_set
+    fields: dict[str, Any] = {key: getattr(model, key) for key in stated & {"group", "nominal", "fact", "summed"}}
+    fields |= {key: tuple(getattr(model, key)) for key in stated & {"aliases", "ambiguous", "labels"}}
+    if "values" in stated:
+        fields["values"] = {str(word): tuple(others) for word, others in model.values.items()}
+    if "unit" in stated:
+        fields["unit"] = read_unit(model.unit)
+    if model.often_in:
+        fields["often_in"] = (read_unit(model.often_in.unit), _number(model.often_in.max, units.NO_UNIT, name))
+    elif "often_in" in stated:
+        fields["often_in"] = None
+    return fields
+
+
 def read_form(name: str, model: InputModel, base: InputForm | None) -> InputForm:
-    given = model.model_fields_set
-    changes: dict[str, Any] = {key: getattr(model, key) for key in given & {"group", "nominal", "fact", "summed"}}
-    changes |= {key: tuple(getattr(model, key)) for key in given & {"aliases", "ambiguous", "labels"}}
-    if "values" in given:
-        changes["values"] = {str(word): tuple(others) for word, others in model.values.items()}
-    if "unit" in given:
-        changes["unit"] = read_unit(model.unit)
-    if "often_in" in given:
-        often = model.often_in
-        changes["often_in"] = often and (read_unit(often.unit), _number(often.max, units.NO_UNIT, name))
-    default = (model.default.value or "") if model.default else ""
-    implied = "choice" if model.values else "boolean" if default.lower() in ("true", "false") else "number"
-    changes["type"] = model.type or (base.type if base else implied)
-    form = replace(base or InputForm(), **changes)
-    ranges: dict[str, Any] = {key: _range(getattr(model, key), form.unit) for key in given & {"valid", "plausible"}}
+    """An amendment keeps whatever it does not state, and cannot change what the input measures."""
+    form = replace(base or InputForm(_implied_type(model)), **_stated_fields(name, model))
+    if model.type:
+        form = replace(form, type=model.type)
+    ranges: dict[str, Any] = {
+        key: _range(getattr(model, key), form.unit) for key in ("valid", "plausible") if key in model.model_fields_set
+    }
     if (form.type == "choice") != bool(form.values):
         raise RuleError(Fault(f"{quote(name)}: a choice needs `values`, and nothing else has them", place_of(name)))
     if base and (form.kind.sort, form.kind.dimension) != (base.kind.sort, base.kind.dimension):
@@ -98,8 +116,14 @@ def read_form(name: str, model: InputModel, base: InputForm | None) -> InputForm
     return replace(form, **ranges)
 
 
-def _axis(key: KeyModel, rows: Any, near: object) -> tuple[Axis, list[str]]:
-    """The axis, and its keys as written, in the axis's order."""
+class _Nesting(NamedTuple):
+    """One mapping of a table's rows: the axis that its keys make, and what is under each, in the axis's order."""
+
+    axis: Axis
+    inner: list[Any]
+
+
+def _nesting(key: KeyModel, rows: Any, near: object) -> _Nesting:
     if not isinstance(rows, dict) or not rows:
         raise RuleError(Fault(f"rows by {quote(key.name)} are needed here", place_of(rows) or place_of(near)))
     if (key.between is None) != (key.beyond is None) or (key.unit and key.between is None):
@@ -107,26 +131,28 @@ def _axis(key: KeyModel, rows: Any, near: object) -> tuple[Axis, list[str]]:
         raise RuleError(Fault("a numeric key states both `between` and `beyond`", place_of(key.name), advice))
     unit = read_unit(key.unit)
     if key.between is None:
-        return Axis(str(key.name), unit, tuple(map(str, rows)), None, None), list(rows)
-    numbers = {_number(text, unit, near): text for text in rows}
-    if len(numbers) < len(rows):
+        return _Nesting(Axis(str(key.name), unit, tuple(map(str, rows)), None, None), list(rows.values()))
+    by_number = {_number(text, unit, near): inner for text, inner in rows.items()}
+    if len(by_number) < len(rows):
         raise RuleError(Fault(f"two rows have the same {key.name}", place_of(rows)))
-    points = tuple(sorted(numbers))
-    return Axis(str(key.name), unit, points, key.between, key.beyond), [numbers[point] for point in points]
+    points = tuple(sorted(by_number))
+    axis = Axis(str(key.name), unit, points, key.between, key.beyond)
+    return _Nesting(axis, [by_number[point] for point in points])
 
 
 def read_table(name: str, unit: Unit, keys: list[KeyModel], rows: Any) -> LookupTable:
     if not keys:
         raise RuleError(Fault(f"the table {quote(name)} needs `keys` and `rows`", place_of(name)))
     axes: list[Axis] = []
-    level = [rows]
+    # Each key takes off one level of nesting, until only the numbers are left.
+    blocks = [rows]
     for key in keys:
-        found = [(*_axis(key, block, name), block) for block in level]
-        first = found[0][0]
-        for axis, _, block in found:
-            if axis.points != first.points:
+        nestings = [_nesting(key, block, name) for block in blocks]
+        axis = nestings[0].axis
+        for block, nesting in zip(blocks, nestings, strict=True):
+            if nesting.axis.points != axis.points:
                 raise RuleError(Fault(f"each row must list the same {quote(key.name)} values", place_of(block)))
-        axes.append(first)
-        level = [block[text] for _, written, block in found for text in written]
-    grid = np.array([_number(text, unit, name) for text in level])
+        axes.append(axis)
+        blocks = [inner for nesting in nestings for inner in nesting.inner]
+    grid = np.array([_number(text, unit, name) for text in blocks])
     return LookupTable(str(name), unit, tuple(axes), grid.reshape([len(axis.points) for axis in axes]))

@@ -7,6 +7,7 @@ from rulecheck.errors import Fault, quote, suggest
 from rulecheck.files.documents import place_of
 from rulecheck.language.expressions import Fixed
 from rulecheck.language.units import PLAIN
+from rulecheck.rules.rule_kinds import Parameter
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.vocabulary_extras import extras_of
 
@@ -23,7 +24,7 @@ def factor_value(rules: RuleSet, factor: str) -> float:
             return float(factor)
         except ValueError:
             return math.nan
-    body = rule.cases[0].body if rule.kind == "parameter" else None
+    body = rule.cases[0].body if isinstance(rule, Parameter) else None
     if body and isinstance(body.tree, Fixed) and body.tree.unit.dimension == PLAIN:
         return float(body.tree.value)
     return math.nan

@@ -10,11 +10,14 @@ from rulecheck.rules.ruleset import RuleSet
 
 
 def _rewritten(rule: Rule, old: str, new: str) -> Rule:
+    """The rule, reading `new` wherever it read `old`."""
+
     def formula(expression: Expression | None) -> Expression | None:
         if expression is None or isinstance(expression.tree, Fixed) or old not in expression.names:
             return expression
-        pattern = rf"""("[^"]*"|'[^']*')|\b{old}\b"""
-        return parse_expression(re.sub(pattern, lambda found: found[1] or new, expression.text))
+        # A word in quotes is matched only to be kept as it is.
+        pattern = rf"""(?P<quoted>"[^"]*"|'[^']*')|\b{old}\b"""
+        return parse_expression(re.sub(pattern, lambda match: match["quoted"] or new, expression.text))
 
     def names(listed: tuple[str, ...]) -> tuple[str, ...]:
         return tuple(new if name == old else name for name in listed)
@@ -34,15 +37,18 @@ def bundled_name(rules: RuleSet, name: str) -> str:
 
 def set_aside(rules: RuleSet, rule: Rule) -> str:
     """Give the rule another name, in every formula that reads it too."""
-    namespace, old, new = rules.namespace(rule.kind), rule.name, f"bundled_{rule.name}"
+    namespace = rules.namespace(rule.kind)
+    old, new = rule.name, f"bundled_{rule.name}"
     if isinstance(rule, Input):
         # A schedule's headings for the old name belong to the user's input now.
         form = replace(rule.form, aliases=(), ambiguous=())
         rule = replace(rule, title=f"{rule.label} (bundled)", symbol="", form=form)
     del namespace[old]
     namespace[new] = replace(rule, name=new)
-    for others in rules.namespaces if namespace is rules.values else ():
+    if namespace is not rules.values:
+        return new
+    for others in rules.namespaces:
         others.update({name: _rewritten(other, old, new) for name, other in others.items()})
-    if namespace is rules.values and old in rules.rivals:
+    if old in rules.rivals:
         rules.rivals[new] = replace(rules.rivals.pop(old), name=new)
     return new

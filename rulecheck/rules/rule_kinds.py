@@ -1,4 +1,4 @@
-"""The kinds of rule, as they stand once every layer is laid. Each has the fields that its section of a file has."""
+"""The kinds of rule, as they stand once every layer is laid. An entry under `checks` may be any of three."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -58,7 +58,7 @@ class Rule:
         return str(self.title or self.name)
 
     def further_formulas(self) -> dict[str, Expression]:
-        """Those beside `when` and `cases`, under their keys in the file: for listing, comparing and renaming."""
+        """Those beside `when` and `cases`, under the names of their fields: for listing, comparing and renaming."""
         return {key: getattr(self, key) for key in self.formula_fields if getattr(self, key)}
 
     def name_lists(self) -> dict[str, Names]:
@@ -173,6 +173,8 @@ _UNMET_STATUSES: dict[Level, Status] = {"shall": "fail", "should": "warn", "revi
 
 @dataclass(frozen=True, eq=False)
 class Check(Provision):
+    """A requirement, which is the body of each case, or at `level: review` a matter for a person."""
+
     kind = "check"
     formula_fields = ("only_warns",)
     name_fields = ("states", "eased_by")
@@ -209,6 +211,7 @@ class Caution(Provision):
     kind = "caution"
 
     level: Level = "should"
+    # Written `level: note`.
     only_notes: bool = False
 
 
@@ -220,6 +223,7 @@ class Rival(Rule):
     formula_fields = ("only_warns", "impossible")
     name_fields = ("states", "leaves_out", "keeps", "replaces")
 
+    # Where the stated figure is the better evidence, and where the two cannot both be true.
     only_warns: Expression | None = None
     impossible: Expression | None = None
     states: Names = ()
@@ -269,7 +273,7 @@ class Combination(Rule):
 
 @dataclass(frozen=True, eq=False)
 class Conflict(Rule):
-    """Inputs that contradict each other, where `when` holds."""
+    """Inputs that contradict each other, where `when` holds. It is written as a check at `level: impossible`."""
 
     kind = "conflict"
 

@@ -10,8 +10,9 @@ from rulecheck.errors import Fault, RuleError, quote, suggest
 from rulecheck.files.documents import place_of
 from rulecheck.language.expressions import Expression, Fixed, parse_expression
 from rulecheck.language.tables import LookupTable
-from rulecheck.rules import literals
+from rulecheck.rules import levels, literals
 from rulecheck.rules.file_format import (
+    REQUIREMENT_KEYS,
     Basis,
     CautionModel,
     CheckCase,
@@ -51,7 +52,11 @@ from rulecheck.rules.rule_kinds import (
 AnyRule = TypeVar("AnyRule", bound=Rule)
 _CASE_TEXT = ("cite", "basis", "fix", "note", "reason")
 # The fields that a rule takes from its entry just as they are written.
-_AS_WRITTEN = ("title", "symbol", "level", "category", "reported", "output", "only_notes")
+_AS_WRITTEN = ("title", "symbol", "category", "reported", "output")
+# An input's formulas. Its `absent` is a value, from which `Amender.input` makes the formula.
+_INPUT_FORMULAS = ("belongs", "described", "plus")
+# The keys of `checks` that each kind of rule without a requirement has no use for.
+_UNUSED_KEYS = {"caution": REQUIREMENT_KEYS, "conflict": (*REQUIREMENT_KEYS, "category", "states", "fix")}
 
 
 class Unreadable(ast.expr):
@@ -61,6 +66,7 @@ class Unreadable(ast.expr):
 
 
 def _stated(model: Model, keys: tuple[str, ...]) -> dict[str, Any]:
+    """Those of the keys that the entry itself gives a value."""
     stated = {key: getattr(model, key) for key in keys if key in model.model_fields_set}
     return {key: value for key, value in stated.items() if value is not None}
 
@@ -72,10 +78,9 @@ def _body_of(model: Model) -> str | None:
 
 def _absence(name: str, absent: str, form: InputForm) -> Expression:
     """The condition that a switch says its part is not there."""
-    value = literals.read_default(absent, form).tree
-    return parse_expression(
-        f"{name} == {getattr(value, 'value', 0)!r}".replace("True", "true").replace("False", "false")
-    )
+    value = getattr(literals.read_default(absent, form).tree, "value", 0)
+    written = str(value).lower() if isinstance(value, bool) else repr(value)
+    return parse_expression(f"{name} == {written}")
 
 
 def _lookup_table(name: str, model: TableModel, old: LookupTable | None) -> LookupTable:
@@ -93,6 +98,8 @@ def _lookup_table(name: str, model: TableModel, old: LookupTable | None) -> Look
 
 @dataclass
 class Amender:
+    """Makes the rules of one layer. A fault that leaves a rule usable goes in `faults`, and any other is raised."""
+
     layer: Layer
     faults: list[Fault]
 
@@ -117,7 +124,7 @@ class Amender:
             ParameterModel: self.parameter,
             TableModel: self.table,
             QuantityModel: self.quantity,
-            CheckModel: self.check,
+            CheckModel: self.check_entry,
             GapModel: partial(self.plain, Gap),
             CautionModel: partial(self.plain, Caution),
             RivalModel: partial(self.plain, Rival),
@@ -130,7 +137,7 @@ class Amender:
         is_about_cases = base and getattr(getattr(model, "default", model), "cases", None)
         return replace(rule, **_stated(model, ("reason",) if is_about_cases else _CASE_TEXT))
 
-    def amended(self, rule: AnyRule, model: Model) -> AnyRule:
+    def amended(self, name: str, rule: AnyRule, model: Model) -> AnyRule:
         """The rule with the entry's own fields, apart from its cases and its citation."""
         changes = _stated(model, _AS_WRITTEN)
         changes["layer"] = self.layer.id
@@ -139,17 +146,17 @@ class Amender:
             changes["reason"] = ""
         if "when" in model.model_fields_set:
             changes["when"] = self.expression(getattr(model, "when"))  # noqa: B009
-        for key, text in _stated(model, rule.formula_fields).items():
-            # A file's `absent` is a value, from which `input` makes the formula.
-            if key != "absent":
-                changes[key] = self.expression(text)
+        for key, text in _stated(model, _INPUT_FORMULAS).items():
+            changes[key] = self.expression(text)
+        for key, value in levels.fields_set_by(model, name, rule).items():
+            changes[key] = self.expression(value) if key in levels.CONDITIONS and isinstance(value, str) else value
         for key, names in _stated(model, rule.name_fields).items():
             changes[key] = (names,) if isinstance(names, str) else tuple(names)
         return replace(rule, **changes)
 
     def plain(self, rule_class: type[AnyRule], name: str, model: Model, base: AnyRule | None) -> AnyRule:
         """A rule that is its fields and its cases, and no more."""
-        rule = self.amended(base or rule_class(name, self.layer.id, self.basis), model)
+        rule = self.amended(name, base or rule_class(name, self.layer.id, self.basis), model)
         rule = self.branches(name, model, rule, _stated(model, _CASE_TEXT))
         return self.authored(rule) if model.model_fields_set & {"when", "level"} else rule
 
@@ -166,10 +173,25 @@ class Amender:
         self.demand_bodies(name, rule)
         return rule
 
+    def check_entry(self, name: str, model: CheckModel, base: Check | Caution | None) -> Rule:
+        """An entry under `checks` makes one of three kinds of rule."""
+        kind = base.kind if base else model.kind
+        for key in _UNUSED_KEYS.get(kind, ()):
+            if key in model.model_fields_set:
+                message = f"{quote(name)} is raised wherever its `when` holds, and cannot have `{key}`"
+                advice = "remove it, and define a check of your own" if base else "delete that, or change its `level`"
+                raise RuleError(Fault(message, place_of(name), advice))
+        if isinstance(base, Caution):
+            return self.plain(Caution, name, model, base)
+        if kind == "caution":
+            return self.plain(Caution, name, model, None)
+        if kind == "conflict":
+            if model.when is None:
+                raise RuleError(Fault(f"{quote(name)} has no `when`", place_of(name), "say what cannot be true"))
+            return self.plain(Conflict, name, model, None)
+        return self.check(name, model, base)
+
     def check(self, name: str, model: CheckModel, base: Check | None) -> Check:
-        if base and "level" in model.model_fields_set:
-            # A level that an overlay sets holds for every design.
-            base = replace(base, only_warns=None)
         rule = self.plain(Check, name, model, base)
         if model.only_warns is not None:
             rule = self.authored(rule)
@@ -188,6 +210,7 @@ class Amender:
         return replace(case, **changes | text)
 
     def blank(self, name: str, rule: Rule) -> Branch:
+        """A new case, which starts with its rule's citation and fix."""
         return Branch(name, self.layer.id, self.basis, cite=rule.cite, fix=rule.fix)
 
     def case_body(self, entry: Model, rule: Rule) -> Expression | None:
@@ -197,23 +220,29 @@ class Amender:
         return self.expression(_body_of(entry))
 
     def branches(self, name: str, model: Model, rule: AnyRule, text: dict[str, Any]) -> AnyRule:
+        """The rule with the entry's cases. An entry that names none changes them all."""
         body = self.expression(_body_of(model))
         named: dict[str, ValueCase | CheckCase] = getattr(model, "cases", {})
-        if body and named:
-            self.fault(name, f"{quote(name)} has both a formula and `cases`", "make the formula its last case")
-        if not named:
-            logic: dict[str, Expression | None] = {"body": body} if body else {}
-            cases = rule.cases or (self.blank("", rule),)
-            return replace(rule, cases=tuple(self.touch(case, text, **logic) for case in cases))
+        if named:
+            if body:
+                self.fault(name, f"{quote(name)} has both a formula and `cases`", "make the formula its last case")
+            return self.named_branches(name, named, rule, text)
+        logic: dict[str, Expression | None] = {"body": body} if body else {}
+        cases = rule.cases or (self.blank("", rule),)
+        return replace(rule, cases=tuple(self.touch(case, text, **logic) for case in cases))
+
+    def named_branches(
+        self, name: str, named: dict[str, ValueCase | CheckCase], rule: AnyRule, text: dict[str, Any]
+    ) -> AnyRule:
+        """A case that the rule has is amended where it stands, and a new one goes first."""
         old = {case.name: case for case in rule.cases}
         added = []
         for case_name, entry in named.items():
             logic = {"when": self.expression(entry.when)} if "when" in entry.model_fields_set else {}
             if body := self.case_body(entry, rule):
                 logic["body"] = body
-            case = self.touch(
-                old.get(case_name) or self.blank(case_name, rule), text | _stated(entry, _CASE_TEXT), **logic
-            )
+            before = old.get(case_name) or self.blank(case_name, rule)
+            case = self.touch(before, text | _stated(entry, _CASE_TEXT), **logic)
             if case_name in old:
                 old[case_name] = case
                 continue
@@ -225,6 +254,7 @@ class Amender:
         return replace(rule, cases=(*added, *old.values()))
 
     def demand_bodies(self, name: str, rule: Rule) -> None:
+        """Report each case that has no requirement or formula."""
         key = "require" if isinstance(rule, Check) else "formula"
         for case in rule.cases:
             if not case.body:
@@ -241,15 +271,20 @@ class Amender:
 
     def input(self, name: str, model: InputModel, base: Input | None) -> Input:
         text = _stated(model, _CASE_TEXT)
-        rule = self.amended(base or Input(name, self.layer.id, self.basis), model)
+        rule = self.amended(name, base or Input(name, self.layer.id, self.basis), model)
         rule = replace(rule, form=literals.read_form(name, model, base.form if base else None))
         if model.absent is not None:
             rule = replace(rule, absent=_absence(name, model.absent, rule.form))
         if (rule.absent is None) != (rule.described is None):
             raise RuleError(Fault(f"{quote(name)}: a switch needs both `described` and `absent`", place_of(name)))
-        if "default" not in model.model_fields_set:
-            return replace(rule, cases=tuple(self.touch(case, text) for case in rule.cases) if text else rule.cases)
-        default = model.default or DefaultModel()
+        if "default" in model.model_fields_set:
+            return self.with_default(name, model.default or DefaultModel(), rule, text)
+        if text:
+            return replace(rule, cases=tuple(self.touch(case, text) for case in rule.cases))
+        return rule
+
+    def with_default(self, name: str, default: DefaultModel, rule: Input, text: dict[str, Any]) -> Input:
+        """Cases are amended by name. A value or a formula replaces the whole default, and nothing removes it."""
         if default.cases:
             rule = self.branches(name, default, rule, text)
             self.demand_bodies(name, rule)
@@ -270,7 +305,7 @@ class Amender:
             raise RuleError(Fault(f"{quote(name)} has no `value`", place_of(name)))
         logic = {} if model.value is None else {"body": literals.read_constant(model.value)}
         case = self.only_case(base, model, **logic)
-        rule = self.amended(base or Parameter(name, self.layer.id, self.basis), model)
+        rule = self.amended(name, base or Parameter(name, self.layer.id, self.basis), model)
         unit = case.body.tree.unit if case.body and isinstance(case.body.tree, Fixed) else None
         return replace(rule, cases=(case,), unit=rule.unit or unit, basis=case.basis)
 
@@ -280,14 +315,14 @@ class Amender:
         if limit_state is None:
             advice = "write service, strength or extreme"
             raise RuleError(Fault(f"{quote(name)} has no `limit_state`", place_of(name), advice))
-        rule = self.amended(base or Combination(name, self.layer.id, self.basis, limit_state=limit_state), model)
+        rule = self.amended(name, base or Combination(name, self.layer.id, self.basis, limit_state=limit_state), model)
         factors = rule.factors | {kind: tuple(listed) for kind, listed in model.factors.items()}
         return replace(rule, cases=(self.only_case(base, model),), limit_state=limit_state, factors=factors)
 
     def table(self, name: str, model: TableModel, base: TableRule | None) -> TableRule:
         case = self.only_case(base, model)
         if base and not model.model_fields_set & {"rows", "keys", "unit"}:
-            return replace(self.amended(base, model), cases=(case,))
+            return replace(self.amended(name, base, model), cases=(case,))
         table = _lookup_table(name, model, base.table if base else None)
-        rule = self.amended(base or TableRule(name, self.layer.id, self.basis, table=table), model)
+        rule = self.amended(name, base or TableRule(name, self.layer.id, self.basis, table=table), model)
         return replace(rule, cases=(replace(case, basis=model.basis or self.basis),), table=table)

@@ -11,7 +11,7 @@ from rulecheck.language.expressions import Expression, parse_expression
 from rulecheck.language.kinds import FAULTY, Checker, Kind, common_kind, kind_of
 from rulecheck.rules.layer_merging import Layering
 from rulecheck.rules.load_factors import faults_in_factors
-from rulecheck.rules.rule_kinds import Conflict, Input, NamedValue, Parameter, Quantity, Rival, Rule, TableRule
+from rulecheck.rules.rule_kinds import Check, Conflict, Input, NamedValue, Parameter, Quantity, Rival, Rule, TableRule
 from rulecheck.rules.rule_making import Unreadable
 from rulecheck.rules.ruleset import RuleSet
 
@@ -25,13 +25,19 @@ def _worked_from(rule: Rule) -> list[Expression]:
     return [expression for expression in rule.expressions() if expression is not absent]
 
 
-def _replaced_needs(rule: Rule, values: dict[str, NamedValue]) -> list[str]:
-    old = (case.replaced.body for case in rule.cases if case.replaced and case.replaced.body)
-    return [name for body in old for name in body.needs if name in values]
+def _replaced_bodies(rule: Rule) -> list[Expression]:
+    """The formulas that its last amendment took the place of."""
+    return [case.replaced.body for case in rule.cases if case.replaced and case.replaced.body]
+
+
+def _needs(expressions: list[Expression], values: dict[str, NamedValue]) -> list[str]:
+    return [name for expression in expressions for name in expression.needs if name in values]
 
 
 @dataclass
 class _Analysis:
+    """Checks rules, and adds to `faults`. A name in `faulty` has been reported, and raises no more."""
+
     rules: RuleSet
     faults: list[Fault]
     faulty: set[str]
@@ -52,9 +58,12 @@ class _Analysis:
         return self.checker(expression, faults).kind(expression.tree)
 
     def conditions(self, rule: Rule) -> None:
-        bodies = [case.body for case in rule.cases] if rule.kind == "check" else []
-        others = rule.further_formulas().values() if rule.kind != "input" else ()
-        self.are_conditions(rule.when, *(case.when for case in rule.cases), *bodies, *others)
+        """Check each formula of a rule that must be true or false."""
+        self.are_conditions(rule.when, *(case.when for case in rule.cases))
+        if isinstance(rule, Check):
+            self.are_conditions(*(case.body for case in rule.cases))
+        if not isinstance(rule, Input):
+            self.are_conditions(*rule.further_formulas().values())
 
     def are_conditions(self, *expressions: Expression | None) -> None:
         for expression in expressions:
@@ -62,39 +71,47 @@ class _Analysis:
                 self.checker(expression).condition(expression.tree)
 
     def order(self) -> list[str]:
+        """The values, each after those that it needs. Each cycle is reported, and cut."""
         values = self.rules.values
-        needs = {
-            name: [need for expression in _worked_from(rule) for need in expression.needs if need in values]
-            for name, rule in values.items()
-        }
+        needs = {name: _needs(_worked_from(rule), values) for name, rule in values.items()}
         # What an amended formula replaced sets its kind, so the old one's names come first where they can.
         with suppress(CycleError):
-            before = {name: [*needs[name], *_replaced_needs(rule, values)] for name, rule in values.items()}
+            before = {name: needs[name] + _needs(_replaced_bodies(rule), values) for name, rule in values.items()}
             return list(TopologicalSorter(before).static_order())
         while True:
             try:
                 return list(TopologicalSorter(needs).static_order())
             except CycleError as error:
-                cycle = error.args[1][::-1][:-1]
-            # Start from the topmost layer's rule, which is the one that its author can change.
-            ids = [layer.id for layer in self.rules.layers]
-            first = max(cycle, key=lambda name: ids.index(values[name].layer) if values[name].layer in ids else -1)
-            cycle = [*cycle[cycle.index(first) :], *cycle[: cycle.index(first) + 1]]
-            where = next(found for found in _worked_from(values[first]) if cycle[1] in found.needs)
-            path = " -> ".join(cycle if len(cycle) < 12 else [*cycle[:10], "...", first])
-            self.faults.append(Fault(f"{quote(first)} depends on itself, in a cycle: {path}", where.place()))
+                # graphlib lists each name before the one that needs it, and the first again at the end.
+                _, closed_loop = error.args
+                cycle = list(reversed(closed_loop[1:]))
+            self.faults.append(self.cycle_fault(cycle))
             self.faulty |= set(cycle)
             needs |= {name: [] for name in cycle}
             if len(self.faults) > limits.FAULTS_SHOWN:
                 raise RuleError(*self.faults)
 
+    def cycle_fault(self, cycle: list[str]) -> Fault:
+        """It starts from the topmost layer's rule, which is the one that its author can change."""
+        values = self.rules.values
+        heights = {layer.id: height for height, layer in enumerate(self.rules.layers)}
+        first = max(cycle, key=lambda name: heights.get(values[name].layer, -1))
+        start = cycle.index(first)
+        path = [*cycle[start:], *cycle[:start], first]
+        second = path[1]
+        formula = next(expression for expression in _worked_from(values[first]) if second in expression.needs)
+        shown = " -> ".join(path if len(path) < 12 else [*path[:10], "...", first])
+        return Fault(f"{quote(first)} depends on itself, in a cycle: {shown}", formula.place())
+
     def lists(self, rule: Rule) -> None:
+        """Check the names that a rule lists, as under `states`."""
         rules = self.rules
         for key, names in rule.name_lists().items():
-            known = rules.inputs if key in ("inputs", "leaves_out", "eased_by") else rules.values
+            takes_inputs = key in ("inputs", "leaves_out", "eased_by")
+            known = rules.inputs if takes_inputs else rules.values
             for name in names:
                 if (name not in known or name in rules.tables) and name not in self.faulty:
-                    message = f"{quote(name)} is not {'an input' if known is rules.inputs else 'a known value'}"
+                    message = f"{quote(name)} is not {'an input' if takes_inputs else 'a known value'}"
                     self.faults.append(Fault(message, place_of(name), suggest(name, known)))
 
     def rival(self, rule: Rival) -> None:
@@ -103,8 +120,9 @@ class _Analysis:
             self.faults.append(Fault(message, place_of(rule.name), suggest(rule.name, self.rules.inputs)))
         wanted = self.rules.name_kinds.get(rule.replaced, FAULTY)
         for body in (case.body for case in rule.cases if case.body):
-            if common_kind(wanted, found := self.kind(body)) is None:
-                self.faults.append(Fault(f"{quote(rule.replaced)} must be {wanted}, and this is {found}", body.place()))
+            kind = self.kind(body)
+            if common_kind(wanted, kind) is None:
+                self.faults.append(Fault(f"{quote(rule.replaced)} must be {wanted}, and this is {kind}", body.place()))
 
     def declared(self, rule: Rule) -> Kind | None:
         """What a rule must be: its stated unit, else whatever the formula that it replaced was."""
@@ -114,32 +132,50 @@ class _Analysis:
             return Kind("table", table=rule.table)
         if isinstance(rule, Parameter | Quantity) and rule.unit:
             return kind_of(rule.unit)
-        old = next((case.replaced.body for case in rule.cases if case.replaced and case.replaced.body), None)
+        old = next(iter(_replaced_bodies(rule)), None)
         kind = self.kind(old, []) if old else FAULTY
         return None if kind == FAULTY else kind
 
     def value(self, rule: Rule) -> Kind:
+        """Check an input, parameter, table or quantity, and give its kind."""
         self.conditions(rule)
-        declared = kind = self.declared(rule)
-        plus = rule.plus if isinstance(rule, Input) else None
+        declared = self.declared(rule)
         # Added cases go first, so the last is the oldest, and sets what the others must be.
-        for body in filter(None, (*(case.body for case in reversed(rule.cases)), plus)):
-            found = self.kind(body)
-            common = common_kind(kind or found, found)
-            if kind and rule.kind == "input" and found.sort == "word" and not found.words <= kind.words:
-                message = f"{quote(min(found.words - kind.words))} is not a value of {quote(rule.name)}"
-                self.faults.append(Fault(message, body.place()))
-            if common is None:
-                advice = "give the number a unit" if found == Kind("number") and kind and kind.numeric else ""
-                self.faults.append(
-                    Fault(f"{quote(rule.name)} must be {kind}, and this is {found}", body.place(), advice)
-                )
-            kind = common or kind
-        settled = declared and (rule.kind == "input" or declared.sort not in ("word", "zero"))
-        return (declared if settled else kind) or FAULTY
+        bodies = [case.body for case in reversed(rule.cases) if case.body]
+        if isinstance(rule, Input) and rule.plus:
+            bodies.append(rule.plus)
+        kind = declared
+        for body in bodies:
+            kind = self.widened(rule, kind, body)
+        # An amendment may give a quantity more words, or a dimension where it was a bare 0.
+        if declared and (isinstance(rule, Input) or declared.sort not in ("word", "zero")):
+            return declared
+        return kind or FAULTY
+
+    def widened(self, rule: Rule, so_far: Kind | None, body: Expression) -> Kind:
+        """The kind that covers one more of a rule's formulas, or the kind so far if none does."""
+        kind = self.kind(body)
+        wanted = so_far or kind
+        if isinstance(rule, Input) and kind.sort == "word" and (strays := kind.words - wanted.words):
+            self.faults.append(Fault(f"{quote(min(strays))} is not a value of {quote(rule.name)}", body.place()))
+        common = common_kind(wanted, kind)
+        if common is None:
+            advice = "give the number a unit" if kind == Kind("number") and wanted.numeric else ""
+            self.faults.append(Fault(f"{quote(rule.name)} must be {wanted}, and this is {kind}", body.place(), advice))
+        return common or wanted
+
+    def values(self) -> None:
+        """Put the values in order, and find the kind of each."""
+        rules = self.rules
+        rules.order = self.order()
+        rules.name_kinds |= {name: rule.form.kind for name, rule in rules.inputs.items()}
+        in_cycles = {name for name in self.faulty if name in rules.values and name not in rules.inputs}
+        for name in rules.order:
+            rules.name_kinds[name] = FAULTY if name in in_cycles else self.value(rules.values[name])
 
 
 def _note_words(rules: RuleSet) -> None:
+    """Give each word a code, which is how a column holds it."""
     words = {word for kind in [*rules.kinds.values(), *rules.name_kinds.values()] for word in kind.words}
     for rule in rules.tables.values():
         words.update(word for axis in rule.table.axes if axis.worded for word in axis.points)
@@ -151,40 +187,41 @@ def _is_deep(rules: RuleSet) -> bool:
     heights: dict[str, int] = {}
     for name in rules.order:
         rule = rules.values[name]
-        own = max((expression.height for expression in rule.expressions()), default=0)
-        heights[name] = own + 2 + max((heights.get(need, 0) for need in rule.names), default=0)
+        tallest = max((expression.height for expression in rule.expressions()), default=0)
+        heights[name] = tallest + 2 + max((heights.get(need, 0) for need in rule.names), default=0)
     return max(heights.values(), default=0) > _DEEP
 
 
 def _denials(rules: RuleSet) -> list[Conflict]:
     """For each part's switch, the conflict of denying a part that other inputs describe."""
-    found = []
+    denials = []
     for name, rule in rules.inputs.items():
         if (described := rule.described) and not isinstance(described.tree, Unreadable):
             when = parse_expression(f"given({name}) and {rule.absent} and ({described})")
             title = "a part is described, and also denied"
-            found.append(Conflict(f"{name}.denied", rule.layer, rule.basis, title, when=when))
-    return found
+            denials.append(Conflict(f"{name}.denied", rule.layer, rule.basis, title, when=when))
+    return denials
+
+
+def _report_removed_in_use(layering: Layering, everything: list[Rule]) -> None:
+    for name, where in layering.removed_at.items():
+        users = [rule.name for rule in everything if name in rule.names]
+        if users and name not in layering.rules.values:
+            message = f"{quote(name)} is still used by {', '.join(users[:5])}"
+            layering.fault(where, message, "remove or amend those too")
+            layering.faulty.add(name)
 
 
 def analyse(layering: Layering) -> None:
+    """Check the rules once every layer is laid, and fill in their order, kinds and words. Faults go to `layering`."""
     rules, faults = layering.rules, layering.faults
     rules.conflicts |= {denial.name: denial for denial in _denials(rules)}
     everything = [*rules.rules(), *rules.conflicts.values()]
-    for name, where in layering.removed_at.items():
-        users = [rule.name for rule in everything if name in rule.names]
-        if users and name not in rules.values:
-            advice = "remove or amend those too"
-            faults.append(Fault(f"{quote(name)} is still used by {', '.join(users[:5])}", place_of(where), advice))
-            layering.faulty.add(name)
+    _report_removed_in_use(layering, everything)
     analysis = _Analysis(rules, faults, layering.faulty)
-    rules.order = analysis.order()
-    rules.name_kinds |= {name: rule.form.kind for name, rule in rules.inputs.items()}
-    in_cycles = {name for name in analysis.faulty if name in rules.values and name not in rules.inputs}
-    for name in rules.order:
-        rules.name_kinds[name] = FAULTY if name in in_cycles else analysis.value(rules.values[name])
+    analysis.values()
     for rule in everything:
-        if rules.namespace(rule.kind) is not rules.values:
+        if not isinstance(rule, NamedValue):
             analysis.conditions(rule)
             analysis.lists(rule)
         elif isinstance(rule, Input):

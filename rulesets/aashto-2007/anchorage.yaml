@@ -42,11 +42,10 @@ checks:
     level: review
     when: elastomeric and not laterally_loaded
     fix: No lateral load is stated. Confirm that these, each in its own direction, are in the shear and in the slip.
-
-cautions:
   shear.lateral:
     title: A lateral load that would over-shear the pad
     cite: Method A worksheet, horizontal movement
+    level: should
     when: >
       type in ("steel_reinforced", "plain", "fiberglass") and not is_fixed and slider == "none" and not given(restraint_capacity)
       and service_lateral_load > 0 and shear_thickness_ratio * sheared_by_load > elastomer_thickness

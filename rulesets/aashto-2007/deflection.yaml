@@ -48,7 +48,7 @@ quantities:
   strain_parts:
     title: Stated parts of the strain, together
     when: given(strain_total)
-    formula: (strain_dead if given(strain_dead) else 0) + (strain_live if given(strain_live) else 0)
+    formula: or_zero(strain_dead) + or_zero(strain_live)
   deflection_live:
     title: Live-load deflection
     symbol: δ_L
@@ -85,7 +85,7 @@ checks:
     when: >
       (given(strain_dead) or given(strain_live)) and not given(strain_total)
       and follows_method_a and type != "cotton_duck"
-    require: (strain_dead if given(strain_dead) else 0) + (strain_live if given(strain_live) else 0) <= layer_strain_limit
+    require: or_zero(strain_dead) + or_zero(strain_live) <= layer_strain_limit
     fix: Enlarge the plan or use thinner layers, and state strain_total.
   deflection.live:
     title: Live-load deflection
@@ -151,5 +151,6 @@ rivals:
     cases:
       parts: {when: strain_parts > strain_total, formula: strain_parts}
       estimate: {}
-    only_warns: not strain_parts > strain_total
+    level:
+      should: not strain_parts > strain_total
     fix: Where does the stated strain come from? Ask for the chart or the test.

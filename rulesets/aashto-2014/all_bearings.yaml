@@ -37,7 +37,7 @@ quantities:
     when: turns_rigidly
     formula: >
       max(abs(rotation) - rotation_allowance if given(rotation) else 0,
-      (abs(rotation_dead) if given(rotation_dead) else 0) + (abs(rotation_live) if given(rotation_live) else 0))
+      or_zero(abs(rotation_dead)) + or_zero(abs(rotation_live)))
   least_restraint_force:
     title: Least force on the restraint
     note: For guides it is a share of the whole bent's load, divided among its guided bearings.
@@ -103,11 +103,10 @@ checks:
     level: review
     when: type != "isolation"
     fix: Confirm that the bearing can be replaced within the jacking height, which is 3/8 in if the plans state none.
-
-cautions:
   usual.factored_rotation:
     title: A factored rotation beyond the usual
     cite: consistency
+    level: should
     when: >
       type in ("pot", "disc") and abs(factored_rotation) > usual_rotation + factored_allowance
       or type == "disc" and abs(factored_rotation) > greatest_load_factor * abs(rotation) + factored_allowance
@@ -116,6 +115,7 @@ cautions:
   usual.free:
     title: A lateral load that nothing carries past the slider
     cite: consistency
+    level: should
     when: >
       type in ("pot", "disc") and not held_laterally and not given(restraint_capacity)
       and service_lateral_load > friction_force
@@ -124,6 +124,7 @@ cautions:
   fit.disc:
     title: A sheet far larger than the disc under it
     cite: consistency
+    level: should
     when: type == "disc" and sheet_is_sized and min(sheet_along, sheet_across) > 2 * disc_diameter
     states: [sheet_along, sheet_across, disc_diameter]
     fix: Confirm that the plate between them is large and stiff enough to back the whole sheet.
@@ -134,7 +135,8 @@ rivals:
     cite: 14.4.2.2
     when: turns_rigidly and given(factored_rotation) and girder_rotation + factored_allowance > abs(factored_rotation)
     formula: girder_rotation + factored_allowance
-    only_warns: max(girder_rotation, factored_allowance) <= abs(factored_rotation)
+    level:
+      should: max(girder_rotation, factored_allowance) <= abs(factored_rotation)
     fix: What is the factored rotation, with its dead and live parts and the allowance?
 
 not_needed:

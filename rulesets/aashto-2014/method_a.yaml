@@ -106,14 +106,15 @@ amend:
       reason: &no_limit The limit on strain does not apply to fiberglass.
     anchorage.slip:
       when: elastomeric and not is_fixed and not anchored
-      only_warns: type == "cotton_duck"
+      level:
+        should: type == "cotton_duck"
       cite: C14.8.3.1
       reason: Cotton duck has a shear force too. Its friction was not seen, so a slip there only warns.
     anchorage.lateral:
-      only_warns: type == "cotton_duck" and service_lateral_load <= seat_friction * min_dead_load
+      level:
+        should: type == "cotton_duck" and service_lateral_load <= seat_friction * min_dead_load
       cite: 14.8.3.1
       reason: Where cotton duck would slip only by its own shear, that only warns.
-  cautions:
     usual.rotation:
       when: (not follows_method_a or type == "cotton_duck") and evident_rotation > usual_rotation
       cite: Nevada Figure 20.2-A

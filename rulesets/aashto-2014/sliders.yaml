@@ -173,13 +173,12 @@ amend:
     bronze.stress: *bronze
     bronze.mating_length: *bronze
     bronze.mating_width: *bronze
-  rivals:
-    slider_moment: {cite: 14.6.3}
-  cautions:
     usual.slider_moment:
       title: A pot or a disc that turns with no moment
       when: type in ("pot", "disc") and slider_moment == 0
       cite: 14.6.3
       fix: It resists rotation. Give the maker's figure.
+  rivals:
+    slider_moment: {cite: 14.6.3}
   not_needed:
     woven_in_a_recess: *article

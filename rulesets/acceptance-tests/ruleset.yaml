@@ -60,15 +60,6 @@ parameters:
   least_proof_time: {title: Least time of each hold, value: 5 min, cite: AISI appendix A}
   least_long_hold: {title: Least time of the long hold, value: 15 h, cite: AISI appendix A}
 
-cautions:
-  test.unrequired:
-    title: A test that was not required, and was not met
-    cite: AISI appendix A
-    when: >
-      cold_stiffness_ratio > cold_stiffness_limit and not low_temperature_grade in (4, 5)
-    states: [cold_stiffness_ratio]
-    fix: Confirm that the climate does not call for it.
-
 not_needed:
   untested_types:
     inputs: [measured_shear_modulus]
@@ -173,3 +164,11 @@ checks:
     level: review
     when: type in ("pot", "spherical", "cylindrical")
     fix: Confirm that any tests of seals, guides or a new design were agreed with the maker before production.
+  test.unrequired:
+    title: A test that was not required, and was not met
+    cite: AISI appendix A
+    level: should
+    when: >
+      cold_stiffness_ratio > cold_stiffness_limit and not low_temperature_grade in (4, 5)
+    states: [cold_stiffness_ratio]
+    fix: Confirm that the climate does not call for it.

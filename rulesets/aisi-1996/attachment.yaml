@@ -76,11 +76,10 @@ checks:
     fix: >
       Confirm that the plans call for temporary bracing and marked centrelines, and keep welding heat
       from any elastomer. An elastomeric bearing is narrower than the flange, or has a stiff sole plate.
-
-cautions:
   shear.lateral:
     title: A lateral load that would over-shear the pad
     cite: AISI section 3
+    level: should
     when: >
       type in ("steel_reinforced", "plain", "fiberglass") and not is_fixed and slider == "none" and not given(restraint_capacity)
       and service_lateral_load > 0 and shear_thickness_ratio * sheared_by_load > elastomer_thickness

@@ -69,8 +69,9 @@ rivals:
     <<: &modulus
       cite: LRFD Table 14.7.6.2-1
       states: [shear_modulus_min, shear_modulus_max]
-      only_warns: modulus_suits_hardness
-      impossible: not hardness_tabulated and not modulus_suits_hardness
+      level:
+        should: modulus_suits_hardness
+        impossible: not hardness_tabulated and not modulus_suits_hardness
       fix: Which governs the elastomer that is supplied? Design for the whole range that the contract allows.
   shear_modulus_min:
     title: Stated range of shear modulus
@@ -79,11 +80,15 @@ rivals:
       and type in ("steel_reinforced", "plain", "fiberglass")
     leaves_out: [shear_modulus_max]
     <<: *modulus
-    impossible: given(hardness) and not hardness_tabulated and not modulus_suits_hardness
+    level:
+      should: modulus_suits_hardness
+      impossible: given(hardness) and not hardness_tabulated and not modulus_suits_hardness
   shear_modulus_max:
     title: Stated greatest shear modulus
     when: >
       given(shear_modulus_max) and not given(shear_modulus_min) and (given(hardness) or given(shear_modulus))
       and type in ("steel_reinforced", "plain", "fiberglass")
     <<: *modulus
-    impossible: given(hardness) and not hardness_tabulated and not modulus_suits_hardness
+    level:
+      should: modulus_suits_hardness
+      impossible: given(hardness) and not hardness_tabulated and not modulus_suits_hardness

@@ -117,10 +117,9 @@ checks:
     cite: consistency
     level: review
     when: >
-      elastomeric and given(movement) and abs(movement) < (abs(creep_movement) if given(creep_movement) else 0)
-      + (abs(shrinkage_movement) if given(shrinkage_movement) else 0)
-      + (abs(shortening_movement) if given(shortening_movement) else 0)
-      + (abs(live_movement) if given(live_movement) else 0) + (abs(other_movement) if given(other_movement) else 0)
+      elastomeric and given(movement) and abs(movement) < or_zero(abs(creep_movement))
+      + or_zero(abs(shrinkage_movement)) + or_zero(abs(shortening_movement))
+      + or_zero(abs(live_movement)) + or_zero(abs(other_movement))
     fix: The checks use the stated total, and not the parts. Confirm it, or leave it out to have it computed.
 
 rivals:
@@ -130,7 +129,8 @@ rivals:
     when: laminated and given(thickness) and abs(thickness - total_height) > stated_height_tolerance
     replaces: total_height
     formula: thickness
-    impossible: thickness < total_height
+    level:
+      impossible: thickness < total_height
     fix: Which is right, the height or the layers? If the height includes plates, give it without them.
   cover_thickness:
     title: One cover against the other

@@ -44,11 +44,10 @@ checks:
     when: given(restraint_capacity) and laterally_loaded
     require: factored_lateral_load <= restraint_capacity
     fix: Strengthen the bolts, keys or guides.
-
-cautions:
   usual.lateral:
     title: A lateral load above the vertical one
     cite: consistency
+    level: should
     when: service_lateral_load > service_load
     states: [service_lateral_load, service_load]
     fix: Confirm that it is for one bearing, and show what keeps the bearing from tipping.

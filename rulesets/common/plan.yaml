@@ -87,16 +87,14 @@ rivals:
     note: The two parts need not be greatest at once, so the whole is only as great as either.
     when: given(horizontal_load) and (given(along_load) or given(cross_load))
     replaces: horizontal_load
-    formula: max(horizontal_load, along_load if given(along_load) else 0, cross_load if given(cross_load) else 0)
+    formula: max(horizontal_load, or_zero(along_load), or_zero(cross_load))
     fix: What is the resultant? Correct it, or leave it out to have it computed.
   factored_along_load:
     title: Stated factored horizontal load against its parts
     cite: consistency
     when: given(factored_horizontal_load) and (given(factored_along_load) or given(factored_cross_load))
     replaces: factored_horizontal_load
-    formula: >
-      max(factored_horizontal_load, factored_along_load if given(factored_along_load) else 0,
-      factored_cross_load if given(factored_cross_load) else 0)
+    formula: max(factored_horizontal_load, or_zero(factored_along_load), or_zero(factored_cross_load))
     fix: What is the resultant? Correct it, or leave it out to have it computed.
 
 not_needed:

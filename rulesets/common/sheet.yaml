@@ -49,19 +49,18 @@ checks:
       round_pad: {when: elastomeric and is_round, require: not sheet_span > diameter}
       pad: {when: elastomeric, require: not (sheet_along > length or sheet_across > width)}
       piston: {when: type == "pot", require: not sheet_span > pot_diameter}
+  fit.dish:
+    title: A flat sheet larger than the curved surface under it
+    cite: consistency
+    level: should
+    when: >
+      sheet_is_sized and (type == "spherical" and min(sheet_along, sheet_across) > diameter
+      or type == "cylindrical" and (sheet_along > length or sheet_across > width))
+    states: [sheet_along, sheet_across]
+    fix: Confirm that the plate between them is large and stiff enough to back the whole sheet.
 
 amend:
   inputs:
     ptfe_length: {cite: AISI section 2, default: {cases: {pad: {when: elastomeric and not is_round, formula: length}}}}
     ptfe_width: {cite: AISI section 2, default: {cases: {pad: {when: elastomeric and not is_round, formula: width}}}}
     ptfe_diameter: {cite: AISI section 2, default: {cases: {pad: {when: elastomeric and is_round, formula: diameter}}}}
-
-cautions:
-  fit.dish:
-    title: A flat sheet larger than the curved surface under it
-    cite: consistency
-    when: >
-      sheet_is_sized and (type == "spherical" and min(sheet_along, sheet_across) > diameter
-      or type == "cylindrical" and (sheet_along > length or sheet_across > width))
-    states: [sheet_along, sheet_across]
-    fix: Confirm that the plate between them is large and stiff enough to back the whole sheet.

@@ -135,6 +135,12 @@ checks:
     when: slider == "bronze" and given(mating_width)
     require: sheet_across + 2 * abs(cross_movement) <= mating_width
     fix: Widen the mating plate, so that the bronze is never uncovered.
+  usual.slider_moment:
+    title: A pot that turns with no moment
+    cite: AISI section 2
+    level: should
+    when: type == "pot" and slider_moment == 0 and design_rotation > 0
+    fix: The pad and the rings resist rotation. Give the maker's figure.
 
 rivals:
   slider_moment:
@@ -142,13 +148,6 @@ rivals:
     cite: AISI Eq. 2-19, 2-21a
     when: given(slider_moment) and slider == "ptfe"
     fix: How was the moment found? Leave it out to have it computed.
-
-cautions:
-  usual.slider_moment:
-    title: A pot that turns with no moment
-    cite: AISI section 2
-    when: type == "pot" and slider_moment == 0 and design_rotation > 0
-    fix: The pad and the rings resist rotation. Give the maker's figure.
 
 not_needed:
   friction_on_steel:

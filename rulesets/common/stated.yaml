@@ -17,11 +17,11 @@ quantities:
     symbol: θ_parts
     unit: rad
     when: given(rotation)
-    formula: (abs(rotation_dead) if given(rotation_dead) else 0) + (abs(rotation_live) if given(rotation_live) else 0)
+    formula: or_zero(abs(rotation_dead)) + or_zero(abs(rotation_live))
   dead_parts:
     title: Stated parts of the dead load, together
     when: given(dead_load) and given(dc_load)
-    formula: dc_load + (dw_load if given(dw_load) else 0)
+    formula: dc_load + or_zero(dw_load)
   least_rotation:
     title: Least that the total rotation can be
     symbol: θ_min
@@ -31,9 +31,8 @@ quantities:
     title: Stated parts of the movement, together
     symbol: Δ_parts
     formula: >
-      (abs(creep_movement) if given(creep_movement) else 0) + (abs(shrinkage_movement) if given(shrinkage_movement) else 0)
-      + (abs(shortening_movement) if given(shortening_movement) else 0)
-      + (abs(live_movement) if given(live_movement) else 0) + (abs(other_movement) if given(other_movement) else 0)
+      or_zero(abs(creep_movement)) + or_zero(abs(shrinkage_movement)) + or_zero(abs(shortening_movement))
+      + or_zero(abs(live_movement)) + or_zero(abs(other_movement))
   least_movement:
     title: Least movement that the file's data can mean
     symbol: Δ_min
@@ -58,6 +57,20 @@ checks:
     when: elastomeric and given(rotation)
     require: least_rotation <= abs(rotation)
     fix: State the total rotation, with its dead and live parts and the allowance for uncertainty.
+  load.wearing_surface:
+    title: DW is added to the dead load
+    cite: consistency
+    level: note
+    when: given(dead_load) and given(dw_load) and not given(dc_load) and dw_load > 0
+    states: [dead_load]
+    fix: If the dead load already includes it, set the DW column aside.
+  load.impact:
+    title: LL+IM is used as the live load, which is on the safe side
+    cite: LRFD 14.4.1
+    level: note
+    when: given(live_load_with_impact) and not given(live_load)
+    states: [live_load]
+    fix: Give the live load without the dynamic allowance to have it left out.
 
 rivals:
   dead_load:
@@ -79,7 +92,8 @@ rivals:
     replaces: live_load
     formula: max(total_load - dead_load, 0)
     states: [service_load]
-    impossible: total_load < (1 - load_rounding) * (dead_load + live_load)
+    level:
+      impossible: total_load < (1 - load_rounding) * (dead_load + live_load)
     fix: What else is in the total? Give every part of it, or set the column aside if it is factored.
   live_load_with_impact:
     title: Live load against LL+IM without the allowance
@@ -95,7 +109,7 @@ rivals:
     replaces: dead_load
     formula: dead_load
     states: [dead_load, service_load]
-    impossible: "true"
+    level: impossible
     fix: Every bearing carries some dead load. Fill in the reactions.
   rotation:
     title: Stated rotation against its parts
@@ -117,7 +131,7 @@ rivals:
     title: Stated thermal coefficient against the material's
     cite: consistency
     when: given(thermal_coefficient) and given(superstructure) and given(expansion_length) and not given(movement)
-    only_warns: "true"
+    level: should
     fix: Where does the coefficient come from? Leave it out to have the usual one for the superstructure.
   shear_deformation:
     title: Stated shear deformation against the movement
@@ -127,22 +141,6 @@ rivals:
       whole: {}
       least: {when: slider == "none", formula: "max(abs(shear_deformation), least_movement)"}
     fix: What takes up the rest of the movement? Show the flexibility of the support, or leave the figure out.
-
-cautions:
-  load.wearing_surface:
-    title: DW is added to the dead load
-    cite: consistency
-    when: given(dead_load) and given(dw_load) and not given(dc_load) and dw_load > 0
-    states: [dead_load]
-    only_notes: true
-    fix: If the dead load already includes it, set the DW column aside.
-  load.impact:
-    title: LL+IM is used as the live load, which is on the safe side
-    cite: LRFD 14.4.1
-    when: given(live_load_with_impact) and not given(live_load)
-    states: [live_load]
-    only_notes: true
-    fix: Give the live load without the dynamic allowance to have it left out.
 
 not_needed:
   total_beside_parts:

@@ -5,18 +5,18 @@ quantities:
   service_movement:
     title: Service movement that the file shows
     formula: >
-      max(abs(movement) if given(movement) else 0, abs(shear_deformation) if given(shear_deformation) else 0,
+      max(or_zero(abs(movement)), or_zero(abs(shear_deformation)),
       (least_thermal_coefficient * expansion_length * (temperature_max - temperature_min)
       if given(expansion_length) and given(temperature_max) and given(temperature_min) else 0)
-      + (abs(creep_movement) if given(creep_movement) else 0) + (abs(shrinkage_movement) if given(shrinkage_movement) else 0)
-      + (abs(shortening_movement) if given(shortening_movement) else 0) + abs(live_movement) + abs(other_movement))
+      + or_zero(abs(creep_movement)) + or_zero(abs(shrinkage_movement))
+      + or_zero(abs(shortening_movement)) + abs(live_movement) + abs(other_movement))
   service_rotation:
     title: Service rotation that the file shows
     unit: rad
-    formula: (abs(rotation_dead) if given(rotation_dead) else 0) + (abs(rotation_live) if given(rotation_live) else 0)
+    formula: or_zero(abs(rotation_dead)) + or_zero(abs(rotation_live))
   least_service_load:
     title: Least service load that the file shows
-    formula: max(min_dead_load + (min(min_live_load, 0) if given(min_live_load) else 0), 0)
+    formula: max(min_dead_load + or_zero(min(min_live_load, 0)), 0)
 
 checks:
   plate.slope:
@@ -38,6 +38,10 @@ checks:
     cite: EN 1337-3
     level: review
     fix: Its text was not read. Confirm these checks against it and its national annex, with its materials, tests and tolerances.
+  factored_total:
+    title: the factored load is below the service load
+    level: impossible
+    when: given(factored_load) and (factored_load < total_load or factored_load < dead_load or factored_load < live_load)
 
 gaps:
   scope.type:
@@ -51,11 +55,6 @@ gaps:
     cite: EN 1337-3
     when: covered and holes > 0
     fix: The areas and the shape factor ignore the holes. Check them by hand.
-
-conflicts:
-  factored_total:
-    title: the factored load is below the service load
-    when: given(factored_load) and (factored_load < total_load or factored_load < dead_load or factored_load < live_load)
 
 rivals:
   factored_movement:

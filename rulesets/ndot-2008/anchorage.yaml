@@ -152,7 +152,12 @@ checks:
     fix: Move the bolts away from the elastomer.
 
 amend:
-  cautions:
+  checks:
+    # Slip under the shear deformation is still checked, since the bolts of an expansion bearing sit in slots.
+    anchorage.lateral:
+      when: elastomeric and laterally_loaded and not anchored and not given(restraint_capacity) and not restrained
+      cite: 14.8.3.1; Nevada 20.1.7
+      reason: Bolts or shear keys carry the horizontal load.
     shear.lateral:
       when: >
         solid_elastomer and not is_fixed and slider == "none" and not given(restraint_capacity) and not restrained
@@ -163,12 +168,6 @@ amend:
       when: elastomeric and plan_across > flange_width and not bearing_plate
       cite: Nevada 20.1.8
       reason: The bearing plate spreads the load.
-  checks:
-    # Slip under the shear deformation is still checked, since the bolts of an expansion bearing sit in slots.
-    anchorage.lateral:
-      when: elastomeric and laterally_loaded and not anchored and not given(restraint_capacity) and not restrained
-      cite: 14.8.3.1; Nevada 20.1.7
-      reason: Bolts or shear keys carry the horizontal load.
 
 not_needed:
   keyed:

@@ -17,7 +17,7 @@ rivals:
     when: type == "steel_reinforced" and temperature_max - temperature_min > temperature_change
     formula: temperature_max - temperature_min
     states: [movement]
-    only_warns: "true"
+    level: should
     fix: Texas designs for a set change. Confirm it for this site, or give `temperature_change`.
 
 not_needed:

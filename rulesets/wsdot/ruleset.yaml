@@ -82,8 +82,8 @@ amend:
     method: {default: B, cite: *manual, reason: Washington designs by Method B.}
   checks:
     deflection.live:
-      level: shall
-      only_warns: type != "steel_reinforced"
+      level:
+        should: type != "steel_reinforced"
       reason: Washington halves the limit for steel-reinforced bearings, and makes it mandatory.
       cases:
         washington: {when: type == "steel_reinforced", require: deflection_live <= washington_live_deflection, cite: *manual}

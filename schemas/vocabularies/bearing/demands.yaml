@@ -9,7 +9,7 @@ inputs:
     plus: dw_load if given(dw_load) and not given(dc_load) else 0
     default:
       cases:
-        parts: {when: given(dc_load), formula: dc_load + (dw_load if given(dw_load) else 0)}
+        parts: {when: given(dc_load), formula: dc_load + or_zero(dw_load)}
     <<: &load {unit: kip, group: Loads, fact: demand, valid: {min: 0}, plausible: {max: 10000}}
   dc_load:
     title: Dead load of components (DC)
@@ -74,7 +74,7 @@ inputs:
       cases:
         parts:
           when: given(along_load) or given(cross_load)
-          formula: hypot(along_load if given(along_load) else 0, cross_load if given(cross_load) else 0)
+          formula: hypot(or_zero(along_load), or_zero(cross_load))
     <<: *load
   along_load: {title: Longitudinal load, note: "Service, per bearing.", symbol: H_L, aliases: [Longitudinal force], <<: *load}
   cross_load: {title: Transverse load, note: "Service, per bearing.", symbol: H_Z, aliases: [Transverse force], <<: *load}
@@ -96,9 +96,7 @@ inputs:
       cases:
         parts:
           when: given(factored_along_load) or given(factored_cross_load)
-          formula: >
-            hypot(factored_along_load if given(factored_along_load) else 0,
-            factored_cross_load if given(factored_cross_load) else 0)
+          formula: hypot(or_zero(factored_along_load), or_zero(factored_cross_load))
     <<: *load
   factored_along_load: {title: Factored longitudinal load, symbol: "H_u,L", <<: *load}
   factored_cross_load: {title: Factored transverse load, symbol: "H_u,Z", <<: *load}
