@@ -11,7 +11,7 @@ from rulecheck.rules.file_format import SECTIONS, CheckModel, CombinationModel, 
 from rulecheck.rules.layers import Layer, is_in_part
 from rulecheck.rules.release_history import first_names, first_part_names
 from rulecheck.rules.renaming import set_aside
-from rulecheck.rules.rule_kinds import Branch, Check, Exemption, Gap, Input, Rule
+from rulecheck.rules.rule_kinds import Branch, Caution, Check, Exemption, Gap, Input, Rule
 from rulecheck.rules.rule_making import Amender
 from rulecheck.rules.ruleset import Removed, RuleSet
 
@@ -22,6 +22,8 @@ CLAIM_PREFIX = "claimed."
 RIVAL_PREFIX = "stated."
 UNREAD_PREFIX = "unread."
 _LOGIC = {"require", "formula", "when", "cases", "default"}
+# Up to this release, an overlay that dropped a caution was taken to answer for the facts that it read.
+_CAUTIONS_EXCUSE_FACTS = 2
 
 
 @dataclass(frozen=True)
@@ -146,6 +148,9 @@ class Layering:
     def exempt_reads(self, rule: Rule, layer: Layer, verb: str) -> None:
         """An overlay that takes a rule away, or rewrites it, answers for the facts that the rule read."""
         if layer.role != "overlay" or layer.header.whole_procedure or not self.rules.accounts_for_facts:
+            return
+        # A caution accounts for no fact, so there is nothing to answer for.
+        if isinstance(rule, Caution) and not self.rules.dates_from(_CAUTIONS_EXCUSE_FACTS):
             return
         facts = [name for name, other in self.rules.values.items() if isinstance(other, Input) and other.form.fact]
         read = sorted(set(facts) & self.rules.reach(rule))
