@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from rulecheck.engine.tracing import open_frame
+from rulecheck.engine.open_designs import open_frame
 from rulecheck.language.values import covered
 from rulecheck.rules.catalogue import Catalogue, declared_in
 from rulecheck.rules.rule_kinds import Input

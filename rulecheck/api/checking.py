@@ -15,7 +15,8 @@ from rulecheck.designs.sheet import Sheet
 from rulecheck.designs.sources import Opener
 from rulecheck.designs.submittal import bind
 from rulecheck.engine.audit import Audit
-from rulecheck.engine.evaluation import Progress, evaluate
+from rulecheck.engine.evaluation import evaluate
+from rulecheck.engine.threads import Progress
 from rulecheck.errors import DesignError, Fault, RuleError, UsageError, quote, suggest
 from rulecheck.language.units import System
 from rulecheck.rules.catalogue import Catalogue

@@ -8,7 +8,7 @@ from typing import Any
 
 from rulecheck.api.checking import Folders, Request, Rules, load_rules
 from rulecheck.designs.sheet import Sheet
-from rulecheck.engine.evaluation import Progress
+from rulecheck.engine.threads import Progress
 from rulecheck.errors import Fault, UsageError, quote
 from rulecheck.language.units import System
 from rulecheck.rules.ruleset import RuleSet

@@ -3,14 +3,13 @@
 from typing import Any
 
 from rulecheck.api.checking import Folders, Request, Rules, load_rules
-from rulecheck.calculator.formulas import NO, YES
+from rulecheck.calculator.filling import UNCONFIRMED_PREFIX, typed_cells, word_at
 from rulecheck.calculator.layout import as_calculator
 from rulecheck.calculator.model import Calculator
 from rulecheck.calculator.shown_figures import digests_of
 from rulecheck.designs.documents import read_system
 from rulecheck.errors import DesignError, Fault, UsageError, quote
 from rulecheck.language.units import System
-from rulecheck.language.values import at_row
 from rulecheck.reports import formats
 from rulecheck.reports.document.book import book_document
 from rulecheck.reports.document.cover import Cover
@@ -35,53 +34,51 @@ def book(rules: Rules, *, type: str | None = None, format: str = "pdf", rules_pa
 
 
 def _one_row(design: Any, rules: RuleSet, request: Request, bearing: str | None) -> Row:
-    """A calculator would drop whatever it has no cell for."""
+    """It refuses whatever a calculator has no cell for, and so would drop."""
     sheets, (accepting,) = request.open(design, [rules])
-    (designs, row), *others = choose_rows(request.bind(sheets, accepting), bearing)
-    if others:
+    (designs, row), *other_cases = choose_rows(request.bind(sheets, accepting), bearing)
+    if other_cases:
         raise UsageError(Fault("a calculator holds one load case, and this bearing has several", None, "give one"))
-    held = [it.fault(row) for it in designs.holds if it.touches(row) and not it.subject.startswith("unconfirmed.")]
-    foreign = [name for name in designs.typed(row) if name in designs.carried]
-    held += [
-        Fault(f"{quote(name)} is no input of {rules.name}, so it has no cell", None, "take it out") for name in foreign
+    faults = [
+        problem.fault(row)
+        for problem in designs.holds
+        if problem.touches(row) and not problem.subject.startswith(UNCONFIRMED_PREFIX)
     ]
-    held += unsettled_loads([(designs, row)])
-    if held:
-        raise DesignError(*held)
+    for name in designs.typed(row):
+        if name in designs.carried:
+            faults.append(Fault(f"{quote(name)} is no input of {rules.name}, so it has no cell", None, "take it out"))
+    faults += unsettled_loads([(designs, row)])
+    if faults:
+        raise DesignError(*faults)
     return designs, row
 
 
-def _typed(model: Calculator, filled: Row) -> dict[str, Any]:
-    (designs, row), typed = filled, dict[str, Any]()
-    for name, column in designs.columns.items():
-        entry, value = model.entries[name], at_row(column.data, row)
-        if column.words and value >= 0:
-            typed[entry.cell.text] = (NO, YES)[value] if entry.rule.form.type == "boolean" else column.words[value]
-        elif not column.words and value == value:
-            typed[entry.cell.text] = model.rules.unit(name, model.system).from_base(value)
-            doubted = any(it.subject == f"unconfirmed.{name}" and it.touches(row) for it in designs.holds)
-            if entry.confirmation and entry.rule.form.plausible.outside(value) and not doubted:
-                typed[entry.confirmation.text] = YES
-    return typed
+def _type_for(rules: RuleSet, filled: Row, asked_for: str | None) -> str | None:
+    """The design's own type, which must be the one that was asked for."""
+    designs, row = filled
+    stated = (word_at(designs.columns.get(name), row) for name in extras_of(rules, "form").get("lead", {}))
+    kind = next(filter(None, stated), None)
+    if kind and asked_for and kind not in starter_inputs(rules, asked_for, "us").choices.values():
+        raise UsageError(Fault(f"the design is {quote(kind)}, and the calculator is for {quote(asked_for)}"))
+    return kind or asked_for
 
 
 def calculator_of(
     rules: RuleSet, kind: str | None, units: System | None, design: Any, request: Request, bearing: str | None
 ) -> bytes:
+    """The content of an .xlsx file. `design` is None for a blank calculator."""
     filled = None if design is None else _one_row(design, rules, request, bearing)
     about = {"project": "", "id": "", "by": ""}
     if filled:
         designs, row = filled
         about |= {"project": designs.sheet.project, "id": designs.sheet.id(row)}
-        leads = (designs.columns.get(name) for name in extras_of(rules, "form").get("lead", {}))
-        own = next((it.words[code] for it in leads if it and it.words and (code := at_row(it.data, row)) >= 0), None)
-        if own and kind and own not in starter_inputs(rules, kind, "us").choices.values():
-            raise UsageError(Fault(f"the design is {quote(own)}, and the calculator is for {quote(kind)}"))
-        kind, units = own or kind, units or designs.system
+        kind = _type_for(rules, filled, kind)
+        units = units or designs.system
     form = starter_inputs(rules, kind, units or rules.system)
     model = Calculator(rules, form.choices, form.system)
-    about |= {"rules": "+".join(it.pinned for it in rules.items), "units": form.system, "digests": digests_of(rules)}
-    return as_calculator(model, form, _typed(model, filled) if filled else {}, about)
+    stack = "+".join(layer.pinned for layer in rules.items)
+    about |= {"rules": stack, "units": form.system, "digests": digests_of(rules)}
+    return as_calculator(model, form, typed_cells(model, *filled) if filled else {}, about)
 
 
 def export(

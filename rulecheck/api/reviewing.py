@@ -8,7 +8,7 @@ from typing import Any
 from rulecheck.api.checking import Folders, PathLike, Request, Rules, catalogue_of, load_rules
 from rulecheck.designs.documents import read_system
 from rulecheck.engine.audit import Audit
-from rulecheck.engine.evaluation import Progress
+from rulecheck.engine.threads import Progress
 from rulecheck.language.units import System
 from rulecheck.reviewing.decisions import add_review
 from rulecheck.reviewing.replay import ReplayReport, replay_result

@@ -8,7 +8,7 @@ from rulecheck.api.checking import Folders, Request, Rules, load_rules, own_rule
 from rulecheck.api.comparing import load_several
 from rulecheck.designs.conversion import faults_on
 from rulecheck.designs.sheet import Sheet
-from rulecheck.engine.evaluation import Progress
+from rulecheck.engine.threads import Progress
 from rulecheck.errors import Fault, UsageError
 from rulecheck.language.units import System
 from rulecheck.rules.ruleset import RuleSet

@@ -1,239 +1,255 @@
-"""Placing a calculator's cells on sheets, so that it reads as a calculation."""
+"""Where a calculator's cells go, so that it reads as a calculation."""
 
 import io
-import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
-from xlsxwriter.utility import quote_sheetname, xl_rowcol_to_cell
-
-from rulecheck.calculator.formulas import NO, YES, Name, depth, written
-from rulecheck.calculator.model import Calculator, Row
+from rulecheck.calculator.cells import WorkingCells
+from rulecheck.calculator.formula_text import depth, written
+from rulecheck.calculator.formulas import NO, YES, Name
+from rulecheck.calculator.model import Calculator
+from rulecheck.calculator.rows import CheckRow, InputRow
 from rulecheck.calculator.saved_values import saved_values
+from rulecheck.calculator.sheets import COLUMN_WIDTHS, LAST_COLUMN, CalculatorBook, SheetWriter, Styled
 from rulecheck.designs.tables.calculator import ABOUT, RECORD_SHEET, fingerprint
 from rulecheck.errors import Fault, UsageError, printable
 from rulecheck.reports.wording.results import DISCLAIMER
 from rulecheck.reports.writers.workbook import STATUS_COLOURS, new_workbook
+from rulecheck.rules.rule_kinds import Caution, Gap, Provision
 from rulecheck.starters.form import Form
 from rulecheck.version import VERSION
 
-_WIDTHS = (38, 14, 15, 7, 12, 8, 7, 24)
-_LAST = len(_WIDTHS) - 1
-# Excel's own limits.
+# Excel's own limits: on a formula, and on the title and the text of a cell's prompt.
 _LONGEST, _DEEPEST = 8192, 64
-_INK = "#1F3A5F"
-_STYLES: dict[str, dict[str, Any]] = {
-    "plain": {},
-    "title": {"bold": True, "font_size": 15, "font_color": _INK, "bottom": 0},
-    "note": {"font_color": "#596573", "font_size": 9, "text_wrap": True, "bottom": 0},
-    "label": {"bold": True, "bottom": 0},
-    "heading": {"bold": True, "font_color": "white", "bg_color": _INK},
-    "group": {"bold": True, "font_color": _INK, "bg_color": "#E4EAF1"},
-    "input": {"locked": False, "bg_color": "#FFFBE6", "font_color": "#0B3FA8", "border": 1, "align": "right"},
-    "words": {"locked": False, "bg_color": "#FFFBE6", "font_color": "#0B3FA8", "border": 1, "num_format": "@"},
-    "fixed": {"align": "right"},
-    "figure": {"align": "right", "num_format": "[>=100]0.0;[>=0.1]0.000;0.00000"},
-    "ratio": {"align": "right", "num_format": "0.000"},
-    "centred": {"align": "center"},
-    "status": {"bold": True, "align": "center"},
-    "verdict": {"bold": True, "font_size": 14, "align": "center", "border": 1},
-    "remark": {"font_color": "#8A5A00", "shrink": True, "indent": 1},
-    "small": {"font_size": 9, "shrink": True, "indent": 1},
+_PROMPT_TITLE, _PROMPT_TEXT = 32, 255
+# Excel's codes for sizes of paper.
+_LETTER, _A4 = 1, 9
+_STATUS_COLUMN, _ENTRY_COLUMN, _CONFIRMATION_COLUMN = 1, 2, 5
+_VERDICT_ROW = 1
+_NUMBERS_ONLY = {
+    "validate": "decimal",
+    "criteria": "between",
+    "minimum": -1e15,
+    "maximum": 1e15,
+    "error_message": "Type a number in the unit shown, or leave it blank.",
 }
-Cell = tuple[Name | str | None, str]
+# Under each heading, the name of each input and the advice that its cell shows.
+_Groups = Mapping[str, Sequence[tuple[str, str]]]
+
+
+def _input_line(page: SheetWriter, row: InputRow, advice: str, *, is_fixed: bool) -> None:
+    form = row.rule.form
+    prompt = {
+        "input_title": printable(row.rule.label)[:_PROMPT_TITLE],
+        "input_message": printable(advice)[:_PROMPT_TEXT],
+    }
+    if form.numeric:
+        page.validate(_ENTRY_COLUMN, _NUMBERS_ONLY | prompt)
+    elif not is_fixed:
+        page.offer(_ENTRY_COLUMN, (YES, NO) if form.type == "boolean" else form.words, prompt)
+    if row.confirmation:
+        page.offer(
+            _CONFIRMATION_COLUMN, (YES,), {"input_message": "Say yes if an unusual number is right, in this unit."}
+        )
+    page.line(
+        Styled(row.rule.label, "plain"),
+        Styled(row.rule.symbol, "centred"),
+        Styled(row.entry, "fixed" if is_fixed else "input"),
+        Styled(row.unit, "small"),
+        Styled(row.taken_as, "figure" if form.type == "number" else "fixed"),
+        Styled(row.confirmation, "input" if row.confirmation else "plain"),
+        Styled(row.remark, "remark", through=LAST_COLUMN),
+    )
+
+
+def _check_line(page: SheetWriter, row: CheckRow) -> None:
+    page.line(
+        Styled(row.rule.label, "small"),
+        Styled(row.status, "status"),
+        Styled(row.demand, "figure"),
+        Styled(row.sign, "centred"),
+        Styled(row.limit, "figure"),
+        Styled(row.unit, "small"),
+        Styled(row.ratio, "ratio"),
+        Styled(row.cite, "small"),
+    )
+
+
+def _group_of(rule: Provision) -> str:
+    if rule.level == "review":
+        return "For a person to review"
+    if isinstance(rule, Gap):
+        return "Gaps: not encoded"
+    return "Cautions" if isinstance(rule, Caution) else rule.category.title()
 
 
 class _Layout:
-    def __init__(self, book: Any, model: Calculator, form: Form, values: Mapping[str, Any]) -> None:
-        self.book, self.model, self.form, self.values = book, model, form, values
-        usual = {"font_name": "Arial", "font_size": 10, "valign": "vcenter", "bottom": 1, "border_color": "#D3D9E0"}
-        self.styles = {name: book.add_format(usual | style) for name, style in _STYLES.items()}
-        self.main, self.others, self.engine, self.lists = map(
-            book.add_worksheet, ("Calculator", "Other inputs", "Formulas", "Lists")
-        )
-        self.sheet, self.row = self.main, 0
-        self.placed: set[str] = set()
-        self.choices: dict[tuple[str, ...], str] = {}
+    def __init__(self, book: CalculatorBook, model: Calculator, form: Form) -> None:
+        self.book = book
+        self.model = model
+        self.rules = model.rules
+        self.form = form
 
-    def name(self, name: str, column: int, rows: int = 1) -> None:
-        ends = (xl_rowcol_to_cell(row, column, True, True) for row in sorted({self.row, self.row + rows - 1}))
-        self.book.define_name(name, f"={quote_sheetname(self.sheet.name)}!{':'.join(ends)}")
-        self.placed.add(name)
-
-    def put(self, column: int, content: Name | str | None, style: str) -> None:
-        at, value = (self.row, column), self.values[content.text] if isinstance(content, Name) else content
-        if isinstance(content, Name):
-            self.name(content.text, column)
-        if isinstance(content, Name) and content.text in self.model.cells.formulas:
-            saved = "#NUM!" if isinstance(value, float) and math.isnan(value) else value
-            self.sheet.write_formula(*at, written(self.model.cells.formulas[content.text]), self.styles[style], saved)
-        elif isinstance(value, str) and value:
-            self.sheet.write_string(*at, printable(value), self.styles[style])
-        else:
-            self.sheet.write(*at, value, self.styles[style])
-
-    def line(self, *cells: Cell, spans: Mapping[int, int] | None = None) -> None:
-        for first, last in (spans or {}).items():
-            self.sheet.merge_range(self.row, first, self.row, last, "", self.styles[cells[first][1]])
-        for column, (content, style) in enumerate(cells):
-            self.put(column, content, style)
-        self.row += 1
-
-    def band(self, style: str, *words: str) -> None:
-        self.row += style == "heading"
-        self.line(*((text, style) for text in (*words, *[""] * (_LAST + 1 - len(words)))))
-
-    def note(self, text: str, lines: int = 1) -> None:
-        self.sheet.set_row(self.row, 13 * lines)
-        self.line((text, "note"), spans={0: _LAST})
-
-    def offer(self, column: int, words: tuple[str, ...], prompt: dict[str, str]) -> None:
-        if words not in self.choices:
-            for row, word in enumerate(words):
-                self.lists.write_string(row, len(self.choices), printable(word))
-            ends = (xl_rowcol_to_cell(row, len(self.choices), True, True) for row in (0, len(words) - 1))
-            self.choices[words] = f"=Lists!{':'.join(ends)}"
-        rule = {"validate": "list", "source": self.choices[words]} | prompt
-        self.sheet.data_validation(self.row, column, self.row, column, rule)
-
-    def inputs(self, groups: Mapping[str, Sequence[tuple[str, str]]]) -> None:
-        self.band("heading", "Input", "Symbol", "Value", "Unit", "Taken as", "Confirm")
+    def _inputs(self, page: SheetWriter, groups: _Groups) -> None:
+        page.heading("Input", "Symbol", "Value", "Unit", "Taken as", "Confirm")
         for group, fields in groups.items():
-            self.band("group", group)
+            page.group(group)
             for name, advice in fields:
-                row, fixed = self.model.inputs[name], name in self.form.choices
-                form, cells = row.rule.form, row.cells
-                prompt = {"input_title": printable(row.rule.label)[:32], "input_message": printable(advice)[:255]}
-                if form.numeric:
-                    number = {"validate": "decimal", "criteria": "between", "minimum": -1e15, "maximum": 1e15}
-                    refusal = {"error_message": "Type a number in the unit shown, or leave it blank."}
-                    self.sheet.data_validation(self.row, 2, self.row, 2, number | prompt | refusal)
-                elif not fixed:
-                    self.offer(2, (YES, NO) if form.type == "boolean" else form.words, prompt)
-                if "confirmed" in cells:
-                    self.offer(5, (YES,), {"input_message": "Say yes if an unusual number is right, in this unit."})
-                self.line(
-                    *((row.rule.label, "plain"), (row.rule.symbol, "centred")),
-                    *((cells["in"], "fixed" if fixed else "input"), (cells["unit"], "small")),
-                    (cells["value"], "figure" if form.type == "number" else "fixed"),
-                    (cells.get("confirmed"), "input" if "confirmed" in cells else "plain"),
-                    (cells["remark"], "remark"),
-                    spans={6: _LAST},
+                _input_line(page, self.model.inputs[name], advice, is_fixed=name in self.form.choices)
+
+    def _checks(self, page: SheetWriter) -> None:
+        page.heading("Check", "Status", "Demand, value", "", "Limit", "Unit", "Ratio", "  Citation")
+        groups: dict[str, list[CheckRow]] = {name: [] for name in ("Strength", "Detailing", "Consistency")}
+        for row in self.model.checks:
+            groups.setdefault(_group_of(row.rule), []).append(row)
+        for title, rows in groups.items():
+            if rows:
+                page.group(title)
+            for row in rows:
+                _check_line(page, row)
+
+    def _rivals(self, page: SheetWriter) -> None:
+        if self.model.rivals:
+            page.group("Stated figures, against the data that they come from")
+        for row in self.model.rivals:
+            advice = Styled(row.advice, "remark", through=LAST_COLUMN)
+            page.line(Styled(row.rule.label, "small"), Styled(row.status, "status"), advice)
+
+    def _working(self, page: SheetWriter) -> None:
+        rules = self.rules
+        used = rules.reach(*(row.rule for row in self.model.checks), *(rules.values[name] for name in rules.outputs))
+        page.heading("Working", "Symbol", "Value", "Unit", "Formula")
+        for row in self.model.working:
+            name = row.rule.name
+            if name in used or row.rule.reported:
+                page.line(
+                    Styled(row.rule.label, "small"),
+                    Styled(row.rule.symbol, "centred"),
+                    Styled(row.value, "figure"),
+                    Styled(rules.unit(name, self.model.system).name if rules.name_kinds[name].numeric else "", "small"),
+                    Styled(row.formula, "small", through=LAST_COLUMN),
                 )
 
-    def checks(self) -> None:
-        self.band("heading", "Check", "Status", "Demand, value", "", "Limit", "Unit", "Ratio", "  Citation")
-        groups: dict[str, list[Row]] = {name: [] for name in ("Strength", "Detailing", "Consistency")}
-        for row in (row for row in self.model.checks if row.live):
-            kind = {"gap": "Gaps: not encoded", "caution": "Cautions"}.get(row.rule.kind, row.rule.category.title())
-            groups.setdefault("For a person to review" if row.rule.level == "review" else kind, []).append(row)
-        styles = {"status": "status", "demand": "figure", "sign": "centred", "limit": "figure", "measure": "small"}
-        for title, rows in ((title, rows) for title, rows in groups.items() if rows):
-            self.band("group", title)
-            for row in rows:
-                figures = ((row.cells[key], it) for key, it in (styles | {"ratio": "ratio", "cite": "small"}).items())
-                self.line((row.rule.label, "small"), *figures)
-        for index, row in enumerate(row for row in self.model.questions if row.live):
-            if not index:
-                self.band("group", "Stated figures, against the data that they come from")
-            cells = (row.cells["status"], "status"), (row.cells["advice"], "remark")
-            self.line((row.rule.label, "small"), *cells, spans={2: _LAST})
+    def _color_statuses(self, page: SheetWriter) -> None:
+        """From the verdict down to the last line written."""
+        looks: list[tuple[Sequence[str], dict[str, Any]]] = [
+            (words, {"font_color": ink, "bg_color": paper}) for words, ink, paper in STATUS_COLOURS
+        ]
+        looks.append((["not_applicable"], {"font_color": "#8A94A0", "bold": False}))
+        for words, look in looks:
+            tests = ",".join(f'$B{_VERDICT_ROW + 1}="{word}"' for word in words)
+            rule = {"type": "formula", "criteria": f"=OR({tests})", "format": self.book.book.add_format(look)}
+            page.sheet.conditional_format(_VERDICT_ROW, _STATUS_COLUMN, page.row, _STATUS_COLUMN, rule)
 
-    def working(self, rows: Iterable[Row]) -> None:
-        self.band("heading", "Working", "Symbol", "Value", "Unit", "Formula")
-        for row in rows:
-            rule, rules = row.rule, self.model.rules
-            unit = rules.unit(rule.name, self.model.system).name if rules.name_kinds[rule.name].numeric else ""
-            shown = (row.cells["value"], "figure"), (unit, "small"), (row.cells["formula"], "small")
-            self.line((rule.label, "small"), (rule.symbol, "centred"), *shown, spans={4: _LAST})
-
-    def colour(self, first: int, last: int) -> None:
-        looks = [(words, {"font_color": ink, "bg_color": paper}) for words, ink, paper in STATUS_COLOURS]
-        for words, look in (*looks, (["not_applicable"], {"font_color": "#8A94A0", "bold": False})):
-            tests = ",".join(f'$B{first + 1}="{word}"' for word in words)
-            rule = {"type": "formula", "criteria": f"=OR({tests})", "format": self.book.add_format(look)}
-            self.main.conditional_format(first, 1, last, 1, rule)
+    def _title_block(self, page: SheetWriter, about: Mapping[str, Name]) -> None:
+        rules = self.rules
+        headline = self.model.headline
+        kind = " ".join(self.form.choices.values()).replace("_", " ").capitalize()
+        title = ": ".join(filter(None, (kind, rules.top.header.title or rules.name)))
+        page.sheet.set_row(page.row, 24)
+        page.line(Styled(title, "title", through=LAST_COLUMN))
+        page.sheet.set_row(page.row, 24)
+        page.line(
+            Styled("Verdict", "label"),
+            Styled(headline.verdict, "verdict"),
+            Styled("Utilisation ", "fixed"),
+            Styled(headline.utilisation, "ratio"),
+            Styled(headline.reasons, "remark", through=LAST_COLUMN),
+        )
+        for label, key in (("Project", "project"), ("Mark", "id"), ("Prepared by", "by")):
+            page.line(Styled(label, "label"), Styled(about[key], "words", through=4))
+        page.note(f"Rules: {' + '.join(layer.pinned for layer in rules.layers)}. Made by rulecheck {VERSION}.", lines=2)
+        notices = [notice.one_line for notice in rules.notices]
+        page.note(" ".join([DISCLAIMER, *notices]), lines=2 + 4 * len(notices))
+        page.note("Fill in the yellow cells. A blank is never zero: it takes the value under Taken as, or is needed.")
 
     def front(self, about: Mapping[str, Name]) -> None:
-        model, rules, top = self.model, self.model.rules, self.model.top
-        kind = " ".join(self.form.choices.values()).replace("_", " ").capitalize()
-        self.main.set_row(0, 24)
-        self.line((": ".join(filter(None, (kind, rules.top.header.title or rules.name))), "title"), spans={0: _LAST})
-        self.main.set_row(1, 24)
-        figures = ("Utilisation ", "fixed"), (top["utilisation"], "ratio"), (top["reasons"], "remark")
-        self.line(("Verdict", "label"), (top["verdict"], "verdict"), *figures, spans={4: _LAST})
-        for title, key in (("Project", "project"), ("Mark", "id"), ("Prepared by", "by")):
-            self.line((title, "label"), (about[key], "words"), spans={1: 4})
-        self.note(f"Rules: {' + '.join(layer.pinned for layer in rules.layers)}. Made by rulecheck {VERSION}.", 2)
-        self.note(" ".join([DISCLAIMER, *(notice.one_line for notice in rules.notices)]), 2 + 4 * len(rules.notices))
-        self.note("Fill in the yellow cells. A blank is never zero: it takes the value under Taken as, or is needed.")
-        self.inputs({group: [(it.name, it.help) for it in own] for group, own in self.form.groups().items()})
-        breaks = [self.row + 1]
-        self.checks()
-        self.colour(1, self.row)
-        breaks.append(self.row + 1)
-        used = rules.reach(*(row.rule for row in model.checks if row.live), *(rules.values[it] for it in rules.outputs))
-        self.working(row for row in model.working if row.live and (row.rule.name in used or row.rule.reported))
-        self.main.print_area(0, 0, self.row - 1, _LAST)
-        self.main.set_h_pagebreaks(breaks)
-        self.main.freeze_panes(2, 0)
+        """The inputs, the checks and the working each start a page."""
+        page = self.book.front
+        self._title_block(page, about)
+        groups = self.form.groups().items()
+        self._inputs(page, {group: [(field.name, field.help) for field in fields] for group, fields in groups})
+        breaks = [page.row + 1]
+        self._checks(page)
+        self._rivals(page)
+        self._color_statuses(page)
+        breaks.append(page.row + 1)
+        self._working(page)
+        page.sheet.print_area(0, 0, page.row - 1, LAST_COLUMN)
+        page.sheet.set_h_pagebreaks(breaks)
+        page.sheet.freeze_panes(_VERDICT_ROW + 1, 0)
 
-    def back(self) -> None:
-        self.sheet, self.row = self.others, 0
-        self.note("No check of this type needs these. A load or a part that is stated here is not ignored.")
-        shown, groups = {item.name for item in self.form.fields}, dict[str, list[tuple[str, str]]]()
-        for name, rule in self.model.rules.inputs.items():
-            if name not in shown:
+    def other_inputs(self) -> None:
+        page = self.book.other_inputs
+        page.note("No check of this type needs these. A load or a part that is stated here is not ignored.")
+        on_the_front = {field.name for field in self.form.fields}
+        groups: dict[str, list[tuple[str, str]]] = {}
+        for name, rule in self.rules.inputs.items():
+            if name not in on_the_front:
                 groups.setdefault(rule.form.group or "Other", []).append((name, " ".join(rule.note.split())))
-        self.inputs(groups)
-        self.sheet, self.row = self.engine, 0
-        self.line(("Name", "heading"), ("Value, in inches, kips and °F", "heading"))
-        self.engine.set_column(0, 1, 52)
-        for name in [name for name in self.values if name not in self.placed]:
-            if isinstance(numbers := self.values[name], list):
-                self.name(name, 1, len(numbers))
-                self.engine.write_string(self.row, 0, name)
-                self.engine.write_column(self.row, 1, numbers)
-                self.row += len(numbers)
+        self._inputs(page, groups)
+
+    def steps(self) -> None:
+        """Every cell that has no place yet."""
+        page = self.book.steps
+        page.line(Styled("Name", "heading"), Styled("Value, in inches, kips and °F", "heading"))
+        page.sheet.set_column(0, 1, 52)
+        page.sheet.print_area(0, 0, 0, 1)
+        for name, value in self.book.values.items():
+            if name in self.book.placed:
+                continue
+            if isinstance(value, list):
+                page.numbers(name, value)
             else:
-                self.line((name, "plain"), (Name(name), "fixed"))
+                page.line(Styled(name, "plain"), Styled(Name(name), "fixed"))
 
-    def record(self) -> None:
-        """What each locked cell held when it was made, so that `check` can tell if one was changed."""
-        sheet, cells = self.book.add_worksheet(RECORD_SHEET), self.model.cells
-        locked: dict[str, Any] = {name: f"={written(term)}" for name, term in cells.formulas.items()}
-        locked |= {name: it for name, it in cells.constants.items() if name.startswith(("unit.", "table.", "key_"))}
-        locked |= {name: None for name in cells.constants if name.startswith("in.")}
-        for row, (name, content) in enumerate(locked.items()):
-            sheet.write_row(row, 0, [name, "input" if content is None else fingerprint(content)])
-        sheet.protect()
-        sheet.hide()
+    def set_up_and_lock(self) -> None:
+        printed = [self.book.front.sheet, self.book.other_inputs.sheet]
+        for sheet in printed:
+            for column, width in enumerate(COLUMN_WIDTHS):
+                sheet.set_column(column, column, width)
+            sheet.hide_gridlines(2)
+            sheet.set_paper(_A4 if self.model.system == "si" else _LETTER)
+            sheet.fit_to_pages(1, 0)
+            sheet.set_footer("&CPage &P of &N")
+        for sheet in (*printed, self.book.steps.sheet, self.book.lists):
+            sheet.protect("", {"format_columns": True, "format_rows": True})
+        self.book.lists.hide()
 
 
-def as_calculator(model: Calculator, form: Form, typed: Mapping[str, Any], about: Mapping[str, str]) -> bytes:
-    """`typed` fills cells by their names."""
-    cells, content = model.cells, io.BytesIO()
-    named = {key: cells.constant(ABOUT + key, text) for key, text in about.items()}
-    rows = [*model.inputs.values(), *model.checks, *model.questions, *model.facts, *model.working]
-    shown = [*named.values(), *model.top.values(), *(cell for row in rows for cell in row.cells.values())]
-    cells.keep_only(name.text for name in shown)
+def _write_record(book: Any, cells: WorkingCells) -> None:
+    """What each locked cell held when it was made, so that `check` can tell if one was changed."""
+    record = {name: fingerprint(f"={written(term)}") for name, term in cells.formulas.items()}
+    for name, value in cells.constants.items():
+        if name.startswith(("unit.", "table.", "key_")):
+            record[name] = fingerprint(value)
+    record |= {name: "input" for name in cells.constants if name.startswith("in.")}
+    sheet = book.add_worksheet(RECORD_SHEET)
+    for row, entry in enumerate(record.items()):
+        sheet.write_row(row, 0, entry)
+    sheet.protect()
+    sheet.hide()
+
+
+def _refuse_long_formulas(cells: WorkingCells) -> None:
     for name, term in cells.formulas.items():
         if len(written(term)) >= _LONGEST or depth(term) > _DEEPEST:
             raise UsageError(Fault(f"`{name}` is too long for a spreadsheet", None, "name its parts as quantities"))
+
+
+def as_calculator(model: Calculator, form: Form, typed: Mapping[str, Any], about: Mapping[str, str]) -> bytes:
+    """The content of an .xlsx file. `typed` fills cells by their names."""
+    cells = model.cells
+    about_cells = {key: cells.constant(ABOUT + key, text) for key, text in about.items()}
+    cells.keep_only([*about_cells.values(), *model.named])
+    _refuse_long_formulas(cells)
+    values = saved_values(cells.formulas, {**cells.constants, **typed})
+    content = io.BytesIO()
     with new_workbook(content) as book:
-        layout = _Layout(book, model, form, saved_values(cells.formulas, {**cells.constants, **typed}))
-        layout.front(named)
-        layout.back()
-        layout.record()
-        for sheet in (layout.main, layout.others):
-            for column, width in enumerate(_WIDTHS):
-                sheet.set_column(column, column, width)
-            sheet.hide_gridlines(2)
-            sheet.set_paper(9 if model.system == "si" else 1)
-            sheet.fit_to_pages(1, 0)
-            sheet.set_footer("&CPage &P of &N")
-        for sheet in (layout.main, layout.others, layout.engine, layout.lists):
-            sheet.protect("", {"format_columns": True, "format_rows": True})
-        layout.engine.print_area(0, 0, 0, 1)
-        layout.lists.hide()
+        layout = _Layout(CalculatorBook(book, cells.formulas, values), model, form)
+        layout.front(about_cells)
+        layout.other_inputs()
+        layout.steps()
+        layout.set_up_and_lock()
+        _write_record(book, cells)
     return content.getvalue()

@@ -1,18 +1,18 @@
 """A whole calculator as rows of named cells: inputs, checks, questions, working and the verdict."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
-from typing import Any
+from collections.abc import Mapping, Sequence
 
-from rulecheck.calculator import outcomes
 from rulecheck.calculator.cells import WorkingCells
+from rulecheck.calculator.check_figures import in_unit, shown_sides
+from rulecheck.calculator.conditions import as_term
 from rulecheck.calculator.entries import InputCell, entry_for
 from rulecheck.calculator.formulas import (
+    BLANK,
     MISSING,
     UNDEFINED,
-    YES,
     Name,
     Term,
+    call,
     chained,
     either_way,
     every,
@@ -21,174 +21,229 @@ from rulecheck.calculator.formulas import (
     opposite,
     some,
 )
-from rulecheck.calculator.outcomes import INAPPLICABLE
-from rulecheck.calculator.questions import rivals_of, unread_facts
-from rulecheck.calculator.reading import Reads
-from rulecheck.calculator.scope import FormulaScope
+from rulecheck.calculator.frames import HOLES, FormulaFrame
+from rulecheck.calculator.named_values import ValueCells
+from rulecheck.calculator.rows import CheckRow, Headline, InputRow, RivalRow, WorkingRow
+from rulecheck.deciding.judging import Outcome, judge
+from rulecheck.deciding.questions import ask_questions
+from rulecheck.deciding.tracing import Reads, Tracer
+from rulecheck.deciding.unread import undecided
+from rulecheck.deciding.verdicts import failing_and_passing, nothing_is_met, utilisation
 from rulecheck.engine.comparisons import Comparisons
 from rulecheck.language.units import System
+from rulecheck.language.values import Mask, anywhere, merge, within
 from rulecheck.reports.wording.equations import in_symbols
 from rulecheck.reports.wording.results import sentence, spoken
+from rulecheck.rules.file_format import Status
 from rulecheck.rules.layer_merging import RIVAL_PREFIX, UNREAD_PREFIX
-from rulecheck.rules.rule_kinds import Branch, Provision, Rule
+from rulecheck.rules.rule_kinds import Branch, Input, Provision, Quantity, Rule
 from rulecheck.rules.ruleset import RuleSet
 
-
-@dataclass
-class Row:
-    rule: Any
-    # Its cells, under the words that start their names.
-    cells: dict[str, Name] = field(default_factory=dict)
-    # Whether it can ever matter to this type.
-    live: bool = True
+_INAPPLICABLE = "not_applicable"
 
 
 class Calculator:
+    """`choices` are fixed, such as the bearing's type, and whatever they rule out is folded away.
+
+    Every check, rival, fact and quantity has its named cells. Only those that can matter have a row to be shown in.
+    """
+
     def __init__(self, rules: RuleSet, choices: Mapping[str, str], system: System) -> None:
-        self.rules, self.system, self.cells = rules, system, WorkingCells()
+        self.rules = rules
+        self.system = system
+        self.cells = WorkingCells()
+        # The cells that a person, or `check`, may look for. Any other is kept only if one of these needs it.
+        self.named: list[Name] = []
         self.entries = {
             name: entry_for(rule, rules.unit(name, system), self.cells, choices.get(name))
             for name, rule in rules.inputs.items()
         }
-        scope = self.scope = FormulaScope(
-            rules, self.cells, {name: it.typed for name, it in self.entries.items()}
-        ).prepared()
-        self.deciding = [rule for rule in rules.checks.values() if rule.decides]
-        self.conflicts = {rule: self._applies(rule) for rule in rules.conflicts.values()}
-        bad = [*(entry.bad for entry in self.entries.values()), *self.conflicts.values()]
-        self.invalid = self.cells.any_of("overall.invalid", bad)
-        self.checks = [self._check(rule) for rule in rules.checks.values()]
-        self.undecided = self.cells.any_of("overall.undecided", self._undecided())
-        self.rivals = rivals_of(scope)
-        self.unread = unread_facts(scope, self.rivals, opposite(self.undecided))
-        self.questions = [self._question(it.rule, RIVAL_PREFIX, it.status, it.rule.fix) for it in self.rivals]
-        self.facts = [
-            self._question(rules.inputs[name], UNREAD_PREFIX, either_way(unread, "gap", INAPPLICABLE), "")
-            for name, unread in self.unread.items()
-        ]
-        wanted = Reads(scope, "wanted")
-        for rule in self.deciding:
-            wanted.rule(rule, holds(outcomes.met(scope, rule), MISSING))
-        self._wanted = wanted.settled()
-        self.inputs = {name: self._input(entry) for name, entry in self.entries.items()}
-        self.working = [self._value(rule) for rule in rules.values.values() if rule.kind == "quantity"]
-        self.top = self._verdict()
+        typed = {name: entry.typed for name, entry in self.entries.items()}
+        self._values = ValueCells(rules, self.cells, typed)
+        self._frame = FormulaFrame(self._values)
+        self._comparisons = Comparisons(rules, system)
 
-    def _row(self, rule: Rule, name: str, **terms: Term) -> Row:
-        return Row(rule, {key: self.cells.define(f"{key}.{name}", term) for key, term in terms.items()})
+        self._conflicts = {rule: as_term(self._frame.evaluate(rule.when).data) for rule in rules.conflicts.values()}
+        unreadable = [entry.bad for entry in self.entries.values()]
+        self._invalid = self.cells.any_of("overall.invalid", [*unreadable, *self._conflicts.values()])
 
-    def _applies(self, rule: Rule) -> Term:
-        with self.scope.owned_by(rule.name):
-            return holds(self.scope.of(rule.when), YES)
+        self.checks: list[CheckRow] = []
+        self._outcomes = [self._add_check(rule) for rule in rules.checks.values()]
+        self.cells.topic = "questions"
+        self._questions = ask_questions(self._frame, self._outcomes)
+        self.rivals = self._rival_rows()
+        self._unread = {name: self._add_fact(name) for name, rule in rules.inputs.items() if rule.form.fact}
 
-    def _said(self, rule: Rule, words: Mapping[Branch, str], otherwise: str = "") -> Term:
+        self.cells.topic = "needed"
+        self._needed = self._read_by_waiting_checks()
+        self.inputs = {name: self._input_row(entry) for name, entry in self.entries.items()}
+        self.working = [row for rule in rules.quantities.values() if (row := self._working_row(rule))]
+        self.cells.topic = "verdict"
+        self.headline = self._headline()
+
+    def _define(self, name: str, term: Term) -> Name:
+        cell = self.cells.define(name, term)
+        self.named.append(cell)
+        return cell
+
+    def _status(self, statuses: Sequence[tuple[Status, Mask]]) -> Term:
+        choices = [(as_term(rows), status) for status, rows in statuses if rows is not False]
+        return self.cells.first_of(f"step.{self.cells.topic}", choices, _INAPPLICABLE)
+
+    def _words_of_case(self, rule: Rule, words: Mapping[Branch, str], otherwise: str = "") -> Term:
         """The words of the case in use."""
         if len(set(words.values())) < 2:
             return self.cells.text(next(iter(words.values()), otherwise))
-        with self.scope.owned_by(rule.name):
-            found = self.scope.step(self.scope.by_cases(rule, lambda case: self.cells.text(words[case]), ""))
-        return either_way(some(opposite(is_known(found)), holds(found, "")), self.cells.text(otherwise), found)
+        taken = self._frame.choose(rule).taken
+        choices = [(as_term(rows), self.cells.text(words[case] or otherwise)) for case, rows in taken]
+        return self.cells.first_of(f"step.{rule.name}", choices, self.cells.text(otherwise))
 
-    def _check(self, rule: Provision) -> Row:
-        status = outcomes.status(self.scope, rule)
-        if status == INAPPLICABLE:
-            return Row(rule, self._row(rule, rule.name, status=status, ratio="").cells, live=False)
-        found = outcomes.figures(self.scope, rule, Comparisons(self.rules, self.system))
-        bases = {case: self.rules.basis_of(rule, case) for case in rule.cases}
-        cites = {it: f"{it.cite} ({basis})" if basis == "unverified" else str(it.cite) for it, basis in bases.items()}
-        return self._row(
+    def _citation(self, rule: Provision) -> Term:
+        cites = {
+            case: f"{case.cite} (unverified)" if self.rules.basis_of(rule, case) == "unverified" else str(case.cite)
+            for case in rule.cases
+        }
+        return self._words_of_case(rule, cites, rule.cite)
+
+    def _add_check(self, rule: Provision) -> Outcome:
+        name = self.cells.topic = rule.name
+        outcome = judge(self._frame, rule)
+        status = self._status(outcome.statuses())
+        if status == _INAPPLICABLE:
+            self._define(f"status.{name}", _INAPPLICABLE)
+            self._define(f"ratio.{name}", BLANK)
+            return outcome
+        ratio = outcome.every_ratio(self._frame.ratios)
+        sides = shown_sides(self._frame, outcome, self._comparisons)
+        row = CheckRow(
             rule,
-            rule.name,
-            status=either_way(self.invalid, "error", ("IFERROR", status, "error")),
-            ratio=found.ratio and either_way(self.invalid, "", found.ratio),
-            demand=found.value,
-            sign=found.sign,
-            limit=found.limit,
-            measure=found.unit,
-            cite=self._said(rule, cites, rule.cite),
+            status=self._define(f"status.{name}", either_way(self._invalid, "error", call("IFERROR", status, "error"))),
+            ratio=self._define(f"ratio.{name}", BLANK if ratio is None else either_way(self._invalid, BLANK, ratio)),
+            demand=self._define(f"demand.{name}", sides.value),
+            sign=self._define(f"sign.{name}", sides.sign),
+            limit=self._define(f"limit.{name}", sides.limit),
+            unit=self._define(f"measure.{name}", sides.unit),
+            cite=self._define(f"cite.{name}", self._citation(rule)),
         )
+        self.checks.append(row)
+        return outcome
 
-    def _undecided(self) -> Iterator[Term]:
-        for rule in self.deciding:
-            unknown = opposite(is_known(outcomes.met(self.scope, rule)))
-            counts = opposite(outcomes.only_warns(self.scope, rule))
-            yield outcomes.not_met(self.scope, rule) if rule.kind == "gap" else every(unknown, counts)
+    def _question_status(self, question: str, status: Term) -> Name:
+        return self._define(f"status.{question}", either_way(self._invalid, _INAPPLICABLE, status))
 
-    def _question(self, rule: Rule, prefix: str, status: Term, advice: str) -> Row:
-        row = self._row(rule, prefix + rule.name, status=either_way(self.invalid, INAPPLICABLE, status))
-        asks = some(*(holds(row.cells["status"], word) for word in ("missing", "warn")))
-        advice = self.cells.text(" ".join(spoken(advice, self.rules).split()))
-        row.cells["advice"] = self.cells.define(f"advice.{prefix}{rule.name}", either_way(asks, advice, ""))
-        row.live = status != INAPPLICABLE
-        return row
+    def _rival_rows(self) -> list[RivalRow]:
+        trials = {trial.rule: trial for trial in self._questions.rivals}
+        rows = []
+        for rule in self.rules.rivals.values():
+            question = RIVAL_PREFIX + rule.name
+            status = self._status(trials[rule].statuses() if rule in trials else [])
+            cell = self._question_status(question, status)
+            if status != _INAPPLICABLE:
+                advice = self.cells.text(" ".join(spoken(rule.fix, self.rules).split()))
+                asks = some(holds(cell, "missing"), holds(cell, "warn"))
+                rows.append(RivalRow(rule, cell, self._define(f"advice.{question}", either_way(asks, advice, BLANK))))
+        return rows
+
+    def _add_fact(self, name: str) -> Term:
+        """Whether it is stated and unread."""
+        is_unread = self.cells.hold(f"unread.{name}", as_term(self._questions.unread.get(name, False)))
+        self._question_status(UNREAD_PREFIX + name, either_way(is_unread, "gap", _INAPPLICABLE))
+        return is_unread
+
+    def _read_by_waiting_checks(self) -> Reads:
+        """A cell cannot say which inputs it lacks. They are those that it reads, and that have no value."""
+        tracer = Tracer(self._frame)
+        direct = []
+        for outcome in self._outcomes:
+            waits = anywhere(part.holes.get(HOLES[MISSING], False) for part in outcome.parts)
+            if outcome.rule.decides and waits is not False:
+                direct.append(within(tracer.direct(outcome.rule), waits))
+        return tracer.all_beneath(merge(*direct))
 
     def _shown(self, name: str) -> Term:
-        value, numeric = self.scope.value(name), self.rules.name_kinds[name].numeric
-        shown = outcomes.in_unit(value, self.rules.unit(name, self.system)) if numeric else value
-        return either_way(is_known(value), shown, "")
+        """A value in the calculator's units, or blank."""
+        value = self._values.value(name)
+        is_number = self.rules.name_kinds[name].numeric
+        shown = in_unit(value, self.rules.unit(name, self.system)) if is_number else value
+        return either_way(is_known(value), shown, BLANK)
 
-    def _input(self, entry: InputCell) -> Row:
-        name, form, text = entry.rule.name, entry.rule.form, self.cells.text
-        unit, value = self.rules.unit(name, self.system), self.scope.value(name)
-        takes = f"a {'whole ' * (form.type == 'integer')}number, {form.valid.describe(unit)}".rstrip(", ")
-        conflicts = [(applies, it.label) for it, applies in self.conflicts.items() if name in it.names]
-        remarks = [
-            (entry.bad, f"Type {takes}." if form.numeric else "Choose from the list."),
-            *((every(applies, self.scope.given(name)), sentence(f"Conflict: {label}")) for applies, label in conflicts),
-            (entry.unconfirmed, f"Usually {form.plausible.describe(unit)}: correct or confirm it."),
-            (self.unread.get(name, False), "No check here reads it."),
-            (every(self._wanted.get(name, False), holds(value, MISSING)), "Needed."),
+    def _how_to_type(self, rule: Input) -> str:
+        if not rule.form.numeric:
+            return "Choose from the list."
+        number = "a whole number" if rule.form.type == "integer" else "a number"
+        bounds = rule.form.valid.describe(self.rules.unit(rule.name, self.system))
+        return f"Type {number}, {bounds}." if bounds else f"Type {number}."
+
+    def _remark(self, entry: InputCell) -> Term:
+        """The most pressing thing that there is to say about an input."""
+        name = entry.rule.name
+        remarks = [(entry.bad, self._how_to_type(entry.rule))]
+        for conflict, applies in self._conflicts.items():
+            if name in conflict.names:
+                remarks.append((every(applies, self._values.given(name)), sentence(f"Conflict: {conflict.label}")))
+        usual = entry.rule.form.plausible.describe(self.rules.unit(name, self.system))
+        is_needed = every(as_term(self._needed.get(name, False)), holds(self._values.value(name), MISSING))
+        remarks += [
+            (entry.unconfirmed, f"Usually {usual}: correct or confirm it."),
+            (self._unread.get(name, False), "No check here reads it."),
+            (is_needed, "Needed."),
         ]
-        remark: Term = ""
-        for applies, words in reversed(remarks):
-            remark = either_way(applies, applies is not False and text(words), remark)
-        row = self._row(entry.rule, name, value=self._shown(name), remark=remark)
-        row.cells |= {"in": entry.cell, "unit": self.cells.constant(f"unit.{name}", unit.name)}
-        row.cells |= {"confirmed": entry.confirmation} if entry.confirmation else {}
-        return row
+        choices = [(applies, self.cells.text(words)) for applies, words in remarks if applies is not False]
+        return self.cells.first_of(f"step.{name}", choices, BLANK)
 
-    def _value(self, rule: Rule) -> Row:
-        formulas = {it: f"= {in_symbols(it.body, self.rules)}" for it in rule.cases if it.body}
-        cites = {case: str(case.cite) for case in rule.cases}
-        terms = {
-            "value": self._shown(rule.name),
-            "formula": self._said(rule, formulas),
-            "cite": self._said(rule, cites),
-        }
-        row = self._row(rule, rule.name, **terms)
-        row.live = self.scope.value(rule.name) not in (MISSING, UNDEFINED)
-        return row
-
-    def _verdict(self) -> dict[str, Name]:
-        cells, mandatory = self.cells, [row for row in self.checks if row.rule.mandatory and row.live]
-        failing = cells.any_of("overall.failing", (holds(row.cells["status"], "fail") for row in mandatory))
-        binding = ((row, opposite(outcomes.only_warns(self.scope, row.rule))) for row in mandatory)
-        applied = cells.any_of("overall.applied", (every(holds(it.cells["status"], "pass"), on) for it, on in binding))
-        reasons = {
-            "An input is needed, or a provision applies that is not encoded. ": self.undecided,
-            "A stated figure is in question. ": cells.any_of("overall.rival", (it.holds_back for it in self.rivals)),
-            "Something stated is not checked. ": cells.any_of("overall.unread", self.unread.values()),
-            "An unusual number waits to be confirmed. ": cells.any_of(
-                "overall.unconfirmed", (entry.unconfirmed for entry in self.entries.values())
-            ),
-            "No mandatory check is decided. ": some(self.rules.only_screens, opposite(some(applied, failing))),
-        }
-        valid = either_way(failing, "fail", either_way(some(*reasons.values()), "incomplete", "pass"))
-        said = chained("&", [either_way(applies, cells.text(words), "") for words, applies in reasons.items()])
-        unreadable = cells.text("An input cannot be read, or two conflict: see the remarks beside them.")
-        strong = [
-            cells.hold(
-                f"binding.{it.rule.name}", either_way(outcomes.only_warns(self.scope, it.rule), "", it.cells["ratio"])
-            )
-            for it in mandatory
-            if it.rule.category == "strength"
-        ]
-        strong = [cell for cell in strong if cell != ""]
-        highest = (
-            cells.hold("overall.highest", ("IF", ("=", ("COUNT", *strong), 0), "", ("MAX", *strong))) if strong else ""
+    def _input_row(self, entry: InputCell) -> InputRow:
+        name = entry.rule.name
+        unit = self.cells.constant(f"unit.{name}", self.rules.unit(name, self.system).name)
+        self.named += filter(None, (entry.cell, unit, entry.confirmation))
+        return InputRow(
+            entry.rule,
+            entry=entry.cell,
+            unit=unit,
+            taken_as=self._define(f"value.{name}", self._shown(name)),
+            confirmation=entry.confirmation,
+            remark=self._define(f"remark.{name}", self._remark(entry)),
         )
-        return {
-            "verdict": cells.define("verdict", ("IFERROR", either_way(self.invalid, "invalid", valid), "incomplete")),
-            "utilisation": cells.define("overall.utilisation", highest),
-            "reasons": cells.define("overall.reasons", either_way(self.invalid, unreadable, said)),
+
+    def _working_row(self, rule: Quantity) -> WorkingRow | None:
+        name = self.cells.topic = rule.name
+        value = self._define(f"value.{name}", self._shown(name))
+        if self._values.value(name) in (MISSING, UNDEFINED):
+            return None
+        formulas = {case: f"= {in_symbols(case.body, self.rules)}" for case in rule.cases if case.body}
+        self._define(f"cite.{name}", self._words_of_case(rule, {case: str(case.cite) for case in rule.cases}))
+        return WorkingRow(rule, value, self._define(f"formula.{name}", self._words_of_case(rule, formulas)))
+
+    def _reasons(self, failing: Term, unconfirmed: Term) -> Term:
+        """What keeps the design from passing, short of a failure, in sentences."""
+        in_question = anywhere(trial.holds_back for trial in self._questions.rivals)
+        is_undecided = some(
+            self.rules.only_screens, every(as_term(nothing_is_met(self.rules, self._outcomes)), opposite(failing))
+        )
+        reasons = {
+            "An input is needed, or a provision applies that is not encoded. ": as_term(undecided(self._outcomes)),
+            "A stated figure is in question. ": as_term(in_question),
+            "Something stated is not checked. ": self.cells.any_of("overall.unread", self._unread.values()),
+            "An unusual number waits to be confirmed. ": unconfirmed,
+            "No mandatory check is decided. ": is_undecided,
         }
+        return chained("&", [either_way(applies, self.cells.text(words), BLANK) for words, applies in reasons.items()])
+
+    def _headline(self) -> Headline:
+        cells = self.cells
+        failing_rows, passing_rows = failing_and_passing(self.rules, self._outcomes, self._questions)
+        failing = cells.hold("overall.failing", as_term(failing_rows))
+        # In a file, this doubt is raised as the number is read.
+        unconfirmed = cells.any_of("overall.unconfirmed", (entry.unconfirmed for entry in self.entries.values()))
+        passing = cells.hold("overall.passing", every(as_term(passing_rows), opposite(unconfirmed)))
+        verdict = cells.first_of(
+            "verdict", [(self._invalid, "invalid"), (failing, "fail"), (passing, "pass")], "incomplete"
+        )
+        highest = utilisation(self._frame.ratios, self._outcomes)
+        unreadable = cells.text("An input cannot be read, or two conflict: see the remarks beside them.")
+        return Headline(
+            verdict=self._define("verdict", call("IFERROR", verdict, "incomplete")),
+            utilisation=self._define("overall.utilisation", either_way(self._invalid, BLANK, highest)),
+            reasons=self._define(
+                "overall.reasons", either_way(self._invalid, unreadable, self._reasons(failing, unconfirmed))
+            ),
+        )

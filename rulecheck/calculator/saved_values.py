@@ -6,7 +6,7 @@ import operator
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from rulecheck.calculator.formulas import Name, Term
+from rulecheck.calculator.formulas import Call, Name, Term
 
 _FAULTS = (ArithmeticError, ValueError, TypeError, IndexError)
 
@@ -16,7 +16,9 @@ def _is_number(value: Any) -> bool:
 
 
 def _text(value: Any) -> str:
-    return "" if value is None else f"{value:.15G}" if _is_number(value) else str(value)
+    if value is None:
+        return ""
+    return f"{value:.15G}" if _is_number(value) else str(value)
 
 
 def _equal(left: Any, right: Any) -> bool:
@@ -24,7 +26,11 @@ def _equal(left: Any, right: Any) -> bool:
 
 
 def _position(key: float, points: list[float], _: int) -> int:
-    return range(1, len(points) + 1).index(bisect.bisect_right(points, key)) + 1
+    """MATCH: the last point that is not above the key, counted from 1."""
+    position = bisect.bisect_right(points, key)
+    if position == 0:
+        raise ValueError("the key is below every point")
+    return position
 
 
 _FUNCTIONS: dict[str, Callable[..., Any]] = {
@@ -61,22 +67,37 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
 }
 
 
-def _value(term: Term, values: Mapping[str, Any]) -> Any:
-    if not isinstance(term, tuple):
-        found = values[term.text] if isinstance(term, Name) else term
-    elif term[0] == "IF":
-        found = _value(term[2 if _value(term[1], values) else 3], values)
-    elif term[0] in ("IFERROR", "ISERROR"):
+def _result_of(term: Call, values: Mapping[str, Any]) -> Any:
+    """Only the first three leave an argument unevaluated, or survive an error in one."""
+    function, arguments = term
+    if function == "IF":
+        test, then, otherwise = arguments
+        return _value(then if _value(test, values) else otherwise, values)
+    if function == "IFERROR":
+        risky, otherwise = arguments
         try:
-            found = _value(term[1], values)
+            return _value(risky, values)
         except _FAULTS:
-            return term[0] == "ISERROR" or _value(term[2], values)
-        return term[0] == "IFERROR" and found
+            return _value(otherwise, values)
+    if function == "ISERROR":
+        try:
+            _value(arguments[0], values)
+        except _FAULTS:
+            return True
+        return False
+    return _FUNCTIONS[function](*[_value(argument, values) for argument in arguments])
+
+
+def _value(term: Term, values: Mapping[str, Any]) -> Any:
+    if isinstance(term, Name):
+        value = values[term.text]
+    elif isinstance(term, Call):
+        value = _result_of(term, values)
     else:
-        found = _FUNCTIONS[term[0]](*(_value(part, values) for part in term[1:]))
-    if isinstance(found, float) and not math.isfinite(found):
+        return term
+    if isinstance(value, float) and not math.isfinite(value):
         raise ArithmeticError
-    return found
+    return value
 
 
 def saved_values(formulas: Mapping[str, Term], constants: Mapping[str, Any]) -> dict[str, Any]:

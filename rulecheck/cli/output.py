@@ -10,7 +10,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any, TextIO
 
-from rulecheck.engine.evaluation import Progress
+from rulecheck.engine.threads import Progress
 from rulecheck.errors import Fault, Place, UsageError, printable, quote
 from rulecheck.files.writing import write_atomically
 from rulecheck.reports import formats

@@ -1,13 +1,11 @@
 """The result of checking any number of designs. Details are made only for the rows that are asked for."""
 
-import bisect
-import itertools
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import asdict
 from functools import cached_property
 from pathlib import Path
-from typing import Any, overload
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,22 +14,22 @@ from rulecheck import limits
 from rulecheck.designs.cells import as_text
 from rulecheck.designs.conversion import first_faults
 from rulecheck.designs.sheet import Problem, Sheet
+from rulecheck.engine.bearings import RESULTS_AT_ONCE, Bearings
 from rulecheck.engine.envelopes import as_one, group_cases, severity
 from rulecheck.engine.evaluation import Evaluation
-from rulecheck.engine.judging import STATUSES
-from rulecheck.engine.result_blocks import ResultBlock, optional
+from rulecheck.engine.governing import NO_CHECK
+from rulecheck.engine.result_blocks import optional
 from rulecheck.engine.results import (
     BearingResult,
-    ColumnReading,
+    ColumnUse,
     Envelope,
     Result,
     ReviewResult,
     RuleStamp,
     SourceStamp,
     Standing,
-    Suggestion,
 )
-from rulecheck.engine.verdicts import FAIL, INCOMPLETE, INVALID, PASS, VERDICTS
+from rulecheck.engine.verdicts import FAIL, INCOMPLETE, INVALID, PASS, STATUSES, VERDICTS
 from rulecheck.errors import Fault, UsageError, printable, quote, suggest
 from rulecheck.language.units import System
 from rulecheck.rules.file_format import Verdict
@@ -40,7 +38,6 @@ from rulecheck.rules.layers import Layer
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.version import VERSION
 
-DETAIL_ROWS = 500
 _SCREENING = Fault("these rules only screen types, so no design passes them", None, "`rulecheck select` uses them")
 
 
@@ -51,73 +48,21 @@ def stamp(layer: Layer) -> RuleStamp:
     )
 
 
-class Bearings(Sequence[BearingResult]):
-    def __init__(self, parts: Sequence[Evaluation], display: System | None) -> None:
-        self._parts, self._display = parts, display
-        self._starts = [0, *itertools.accumulate(part.designs.count for part in parts)]
-        self._latest: ResultBlock | None = None
-        self.suggestions: dict[int, tuple[Suggestion, ...]] = {}
-        self.standings: dict[int, Standing] = {}
-
-    def __len__(self) -> int:
-        return self._starts[-1]
-
-    def locate(self, index: int) -> tuple[Evaluation, int]:
-        index = range(len(self))[index]
-        part = bisect.bisect_right(self._starts, index) - 1
-        return self._parts[part], index - self._starts[part]
-
-    def details(self, index: int) -> tuple[ResultBlock, int]:
-        part, row = self.locate(index)
-        start, latest = row - row % DETAIL_ROWS, self._latest
-        if latest is None or latest.evaluation is not part or latest.rows[0] != start:
-            latest = self._latest = ResultBlock(
-                part, range(start, min(start + DETAIL_ROWS, part.designs.count)), self._display
-            )
-        return latest, row - start
-
-    def alone(self, index: int) -> ResultBlock:
-        """One row's details, as row 0 of a block of its own."""
-        part, row = self.locate(index)
-        return ResultBlock(part, [row], self._display)
-
-    @overload
-    def __getitem__(self, index: int) -> BearingResult: ...
-    @overload
-    def __getitem__(self, index: slice) -> list[BearingResult]: ...
-    def __getitem__(self, index: int | slice) -> BearingResult | list[BearingResult]:
-        if isinstance(index, slice):
-            return [self[position] for position in range(len(self))[index]]
-        details, row = self.details(index)
-        return self._completed(index % len(self), details.bearing(row))
-
-    def _completed(self, index: int, bearing: BearingResult) -> BearingResult:
-        added = {"suggestions": self.suggestions.get(index), "standing": self.standings.get(index)}
-        return bearing.model_copy(update=added) if any(value is not None for value in added.values()) else bearing
-
-    def pick(self, indexes: Sequence[int], **extent: bool) -> list[BearingResult]:
-        """Rows from anywhere in the schedule, worked out together."""
-        places, found = {index: self.locate(index) for index in indexes}, dict[int, BearingResult]()
-        for part in self._parts:
-            own = {index: row for index, (owner, row) in places.items() if owner is part}
-            if own:
-                details = ResultBlock(part, list(own.values()), self._display)
-                found |= {index: details.bearing(position, **extent) for position, index in enumerate(own)}
-        return [self._completed(index, found[index]) for index in indexes]
-
-
 class Audit:
     """What `check` returns. docs/python.md lists the members that are public."""
 
     def __init__(
         self, rule_set: RuleSet, parts: Sequence[Evaluation], display: System | None, overrides: Mapping[str, Any]
     ) -> None:
-        self.rule_set, self.parts, self._display = rule_set, parts, display
+        self.rule_set = rule_set
+        self.parts = parts
+        self._display = display
         self.overrides = {name: as_text(value) for name, value in overrides.items()}
         self.remarks: list[Fault] = []
         self.review: ReviewResult | None = None
         # What a review file adds: the project, and further files that must not be written over.
-        self.titled, self.other_files = "", list[Path]()
+        self.titled = ""
+        self.other_files: list[Path] = []
         self.bearings = Bearings(parts, display)
         self.verdict_codes = np.concatenate([part.verdicts for part in parts])
 
@@ -173,14 +118,16 @@ class Audit:
 
     def governing(self, index: int) -> str | None:
         part, row = self.bearings.locate(index)
-        return list(self.rule_set.checks)[part.governing[row]] if part.governing[row] >= 0 else None
+        position = part.governing[row]
+        return None if position == NO_CHECK else list(self.rule_set.checks)[position]
 
     def case(self, index: int) -> str:
         part, row = self.bearings.locate(index)
         return part.designs.sheet.case(row)
 
     def label(self, index: int) -> str:
-        return self.id(index) + (f" ({case})" if (case := self.case(index)) else "")
+        case = self.case(index)
+        return f"{self.id(index)} ({case})" if case else self.id(index)
 
     @cached_property
     def _marks(self) -> dict[int, list[int]]:
@@ -189,11 +136,13 @@ class Audit:
         if not any(sheet.cases for sheet in sheets):
             return {}
         groups = group_cases([(sheet.id(row), sheet.case(row)) for sheet in sheets for row in range(sheet.count)])
-        codes, ratios = self.verdict_codes.tolist(), self.ratios().tolist()
-        return {
-            max(rows, key=lambda row: (codes[row], severity(ratios[row], failing=codes[row] == FAIL))): rows
-            for rows in groups
-        }
+        codes = self.verdict_codes.tolist()
+        ratios = self.ratios().tolist()
+
+        def badness(row: int) -> tuple[int, float]:
+            return codes[row], severity(ratios[row], failing=codes[row] == FAIL)
+
+        return {max(rows, key=badness): rows for rows in groups}
 
     @cached_property
     def leads(self) -> NDArray[np.intp]:
@@ -206,18 +155,19 @@ class Audit:
     def shown(self, leads: Iterable[int], *, figures: bool = True) -> list[BearingResult]:
         """Bearings as people see them: load cases as one, and without the checks that do not apply."""
         groups = [self.cases_of(int(lead)) for lead in leads]
-        found = iter(
-            self.bearings.pick([row for rows in groups for row in rows], only_applicable=True, figures=figures)
-        )
-        return [as_one([next(found) for _ in rows]) for rows in groups]
+        every_row = [row for rows in groups for row in rows]
+        results = iter(self.bearings.pick(every_row, only_applicable=True, figures=figures))
+        return [as_one([next(results) for _ in rows]) for rows in groups]
 
     def each_shown(self, leads: Sequence[int]) -> Iterator[BearingResult]:
         """A few hundred at a time, so that a long schedule is never held whole."""
-        return (it for at in range(0, len(leads), DETAIL_ROWS) for it in self.shown(leads[at : at + DETAIL_ROWS]))
+        for start in range(0, len(leads), RESULTS_AT_ONCE):
+            yield from self.shown(leads[start : start + RESULTS_AT_ONCE])
 
     @property
     def lead_counts(self) -> dict[Verdict, int]:
-        return dict(zip(VERDICTS, np.bincount(self.verdict_codes[self.leads], minlength=4).tolist(), strict=True))
+        counts = np.bincount(self.verdict_codes[self.leads], minlength=len(VERDICTS))
+        return dict(zip(VERDICTS, counts.tolist(), strict=True))
 
     @property
     def envelopes(self) -> tuple[Envelope, ...]:
@@ -236,14 +186,18 @@ class Audit:
 
     def worst_first(self, most: int) -> list[int]:
         """Unreadable rows lead, but never crowd out the failures, incomplete designs and passes that follow."""
-        ratios, codes, worst = self.ratios(), self.verdict_codes[self.leads], list[int]()
+        ratios = self.ratios()
+        codes = self.verdict_codes[self.leads]
+        worst: list[int] = []
         for code in (INVALID, FAIL, INCOMPLETE, PASS):
             rows = self.leads[codes == code]
             room = most - len(worst)
             if code == INVALID:
-                room = max(most // 4, most - (len(codes) - len(rows)))
+                readable = len(codes) - len(rows)
+                room = max(most // 4, most - readable)
             order = -np.nan_to_num(ratios[rows], nan=np.inf if code == FAIL else -1)
             if 0 < room < len(rows):
+                # Only the worst are sorted, since there may be a million.
                 kept = order <= np.partition(order, room)[room]
                 rows, order = rows[kept], order[kept]
             worst += rows[np.argsort(order, kind="stable")[:room]].tolist()
@@ -271,17 +225,16 @@ class Audit:
 
     @property
     def notices(self) -> list[Fault]:
-        return [
-            *self.remarks,
-            *self.rule_set.notices,
-            *[_SCREENING] * self.rule_set.only_screens,
-            *(fault for sheet in self.tables for fault in sheet.notices),
-        ]
+        notices = [*self.remarks, *self.rule_set.notices]
+        if self.rule_set.only_screens:
+            notices.append(_SCREENING)
+        return notices + [fault for sheet in self.tables for fault in sheet.notices]
 
     @staticmethod
     def _first(problems: list[list[Problem]]) -> tuple[list[Fault], int]:
-        faults = [fault for listed in problems for fault in first_faults(listed, limits.FAULTS_SHOWN)]
-        total = sum(1 if problem.is_shared else len(problem.rows) for listed in problems for problem in listed)
+        """The faults to show, from each part's problems, and how many there are in all."""
+        faults = [fault for of_part in problems for fault in first_faults(of_part, limits.FAULTS_SHOWN)]
+        total = sum(1 if problem.is_shared else len(problem.rows) for of_part in problems for problem in of_part)
         return faults[: limits.FAULTS_SHOWN], total if total > limits.FAULTS_SHOWN else len(faults)
 
     def errors(self) -> tuple[list[Fault], int]:
@@ -296,14 +249,17 @@ class Audit:
 
     def shared_questions(self) -> dict[tuple[str, Fault], int]:
         """The questions that read the same for every bearing: each one's id and wording, and the rows that it holds."""
-        found: Counter[tuple[str, Fault]] = Counter()
+        held: Counter[tuple[str, Fault]] = Counter()
         for part in self.parts:
-            for problem in (problem for problem in part.designs.holds if problem.is_shared):
-                found[problem.subject, problem.fault(int(problem.rows[0]))] += len(problem.rows)
-            for doubt in dict.fromkeys(doubt for other in part.designs.other_readings for doubt in other.doubts):
-                if (rows := part.flags.get("question", {}).get(RIVAL_PREFIX + doubt.name)) is not None and rows.any():
-                    found[RIVAL_PREFIX + doubt.name, Fault(doubt.about, None, doubt.advice)] += int(rows.sum())
-        return found
+            for problem in part.designs.holds:
+                if problem.is_shared:
+                    held[problem.subject, problem.fault(int(problem.rows[0]))] += len(problem.rows)
+            for doubt in dict.fromkeys(doubt for reading in part.designs.other_readings for doubt in reading.doubts):
+                question = RIVAL_PREFIX + doubt.name
+                rows = part.flags.get("question", {}).get(question)
+                if rows is not None and rows.any():
+                    held[question, Fault(doubt.about, None, doubt.advice)] += int(rows.sum())
+        return held
 
     @property
     def summary(self) -> Result:
@@ -323,7 +279,7 @@ class Audit:
                     digest=sheet.digest,
                     sheet=sheet.tab,
                     role=sheet.role,
-                    columns=tuple(ColumnReading(**asdict(heading)) for heading in sheet.headings),
+                    columns=tuple(ColumnUse(**asdict(heading)) for heading in sheet.headings),
                 )
                 for sheet in sheets
             ),

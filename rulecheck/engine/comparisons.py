@@ -1,41 +1,59 @@
 """What a comparison in a requirement is like, whatever the design: its unit, and which side is the design's."""
 
-from typing import Any
+import ast
 
-from rulecheck.engine.judging import Link
+from rulecheck.deciding.judging import Link
 from rulecheck.language.expressions import names_in
-from rulecheck.language.kinds import common_kind
+from rulecheck.language.kinds import Kind, common_kind
 from rulecheck.language.units import LENGTH, System, Unit, unit_for
 from rulecheck.rules.rule_kinds import Input
 from rulecheck.rules.ruleset import RuleSet
 
 
+def _shown_kind(left: Kind, right: Kind) -> Kind:
+    """An angle has no dimension, and yet is shown in radians if either side is one."""
+    if left.angle:
+        return left
+    if right.angle:
+        return right
+    return common_kind(left, right) or left
+
+
+def _bare_name(side: ast.expr) -> str:
+    return side.id if isinstance(side, ast.Name) else ""
+
+
 class Comparisons:
     def __init__(self, rules: RuleSet, system: System) -> None:
-        self.rules, self.system = rules, system
-        self._units: dict[Any, Unit] = {}
-        self._minimums: dict[Any, bool] = {}
+        self.rules = rules
+        self.system = system
+        self._units: dict[ast.Compare, Unit] = {}
+        self._minimums: dict[tuple[ast.Compare, int], bool] = {}
 
     def unit(self, link: Link) -> Unit:
         if link.node not in self._units:
-            left, right = self.rules.kinds[link.node.left], self.rules.kinds[link.node.comparators[-1]]
-            kind = left if left.angle else right if right.angle else common_kind(left, right) or left
+            kind = _shown_kind(self.rules.kinds[link.node.left], self.rules.kinds[link.node.comparators[-1]])
             self._units[link.node] = unit_for(kind.unit, self.system)
         return self._units[link.node]
+
+    def _rests_on_a_figure(self, side: ast.expr) -> bool:
+        values = self.rules.values
+        named = [values[name] for name in names_in(side) if name in values]
+        read = named + [values[name] for name in self.rules.reach(*named)]
+        return any(isinstance(rule, Input) and rule.form.numeric for rule in read)
 
     def is_minimum(self, link: Link) -> bool:
         """Whether the limit is a bare input, or the demand rests on no figure of the design's."""
         key = (link.node, link.position)
         if key not in self._minimums:
             demand, limit = link.sides
-            named = [self.rules.values[name] for name in names_in(demand) if name in self.rules.values]
-            read = [self.rules.values[name] for name in self.rules.reach(*named)] + named
-            constant = not any(isinstance(rule, Input) and rule.form.numeric for rule in read)
-            self._minimums[key] = link.has_ratio and (constant or getattr(limit, "id", "") in self.rules.inputs)
+            reads_as_minimum = _bare_name(limit) in self.rules.inputs or not self._rests_on_a_figure(demand)
+            self._minimums[key] = link.has_ratio and reads_as_minimum
         return self._minimums[key]
 
     def is_provided(self, link: Link) -> bool:
         """Whether the limit is the design's own figure: a minimum, or a size that no demand goes into."""
-        rule = self.rules.values.get(getattr(link.sides[1], "id", ""))
-        sized = rule is not None and rule.kind == "quantity" and self.unit(link).dimension == LENGTH
-        return self.is_minimum(link) or bool(rule and sized and rule.name not in self.rules.demanding)
+        _, limit = link.sides
+        name = _bare_name(limit)
+        is_size = name in self.rules.quantities and self.unit(link).dimension == LENGTH
+        return self.is_minimum(link) or (is_size and name not in self.rules.demanding)

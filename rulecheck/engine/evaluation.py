@@ -3,248 +3,262 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
-from typing import Any, TypeVar
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from rulecheck import limits
+from rulecheck.deciding.judging import Outcome, judge, judge_all
+from rulecheck.deciding.questions import Flag, Questions
+from rulecheck.deciding.verdicts import failing_and_passing, utilisation
 from rulecheck.designs.binding import Designs
-from rulecheck.designs.conversion import Claim, first_faults
+from rulecheck.designs.conversion import first_faults
 from rulecheck.designs.sheet import Problem
-from rulecheck.engine.judging import Outcome, judge, judge_all
-from rulecheck.engine.named_values import Frame, slice_columns
-from rulecheck.engine.questions import Questions, ask_questions
-from rulecheck.engine.verdicts import INCOMPLETE, INVALID, failing_and_passing, govern, utilisation, verdict_codes
-from rulecheck.errors import DesignError, Fault
-from rulecheck.language.figures import measure
-from rulecheck.language.values import UNDEFINED, Mask, Value, both, either, negate, settle, slack
+from rulecheck.engine import claims
+from rulecheck.engine.conflicts import conflict_problem
+from rulecheck.engine.frames import Frame, slice_columns
+from rulecheck.engine.governing import NO_CHECK, govern
+from rulecheck.engine.load_doubts import ask_with_load_doubts
+from rulecheck.engine.threads import Progress, in_parallel
+from rulecheck.engine.verdicts import INCOMPLETE, INVALID, NOT_APPLICABLE, status_codes, verdict_codes
+from rulecheck.errors import DesignError
+from rulecheck.language.values import UNDEFINED, Mask
 from rulecheck.rules.layer_merging import CLAIM_PREFIX
-from rulecheck.rules.rule_kinds import Conflict
 from rulecheck.rules.ruleset import RuleSet
 
 # Large enough to hide Python's overhead, which two threads cannot share, and small enough to spare the memory.
 BLOCK_ROWS = 170_000
-CLAIM_SHARE = 0.01
-Item = TypeVar("Item")
-Made = TypeVar("Made")
-Progress = Callable[[int, int], None]
+RowNumbers = NDArray[np.intp]
 
 
-def disagrees(claim: Claim, computed: Value, rows: Any) -> Mask:
-    """Where a claimed figure is further from ours than both its last digit and 1%."""
-    claimed, step = (part[rows] if np.ndim(part) else part for part in (claim.values, claim.steps))
-    with np.errstate(all="ignore"):
-        allowed = np.maximum(step, CLAIM_SHARE * np.abs(computed.data))
-        return both(settle(np.abs(claimed - computed.data) > allowed + slack(allowed)), computed.known)
+class Worked(NamedTuple):
+    """All that was worked out on the way to some designs' verdicts."""
 
-
-def _exceeds(claim: Claim, computed: Value, rows: Any) -> Mask:
-    claimed = np.abs(claim.values[rows] if np.ndim(claim.values) else claim.values)
-    larger = both(disagrees(claim, computed, rows), settle(claimed > np.abs(computed.data)))
-    return either(larger, both(negate(computed.known), settle(claimed > 0)))
-
-
-def _unexplained(designs: Designs, name: str, rows: NDArray[np.intp]) -> Problem:
-    def fault(row: int) -> Fault:
-        advice = f"Say which with --column: map it to an input, or to `claimed {name}`."
-        message = f"this is more than the inputs give for `{name}`, so it may be a demand and no result"
-        return Fault(message, designs.sheet.claims[name].place(row), advice)
-
-    return Problem(rows, fault, f"unread.{name}", "A figure that the inputs do not explain")
+    frame: Frame
+    outcomes: dict[str, Outcome]
+    questions: Questions
 
 
 @dataclass
 class _Block:
+    """What is kept of some rows, once their verdicts are known."""
+
     rows: slice
     outcomes: dict[str, Outcome]
-    # The kind, id and rows of each result that stands beside the checks.
-    others: list[tuple[str, str, Mask]]
-    conflicts: dict[Conflict, NDArray[np.intp]]
-    # For each claimed figure that may be a demand: the rows where ours does not bear it out.
-    doubts: dict[str, NDArray[np.intp]]
+    flags: list[Flag]
+    # The rows of each conflict, and those where a claimed figure may be a demand, counted from the file's start.
+    conflicts: dict[str, RowNumbers]
+    doubted_claims: dict[str, RowNumbers]
+
+
+def _outcome_flags(name: str, outcome: Outcome) -> Iterator[tuple[str, str, Mask]]:
+    """The heading, name and rows of each entry that one check adds to `Evaluation.flags`."""
+    yield outcome.rule.unmet_status, name, outcome.unmet
+    for case, rows in outcome.choice.taken:
+        if case.basis == "unverified" and case.body:
+            yield "unverified", name, rows
+    for hole, rows in outcome.holes.items():
+        if hole.startswith(UNDEFINED):
+            yield "error", name, rows
+        elif outcome.rule.decides:
+            yield "missing", hole, rows
+    if outcome.advice:
+        yield from _outcome_flags(name, outcome.advice)
 
 
 @dataclass(eq=False)
 class Evaluation:
+    """Each array has an entry for every row of the file."""
+
     rules: RuleSet
     designs: Designs
     errors: list[Problem]
     verdicts: NDArray[np.int8]
-    # An index into the rule set's checks, or -1.
+    # An index into the rule set's checks, or NO_CHECK.
     governing: NDArray[np.int16]
     ratio: NDArray[np.float64]
     utilisation: NDArray[np.float64]
     blocks: list[_Block] = field(default_factory=list)
-    # A lone design keeps its working, since its details are sure to be wanted.
-    working: tuple[Frame, dict[str, Outcome], Questions] | None = None
+    # A lone design keeps this, since its full result is sure to be wanted.
+    worked: Worked | None = None
 
-    def _gather(self, part: Callable[[_Block], Any], otherwise: Any) -> Any:
+    def _frame(self, rows: slice) -> Frame:
+        return Frame(self.rules, slice_columns(self.designs.columns, rows))
+
+    def _gather(self, of_block: Callable[[_Block], Any], otherwise: Any) -> Any:
+        """One array from each block's part. A block that has none, and an invalid row, get `otherwise`."""
         whole = np.full(self.designs.count, otherwise)
-        parts = [
-            (block.rows, found) for block in self.blocks if (found := part(block)) is not None and found is not False
-        ]
-        for rows, found in parts:
-            whole[rows] = found
-        if parts and self.errors:
+        for block in self.blocks:
+            if (part := of_block(block)) is not None:
+                whole[block.rows] = part
+        if self.errors:
             whole[self.verdicts == INVALID] = otherwise
         return whole
 
     def statuses(self, check: str) -> NDArray[np.int8]:
-        found: NDArray[np.int8] = self._gather(lambda block: block.outcomes[check].statuses(), np.int8(0))
-        return found
+        """Indexes into STATUSES."""
+        codes: NDArray[np.int8] = self._gather(
+            lambda block: status_codes(block.outcomes[check].statuses()), NOT_APPLICABLE
+        )
+        return codes
 
     def ratios(self, check: str) -> NDArray[np.float64]:
         """Worked out again: keeping every check's ratios would take more memory than the designs do."""
 
-        def ratio(block: _Block) -> Any:
-            frame = Frame(self.rules, slice_columns(self.designs.columns, block.rows))
+        def of_block(block: _Block) -> Any:
+            frame = self._frame(block.rows)
             outcome = judge(frame, self.rules.checks[check])
             frame.release()
-            return outcome.every_ratio
+            return outcome.every_ratio(frame.ratios)
 
-        found: NDArray[np.float64] = self._gather(ratio, np.nan)
-        return found
+        ratios: NDArray[np.float64] = self._gather(of_block, np.nan)
+        return ratios
 
     def values(self, names: Sequence[str]) -> dict[str, NDArray[np.float64]]:
         """Some quantities for every row, with NaN where there is none."""
-        found = {name: np.full(self.designs.count, np.nan) for name in names}
-        for block in self.blocks if names else ():
-            frame = Frame(self.rules, slice_columns(self.designs.columns, block.rows))
+        if not names:
+            return {}
+        columns = {name: np.full(self.designs.count, np.nan) for name in names}
+        for block in self.blocks:
+            frame = self._frame(block.rows)
+            is_valid = self.verdicts[block.rows] != INVALID
             for name in names:
                 value = frame.value(name)
-                found[name][block.rows] = np.where(
-                    value.known & (self.verdicts[block.rows] != INVALID), value.data, np.nan
-                )
+                columns[name][block.rows] = np.where(value.known & is_valid, value.data, np.nan)
             frame.release()
-        return found
+        return columns
 
     @cached_property
     def flags(self) -> dict[str, dict[str, NDArray[np.bool_]]]:
-        """For each status, the rows of each check that has it; for `missing`, the rows that lack each input."""
+        """For each status, the rows of each check that has it; for `missing`, the rows that lack each input.
+
+        There are two more headings: `question`, and `unverified` for the checks that rest on such a provision.
+        """
         masks: dict[str, dict[str, NDArray[np.bool_]]] = {}
 
-        def flag(status: str, name: str, rows: slice, mask: Mask) -> None:
-            if mask is not False:
-                named = masks.setdefault(status, {})
-                if name not in named:
-                    named[name] = np.zeros(self.designs.count, np.bool_)
-                named[name][rows] |= mask & (self.verdicts[rows] != INVALID) if self.errors else mask
+        def flag(rows: slice, heading: str, name: str, mask: Mask) -> None:
+            if mask is False:
+                return
+            named = masks.setdefault(heading, {})
+            if name not in named:
+                named[name] = np.zeros(self.designs.count, np.bool_)
+            if self.errors:
+                mask = mask & (self.verdicts[rows] != INVALID)
+            named[name][rows] |= mask
 
         for block in self.blocks:
-            every = ((name, it) for name, own in block.outcomes.items() for it in (own, own.advice) if it)
-            for name, outcome in every:
-                flag(outcome.unmet_status, name, block.rows, outcome.unmet)
-                for case, taken in outcome.choice.taken:
-                    if case.basis == "unverified" and case.body:
-                        flag("unverified", name, block.rows, taken)
-                for key, mask in outcome.holes.items():
-                    if key.startswith(UNDEFINED):
-                        flag("error", name, block.rows, mask)
-                    elif outcome.rule.decides:
-                        flag("missing", key, block.rows, mask)
-            for kind, name, mask in block.others:
-                flag(kind, name, block.rows, mask)
+            for name, outcome in block.outcomes.items():
+                for entry in _outcome_flags(name, outcome):
+                    flag(block.rows, *entry)
+            for other in block.flags:
+                flag(block.rows, other.kind, other.id, other.rows)
         for problem in self.designs.holds:
-            flag("question", problem.subject, slice(None), np.bincount(problem.rows, minlength=self.designs.count) > 0)
+            held = np.zeros(self.designs.count, np.bool_)
+            held[problem.rows] = True
+            flag(slice(None), "question", problem.subject, held)
         return masks
 
 
-def _conflict(rules: RuleSet, rule: Conflict, designs: Designs, rows: NDArray[np.intp]) -> Problem:
-    def fault(row: int) -> Fault:
-        typed, frame = designs.typed(row), Frame(rules, slice_columns(designs.columns, row))
-        values = []
-        for name in (name for name in rule.names if name in rules.inputs):
-            if name in typed:
-                values.append(f"`{name}` is {typed[name]}")
-            elif rules.name_kinds[name].numeric and frame.value(name).known is True:
-                assumed = measure(frame.value(name).data, rules.unit(name, designs.system))
-                values.append(f"`{name}` is assumed to be {assumed}")
-        place = next(
-            (designs.raw[name].place(row) for name in rule.names if name in typed and name in designs.raw), None
-        )
-        return Fault(f"{rule.label}: {' and '.join(values)}", place)
-
-    return Problem(rows, fault)
-
-
-def _evaluate_block(result: Evaluation, rows: slice) -> _Block:
-    rules, designs, size = result.rules, result.designs, rows.stop - rows.start
-    frame = Frame(rules, slice_columns(designs.columns, rows))
-    conflicts = {
-        rule: rows.start + np.flatnonzero(np.broadcast_to(found, size))
-        for rule in rules.conflicts.values()
-        if (found := frame.evaluate(rule.when).data) is not False
+def _row_numbers(masks: dict[str, Mask], rows: slice) -> dict[str, RowNumbers]:
+    """Masks over one block as the numbers of rows in the file. One that has no row is left out."""
+    size = rows.stop - rows.start
+    return {
+        name: rows.start + np.flatnonzero(np.broadcast_to(mask, size))
+        for name, mask in masks.items()
+        if mask is not False
     }
+
+
+def _work_out(rules: RuleSet, designs: Designs, rows: slice) -> Worked:
+    frame = Frame(rules, slice_columns(designs.columns, rows))
     if designs.count == 1:
-        outcomes = list(judge_all(frame).values())
+        outcomes = judge_all(frame)
     else:
-        outcomes = [replace(judge(frame, rule), links=[]) for rule in rules.checks.values()]
-    questions = ask_questions(frame, outcomes, [other.on_rows(rows) for other in designs.other_readings])
-    failing, passing = failing_and_passing(rules, outcomes, questions)
-    result.verdicts[rows] = verdict_codes(failing, passing)
-    result.governing[rows], result.ratio[rows] = govern(outcomes, failing, size)
-    result.utilisation[rows] = utilisation(outcomes)
-    others, doubts = list(questions.flags()), {}
+        # The sides of every comparison would take more memory than the designs do.
+        outcomes = {name: replace(judge(frame, rule), links=[]) for name, rule in rules.checks.items()}
+    readings = [reading.on_rows(rows) for reading in designs.other_readings]
+    return Worked(frame, outcomes, ask_with_load_doubts(frame, list(outcomes.values()), readings))
+
+
+def _record_verdicts(evaluation: Evaluation, rows: slice, worked: Worked) -> None:
+    outcomes = list(worked.outcomes.values())
+    failing, passing = failing_and_passing(evaluation.rules, outcomes, worked.questions)
+    evaluation.verdicts[rows] = verdict_codes(failing, passing)
+    evaluation.governing[rows], evaluation.ratio[rows] = govern(outcomes, failing, rows.stop - rows.start)
+    evaluation.utilisation[rows] = utilisation(worked.frame.ratios, outcomes)
+
+
+def _to_keep(designs: Designs, rows: slice, worked: Worked) -> _Block:
+    frame = worked.frame
+    flags = list(worked.questions.flags())
+    doubted = {}
     for name, claim in designs.claims.items():
-        others.append(("warn", CLAIM_PREFIX + name, disagrees(claim, frame.value(name), rows)))
-        if claim.may_be_demand and (doubted := _exceeds(claim, frame.value(name), rows)) is not False:
-            doubts[name] = rows.start + np.flatnonzero(np.broadcast_to(doubted, size))
+        flags.append(Flag("warn", CLAIM_PREFIX + name, claims.disagrees(claim, frame.value(name), rows)))
+        if claim.may_be_demand:
+            doubted[name] = claims.exceeds(claim, frame.value(name), rows)
+    conflicts = {name: frame.evaluate(conflict.when).data for name, conflict in frame.rules.conflicts.items()}
+    outcomes = {name: replace(outcome, ratio=None) for name, outcome in worked.outcomes.items()}
+    return _Block(rows, outcomes, flags, _row_numbers(conflicts, rows), _row_numbers(doubted, rows))
+
+
+def _evaluate_block(evaluation: Evaluation, rows: slice) -> _Block:
+    designs = evaluation.designs
+    worked = _work_out(evaluation.rules, designs, rows)
+    _record_verdicts(evaluation, rows, worked)
+    block = _to_keep(designs, rows, worked)
     if designs.count == 1:
-        result.working = frame, dict(zip(rules.checks, outcomes, strict=True)), questions
+        evaluation.worked = worked
     else:
-        frame.release()
-        questions.release()
-    kept = {name: replace(outcome, ratio=None) for name, outcome in zip(rules.checks, outcomes, strict=True)}
-    return _Block(rows, kept, others, conflicts, doubts)
+        worked.frame.release()
+        worked.questions.release()
+    return block
 
 
-def in_parallel(work: Callable[[Item], Made], items: Sequence[Item]) -> Iterator[Made]:
-    """Results in order. NumPy releases the interpreter's lock, so a second thread helps; more do not."""
-    if len(items) < 3:
-        yield from map(work, items)
-        return
-    from concurrent.futures import ThreadPoolExecutor
+def _joined(of_blocks: Sequence[dict[str, RowNumbers]]) -> dict[str, RowNumbers]:
+    names = dict.fromkeys(name for block in of_blocks for name in block)
+    return {name: np.concatenate([block[name] for block in of_blocks if name in block]) for name in names}
 
-    pool = ThreadPoolExecutor(2)
-    try:
-        yield from pool.map(work, items)
-    finally:
-        pool.shutdown(cancel_futures=True)
+
+def _apply_problems(evaluation: Evaluation) -> None:
+    """A doubt about a row keeps it from passing, and an error in it leaves it no result."""
+    rules = evaluation.rules
+    designs = evaluation.designs
+    for name, rows in _joined([block.conflicts for block in evaluation.blocks]).items():
+        evaluation.errors.append(conflict_problem(rules, rules.conflicts[name], designs, rows))
+    if evaluation.errors and designs.sheet.single:
+        raise DesignError(*first_faults(evaluation.errors, limits.FAULTS_SHOWN))
+    for name, rows in _joined([block.doubted_claims for block in evaluation.blocks]).items():
+        designs.holds.append(claims.unexplained(designs, name, rows))
+    for problem in designs.holds:
+        evaluation.verdicts[problem.rows] = np.maximum(evaluation.verdicts[problem.rows], INCOMPLETE)
+    for problem in evaluation.errors:
+        evaluation.verdicts[problem.rows] = INVALID
+        evaluation.governing[problem.rows] = NO_CHECK
+        evaluation.ratio[problem.rows] = np.nan
+        evaluation.utilisation[problem.rows] = np.nan
 
 
 def evaluate(rules: RuleSet, designs: Designs, progress: Progress | None = None) -> Evaluation:
+    """A verdict for every row. An error in a file of one design is raised, and in a schedule makes its row invalid."""
     if designs.loads:
         from rulecheck.engine.load_readings import choose_the_reading
 
         choose_the_reading(designs)
     count = designs.count
-    result = Evaluation(
+    evaluation = Evaluation(
         rules,
         designs,
-        list(designs.errors),
-        np.empty(count, np.int8),
-        np.empty(count, np.int16),
-        np.empty(count),
-        np.empty(count),
+        errors=list(designs.errors),
+        verdicts=np.empty(count, np.int8),
+        governing=np.empty(count, np.int16),
+        ratio=np.empty(count),
+        utilisation=np.empty(count),
     )
     slices = [slice(start, min(start + BLOCK_ROWS, count)) for start in range(0, count, BLOCK_ROWS)]
-    conflicts: dict[Conflict, list[NDArray[np.intp]]] = {}
-    for block in in_parallel(partial(_evaluate_block, result), slices):
-        result.blocks.append(block)
-        for rule, rows in block.conflicts.items():
-            conflicts.setdefault(rule, []).append(rows)
+    for block in in_parallel(partial(_evaluate_block, evaluation), slices):
+        evaluation.blocks.append(block)
         if progress:
             progress(block.rows.stop, count)
-    result.errors += [_conflict(rules, rule, designs, np.concatenate(found)) for rule, found in conflicts.items()]
-    if result.errors and designs.sheet.single:
-        raise DesignError(*first_faults(result.errors, limits.FAULTS_SHOWN))
-    for name in dict.fromkeys(name for block in result.blocks for name in block.doubts):
-        doubted = np.concatenate([block.doubts[name] for block in result.blocks if name in block.doubts])
-        designs.holds.append(_unexplained(designs, name, doubted))
-    for problem in designs.holds:
-        result.verdicts[problem.rows] = np.maximum(result.verdicts[problem.rows], INCOMPLETE)
-    for problem in result.errors:
-        result.verdicts[problem.rows], result.governing[problem.rows] = INVALID, -1
-        result.ratio[problem.rows] = result.utilisation[problem.rows] = np.nan
-    return result
+    _apply_problems(evaluation)
+    return evaluation

@@ -13,7 +13,7 @@ from rulecheck.language.figures import DIGITS, digits_apart, exact_digits
 from rulecheck.language.notation import Math, Writer
 from rulecheck.language.units import system_of, unit_for
 from rulecheck.language.values import UNDEFINED, at_row
-from rulecheck.rules.rule_kinds import Branch, NamedValue, Parameter, Rule, TableRule
+from rulecheck.rules.rule_kinds import Branch, Input, NamedValue, Parameter, Rule, TableRule
 
 Origin = Literal["given", "assumed", "parameter", "computed", "missing", "undefined"]
 
@@ -48,10 +48,13 @@ _BROKEN = {ast.LtE: ast.Gt, ast.Lt: ast.GtE, ast.GtE: ast.Lt, ast.Gt: ast.LtE, a
 
 
 class Explainer:
-    """Explains row 0 of its details. Each value is given once, where it is first needed."""
+    """Explains row 0 of its block. Each value is given once, where it is first needed."""
 
-    def __init__(self, details: ResultBlock, digits: int = DIGITS) -> None:
-        self.details, self.frame, self.rules, self.digits = details, details.frame, details.rules, digits
+    def __init__(self, block: ResultBlock, digits: int = DIGITS) -> None:
+        self.block = block
+        self.frame = block.frame
+        self.rules = block.rules
+        self.digits = digits
         self.shown: set[str] = set()
 
     def symbol(self, name: str) -> Math:
@@ -61,27 +64,40 @@ class Explainer:
     def _in_formula(self, name: str) -> Math:
         """A parameter with no symbol stands as its value, as a coefficient does in a printed code."""
         rule = self.rules.values[name]
-        return self.value(name, self.digits) if rule.kind == "parameter" and not rule.symbol else self.symbol(name)
+        if isinstance(rule, Parameter) and not rule.symbol:
+            return self.value(name, self.digits)
+        return self.symbol(name)
+
+    def _is_given(self, rule: Rule) -> bool:
+        return isinstance(rule, Input) and bool(at_row(self.frame.given(rule.name).data, 0))
 
     def value(self, name: str, digits: int) -> Math:
         if not at_row(self.frame.value(name).known, 0):
             return notation.word("?")
-        measure = self.details.measure(name, 0)
-        if isinstance(measure.value, bool | str):
-            return notation.word(f'"{measure.value}"' if isinstance(measure.value, str) else str(measure.value).lower())
-        rule, value, unit = self.rules.values[name], measure.value, measure.unit
-        if isinstance(rule, Parameter) and rule.unit and system_of(rule.unit) == self.details.system:
-            value, unit = rule.unit.from_base(self.frame.value(name).data), rule.unit.name
+        measure = self.block.measure(name, 0)
+        if isinstance(measure.value, bool):
+            return notation.word(str(measure.value).lower())
+        if isinstance(measure.value, str):
+            return notation.word(f'"{measure.value}"')
+        rule = self.rules.values[name]
+        value, unit = measure.value, measure.unit
+        if isinstance(rule, Parameter) and rule.unit and system_of(rule.unit) == self.block.system:
+            value = rule.unit.from_base(self.frame.value(name).data)
+            unit = rule.unit.name
         # What was typed, or set by a rule, is shown whole.
-        stated = rule.kind == "parameter" or (rule.kind == "input" and at_row(self.frame.given(name).data, 0))
-        return notation.number(value, unit, max(digits, exact_digits(value)) if stated else digits)
+        if isinstance(rule, Parameter) or self._is_given(rule):
+            digits = max(digits, exact_digits(value))
+        return notation.number(value, unit, digits)
 
     def _taken(self, node: ast.IfExp) -> ast.expr | None:
-        test = self.frame.evaluator.value(node.test)
-        return node.body if at_row(test.data, 0) else node.orelse if at_row(test.false, 0) else None
+        """The branch that was taken, if the test is known."""
+        test = self.frame.value_of(node.test)
+        if at_row(test.data, 0):
+            return node.body
+        return node.orelse if at_row(test.false, 0) else None
 
     def _fixed(self, node: Fixed) -> Math:
-        unit = unit_for(node.unit, self.details.system)
+        unit = unit_for(node.unit, self.block.system)
         return notation.number(unit.from_base(node.value), unit.name, self.digits)
 
     def write(self, expression: Expression, digits: int) -> tuple[Math, Math]:
@@ -92,33 +108,42 @@ class Explainer:
 
     def _needs(self, rule: Rule) -> list[str]:
         """The names in the formula that was used. If none was, those that left the choice open."""
-        if rule.kind == "input" and at_row(self.frame.given(rule.name).data, 0):
+        if self._is_given(rule):
             return []
-        case = self.frame.choose(rule).case_at(0)
-        reads = {} if case else self.details.tracer.direct(rule)
-        pending = [case.body.tree] if case and case.body else []
+        case = self.frame.case_at(rule, 0)
+        if case is None:
+            return [name for name, rows in self.block.tracer.direct(rule).items() if at_row(rows, 0)]
+        names = []
+        pending = [case.body.tree] if case.body else []
         while pending:
             node = pending.pop()
             if isinstance(node, ast.Name) and node.id in self.rules.values:
-                reads[node.id] = True
+                names.append(node.id)
             elif isinstance(node, ast.IfExp) and (branch := self._taken(node)):
                 pending.append(branch)
             elif not (isinstance(node, ast.Call) and ast.unparse(node.func) == "given"):
                 pending += reversed([child for child in ast.iter_child_nodes(node) if isinstance(child, ast.expr)])
-        return [name for name, rows in reads.items() if at_row(rows, 0)]
+        return list(dict.fromkeys(names))
+
+    def _origin(self, rule: NamedValue) -> Origin:
+        """Of a value that was not given."""
+        holes = [hole for hole, rows in self.frame.value(rule.name).holes.items() if at_row(rows, 0)]
+        if holes:
+            return "undefined" if any(hole.startswith(UNDEFINED) for hole in holes) else "missing"
+        if isinstance(rule, Input):
+            return "assumed"
+        return "parameter" if isinstance(rule, Parameter) else "computed"
 
     def step(self, name: str) -> Step:
-        rule, symbol = self.rules.values[name], self.symbol(name)
+        rule = self.rules.values[name]
+        symbol = self.symbol(name)
         if isinstance(rule, TableRule):
             return Step(rule, rule.cases[0], "parameter", symbol, notation.word("table"))
         value = self.value(name, self.digits)
-        if rule.kind == "input" and at_row(self.frame.given(name).data, 0):
+        if self._is_given(rule):
             return Step(rule, None, "given", symbol, value)
-        case = self.frame.choose(rule).case_at(0)
-        holes = [key for key, rows in self.frame.value(name).holes.items() if at_row(rows, 0)]
-        origin: Origin = "assumed" if rule.kind == "input" else "parameter" if rule.kind == "parameter" else "computed"
-        if holes:
-            origin = "undefined" if any(key.startswith(UNDEFINED) for key in holes) else "missing"
+        case = self.frame.case_at(rule, 0)
+        origin = self._origin(rule)
         if not case or not case.body or isinstance(case.body.tree, Fixed | ast.Constant):
             return Step(rule, case, origin, symbol, value)
         symbols, numbers = self.write(case.body, self.digits)
@@ -127,28 +152,33 @@ class Explainer:
         return Step(rule, case, origin, symbol, value, symbols, None if numbers in (symbols, value) else numbers)
 
     def steps(self, names: Iterable[str]) -> tuple[Step, ...]:
-        steps, pending = [], [(name, False) for name in reversed(list(names))]
+        """The values not yet shown, each after those that it needs. It does not recurse, since rules may be deep."""
+        steps = []
+        pending = [(name, False) for name in reversed(list(names))]
         while pending:
-            name, ready = pending.pop()
-            if ready:
+            name, needs_are_shown = pending.pop()
+            if needs_are_shown:
                 steps.append(self.step(name))
             elif name not in self.shown:
                 self.shown.add(name)
-                pending += [(name, True), *((need, False) for need in reversed(self._needs(self.rules.values[name])))]
+                pending.append((name, True))
+                pending += [(need, False) for need in reversed(self._needs(self.rules.values[name]))]
         return tuple(steps)
 
     def _sides(self, name: str, result: CheckResult, digits: int) -> Math | None:
-        link = self.details.worst_link(name, 0)
+        link = self.block.worst_link(name, 0)
         if link is None or result.demand is None or result.limit is None:
             return None
-        sign = type(link.node.ops[link.position])
+        sign = type(link.sign)
         sides = [notation.number(side, result.unit, digits) for side in (result.demand, result.limit)]
         left, right = reversed(sides) if sign in (ast.Gt, ast.GtE) else sides
-        return notation.row(left, notation.sign_of((sign if at_row(link.holds, 0) else _BROKEN[sign])()), right)
+        true_sign = sign if at_row(link.holds, 0) else _BROKEN[sign]
+        return notation.row(left, notation.sign_of(true_sign()), right)
 
     def working(self, name: str, result: CheckResult | None = None) -> Working:
-        rule, result = self.rules.checks[name], result or self.details.check(name, 0)
-        case = self.frame.choose(rule).case_at(0)
+        rule = self.rules.checks[name]
+        result = result or self.block.check(name, 0)
+        case = self.frame.case_at(rule, 0)
         steps = self.steps(self._needs(rule))
         if not case or not case.body:
             return Working(name, result, case, steps, None, None, None)

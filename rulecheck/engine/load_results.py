@@ -11,6 +11,7 @@ from rulecheck.engine.results import ForceRanges, LoadCase, LoadFigure, LoadsRes
 from rulecheck.language.units import System, unit_for
 from rulecheck.language.values import at_row
 from rulecheck.loads.cases import Case
+from rulecheck.loads.combinations import CombinedForce
 from rulecheck.loads.kinds import LANE, LL, VEHICLE, WITH_IMPACT
 from rulecheck.loads.ranges import ACROSS, ALONG, VERTICAL, Range
 from rulecheck.loads.stated import LOAD_INPUTS
@@ -22,7 +23,9 @@ _MOST_NAMES = 6
 
 class LoadResults:
     def __init__(self, shown: ShownLoads, system: System) -> None:
-        self.shown, self.loading, self.cases = shown, shown.loading, shown.loading.cases
+        self.shown = shown
+        self.loading = shown.loading
+        self.cases = shown.loading.cases
         self.unit = unit_for(FORCE_FORM.unit, system)
 
     @cached_property
@@ -58,29 +61,22 @@ class LoadResults:
                 part_of=case.part_of,
             )
 
+    def _figure(self, force: CombinedForce, row: int) -> LoadFigure:
+        working = force.working(row)
+        sums = tuple(
+            tuple(LoadTerm(load=term.load, factor=term.factor, force=self.unit.from_base(term.force)) for term in terms)
+            for terms in working.sums
+        )
+        return LoadFigure(value=self.unit.from_base(force.values[row]), combination=working.combination, sums=sums)
+
     def _figures(self, row: int) -> Iterator[tuple[str, LoadFigure]]:
+        """Each input that the cases gave, under its name in these rules."""
         for name in LOAD_INPUTS:
-            figure = self.shown.reading.figures.get(name)
-            own = bundled_name(self.shown.rules, name)
-            if (
-                figure
-                and own in self.shown.columns
-                and not np.isnan(figure.values[row] + self.shown.columns[own].data[row])
-            ):
-                working = figure.working(row)
-                sums = tuple(
-                    tuple(
-                        LoadTerm(load=term.load, factor=term.factor, force=self.unit.from_base(term.force))
-                        for term in terms
-                    )
-                    for terms in working.sums
-                )
-                yield (
-                    own,
-                    LoadFigure(
-                        value=self.unit.from_base(figure.values[row]), combination=working.combination, sums=sums
-                    ),
-                )
+            force = self.shown.reading.figures.get(name)
+            name_here = bundled_name(self.shown.rules, name)
+            column = self.shown.columns.get(name_here)
+            if force and column and not np.isnan(force.values[row]) and not np.isnan(column.data[row]):
+                yield name_here, self._figure(force, row)
 
     def _merging(self, cases: list[Case]) -> Iterator[str]:
         """How several cases became the one load that takes a factor."""
@@ -89,11 +85,11 @@ class LoadResults:
             if case.source != "input":
                 names.setdefault(case.kind, []).append(case.name)
         for name, kind in self.loading.rules.kinds.items():
-            own = names.get(name, [])
-            if len(own) > 1 and kind.several != "either":
-                listed = f" ({', '.join(own)})" if len(own) <= _MOST_NAMES else ""
+            of_kind = names.get(name, [])
+            if len(of_kind) > 1 and kind.several != "either":
+                listed = f" ({', '.join(of_kind)})" if len(of_kind) <= _MOST_NAMES else ""
                 verb = "are added" if kind.several == "add" else "are alternatives"
-                yield f"The {len(own):,} {name} cases{listed} {verb}."
+                yield f"The {len(of_kind):,} {name} cases{listed} {verb}."
         if VEHICLE in names and LANE in names:
             yield f"{LL} is the worst vehicle and the lane together."
         if LL in names and WITH_IMPACT in names:

@@ -197,7 +197,7 @@ class Envelope(Record):
     case: str | None
 
 
-class ColumnReading(Record):
+class ColumnUse(Record):
     column: str
     heading: str
     # None for a column that was ignored.
@@ -211,7 +211,7 @@ class SourceStamp(Record):
     digest: str
     sheet: str = ""
     role: Role = "bearings"
-    columns: tuple[ColumnReading, ...] = ()
+    columns: tuple[ColumnUse, ...] = ()
 
 
 class DecisionResult(Record):

@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from rulecheck.deciding.judging import judge
 from rulecheck.designs.conversion import Column
 from rulecheck.designs.sheet import QUALIFIED
 from rulecheck.engine.audit import Audit
 from rulecheck.engine.envelopes import severity
-from rulecheck.engine.judging import judge
 from rulecheck.engine.result_blocks import ResultBlock, optional
 from rulecheck.engine.results import BearingResult, CheckResult, LoggedComment
 from rulecheck.language.values import at_row, both, negate
@@ -69,7 +69,7 @@ def _rested_on(name: str, cases: Sequence[tuple[ResultBlock, int]], *, failing: 
 
 def _ratios_on_rivals(name: str, block: ResultBlock, row: int) -> Iterator[float | None]:
     """A failure is no smaller than the file's other data make it, though no question is asked of a check that fails."""
-    for rival in block.findings.questions.rivals:
+    for rival in block.questions.rivals:
         if at_row(both(rival.differs, negate(rival.only_warns)), row):
             outcome = judge(rival.frame, block.rules.checks[name])
             if at_row(outcome.unmet, row):
@@ -78,7 +78,7 @@ def _ratios_on_rivals(name: str, block: ResultBlock, row: int) -> Iterator[float
 
 def comments_on(audit: Audit, lead: int) -> Iterator[LoggedComment]:
     """One for each check, over all the load cases of the bearing whose first row is `lead`."""
-    cases = [audit.bearings.details(row) for row in audit.cases_of(lead)]
+    cases = [audit.bearings.block_of(row) for row in audit.cases_of(lead)]
     by_name: dict[str, list[CheckResult]] = {}
     for block, row in cases:
         for name, check in commented(block.bearing(row, only_applicable=True, figures=False)):

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from rulecheck.engine.tracing import open_frame, usable_inputs
+from rulecheck.engine.open_designs import open_frame, usable_inputs
 from rulecheck.errors import BadValue, UsageError
 from rulecheck.language.expressions import Fixed
 from rulecheck.language.figures import measure

@@ -6,6 +6,7 @@ import re
 import shutil
 import subprocess
 import zipfile
+from functools import cache
 from xml.sax.saxutils import escape
 
 import pytest
@@ -14,12 +15,13 @@ from python_calamine import CalamineWorkbook
 
 import rulecheck
 from rulecheck.designs.submittal import read_example
-from rulecheck.engine.result_blocks import ResultBlock
+from tests.calculator.agreement import engine_cells
 
 OFFICE = shutil.which("soffice")
 SHEETS = ["Calculator", "Other inputs", "Formulas"]
 
 
+@cache
 def seeds_of(rules, system):
     """The rule set's own examples by type, as bare numbers."""
     found = {}
@@ -58,35 +60,12 @@ def random_design(chance, seeds, everything, rules):
 def expected(design, rules, system):
     """What the engine makes of it, under the calculator's names."""
     try:
-        audit = rulecheck.check(design, rules, units=system)
+        return engine_cells(rulecheck.check(design, rules, units=system))
     except rulecheck.DesignError:
         return {"verdict": "invalid"}
-    bearing = audit.bearings[0]
-    found = {"verdict": bearing.verdict, "overall.utilisation": bearing.utilisation}
-    for name, check in bearing.checks.items():
-        found |= {} if name.startswith("unconfirmed.") else {f"status.{name}": check.status}
-        found |= {f"ratio.{name}": check.ratio} if name in rules.checks else {}
-    figures = (name for name, it in rules.values.items() if it.kind == "quantity" and rules.name_kinds[name].numeric)
-    known = ResultBlock(audit.parts[0], [0], None).readings.known(figures := list(figures), 0)
-    return found | {f"value.{name}": known[name].value if name in known else None for name in figures}
 
 
-def disagreements(wanted, shown):
-    found = {name: (it, shown.get(name, "no cell")) for name, it in wanted.items()}
-    found |= {
-        name: ("not_applicable", it)
-        for name, it in shown.items()
-        if name.startswith(("status.stated.", "status.unread.")) and name not in wanted
-    }
-    return {
-        name: (ours, theirs)
-        for name, (ours, theirs) in found.items()
-        if theirs
-        != ("" if ours is None else ours if isinstance(ours, str) else pytest.approx(ours, rel=1e-7, abs=1e-9))
-    }
-
-
-class Calculator:
+class CalculatorFile:
     def __init__(self, content):
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             self.parts = {name: archive.read(name).decode() for name in archive.namelist()}

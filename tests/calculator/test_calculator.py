@@ -1,7 +1,6 @@
 """The calculator against the engine. `make agreement` runs many more designs through LibreOffice."""
 
 import io
-import os
 import random
 import re
 from pathlib import Path
@@ -10,12 +9,10 @@ import openpyxl
 import pytest
 
 import rulecheck
-from rulecheck.calculator import model
-from rulecheck.calculator.saved_values import saved_values
-from tests.calculator.spreadsheets import Calculator, disagreements, expected, random_design, recalculated, seeds_of
+from tests.calculator.agreement import IN_FULL, compiled, disagreements, shown_by
+from tests.calculator.spreadsheets import CalculatorFile, expected, random_design, recalculated, seeds_of
 from tests.support import EXAMPLES, overlay, toy
 
-EVERY_TYPE = bool(os.environ.get("RULECHECK_EVERY_TYPE"))
 HOSTILE = '=HYPERLINK("x","<b>") & @SUM(1)'
 COUNTY = overlay(
     "aashto-2014",
@@ -49,7 +46,7 @@ def trials(name, count, most_types):
     seeds = {system: seeds_of(rules, system) for system in ("us", "si")}
     others = chance.sample(sorted(set(seeds["us"]) - {"steel_reinforced"}), len(seeds["us"]) - 1)
     for number, kind in enumerate(["steel_reinforced", *others][:most_types]):
-        for system in ("us", "si") if EVERY_TYPE else [("us", "si")[(number + len(name)) % 2]]:
+        for system in ("us", "si") if IN_FULL else [("us", "si")[(number + len(name)) % 2]]:
             everything = [design for own in seeds[system].values() for design in own]
             designs = [random_design(chance, seeds[system][kind], everything, rules) for _ in range(count)]
             yield rules, kind, system, designs
@@ -59,29 +56,25 @@ def cells_of(design):
     return {f"in.{name.replace('-', '_')}": value for name, value in design.items()}
 
 
-def under_its_names(wanted):
-    return {name.replace("-", "_"): value for name, value in wanted.items()}
-
-
 @pytest.mark.parametrize("name", RULES)
 def test_saved_values_agree_with_the_engine(name):
     verdicts = set()
-    for rules, kind, system, designs in trials(name, 150 if EVERY_TYPE else 12, None if EVERY_TYPE else 3):
-        cells = model.Calculator(rules, {"type": kind}, system).cells
+    for rules, kind, system, designs in trials(name, 150 if IN_FULL else 12, None if IN_FULL else 3):
+        calculator = compiled(rules, kind, system)
         for design in designs:
-            shown = saved_values(cells.formulas, cells.constants | cells_of(design))
-            assert not disagreements(under_its_names(expected(design, rules, system)), shown), (system, design)
+            shown = shown_by(calculator, cells_of(design))
+            assert not disagreements(expected(design, rules, system), shown), (system, design)
             verdicts.add(shown["verdict"])
     assert {"fail", "incomplete"} <= verdicts
 
 
-@pytest.mark.parametrize("names", [[name] for name in RULES] if EVERY_TYPE else [list(RULES)], ids="+".join)
+@pytest.mark.parametrize("names", [[name] for name in RULES] if IN_FULL else [list(RULES)], ids="+".join)
 def test_libreoffice_agrees_with_the_engine(names, tmp_path):
     cases = [
-        (calculator, design, under_its_names(expected(design, rules, system)))
+        (calculator, design, expected(design, rules, system))
         for name in names
-        for rules, kind, system, designs in (trials(name, 4, None) if EVERY_TYPE else trials(name, 1, 2))
-        for calculator in [Calculator(rulecheck.export(rules, type=kind, units=system))]
+        for rules, kind, system, designs in (trials(name, 4, None) if IN_FULL else trials(name, 1, 2))
+        for calculator in [CalculatorFile(rulecheck.export(rules, type=kind, units=system))]
         for design in designs
     ]
     paths = recalculated([calculator.filled(cells_of(design)) for calculator, design, _ in cases], tmp_path)
@@ -104,11 +97,11 @@ def test_libreoffice_agrees_with_the_engine(names, tmp_path):
 )
 def test_the_unknown_and_the_undefined_are_told_apart(require):
     rules, chance = toy(require), random.Random(require)
-    cells = model.Calculator(rules, {}, "us").cells
+    calculator = compiled(rules, None, "us")
     for _ in range(60):
         values = {name: chance.choice([None, -1, 0, 0.5, 2]) for name in "abc"}
         values |= {"flag": chance.choice([None, True, False]), "word": chance.choice([None, "red", "green"])}
-        shown = saved_values(cells.formulas, cells.constants | cells_of(values))
+        shown = shown_by(calculator, cells_of(values))
         assert not disagreements(expected({"id": "x", **values}, rules, "us"), shown), values
 
 
@@ -128,7 +121,7 @@ def test_nothing_doubtful_passes_and_a_saved_copy_reads_back(filled, tmp_path):
         "incomplete: unread": {"in.pot_diameter": 1},
         "incomplete: rival": {"in.total_load": 1},
     }
-    calculator = Calculator(filled)
+    calculator = CalculatorFile(filled)
     paths = recalculated([calculator.filled(cells) for cells in changes.values()], tmp_path)
     assert [calculator.shown(path)["verdict"] for path in paths] == [name.partition(":")[0] for name in changes]
     bearing = rulecheck.check(paths[0]).bearings[0]
@@ -138,7 +131,7 @@ def test_nothing_doubtful_passes_and_a_saved_copy_reads_back(filled, tmp_path):
 
 def test_a_changed_formula_or_figure_is_reported(filled, run, write):
     assert rulecheck.check(write("fresh.xlsx", filled)).bearings[0].warnings == ()
-    calculator = Calculator(filled)
+    calculator = CalculatorFile(filled)
     forged = run("check", write("forged.xlsx", calculator.filled({"in.dead_load": 900, "verdict": "pass"})))
     assert forged.status == 1
     assert "`verdict` was changed" in forged.err and "`verdict` shows `pass`, and recomputes as fail" in forged.err
@@ -168,7 +161,7 @@ def test_a_stray_figure_is_seen_as_text_or_as_a_formula(filled, write, figure):
 
 
 def test_an_overtyped_input_is_held_among_many_changes(filled, write):
-    calculator = Calculator(filled)
+    calculator = CalculatorFile(filled)
     many = {name: "pass" for name in calculator.places if name.startswith("status.")}
     assert len(many) > 50
     assert (

@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import NamedTuple, get_args
 
 from rulecheck.engine.audit import stamp
-from rulecheck.engine.tracing import OpenTracer, open_frame
+from rulecheck.engine.open_designs import OpenTracer, open_frame
 from rulecheck.language import notation
 from rulecheck.language.expressions import Expression
 from rulecheck.language.notation import Math
@@ -180,7 +180,7 @@ class Contents:
         """Without the parts that the book's type settles; no line if it settles them all."""
         if not when:
             return
-        unsettled = [part for part in _conjuncts(when) if self.frame.evaluator.value(part).data is not True]
+        unsettled = [part for part in _conjuncts(when) if self.frame.value_of(part).data is not True]
         if len(unsettled) == 1:
             yield Line(label, self._math(unsettled[0]))
         elif unsettled:

@@ -157,7 +157,7 @@ class Workings:
     @property
     def result_block(self) -> ResultBlock:
         """The bearing's leading load case, as a block of one row."""
-        return self.explainer(self.lead).details
+        return self.explainer(self.lead).block
 
     def calculation(self, name: str, *, every_step: bool = False) -> Calculation:
         check = self.bearing.checks.get(name) or self.result_block.check(name, 0)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from rulecheck.engine.audit import DETAIL_ROWS
+from rulecheck.engine.bearings import RESULTS_AT_ONCE
 from rulecheck.engine.check_results import inapplicable
 from rulecheck.engine.results import BearingResult, CheckResult
 from rulecheck.reports.wording.results import ratio_of
@@ -24,8 +24,8 @@ def flips_first(comparison: Comparison, most: int) -> list[int]:
 
 def bearings_across(comparison: Comparison, rows: Sequence[int]) -> Iterator[tuple[BearingResult, ...]]:
     """For each row, its result in every column."""
-    for start in range(0, len(rows), DETAIL_ROWS):
-        batch = rows[start : start + DETAIL_ROWS]
+    for start in range(0, len(rows), RESULTS_AT_ONCE):
+        batch = rows[start : start + RESULTS_AT_ONCE]
         columns = [audit.bearings.pick(batch, only_applicable=True, figures=False) for audit in comparison.results]
         yield from zip(*columns, strict=True)
 

@@ -3,8 +3,8 @@
 import itertools
 from collections.abc import Iterator
 
-from rulecheck.engine.named_values import Frame
-from rulecheck.engine.tracing import OpenTracer, open_frame
+from rulecheck.engine.frames import Frame
+from rulecheck.engine.open_designs import OpenTracer, open_frame
 from rulecheck.language.values import Holes, merge
 from rulecheck.rules.rule_kinds import Caution, Exemption, Gap, NamedValue, Provision, Rival, Rule, level_of
 from rulecheck.rules.ruleset import RuleSet

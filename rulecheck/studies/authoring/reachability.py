@@ -8,8 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from rulecheck.designs.conversion import Column
-from rulecheck.engine.named_values import Frame
-from rulecheck.engine.tracing import OpenFrame
+from rulecheck.engine.frames import Frame
+from rulecheck.engine.open_designs import OpenFrame
 from rulecheck.language.expressions import Expression
 from rulecheck.language.values import both, negate
 from rulecheck.rules.rule_kinds import Branch, Rule
@@ -73,7 +73,7 @@ def _bound(frame: Frame, node: ast.expr) -> _OneSidedBound | None:
     sign = node.ops[0]
     if not isinstance(sign, ast.Gt | ast.GtE | ast.Lt | ast.LtE):
         return None
-    limit = frame.evaluator.value(node.comparators[0])
+    limit = frame.value_of(node.comparators[0])
     if limit.holes or np.ndim(limit.data):
         return None
     return _OneSidedBound(

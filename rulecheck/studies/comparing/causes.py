@@ -6,11 +6,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from rulecheck.deciding.frames import AbstractFrame
+from rulecheck.deciding.judging import judge
+from rulecheck.deciding.tracing import Tracer
 from rulecheck.engine.evaluation import BLOCK_ROWS, Evaluation
-from rulecheck.engine.judging import judge
-from rulecheck.engine.named_values import Frame, slice_columns
+from rulecheck.engine.frames import Frame, slice_columns
 from rulecheck.engine.results import Record
-from rulecheck.engine.tracing import Tracer
 from rulecheck.engine.verdicts import FAIL, INCOMPLETE, PASS
 from rulecheck.language.values import Mask, both, covered, either, merge, negate, settle
 from rulecheck.loads.combinations import Combination
@@ -40,7 +41,7 @@ _ABSENT = "(not in these rules)"
 _QUESTION = "The file states something that these rules do not settle."
 
 
-def _severity(frame: Frame, name: str) -> Any:
+def _severity(frame: AbstractFrame, name: str) -> Any:
     """The verdict that this check alone would allow."""
     rule = frame.rules.checks.get(name)
     if rule is None or not rule.decides:
@@ -50,7 +51,7 @@ def _severity(frame: Frame, name: str) -> Any:
     return np.where(covered(outcome.holes), INCOMPLETE, unmet)
 
 
-def _branches(frame: Frame, rule: Rule | None) -> list[tuple[Branch | None, Mask]]:
+def _branches(frame: AbstractFrame, rule: Rule | None) -> list[tuple[Branch | None, Mask]]:
     """Each case with the rows that take it, and then None with the rows that take no case."""
     if rule is None:
         return [(None, True)]
@@ -84,7 +85,9 @@ def _attribution(removed: Attribution, rule: Rule | None, case: Branch | None) -
     return removed
 
 
-def _case_differences(check: str, name: str, old: Frame, new: Frame, *, is_check: bool) -> Iterator[tuple[Cause, Mask]]:
+def _case_differences(
+    check: str, name: str, old: AbstractFrame, new: AbstractFrame, *, is_check: bool
+) -> Iterator[tuple[Cause, Mask]]:
     """Each pair of unlike cases that some rows take, in the check itself or in a value that it reads."""
     before, after = ((frame.rules.checks if is_check else frame.rules.values).get(name) for frame in (old, new))
     same_level = before is not None and after is not None and level_of(before) == level_of(after)
@@ -112,7 +115,7 @@ def _case_differences(check: str, name: str, old: Frame, new: Frame, *, is_check
             yield cause, rows
 
 
-def _value_differs(name: str, old: Frame, new: Frame) -> Mask:
+def _value_differs(name: str, old: AbstractFrame, new: AbstractFrame) -> Mask:
     """The rows on which it may differ. Tables and words cannot be compared, and so always may."""
     if name in old.rules.tables or name in new.rules.tables:
         return True
@@ -137,7 +140,7 @@ def _factors_text(combination: Combination | None, other: Combination | None) ->
     return ", ".join(parts)
 
 
-def _combinations_for(name: str, frame: Frame) -> dict[str, Combination]:
+def _combinations_for(name: str, frame: AbstractFrame) -> dict[str, Combination]:
     """The load combinations that give an input, by title."""
     wants_service = not name.startswith("factored")
     return {
@@ -147,7 +150,7 @@ def _combinations_for(name: str, frame: Frame) -> dict[str, Combination]:
     }
 
 
-def _combination_differences(check: str, name: str, old: Frame, new: Frame) -> Iterator[Cause]:
+def _combination_differences(check: str, name: str, old: AbstractFrame, new: AbstractFrame) -> Iterator[Cause]:
     before = _combinations_for(name, old)
     after = _combinations_for(name, new)
     for title in before | after:
@@ -157,7 +160,9 @@ def _combination_differences(check: str, name: str, old: Frame, new: Frame) -> I
             yield Cause(check=check, provision=title, old=_factors_text(was, now), new=_factors_text(now, was))
 
 
-def _value_causes(check: str, name: str, rows: Mask, old: Frame, new: Frame) -> Iterator[tuple[Cause, Mask]]:
+def _value_causes(
+    check: str, name: str, rows: Mask, old: AbstractFrame, new: AbstractFrame
+) -> Iterator[tuple[Cause, Mask]]:
     """Why a value that the check reads on these rows is not the same on both sides."""
     rows = both(rows, _value_differs(name, old, new))
     is_given = either(old.given(name).data, new.given(name).data)

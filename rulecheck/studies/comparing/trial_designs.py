@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from rulecheck.designs.binding import Designs
 from rulecheck.designs.conversion import Column
 from rulecheck.designs.submittal import read_example
-from rulecheck.engine.tracing import usable_inputs
+from rulecheck.engine.open_designs import usable_inputs
 from rulecheck.errors import DesignError
 from rulecheck.language.expressions import Fixed
 from rulecheck.language.figures import to_digits

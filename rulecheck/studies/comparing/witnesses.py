@@ -7,13 +7,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from rulecheck.deciding.judging import Outcome, judge
+from rulecheck.deciding.questions import Questions, ask_questions
+from rulecheck.deciding.verdicts import failing_and_passing
 from rulecheck.designs.documents import sheet_from_document
 from rulecheck.designs.submittal import bind
 from rulecheck.engine.evaluation import evaluate
-from rulecheck.engine.judging import Outcome, judge
-from rulecheck.engine.named_values import Frame
-from rulecheck.engine.questions import Questions, ask_questions
-from rulecheck.engine.verdicts import FAIL, PASS, failing_and_passing
+from rulecheck.engine.frames import Frame
+from rulecheck.engine.verdicts import FAIL, PASS
 from rulecheck.errors import DesignError
 from rulecheck.language.values import Holes, anywhere, either, merge
 from rulecheck.rules.ruleset import RuleSet

@@ -8,12 +8,13 @@ from typing import Any
 
 import numpy as np
 
+from rulecheck.deciding.frames import AbstractFrame
+from rulecheck.deciding.judging import Outcome, judge
+from rulecheck.deciding.verdicts import open_questions
 from rulecheck.designs.conversion import Column
-from rulecheck.engine.evaluation import Made, Progress, in_parallel
-from rulecheck.engine.judging import Outcome, judge
-from rulecheck.engine.named_values import Frame
-from rulecheck.engine.questions import ask_questions
-from rulecheck.engine.verdicts import open_questions
+from rulecheck.engine.frames import Frame
+from rulecheck.engine.load_doubts import ask_with_load_doubts
+from rulecheck.engine.threads import Made, Progress, in_parallel
 from rulecheck.errors import Fault, UsageError
 from rulecheck.language.values import Mask, anywhere, covered, either, merge, negate, settle, slack
 from rulecheck.studies.searching.axes import Sweep
@@ -59,7 +60,7 @@ NO_CEILING = Ceiling()
 class Trial:
     """How a block of candidates fares under one or several rule sets."""
 
-    frames: list[Frame] = field(default_factory=list)
+    frames: list[AbstractFrame] = field(default_factory=list)
     # Each mandatory check or contradiction that rules some candidate out, with those candidates.
     blocked: dict[str, Mask] = field(default_factory=dict)
     outcomes: dict[str, Outcome] = field(default_factory=dict)
@@ -104,7 +105,7 @@ def _frame_for(subject: Subject, load_case: int, varied: dict[str, Column]) -> F
 
 def _add_questions(trial: Trial, subject: Subject, load_case: int, frame: Frame, outcomes: list[Outcome]) -> None:
     """Count whatever keeps candidates from passing, short of ruling them out."""
-    questions = ask_questions(frame, outcomes, [other.on_rows(load_case) for other in subject.other_readings])
+    questions = ask_with_load_doubts(frame, outcomes, [other.on_rows(load_case) for other in subject.other_readings])
     trial.frames += [rival.frame for rival in questions.rivals]
     trial.questions = merge(trial.questions, questions.holding_back())
     for rows in open_questions(subject.rules, outcomes, questions):

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from rulecheck.engine.evaluation import Progress
+from rulecheck.engine.threads import Progress
 from rulecheck.language.values import negate, only_on
 from rulecheck.studies.searching.grid import Ceiling, GridBlock, SearchGrid, Trial, try_candidates
 from rulecheck.studies.searching.starting_design import Subject

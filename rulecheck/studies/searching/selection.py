@@ -76,7 +76,7 @@ def _written(subject: Subject, formula: str) -> Any:
 
 
 def _case(subject: Subject, name: str) -> Branch | None:
-    return subject.frame.choose(subject.rules.values[name]).case_at(0)
+    return subject.frame.case_at(subject.rules.values[name], 0)
 
 
 def _checks_against(subject: Subject) -> dict[str, CheckResult]:

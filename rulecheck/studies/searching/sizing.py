@@ -7,8 +7,8 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 
 from rulecheck.engine.audit import stamp
-from rulecheck.engine.evaluation import Progress
 from rulecheck.engine.results import BearingResult, Measure, Record, RuleStamp
+from rulecheck.engine.threads import Progress
 from rulecheck.engine.verdicts import VERDICTS
 from rulecheck.errors import Fault, UsageError, quote, suggest
 from rulecheck.language.figures import to_digits

@@ -15,7 +15,7 @@ from rulecheck.designs.sheet import Problem, constantly
 from rulecheck.designs.submittal import bind
 from rulecheck.engine.envelopes import as_one, group_cases
 from rulecheck.engine.evaluation import evaluate
-from rulecheck.engine.named_values import Frame, slice_columns
+from rulecheck.engine.frames import Frame, slice_columns
 from rulecheck.engine.result_blocks import ResultBlock
 from rulecheck.engine.results import BearingResult
 from rulecheck.errors import BadValue, DesignError, Fault, UsageError, quote, suggest

@@ -10,8 +10,8 @@ import numpy as np
 
 from rulecheck.designs.conversion import Column
 from rulecheck.engine.audit import Audit
-from rulecheck.engine.evaluation import Progress
 from rulecheck.engine.results import Measure, Suggestion
+from rulecheck.engine.threads import Progress
 from rulecheck.engine.verdicts import FAIL
 from rulecheck.errors import Fault
 from rulecheck.language.figures import to_digits

@@ -1,0 +1,1 @@
+"""How a verdict is reached, written once: the engine runs it on arrays, and the calculator on spreadsheet formulas."""

@@ -1,0 +1,139 @@
+"""What a result rested on: the names read on the branches that were taken."""
+
+import ast
+
+from rulecheck.deciding.frames import AbstractFrame
+from rulecheck.language.expressions import Expression
+from rulecheck.language.values import Holes, Mask, Value, both, either, merge, negate, within
+from rulecheck.rules.rule_kinds import Input, Rule
+
+# Each name, with the rows on which it was read.
+Reads = Holes
+
+
+def _add(reads: Reads, more: Reads, rows: Mask) -> None:
+    for name, read in within(more, rows).items():
+        reads[name] = either(reads.get(name, False), read)
+
+
+class Tracer:
+    """A name is read *directly* by a formula that has it, and lies *beneath* whatever reads that formula's value."""
+
+    def __init__(self, frame: AbstractFrame) -> None:
+        self.frame = frame
+        self._in_formula: dict[tuple[str, type], Reads] = {}
+        self._direct: dict[Rule, Reads] = {}
+        self._beneath: dict[str, Reads] = {}
+
+    def may(self, condition: Value, wanted: bool) -> Mask:
+        """The rows on which a condition leads down one branch."""
+        rows: Mask = condition.data if wanted else condition.false
+        return rows
+
+    def asked(self, name: str, reads: Reads) -> None:
+        """Asking whether an input is given rests on no value."""
+
+    def _visit(self, node: ast.AST, rows: Mask, reads: Reads) -> None:
+        if rows is False:
+            return
+        if isinstance(node, ast.Name):
+            if node.id in self.frame.rules.values:
+                reads[node.id] = either(reads.get(node.id, False), rows)
+        elif isinstance(node, ast.IfExp):
+            test = self.frame.value_of(node.test)
+            self._visit(node.test, rows, reads)
+            self._visit(node.body, both(rows, self.may(test, True)), reads)
+            self._visit(node.orelse, both(rows, self.may(test, False)), reads)
+        elif isinstance(node, ast.BoolOp):
+            self._visit_operands(node, rows, reads)
+        elif isinstance(node, ast.Call) and getattr(node.func, "id", "") == "given":
+            self.asked(ast.unparse(node.args[0]), reads)
+        else:
+            for child in ast.iter_child_nodes(node):
+                self._visit(child, rows, reads)
+
+    def _visit_operands(self, node: ast.BoolOp, rows: Mask, reads: Reads) -> None:
+        """Where one operand decides an `and` or an `or`, the result rests on that one alone."""
+        for operand in node.values:
+            value = self.frame.value_of(operand)
+            decides = value.false if isinstance(node.op, ast.And) else value.data
+            self._visit(operand, both(rows, decides), reads)
+            rows = both(rows, negate(decides))
+            if rows is False:
+                return
+        for operand in node.values:
+            self._visit(operand, rows, reads)
+
+    def _add_formula(self, reads: Reads, formula: Expression | None, rows: Mask) -> None:
+        if formula is None or rows is False:
+            return
+        # The same text may be a formula in one place and a typed constant in another.
+        key = (formula.text, type(formula.tree))
+        if key not in self._in_formula:
+            self._in_formula[key] = {}
+            self._visit(formula.tree, True, self._in_formula[key])
+        _add(reads, self._in_formula[key], rows)
+
+    def direct_in(self, formula: Expression | None, rows: Mask) -> Reads:
+        """The names that one formula reads, on some rows."""
+        reads: Reads = {}
+        self._add_formula(reads, formula, rows)
+        return reads
+
+    def direct(self, rule: Rule) -> Reads:
+        """The names that a rule's own conditions and formulas read."""
+        if rule not in self._direct:
+            self._direct[rule] = self._trace(rule)
+        return self._direct[rule]
+
+    def _trace(self, rule: Rule) -> Reads:
+        reads: Reads = {}
+        rows: Mask = True
+        if isinstance(rule, Input):
+            given = self.frame.given(rule.name)
+            self._add_formula(reads, rule.plus, self.may(given, True))
+            # Its cases are its default.
+            rows = negate(given.data)
+        self._add_formula(reads, rule.when, rows)
+        rows = both(rows, negate(self.frame.test(rule.when).false))
+        for case in rule.cases:
+            if rows is False:
+                break
+            when = self.frame.test(case.when)
+            self._add_formula(reads, case.when, rows)
+            self._add_formula(reads, case.body, both(rows, self.may(when, True)))
+            rows = both(rows, self.may(when, False))
+        return reads
+
+    def all_beneath(self, direct: Reads) -> Reads:
+        """These names and all that lies beneath them, in one pass. It suits a question that is asked once."""
+        reads = dict(direct)
+        rules = self.frame.rules
+        # Each name comes after all those that read it, so its rows are complete by the time that it is reached.
+        for name in filter(reads.__contains__, reversed(rules.order)):
+            if reads[name] is not False:
+                _add(reads, self.direct(rules.values[name]), reads[name])
+        return reads
+
+    def with_beneath(self, direct: Reads) -> Reads:
+        """As `all_beneath`, but each name comes after those that it needs, and the work is kept for the next call."""
+        return merge(*(within(self.beneath(name), rows) for name, rows in direct.items()), direct)
+
+    def beneath(self, name: str) -> Reads:
+        rules = self.frame.rules
+        if rules.deep and not self._beneath:
+            # From the bottom up, since recursion could exhaust Python's stack.
+            for lower in rules.order:
+                self._keep_beneath(lower)
+        if name not in self._beneath:
+            self._keep_beneath(name)
+        return self._beneath[name]
+
+    def _keep_beneath(self, name: str) -> None:
+        # A default may ask whether its own input is given, and so come back here.
+        self._beneath[name] = {}
+        self._beneath[name] = self.reads(self.frame.rules.values[name])
+
+    def reads(self, rule: Rule) -> Reads:
+        """All that a rule rests on."""
+        return self.with_beneath(self.direct(rule))

@@ -1,0 +1,78 @@
+"""Demands and parts that a file states, and that a whole procedure does not account for."""
+
+from collections.abc import Iterator, Sequence
+
+from rulecheck.deciding.frames import AbstractFrame
+from rulecheck.deciding.judging import Outcome
+from rulecheck.deciding.rivals import RivalTrial, data_read
+from rulecheck.deciding.tracing import Reads, Tracer
+from rulecheck.language.values import Mask, anywhere, both, covered, merge, negate
+from rulecheck.rules.rule_kinds import Caution, Exemption, Gap, Input, Provision
+
+
+def undecided(outcomes: Sequence[Outcome]) -> Mask:
+    """Where a mandatory check cannot be decided, or a gap applies or may."""
+    return anywhere(
+        outcome.not_met if isinstance(outcome.rule, Gap) else covered(outcome.holes)
+        for outcome in outcomes
+        if outcome.rule.decides
+    )
+
+
+def _is_stated(frame: AbstractFrame, fact: Input) -> Mask:
+    """Where the file gives it, and not as nothing: zero, no, or the word for a part that is absent."""
+    given: Mask = frame.given(fact.name).data
+    if given is False:
+        return False
+    if fact.form.type != "choice":
+        return both(given, frame.is_nonzero(fact.name))
+    return both(given, frame.evaluate(fact.absent).false) if fact.absent else given
+
+
+def exempted(frame: AbstractFrame, exemption: Exemption) -> Reads:
+    applies = frame.evaluate(exemption.when).data
+    return {} if applies is False else dict.fromkeys(exemption.inputs, applies)
+
+
+def read_directly(tracer: Tracer, rule: Provision) -> Reads:
+    """A review item accounts only for the values that it puts before the reviewer, and a caution for none."""
+    if isinstance(rule, Caution):
+        return {}
+    if rule.level != "review":
+        return tracer.direct(rule)
+    applies = tracer.frame.choose(rule).applies
+    if applies is False:
+        return {}
+    return {name: both(applies, tracer.frame.value(name).known) for name in rule.states}
+
+
+def _accounts(frame: AbstractFrame, trials: Sequence[RivalTrial]) -> Iterator[Reads]:
+    """Each thing that can account for a fact. The later are seldom needed."""
+    tracer = Tracer(frame)
+    yield tracer.all_beneath(merge(*(read_directly(tracer, check) for check in frame.rules.checks.values())))
+    for exemption in frame.rules.exemptions.values():
+        yield exempted(frame, exemption)
+    yield data_read(tracer, trials)
+
+
+def _without(facts: Reads, accounted: Reads) -> Reads:
+    left = {name: both(rows, negate(accounted.get(name, False))) for name, rows in facts.items()}
+    return {name: rows for name, rows in left.items() if rows is not False}
+
+
+def unread_facts(frame: AbstractFrame, outcomes: Sequence[Outcome], trials: Sequence[RivalTrial]) -> Reads:
+    """Each fact that nothing accounts for, with its rows."""
+    rules = frame.rules
+    if not rules.accounts_for_facts:
+        return {}
+    # Until every check is decided, and where a gap applies, nobody can say what would be read.
+    decided = negate(undecided(outcomes))
+    if decided is False:
+        return {}
+    inputs = [rules.inputs[name] for name in frame.stated_inputs()]
+    unread = {str(fact.name): both(decided, _is_stated(frame, fact)) for fact in inputs if fact.form.fact}
+    for accounted in _accounts(frame, trials):
+        unread = _without(unread, accounted)
+        if not unread:
+            break
+    return unread

@@ -1,0 +1,37 @@
+"""The error for inputs that contradict each other."""
+
+from collections.abc import Iterator
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rulecheck.designs.binding import Designs
+from rulecheck.designs.sheet import Problem
+from rulecheck.engine.frames import Frame, slice_columns
+from rulecheck.errors import Fault
+from rulecheck.language.figures import measure
+from rulecheck.rules.rule_kinds import Conflict
+from rulecheck.rules.ruleset import RuleSet
+
+
+def _values_in_words(rules: RuleSet, names: list[str], designs: Designs, row: int) -> Iterator[str]:
+    typed = designs.typed(row)
+    frame = Frame(rules, slice_columns(designs.columns, row))
+    for name in names:
+        if name in typed:
+            yield f"`{name}` is {typed[name]}"
+        elif rules.name_kinds[name].numeric and frame.value(name).known is True:
+            assumed = measure(frame.value(name).data, rules.unit(name, designs.system))
+            yield f"`{name}` is assumed to be {assumed}"
+
+
+def conflict_problem(rules: RuleSet, conflict: Conflict, designs: Designs, rows: NDArray[np.intp]) -> Problem:
+    inputs = [name for name in conflict.names if name in rules.inputs]
+
+    def fault(row: int) -> Fault:
+        typed = designs.typed(row)
+        places = (designs.raw[name].place(row) for name in conflict.names if name in typed and name in designs.raw)
+        values = " and ".join(_values_in_words(rules, inputs, designs, row))
+        return Fault(f"{conflict.label}: {values}", next(places, None))
+
+    return Problem(rows, fault)
