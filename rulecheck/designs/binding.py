@@ -17,7 +17,7 @@ from rulecheck.language.amounts import SHOWS_COMMA, SHOWS_POINT, Mark
 from rulecheck.language.figures import measure
 from rulecheck.language.units import System, Unit, unit_for
 from rulecheck.rules.input_form import FORCE_FORM, InputForm, squeeze
-from rulecheck.rules.release_history import first_inputs
+from rulecheck.rules.old_releases import first_inputs, only_warns_of_unusual_numbers
 from rulecheck.rules.rule_kinds import Input, Quantity
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.vocabulary_extras import extras_of
@@ -249,7 +249,7 @@ class _Binder:
         designs.errors = [*sheet.problems, *converter.errors]
         designs.warnings = [*sheet.doubts, *converter.warnings, *converter.blank_parts]
         designs.holds = [*sheet.holds, *converter.blank_parts, *_newer_than_the_rules(designs, rules)]
-        if not rules.as_first_released:
+        if not only_warns_of_unusual_numbers(rules):
             designs.holds += [problem for name, problem in converter.holds if name in rules.inputs]
         designs.systems_seen = converter.systems_seen
 

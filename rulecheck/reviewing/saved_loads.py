@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from rulecheck.designs.binding import Designs
-from rulecheck.designs.loading.filling import combine_cases
+from rulecheck.designs.loading.filling import StatedAs, combine_cases
 from rulecheck.designs.shown_loads import COMBINED
 from rulecheck.engine.results import BearingResult, ForceRanges, LoadsResult
 from rulecheck.errors import BadValue, DesignError, Fault, Place, quote
@@ -81,7 +81,7 @@ def combine_again(
         return
     cases = _cases(loads_by_row, designs.count, rules)
     in_question = np.array([bool(bearing.loads and bearing.loads.in_question) for bearing in bearings])
-    combine_cases(designs, rules, cases, in_question, overridden, headings_of_loads(bearings[0]))
+    combine_cases(designs, rules, cases, in_question, StatedAs(overridden, headings_of_loads(bearings[0])))
 
 
 def facts_of_loads(bearing: BearingResult, saved: BearingResult) -> dict[str, Any]:

@@ -1,12 +1,10 @@
-"""How a stack stands to other releases: what supersedes it, and which of its names are newer than users' files."""
+"""How a stack stands to other releases: what supersedes it, and which corrections it lacks."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cache
-from typing import Any
 
 from rulecheck.rules import archive
 from rulecheck.rules.catalogue import Catalogue, version_rank
-from rulecheck.rules.file_format import KINDS, Correction, entries_of
+from rulecheck.rules.file_format import Correction
 from rulecheck.rules.layers import Layer, read_layer, todays_vocabularies
 from rulecheck.rules.ruleset import Superseded
 
@@ -70,39 +68,3 @@ def last_current(layers: Sequence[Layer]) -> int | None:
     return min(later_releases) - 1 if later_releases else None
 
 
-def _first_version(layer: Layer) -> Layer:
-    versions = _frozen_versions(layer)
-    path = archive.frozen_path(versions[0]) if versions else None
-    return read_layer(path) if path else layer
-
-
-@cache
-def first_names(layers: tuple[Layer, ...]) -> frozenset[str]:
-    """The names that these had when each was first released, and that any overlay's author could know."""
-    parts = [part for layer in layers for part in _first_version(layer).parts]
-    return frozenset(name for part in parts for _, name, _ in entries_of(part))
-
-
-def _first_release() -> list[dict[str, Any]]:
-    paths = map(archive.frozen_path, archive.releases()[0])
-    return [archive.read_frozen(path) for path in paths if path]
-
-
-def first_part_names(layer: Layer) -> set[str]:
-    """The names that the bundled parts which a layer includes had in the first release."""
-    names: set[str] = set()
-    for record in _first_release():
-        for part_name, part in record.get("parts", {}).items():
-            if part_name in layer.header.include:
-                names.update(name for section in KINDS for name in part.get(section, {}))
-    return names
-
-
-@cache
-def first_inputs() -> frozenset[str]:
-    """Every input that any rule set of the first release had."""
-    names: set[str] = set()
-    for record in _first_release():
-        for document in (*record["documents"], *record.get("parts", {}).values()):
-            names.update(document.get("inputs", {}))
-    return frozenset(names)

@@ -11,7 +11,6 @@ from rulecheck.errors import Fault
 from rulecheck.language.expressions import Expression
 from rulecheck.language.kinds import Kind
 from rulecheck.language.units import System, Unit, unit_for
-from rulecheck.rules import archive
 from rulecheck.rules.file_format import Basis
 from rulecheck.rules.layers import Layer
 from rulecheck.rules.rule_kinds import (
@@ -118,16 +117,6 @@ class RuleSet:
     @property
     def accounts_for_facts(self) -> bool:
         return any(layer.header.whole_procedure for layer in self.layers)
-
-    @property
-    def as_first_released(self) -> bool:
-        """The first release's rules keep its verdicts for good, so on them an odd bare number only warns."""
-        return self.dates_from(1)
-
-    def dates_from(self, release: int) -> bool:
-        """Whether its vocabulary is that of this release, counting from 1, or of an earlier one."""
-        vocabulary = self.vocabulary
-        return bool(vocabulary and vocabulary.bundled and archive.release_of(vocabulary.pinned) <= release)
 
     @property
     def top(self) -> Layer:

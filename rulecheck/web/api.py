@@ -45,14 +45,14 @@ def rules(stack: str, work: Work) -> dict[str, Any]:
 
 
 @router.post("/check", response_model=Result)
-def check(body: requests.Check, work: Work) -> Response:
+def check(body: requests.CheckBody, work: Work) -> Response:
     """Audit designs. A bearing that fails is still a 200."""
     with work.job_for(body):
         return _json(formats.render(work.check(body), "json"))
 
 
 @router.post("/review", response_model=Result)
-def review(body: requests.Check, work: Work) -> Response:
+def review(body: requests.CheckBody, work: Work) -> Response:
     """An audit with a reviewer's decisions, in which each bearing has a standing."""
     return check(body.model_copy(update={"review": body.review or {}}), work)
 
@@ -129,7 +129,7 @@ def size(body: requests.Size, work: Work) -> Sizing:
 
 
 @router.post("/check/report.{ending}")
-def check_report(ending: requests.ReportFormat, body: requests.Check, work: Work) -> Response:
+def check_report(ending: requests.ReportFormat, body: requests.CheckBody, work: Work) -> Response:
     """An audit as a file."""
     audit = work.check(body, LISTED_BEARINGS)
     with work.long_job():

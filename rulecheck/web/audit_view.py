@@ -164,7 +164,7 @@ def save_review(body: ReviewContent) -> str:
 
 
 @router.post("/schedule")
-def schedule(body: requests.Check, work: Work) -> dict[str, Any]:
+def schedule(body: requests.CheckBody, work: Work) -> dict[str, Any]:
     """A row for each bearing. A fault in the headings still returns them, so that they can be corrected."""
     sheets, (rules,) = work.open(body, [body.rules], LISTED_BEARINGS)
     view = _choices(sheets, rules)

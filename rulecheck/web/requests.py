@@ -99,7 +99,7 @@ class Submission(Body):
         return Request.from_arguments(dict(self) | converted)
 
 
-class Check(Submission):
+class CheckBody(Submission):
     rules: Rules
     suggest: bool = False
     margin: float = 0

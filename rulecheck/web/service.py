@@ -103,7 +103,7 @@ class Service:
             raise HTTPException(413, f"{count:,} bearings is past the limit of {most:,} here; use the command line")
         return sheets, rule_sets
 
-    def check(self, body: requests.Check, most: int = DETAILED_BEARINGS) -> Audit:
+    def check(self, body: requests.CheckBody, most: int = DETAILED_BEARINGS) -> Audit:
         with self.job_for(body):
             sheets, (rules,) = self.open(body, [body.rules], most)
             return self.audit(body, sheets, rules)
@@ -115,16 +115,16 @@ class Service:
         has_lists = any(isinstance(value, list) for value in body.design.values())
         return self.long_job() if has_lists else nullcontext()
 
-    def _key(self, body: requests.Check) -> _AuditKey:
-        asked = body.model_dump_json(include=set(requests.Check.model_fields))
+    def _key(self, body: requests.CheckBody) -> _AuditKey:
+        asked = body.model_dump_json(include=set(requests.CheckBody.model_fields))
         return _AuditKey(self.rules(body.rules), hashlib.sha256(asked.encode()).hexdigest())
 
-    def keep(self, body: requests.Check, audit: Audit) -> Audit:
+    def keep(self, body: requests.CheckBody, audit: Audit) -> Audit:
         """Remember this audit, in place of the last, for `recent`."""
         self._kept = self._key(body), audit
         return audit
 
-    def recent(self, body: requests.Check) -> Audit:
+    def recent(self, body: requests.CheckBody) -> Audit:
         """As `check`, but a schedule's audit is kept, since the Audit page opens many of its bearings."""
         if body.design is not None:
             return self.check(body, LISTED_BEARINGS)
@@ -134,7 +134,7 @@ class Service:
                 return audit
         return self.keep(body, self.check(body, LISTED_BEARINGS))
 
-    def audit(self, body: requests.Check, sheets: list[Sheet], rules: RuleSet) -> Audit:
+    def audit(self, body: requests.CheckBody, sheets: list[Sheet], rules: RuleSet) -> Audit:
         with self.long_job() if body.suggest else self.job_for(body):
             audit = body.request().audit(sheets, rules)
             if body.suggest:

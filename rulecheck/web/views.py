@@ -50,7 +50,7 @@ class FormWanted(requests.Body):
     given: list[requests.Short] = []
 
 
-class CheckedRow(requests.Check):
+class CheckedRow(requests.CheckBody):
     row: int = 0
     open: list[requests.Short] = []
 
@@ -125,7 +125,7 @@ def result(body: CheckedRow, work: Work) -> dict[str, Any]:
 
 
 @router.post("/peek")
-def peek(body: requests.Check, work: Work) -> dict[str, Any]:
+def peek(body: requests.CheckBody, work: Work) -> dict[str, Any]:
     """Whether the form can hold all that a file says, and the rules that it names."""
     (sheet, *others), _ = work.open(body, [body.rules], LISTED_BEARINGS)
     marks = group_cases([(sheet.id(row), sheet.case(row)) for row in range(sheet.count)])

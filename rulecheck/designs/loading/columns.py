@@ -13,11 +13,10 @@ from rulecheck.errors import quote
 from rulecheck.loads.cases import Case, Cases
 from rulecheck.loads.kinds import DW
 from rulecheck.loads.ranges import DIRECTIONS, Flags, Forces, Range
+from rulecheck.rules import old_releases
 from rulecheck.rules.ruleset import RuleSet
 
 _DESCRIBED = 3
-# Until this release, a schedule's one DW column could be left blank for none.
-_BLANK_DW_IS_NONE = 2
 
 
 class _CaseColumn(NamedTuple):
@@ -49,7 +48,7 @@ def _with_rows(designs: Designs, rules: RuleSet) -> list[_CaseColumn]:
     }
     columns = [_CaseColumn(column, values, wanted[column.part_of]) for column, values in designs.load_columns]
     surface = designs.raw.get("dw_load")
-    if surface and surface.heading and not rules.dates_from(_BLANK_DW_IS_NONE):
+    if surface and surface.heading and not old_releases.takes_a_blank_dw_as_none(rules):
         column = ForceColumn(surface.heading, "vertical", surface, DW, "dw_load")
         is_left_blank = has_components & ~_has(designs, "dw_load")
         columns.append(_CaseColumn(column, np.full(designs.count, np.nan), is_left_blank))

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -77,20 +78,20 @@ def _warn_of_a_lane_alone(designs: Designs, cases: Cases, kinds: Kinds) -> None:
     questions.warn(designs, bearings, fault, "unread.vehicle")
 
 
-def combine_cases(
-    designs: Designs,
-    rules: RuleSet,
-    listed: Cases,
-    is_unbounded: Flags,
-    overridden: Collection[str],
-    headings: Mapping[str, str],
-) -> None:
+class StatedAs(NamedTuple):
+    """How the bearings' own loads were given: the inputs that `--set` gave, and the heading of each column."""
+
+    overridden: Collection[str]
+    headings: Mapping[str, str]
+
+
+def combine_cases(designs: Designs, rules: RuleSet, listed: Cases, is_unbounded: Flags, stated_as: StatedAs) -> None:
     """Fill the inputs from these cases, and from whatever the bearings state for themselves."""
     stated = Stated(
         designs.count,
         {name: numbers_in(designs, bundled_name(rules, name)) for name in LOAD_INPUTS},
-        overridden,
-        headings,
+        stated_as.overridden,
+        stated_as.headings,
         listed.has(listed.where(lambda case: case.part_of == "dc_load")),
     )
     loading = Loading(rules, listed, stated, is_unbounded)
@@ -162,4 +163,4 @@ def fill_loads(
         is_unbounded |= reactions.is_unbounded
     if listed or is_unbounded.any():
         headings = {name: raw.heading for name, raw in designs.raw.items() if raw.heading}
-        combine_cases(designs, rules, joined(designs.count, listed), is_unbounded, overridden, headings)
+        combine_cases(designs, rules, joined(designs.count, listed), is_unbounded, StatedAs(overridden, headings))

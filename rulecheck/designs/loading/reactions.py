@@ -18,11 +18,10 @@ from rulecheck.loads.doubts import listing
 from rulecheck.loads.figures import NOISE
 from rulecheck.loads.kinds import DC, DW, FACTORED, SERVICE, kinds_of, without_state
 from rulecheck.loads.ranges import VERTICAL, Flags, Forces, Indexes
+from rulecheck.rules import old_releases
 from rulecheck.rules.ruleset import RuleSet
 
 _DESCRIBED = 3
-# The second release took the last of any forces as the vertical, and its rules keep their verdicts.
-_GUESSES_THE_VERTICAL = 2
 
 
 @dataclass
@@ -121,7 +120,7 @@ class _Join:
         vertical_sizes = self._sizes(supports.listed[-1])
         likely, bearings = self._likelier_vertical(vertical_sizes)
         bearings = bearings & ~self._of_rows(supports.is_blank)
-        may_guess = self.rules.dates_from(_GUESSES_THE_VERTICAL) and vertical_sizes.any()
+        may_guess = old_releases.guesses_the_vertical(self.rules) and vertical_sizes.any()
         if bearings.any():
             message = f"{quote(likely.heading)} is larger than {quote(vertical.heading)}, which is taken as vertical"
             flags = (flag("--column", column.heading, "vertical") for column in (likely, vertical))

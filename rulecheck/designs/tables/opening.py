@@ -16,13 +16,12 @@ from rulecheck.designs.tables.schedule import sheet_from_grid
 from rulecheck.errors import DesignError, Fault, Place, quote, suggest
 from rulecheck.files.text import decode
 from rulecheck.loads.stated import DEAD
+from rulecheck.rules import old_releases
 
 WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _XML_SPREADSHEET = b"urn:schemas-microsoft-com:office:spreadsheet"
 _SURE_FIT = 3
 _MOST_NOTES = 300
-# Up to this release, a workbook's reactions were not read beside a schedule that has its own loads.
-_LEAVES_SPARE_REACTIONS = 2
 
 
 def detail_names(sheet: Sheet) -> set[str]:
@@ -119,7 +118,7 @@ class TableOpener:
 
     def _beside_own_loads(self, grid: Grid) -> list[Sheet]:
         """Reactions that a schedule does not need give rivals for its loads, if they can be read."""
-        if all(rules.dates_from(_LEAVES_SPARE_REACTIONS) for rules in self.headings.names.rule_sets):
+        if all(old_releases.ignores_spare_reactions(rules) for rules in self.headings.names.rule_sets):
             return []
         try:
             sheet = sheet_from_reactions(grid, self.headings, self.name)

@@ -180,7 +180,7 @@ def lint(rules: RuleSet, catalogue: Catalogue, *, search: bool = True) -> LintRe
     """With `search`, it also looks for a design that passes an overlay and fails its base, which takes longest."""
     base = base_of(rules) if rules.top.role == "overlay" else None
     report = LintReport(warnings=[*rules.notices, *_static_warnings(rules), *_unaccounted_warnings(rules, base)])
-    if rules.superseded:
+    if rules.outdated:
         report.warnings += _moving_the_pin(rules, catalogue)
     if base is None:
         return report

@@ -12,7 +12,7 @@ from rulecheck.errors import BadValue
 from rulecheck.language.units import Unit
 from rulecheck.loads.kinds import Kinds
 from rulecheck.rules.input_form import FORCE_FORM, InputForm, squeeze
-from rulecheck.rules.release_history import first_inputs
+from rulecheck.rules.old_releases import first_inputs
 from rulecheck.rules.rule_kinds import Input, Quantity
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.vocabulary_extras import extras_of

@@ -1,0 +1,80 @@
+"""Every special case for an earlier release. Nothing else asks how old a rule set or a name is.
+
+A released rule set gives the same verdicts for good, so where a later release reads a file more strictly, it does so
+only under later rules. And a name that users could have taken before we did stays theirs.
+"""
+
+from functools import cache
+from typing import Any
+
+from rulecheck.rules import archive
+from rulecheck.rules.file_format import KINDS, entries_of
+from rulecheck.rules.layers import Layer, read_layer
+from rulecheck.rules.ruleset import RuleSet
+
+# Releases of the rules, counted from 1.
+_RELEASE_1_0, _RELEASE_1_1 = 1, 2
+
+
+def _dates_from(rules: RuleSet, release: int) -> bool:
+    """Whether its vocabulary is that of this release, or of an earlier one."""
+    vocabulary = rules.vocabulary
+    return bool(vocabulary and vocabulary.bundled and archive.release_of(vocabulary.pinned) <= release)
+
+
+def only_warns_of_unusual_numbers(rules: RuleSet) -> bool:
+    """Under later rules, a bare number outside the usual range keeps a design from passing."""
+    return _dates_from(rules, _RELEASE_1_0)
+
+
+def ignores_spare_reactions(rules: RuleSet) -> bool:
+    """Under later rules, a workbook's reactions are read even beside a schedule that has its own loads."""
+    return _dates_from(rules, _RELEASE_1_1)
+
+
+def guesses_the_vertical(rules: RuleSet) -> bool:
+    """Whether the last of any forces is taken as the vertical. Later rules ask."""
+    return _dates_from(rules, _RELEASE_1_1)
+
+
+def takes_a_blank_dw_as_none(rules: RuleSet) -> bool:
+    """Under later rules, a blank in a schedule's one DW column is unknown."""
+    return _dates_from(rules, _RELEASE_1_1)
+
+
+def _first_version(layer: Layer) -> Layer:
+    versions = archive.frozen_pins_of(layer.id) if layer.bundled else []
+    path = archive.frozen_path(versions[0]) if versions else None
+    return read_layer(path) if path else layer
+
+
+@cache
+def first_names(layers: tuple[Layer, ...]) -> frozenset[str]:
+    """The names that these had when each was first released, and that any overlay's author could know."""
+    parts = [part for layer in layers for part in _first_version(layer).parts]
+    return frozenset(name for part in parts for _, name, _ in entries_of(part))
+
+
+def _first_release() -> list[dict[str, Any]]:
+    paths = map(archive.frozen_path, archive.releases()[0])
+    return [archive.read_frozen(path) for path in paths if path]
+
+
+def first_part_names(layer: Layer) -> set[str]:
+    """The names that the bundled parts which a layer includes had in the first release."""
+    names: set[str] = set()
+    for record in _first_release():
+        for part_name, part in record.get("parts", {}).items():
+            if part_name in layer.header.include:
+                names.update(name for section in KINDS for name in part.get(section, {}))
+    return names
+
+
+@cache
+def first_inputs() -> frozenset[str]:
+    """Every input that any rule set of the first release had."""
+    names: set[str] = set()
+    for record in _first_release():
+        for document in (*record["documents"], *record.get("parts", {}).values()):
+            names.update(document.get("inputs", {}))
+    return frozenset(names)
