@@ -79,7 +79,7 @@ def _ask_for_confirmation(entry: InputCell, is_unusual: Term, cells: WorkingCell
     name = entry.rule.name
     entry.confirmation = cells.constant(f"confirmed.{name}", None)
     # Zero is the same in every unit, except on a thermometer.
-    if not entry.rule.form.unit.dimension.reading:
+    if not entry.rule.form.unit.dimension.is_temperature:
         is_unusual = every(is_unusual, call("<>", entry.typed, 0))
     is_confirmed = call("IFERROR", call("=", _text_of(entry.confirmation), YES), False)
     waits = every(is_unusual, opposite(is_confirmed))

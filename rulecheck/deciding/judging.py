@@ -98,7 +98,7 @@ def is_inequality(node: ast.expr) -> bool:
 
 def _compare(frame: AbstractFrame, node: ast.Compare, rows: Mask, links: list[Link]) -> Value:
     # A ratio of two temperatures would depend on the scale.
-    has_ratio = is_inequality(node) and not frame.rules.kinds[node.left].dimension.reading
+    has_ratio = is_inequality(node) and not frame.rules.kinds[node.left].dimension.is_temperature
     steps = []
     for position, (left, right, holds) in enumerate(frame.links(node)):
         demand, limit = (right, left) if isinstance(node.ops[position], _FALLING) else (left, right)

@@ -54,7 +54,7 @@ def _text_of(cell: Cell) -> str:
 
 def _depends_on_unit(data: Any, form: InputForm) -> Any:
     """Zero is zero in any unit, as is the expansion length at a fixed bearing, unless it is a temperature."""
-    return (data != 0) | form.unit.dimension.reading
+    return (data != 0) | form.unit.dimension.is_temperature
 
 
 def _unwrapped(data: Any) -> Any:

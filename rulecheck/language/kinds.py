@@ -56,7 +56,7 @@ def common_kind(first: Kind, second: Kind) -> Kind | None:
     if first.numeric and second.numeric:
         if "zero" in (first.sort, second.sort):
             other = second if first.sort == "zero" else first
-            return None if other.dimension.reading else other
+            return None if other.dimension.is_temperature else other
         alike = first.dimension == second.dimension
         return Kind("number", first.dimension, angle=first.angle and second.angle) if alike else None
     if first.sort == second.sort and first.sort != "table":
@@ -110,7 +110,7 @@ class Checker:
         kind = self.kind(node)
         if not kind.numeric and kind != FAULTY:
             return self.fault(node, f"{self.quoted(node)} is {kind}, where a number is needed")
-        if scaled and kind.dimension.reading:
+        if scaled and kind.dimension.is_temperature:
             advice = "subtract one temperature from another first"
             return self.fault(node, "a temperature depends on its scale, and cannot be used so", advice)
         return kind

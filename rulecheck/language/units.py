@@ -29,7 +29,7 @@ class Dimension:
 
     powers: tuple[Fraction | int, ...] = (0, 0, 0, 0)
     # A point on a temperature scale, as against a difference between two: only a point converts with an offset.
-    reading: bool = False
+    is_temperature: bool = False
 
     def __mul__(self, other: "Dimension") -> "Dimension":
         return Dimension(tuple(left + right for left, right in zip(self.powers, other.powers, strict=True)))
@@ -47,7 +47,7 @@ FORCE = Dimension((0, 1, 0, 0))
 TEMPERATURE_CHANGE = Dimension((0, 0, 1, 0))
 TIME = Dimension((0, 0, 0, 1))
 STRESS = FORCE * LENGTH**-2
-TEMPERATURE = replace(TEMPERATURE_CHANGE, reading=True)
+TEMPERATURE = replace(TEMPERATURE_CHANGE, is_temperature=True)
 _DIMENSION_NAMES = {
     PLAIN: "a plain number",
     LENGTH: "a length",
@@ -154,7 +154,7 @@ def _tidy(text: str) -> str:
 
 def as_difference(unit: Unit) -> Unit:
     """A unit of temperature as it measures a change, with no offset. Any other unit is left alone."""
-    return replace(unit, dimension=TEMPERATURE_CHANGE, offset=0.0) if unit.dimension.reading else unit
+    return replace(unit, dimension=TEMPERATURE_CHANGE, offset=0.0) if unit.dimension.is_temperature else unit
 
 
 @lru_cache(maxsize=1024)

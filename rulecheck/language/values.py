@@ -18,7 +18,8 @@ TOLERANCE = 1e-9
 def settle(mask: Any) -> Mask:
     """A plain bool where every row agrees, and else the array."""
     if not isinstance(mask, np.ndarray):
-        return bool(mask)
+        # A calculator's mask is a formula, which settles itself.
+        return bool(mask) if isinstance(mask, np.generic) else mask
     count = np.count_nonzero(mask)
     return mask if 0 < count < mask.size else bool(count)
 

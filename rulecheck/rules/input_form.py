@@ -131,7 +131,7 @@ class InputForm:
         amount = read_either_way(text, mark) if both_ways else read_amount(text, mark)
         if amount.toleranced and not self.nominal:
             raise BadValue(f"{quote(text)} is a range, not one value", "give the value that governs")
-        if amount.either_way and (self.valid.low >= 0 or self.unit.dimension.reading):
+        if amount.either_way and (self.valid.low >= 0 or self.unit.dimension.is_temperature):
             raise BadValue(f"{quote(text)} cannot act both ways", "leave out the ±")
         return amount
 
@@ -143,7 +143,7 @@ class InputForm:
         """`bare` is the unit of a number that has none of its own, if that is known."""
         unit = self.accept(amount.unit) if amount.unit else bare
         if unit is None:
-            if amount.number == 0 and not self.unit.dimension.reading:
+            if amount.number == 0 and not self.unit.dimension.is_temperature:
                 return 0.0
             raise self.no_unit(amount.number)
         two_sided = self.valid.low == -math.inf and unit.dimension == units.LENGTH

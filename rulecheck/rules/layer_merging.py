@@ -7,9 +7,9 @@ from typing import Literal
 from rulecheck.errors import Fault, RuleError, quote, suggest
 from rulecheck.files.documents import place_of
 from rulecheck.language.functions import RESERVED
+from rulecheck.rules import old_releases
 from rulecheck.rules.file_format import SECTIONS, CheckModel, CombinationModel, Model, Removal, SectionEntry, entries_of
-from rulecheck.rules.layers import Layer, is_in_part
-from rulecheck.rules.release_history import first_names, first_part_names
+from rulecheck.rules.layers import Layer
 from rulecheck.rules.renaming import set_aside
 from rulecheck.rules.rule_kinds import Branch, Caution, Check, Exemption, Gap, Input, Rule
 from rulecheck.rules.rule_making import Amender
@@ -22,8 +22,6 @@ CLAIM_PREFIX = "claimed."
 RIVAL_PREFIX = "stated."
 UNREAD_PREFIX = "unread."
 _LOGIC = {"require", "formula", "when", "cases", "default"}
-# Up to this release, an overlay that dropped a caution was taken to answer for the facts that it read.
-_CAUTIONS_EXCUSE_FACTS = 2
 
 
 @dataclass(frozen=True)
@@ -135,22 +133,12 @@ class Layering:
             self.exempt_reads(base, layer, "amends")
         self.store(layer, entry, base)
 
-    def is_newer_than(self, layer: Layer, old: Rule) -> bool:
-        """Whether a bundled rule came after the first release, in a version that the layer does not pin."""
-        beneath = self.bundled_layers
-        pins = {layer.vocabulary, *(layer.header.extends or "").replace(" ", "").split("+")}
-        if any(other.pinned in pins for other in beneath):
-            return False
-        if is_in_part(old.name):
-            return old.name not in first_names(beneath) | first_part_names(layer)
-        return any(old.layer == other.id for other in beneath) and old.name not in first_names(beneath)
-
     def exempt_reads(self, rule: Rule, layer: Layer, verb: str) -> None:
         """An overlay that takes a rule away, or rewrites it, answers for the facts that the rule read."""
         if layer.role != "overlay" or layer.header.whole_procedure or not self.rules.accounts_for_facts:
             return
         # A caution accounts for no fact, so there is nothing to answer for.
-        if isinstance(rule, Caution) and not self.rules.dates_from(_CAUTIONS_EXCUSE_FACTS):
+        if isinstance(rule, Caution) and not old_releases.cautions_excuse_facts(self.rules):
             return
         facts = [name for name, other in self.rules.values.items() if isinstance(other, Input) and other.form.fact]
         read = sorted(set(facts) & self.rules.reach(rule))
@@ -183,7 +171,7 @@ class Layering:
     def is_new(self, kind: str, name: str, layer: Layer) -> bool:
         """Whether a layer may define this name. A newer bundled rule that has it is moved out of the way."""
         namespace = self.rules.namespace(kind)
-        if (old := namespace.get(name)) and self.is_newer_than(layer, old):
+        if (old := namespace.get(name)) and old_releases.is_newer_than(layer, old, self.bundled_layers):
             message = f"`{layer.id}` defines {quote(name)}, which the bundled rules now have too; yours is used"
             advice = f"theirs is `{set_aside(self.rules, old)}` here; to use theirs, delete or rename yours"
             self.rules.notices.append(Fault(message, place_of(name), advice))
@@ -210,7 +198,7 @@ class Layering:
         rule: Rule | None = rules.namespace(edit.kind).get(name) or rules.values.get(name) or rules.checks.get(name)
         if rule and edit.reaches(rule):
             return rule
-        was_released = name in first_names(self.bundled_layers)
+        was_released = name in old_releases.first_names(self.bundled_layers)
         is_absent = not rule and not self.removal_of(name) and name not in rules.conflicts
         if edit.verb == "remove" and was_released and is_absent:
             message = f"`{edit.layer.id}` removes {quote(name)}, which these rules no longer have"

@@ -9,7 +9,8 @@ from typing import Any
 
 from rulecheck.rules import archive
 from rulecheck.rules.file_format import KINDS, entries_of
-from rulecheck.rules.layers import Layer, read_layer
+from rulecheck.rules.layers import Layer, is_in_part, read_layer
+from rulecheck.rules.rule_kinds import Rule
 from rulecheck.rules.ruleset import RuleSet
 
 # Releases of the rules, counted from 1.
@@ -42,6 +43,11 @@ def takes_a_blank_dw_as_none(rules: RuleSet) -> bool:
     return _dates_from(rules, _RELEASE_1_1)
 
 
+def cautions_excuse_facts(rules: RuleSet) -> bool:
+    """Whether an overlay that drops a caution answers for the facts that it read. Under later rules it does not."""
+    return _dates_from(rules, _RELEASE_1_1)
+
+
 def _first_version(layer: Layer) -> Layer:
     versions = archive.frozen_pins_of(layer.id) if layer.bundled else []
     path = archive.frozen_path(versions[0]) if versions else None
@@ -60,7 +66,7 @@ def _first_release() -> list[dict[str, Any]]:
     return [archive.read_frozen(path) for path in paths if path]
 
 
-def first_part_names(layer: Layer) -> set[str]:
+def _first_part_names(layer: Layer) -> set[str]:
     """The names that the bundled parts which a layer includes had in the first release."""
     names: set[str] = set()
     for record in _first_release():
@@ -78,3 +84,13 @@ def first_inputs() -> frozenset[str]:
         for document in (*record["documents"], *record.get("parts", {}).values()):
             names.update(document.get("inputs", {}))
     return frozenset(names)
+
+
+def is_newer_than(layer: Layer, rule: Rule, beneath: tuple[Layer, ...]) -> bool:
+    """Whether a rule of the bundled layers `beneath` came after the first release, in a version that is not pinned."""
+    pins = {layer.vocabulary, *(layer.header.extends or "").replace(" ", "").split("+")}
+    if any(bundled.pinned in pins for bundled in beneath):
+        return False
+    if is_in_part(rule.name):
+        return rule.name not in first_names(beneath) | _first_part_names(layer)
+    return any(rule.layer == bundled.id for bundled in beneath) and rule.name not in first_names(beneath)

@@ -66,5 +66,3 @@ def last_current(layers: Sequence[Layer]) -> int | None:
             releases = [*map(archive.release_of, _frozen_versions(layer)), archive.next_release()]
             later_releases += [release for release in releases if release > archive.release_of(layer.pinned)]
     return min(later_releases) - 1 if later_releases else None
-
-

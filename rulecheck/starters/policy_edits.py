@@ -9,11 +9,10 @@ from ruamel.yaml.error import YAMLError
 
 from rulecheck.engine.results import BearingResult, CheckResult
 from rulecheck.errors import Fault, RuleError, UsageError, quote
-from rulecheck.rules.file_format import KINDS
-from rulecheck.rules.rule_kinds import Input, Rule
+from rulecheck.rules.file_format import SECTIONS
+from rulecheck.rules.rule_kinds import Caution, Input, Rule
 from rulecheck.rules.ruleset import RuleSet
 
-_SECTIONS = {kind: section for section, kind in KINDS.items()}
 # A name has a greatest length, and this leaves room for a number after it.
 _LONGEST_STEM = 76
 
@@ -64,9 +63,16 @@ class Policy:
                 return rule
         raise UsageError(Fault(f"there is no {' or '.join(kinds)} {quote(name)}"))
 
+    def _section(self, rule: Rule) -> str:
+        """A caution is under `checks`, unless this overlay already has it under the older `cautions`."""
+        holders = (self.document, self.document.get("amend") or {})
+        if isinstance(rule, Caution) and any(rule.name in (holder.get("cautions") or {}) for holder in holders):
+            return "cautions"
+        return SECTIONS[rule.kind]
+
     def _entry(self, rule: Rule) -> Any:
         """Where this overlay defines it, else where it amends it."""
-        section = _SECTIONS[rule.kind]
+        section = self._section(rule)
         defined = self.document.get(section) or {}
         if rule.name in defined:
             return defined[rule.name]
@@ -85,7 +91,7 @@ class Policy:
 
     def drop(self, name: str, cite: str, reason: str) -> None:
         """Delete a check that this overlay defines, or remove its base's. No example expects it any more."""
-        section = _SECTIONS[self._rule(name, "check", "caution").kind]
+        section = self._section(self._rule(name, "check", "caution"))
         _take_out(self.document.get("amend") or {}, section, name)
         definition = _take_out(self.document, section, name)
         if definition is None:
@@ -114,7 +120,7 @@ class Policy:
 
     def verify(self, name: str, kind: str, cite: str, by: str, constants: list[Rule]) -> None:
         """Mark a rule as read in its source. Its constants were read with it, since the book writes them in."""
-        rule = self._rule(name, kind if kind in _SECTIONS else "check")
+        rule = self._rule(name, kind if kind in SECTIONS else "check")
         reason = f"Verified against {cite} by {by}" if by else f"Verified against {cite}"
         for verified in (rule, *constants):
             self._entry(verified).update(basis="source", reason=reason)

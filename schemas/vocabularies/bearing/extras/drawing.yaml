@@ -30,7 +30,7 @@ sections:
         label: outer shim
         thickness: outer_shim_thickness if shims > layers or shims == layers and top_cover_thickness > 0 else 0
         dark: true
-        inset: &inset side_cover if given(side_cover) else 0
+        inset: &inset or_zero(side_cover)
       - repeat: layers - 1
         bands: [*layer, {label: interior shim, thickness: shim_thickness, dark: true, inset: *inset}]
       - *layer
