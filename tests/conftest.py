@@ -22,6 +22,14 @@ settings.load_profile("seeded")
 gc.set_threshold(200_000)
 
 
+@pytest.fixture(autouse=True)
+def _spare_the_collector():
+    """What outlives a test is mostly cached rules and imports, which every later collection would search in vain."""
+    yield
+    gc.collect()
+    gc.freeze()
+
+
 @dataclass
 class Finished:
     status: int

@@ -1,11 +1,15 @@
-"""Where every law starts: the library's examples that pass, under each bundled rule set that they pass."""
+"""Where every law starts: the library's examples that pass, under each bundled rule set that they pass.
+
+A check costs little more for dozens of bearings than for one, so most laws draw their designs and check them together.
+"""
 
 import os
 from functools import cache
+from typing import NamedTuple
 
 import pytest
 import yaml
-from hypothesis import settings
+from hypothesis import given, seed, settings
 from hypothesis import strategies as st
 
 import rulecheck
@@ -17,14 +21,15 @@ RULE_SETS = [layer.id for layer in Catalogue().layers() if layer.role != "select
 _DESIGNS = [yaml.safe_load(path.read_text(encoding="utf-8")) for path in sorted(EXAMPLES.glob("*.yaml"))]
 each_rule_set = pytest.mark.parametrize("name", RULE_SETS)
 # RULECHECK_LAW_EXAMPLES=100 makes a longer search.
-few = settings(max_examples=int(os.environ.get("RULECHECK_LAW_EXAMPLES", "3")))
+FEW = int(os.environ.get("RULECHECK_LAW_EXAMPLES", "3"))
+few = settings(max_examples=FEW)
 rules_named = cache(rulecheck.load_rules)
 
 
-def in_us_units(bearing, rules):
+def in_us_units(inputs, rules):
     """A bearing's inputs, each with its unit, so that they can stand in any file."""
     design = {}
-    for name, text in bearing.inputs.items():
+    for name, text in inputs.items():
         if rule := rules.inputs.get(name):
             unit = rules.unit(name, "us")
             is_measured = rule.form.numeric and unit.name
@@ -47,8 +52,9 @@ def starts(name):
             for one in usable
             if one["units"] == system
         ]
-        bearings = rulecheck.check({"units": system, "bearings": listed}, rules).bearings
-        found += [in_us_units(bearing, rules) for bearing in bearings if bearing.verdict == "pass"]
+        audit = rulecheck.check({"units": system, "bearings": listed}, rules)
+        passing = [row for row, verdict in enumerate(audit.verdicts) if verdict == "pass"]
+        found += [in_us_units(audit.parts[0].designs.typed(row), rules) for row in passing]
     assert found, f"no example passes {name}"
     return found
 
@@ -75,21 +81,56 @@ def designs(draw, name):
     return scaled(design, draw(st.sampled_from(demands_of(design, name))), draw(st.sampled_from([1, 0.7, 1.3, 2.5])))
 
 
+def loaded_designs(name):
+    return designs(name).filter(lambda design: number(design, "dead_load"))
+
+
+def drawn(strategy, law, count=FEW):
+    """The examples that Hypothesis would give a test one at a time. `law` is any text, and seeds them."""
+    examples = []
+
+    @seed(law)
+    @settings(max_examples=count)
+    @given(strategy)
+    def keep(example):
+        examples.append(example)
+
+    keep()
+    return examples
+
+
 def without(design, *names):
     return {key: value for key, value in design.items() if key not in names}
 
 
-def checked(design, name, cases=None, **options):
-    """`cases` are rows of a name, a vertical force in kips, and perhaps a step."""
+def audited(designs, name, cases=None, **options):
+    """The designs as one submittal, marked B1, B2 and so on.
+
+    `cases` has a list for each, whose rows are a name, a vertical force in kips, and perhaps a step.
+    """
     if cases is not None:
-        rows = [["B1", case, *(step or [""]), force] for case, force, *step in cases]
-        options["loads"] = as_csv([["Joint", "OutputCase", "StepType", "F3 (kip)"], *rows])
-    return rulecheck.check({"bearings": [{"id": "B1"} | design]}, rules_named(name), **options).bearings[0]
+        rows = [["Joint", "OutputCase", "StepType", "F3 (kip)"]]
+        for mark, listed in marked(cases):
+            rows += [[mark, case, *(step or [""]), force] for case, force, *step in listed]
+        options["loads"] = as_csv(rows)
+    bearings = [{"id": mark} | design for mark, design in marked(designs)]
+    return rulecheck.check({"bearings": bearings}, rules_named(name), **options)
+
+
+def marked(entries):
+    return [(f"B{position}", entry) for position, entry in enumerate(entries, 1)]
+
+
+class Split(NamedTuple):
+    """A design without its dead and live loads, and those two in kips."""
+
+    rest: dict
+    dead: float
+    live: float
 
 
 def split(design):
-    """The design without its dead and live loads, and those two."""
-    return without(design, "dead_load", "live_load"), number(design, "dead_load"), number(design, "live_load")
+    return Split(without(design, "dead_load", "live_load"), number(design, "dead_load"), number(design, "live_load"))
 
 
 def failures(bearing):

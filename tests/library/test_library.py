@@ -14,6 +14,7 @@ LAYERS = {layer.id: layer for layer in Catalogue().layers()}
 STACKS = [f"{base}+{name}" for name, layer in LAYERS.items() for base in layer.header.stacks_on]
 DESIGNS = {path.name: yaml.safe_load(path.read_text(encoding="utf-8")) for path in sorted(EXAMPLES.glob("*.yaml"))}
 COMPLETE = {name: design for name, design in DESIGNS.items() if "rules" in design}
+FILE_KEYS = ("format", "project", "rules", "units")
 ELASTOMERIC = {"steel_reinforced", "plain", "fiberglass", "cotton_duck"}
 # The types that each family of checks is written for.
 FAMILIES = dict.fromkeys(
@@ -39,7 +40,9 @@ def test_its_examples_pass_and_show_every_case_both_ways(run, name):
 
 @pytest.mark.parametrize("name", LAYERS)
 def test_each_check_has_a_title_a_citation_and_a_fix(name):
-    for rule in rulecheck.load_rules(name).checks.values():
+    checks = rulecheck.load_rules(name).checks
+    assert checks
+    for rule in checks.values():
         assert rule.title and all(case.cite and case.fix for case in rule.cases), rule.name
 
 
@@ -62,15 +65,22 @@ def test_each_complete_example_passes(name):
 def test_each_type_that_a_specification_covers_has_a_passing_example(name):
     rules = rulecheck.load_rules(name)
     covered = {kind for kind in rules.inputs["type"].form.values if coverage(rules, kind) in ("covered", "partly")}
-    whole = (design for design in COMPLETE.values() if "detail" not in design)
-    assert covered <= {design["type"] for design in whole if one(design, rules).verdict == "pass"}
+    passing = set()
+    for system in ("us", "si"):
+        whole = [design for design in COMPLETE.values() if "detail" not in design and design["units"] == system]
+        bearings = [{key: value for key, value in design.items() if key not in FILE_KEYS} for design in whole]
+        verdicts = rulecheck.check({"units": system, "bearings": bearings}, rules).verdicts
+        passing |= {design["type"] for design, verdict in zip(whole, verdicts, strict=True) if verdict == "pass"}
+    assert covered and covered <= passing
 
 
 @pytest.mark.parametrize("name", [name for name, layer in LAYERS.items() if layer.role != "selection"])
 def test_a_check_for_one_type_is_silent_on_the_others(name):
     rules = rulecheck.load_rules(name)
-    for kind in rules.inputs["type"].form.values:
-        for check, status in statuses(one({"type": kind}, rules)).items():
+    kinds = list(rules.inputs["type"].form.values)
+    for kind, bearing in zip(kinds, rulecheck.check({"type": kinds}, rules).bearings, strict=True):
+        assert bearing.checks
+        for check, status in statuses(bearing).items():
             if kind not in FAMILIES.get(check.partition(".")[0], {kind}) and not check.endswith(".manual"):
                 assert status == "not_applicable", (kind, check)
 
@@ -78,6 +88,7 @@ def test_a_check_for_one_type_is_silent_on_the_others(name):
 def test_an_ordinary_bearing_under_2014_rests_on_nothing_unverified():
     for name in ("steel-reinforced-a.yaml", "steel-reinforced-b.yaml", "steel-reinforced-round.yaml"):
         checks = [check for check in one(DESIGNS[name], "aashto-2014").checks.values() if check.status == "pass"]
+        assert len(checks) > 10
         assert "unverified" not in {item.basis for check in checks for item in (check, *check.rests_on)}
 
 

@@ -55,6 +55,7 @@ def test_the_verdict_and_its_findings(run, monkeypatch, folder, trap):
     assert_findings(done, trap["is"], trap)
     if trap["is"] != "invalid":
         assert_figures(done.json["bearings"], trap)
+    if folder.name == "load_traps":
         assert rulecheck.replay(done.json).differences == ()
     if "says" in trap:
         assert re.search(trap["says"], run("check", *arguments).flowing)

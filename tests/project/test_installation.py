@@ -30,7 +30,7 @@ def from_git(source, scratch):
 def test_installed_copy(build, tmp_path):
     source, site = tmp_path / "source", tmp_path / "site"
     shutil.copytree(ROOT, source, ignore=shutil.ignore_patterns(".git", ".venv", ".*_cache", "__pycache__", "tests"))
-    subprocess.run([*PIP, "install", *OFFLINE, "--target", site, build(source, tmp_path)], check=True)
+    subprocess.run([*PIP, "install", *OFFLINE, "--no-compile", "--target", site, build(source, tmp_path)], check=True)
     shutil.rmtree(source)
 
     def run(*command):
