@@ -96,7 +96,8 @@ def test_an_input_is_never_written_over(run, write, tmp_path):
     before = (tmp_path / "d.json").read_text()
     (tmp_path / "link.json").symlink_to("d.json")
     for name in ("d.json", "link.json"):
-        assert run("check", "d.json", "-r", "aashto-2007", "-o", name).status == 2
+        done = run("check", "d.json", "-r", "aashto-2007", "-o", name)
+        assert done.status == 2 and done.err.startswith(name) and "is an input" in done.err
     assert (tmp_path / "d.json").read_text() == before
 
 
@@ -118,4 +119,5 @@ def test_python_dash_m_and_version():
 def test_checking_a_design_file_imports_nothing_heavy():
     script = f"import sys, rulecheck.cli; rulecheck.check({str(MANUAL)!r}, 'aashto-2007'); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout.split()
+    assert "rulecheck.engine.evaluation" in loaded
     assert not {"polars", "jinja2", "typst", "fastapi", "xlsxwriter", "python_calamine"} & set(loaded)

@@ -48,15 +48,29 @@ def test_a_bare_number_is_never_guessed():
 
 
 @pytest.mark.parametrize(
-    "change",
-    [{"length": 0}, {"width": -15}, {"dead_load": -1}, {"layers": 2.5}, {"layers": 0}, {"length": float("nan")},
-     {"length": float("inf")}, {"length": True}, {"length": {"a": 1}}, {"anchored": "maybe"}, {"anchored": -1},
-     {"dead_load": "100 ± 20"}, {"rotation": "1 in"}, {"hardness": "50 deg"},
-     {"shape_factor": 9}, {"cross_rotation": "TBD"}],
-)  # fmt: skip
-def test_invalid_values_are_refused(change):
-    with pytest.raises(rulecheck.DesignError, match=next(iter(change))):
-        one(NEVADA, **change)
+    ("name", "value", "cause"),
+    [
+        ("length", 0, "more than 0"),
+        ("width", -15, "more than 0"),
+        ("dead_load", -1, "at least 0"),
+        ("layers", 2.5, "whole number"),
+        ("layers", 0, "at least 1"),
+        ("length", float("nan"), "not a number"),
+        ("length", float("inf"), "not a number"),
+        ("length", True, "not a number"),
+        ("length", {"a": 1}, "one value"),
+        ("anchored", "maybe", "`maybe` is not"),
+        ("anchored", -1, "`-1` is not"),
+        ("dead_load", "100 ± 20", "a range, not one value"),
+        ("rotation", "1 in", "measures a length"),
+        ("hardness", "50 deg", "`deg`"),
+        ("shape_factor", 9, "a quantity, not an input"),
+        ("cross_rotation", "TBD", "not a number"),
+    ],
+)
+def test_invalid_values_are_refused(name, value, cause):
+    with pytest.raises(rulecheck.DesignError, match=f"(?s){name}.*{cause}"):
+        one(NEVADA, **{name: value})
 
 
 @pytest.mark.parametrize(

@@ -167,7 +167,8 @@ def test_a_cell_shown_as_a_percentage_is_not_divided_twice():
         book.active.append(row)
     book.active["B2"].number_format, book.active["C2"].number_format = "0.0%", '0" mm"'
     book.save(stream := io.BytesIO())
-    for bearing in audit(stream.getvalue()).bearings:
+    formatted, bare = audit(stream.getvalue()).bearings
+    for bearing in (formatted, bare):
         assert (bearing.checks["deflection.layer"].demand, bearing.quantities["plan_along"].value) == pytest.approx(
             (0.08, 15)
         )
@@ -275,7 +276,8 @@ def test_compare_takes_a_schedule(run):
 def test_results_as_csv_keep_formulas_as_text(run, write, tmp_path, either_reader):
     marks = ["=1+1", "+A", "-B", "@C", "007", "", "Culée"]
     write("s.csv", text([HEAD, *([mark, *BODY[0][1:]] for mark in marks), ["bad", *BODY[0][1:4], "?", *BODY[0][5:]]]))
-    assert run("check", "s.csv", "-r", "aashto-2007", "--units", "us", "-o", "out.csv").status == 2
+    done = run("check", "s.csv", "-r", "aashto-2007", "--units", "us", "-o", "out.csv")
+    assert done.status == 2 and "`?` is not a number" in done.err
     head, *rows = csv.reader((tmp_path / "out.csv").read_text(encoding="utf-8-sig").splitlines())
     assert head[:4] == ["id", "verdict", "governing", "ratio"]
     assert [row[0] for row in rows] == ["'=1+1", "'+A", "'-B", "'@C", "007", "6", "Culée", "bad"]
@@ -328,7 +330,8 @@ def test_an_unread_load_or_rotation_is_a_warning_on_its_rows(either_reader, head
     rows = [[*HEAD, heading], *([*row, cell] for row, cell in zip(BODY, ["", 200, "0.0", "N/A"], strict=True))]
     warned = [any(heading in warning for warning in item.warnings) for item in audit(text(rows)).bearings]
     assert warned == [False, True, False, False]
-    assert not audit(text(rows), headings={heading: "ignore"}).bearings[1].warnings
+    settled = audit(text(rows), headings={heading: "ignore"}).bearings[1]
+    assert (settled.verdict, settled.warnings) == ("pass", ())
 
 
 def test_an_unread_load_is_noticed_in_a_workbook_with_a_units_row():

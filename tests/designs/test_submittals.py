@@ -12,6 +12,7 @@ import rulecheck
 from rulecheck.designs.sources import Upload
 from rulecheck.designs.tables import delimited
 from rulecheck.web.app import create_app
+from tests.loads.tables import questions
 from tests.support import EXAMPLES
 
 RULES = rulecheck.load_rules("aashto-2024")
@@ -47,10 +48,14 @@ HEADINGS = [
 ]  # fmt: skip
 
 
+def test_without_the_extra_part_each_of_those_bearings_passes():
+    rows = "".join(f"A{dead},{PAD},{dead},{130 - dead}\n" for dead in range(70, 96))
+    assert list(check(f"Mark,{HEAD},DL,LL\n{rows}").verdicts) == ["pass"] * 26
+
+
 @given(st.sampled_from(HEADINGS), st.integers(70, 95), st.integers(15, 40), st.integers(0, 2))
 def test_part_of_a_load_under_any_heading_never_passes_silently(heading, dead, part, position):
     live = 130 - dead
-    assert check(f"Mark,{HEAD},DL,LL\nA1,{PAD},{dead},{live}\n").verdict == "pass"
     columns = [("DL", dead), ("LL", live)]
     columns.insert(position, (heading, part))
     names, values = (",".join(map(str, line)) for line in zip(*columns, strict=True))
@@ -59,8 +64,11 @@ def test_part_of_a_load_under_any_heading_never_passes_silently(heading, dead, p
     except rulecheck.DesignError as error:
         assert heading in str(error)
         return
-    assert bearing.verdict != "pass" or bearing.warnings
-    assert check(f"Mark,{HEAD},{names}\nA1,{PAD},{values}\n", strict=True).verdict != "pass"
+    if bearing.verdict == "fail":
+        assert stress(bearing) == pytest.approx((130 + part) / CAPACITY)
+        return
+    assert any(heading in warning and "is not read" in warning for warning in bearing.warnings), bearing.warnings
+    assert check(f"Mark,{HEAD},{names}\nA1,{PAD},{values}\n", strict=True).verdict == "incomplete"
 
 
 CELLS = st.sampled_from(["80", " 80", "80 ", '"80"', ' "80"', "80,5", "", "-", "80 kip", "8e1", '"1,250"', "x", '8"'])
@@ -157,6 +165,7 @@ def test_a_bearing_that_restates_its_detail_differently_is_invalid():
     audit = check("Mark,Detail,Length,DL,LL\nA1,E1,10,80,50\nA2,E1,12,80,50\nA3,E9,,80,50\n", details=details)
     assert list(audit.verdicts) == ["pass", "invalid", "invalid"]
     assert "in the detail `E1`" in audit.bearings[1].errors[0]
+    assert "`E9`" in audit.bearings[2].errors[0]
 
 
 def test_a_design_file_has_details_and_load_cases():
@@ -186,6 +195,7 @@ def test_size_does_not_pass_a_design_with_a_column_unread():
     text = f"Mark,{HEAD},DL,LL,Braking (kip)\nA1,{PAD},80,50,9\n"
     sizing = rulecheck.size(table(text), RULES, units="us", vary={"length": "10:12:1"})
     assert {candidate.verdict for candidate in sizing.candidates} == {"incomplete"}
+    assert "`Braking (kip)` is not read" in sizing.notices[0]
 
 
 def test_people_see_one_bearing_with_the_governing_case_beside_each_check(run, write):
@@ -197,7 +207,9 @@ def test_people_see_one_bearing_with_the_governing_case_beside_each_check(run, w
 
 def test_a_result_that_the_inputs_do_not_explain_may_be_a_demand():
     assert check(f"Mark,{HEAD},DL,LL,Shear force (kip)\nA1,{PAD},80,50,5.62\n").verdict == "pass"
-    assert check(f"Mark,{HEAD},DL,LL,Shear force (kip)\nA1,{PAD},80,50,30\n").verdict == "incomplete"
+    (bearing,) = check(f"Mark,{HEAD},DL,LL,Shear force (kip)\nA1,{PAD},80,50,30\n").bearings
+    assert bearing.verdict == "incomplete"
+    assert ["shear_force" in name for name in questions(bearing)] == [True]
 
 
 def test_every_door_reads_the_example_bridge_alike(run):
@@ -233,6 +245,7 @@ def test_the_api_refuses_a_repeated_key():
 )
 def test_load_that_the_reactions_lost_is_never_silent(write, old, new, verdict):
     bridge = EXAMPLES / "bridge"
+    assert old in (bridge / "reactions.csv").read_text()
     text = (bridge / "reactions.csv").read_text().replace(old, new)
     # A lighter permanent load would also fail on slip, and hide the question.
     files = {"details": bridge / "details.csv", "loads": write("loads.csv", text)}

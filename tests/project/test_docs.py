@@ -29,21 +29,28 @@ def test_links_lead_somewhere(page):
         assert not anchor or f"# {anchor.replace('-', ' ')}\n" in text.lower()
 
 
-@pytest.mark.parametrize(
-    "command",
-    [
-        line
-        for page in PAGES
-        for block in blocks(page, "console")
-        for line in block.splitlines()
-        if re.match(r"rulecheck (rules|new|diff|schema|export|.*examples/)", line)
-    ],
-)
+def commands():
+    """Each command on the examples, once, however many pages show it."""
+    lines = [line for page in PAGES for block in blocks(page, "console") for line in block.splitlines()]
+    runnable = [line for line in lines if re.match(r"rulecheck (rules|new|diff|schema|export|.*examples/)", line)]
+    return list(dict.fromkeys(shlex.join(shlex.split(line, comments=True)) for line in runnable))
+
+
+@pytest.mark.parametrize("command", commands())
 def test_commands_run(run, write, tmp_path, command):
     shutil.copytree(EXAMPLES, tmp_path / "examples")
-    arguments = shlex.split(command, comments=True)[1:]
+    arguments = shlex.split(command)[1:]
     finished = run(*arguments)
-    assert finished.status in ((0, 1, 3) if arguments[0] == "check" else (0,)), finished.err
+    if arguments[0] == "check":
+        # The bridge has one overloaded pad, and the manual's bearing lifts off under the 4th edition.
+        fails = "examples/bridge/" in command or "nevada-manual.yaml -r aashto-2007" in command
+        assert (finished.status, finished.out[:4]) == ((1, "FAIL") if fails else (0, "PASS")), finished.err
+    else:
+        assert finished.status == 0, finished.err
+    if "-o" in arguments:
+        assert (tmp_path / arguments[arguments.index("-o") + 1]).stat().st_size
+    else:
+        assert finished.out
 
 
 def test_the_python_example_runs(monkeypatch):

@@ -63,14 +63,23 @@ def test_the_design_schema_and_the_reader_agree_on_each_input(name):
 
 
 @pytest.mark.parametrize(
-    "design",
-    [{"lenght": 1}, {"format": 2, "type": "pot"}, {"units": "metric"}, {"bearings": []},
-     {"bearings": [{"units": "us"}]},
-     {"type": "pot", "bearings": [{"type": "pot"}]}, {"common": {"type": "pot"}},
-     {"load_cases": [{"load_cases": "more"}]}, {"load_cases": [{"id": {}}]}],
-)  # fmt: skip
-def test_both_refuse_a_malformed_design(design):
-    assert not DESIGN.is_valid(design) and not accepted(lambda it: rulecheck.check(it, "aashto-2007"), design)
+    ("design", "cause"),
+    [
+        ({"lenght": 1}, "`lenght` is not a known input"),
+        ({"format": 2, "type": "pot"}, "format `2`"),
+        ({"units": "metric"}, "not a system of units"),
+        ({"bearings": []}, "one or more"),
+        ({"bearings": [{"units": "us"}]}, "`units`"),
+        ({"type": "pot", "bearings": [{"type": "pot"}]}, "go under `common`"),
+        ({"common": {"type": "pot"}}, "`common`"),
+        ({"load_cases": [{"load_cases": "more"}]}, "load.case"),
+        ({"load_cases": [{"id": {}}]}, "name must be a single value"),
+    ],
+)
+def test_both_refuse_a_malformed_design(design, cause):
+    assert not DESIGN.is_valid(design)
+    with pytest.raises(rulecheck.DesignError, match=cause):
+        rulecheck.check(design, "aashto-2007")
 
 
 @pytest.mark.parametrize(

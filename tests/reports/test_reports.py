@@ -67,7 +67,7 @@ def test_users_text_stays_plain_text(run, write, command, name):
     write("c.json", overlay(title=HOSTILE, checks={"c.x": check}, quantities={"q": quantity}))
     write("d.json", NEVADA | {"id": HOSTILE, "project": HOSTILE, "rotation": 0.006})
     arguments = {"check": ["d.json", "-r"], "compare": ["d.json", "-r", "aashto-2007", "-r"], "diff": ["aashto-2007"]}
-    assert run(command, *arguments[command], "c.json", "-o", name).status in (0, 1)
+    assert run(command, *arguments[command], "c.json", "-o", name).status == (1 if command == "check" else 0)
     assert HOSTILE in text_of(name)
     if name == "r.html":
         assert not {"script", "b"} & {tag for tag, _ in Page(name).tags}
@@ -99,8 +99,10 @@ def test_a_report_says_which_layer_set_a_rule_and_what_it_replaced(run, write):
 def test_pdf_pages_are_numbered_headed_and_sized(run, write, options, width):
     run("check", MANUAL, "-r", "aashto-2007", "-o", "r.pdf", *options)
     pages = pypdf.PdfReader("r.pdf").pages
+    assert len(pages) > 1
     for number, page in enumerate(pages, 1):
-        assert f"Page {number} of {len(pages)}" in page.extract_text() and "aashto-2007" in page.extract_text()
+        text = page.extract_text()
+        assert f"Page {number} of {len(pages)}" in text and "aashto-2007" in text
         assert round(float(page.mediabox.width)) == width
 
 
@@ -164,5 +166,6 @@ def test_a_comparison_tells_once_of_what_was_not_read(run, write, name):
     "path", [*sorted(EXAMPLES.glob("aisi-*.yaml")), EXAMPLES / "stair" / "design.yaml"], ids=lambda path: path.stem
 )
 def test_every_kind_of_bearing_renders(run, write, path):
-    run("check", path, "-o", "r.pdf")
-    assert "Requires" in text_of("r.pdf")
+    # One flight of the stair is too steep.
+    assert run("check", path, "-o", "r.pdf").status == (1 if path.parent.name == "stair" else 0)
+    assert any("Requires" in page.extract_text() for page in pypdf.PdfReader("r.pdf").pages)

@@ -28,7 +28,8 @@ def test_the_workbook_template_has_units_help_and_lists_and_reads_back(run, writ
 )
 def test_the_design_starter_is_incomplete_until_it_is_filled_in(run, write, rules, kind, design):
     run("new", "design", "-r", rules, "--type", kind, "--units", design["units"], "-o", "d.yaml")
-    assert run("check", "d.yaml").status == 3
+    blank = run("check", "d.yaml")
+    assert blank.status == 3 and "dead_load" in blank.out.partition("Missing inputs")[2]
     write(
         "d.yaml",
         re.sub(r"(?m)^(\w+):$", lambda found: f"{found[0]} {design.get(found[1], '')}", Path("d.yaml").read_text()),

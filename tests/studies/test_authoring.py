@@ -6,6 +6,7 @@ import pytest
 
 import rulecheck
 from rulecheck.rules.catalogue import Catalogue
+from tests.loads.tables import failures
 from tests.support import NEVADA, overlay
 
 
@@ -60,7 +61,8 @@ def test_lint_shows_a_design_that_proves_an_overlay_looser(run, write):
     found = run("lint", write("county.json", overlay(**sections)), "--format", "json").json
     assert "loosens `aashto-2007`" in found["warnings"][0]["message"]
     write("proof.json", found["looser"])
-    assert [run("check", "proof.json", "-r", rules).status for rules in ("county.json", "aashto-2007")] == [0, 1]
+    assert run("check", "proof.json", "-r", "county.json").status == 0
+    assert failures(rulecheck.check("proof.json", "aashto-2007").bearings[0]) == ["stress.cap"]
     assert "pedestal_width:" in run("lint", "county.json").out
 
 
@@ -88,7 +90,8 @@ def test_the_starters_comments_work_when_switched_on(run, write):
 
 def test_a_starter_never_replaces_a_file(run, write, tmp_path):
     write("ours.yaml", "my work")
-    assert run("new", "overlay", "--extends", "aashto-2024", "-o", "ours.yaml").status == 2
+    done = run("new", "overlay", "--extends", "aashto-2024", "-o", "ours.yaml")
+    assert done.status == 2 and "ours.yaml" in done.err and "exists" in done.err
     assert (tmp_path / "ours.yaml").read_text() == "my work"
 
 

@@ -22,7 +22,9 @@ def test_the_drawn_region_is_where_check_passes(run, write):
     ranges = ["--vary", "length=4:12", "--vary", "width=20:40:1"]
     (region,) = run("map", write("d.json", TADROS), "-r", "aashto-2007", *ranges, "--format", "json").json["regions"]
     points = [(length, width) for length in np.arange(4.3, 12, 0.7) for width in np.arange(20.5, 40, 3.1)]
-    verdicts = [one(TADROS, length=length, width=width).verdict == "pass" for length, width in points]
+    lengths, widths = np.array(points).T
+    audit = rulecheck.check(TADROS | {"length": lengths, "width": widths}, "aashto-2007")
+    verdicts = [verdict == "pass" for verdict in audit.verdicts]
     assert [inside(region["outlines"], *point) for point in points] == verdicts and 5 < sum(verdicts) < len(points) - 5
 
 
@@ -87,7 +89,7 @@ def test_the_screening_passes_no_design():
     audit = rulecheck.check(
         design | {"dead_load": 110, "live_load": 50, "rotation": 0.008, "movement": 1}, "bearing-selection"
     )
-    assert {check.status for check in audit.bearings[0].checks.values()} <= {"pass", "not_applicable"}
+    assert {check.status for check in audit.bearings[0].checks.values()} - {"not_applicable"} == {"pass"}
     assert audit.verdict == "incomplete"
     assert "only screen" in audit.to_dict()["notices"][0]
 

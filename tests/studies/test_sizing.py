@@ -117,11 +117,13 @@ def test_several_rules_each_or_together_and_the_winner_as_a_file(run, write):
     each = [
         result["candidates"][0]["inputs"]["width"] for result in run(*arguments, "--format", "json").json["results"]
     ]
-    assert run(*arguments, "-o", "w.yaml").status == 2
+    refused = run(*arguments, "-o", "w.yaml")
+    assert refused.status == 2 and "--all-rules" in refused.err
     together = run(*arguments, "--all-rules", "--format", "json", "-o", "w.yaml").json["candidates"][0]
     assert together["inputs"]["width"] == max(each) > min(each)
     assert [run("check", "w.yaml", *rules).status for rules in ([], ["-r", "aashto-2009"])] == [0, 0]
-    assert run(*arguments, "--all-rules", "-o", "d.json").status == 2
+    refused = run(*arguments, "--all-rules", "-o", "d.json")
+    assert refused.status == 2 and "is an input" in refused.err
 
 
 def test_the_winner_keeps_the_meaning_of_an_input_that_only_the_second_rules_use(run, write):

@@ -1,6 +1,7 @@
 import base64
 import io
 import json
+import re
 import threading
 from pathlib import Path
 
@@ -135,13 +136,16 @@ def test_no_request_reads_a_file(client, write, tmp_path):
             response = client.post("/api/check", json={"design": NEVADA, "rules": rules})
             assert response.status_code == 422, rules
             assert "secret" not in response.text
+            assert re.search("not a known rule set|path is not allowed here|`include` must be letters", response.text)
         named = NEVADA | {"rules": path}
         for source in ({"design": named}, {"file": upload("a.json", json.dumps(named).encode())}):
             used = client.post("/api/check", json={**source, "rules": "aashto-2007"}).json()["rules"]
             assert [layer["id"] for layer in used] == ["aashto-2007"]
-    assert client.get("/api/rules/county.yaml").status_code == 422
-    for source in ({"design": "design.json"}, {"file": upload("design.json", b"")}):
-        assert client.post("/api/check", json={**source, "rules": "aashto-2007"}).status_code == 422
+    response = client.get("/api/rules/county.yaml")
+    assert response.status_code == 422 and "is not a known rule set" in response.text
+    for source, cause in (({"design": "design.json"}, "design"), ({"file": upload("design.json", b"")}, "no design")):
+        response = client.post("/api/check", json={**source, "rules": "aashto-2007"})
+        assert response.status_code == 422 and cause in response.json()["detail"]
 
 
 def test_an_agency_folder_joins_the_catalogue_and_edits_to_it_show(write, tmp_path):
@@ -225,6 +229,13 @@ _BODIES = {
     "/ui/size": (_ONE | {"vary": {"layers": "8:12"}}, _GOAL),
     "/ui/starter": ({"extends": "aashto-2007"}, []),
 }
+
+
+@pytest.mark.parametrize("route", _BODIES)
+def test_the_body_that_the_next_test_damages_is_good(client, route):
+    good, _ = _BODIES[route]
+    response = client.post(route, json=good)
+    assert response.status_code == 200, response.text
 
 
 @pytest.mark.parametrize("route", _BODIES)
