@@ -138,10 +138,11 @@ def test_a_permanent_case_that_is_listed_twice_is_neither_added_nor_dropped_in_s
     assert questions(checked(*DC_AND_LL, "A1,DC,70")) == ["stated.steps"]
 
 
-def test_two_doubts_that_matter_only_together_are_both_asked():
+def test_two_doubts_that_matter_only_together_keep_the_bearing_from_passing():
+    """The live loads together make 130 kip, which is shown. The steps as increments would then make 140."""
     bearing = checked(STEPS, "A1,DC,1,10", "A1,DC,2,80", "A1,LL1,,40", "A1,LL2,,10")
     assert (bearing.verdict, service_load(bearing)) == ("incomplete", pytest.approx(130))
-    assert questions(bearing)
+    assert questions(bearing) == ["stated.steps"]
 
 
 def test_axes_are_asked_only_where_a_check_tells_them_apart():
@@ -159,17 +160,14 @@ def test_axes_are_asked_only_where_a_check_tells_them_apart():
         ({"dead_load": 75}, "pass", [], 125),
         ({"dead_load": 95}, "incomplete", ["stated.own_dead_load"], 120),
         ({"live_load": 80}, "incomplete", ["stated.own_live_load"], 120),
-        ({"dead_load": 80, "live_load": 60}, "incomplete", ["stated.own_dead_load", "stated.own_live_load"], 130),
+        ({"dead_load": 80, "live_load": 60}, "incomplete", ["stated.own_dead_load"], 130),
         ({"dw_load": 20}, "fail", [], 140),
         ({"total_load": 150}, "incomplete", ["stated.total_load"], 120),
     ],
 )
 def test_a_figure_that_the_bearing_states_is_a_rival_of_the_tables(stated, verdict, asked, load):
     bearing = checked(*DC_AND_LL, pad=stated | {"layers": 4, "rotation": 0.009})
-    assert (
-        bearing.verdict == verdict and set(questions(bearing)) <= set(asked) and bool(questions(bearing)) == bool(asked)
-    )
-    assert service_load(bearing) in (pytest.approx(load), pytest.approx(120))
+    assert (bearing.verdict, questions(bearing), service_load(bearing)) == (verdict, asked, pytest.approx(load))
 
 
 def test_a_stated_lateral_load_never_hides_the_tables():
@@ -234,19 +232,19 @@ def test_a_later_flag_wins_and_a_name_is_no_pattern():
 
 
 @pytest.mark.parametrize(
-    ("rows", "verdict", "failed"),
+    ("rows", "verdict", "failed", "asked"),
     [
-        (["DC,20", "LL,50", "Extra,30"], "incomplete", []),
-        (["DC,20", "LL,50", "Extra,3"], "fail", ["anchorage.slip"]),
-        (["DC,100", "LL,50", "Extra,3"], "fail", ["stress.shape"]),
-        (["DC,100", "LL,50", "Extra,-30"], "incomplete", []),
-        (["DC1,100", "DC2,", "LL,50"], "fail", ["stress.shape"]),
-        (["DC,20", "Truck,", "Lane,9"], "fail", ["anchorage.slip"]),
+        (["DC,20", "LL,50", "Extra,30"], "incomplete", [], "unread.case"),
+        (["DC,20", "LL,50", "Extra,3"], "fail", ["anchorage.slip"], "unread.case"),
+        (["DC,100", "LL,50", "Extra,3"], "fail", ["stress.shape"], "unread.case"),
+        (["DC,100", "LL,50", "Extra,-30"], "incomplete", [], "unread.case"),
+        (["DC1,100", "DC2,", "LL,50"], "fail", ["stress.shape"], "unread.reaction"),
+        (["DC,20", "Truck,", "Lane,9"], "fail", ["anchorage.slip"], "unread.reaction"),
     ],
 )
-def test_a_failure_stands_only_beyond_the_reach_of_what_is_unknown(rows, verdict, failed):
+def test_a_failure_stands_only_beyond_the_reach_of_what_is_unknown(rows, verdict, failed, asked):
     bearing = checked(VERTICALS, *(f"A1,{row}" for row in rows))
-    assert (bearing.verdict, failures(bearing), len(questions(bearing))) == (verdict, failed, 1)
+    assert (bearing.verdict, failures(bearing), questions(bearing)) == (verdict, failed, [asked])
 
 
 def test_no_dead_load_and_no_live_load_give_no_pass():

@@ -21,7 +21,15 @@ RELEASED = json.loads((ROOT / "tests" / "data" / "release-1.1.0" / "reactions.js
 
 def test_the_example_bridge_needs_no_flags(run):
     done = run("check", *BRIDGE, "-r", "aashto-2024", "--format", "json")
-    assert done.err == "" and [it["id"] for it in done.json["envelopes"] if it["verdict"] != "pass"] == ["A1-G2"]
+    verdicts = {envelope["id"]: envelope["verdict"] for envelope in done.json["envelopes"]}
+    assert (done.err, verdicts.pop("A1-G2"), set(verdicts.values())) == ("", "fail", {"pass"})
+    failed = {
+        (bearing["id"], name)
+        for bearing in done.json["bearings"]
+        for name, check in bearing["checks"].items()
+        if check["status"] == "fail"
+    }
+    assert failed == {("A1-G2", "stress.shape")}
     figures = next(it for it in done.json["bearings"] if it["id"] == "P1-G1")["loads"]["figures"]
     # Strength I: 1.75 x 9 kip of braking. In Strength V, 1.35 x 9 + 1.2 and 6.4 + 2.1 make 15.83.
     assert figures["factored_horizontal_load"]["value"] == pytest.approx(15.826, abs=0.001)

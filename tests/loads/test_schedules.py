@@ -118,8 +118,10 @@ def test_each_check_reads_the_rows_of_its_own_limit_state():
         STATES, "SLS,Max V,70,60,5,20", "SLS,Min V,70,0,8,20", "ULS,Max V,88,105,9,20", "ULS,Min V,60,0,21,20"
     )
     assert max(map(service_load, audit.bearings)) == pytest.approx(130)
-    assert [(bearing.case, failures(bearing)) for bearing in audit.bearings if bearing.verdict != "pass"] == [
+    assert [(bearing.case, failures(bearing)) for bearing in audit.bearings] == [
+        ("SLS Max V", []),
         ("SLS Min V", ["restraint.capacity"]),
+        ("ULS Max V", []),
         ("ULS Min V", ["restraint.capacity"]),
     ]
     assert audit.bearings[3].checks["restraint.capacity"].ratio == pytest.approx(21 / 20)
@@ -129,9 +131,8 @@ def test_each_check_reads_the_rows_of_its_own_limit_state():
 def test_a_factored_row_that_lifts_fails_and_one_alone_is_no_service_load():
     lifted = scheduled("Load case,DL,LL,Min DL,Min LL", "Service I,70,50,,", "Strength I,88,88,63,-70")
     assert failures(lifted.bearings[1]) == ["anchorage.uplift"]
-    assert "anchorage.uplift" not in failures(
-        scheduled("Load case,DL,LL,Min LL", "Service I,70,50,-20", "Strength I,88,88,-35").bearings[1]
-    )
+    held = scheduled("Load case,DL,LL,Min LL", "Service I,70,50,-20", "Strength I,88,88,-35").bearings[1]
+    assert held.checks["anchorage.uplift"].status == "pass"
     assert scheduled("Limit state,DL,LL", "Strength,62,70").bearings[0].checks["stress.shape"].status == "missing"
 
 

@@ -73,7 +73,7 @@ def test_pl_among_symbols_is_the_live_load():
 
 
 def test_a_part_of_the_dead_load_may_be_on_top_of_the_tables():
-    assert "stated.dead_parts" in questions(beside(WHOLE, "DC2 (kip)", 55))
+    assert questions(beside(WHOLE, "DC2 (kip)", 55)) == ["stated.dead_parts"]
     assert beside(WHOLE, "DC (kip)", 65).verdict == "pass"
     assert beside(WHOLE, "DC1 (kip),DC2 (kip)", "50,20").verdict == "pass"
     table = (*WHOLE, "A1,Utilities,5")
@@ -135,6 +135,7 @@ def test_a_workbooks_reactions_count_beside_the_schedules_own_loads(tmp_path):
         "Reactions",
     ]
     assert verdict() == verdict(loads=path) == "fail"
+    assert failures(rulecheck.check(path, "aashto-2024", units="us").bearings[0]) == ["anchorage.lateral"]
     assert verdict(loads=upload(*WHOLE)) == verdict(sheet="Bearings") == verdict("aashto-2024@1.1.0") == "pass"
 
 
@@ -155,7 +156,10 @@ def test_replay_knows_which_stated_loads_may_be_parts():
     ]
     rows = [f"{mark},{case}" for mark in ("A1", "A2") for case in ("DC,70", "LL,50", "Utilities,5")]
     audit = rulecheck.check(schedules, "aashto-2024", units="us", loads=upload(VERTICALS, *rows))
-    assert [bearing.verdict for bearing in audit.bearings] == ["incomplete", "pass"]
+    assert [(bearing.verdict, questions(bearing)) for bearing in audit.bearings] == [
+        ("incomplete", ["stated.dead_parts"]),
+        ("pass", []),
+    ]
     assert rulecheck.replay(audit).differences == ()
 
 
@@ -165,4 +169,7 @@ def test_a_workbooks_reactions_do_not_give_way_to_those_of_other_bearings(tmp_pa
     others = [VERTICALS, "B1,DC,70", "B1,LL,50"]
     south = workbook(tmp_path / "south.xlsx", Bearings=[f"Mark,{HEAD}", f"B1,{ROW}"], Reactions=others)
     audit = rulecheck.check([north, south], "aashto-2024", units="us")
-    assert [bearing.verdict for bearing in audit.bearings] == ["fail", "pass"]
+    assert [(bearing.verdict, failures(bearing)) for bearing in audit.bearings] == [
+        ("fail", ["anchorage.lateral"]),
+        ("pass", []),
+    ]
