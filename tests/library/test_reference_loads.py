@@ -7,7 +7,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import rulecheck
+from rulecheck.loads.combinations import Sum
 from tests.library.reference import combinations
+from tests.loads import bearings
 from tests.loads.tables import HEADINGS, PAD, as_csv, random_cases, table_of
 
 
@@ -31,3 +33,19 @@ def test_each_load_is_that_of_the_worst_way_for_the_cases_to_act(year, supports,
             sums = [sum(term.factor * term.force for term in terms) for terms in figure.sums]
             redone = math.hypot(*sums) if "along" in name or "cross" in name or "horizontal" in name else sums[0]
             assert (max(redone, 0) if name == "min_dead_load" else redone) == pytest.approx(right[name], abs=1e-8)
+
+
+@pytest.mark.parametrize("year", [2007, 2014, 2017, 2024])
+def test_each_combination_has_the_factors_of_the_table(year):
+    """Random tables seldom let Strength V govern, so each combination also faces one table that has every kind."""
+    by_title = combinations.factors(year)
+    kinds = dict.fromkeys(kind for factors in by_title.values() for kind in factors)
+    table = [(kind, kind, (number, -2 * number, 10 + number)) for number, kind in enumerate(kinds, 1)]
+    cases = [bearings.row(kind, vertical, along, across) for kind, _, (along, across, vertical) in table]
+    loading = bearings.loading(*cases, rules=f"aashto-{year}")
+    assert [combination.title for combination in loading.rules.combinations] == list(by_title)
+    for combination in loading.rules.combinations:
+        total = Sum(combination, loading.first_reading.merger.loads, loading.count).total
+        for direction in range(3):
+            ends = total.least[direction, bearings.SUBJECT], total.greatest[direction, bearings.SUBJECT]
+            assert ends == pytest.approx(combinations.extremes(table, by_title[combination.title], direction))

@@ -7,7 +7,7 @@ import itertools
 import math
 
 ALTERNATIVES = ("vehicle", "WS", "WL", "BR", "CE", "TU", "EQ")
-REVERSIBLE = ("WS", "WL", "BR", "EQ")
+REVERSIBLE = ("WS", "WL", "BR", "EQ", "lateral")
 TRAFFIC = ("vehicle", "lane", "PL")
 NOTHING = (0.0, 0.0, 0.0)
 
@@ -23,10 +23,10 @@ def factors(year):
 
     dc, dw = (1.25, 0.9), (1.5, 0.65)
     return {
-        "Service I": row((1.0,), (1.0,), 1.0, WS=service, WL=1.0),
-        "Strength I": row(dc, dw, 1.75),
-        "Strength III": row(dc, dw, 0.0, WS=third),
-        "Strength V": row(dc, dw, 1.35, WS=fifth, WL=1.0),
+        "Service I": row((1.0,), (1.0,), 1.0, WS=service, WL=1.0, lateral=1.0),
+        "Strength I": row(dc, dw, 1.75, lateral=1.75),
+        "Strength III": row(dc, dw, 0.0, WS=third, lateral=1.75),
+        "Strength V": row(dc, dw, 1.35, WS=fifth, WL=1.0, lateral=1.75),
         "Extreme Event I": row((1.0,), (1.0,), 0.5, EQ=1.0),
     }
 
@@ -37,6 +37,8 @@ def ways_to_act(table, kind):
     for own, name, force in table:
         if own == kind:
             cases.setdefault(name, [] if kind in ("DC", "PS") else [NOTHING]).append(force)
+    if not cases:
+        return [NOTHING]
     if kind in ALTERNATIVES:
         ways = [force for states in cases.values() for force in states]
     else:
@@ -45,7 +47,7 @@ def ways_to_act(table, kind):
         ways += [(-along, -across, vertical) for along, across, vertical in ways]
     if kind == "EQ":
         ways += [(along, across, -vertical) for along, across, vertical in ways]
-    return ways if cases else [NOTHING]
+    return ways
 
 
 def extremes(table, row, direction, kinds=None):
