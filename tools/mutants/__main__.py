@@ -78,7 +78,7 @@ class _Run:
                 mutants += [mutant for file in files for mutant in file.mutants(self.settings, suite.covering)]
         if self.wants_rules:
             suite = Suite(tests_under(self.settings.reference), [], STORE)
-            mutants += [mutant for mutant in rule_mutants(suite.trials) if is_under(mutant.file, self.only)]
+            mutants += [mutant for mutant in rule_mutants(suite.using) if is_under(mutant.file, self.only)]
             suite.forget()
         return scores_of(mutants, self.hunt, read_harmless())
 
@@ -92,7 +92,7 @@ def main() -> int:
 
     os.chdir(ROOT)
     STORE.mkdir(exist_ok=True)
-    run = _Run(read_settings(), options.only, Hunt(STORE / "fates.json", options.seconds, again=options.again))
+    run = _Run(read_settings(), options.only, Hunt(STORE, options.seconds, again=options.again))
     if not run.test_paths():
         parser.error("tools/mutants/settings.yaml lists none of these files")
     plugin = _Plugin(run.scores)

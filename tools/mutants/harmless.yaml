@@ -8,3 +8,74 @@
 rulecheck/reviewing/decisions.py:
   _why_it_lapses:
     "if comment.ratio >= limit + slack(limit):": It differs only for a ratio that is the limit plus its slack to the last bit.
+
+rulecheck/loads/case_flags.py:
+  rulings:
+    "called = [spellings(name, step) if (flags) or True else [] for name, step in rows]": &shortcut It only gives up a shortcut.
+rulecheck/loads/combinations.py:
+  Sum._terms:
+    "is_adverse = force >= 0 if greatest else force <= 0": &no_term A force of zero has no term.
+    "is_adverse = force > 0 if greatest else force < 0": *no_term
+    "is_adverse = force > 0 if greatest else force <= 1": &working It changes only the sum that is printed, and no figure.
+  Sum._horizontal_terms:
+    "pushes = self.total.greatest[direction, bearing] > -self.total.least[direction, bearing]": *working
+rulecheck/loads/doubts.py:
+  doubts_about:
+    "if rules.impact_factor >= 0:": &impact The factor is over 1, or NaN in rules that have none.
+    "if rules.impact_factor > 1:": *impact
+rulecheck/loads/figures.py:
+  Combiner._dead:
+    "is_needed = self.has_factors | (least.values <= greatest.values - self.noise)": &last_bit
+      It differs only for a figure that equals a tolerance to the last bit.
+  Combiner._least_live_load:
+    "least = least.replaced(whole.values <= least.values, whole)": &equal It chooses between two equal figures.
+    "return least.only(least.values <= -self.noise).or_else(self._listed_least_traffic())": *last_bit
+  Combiner.figures:
+    '"factored_min_load": least.only(is_whole | (self.has_dead & (least.values <= -self.noise))),': *last_bit
+rulecheck/loads/loading.py:
+  Loading.__init__:
+    "self.cases = joined(self.count, [listed, from_inputs]) if (len(from_inputs.case)) or True else listed": *shortcut
+  Loading.reading:
+    "return Reading(self.rules, self.cases, self.stated, self._overlaps, made) if (made) or True else self.first_reading": *shortcut
+  Loading.doubts:
+    "cases = self.cases.take(~self.is_repeated) if (self.is_repeated.any()) or True else self.cases": *shortcut
+rulecheck/loads/made_combinations.py:
+  _least:
+    "return factored.replaced((service.values < 0) & ~(factored.values <= service.values), service)": *equal
+  _worse:
+    "is_worse = (excess >= ROUNDING * np.abs(figure.values)) | np.isnan(figure.values)": *last_bit
+  _beyond_rounding:
+    "return np.where(excess >= ROUNDING * np.abs(whole), excess, 0)": *last_bit
+rulecheck/loads/reading.py:
+  Reading.cases:
+    "return cases.take(~dropped) if (dropped.any()) or True else cases": *shortcut
+  Reading._combiner_with_impact:
+    "if not (self.merger.has(LL) | self.merger.has(WITH_IMPACT)).any():": *shortcut
+  Reading._is_unusable:
+    'is_unusable |= self._value("factored_horizontal_load") <= self._value("horizontal_load") * (1 - TOLERANCE)': *last_bit
+    "is_unusable = self._has_unsettled_axes & ~self.stated.is_one_way": &first Nothing has been marked before this line.
+    'is_unusable = self._value(name) < np.fmax(dead + live, self._value("total_load"))': *first
+rulecheck/loads/states.py:
+  _step_ranks:
+    'set(steps) - {""}, key=lambda step: ([int(digits[:19]) for digits in re.findall(r"\d+", step)], step)':
+      No step has a number of 19 digits.
+    "ranks = {step: rank for rank, step in enumerate(in_order, 2)}": &keys The keys stay distinct, and only that matters.
+  _two_readings:
+    "repeat = _earlier_twins(entry * len(labels) - rows.label)": *keys
+    "_, stage = _numbered(entry * (len(labels) + 1) - rank)": *keys
+    "_, stage = _numbered(entry * (len(labels) + 2) + rank)": *keys
+    "distinct, step = _numbered(stage * (repeat.max() + 1) - repeat)": *keys
+    "distinct, step = _numbered(stage * (repeat.max() + 2) + repeat)": *keys
+
+rulesets/acceptance-tests/ruleset.yaml:
+  least_proof_holds: {down: "Holds are counted, and no whole number lies between 1.9 and 2."}
+rulesets/cdot/ruleset.yaml:
+  colorado_least_grade: &grade {down: "A grade is a whole number, and none lies between 2.85 and 3."}
+rulesets/ndot-2008/elastomer.yaml:
+  least_grade: *grade
+rulesets/wsdot/ruleset.yaml:
+  washington_least_grade: *grade
+rulesets/aashto-2007/combinations.yaml:
+  strength_i.DW[1]: &absent DW may be absent, which is always worse than its lesser factor.
+  strength_iii.DW[1]: *absent
+  strength_v.DW[1]: *absent

@@ -45,20 +45,24 @@ def _run(mutant: Mutant, trials: list[Trial], seconds: float) -> Iterator[bool]:
 
 
 class Hunt:
-    def __init__(self, file: Path, seconds: float, *, again: bool) -> None:
+    def __init__(self, store: Path, seconds: float, *, again: bool) -> None:
         """Each mutant has `seconds` of trials in one run. With `again`, earlier results only say what to try first."""
-        self.file = file
+        self.store = store
         self.seconds = seconds
         self.again = again
-        self.fates = _FATES.validate_json(file.read_bytes()) if file.exists() else {}
+        self.fates: dict[str, Fate] = {}
+        for kept in store.glob("fates-*.json"):
+            self.fates |= _FATES.validate_json(kept.read_bytes())
         # For each file, and each owner in it: how many of its mutants each trial has killed.
         self._kills: dict[str, Counter[str]] = defaultdict(Counter)
         self._is_sound: dict[str, bool] = {}
         for key, fate in self.fates.items():
             self._count_kill(key, fate)
 
-    def save(self) -> None:
-        self.file.write_bytes(_FATES.dump_json(self.fates))
+    def save(self, file: str) -> None:
+        """Each mutated file has its own record, so that runs on different files may go at once."""
+        fates = {key: fate for key, fate in self.fates.items() if key.startswith(f"{file} ")}
+        (self.store / f"fates-{digest(file)}.json").write_bytes(_FATES.dump_json(fates))
 
     def _count_kill(self, key: str, fate: Fate) -> None:
         if fate.killer:
@@ -75,7 +79,7 @@ class Hunt:
         in_owner = self._kills[f"{mutant.file} {mutant.owner}"]
 
         def promise(trial: Trial) -> tuple[bool, float]:
-            odds = 1 + min(in_file[trial.name], 3) + 10 * in_owner[trial.name]
+            odds = trial.odds + min(in_file[trial.name], 3) + 10 * in_owner[trial.name]
             return trial.name == last_killer, odds / trial.seconds
 
         return sorted(self.untried(mutant), key=promise, reverse=True)

@@ -20,6 +20,8 @@ class Trial:
     version: str
     seconds: float
     passes: Callable[[], bool]
+    # How many times likelier than another it is to notice the mutant.
+    odds: float = 1
 
 
 @dataclass

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 import libcst as cst  # type: ignore[import-not-found, unused-ignore]
+from libcst import matchers  # type: ignore[import-not-found, unused-ignore]
 from mutmut.mutation import mutators  # type: ignore[import-not-found, unused-ignore]
 
 from tools.mutants.settings import Settings
@@ -36,6 +37,11 @@ def _last_name(node: cst.CSTNode) -> str:
     return str(node.value) if isinstance(node, cst.Name) else ""
 
 
+def _calls_super(call: cst.Call) -> bool:
+    """A method cannot take code that lacks its `super()`, which the compiler treats specially."""
+    return bool(matchers.findall(call, matchers.Name("super")))
+
+
 def _changed_calls(call: cst.Call, settings: Settings) -> Iterator[cst.CSTNode]:
     name = _last_name(call.func)
     if name in settings.dropped_functions and call.args:
@@ -59,7 +65,7 @@ def changes_to(node: cst.CSTNode, settings: Settings) -> Iterator[cst.CSTNode]:
                 yield node.with_changes(value=second if node.value == first else first)
     elif isinstance(node, cst.Call):
         yield from _changed_calls(node, settings)
-    elif isinstance(node, cst.Expr) and isinstance(node.value, cst.Call):
+    elif isinstance(node, cst.Expr) and isinstance(node.value, cst.Call) and not _calls_super(node.value):
         yield cst.Pass()
     elif isinstance(node, cst.Expr) and isinstance(node.value, cst.Yield):
         # With no `yield` left, the function would cease to be a generator.

@@ -2,8 +2,9 @@
 
 import ast
 import os
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
 from typing import cast
@@ -24,6 +25,9 @@ from tools.mutants.mutant import Mutant, Trial, digest
 SHARE = 0.05
 # About what one example takes.
 _EXAMPLE_SECONDS = 0.01
+# How many times likelier than a verdict each is to notice a small move.
+_ODDS_OF_A_FIGURE = 50
+_ODDS_OF_A_STATUS = 20
 
 
 @dataclass
@@ -35,7 +39,7 @@ class _Figure:
     owner: str
     text: str
     setters: list[Callable[[float], None]] = field(default_factory=list)
-    examples: list[Trial] = field(default_factory=list)
+    trials: list[Trial] = field(default_factory=list)
     value: float | bool | None = None
 
     def moves(self) -> dict[str, float]:
@@ -57,26 +61,28 @@ def _passes(rules: RuleSet, example: Example) -> bool:
         return not run_examples(rules).failed
 
 
-@dataclass(frozen=True)
-class _ExampleTrial:
-    trial: Trial
-    # The values that its expected figures and statuses may rest on.
-    rests_on: set[str]
+def _beneath(rules: RuleSet, names: Iterable[str]) -> set[str]:
+    """The values that some checks and quantities rest on. A rival or an unread fact may rest on any."""
+    values = set()
+    for name in names:
+        rule = rules.checks.get(name) or rules.values.get(name)
+        values |= {name, *rules.beneath(rule)} if rule else set(rules.values)
+    return values
 
 
-def _example_trials(rules: RuleSet) -> Iterator[_ExampleTrial]:
+def _examples_by_value(rules: RuleSet) -> dict[str, list[Trial]]:
+    """For each value: the examples whose expectations rest on it."""
+    trials = defaultdict(list)
     for example in rules.top.examples:
         expect = example.expect
-        rests_on = set(expect.quantities)
-        for name in {*expect.checks, *expect.ratios, *expect.quantities}:
-            rule = rules.checks.get(name) or rules.values.get(name)
-            # A rival or an unread fact has no check of its name, and may rest on anything.
-            rests_on |= rules.beneath(rule) if rule else set(rules.values)
-        if expect.verdict:
-            rests_on = set(rules.values)
         name = f"{rules.name}: {example.name}"
         trial = Trial(name, digest(repr(example)), _EXAMPLE_SECONDS, partial(_passes, rules, example))
-        yield _ExampleTrial(trial, rests_on)
+        odds_on = dict.fromkeys(rules.values, 1) if expect.verdict else {}
+        odds_on |= dict.fromkeys(_beneath(rules, expect.checks), _ODDS_OF_A_STATUS)
+        odds_on |= dict.fromkeys(_beneath(rules, [*expect.ratios, *expect.quantities]), _ODDS_OF_A_FIGURE)
+        for value, odds in odds_on.items():
+            trials[value].append(replace(trial, odds=odds))
+    return trials
 
 
 class _Library:
@@ -96,16 +102,17 @@ class _Library:
                 if kind == "parameter" and text is not None:
                     self.figure(name, text)
 
-    def add_parameters(self, rules: RuleSet, examples: list[_ExampleTrial]) -> None:
+    def add_parameters(self, rules: RuleSet, reference: list[Trial]) -> None:
+        examples = _examples_by_value(rules)
         for name, rule in rules.values.items():
             if isinstance(rule, Parameter) and (body := rule.cases[0].body):
                 constant = cast(Fixed | ast.Constant, body.tree)
                 figure = self.figure(name, body.text)
                 figure.value = cast(float | bool, constant.value)
                 figure.setters.append(partial(setattr, constant, "value"))
-                figure.examples += [example.trial for example in examples if name in example.rests_on]
+                figure.trials += examples[name] + reference
 
-    def add_load_factors(self, rules: RuleSet) -> None:
+    def add_load_factors(self, rules: RuleSet, reference: list[Trial]) -> None:
         """An example has no load cases, so only the reference calculation can notice these."""
         for name, combination in rules.combinations.items():
             for kind, factors in combination.factors.items():
@@ -114,6 +121,7 @@ class _Library:
                         figure = self.figure(f"{name}.{kind}[{position}]", text)
                         figure.value = float(text)
                         figure.setters.append(partial(_set_factor, combination.factors, kind, position))
+                        figure.trials += reference
 
 
 def _set_factor(factors: dict[str, tuple[str, ...]], kind: str, position: int, value: float) -> None:
@@ -122,19 +130,20 @@ def _set_factor(factors: dict[str, tuple[str, ...]], kind: str, position: int, v
     factors[kind] = tuple(changed)
 
 
-def rule_mutants(reference: list[Trial]) -> list[Mutant]:
-    """They change the rule sets that `load_rules` keeps for the process, which the reference tests also get."""
+def rule_mutants(reference: Mapping[str, list[Trial]]) -> list[Mutant]:
+    """`reference` has the tests of each rule set. They get the same objects from `load_rules` that a mutant changes."""
     library = _Library()
     for layer in Catalogue().layers():
         rules = rulecheck.load_rules(layer.id)
         for written in filter(None, (rules.vocabulary, layer)):
             library.add_written(written)
-        library.add_parameters(rules, list(_example_trials(rules)))
-        library.add_load_factors(rules)
+        library.add_parameters(rules, reference[layer.id])
+        library.add_load_factors(rules, reference[layer.id])
     mutants = []
     for figure in sorted(library.figures.values(), key=lambda figure: (figure.file, figure.line)):
-        trials = [*figure.examples, *reference]
         for way, value in figure.moves().items():
             apply = partial(figure.set_to, value)
-            mutants.append(Mutant(figure.file, figure.line, figure.owner, figure.text, way, figure.text, apply, trials))
+            mutants.append(
+                Mutant(figure.file, figure.line, figure.owner, figure.text, way, figure.text, apply, figure.trials)
+            )
     return mutants

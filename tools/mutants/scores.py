@@ -59,7 +59,7 @@ def scores_of(mutants: list[Mutant], hunt: Hunt, harmless: Harmless) -> list[Sco
         try:
             scores.append(_score(file, mutants_of_file, hunt, harmless))
         finally:
-            hunt.save()
+            hunt.save(file)
     return scores
 
 

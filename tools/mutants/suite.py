@@ -29,6 +29,7 @@ class _Measured(BaseModel):
     passed: bool
     seconds: float
     lines: dict[str, list[int]] = {}
+    rule_sets: list[str] = []
 
 
 class _Survey(BaseModel):
@@ -56,6 +57,8 @@ class Suite:
         self.rule_sets = [rulecheck.load_rules(layer.id) for layer in Catalogue().layers()]
         self.trials: list[Trial] = []
         self._covering: dict[tuple[str, int], set[int]] = defaultdict(set)
+        # For each bundled rule set: the tests that check some design under it.
+        self.using: dict[str, list[Trial]] = defaultdict(list)
         self._warm_up()
         by_file = defaultdict(list)
         for test in tests:
@@ -95,7 +98,10 @@ class Suite:
                 tracer.switch_context(test.nodeid)
             start = time.process_time()
             passed = _passes(test)
-            survey.tests[test.nodeid] = _Measured(passed=passed, seconds=time.process_time() - start)
+            seconds = time.process_time() - start
+            # Checking a design leaves something in its rules' memo.
+            used = [rules.name for rules in self.rule_sets if rules.memo]
+            survey.tests[test.nodeid] = _Measured(passed=passed, seconds=seconds, rule_sets=used)
         tracer.stop()
         for source in self.sources:
             for line, names in tracer.get_data().contexts_by_lineno(str(ROOT / source)).items():
@@ -131,7 +137,10 @@ class Suite:
             for source, lines in measured.lines.items():
                 for line in lines:
                     self._covering[source, line].add(len(self.trials))
-            self.trials.append(Trial(test.nodeid, version, measured.seconds, partial(_passes, test)))
+            trial = Trial(test.nodeid, version, measured.seconds, partial(_passes, test))
+            self.trials.append(trial)
+            for name in measured.rule_sets:
+                self.using[name].append(trial)
 
     def covering(self, source: str, lines: range) -> list[Trial]:
         positions = {position for line in lines for position in self._covering.get((source, line), ())}
