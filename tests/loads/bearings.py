@@ -50,7 +50,8 @@ def loading(*cases, rules="aashto-2024", overridden=(), **stated):
     listed = joined(3, [*plain, *cases])
     values = {name: np.array([np.nan, stated.get(name, np.nan), np.nan]) for name in LOAD_INPUTS}
     has_parts = listed.has(listed.where(lambda case: case.part_of == "dc_load"))
-    return Loading(rulecheck.load_rules(rules), listed, Stated(3, values, overridden, {}, has_parts), np.zeros(3, bool))
+    rule_set = rulecheck.load_rules(rules) if isinstance(rules, str) else rules
+    return Loading(rule_set, listed, Stated(3, values, overridden, {}, has_parts), np.zeros(3, bool))
 
 
 def doubts(loads):

@@ -2,10 +2,12 @@
 
 import math
 from dataclasses import replace
+from functools import cache
 
 import numpy as np
 import pytest
 
+import rulecheck
 from tests.loads.bearings import (
     SUBJECT,
     UNFACTORED,
@@ -19,6 +21,7 @@ from tests.loads.bearings import (
     row,
     service,
 )
+from tests.support import overlay
 
 DC, LL = row("DC", 70), row("LL", 50)
 DEAD_ALONE = {"dc_load": 70, "min_dead_load": 70}
@@ -175,6 +178,40 @@ def test_a_factored_load_is_no_less_than_the_dead_and_live_loads_though_the_tota
 def test_a_heavier_combination_adds_live_load_and_leaves_the_dead_load():
     loads = loading(DC, LL, row("service", 130), rules=UNFACTORED)
     assert inputs(loads, "combinations") == just(dc_load=70, live_load=60)
+
+
+def test_wind_that_presses_is_no_live_load_for_a_factored_load_to_cover():
+    loads = loading(DC, row("WS", 5), row("factored", 72), rules=UNFACTORED)
+    assert inputs(loads) == just(dc_load=70, factored_load=72)
+
+
+@cache
+def own_rules(name):
+    """Rules whose only combinations are a county's."""
+    in_service = {"limit_state": "service", "factors": {"DC": 1, "LL": 1, "lateral": 1}}
+    at_strength = {"limit_state": "strength", "factors": {"DC": 1, "LL": [2, 1], "TU": 1, "lateral": 1}}
+    combinations = {
+        "both": {"usual": in_service, "strong": at_strength},
+        "strength alone": {"strong": at_strength},
+        "no traffic": {
+            state: {"limit_state": state, "factors": {"DC": 1, "LL": 0}} for state in ("service", "strength")
+        },
+    }
+    return rulecheck.load_rules(overlay(UNFACTORED, combinations=combinations[name]))
+
+
+@pytest.mark.parametrize(
+    ("rules", "made", "live"),
+    [("both", 170 + 20, 50 + 20 / 2), ("strength alone", 170 + 20, 50 + 20 / 2), ("no traffic", 70 + 20, 20)],
+)
+def test_a_factored_excess_is_live_load_over_its_greatest_factor(rules, made, live):
+    loads = loading(DC, LL, row("factored", made), rules=own_rules(rules))
+    assert reading_of(loads, "combinations").values["live_load"][SUBJECT] == live
+
+
+def test_a_force_that_is_stated_one_way_may_reverse():
+    loads = loading(DC, LL, row("TU", across=-4), rules=own_rules("both"), cross_load=3, overridden=["cross_load"])
+    assert reading_of(loads).values["factored_cross_load"][SUBJECT] == 3 + 4
 
 
 def test_each_sum_takes_the_worse_factor_on_each_load():

@@ -246,6 +246,13 @@ STATED_DEAD_LOADS = [
 
 STATED_LIVE_LOADS = [
     case("the same", [DC, TRUCK, LANE], USUAL, live_load=50),
+    case(
+        "beside the table's own doubt",
+        [DC, row("LL", 40), row("LL", 10)],
+        USUAL,
+        {"live_cases": gravity(70, 40), "own_live_load": gravity(70, 60)},
+        live_load=60,
+    ),
     case("the same as LL+IM", [DC, row("LL+IM", 50)], with_impact(50), live_load=50),
     case("for all the traffic", [DC, TRUCK, LANE], USUAL, {"own_live_load": gravity(70, 80)}, live_load=80),
     case(
@@ -291,8 +298,10 @@ STATED_RESULTS = [
     case(
         "a stated factored force speaks for an earthquake",
         [DC, LL, row("EQ", across=20)],
-        resultants(2, 5),
-        **setting(horizontal_load=2, factored_horizontal_load=5),
+        gravity(70, 50, **service(0, 0), **factored(0, 20)),
+        {"own_horizontal_load": resultants(2, 5)},
+        horizontal_load=2,
+        factored_horizontal_load=5,
     ),
     case(
         "a service resultant above an earthquake",

@@ -23,7 +23,7 @@ def kinds():
 
 
 def test_the_kinds_that_names_show(kinds):
-    shown = {"Live load": "LL", "2 LL": "LL", "LL (max)": "LL", "Wind X": "WS", "DC X": None, "Extra": None}
+    shown = {"Live load": "LL", "2 HL-93": "vehicle", "LL (max)": "LL", "Wind X": "WS", "DC X": None, "Extra": None}
     assert rulings([(name, "") for name in shown], {}, kinds) == [Ruling(kind) for kind in shown.values()]
     assert [name for name in ("DC", "DW", "LL", "WS") if kinds[name].bears_down] == ["DC", "DW", "LL"]
     assert [names_a_minimum(name) for name in ("LL min", "LL max", "LL", "Max Min")] == [True, False, False, True]
@@ -66,7 +66,7 @@ def read(kinds, *rows):
         forces=forces,
         is_blank=np.array([force is None for *_, force in rows]),
     )
-    return cases_from(table, labels, 3, kinds, ())
+    return cases_from(table, labels, 5, kinds, ())
 
 
 def ends(cases):
@@ -96,10 +96,10 @@ def ends(cases):
 )
 def test_the_steps_of_a_permanent_case(kinds, steps, as_totals, as_increments):
     """Each support has the same rows, times its number."""
-    rows = [(times - 1, "DC", step, times * force) for step, force in steps for times in (1, 2, 3)]
+    rows = [(times - 1, "DC", step, times * force) for step, force in steps for times in range(1, 6)]
     assert ends(read(kinds, *rows)) == {
         (times - 1, "DC"): tuple((times * least, times * greatest) for least, greatest in (as_totals, as_increments))
-        for times in (1, 2, 3)
+        for times in range(1, 6)
     }
 
 
@@ -136,6 +136,7 @@ def dead_loads(forces):
 def after_totals(kinds, *cases, settled=()):
     """The names that are dropped, and those whose kind is no longer known."""
     left, dropped = without_totals(joined(3, cases), kinds, settled)
+    left = joined(3, [left, row("PL", 1)])
     assert set(dropped).isdisjoint(left.names(left.where(bool)))
     return dropped, left.names(left.of_kinds(None))
 

@@ -1,6 +1,7 @@
 """python -m tools.mutants [--again] [--seconds N] [PATH ...]. docs/testing.md describes it."""
 
 import argparse
+import math
 import os
 import sys
 import tempfile
@@ -87,7 +88,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(prog="python -m tools.mutants")
     parser.add_argument("only", nargs="*", default=["rulecheck", *_RULE_FOLDERS], help="files or folders to mutate")
     parser.add_argument("--again", action="store_true", help="try the mutants that an earlier run killed, too")
-    parser.add_argument("--seconds", type=float, default=3, help="how long to go on starting tests on one mutant")
+    parser.add_argument("--seconds", type=float, default=math.inf, help="give up on a mutant after so long")
     options = parser.parse_args()
 
     os.chdir(ROOT)

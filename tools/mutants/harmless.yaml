@@ -37,6 +37,9 @@ rulecheck/loads/loading.py:
     "self.cases = joined(self.count, [listed, from_inputs]) if (len(from_inputs.case)) or True else listed": *shortcut
   Loading.reading:
     "return Reading(self.rules, self.cases, self.stated, self._overlaps, made) if (made) or True else self.first_reading": *shortcut
+  Loading._doubt_of_own:
+    "headings = [self.cases.listed[index].heading for index in np.unique(self.cases.case[overlap.own])]":
+      It changes only which columns the advice names.
   Loading.doubts:
     "cases = self.cases.take(~self.is_repeated) if (self.is_repeated.any()) or True else self.cases": *shortcut
 rulecheck/loads/made_combinations.py:
@@ -46,6 +49,14 @@ rulecheck/loads/made_combinations.py:
     "is_worse = (excess >= ROUNDING * np.abs(figure.values)) | np.isnan(figure.values)": *last_bit
   _beyond_rounding:
     "return np.where(excess >= ROUNDING * np.abs(whole), excess, 0)": *last_bit
+    "return np.where(excess > ROUNDING * whole, excess, 0)": Only a negative dead load makes the whole negative, and that is refused.
+rulecheck/loads/overlaps.py:
+  one_or_the_other:
+    "least[VERTICAL, replaced] = np.where(is_traffic, np.minimum(least[VERTICAL], 1), 0)[replaced]":
+      Traffic may be absent, so its least force is never above zero once it is merged.
+  further_parts:
+    'return not set(re.findall(r"[^\W_]+", case.title.casefold())) < set(kinds.words["words_of_a_whole"])':
+      No heading has every one of those words.
 rulecheck/loads/reading.py:
   Reading.cases:
     "return cases.take(~dropped) if (dropped.any()) or True else cases": *shortcut
@@ -55,7 +66,11 @@ rulecheck/loads/reading.py:
     'is_unusable |= self._value("factored_horizontal_load") <= self._value("horizontal_load") * (1 - TOLERANCE)': *last_bit
     "is_unusable = self._has_unsettled_axes & ~self.stated.is_one_way": &first Nothing has been marked before this line.
     'is_unusable = self._value(name) < np.fmax(dead + live, self._value("total_load"))': *first
+    'is_unusable |= self._value(name) < np.fmin(dead + live, self._value("total_load"))':
+      The cases give a total only where they lack the dead or the live load, so one of the two is NaN.
 rulecheck/loads/states.py:
+  cases_from:
+    "has_steps = is_permanent & (np.bincount(entry, minlength=len(keys)) >= 1)": *shortcut
   _step_ranks:
     'set(steps) - {""}, key=lambda step: ([int(digits[:19]) for digits in re.findall(r"\d+", step)], step)':
       No step has a number of 19 digits.
@@ -66,7 +81,12 @@ rulecheck/loads/states.py:
     "_, stage = _numbered(entry * (len(labels) + 2) + rank)": *keys
     "distinct, step = _numbered(stage * (repeat.max() + 1) - repeat)": *keys
     "distinct, step = _numbered(stage * (repeat.max() + 2) + repeat)": *keys
+rulecheck/loads/totals.py:
+  without_totals:
+    "break  # 2": With no other DC case, there is no further name to try.
 
+rulesets/aashto-2014/material.yaml:
+  greatest_hardness: {up: "Past 60, the modulus that the hardness stands for fails the same check first."}
 rulesets/acceptance-tests/ruleset.yaml:
   least_proof_holds: {down: "Holds are counted, and no whole number lies between 1.9 and 2."}
 rulesets/cdot/ruleset.yaml:
