@@ -100,7 +100,8 @@ def _difference(old_source: str, new_source: str) -> tuple[str, str]:
     for end in (0, -1):
         while old and new and old[end] == new[end]:
             del old[end], new[end]
-    before, after = " ".join(old), " ".join(new)
+    before = " ".join(old)
+    after = " ".join(new)
     if after in ("pass", "yield from ()"):
         after = f"# {before}"
     return before, after

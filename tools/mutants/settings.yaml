@@ -5,11 +5,9 @@ code:
   - modules: [rulecheck/reviewing/decisions.py]
     tests: [tests/reviewing]
   - modules:
-      - rulecheck/engine/judging.py
-      - rulecheck/engine/rivals.py
-      - rulecheck/engine/unread.py
+      - rulecheck/deciding
       - rulecheck/engine/verdicts.py
-    tests: [tests/engine, tests/library/test_library.py, tests/library/test_traps.py]
+    tests: [tests/deciding, tests/engine, tests/library/test_library.py, tests/library/test_traps.py]
 
 # The tests that face a moved parameter or load factor once the rule sets' own examples have let it by.
 reference: [tests/library/test_reference.py, tests/library/test_reference_loads.py]
