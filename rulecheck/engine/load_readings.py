@@ -66,8 +66,8 @@ class _BestSoFar:
 
     def __init__(self, count: int, doubts: Iterable[str]) -> None:
         self.choices = {name: np.zeros(count, np.bool_) for name in doubts}
-        # Worse than any, so that the first reading is taken.
-        self.verdict = np.full(count, INVALID + 1)
+        # No reading is worse than this, so the first is taken.
+        self.verdict = np.full(count, INVALID)
         self.ratio = np.full(count, -np.inf)
         self.total = np.zeros(count)
 

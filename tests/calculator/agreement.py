@@ -1,6 +1,7 @@
 """The calculator against the engine, without a spreadsheet program: each formula is worked out as one would."""
 
 import os
+from unittest import mock
 
 import pytest
 
@@ -14,6 +15,7 @@ from rulecheck.engine.audit import Audit
 IN_FULL = bool(os.environ.get("RULECHECK_EVERY_TYPE"))
 
 
+_MAKE_AUDIT = Audit.__init__
 _COMPILED = {}
 
 
@@ -80,6 +82,11 @@ def assert_calculator_agrees(audit):
     return compared
 
 
+def without_the_calculator():
+    """A context in which a test repeats audits that have been compared already."""
+    return mock.patch.object(Audit, "__init__", _MAKE_AUDIT)
+
+
 @pytest.fixture(autouse=True)
 def through_the_calculator_too(request, monkeypatch):
     """Where a conftest.py imports this, every audit that a test makes, by any door, is repeated in a calculator.
@@ -88,10 +95,9 @@ def through_the_calculator_too(request, monkeypatch):
     """
     if request.node.get_closest_marker("hypothesis") and not IN_FULL:
         return
-    make_audit = Audit.__init__
 
     def make_and_compare(audit, *arguments):
-        make_audit(audit, *arguments)
+        _MAKE_AUDIT(audit, *arguments)
         assert_calculator_agrees(audit)
 
     monkeypatch.setattr(Audit, "__init__", make_and_compare)

@@ -118,6 +118,19 @@ def test_a_ratio_is_the_side_that_must_be_smaller_over_the_other():
     assert ratios("a == b", {"a": 4, "b": 4}) == ratios("a <= 1 or b <= 1", {"a": 0.5, "b": 2}) == [None]
 
 
+def test_a_requirement_that_is_more_than_limits_has_no_ratio():
+    design = {"a": 1, "b": 2, "c": 2, "flag": True, "word": "red"}
+    for require in ("a <= b and flag", "a <= b == c", "word in ('red',)", "word == 'red'"):
+        assert ratios(require, design) == [None]
+    assert ratios("a <= b if flag else a == b", design, design | {"flag": False}) == [0.5, None]
+
+
+def test_a_minimum_is_told_from_a_maximum_whichever_way_it_is_written():
+    checks = {"low": {"require": "a >= 2"}, "low.turned": {"require": "2 <= a"}, "high": {"require": "8 >= a"}}
+    (bearing,) = results(rules_with(checks=checks), {"a": 4})
+    assert [check.minimum for check in bearing.checks.values()] == [True, True, False]
+
+
 def test_of_several_limits_the_ratio_is_the_worst_or_none():
     designs = [
         {"a": 1, "b": 2, "c": 3, "d": 4},
@@ -177,3 +190,18 @@ def test_the_governing_check():
 
 def test_rules_that_only_screen_pass_nothing():
     assert_outcomes(rules_with(checks={"x": LIMIT}, role="selection"), ({"a": 1}, "incomplete: x pass"))
+
+
+def test_ratios_that_differ_only_by_rounding_tie():
+    # 0.1 + 0.2 is a little more than 0.3 in floating point.
+    (bearing,) = results(
+        rules_with(checks={"z": {"require": "a + b <= 1"}, "y": {"require": "c <= 1"}}), {"a": 0.1, "b": 0.2, "c": 0.3}
+    )
+    assert bearing.governing == "y"
+
+
+def test_a_summary_tells_which_checks_rest_on_an_unverified_case():
+    cases = {"guessed": {"when": "flag", "require": "a <= 1", "basis": "unverified"}, "read": LIMIT}
+    checks = {"x": {"cases": cases}, "r": {"level": "review", "basis": "unverified"}}
+    bearings = results(rules_with(checks=checks), {"flag": True, "a": 1}, {"flag": False, "a": 1})
+    assert [bearing.checks["x"].basis for bearing in bearings] == ["unverified", "source"]

@@ -13,6 +13,8 @@ def test_a_rival_asks_only_where_it_would_change_a_check():
         ({"a": 5, "b": 8}, "pass: x pass, stated.a pass"),
         ({"a": 5, "b": 5}, "pass: x pass"),
         ({"a": 5, "b": -5}, "pass: x pass"),
+        ({"a": -5, "b": 5}, "pass: x pass"),
+        ({"a": 0, "b": 0}, "pass: x pass"),
         ({"a": 5}, "pass: x pass"),
         ({"a": 15, "b": 20}, "fail: x fail, stated.a pass"),
         ({"a": 15, "b": 5}, "fail: x fail, stated.a pass"),
@@ -121,3 +123,22 @@ def test_rivals_that_are_harmless_alone_are_tried_together():
             "incomplete: x pass, stated.a missing, stated.c pass, stated.f missing",
         ),
     )
+
+
+def test_a_rival_may_leave_out_a_word_or_what_nobody_stated():
+    inputs = {
+        "word": {"values": ["red", "green"], "default": "green"},
+        "a": {"default": {"formula": "b if word == 'green' else c"}},
+    }
+    rival = {"when": "flag", "leaves_out": ["word", "d"]}
+    assert_outcomes(
+        rules_with(inputs, checks=CHECKS, rivals={"a": rival}),
+        ({"a": 5, "b": 20, "c": 6, "word": "red", "flag": True}, "incomplete: x pass, stated.a missing"),
+        ({"a": 5, "b": 20, "c": 6, "word": "red", "flag": False}, "pass: x pass"),
+    )
+
+
+def test_a_rival_that_breaks_an_equality_has_no_ratio():
+    rules = rules_with(checks={"x": {"require": "a == 5"}}, rivals={"a": FROM_B})
+    (bearing,) = assert_outcomes(rules, ({"a": 5, "b": 20}, "incomplete: x pass, stated.a missing"))
+    assert bearing.checks["stated.a"].rival.ratio is None

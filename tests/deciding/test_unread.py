@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.deciding.toys import assert_outcomes, rules_with
+from tests.deciding.toys import assert_outcomes, audited, outcome, rules_with, upload
 
 LOAD = {"load": {"fact": "demand"}}
 LIMIT = {"x": {"require": "a <= 10"}}
@@ -128,3 +128,8 @@ def test_the_data_behind_a_stated_figure_are_read_where_its_rival_is_tried(rival
 def test_a_rival_reads_its_condition_but_never_accounts_for_its_own_figure():
     assert_outcomes(whole(rivals={"a": {"when": "load > 5", "formula": "b"}}), ({"a": 1, "load": 1}, READ))
     assert_outcomes(whole(rivals={"load": {"when": "load > 0", "formula": "b"}}), ({"a": 1, "b": 1, "load": 1}, UNREAD))
+
+
+def test_a_fact_that_no_row_states_is_not_unread():
+    bearings = audited(upload("id,a,load", "one,1,", "two,2,"), whole())
+    assert [outcome(bearing) for bearing in bearings] == [READ, READ]
