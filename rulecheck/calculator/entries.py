@@ -27,7 +27,7 @@ _TRUTHS = {YES: ("yes", "true", "1"), NO: ("no", "false", "0")}
 
 
 @dataclass
-class InputCell:
+class InputEntry:
     rule: Input
     cell: Name
     # In the engine's units: BLANK if it is blank, and UNDEFINED if it cannot be read.
@@ -75,7 +75,7 @@ def _word(rule: Input, cell: Name, cells: WorkingCells) -> Term:
     return call("IF", call("ISLOGICAL", cell), call("IF", cell, YES, NO), word) if is_boolean else word
 
 
-def _ask_for_confirmation(entry: InputCell, is_unusual: Term, cells: WorkingCells) -> None:
+def _ask_for_confirmation(entry: InputEntry, is_unusual: Term, cells: WorkingCells) -> None:
     name = entry.rule.name
     entry.confirmation = cells.constant(f"confirmed.{name}", None)
     # Zero is the same in every unit, except on a thermometer.
@@ -86,15 +86,15 @@ def _ask_for_confirmation(entry: InputCell, is_unusual: Term, cells: WorkingCell
     entry.unconfirmed = cells.hold(f"unconfirmed.{name}", call("IF", call("ISNUMBER", entry.typed), waits, False))
 
 
-def entry_for(rule: Input, unit: Unit, cells: WorkingCells, fixed: str | None) -> InputCell:
+def entry_for(rule: Input, unit: Unit, cells: WorkingCells, fixed: str | None) -> InputEntry:
     """`fixed` is the one value that the calculator was compiled for."""
     cell = cells.constant(f"in.{rule.name}", fixed)
     if fixed is not None:
-        return InputCell(rule, cell, fixed, call("IFERROR", call("<>", _text_of(cell), fixed), True))
+        return InputEntry(rule, cell, fixed, call("IFERROR", call("<>", _text_of(cell), fixed), True))
     read = _number(rule, cell, unit) if rule.form.numeric else _word(rule, cell, cells)
     unless_blank = call("IF", call("=", _text_of(cell), BLANK), BLANK, read)
     typed = cells.define(f"typed.{rule.name}", call("IFERROR", unless_blank, UNDEFINED))
-    entry = InputCell(rule, cell, typed, holds(typed, UNDEFINED))
+    entry = InputEntry(rule, cell, typed, holds(typed, UNDEFINED))
     is_unusual = _is_outside(typed, rule.form.plausible)
     if rule.form.type == "number" and is_unusual is not False:
         _ask_for_confirmation(entry, is_unusual, cells)

@@ -8,9 +8,9 @@ from rulecheck.calculator.cells import WorkingCells
 from rulecheck.calculator.formula_text import depth, written
 from rulecheck.calculator.formulas import NO, YES, Name
 from rulecheck.calculator.model import Calculator
-from rulecheck.calculator.rows import CheckRow, InputRow
+from rulecheck.calculator.rows import CheckCells, InputCells
 from rulecheck.calculator.saved_values import saved_values
-from rulecheck.calculator.sheets import COLUMN_WIDTHS, LAST_COLUMN, CalculatorBook, SheetWriter, Styled
+from rulecheck.calculator.sheets import COLUMN_WIDTHS, LAST_COLUMN, CalculatorBook, SheetWriter, StyledCell
 from rulecheck.designs.tables.calculator import ABOUT, RECORD_SHEET, fingerprint
 from rulecheck.errors import Fault, UsageError, printable
 from rulecheck.reports.wording.results import DISCLAIMER
@@ -37,7 +37,7 @@ _NUMBERS_ONLY = {
 _Groups = Mapping[str, Sequence[tuple[str, str]]]
 
 
-def _input_line(page: SheetWriter, row: InputRow, advice: str, *, is_fixed: bool) -> None:
+def _input_line(page: SheetWriter, row: InputCells, advice: str, *, is_fixed: bool) -> None:
     form = row.rule.form
     prompt = {
         "input_title": printable(row.rule.label)[:_PROMPT_TITLE],
@@ -52,26 +52,26 @@ def _input_line(page: SheetWriter, row: InputRow, advice: str, *, is_fixed: bool
             _CONFIRMATION_COLUMN, (YES,), {"input_message": "Say yes if an unusual number is right, in this unit."}
         )
     page.line(
-        Styled(row.rule.label, "plain"),
-        Styled(row.rule.symbol, "centred"),
-        Styled(row.entry, "fixed" if is_fixed else "input"),
-        Styled(row.unit, "small"),
-        Styled(row.taken_as, "figure" if form.type == "number" else "fixed"),
-        Styled(row.confirmation, "input" if row.confirmation else "plain"),
-        Styled(row.remark, "remark", through=LAST_COLUMN),
+        StyledCell(row.rule.label, "plain"),
+        StyledCell(row.rule.symbol, "centred"),
+        StyledCell(row.entry, "fixed" if is_fixed else "input"),
+        StyledCell(row.unit, "small"),
+        StyledCell(row.taken_as, "figure" if form.type == "number" else "fixed"),
+        StyledCell(row.confirmation, "input" if row.confirmation else "plain"),
+        StyledCell(row.remark, "remark", through=LAST_COLUMN),
     )
 
 
-def _check_line(page: SheetWriter, row: CheckRow) -> None:
+def _check_line(page: SheetWriter, row: CheckCells) -> None:
     page.line(
-        Styled(row.rule.label, "small"),
-        Styled(row.status, "status"),
-        Styled(row.demand, "figure"),
-        Styled(row.sign, "centred"),
-        Styled(row.limit, "figure"),
-        Styled(row.unit, "small"),
-        Styled(row.ratio, "ratio"),
-        Styled(row.cite, "small"),
+        StyledCell(row.rule.label, "small"),
+        StyledCell(row.status, "status"),
+        StyledCell(row.demand, "figure"),
+        StyledCell(row.sign, "centred"),
+        StyledCell(row.limit, "figure"),
+        StyledCell(row.unit, "small"),
+        StyledCell(row.ratio, "ratio"),
+        StyledCell(row.cite, "small"),
     )
 
 
@@ -99,7 +99,7 @@ class _Layout:
 
     def _checks(self, page: SheetWriter) -> None:
         page.heading("Check", "Status", "Demand, value", "", "Limit", "Unit", "Ratio", "  Citation")
-        groups: dict[str, list[CheckRow]] = {name: [] for name in ("Strength", "Detailing", "Consistency")}
+        groups: dict[str, list[CheckCells]] = {name: [] for name in ("Strength", "Detailing", "Consistency")}
         for row in self.model.checks:
             groups.setdefault(_group_of(row.rule), []).append(row)
         for title, rows in groups.items():
@@ -112,8 +112,8 @@ class _Layout:
         if self.model.rivals:
             page.group("Stated figures, against the data that they come from")
         for row in self.model.rivals:
-            advice = Styled(row.advice, "remark", through=LAST_COLUMN)
-            page.line(Styled(row.rule.label, "small"), Styled(row.status, "status"), advice)
+            advice = StyledCell(row.advice, "remark", through=LAST_COLUMN)
+            page.line(StyledCell(row.rule.label, "small"), StyledCell(row.status, "status"), advice)
 
     def _working(self, page: SheetWriter) -> None:
         rules = self.rules
@@ -123,11 +123,11 @@ class _Layout:
             name = row.rule.name
             if name in used or row.rule.reported:
                 page.line(
-                    Styled(row.rule.label, "small"),
-                    Styled(row.rule.symbol, "centred"),
-                    Styled(row.value, "figure"),
-                    Styled(rules.unit(name, self.model.system).name if rules.name_kinds[name].numeric else "", "small"),
-                    Styled(row.formula, "small", through=LAST_COLUMN),
+                    StyledCell(row.rule.label, "small"),
+                    StyledCell(row.rule.symbol, "centred"),
+                    StyledCell(row.value, "figure"),
+                    StyledCell(rules.unit(name, self.model.system).name if rules.name_kinds[name].numeric else "", "small"),
+                    StyledCell(row.formula, "small", through=LAST_COLUMN),
                 )
 
     def _color_statuses(self, page: SheetWriter) -> None:
@@ -147,17 +147,17 @@ class _Layout:
         kind = " ".join(self.form.choices.values()).replace("_", " ").capitalize()
         title = ": ".join(filter(None, (kind, rules.top.header.title or rules.name)))
         page.sheet.set_row(page.row, 24)
-        page.line(Styled(title, "title", through=LAST_COLUMN))
+        page.line(StyledCell(title, "title", through=LAST_COLUMN))
         page.sheet.set_row(page.row, 24)
         page.line(
-            Styled("Verdict", "label"),
-            Styled(headline.verdict, "verdict"),
-            Styled("Utilisation ", "fixed"),
-            Styled(headline.utilisation, "ratio"),
-            Styled(headline.reasons, "remark", through=LAST_COLUMN),
+            StyledCell("Verdict", "label"),
+            StyledCell(headline.verdict, "verdict"),
+            StyledCell("Utilisation ", "fixed"),
+            StyledCell(headline.utilisation, "ratio"),
+            StyledCell(headline.reasons, "remark", through=LAST_COLUMN),
         )
         for label, key in (("Project", "project"), ("Mark", "id"), ("Prepared by", "by")):
-            page.line(Styled(label, "label"), Styled(about[key], "words", through=4))
+            page.line(StyledCell(label, "label"), StyledCell(about[key], "words", through=4))
         page.note(f"Rules: {' + '.join(layer.pinned for layer in rules.layers)}. Made by rulecheck {VERSION}.", lines=2)
         notices = [notice.one_line for notice in rules.notices]
         page.note(" ".join([DISCLAIMER, *notices]), lines=2 + 4 * len(notices))
@@ -192,7 +192,7 @@ class _Layout:
     def steps(self) -> None:
         """Every cell that has no place yet."""
         page = self.book.steps
-        page.line(Styled("Name", "heading"), Styled("Value, in inches, kips and °F", "heading"))
+        page.line(StyledCell("Name", "heading"), StyledCell("Value, in inches, kips and °F", "heading"))
         page.sheet.set_column(0, 1, 52)
         page.sheet.print_area(0, 0, 0, 1)
         for name, value in self.book.values.items():
@@ -201,7 +201,7 @@ class _Layout:
             if isinstance(value, list):
                 page.numbers(name, value)
             else:
-                page.line(Styled(name, "plain"), Styled(Name(name), "fixed"))
+                page.line(StyledCell(name, "plain"), StyledCell(Name(name), "fixed"))
 
     def set_up_and_lock(self) -> None:
         printed = [self.book.front.sheet, self.book.other_inputs.sheet]

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from rulecheck.calculator.cells import WorkingCells
 from rulecheck.calculator.check_figures import in_unit, shown_sides
 from rulecheck.calculator.conditions import as_term
-from rulecheck.calculator.entries import InputCell, entry_for
+from rulecheck.calculator.entries import InputEntry, entry_for
 from rulecheck.calculator.formulas import (
     BLANK,
     MISSING,
@@ -23,7 +23,7 @@ from rulecheck.calculator.formulas import (
 )
 from rulecheck.calculator.frames import HOLES, FormulaFrame
 from rulecheck.calculator.named_values import ValueCells
-from rulecheck.calculator.rows import CheckRow, Headline, InputRow, RivalRow, WorkingRow
+from rulecheck.calculator.rows import CheckCells, Headline, InputCells, RivalCells, QuantityCells
 from rulecheck.deciding.judging import Outcome, judge
 from rulecheck.deciding.questions import ask_questions
 from rulecheck.deciding.tracing import Reads, Tracer
@@ -67,7 +67,7 @@ class Calculator:
         unreadable = [entry.bad for entry in self.entries.values()]
         self._invalid = self.cells.any_of("overall.invalid", [*unreadable, *self._conflicts.values()])
 
-        self.checks: list[CheckRow] = []
+        self.checks: list[CheckCells] = []
         self._outcomes = [self._add_check(rule) for rule in rules.checks.values()]
         self.cells.topic = "questions"
         self._questions = ask_questions(self._frame, self._outcomes)
@@ -115,7 +115,7 @@ class Calculator:
             return outcome
         ratio = outcome.every_ratio(self._frame.ratios)
         sides = shown_sides(self._frame, outcome, self._comparisons)
-        row = CheckRow(
+        row = CheckCells(
             rule,
             status=self._define(f"status.{name}", either_way(self._invalid, "error", call("IFERROR", status, "error"))),
             ratio=self._define(f"ratio.{name}", BLANK if ratio is None else either_way(self._invalid, BLANK, ratio)),
@@ -131,7 +131,7 @@ class Calculator:
     def _question_status(self, question: str, status: Term) -> Name:
         return self._define(f"status.{question}", either_way(self._invalid, _INAPPLICABLE, status))
 
-    def _rival_rows(self) -> list[RivalRow]:
+    def _rival_rows(self) -> list[RivalCells]:
         trials = {trial.rule: trial for trial in self._questions.rivals}
         rows = []
         for rule in self.rules.rivals.values():
@@ -141,7 +141,7 @@ class Calculator:
             if status != _INAPPLICABLE:
                 advice = self.cells.text(" ".join(spoken(rule.fix, self.rules).split()))
                 asks = some(holds(cell, "missing"), holds(cell, "warn"))
-                rows.append(RivalRow(rule, cell, self._define(f"advice.{question}", either_way(asks, advice, BLANK))))
+                rows.append(RivalCells(rule, cell, self._define(f"advice.{question}", either_way(asks, advice, BLANK))))
         return rows
 
     def _add_fact(self, name: str) -> Term:
@@ -174,7 +174,7 @@ class Calculator:
         bounds = rule.form.valid.describe(self.rules.unit(rule.name, self.system))
         return f"Type {number}, {bounds}." if bounds else f"Type {number}."
 
-    def _remark(self, entry: InputCell) -> Term:
+    def _remark(self, entry: InputEntry) -> Term:
         """The most pressing thing that there is to say about an input."""
         name = entry.rule.name
         remarks = [(entry.bad, self._how_to_type(entry.rule))]
@@ -191,11 +191,11 @@ class Calculator:
         choices = [(applies, self.cells.text(words)) for applies, words in remarks if applies is not False]
         return self.cells.first_of(f"step.{name}", choices, BLANK)
 
-    def _input_row(self, entry: InputCell) -> InputRow:
+    def _input_row(self, entry: InputEntry) -> InputCells:
         name = entry.rule.name
         unit = self.cells.constant(f"unit.{name}", self.rules.unit(name, self.system).name)
         self.named += filter(None, (entry.cell, unit, entry.confirmation))
-        return InputRow(
+        return InputCells(
             entry.rule,
             entry=entry.cell,
             unit=unit,
@@ -204,14 +204,14 @@ class Calculator:
             remark=self._define(f"remark.{name}", self._remark(entry)),
         )
 
-    def _working_row(self, rule: Quantity) -> WorkingRow | None:
+    def _working_row(self, rule: Quantity) -> QuantityCells | None:
         name = self.cells.topic = rule.name
         value = self._define(f"value.{name}", self._shown(name))
         if self._values.value(name) in (MISSING, UNDEFINED):
             return None
         formulas = {case: f"= {in_symbols(case.body, self.rules)}" for case in rule.cases if case.body}
         self._define(f"cite.{name}", self._words_of_case(rule, {case: str(case.cite) for case in rule.cases}))
-        return WorkingRow(rule, value, self._define(f"formula.{name}", self._words_of_case(rule, formulas)))
+        return QuantityCells(rule, value, self._define(f"formula.{name}", self._words_of_case(rule, formulas)))
 
     def _reasons(self, failing: Term, unconfirmed: Term) -> Term:
         """What keeps the design from passing, short of a failure, in sentences."""

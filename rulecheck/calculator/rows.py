@@ -7,7 +7,7 @@ from rulecheck.rules.rule_kinds import Input, Provision, Quantity, Rival
 
 
 @dataclass
-class InputRow:
+class InputCells:
     rule: Input
     entry: Name
     unit: Name
@@ -17,7 +17,7 @@ class InputRow:
 
 
 @dataclass
-class CheckRow:
+class CheckCells:
     rule: Provision
     status: Name
     demand: Name
@@ -29,14 +29,14 @@ class CheckRow:
 
 
 @dataclass
-class RivalRow:
+class RivalCells:
     rule: Rival
     status: Name
     advice: Name
 
 
 @dataclass
-class WorkingRow:
+class QuantityCells:
     rule: Quantity
     value: Name
     formula: Name

@@ -35,7 +35,7 @@ _STYLES: dict[str, dict[str, Any]] = {
 _USUAL_STYLE = {"font_name": "Arial", "font_size": 10, "valign": "vcenter", "bottom": 1, "border_color": "#D3D9E0"}
 
 
-class Styled(NamedTuple):
+class StyledCell(NamedTuple):
     """A cell's content, and the name of its style. It is merged with those after it, up to the column `through`."""
 
     content: Name | str | None
@@ -87,7 +87,7 @@ class SheetWriter:
         self.owner.book.define_name(name, f"={quote_sheetname(self.sheet.name)}!{cells}")
         self.owner.placed.add(name)
 
-    def _put(self, column: int, cell: Styled) -> None:
+    def _put(self, column: int, cell: StyledCell) -> None:
         style = self.owner.styles[cell.style]
         value: Any = cell.content
         formula = None
@@ -103,7 +103,7 @@ class SheetWriter:
         else:
             self.sheet.write(self.row, column, value, style)
 
-    def line(self, *cells: Styled) -> None:
+    def line(self, *cells: StyledCell) -> None:
         for column, cell in enumerate(cells):
             if cell.through is not None:
                 self.sheet.merge_range(self.row, column, self.row, cell.through, "", self.owner.styles[cell.style])
@@ -112,7 +112,7 @@ class SheetWriter:
 
     def _band(self, style: str, words: tuple[str, ...]) -> None:
         blanks = [""] * (len(COLUMN_WIDTHS) - len(words))
-        self.line(*(Styled(text, style) for text in (*words, *blanks)))
+        self.line(*(StyledCell(text, style) for text in (*words, *blanks)))
 
     def heading(self, *words: str) -> None:
         """A band of column headings, after a blank line."""
@@ -124,7 +124,7 @@ class SheetWriter:
 
     def note(self, text: str, lines: int = 1) -> None:
         self.sheet.set_row(self.row, _POINTS_IN_A_LINE * lines)
-        self.line(Styled(text, "note", through=LAST_COLUMN))
+        self.line(StyledCell(text, "note", through=LAST_COLUMN))
 
     def numbers(self, name: str, numbers: list[float]) -> None:
         """A named range, beside its name."""

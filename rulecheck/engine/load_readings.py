@@ -94,7 +94,8 @@ def _chosen(designs: Designs, shown: ShownLoads) -> tuple[Choices, Flags]:
         choices = {doubt.name: doubt.bearings for doubt in doubts}
         judged = _Judged.on(designs, shown, loading.reading(choices))
         best.consider(choices, judged)
-        if (loading.has_unknowns & is_sure & (best.verdict == FAIL)).any():
+        # The guesses take time, and matter only to a bearing that has failed, or worse, on every reading so far.
+        if (loading.has_unknowns & is_sure & (best.verdict >= FAIL)).any():
             is_sure &= _stands_whatever_is_unknown(designs, shown, choices, judged)
     fails_on_a_guess = ((best.verdict == FAIL) & ~is_sure) | (best.verdict == INVALID)
     # A dead load that is zero only for want of an answer would be a second question.

@@ -205,3 +205,10 @@ def test_a_summary_tells_which_checks_rest_on_an_unverified_case():
     checks = {"x": {"cases": cases}, "r": {"level": "review", "basis": "unverified"}}
     bearings = results(rules_with(checks=checks), {"flag": True, "a": 1}, {"flag": False, "a": 1})
     assert [bearing.checks["x"].basis for bearing in bearings] == ["unverified", "source"]
+
+
+def test_an_input_is_missing_on_the_rows_where_any_check_needs_it():
+    checks = {"x": LIMIT | {"when": "flag"}, "y": LIMIT | {"when": "not flag"}}
+    assert_outcomes(
+        rules_with(checks=checks), ({"flag": True}, "incomplete: x missing"), ({"flag": False}, "incomplete: y missing")
+    )

@@ -91,3 +91,13 @@ def test_no_load_is_used_where_the_known_cases_alone_make_no_sense():
         waiting,
         "incomplete: x pass, unread.case missing",
     ]
+
+
+def test_a_bearings_verdict_never_depends_on_its_neighbors():
+    # Together the live loads contradict the file, and would meet the check with the unknown case. Apart they fail it.
+    clash = {"heavy": {"level": "impossible", "when": "live_load > 60 * kip", "title": "too much traffic"}}
+    rules = limits("dc_load + live_load >= 150 * kip", checks=clash)
+    doubtful, doomed = [*DEAD, *TWO_LIVE, "Mystery,,20"], [*DEAD, "LL1,,10", "Mystery,,5"]
+    waiting = "incomplete: x missing, unread.case missing"
+    assert outcomes(rules, doubtful) == [waiting]
+    assert outcomes(rules, doubtful, doomed) == [waiting, "fail: x fail, unread.case missing"]

@@ -142,3 +142,12 @@ def test_a_rival_that_breaks_an_equality_has_no_ratio():
     rules = rules_with(checks={"x": {"require": "a == 5"}}, rivals={"a": FROM_B})
     (bearing,) = assert_outcomes(rules, ({"a": 5, "b": 20}, "incomplete: x pass, stated.a missing"))
     assert bearing.checks["stated.a"].rival.ratio is None
+
+
+def test_a_figure_that_only_warns_is_not_worked_out_afresh_with_the_others():
+    inputs = {"f": {"default": "5"}}
+    rivals = {"a": FROM_B, "c": {"formula": "d"}, "f": {"level": "should"}}
+    assert_outcomes(
+        rules_with(inputs, checks={"x": {"require": "a + c + f <= 10"}}, rivals=rivals),
+        ({"a": 2, "b": 4, "c": 2, "d": 4, "f": 2}, "pass: x pass, stated.a pass, stated.c pass, stated.f pass"),
+    )

@@ -76,3 +76,11 @@ def test_progress_is_told_as_rows_done_of_all():
         upload("id,a", "p,1", "q,2"), rules_with(checks=LIMIT), progress=lambda *counts: told.append(counts)
     )
     assert told == [(2, 2)]
+
+
+def test_a_quantity_that_may_not_apply_is_missing_and_one_that_does_not_is_undefined():
+    assert_outcomes(
+        rules_with(quantities={"q": {"when": "flag", "formula": "a"}}, checks={"x": {"require": "q <= 1"}}),
+        ({"a": 1}, "incomplete: x missing"),
+        ({"a": 1, "flag": False}, "incomplete: x error"),
+    )
