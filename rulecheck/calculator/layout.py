@@ -126,7 +126,9 @@ class _Layout:
                     StyledCell(row.rule.label, "small"),
                     StyledCell(row.rule.symbol, "centred"),
                     StyledCell(row.value, "figure"),
-                    StyledCell(rules.unit(name, self.model.system).name if rules.name_kinds[name].numeric else "", "small"),
+                    StyledCell(
+                        rules.unit(name, self.model.system).name if rules.name_kinds[name].numeric else "", "small"
+                    ),
                     StyledCell(row.formula, "small", through=LAST_COLUMN),
                 )
 

@@ -23,7 +23,7 @@ from rulecheck.calculator.formulas import (
 )
 from rulecheck.calculator.frames import HOLES, FormulaFrame
 from rulecheck.calculator.named_values import ValueCells
-from rulecheck.calculator.rows import CheckCells, Headline, InputCells, RivalCells, QuantityCells
+from rulecheck.calculator.rows import CheckCells, Headline, InputCells, QuantityCells, RivalCells
 from rulecheck.deciding.judging import Outcome, judge
 from rulecheck.deciding.questions import ask_questions
 from rulecheck.deciding.tracing import Reads, Tracer

@@ -129,6 +129,11 @@ def test_nothing_doubtful_passes_and_a_saved_copy_reads_back(filled, tmp_path):
     assert bearing.ratio == pytest.approx(rulecheck.check(SOUND, "aashto-2024").bearings[0].ratio)
 
 
+def questions_of(path):
+    (bearing,) = rulecheck.check(path).bearings
+    return bearing.verdict, [name for name, check in bearing.checks.items() if check.status == "missing"]
+
+
 def test_a_changed_formula_or_figure_is_reported(filled, run, write):
     assert rulecheck.check(write("fresh.xlsx", filled)).bearings[0].warnings == ()
     calculator = CalculatorFile(filled)
@@ -136,8 +141,9 @@ def test_a_changed_formula_or_figure_is_reported(filled, run, write):
     assert forged.status == 1
     assert "`verdict` was changed" in forged.err and "`verdict` shows `pass`, and recomputes as fail" in forged.err
     # A load that is typed over its working would otherwise be dropped.
-    for cells in ({"value.live_load": 900}, {"unit.live_load": "MN"}):
-        assert rulecheck.check(write("over.xlsx", calculator.filled(cells))).verdict == "incomplete"
+    for name, typed in (("value.live_load", 900), ("unit.live_load", "MN")):
+        verdict, asked = questions_of(write("over.xlsx", calculator.filled({name: typed})))
+        assert verdict == "incomplete" and f"changed.{name}" in asked
     assert "made for other rules" in run("check", "fresh.xlsx", "-r", "aashto-2014").err
 
 
@@ -149,7 +155,7 @@ def test_a_copied_sheet_or_a_stray_figure_is_not_dropped(filled, write):
         change(book := openpyxl.load_workbook(io.BytesIO(filled)))
         book.save(path := write("changed.xlsx", b""))
         bearing = rulecheck.check(path).bearings[0]
-        assert bearing.verdict == "incomplete" and ["is not read" in it for it in bearing.warnings] == [True]
+        assert bearing.verdict == "incomplete" and ["is not read" in warning for warning in bearing.warnings] == [True]
 
 
 @pytest.mark.parametrize("figure", ["300 kip", "=2*150"])
@@ -157,16 +163,15 @@ def test_a_stray_figure_is_seen_as_text_or_as_a_formula(filled, write, figure):
     book = openpyxl.load_workbook(io.BytesIO(filled))
     book["Calculator"].cell(9, 3, figure)
     book.save(path := write("changed.xlsx", b""))
-    assert rulecheck.check(path).verdict == "incomplete"
+    assert questions_of(path) == ("incomplete", ["unread.Calculator"])
 
 
 def test_an_overtyped_input_is_held_among_many_changes(filled, write):
     calculator = CalculatorFile(filled)
     many = {name: "pass" for name in calculator.places if name.startswith("status.")}
     assert len(many) > 50
-    assert (
-        rulecheck.check(write("over.xlsx", calculator.filled(many | {"value.live_load": 900}))).verdict == "incomplete"
-    )
+    path = write("over.xlsx", calculator.filled(many | {"value.live_load": 900}))
+    assert questions_of(path) == ("incomplete", ["changed.value.live_load"])
 
 
 def test_it_is_locked_plain_and_keeps_text_as_text():

@@ -49,6 +49,14 @@ def results(bearing):
     return checks | {name: value for name, value in bearing.quantities.items() if name not in bearing.inputs}
 
 
+def awaits_more(bearing, name):
+    """Whether the figure is refused or unread, or cannot be weighed until a missing input or a gap is dealt with."""
+    if bearing.verdict == "invalid":
+        return any(f"`{name}`" in error for error in bearing.errors)
+    undecided = [check for check in bearing.checks.values() if check.status in ("missing", "gap")]
+    return bearing.verdict in ("incomplete", "fail") and any(check.level != "should" for check in undecided)
+
+
 @st.composite
 def variations(draw, base):
     """The example with other loads and sizes, and perhaps some other choices."""
@@ -69,8 +77,7 @@ def test_a_demand_a_hundred_times_larger_changes_a_result_or_is_declared_not_nee
     }
     found = batch(design, [{name: scaled(value, factor)} for name, value in stated.items() for factor in (1, 100)])
     for name, before, after in zip(stated, found[::2], found[1::2], strict=True):
-        held_back = before.verdict != "pass" and after.verdict != "pass"
-        assert results(before) != results(after) or after.unused.get(name) or held_back, name
+        assert results(before) != results(after) or after.unused.get(name) or awaits_more(after, name), name
 
 
 @each_example
@@ -82,7 +89,7 @@ def test_a_fact_about_a_part_never_goes_unreported(base, data):
     before, *others = batch(design, [{}, *({name: value} for name, value in added.items())])
     for name, after in zip(added, others, strict=True):
         changed = results(before) != results(after) or before.assumed.keys() != after.assumed.keys()
-        assert changed or after.unused.get(name) or (after.verdict != "pass" and name in after.unused), name
+        assert changed or after.unused.get(name) or (name in after.unused and awaits_more(after, name)), name
 
 
 BEHIND = st.fixed_dictionaries(
@@ -102,10 +109,17 @@ BEHIND = st.fixed_dictionaries(
 @given(behind=st.lists(BEHIND, min_size=4, max_size=4))
 def test_the_data_behind_a_stated_figure_never_turn_a_failure_into_a_pass(base, behind):
     stated = {"rotation": base.get("rotation", 0.011), "movement": base.get("movement", "0.5 in")}
-    for failing in ({"rotation": "0.2 rad"}, {"movement": "30 in"}, {"live_load": scaled(base["live_load"], 30)}):
-        design = base | stated | failing
-        before, *others = batch(design, [{}, *({k: v for k, v in data.items() if k not in design} for data in behind)])
-        assert before.verdict != "fail" or {after.verdict for after in others} <= {"fail", "invalid"}
+    failures = 0
+    for excess in ({"rotation": "0.2 rad"}, {"movement": "30 in"}, {"live_load": scaled(base["live_load"], 30)}):
+        design = base | stated | excess
+        added = [{name: value for name, value in data.items() if name not in design} for data in behind]
+        before, *others = batch(design, [{}, *added])
+        if before.verdict == "fail":
+            failures += 1
+            for data, after in zip(added, others, strict=True):
+                contradicts = any(f"`{name}`" in error for name in data for error in after.errors)
+                assert after.verdict == ("invalid" if contradicts else "fail")
+    assert failures
 
 
 @each_example
@@ -130,14 +144,17 @@ def test_a_rival_that_flips_nothing_leaves_a_note(run, write):
 
 def test_a_span_alone_is_set_against_the_mildest_climate():
     assert one(SOUND | SPAN, "aashto-2024", expansion_length="100 ft", movement=0.5).verdict == "pass"
-    assert one(SOUND | SPAN, "aashto-2024", expansion_length="800 ft", movement=0.5).verdict == "incomplete"
+    long = one(SOUND | SPAN, "aashto-2024", expansion_length="800 ft", movement=0.5)
+    assert (long.verdict, long.checks["stated.movement"].rival.check) == ("incomplete", "shear.deformation")
 
 
 def test_two_rivals_that_are_harmless_alone_are_tried_together():
     rules = overlay("aashto-2024", checks={"c.sum": {"require": "abs(movement) / inch + 100 * abs(rotation) <= 2"}})
     design = SOUND | {"movement": 0.75, "rotation": 0.008}
     assert one(design, rules).verdict == one(design | SPAN, rules, rotation_dead=0.012).verdict == "pass"
-    assert one(design, rules, rotation_dead=0.012).verdict == "incomplete"
+    both = one(design, rules, rotation_dead=0.012)
+    asked = {name: check.rival.check for name, check in both.checks.items() if check.status == "missing"}
+    assert (both.verdict, asked) == ("incomplete", {"stated.movement": "c.sum", "stated.rotation": "c.sum"})
 
 
 def test_an_unread_part_is_named_and_another_rule_sets_input_only_listed():
@@ -185,34 +202,42 @@ KEYED = {"restraint_capacity": 5, "wind_structure": 200, "wind_live": 0, "girder
 
 
 @pytest.mark.parametrize(
-    ("example", "changes", "check"),
+    ("example", "changes", "check", "status"),
     [
-        ("steel-reinforced-b", BARE | {"shims": 0}, "layers.backing"),
+        ("steel-reinforced-b", BARE | {"shims": 0}, "layers.backing", "fail"),
         (
             "nevada-plain-pad",
             KEYED | {"site_coefficient": 1, "acceleration_coefficient": 0.1},
             "ndot.restraint_capacity",
+            "fail",
         ),
         (
             "steel-reinforced-a",
             {"temperature_max": None, "expansion_length": "400 ft", "movement": 0.3},
             "stated.movement",
+            "missing",
         ),
-        ("aisi-spherical", {"min_dead_load": 1450, "factored_horizontal_load": 580}, "stated.factored_dead_load"),
-        ("aisi-pot", {"live_load": 200, "wall_thickness": 27, "factored_dead_load": 7400}, "pot.wall_pressure"),
+        (
+            "aisi-spherical",
+            {"min_dead_load": 1450, "factored_horizontal_load": 580},
+            "stated.factored_dead_load",
+            "missing",
+        ),
+        ("aisi-pot", {"live_load": 200, "wall_thickness": 27, "factored_dead_load": 7400}, "pot.wall_pressure", "fail"),
         (
             "steel-reinforced-a",
             {"strain_dead": 0.058, "strain_live": 0.04, "strain_total": 0.06},
             "stated.strain_total",
+            "missing",
         ),
-        ("cotton-duck", {"factored_rotation": 0.09}, "usual.rotation_factor"),
-        ("steel-reinforced-a", {"holes": 0, "hole_diameter": 4}, "usual.geometry"),
-        ("test-certificate", {"low_temperature_grade": 3, "cold_stiffness_ratio": 12}, "test.unrequired"),
+        ("cotton-duck", {"factored_rotation": 0.09}, "usual.rotation_factor", "warn"),
+        ("steel-reinforced-a", {"holes": 0, "hole_diameter": 4}, "usual.geometry", "warn"),
+        ("test-certificate", {"low_temperature_grade": 3, "cold_stiffness_ratio": 12}, "test.unrequired", "warn"),
     ],
 )
-def test_a_contradiction_in_the_file_is_raised(example, changes, check):
+def test_a_contradiction_in_the_file_is_raised(example, changes, check, status):
     bearing = rulecheck.check(EXAMPLES / f"{example}.yaml", overrides=changes).bearings[0]
-    assert bearing.checks[check].status in ("fail", "missing", "warn")
+    assert bearing.checks[check].status == status
 
 
 def test_an_overlay_that_knows_one_cover_is_tried_on_the_other():

@@ -1,7 +1,5 @@
-import contextlib
-
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 import rulecheck
@@ -51,10 +49,15 @@ def test_a_result_is_the_same_in_us_and_si(design, rules):
 
 
 @given(designs, STACKS)
+@example(NEVADA | {"movement": 5}, "aashto-2007")
 def test_taking_an_input_away_never_turns_a_failure_into_a_pass(design, stack):
     rules = rulecheck.load_rules(stack)
     text = " ".join(str(expression) for rule in rules.rules() for expression in rule.expressions())
-    names = [name for name in design if not rules.inputs[name].cases and f"given({name})" not in text]
+    names = [
+        name
+        for name in design
+        if name in rules.inputs and not rules.inputs[name].cases and f"given({name})" not in text
+    ]
     reduced = [{key: value for key, value in design.items() if key != name} for name in names]
     whole, *others = rulecheck.check(US | {"bearings": [design, *reduced]}, rules).bearings
     failed = [name for name, status in statuses(whole).items() if status == "fail"]
@@ -74,8 +77,12 @@ KEYS = st.sampled_from([*NEVADA, "claimed", "bearings", "common", "format", "rul
 
 @given(st.dictionaries(KEYS, ANYTHING, max_size=3), STACKS)
 def test_no_design_gives_a_traceback(changes, rules):
-    with contextlib.suppress(rulecheck.RulecheckError):
-        assert rulecheck.check(NEVADA | changes, rules).to_dict()["bearings"]
+    try:
+        audit = rulecheck.check(NEVADA | changes, rules)
+    except rulecheck.RulecheckError as error:
+        assert changes and all(fault.message for fault in error.faults)
+    else:
+        assert audit.to_dict()["bearings"]
 
 
 @given(st.dictionaries(st.sampled_from(sorted(TO_SI.keys() - {"diameter"})), st.floats(1e-320, 1e299), max_size=4))

@@ -92,6 +92,10 @@ def test_any_formula_reads_back(formula, a, b, c):
 def test_the_bundled_formulas_read_back_with_their_units(design, rules, display):
     audit = rulecheck.check({"units": "us"} | design, rules, display=display)
     explainer = Explainer(audit.bearings.alone(0), digits=15)
-    for step in explainer.steps(audit.bearings[0].quantities):
-        if step.numbers and step.origin == "computed" and "lookup" not in step.case.body.text:
-            assert_reads_back(step.numbers, read(str(step.value)))
+    steps = explainer.steps(audit.bearings[0].quantities)
+    worked = [
+        step for step in steps if step.numbers and step.origin == "computed" and "lookup" not in step.case.body.text
+    ]
+    assert worked
+    for step in worked:
+        assert_reads_back(step.numbers, read(str(step.value)))

@@ -34,7 +34,7 @@ def test_a_value_with_its_unit(text, value):
      "12 13", "13 ga", "10-12", "22 t", "5 parsecs", "1’-1‰\"", "<5", "9**9**9 in", "12 in in", "1" * 300],
 )  # fmt: skip
 def test_what_is_unclear_is_refused(text):
-    with pytest.raises(rulecheck.DesignError, match="length"):
+    with pytest.raises(rulecheck.DesignError, match=r"\blength: "):
         one(NEVADA, length=text)
 
 
