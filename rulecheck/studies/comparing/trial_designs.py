@@ -139,8 +139,9 @@ class Breeder:
         """The examples that pass, and a user's other examples too."""
         passing: list[Matrix] = []
         partial: list[Matrix] = []
-        owners = {layer: rules for rules in pair for layer in reversed(rules.layers)}
-        for layer, rules in owners.items():
+        # By digest, since a layer that both stacks share is two objects if either came from a snapshot.
+        owners = {layer.digest: (layer, rules) for rules in pair for layer in reversed(rules.layers)}
+        for layer, rules in owners.values():
             is_ours = layer.path and is_bundled(layer.path)
             for example in layer.examples:
                 with suppress(DesignError):
