@@ -75,6 +75,23 @@ def _not_found(stamp: RuleStamp, file: str) -> RuleError:
     return RuleError(Fault(printable(message), None, "give that file, unchanged, with -r or --rules-path"))
 
 
+def _refuse_changed_vocabulary(result: Result, rules: RuleSet) -> None:
+    """A rule set's digest has only the name of its vocabulary, so a user's vocabulary is checked by its own.
+
+    A bundled one cannot be edited, and a result of release 1.0.0 may record none.
+    """
+    saved = result.vocabulary
+    vocabulary = rules.vocabulary
+    if saved is None or vocabulary is None or vocabulary.bundled or vocabulary.digest == saved.digest:
+        return
+    message = (
+        f"this result needs the vocabulary `{saved.id}` {saved.version}, with the digest {saved.digest}, "
+        "and it or its extras have changed"
+    )
+    advice = "undo the change, or give -r a copy of the rules that has the vocabulary as it was"
+    raise RuleError(Fault(printable(message), Place(str(vocabulary.path)), advice))
+
+
 def rules_of(result: Result, catalogue: Catalogue, folder: Path | None, offered: Sequence[Layer]) -> RuleSet:
     """Exactly the layers that the result names, by their digests. With no `folder`, no path in it is followed."""
     if not result.rules:
@@ -87,4 +104,6 @@ def rules_of(result: Result, catalogue: Catalogue, folder: Path | None, offered:
         if match is None:
             raise _not_found(stamp, file)
         layers.append(match)
-    return load_layers(layers, catalogue)
+    rules = load_layers(layers, catalogue)
+    _refuse_changed_vocabulary(result, rules)
+    return rules
