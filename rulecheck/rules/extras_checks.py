@@ -3,13 +3,15 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from rulecheck.errors import Fault, Place, RulecheckError, quote, suggest
+from rulecheck.errors import BadValue, Fault, Place, RulecheckError, quote, suggest
 from rulecheck.files.documents import place_of
 from rulecheck.language.kinds import Kind
-from rulecheck.language.units import FORCE, LENGTH, PLAIN
+from rulecheck.language.units import FORCE, LENGTH, PLAIN, SYSTEMS
 from rulecheck.rules.layer_files import EXTRAS_FOLDER
+from rulecheck.rules.rule_kinds import Input
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.type_checking import compile_expression
+from rulecheck.rules.value_ranges import refuse_bad_values
 from rulecheck.rules.vocabulary_extras import common_extras, extras_of
 
 _CONDITION, _LENGTH, _COUNT = "a condition", "a length", "a number with no unit"
@@ -55,7 +57,19 @@ def _not_numeric_inputs(rules: RuleSet, names: Iterable[str]) -> Iterator[Fault]
     return _unknown(names, numeric, "a numeric input")
 
 
+def _not_figures(rules: RuleSet, names: Iterable[str], figures: Iterable[str], what: str) -> Iterator[Fault]:
+    """For names that may be those of a rule set's quantities, which the vocabulary itself need not have.
+
+    So they cannot be checked in a vocabulary that is loaded alone, and an overlay is free to remove one.
+    """
+    if rules.vocabulary is None and not rules.checks:
+        return
+    removed = {removal.target for removal in rules.removed}
+    yield from _unknown([name for name in names if name not in removed], figures, what)
+
+
 def _table_faults(rules: RuleSet, tables: dict[str, Any]) -> Iterator[Fault]:
+    yield from _not_figures(rules, tables.get("figures", {}), rules.quantities, "a quantity")
     if "case_flag" in tables:
         flags = [name for name, rule in rules.inputs.items() if rule.form.type == "boolean"]
         yield from _unknown([tables["case_flag"]], flags, "an input of the type `boolean`")
@@ -102,20 +116,33 @@ def _form_faults(rules: RuleSet, form: dict[str, Any]) -> Iterator[Fault]:
     for name, usual in form["lead"].items():
         if name in choices:
             yield from _unknown([usual], choices[name], f"a value of {quote(name)}")
+    yield from _not_figures(rules, form["claimable"], [*rules.inputs, *rules.quantities], "an input or a quantity")
     yield from _not_inputs(rules, form["headline_inputs"])
     for name, assumption in form["to_confirm"].items():
         yield from _not_inputs(rules, [name, *assumption.get("unless", [])])
 
 
+def _value_faults(rule: Input, steps: dict[str, str]) -> Iterator[Fault]:
+    for system in SYSTEMS:
+        try:
+            refuse_bad_values(steps[system], rule.form, system)
+        except BadValue as error:
+            yield error.at(place_of(steps[system]), rule.name)
+
+
 def _range_faults(rules: RuleSet, ranges: dict[str, Any]) -> Iterator[Fault]:
     yield from _not_inputs(rules, ranges)
-    for steps in ranges.values():
+    for name, steps in ranges.items():
+        if name in rules.inputs:
+            yield from _value_faults(rules.inputs[name], steps)
         if "when" in steps:
             yield from _formula_faults(rules, steps["when"], _CONDITION)
 
 
 def _sizing_faults(rules: RuleSet, sizing: dict[str, Any]) -> Iterator[Fault]:
+    numbers = [name for name in (*rules.inputs, *rules.quantities) if rules.name_kinds[name].numeric]
     for search in sizing["searches"]:
+        yield from _not_figures(rules, search["minimize"], numbers, "a numeric input or quantity")
         yield from _formula_faults(rules, search["when"], _CONDITION)
         yield from _range_faults(rules, search["vary"])
         yield from _range_faults(rules, search["then"])
