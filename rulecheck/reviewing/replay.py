@@ -7,6 +7,7 @@ from contextlib import suppress
 from typing import Any, Literal
 
 import numpy as np
+from pydantic import Field
 
 from rulecheck.designs.documents import sheet_from_document
 from rulecheck.designs.sheet import Problem, constantly, mark_key
@@ -29,6 +30,7 @@ from rulecheck.rules.file_format import Verdict
 from rulecheck.rules.input_form import InputForm
 from rulecheck.rules.layer_merging import CLAIM_PREFIX
 from rulecheck.rules.ruleset import RuleSet
+from rulecheck.rules.vocabulary_extras import noun_of
 
 
 def _commas_group_thousands(text: str) -> str:
@@ -67,6 +69,8 @@ class ReplayReport(Record):
     # Rows that could not be read then, and so have nothing to repeat.
     unreadable: int
     differences: tuple[Discrepancy, ...]
+    # For the printed table: what these rules call a design.
+    mark_heading: str = Field("", exclude=True, repr=False)
 
     def to_dict(self) -> dict[str, Any]:
         return self.model_dump(mode="json")
@@ -229,4 +233,5 @@ def replay_result(result: Result, rules: RuleSet) -> ReplayReport:
         repeated=len(readable),
         unreadable=len(result.bearings) - len(readable),
         differences=differences,
+        mark_heading=noun_of(rules).heading,
     )

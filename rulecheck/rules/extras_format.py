@@ -1,4 +1,4 @@
-"""What the files in a vocabulary's `extras` folder may hold. examples/stair/README.md says what each key does.
+"""What the files in a vocabulary's `extras` folder may hold. docs/vocabularies.md says what each key does.
 
 A key that is None was left out, and takes the common value if there is one.
 """
@@ -41,6 +41,13 @@ def _regular_expression(text: str) -> str:
     return text
 
 
+def _short_words(text: str) -> str:
+    """A noun also names a workbook's sheet, and is written into starter files without quotes."""
+    if not re.fullmatch(r"\w[\w -]{0,29}", text):
+        raise ValueError("must be at most 30 letters, digits, spaces and hyphens")
+    return text
+
+
 def _size(text: str) -> str:
     if not re.fullmatch(r"[0-9]{0,9}\.?[0-9]{1,9}", text):
         raise ValueError("must be a number from 0 up, with no unit")
@@ -58,14 +65,15 @@ Phrases = list[Phrase]
 SomePhrases = Annotated[Phrases, AfterValidator(_not_empty)]
 ByAxis = Annotated[list[Phrases], AfterValidator(_one_for_each_axis)]
 Pattern = Annotated[Phrase, AfterValidator(_regular_expression)]
+ShortWords = Annotated[Words, AfterValidator(_short_words)]
 Size = Annotated[Words, AfterValidator(_size)]
 Sums = Annotated[list[Annotated[list[Name], AfterValidator(_not_empty)]], AfterValidator(_not_empty)]
 Direction = Literal["vertical", "along", "across"]
 
 
 class NounExtras(Model):
-    singular: Phrase
-    plural: Phrase
+    singular: ShortWords
+    plural: ShortWords
 
 
 class TableExtras(Model):
@@ -233,6 +241,7 @@ class DrawingNoteModel(Model):
 
 class DrawingExtras(Model):
     plan: PlanModel
+    axis: Phrase | None = None
     notes: list[DrawingNoteModel] = []
     above: list[BandAboveModel] = []
     sections: list[DrawnSectionModel]

@@ -409,7 +409,8 @@ class Header(Model):
     inherited_basis: Basis = Field("source", description="The surest that a check of its base can be, here.")
     sources: list[Words] = Field([], description="The published documents that it was encoded from.")
     vocabulary: Words | None = Field(
-        None, description="A bundled vocabulary, perhaps with `@version`; a file beside this one; or `none`."
+        None,
+        description="A bundled vocabulary, perhaps with `@version`; a file or a folder beside this one; or `none`.",
     )
     units: Literal["us", "si"] | None = Field(None, description="The units that its starters and its book are in.")
     id_headings: list[Words] = Field([], description="Headings under which a schedule gives its ids, surest first.")

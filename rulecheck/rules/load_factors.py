@@ -15,6 +15,8 @@ from rulecheck.rules.vocabulary_extras import extras_of
 TRAFFIC = "LL"
 PEDESTRIANS = "PL"
 
+_NO_KINDS = "this vocabulary has no kinds of load: give it an extras/loads.yaml"
+
 
 def factor_value(rules: RuleSet, factor: str) -> float:
     """NaN unless it is a number, or the name of a parameter that is one and has no unit."""
@@ -46,7 +48,7 @@ def faults_in_factors(rules: RuleSet, reported: Collection[str]) -> Iterator[Fau
     for combination in rules.combinations.values():
         for kind, factors in combination.factors.items():
             if kind not in known:
-                advice = suggest(kind, known, f"the kinds are {', '.join(known) or 'those of the bearing vocabulary'}")
+                advice = suggest(kind, known, f"the kinds are {', '.join(known)}" if known else _NO_KINDS)
                 yield Fault(f"{quote(kind)} is no kind of load that takes a factor", place_of(kind), advice)
             for factor in factors:
                 if factor not in reported and not 0 <= factor_value(rules, factor) < math.inf:

@@ -25,6 +25,24 @@ class Noun(NamedTuple):
     singular: str
     plural: str
 
+    @property
+    def heading(self) -> str:
+        return _upper_first(self.singular)
+
+    @property
+    def plural_heading(self) -> str:
+        return _upper_first(self.plural)
+
+    @property
+    def with_article(self) -> str:
+        """The spelling decides, and most words in "u" take "a", as "unit" does."""
+        article = "an" if self.singular[0] in "aeio" else "a"
+        return f"{article} {self.singular}"
+
+
+def _upper_first(text: str) -> str:
+    return text[0].upper() + text[1:]
+
 
 @cache
 def _bundled_file(folder: Path, topic: str) -> dict[str, Any]:
@@ -61,8 +79,7 @@ def suggested_rules() -> str:
 
 def extras(topic: str) -> dict[str, Any]:
     """The default vocabulary's, for use before any rules are chosen."""
-    stated = bundled_extras(topic, DEFAULT_VOCABULARY)
-    return stated | {"suggested_rules": suggested_rules()} if topic == "form" else stated
+    return bundled_extras(topic, DEFAULT_VOCABULARY)
 
 
 def extras_of(rules: RuleSet, topic: str) -> dict[str, Any]:
@@ -74,7 +91,15 @@ def extras_of(rules: RuleSet, topic: str) -> dict[str, Any]:
     return {**bundled_extras(topic, vocabulary.id), **frozen.get(topic, {})}
 
 
+def default_noun() -> Noun:
+    """The default vocabulary's, for a caller that has no rules at hand."""
+    return Noun(**extras("noun"))
+
+
 def noun_of(rules: RuleSet) -> Noun:
     """Such as "bearing" and "bearings". It is "design" for a vocabulary that does not say."""
-    words = extras_of(rules, "noun")
-    return Noun(str(words["singular"]), str(words["plural"]))
+    if "noun" not in rules.memo:
+        words = extras_of(rules, "noun")
+        rules.memo["noun"] = Noun(str(words["singular"]), str(words["plural"]))
+    noun: Noun = rules.memo["noun"]
+    return noun

@@ -12,6 +12,7 @@ from rulecheck.files.resources import EXTRAS, SCHEMAS
 from rulecheck.reports.writers.yaml_text import design_text, scalar
 from rulecheck.rules.file_format import Example
 from rulecheck.rules.ruleset import RuleSet
+from rulecheck.rules.vocabulary_extras import noun_of
 from rulecheck.starters.form import Form
 
 _CLAIMS_SHOWN = 2
@@ -52,6 +53,7 @@ def overlay_starter(base: RuleSet, extends: str, overlay_id: str) -> str:
         id=overlay_id,
         extends=scalar(extends) if " " in extends else extends,
         base_name=base.name,
+        noun=noun_of(base).singular,
         example=shown,
     )
 

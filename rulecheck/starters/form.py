@@ -9,7 +9,8 @@ from rulecheck.language.figures import measure
 from rulecheck.language.units import System, Unit, unit_for
 from rulecheck.rules.rule_kinds import Input, Rule
 from rulecheck.rules.ruleset import RuleSet
-from rulecheck.rules.vocabulary_extras import extras, extras_of
+from rulecheck.rules.vocabulary_extras import Noun, extras_of, noun_of
+from rulecheck.rules.vocabulary_extras import suggested_rules as suggested_rules
 
 
 @dataclass(frozen=True)
@@ -45,16 +46,13 @@ class Form:
     choices: dict[str, str]
     fields: tuple[FormField, ...]
     claimable: tuple[str, ...]
+    noun: Noun
 
     def groups(self) -> dict[str, list[FormField]]:
         groups: dict[str, list[FormField]] = {}
         for field in self.fields:
             groups.setdefault(field.group, []).append(field)
         return groups
-
-
-def suggested_rules() -> str:
-    return str(extras("form")["suggested_rules"])
 
 
 def _default(rule: Rule, unit: Unit) -> str:
@@ -106,4 +104,4 @@ def starter_inputs(rules: RuleSet, kind: str | None, system: System) -> Form:
     fields = [describe_field(rules.inputs[name], system) for name in usable_inputs(rules, choices)]
     fields.sort(key=lambda field: order.get(field.group, len(order)))
     claimable = tuple(str(name) for name in layout.get("claimable", []) if name in rules.values)
-    return Form(rules.name, system, choices, tuple(fields), claimable)
+    return Form(rules.name, system, choices, tuple(fields), claimable, noun_of(rules))

@@ -9,7 +9,6 @@ from rulecheck.starters.form import Form, FormField
 
 _ROWS = 1000
 _NOTES = (
-    "Give each bearing a row on the Bearings sheet. Leave empty what you do not know, or delete its column.",
     "A bare number is in the heading's unit. A cell may carry its own, as in 3/8 in, 1'-3\", 14 ga or 381 mm.",
     "To audit a designer's figure, add a column headed claimed, then its name.",
     "Pale headings have a value that is assumed if you leave them empty.",
@@ -42,8 +41,8 @@ def _validation(field: FormField) -> dict[str, Any]:
     return {"validate": "any", **prompt}
 
 
-def _add_bearings_sheet(book: Any, form: Form) -> None:
-    sheet = book.add_worksheet("Bearings")
+def _add_schedule_sheet(book: Any, form: Form) -> None:
+    sheet = book.add_worksheet(form.noun.plural_heading)
     plain = {"bold": True, "text_wrap": True, "valign": "vcenter", "border": 1, "border_color": "#B8C2CC"}
     needed = book.add_format(plain | {"bg_color": "#1F3A5F", "font_color": "white"})
     optional = book.add_format(plain | {"bg_color": "#E4EAF1"})
@@ -66,7 +65,11 @@ def _add_help_sheet(book: Any, form: Form) -> None:
     wrapped = book.add_format({"text_wrap": True, "valign": "top"})
     kind = ", ".join(form.choices.values()) or "any design"
     lines = [(f"A schedule for {form.rules}, with the inputs for {kind}", bold)]
-    lines += [(note, wrapped) for note in _NOTES]
+    first_note = (
+        f"Give each {form.noun.singular} a row on the {form.noun.plural_heading} sheet. "
+        "Leave empty what you do not know, or delete its column."
+    )
+    lines += [(note, wrapped) for note in (first_note, *_NOTES)]
     for group, fields in form.groups().items():
         lines += [("", wrapped), (f"{group} inputs", bold)]
         lines += [(f"Column {field.name}: {field.help}", wrapped) for field in fields]
@@ -78,6 +81,6 @@ def _add_help_sheet(book: Any, form: Form) -> None:
 def workbook_template(form: Form) -> bytes:
     content = io.BytesIO()
     with new_workbook(content) as book:
-        _add_bearings_sheet(book, form)
+        _add_schedule_sheet(book, form)
         _add_help_sheet(book, form)
     return content.getvalue()

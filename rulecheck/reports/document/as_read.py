@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from rulecheck.engine.audit import Audit
 from rulecheck.reports.blocks import Block, DataColumn, DataSheet, Heading, Items, Paragraph, section, strong
 from rulecheck.reports.wording import results as wording
+from rulecheck.rules.vocabulary_extras import noun_of
 
 _TITLE = "How the input was read"
 
@@ -31,7 +32,8 @@ def input_warnings(audits: Sequence[Audit]) -> list[str]:
         if total > len(faults):
             is_cut_short = True
     if is_cut_short:
-        warnings.append("There are more warnings; a report of `check` has them with each bearing.")
+        noun = noun_of(audits[0].rule_set)
+        warnings.append(f"There are more warnings; a report of `check` has them with each {noun.singular}.")
     return list(dict.fromkeys(warnings))
 
 

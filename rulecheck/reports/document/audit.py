@@ -16,11 +16,12 @@ from rulecheck.reports.document.bearing import bearing_account, in_case, titled
 from rulecheck.reports.document.review import review_account
 from rulecheck.reports.wording import results as wording
 from rulecheck.rules.ruleset import RuleSet
-from rulecheck.rules.vocabulary_extras import extras_of
+from rulecheck.rules.vocabulary_extras import Noun, extras_of, noun_of
 
 # The most bearings that a terminal lists, and that it shows in full unasked.
 LISTED = 20
 SHOWN_IN_FULL = 4
+_LOAD_CASE = Noun("load case", "load cases")
 _TALLIES = {
     "fail": "Failing checks",
     "missing": "Missing inputs",
@@ -47,7 +48,8 @@ def chosen_rows(audit: Audit, most: int) -> list[int]:
 
 
 def headline(audit: Audit) -> Paragraph:
-    count = wording.count_of(len(audit.leads), "bearing")
+    noun = noun_of(audit.rule_set)
+    count = wording.count_of(len(audit.leads), noun.singular, noun.plural)
     if len(audit.leads) < len(audit.bearings):
         count += f" in {len(audit.bearings):,} load cases"
     tally = wording.verdict_counts(audit.lead_counts)
@@ -94,20 +96,23 @@ def _summary_row(bearing: BearingResult, rules: RuleSet | None, *, with_standing
     return [*row, muted(notes)]
 
 
-def summary_table(bearings: Sequence[BearingResult], rules: RuleSet | None = None) -> Table:
-    """With `rules`, each bearing's sizes and loads stand under its mark."""
+def summary_table(bearings: Sequence[BearingResult], rules: RuleSet, *, with_inputs: bool = False) -> Table:
+    """If `with_inputs` is set, each bearing's sizes and loads stand under its mark."""
     reviewed = any(bearing.standing for bearing in bearings)
-    shares = {"Bearing": 7 if rules else 3, "Verdict": 0, "Standing": 0, "Leading check": 4, "Ratio": 0, "Notes": 3}
+    shares = {"Verdict": 0, "Standing": 0, "Leading check": 4, "Ratio": 0, "Notes": 3}
     if not reviewed:
         del shares["Standing"]
-    rows = [_summary_row(bearing, rules, with_standing=reviewed) for bearing in bearings]
+    rows = [_summary_row(bearing, rules if with_inputs else None, with_standing=reviewed) for bearing in bearings]
     marked = [index for index, bearing in enumerate(bearings) if bearing.verdict in ("fail", "invalid")]
-    return Table(list(shares), rows, shares=list(shares.values()), marked=marked)
+    mark_share = 7 if with_inputs else 3
+    return Table([noun_of(rules).heading, *shares], rows, shares=[mark_share, *shares.values()], marked=marked)
 
 
-def _shared_questions(audit: Audit, noun: str) -> Iterator[Spans]:
+def _shared_questions(audit: Audit, noun: Noun) -> Iterator[Spans]:
     for (name, fault), count in audit.shared_questions().items():
-        yield lines(f"{name}: {wording.count_of(count, noun)}", fault.headline, printable(fault.advice))
+        yield lines(
+            f"{name}: {wording.count_of(count, noun.singular, noun.plural)}", fault.headline, printable(fault.advice)
+        )
 
 
 def _flag_counts(audit: Audit, kind: str) -> dict[str, int]:
@@ -120,7 +125,7 @@ def _flag_counts(audit: Audit, kind: str) -> dict[str, int]:
 
 
 def _tallies(audit: Audit) -> Iterator[Block]:
-    noun = "bearing" if len(audit.leads) == len(audit.bearings) else "load case"
+    noun = noun_of(audit.rule_set) if len(audit.leads) == len(audit.bearings) else _LOAD_CASE
     if audit.review:
         yield from section(_TALLIES["question"], _shared_questions(audit, noun))
         return
@@ -131,7 +136,7 @@ def _tallies(audit: Audit) -> Iterator[Block]:
             entries += _shared_questions(audit, noun)
             for name, _ in audit.shared_questions():
                 counts.pop(name, None)
-        entries += [f"{name}: {wording.count_of(count, noun)}" for name, count in counts.items()]
+        entries += [f"{name}: {wording.count_of(count, noun.singular, noun.plural)}" for name, count in counts.items()]
         yield from section(heading, entries)
 
 
@@ -140,9 +145,9 @@ def _overview(audit: Audit) -> Iterator[Block]:
     yield headline(audit)
     if count > LISTED:
         yield Heading(f"The worst {LISTED}; `-o results.csv` lists all")
-        yield summary_table(audit.shown(audit.worst_first(LISTED), figures=False))
+        yield summary_table(audit.shown(audit.worst_first(LISTED), figures=False), audit.rule_set)
     else:
-        yield summary_table(audit.shown(audit.leads, figures=False))
+        yield summary_table(audit.shown(audit.leads, figures=False), audit.rule_set)
     if count > SHOWN_IN_FULL:
         suggested = audit.bearings.pick(list(audit.bearings.suggestions)[:LISTED])
         best = (f"{bearing.id}: {wording.suggestion_lines(bearing)[0]}" for bearing in suggested)
@@ -173,7 +178,7 @@ def audit_account(audit: Audit, depth: Depth) -> Iterator[Block]:
     yield from column_blocks(audit)
     yield from review_account(audit)
     if not in_full:
-        yield Paragraph("`--detail` shows each bearing in full, with what was assumed.")
+        yield Paragraph(f"`--detail` shows each {noun_of(audit.rule_set).singular} in full, with what was assumed.")
     if audit.overrides:
         yield Paragraph("Set for this run: " + ", ".join(f"{name}={value}" for name, value in audit.overrides.items()))
     yield Paragraph("Rules: " + " + ".join(layer.pinned for layer in audit.rule_set.layers))

@@ -13,15 +13,14 @@ from rulecheck.reports.document.comments import Comment, review_comments
 from rulecheck.reports.document.loads import CASE_COLUMNS, FIGURE_COLUMNS, case_rows, figure_rows
 from rulecheck.reports.document.review import review_sheets
 from rulecheck.reports.wording import results as wording
+from rulecheck.rules.vocabulary_extras import Noun, noun_of
 
 WORKBOOK_BEARINGS = 10_000
 WORKBOOK_CASES = 250_000
 # Past this many, the values stand a bearing to a row, as in a schedule.
 _VALUE_BY_VALUE = 100
-_LONGEST_SHEET_NAME = 31
-_BEARING = DataColumn("Bearing", 14)
+# Each of these three sheets has a column of marks before these.
 _SUMMARY_COLUMNS = (
-    DataColumn("Bearing", 18),
     DataColumn("Verdict", 14),
     DataColumn("Governing check", 28),
     DataColumn("Ratio", 10, is_ratio=True),
@@ -29,7 +28,6 @@ _SUMMARY_COLUMNS = (
     DataColumn("Utilisation", 14, is_ratio=True),
 )
 _CHECK_COLUMNS = (
-    _BEARING,
     DataColumn("Check", 28),
     DataColumn("Title", 40),
     DataColumn("Status", 12),
@@ -43,15 +41,7 @@ _CHECK_COLUMNS = (
     DataColumn("Layer", 15),
     DataColumn("Remark", 50),
 )
-_COMMENT_COLUMNS = (
-    DataColumn("No.", 6),
-    DataColumn("Comment", 50),
-    DataColumn("Bearings", 24),
-    DataColumn("Finding", 50),
-    DataColumn("What to do", 50),
-)
 _VALUE_COLUMNS = (
-    _BEARING,
     DataColumn("Name", 30),
     DataColumn("Value", 18),
     DataColumn("Unit", 10),
@@ -114,6 +104,16 @@ def _check_row(mark: str, name: str, check: CheckResult) -> Row:
     ]
 
 
+def _comment_columns(noun: Noun) -> list[DataColumn]:
+    return [
+        DataColumn("No.", 6),
+        DataColumn("Comment", 50),
+        DataColumn(noun.plural_heading, 24),
+        DataColumn("Finding", 50),
+        DataColumn("What to do", 50),
+    ]
+
+
 def _comment_rows(comments: Iterable[Comment]) -> list[Row]:
     return [
         [number, comment.subject, wording.listing(marks, 1000), finding, comment.action]
@@ -127,6 +127,7 @@ class _AuditRows:
 
     def __init__(self, audit: Audit) -> None:
         self.rules = audit.rule_set
+        self.mark_column = DataColumn(noun_of(self.rules).heading, 14)
         self.as_schedule = len(audit.leads) > _VALUE_BY_VALUE
         self.output_units = {name: self.rules.unit(name, audit.system) for name in self.rules.outputs}
         self.summary: list[Row] = []
@@ -179,41 +180,43 @@ class _AuditRows:
 
     def value_columns(self) -> list[DataColumn]:
         if not self.as_schedule:
-            return list(_VALUE_COLUMNS)
-        return [_BEARING, *(DataColumn(f"{name} ({about})", 22) for name, about in self._value_keys)]
+            return [self.mark_column, *_VALUE_COLUMNS]
+        return [self.mark_column, *(DataColumn(f"{name} ({about})", 22) for name, about in self._value_keys)]
 
     def output_columns(self) -> list[DataColumn]:
         headings = (f"{self.rules.values[name].label} ({unit.name})" for name, unit in self.output_units.items())
-        return [_BEARING, *(DataColumn(heading, 18) for heading in headings)]
+        return [self.mark_column, *(DataColumn(heading, 18) for heading in headings)]
 
 
 def _summary_sheet(audit: Audit, rows: list[Row]) -> DataSheet:
-    columns = list(_SUMMARY_COLUMNS)
+    noun = noun_of(audit.rule_set)
+    columns = [DataColumn(noun.heading, 18), *_SUMMARY_COLUMNS]
     if audit.standing:
         columns.append(DataColumn("Standing", 14))
     note = ""
     if len(audit.leads) > WORKBOOK_BEARINGS:
-        note = f"Only the worst {WORKBOOK_BEARINGS:,} bearings are here; a CSV report lists all."
+        note = f"Only the worst {WORKBOOK_BEARINGS:,} {noun.plural} are here; a CSV report lists all."
     return DataSheet("Summary", columns, lambda: rows, note)
 
 
 def audit_sheets(audit: Audit) -> Iterator[DataSheet]:
     rules = audit.rule_set
+    noun = noun_of(rules)
     rows = _AuditRows(audit)
     bearings = audit.each_shown(chosen_rows(audit, WORKBOOK_BEARINGS))
     comments = _comment_rows(review_comments(rows.gathering(bearings), rules))
     yield _summary_sheet(audit, rows.summary)
-    yield DataSheet("Checks", _CHECK_COLUMNS, lambda: rows.checks)
-    yield DataSheet("Comments", _COMMENT_COLUMNS, lambda: comments)
+    yield DataSheet("Checks", [rows.mark_column, *_CHECK_COLUMNS], lambda: rows.checks)
+    yield DataSheet("Comments", _comment_columns(noun), lambda: comments)
     yield DataSheet("Values", rows.value_columns(), lambda: rows.values)
     if rows.load_cases:
         note = ""
         if len(rows.load_cases) >= WORKBOOK_CASES:
-            note = "Only the first bearings' cases are here; a JSON report lists all."
-        yield DataSheet("Load cases", CASE_COLUMNS, lambda: rows.load_cases, note)
-        yield DataSheet("Combinations", FIGURE_COLUMNS, lambda: rows.combinations)
+            note = f"Only the first {noun.plural}' cases are here; a JSON report lists all."
+        yield DataSheet("Load cases", [rows.mark_column, *CASE_COLUMNS], lambda: rows.load_cases, note)
+        yield DataSheet("Combinations", [rows.mark_column, *FIGURE_COLUMNS], lambda: rows.combinations)
     if rules.outputs:
-        yield DataSheet(outputs_title(rules)[:_LONGEST_SHEET_NAME], rows.output_columns(), lambda: rows.outputs)
+        yield DataSheet(outputs_title(rules), rows.output_columns(), lambda: rows.outputs)
     if audit.review:
-        yield from review_sheets(audit.review)
+        yield from review_sheets(audit.review, noun)
     yield from as_read_sheets([audit])

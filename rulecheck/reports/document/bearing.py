@@ -28,7 +28,7 @@ from rulecheck.reports.wording import results as wording
 from rulecheck.reports.wording.results import having
 from rulecheck.rules.rule_kinds import Input
 from rulecheck.rules.ruleset import RuleSet
-from rulecheck.rules.vocabulary_extras import extras_of
+from rulecheck.rules.vocabulary_extras import extras_of, noun_of
 
 _TABLED = ("fail", "error", "warn", "pass", "missing")
 _WHOLE_EDITION = "Every provision of the edition, which was not read itself."
@@ -72,7 +72,7 @@ def verdict_line(bearing: BearingResult, rules: RuleSet) -> Paragraph:
     about += f", under {rules.name}"
     if counts := wording.beside_verdict(bearing):
         about += f": {counts}"
-    spans: list[Span] = [status(bearing.verdict), strong(f"  {wording.name_of(bearing)}"), about]
+    spans: list[Span] = [status(bearing.verdict), strong(f"  {wording.name_of(bearing, rules)}"), about]
     if bearing.standing:
         spans += ["  ", status(bearing.standing)]
     return Paragraph(spans, bearing.verdict)
@@ -221,7 +221,7 @@ def plain_defaults(bearing: BearingResult, rules: RuleSet) -> list[str]:
 
 def assumptions(bearing: BearingResult, rules: RuleSet) -> Iterator[Block]:
     flattering = (Named(text, f"{text} ({name})", field=name) for name, text in bearing.to_confirm.items())
-    yield from section("Assumed in the bearing's favour: confirm these", flattering)
+    yield from section(f"Assumed in the {noun_of(rules).singular}'s favour: confirm these", flattering)
     values = {name: wording.value_of(bearing.assumed[name]) for name in plain_defaults(bearing, rules)}
     if values:
         with_titles = "; ".join(f"{rules.inputs[name].label} {value}" for name, value in values.items())

@@ -99,7 +99,7 @@ def review_comments(bearings: Iterable[BearingResult], rules: RuleSet) -> list[C
             shared = remark._replace(finding="")
             if shared not in comments:
                 comments[shared] = Comment(remark.kind, remark.subject, sentence(wording.spoken(remark.action, rules)))
-            comments[shared].findings.setdefault(remark.finding, []).append(wording.name_of(bearing))
+            comments[shared].findings.setdefault(remark.finding, []).append(wording.name_of(bearing, rules))
     return sorted(comments.values(), key=lambda comment: (_ORDER.index(comment.kind), not comment.action))
 
 

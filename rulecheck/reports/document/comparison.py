@@ -33,6 +33,7 @@ from rulecheck.reports.document.comparison_rows import (
     bearings_across,
     checks_across,
     flips_first,
+    noun_for,
     row_count,
     shown_outcome,
 )
@@ -127,7 +128,7 @@ def _flips_by_cause(comparison: Comparison) -> Iterator[Block]:
             for cause, affected in causes.items():
                 cells = _cause_cells(comparison, shift, cause, f"{len(affected):,} by ")
                 rows.append([*cells, _some_marks(comparison.results[0], affected.tolist())])
-            yield was_and_now(rows, "Bearings")
+            yield was_and_now(rows, noun_for(comparison).plural_heading)
 
 
 def _input_title(comparison: Comparison, name: str) -> str:
@@ -179,7 +180,8 @@ def _changed_provisions(comparison: Comparison, bearings: Iterable[BearingResult
         parts = [relevant_part(change) for change in changes_between(first, rules) if change.substance]
         relevant = [part for part in parts if part]
         if relevant:
-            yield Heading(f"Changed provisions that bear on these bearings: {first.name} to {rules.name}")
+            plural = noun_for(comparison).plural
+            yield Heading(f"Changed provisions that bear on these {plural}: {first.name} to {rules.name}")
             yield redline(relevant, first, rules)
 
 
@@ -195,7 +197,7 @@ def _verdict_table(comparison: Comparison, listed: Sequence[int]) -> Iterator[Bl
     for index, row in enumerate(listed):
         title: Spans = [comparison.results[0].label(row), strong("  flips" if index < flipped else "")]
         rows.append([title, *(_verdict(audit, row) for audit in comparison.results)])
-    yield from _in_columns(comparison, "Bearing", rows, marked=list(range(flipped)))
+    yield from _in_columns(comparison, noun_for(comparison).heading, rows, marked=list(range(flipped)))
 
 
 def _verdicts(comparison: Comparison, listed: Sequence[int]) -> Iterator[Block]:
@@ -215,7 +217,7 @@ def _verdicts(comparison: Comparison, listed: Sequence[int]) -> Iterator[Block]:
 def _check_by_check(comparison: Comparison, rows: Sequence[int]) -> Iterator[Block]:
     for bearings in bearings_across(comparison, rows):
         first = bearings[0]
-        name = wording.label_of(first) if first.case else wording.name_of(first)
+        name = wording.label_of(first) if first.case else wording.name_of(first, comparison.results[0].rule_set)
         yield Heading(f"{name}, check by check", level=3)
         if first.errors:
             yield Paragraph(lines(*first.errors))
@@ -235,7 +237,7 @@ def comparison_account(comparison: Comparison, detail: bool) -> Iterator[Block]:
     if count <= terminal.SHOWN_IN_FULL or detail:
         yield from _check_by_check(comparison, flips_first(comparison, count))
     else:
-        yield Paragraph("`--detail` shows each bearing check by check.")
+        yield Paragraph(f"`--detail` shows each {noun_for(comparison).singular} check by check.")
     yield from column_blocks(comparison.results[0])
 
 
@@ -248,7 +250,8 @@ def result_blocks(comparison: Comparison) -> Iterator[Block]:
     yield Heading("Check by check", new_page=True)
     in_full = listed
     if row_count(comparison) > IN_FULL:
-        yield Paragraph(f"There are more than {IN_FULL} bearings, so only the first {IN_FULL} that flip are detailed.")
+        plural = noun_for(comparison).plural
+        yield Paragraph(f"There are more than {IN_FULL} {plural}, so only the first {IN_FULL} that flip are detailed.")
         in_full = comparison.flipped_rows[:IN_FULL].tolist()
     yield from _check_by_check(comparison, in_full)
     yield from _changed_provisions(comparison, chain.from_iterable(bearings_across(comparison, listed)))
@@ -257,7 +260,7 @@ def result_blocks(comparison: Comparison) -> Iterator[Block]:
 
 def headline(comparison: Comparison) -> Paragraph:
     flipped = len(comparison.flipped_rows)
-    text = study_wording.flip_headline(flipped, row_count(comparison))
+    text = study_wording.flip_headline(flipped, row_count(comparison), noun_for(comparison))
     return Paragraph(strong(f"{text}."), "incomplete" if flipped else "review")
 
 

@@ -6,7 +6,13 @@ from rulecheck.engine.bearings import RESULTS_AT_ONCE
 from rulecheck.engine.check_results import inapplicable
 from rulecheck.engine.results import BearingResult, CheckResult
 from rulecheck.reports.wording.results import ratio_of
+from rulecheck.rules.vocabulary_extras import Noun, noun_of
 from rulecheck.studies.comparing.comparison import Comparison
+
+
+def noun_for(comparison: Comparison) -> Noun:
+    """What the first column's rules call a design."""
+    return noun_of(comparison.results[0].rule_set)
 
 
 def row_count(comparison: Comparison) -> int:

@@ -9,25 +9,27 @@ from rulecheck.reports.document.comparison_rows import (
     bearings_across,
     checks_across,
     flips_first,
+    noun_for,
     row_count,
     shown_outcome,
 )
 from rulecheck.reports.wording import results as wording
+from rulecheck.rules.vocabulary_extras import Noun
 from rulecheck.studies.comparing.comparison import Comparison
 
-_SUMMARY_COLUMNS = (DataColumn("Bearing", 18), DataColumn("Verdict flips", 10))
-_CHECK_COLUMNS = (DataColumn("Bearing", 14), DataColumn("Check", 28), DataColumn("Differs", 10))
-_CAUSE_COLUMNS = (
-    DataColumn("From", 22),
-    DataColumn("To", 22),
-    DataColumn("Change", 17),
-    DataColumn("Bearings", 11),
-    DataColumn("Check", 24),
-    DataColumn("Provision", 24),
-    DataColumn("Was", 50),
-    DataColumn("Now", 50),
-    DataColumn("Why", 50),
-)
+
+def _cause_columns(noun: Noun) -> list[DataColumn]:
+    return [
+        DataColumn("From", 22),
+        DataColumn("To", 22),
+        DataColumn("Change", 17),
+        DataColumn(noun.plural_heading, 11),
+        DataColumn("Check", 24),
+        DataColumn("Provision", 24),
+        DataColumn("Was", 50),
+        DataColumn("Now", 50),
+        DataColumn("Why", 50),
+    ]
 
 
 def _summary_rows(comparison: Comparison, rows: Sequence[int]) -> Iterator[list[Datum]]:
@@ -71,17 +73,20 @@ def _cause_rows(comparison: Comparison) -> Iterator[list[Datum]]:
 def comparison_sheets(comparison: Comparison) -> list[DataSheet]:
     rows = flips_first(comparison, WORKBOOK_BEARINGS // len(comparison.labels))
     warnings = input_warnings(comparison.results)
+    noun = noun_for(comparison)
     notes = []
     if len(rows) < row_count(comparison):
-        notes.append(f"Only {len(rows):,} bearings are here, flips first; a CSV report lists all.")
+        notes.append(f"Only {len(rows):,} {noun.plural} are here, flips first; a CSV report lists all.")
     if warnings:
         notes.append("The input has warnings: see the sheet named Reading.")
     results = []
     for label in comparison.labels:
         results += [DataColumn(f"{label}: result", 16), DataColumn(f"{label}: ratio", 16, is_ratio=True)]
+    summary_columns = [DataColumn(noun.heading, 18), DataColumn("Verdict flips", 10), *results]
+    check_columns = [DataColumn(noun.heading, 14), DataColumn("Check", 28), DataColumn("Differs", 10), *results]
     return [
-        DataSheet("Summary", [*_SUMMARY_COLUMNS, *results], lambda: _summary_rows(comparison, rows), " ".join(notes)),
-        DataSheet("Checks", [*_CHECK_COLUMNS, *results], lambda: _check_rows(comparison, rows)),
-        DataSheet("Causes", _CAUSE_COLUMNS, lambda: _cause_rows(comparison)),
+        DataSheet("Summary", summary_columns, lambda: _summary_rows(comparison, rows), " ".join(notes)),
+        DataSheet("Checks", check_columns, lambda: _check_rows(comparison, rows)),
+        DataSheet("Causes", _cause_columns(noun), lambda: _cause_rows(comparison)),
         *as_read_sheets(comparison.results, warnings),
     ]

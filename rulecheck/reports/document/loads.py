@@ -15,8 +15,8 @@ _MOST_ALTERNATIVES = 6
 _DIRECTIONS = {"vertical": "Vertical", "along": "Longitudinal", "across": "Transverse"}
 
 
+# Each sheet has a column of marks before these.
 CASE_COLUMNS = (
-    DataColumn("Bearing", 14),
     DataColumn("Case", 24),
     DataColumn("Kind", 12),
     DataColumn("Unit", 8),
@@ -28,7 +28,6 @@ CASE_COLUMNS = (
     DataColumn("Second horizontal, max.", 16),
 )
 FIGURE_COLUMNS = (
-    DataColumn("Bearing", 14),
     DataColumn("Load", 40),
     DataColumn("Value", 12),
     DataColumn("Unit", 8),

@@ -31,6 +31,7 @@ from rulecheck.reports.document.cover import Cover, run_facts, run_record, today
 from rulecheck.reports.document.review import comment_log, decision_blocks, round_blocks, standing_line
 from rulecheck.reports.wording import results as wording
 from rulecheck.reports.wording.results import having
+from rulecheck.rules.vocabulary_extras import noun_of
 
 # Distinct designs calculated in full; past that, distinct failures shown; and bearings listed.
 IN_FULL = 20
@@ -59,6 +60,7 @@ class _Package:
     def __init__(self, audit: Audit) -> None:
         self.audit = audit
         self.rules = audit.rule_set
+        self.noun = noun_of(audit.rule_set)
         self.count = len(audit.leads)
 
     @cached_property
@@ -96,7 +98,8 @@ class _Package:
     def summary(self) -> Iterator[Block]:
         if self.count > LISTED:
             yield Paragraph(
-                f"This report covers the worst {LISTED:,} of {self.count:,} bearings. A CSV report lists them all."
+                f"This report covers the worst {LISTED:,} of {self.count:,} {self.noun.plural}. "
+                "A CSV report lists them all."
             )
         if self.count == 1:
             (bearing,) = self.listed.values()
@@ -105,9 +108,9 @@ class _Package:
             yield from all_checks(bearing, self.rules)
             yield from assumptions(bearing, self.rules)
         elif self.count <= IN_FULL:
-            yield summary_table(list(self.listed.values()), self.rules)
+            yield summary_table(list(self.listed.values()), self.rules, with_inputs=True)
         else:
-            yield summary_table([self.listed[row] for row in self.audit.worst_first(LISTED)])
+            yield summary_table([self.listed[row] for row in self.audit.worst_first(LISTED)], self.rules)
         yield Paragraph(muted(f"A ratio is the demand over the limit; the mark on each bar is 1. {wording.DISCLAIMER}"))
 
     def unsettled(self) -> Iterator[Block]:
@@ -126,15 +129,15 @@ class _Package:
         ]
         if rows:
             yield Heading("Review items, gaps and unverified provisions")
-            yield Table(["", "Item", "Bearings"], rows, shares=[0, 3, 2])
+            yield Table(["", "Item", self.noun.plural_heading], rows, shares=[0, 3, 2])
 
     def _names(self, group: list[int]) -> str:
-        return wording.listing((wording.name_of(self.listed[row]) for row in group), 8)
+        return wording.listing((wording.name_of(self.listed[row], self.rules) for row in group), 8)
 
     def _sharing_note(self, group: list[int]) -> Iterator[Block]:
         if len(group) > 1:
             marks = ", ".join(self.listed[row].id for row in group)
-            yield Paragraph(f"These {len(group)} bearings have identical inputs: {marks}.")
+            yield Paragraph(f"These {len(group)} {self.noun.plural} have identical inputs: {marks}.")
 
     def _workings(self, group: list[int], *, needs_figures: bool) -> Workings:
         """For the group's first bearing. A long schedule's are listed without figures, so it may be made afresh."""
@@ -152,7 +155,7 @@ class _Package:
         yield Heading("Failures in detail", new_page=bool(failing))
         yield Paragraph(
             f"The schedule has more than {IN_FULL} different designs, so only the summary and {shown} "
-            "are detailed. Check a bearing on its own for its whole calculation."
+            f"are detailed. Check {self.noun.with_article} on its own for its whole calculation."
         )
         has_loads = any(part.designs.loads for part in self.audit.parts)
         for group in failing[:FAILURES]:
@@ -181,7 +184,7 @@ class _Package:
         yield comment_list(comments) if comments else Paragraph("None: nothing fails, and nothing is missing.")
         if review := self.audit.review:
             yield from round_blocks(review.against, self.rules)
-            yield from comment_log(review)
+            yield from comment_log(review, self.noun)
             yield from decision_blocks(review, self.rules)
         yield from as_read_blocks([self.audit])
         if len(self.alike) > IN_FULL or self.count > LISTED:
@@ -196,7 +199,7 @@ def audit_document(audit: Audit, cover: Cover) -> Document:
     project = cover.project or audit.project
     checker = audit.review.checked_by if audit.review else ""
     return Document(
-        title="Bearing review" if audit.standing else "Bearing check",
+        title=f"{package.noun.heading} review" if audit.standing else f"{package.noun.heading} check",
         subject=wording.joined(" · ", project, audit.rule_set.name),
         date=today(),
         facts=run_facts([audit], project, audit.overrides),

@@ -16,7 +16,7 @@ def replay_account(report: ReplayReport) -> Iterator[Block]:
         for difference in report.differences[: limits.FAULTS_SHOWN]
     ]
     if rows:
-        yield Table(["Bearing", "What", "Saved", "Now"], rows, shares=[1, 2, 1, 1])
+        yield Table([report.mark_heading, "What", "Saved", "Now"], rows, shares=[1, 2, 1, 1])
     if report.unreadable:
         yield Paragraph(f"{count_of(report.unreadable, 'row')} could not be read then, and had nothing to repeat.")
     yield Paragraph("Rules: " + " + ".join(f"{stamp.id}@{stamp.version}" for stamp in report.rules))

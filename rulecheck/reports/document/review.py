@@ -26,15 +26,17 @@ from rulecheck.reports.blocks import (
 )
 from rulecheck.reports.wording import results as wording
 from rulecheck.reports.writers.yaml_text import quoted
+from rulecheck.reviewing.comments import WHOLE
 from rulecheck.rules.ruleset import RuleSet
+from rulecheck.rules.vocabulary_extras import Noun, default_noun, noun_of
 
 _STATES = ("new", "open", "gone", "noted", "accepted", "resolved")
 _MOST_ROWS = 1000
 _TEMPLATES = 6
 
 
+# Each sheet has a column of marks before these.
 _LOG_COLUMNS = (
-    DataColumn("Bearing", 16),
     DataColumn("Check", 28),
     DataColumn("Comment", 46),
     DataColumn("Kind", 12),
@@ -42,7 +44,6 @@ _LOG_COLUMNS = (
     DataColumn("State", 13),
 )
 _DECISION_COLUMNS = (
-    DataColumn("Bearing", 16),
     DataColumn("Check", 28),
     DataColumn("Accepted up to", 14, is_ratio=True),
     DataColumn("By", 20),
@@ -52,7 +53,6 @@ _DECISION_COLUMNS = (
     DataColumn("Note", 44),
 )
 _CHANGE_COLUMNS = (
-    DataColumn("Bearing", 16),
     DataColumn("Case", 16),
     DataColumn("Input", 28),
     DataColumn("Was", 20),
@@ -101,14 +101,20 @@ def _mark_and_ratio(comment: LoggedComment) -> str:
     return f"{comment.bearing} ({ratio_figure(comment.ratio, met=False)})"
 
 
-def comment_log(review: ReviewResult) -> Iterator[Block]:
+def _subject(check: str, noun: Noun) -> str:
+    """What a comment is on: a check, or the design as a whole."""
+    return noun.singular if check == WHOLE else check
+
+
+def comment_log(review: ReviewResult, noun: Noun | None = None) -> Iterator[Block]:
+    noun = noun or default_noun()
     rows: list[list[Spans]] = []
     for line, comments in _logged(review).items():
         bearings = wording.listing(map(_mark_and_ratio, comments), 40)
-        rows.append([status(line.state), line.status, Named(comments[0].title, line.check), bearings])
+        rows.append([status(line.state), line.status, Named(comments[0].title, _subject(line.check, noun)), bearings])
     yield Heading("Comment log")
     if rows:
-        yield Table(["State", "Kind", "Comment", "Bearings"], rows, shares=[0, 0, 3, 3])
+        yield Table(["State", "Kind", "Comment", noun.plural_heading], rows, shares=[0, 0, 3, 3])
     else:
         yield Paragraph("There are no comments.")
 
@@ -159,7 +165,7 @@ def round_blocks(changes: Round | None, rules: RuleSet) -> Iterator[Block]:
         for change in changes.changed[:_MOST_ROWS]
     ]
     if rows:
-        yield Table(["Bearing", "Input", "Was", "Now"], rows, shares=[2, 3, 2, 2])
+        yield Table([noun_of(rules).heading, "Input", "Was", "Now"], rows, shares=[2, 3, 2, 2])
     else:
         yield Paragraph("No input has changed.")
     if len(changes.changed) > _MOST_ROWS:
@@ -196,16 +202,17 @@ def review_account(audit: Audit) -> Iterator[Block]:
         return
     yield from round_blocks(review.against, audit.rule_set)
     yield from decision_blocks(review, audit.rule_set)
-    yield from comment_log(review)
+    yield from comment_log(review, noun_of(audit.rule_set))
     if review.standing and (templates := _templates(review)):
         yield Heading("To decide one, fill it in under `decisions`")
         yield Verbatim("\n".join(templates))
     yield from standing_line(audit)
 
 
-def _log_rows(review: ReviewResult) -> Iterator[list[Datum]]:
+def _log_rows(review: ReviewResult, noun: Noun) -> Iterator[list[Datum]]:
     for comment in review.comments:
-        yield [comment.bearing, comment.check, comment.title, comment.status, comment.ratio, status(state_of(comment))]
+        subject = _subject(comment.check, noun)
+        yield [comment.bearing, subject, comment.title, comment.status, comment.ratio, status(state_of(comment))]
 
 
 def _decision_rows(review: ReviewResult) -> Iterator[list[Datum]]:
@@ -231,12 +238,13 @@ def _change_rows(changes: Round) -> Iterator[list[Datum]]:
         yield [change.bearing, change.case, change.name, change.was, change.now]
 
 
-def review_sheets(review: ReviewResult) -> Iterator[DataSheet]:
+def review_sheets(review: ReviewResult, noun: Noun) -> Iterator[DataSheet]:
     """Only those that have rows."""
+    mark_column = DataColumn(noun.heading, 16)
     if review.comments:
-        yield DataSheet("Comment log", _LOG_COLUMNS, lambda: _log_rows(review))
+        yield DataSheet("Comment log", [mark_column, *_LOG_COLUMNS], lambda: _log_rows(review, noun))
     if review.decisions:
-        yield DataSheet("Decisions", _DECISION_COLUMNS, lambda: _decision_rows(review))
+        yield DataSheet("Decisions", [mark_column, *_DECISION_COLUMNS], lambda: _decision_rows(review))
     changes = review.against
     if changes and (changes.added or changes.gone or changes.changed):
-        yield DataSheet("Changes", _CHANGE_COLUMNS, lambda: _change_rows(changes))
+        yield DataSheet("Changes", [mark_column, *_CHANGE_COLUMNS], lambda: _change_rows(changes))

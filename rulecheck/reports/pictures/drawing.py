@@ -215,8 +215,8 @@ def _section(
     return parts
 
 
-def _plan_view(plan: _PlanShape, height: float, scale: float, written: Callable[[float], str]) -> list[str]:
-    """Centered in a box of this height."""
+def _plan_view(plan: _PlanShape, axis: str, height: float, scale: float, written: Callable[[float], str]) -> list[str]:
+    """Centered in a box of this height. `axis` is what its center line is called, if anything."""
     width = plan.along * scale
     depth = plan.across * scale
     left = _PLAN_LEFT + (_BOX - width) / 2
@@ -230,7 +230,8 @@ def _plan_view(plan: _PlanShape, height: float, scale: float, written: Callable[
         inner = {"cx": left + width / 2, "cy": middle, "r": plan.inner_diameter * scale / 2}
         parts.append(svg.element("circle", **inner, fill="none", stroke=svg.INK, stroke_dasharray="4 2"))
     parts.append(svg.line((left - 6, middle), (right + 26, middle), stroke_dasharray="9 3 2 3"))
-    parts.append(svg.label("girder", right + 4, middle - 4, "start", fill=svg.FAINT, font_size=9))
+    if axis:
+        parts.append(svg.label(axis, right + 4, middle - 4, "start", fill=svg.FAINT, font_size=9))
     if plan.is_round:
         parts += _dimension((left, bottom), (right, bottom), f"Ø {written(plan.along)}")
     else:
@@ -260,10 +261,12 @@ def draw(block: ResultBlock) -> Figure | None:
     scale = _BOX / max(widest, plan.across, thickness)
     height = max(plan.across * scale, thickness * scale, _LEAST_HEIGHT)
     section_top = _TOP + (height - thickness * scale) / 2
+    axis = str(described.get("axis", ""))
+    section_title = f"Section along the {axis}" if axis else "Section"
     parts = [
-        *_plan_view(plan, height, scale, design.written),
+        *_plan_view(plan, axis, height, scale, design.written),
         svg.label("Plan", _PLAN_LEFT + _BOX / 2, 12, font_weight="bold"),
-        svg.label("Section along the girder", _SECTION_LEFT + widest * scale / 2, 12, font_weight="bold"),
+        svg.label(section_title, _SECTION_LEFT + widest * scale / 2, 12, font_weight="bold"),
         *_section(bands, plan.along, section_top, scale, design.written),
     ]
     notes = [str(note["text"]) for note in design.applying(described["notes"])]

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from rulecheck.engine.results import CheckResult
 from rulecheck.reports.blocks import status
 from rulecheck.reports.wording.results import count_of, ratio_of
+from rulecheck.rules.vocabulary_extras import Noun
 from rulecheck.studies.comparing.causes import Cause
 from rulecheck.studies.comparing.changes import Change, Edit
 from rulecheck.studies.comparing.difference import Difference
@@ -18,12 +19,12 @@ def cell_of(check: CheckResult | None) -> str:
     return f"{word} {ratio_of(check)}".strip()
 
 
-def flip_headline(flipped: int, count: int) -> str:
+def flip_headline(flipped: int, count: int, noun: Noun) -> str:
     if count == 1:
         return "The verdict flips" if flipped else "The verdict is the same in every column"
     if flipped:
-        return f"The verdict flips for {flipped:,} of {count:,} bearings"
-    return f"No verdict flips among {count:,} bearings"
+        return f"The verdict flips for {flipped:,} of {count:,} {noun.plural}"
+    return f"No verdict flips among {count:,} {noun.plural}"
 
 
 def cause_subject(cause: Cause) -> str:

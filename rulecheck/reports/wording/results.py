@@ -11,6 +11,7 @@ from rulecheck.rules.file_format import Verdict
 from rulecheck.rules.layer_merging import CLAIM_PREFIX, RIVAL_PREFIX
 from rulecheck.rules.rule_kinds import Check
 from rulecheck.rules.ruleset import RuleSet
+from rulecheck.rules.vocabulary_extras import noun_of
 
 DISCLAIMER = (
     "The bundled rules were encoded from secondary documents, not from the AASHTO specification itself. "
@@ -308,9 +309,9 @@ def nothing_applied(bearing: BearingResult) -> bool:
     return bearing.verdict == "incomplete" and all(check.status == "not_applicable" for check in mandatory)
 
 
-def name_of(bearing: BearingResult) -> str:
+def name_of(bearing: BearingResult, rules: RuleSet) -> str:
     """A bare number would read as a count."""
-    return f"Bearing {bearing.id}" if bearing.id.isdigit() else bearing.id
+    return f"{noun_of(rules).heading} {bearing.id}" if bearing.id.isdigit() else bearing.id
 
 
 def label_of(bearing: BearingResult) -> str:

@@ -19,7 +19,7 @@ from rulecheck.rules.rule_kinds import (
     TableRule,
 )
 from rulecheck.rules.ruleset import RuleSet
-from rulecheck.rules.vocabulary_extras import extras
+from rulecheck.rules.vocabulary_extras import common_extras
 
 _NO_FAMILY = "Your own"
 
@@ -129,7 +129,7 @@ def describe_catalogue(catalogue: Catalogue) -> dict[str, Any]:
         }
         for layer in catalogue.layers()
     ]
-    usual = list(extras("form")["families"])
+    usual = list(common_extras("catalogue")["families"])
     present = dict.fromkeys(entry["family"] for entry in entries)
     families = [family for family in usual if family in present]
     families += [family for family in present if family not in usual]

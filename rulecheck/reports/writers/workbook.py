@@ -1,6 +1,7 @@
 """Excel workbooks."""
 
 import io
+import re
 import textwrap
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
@@ -14,6 +15,7 @@ from rulecheck.language.figures import figure
 from rulecheck.reports.blocks import BREAK, DataColumn, DataSheet, Datum, Document, Spans, Styled, lines, spans_of
 from rulecheck.reports.wording.results import DISCLAIMER, unwrapped
 
+_LONGEST_SHEET_NAME = 31
 _TALLEST_ROW = 409
 _MOST_DECIMALS = 8
 # Excel's codes for them.
@@ -136,8 +138,15 @@ class _WorkbookWriter:
         sheet.fit_to_pages(1, 0)
         sheet.set_footer("&CPage &P of &N")
 
+    def _sheet_name(self, title: str) -> str:
+        """A vocabulary may give any title. Excel forbids some characters in a name, and two names that are alike."""
+        name = re.sub(r"[][:*?/\\]", "-", title)[:_LONGEST_SHEET_NAME].strip("'")
+        if name.lower() in (sheet.name.lower() for sheet in self.book.worksheets()):
+            return f"{name} 2"
+        return name
+
     def sheet(self, data: DataSheet, *, first: bool) -> None:
-        sheet = self.book.add_worksheet(data.name)
+        sheet = self.book.add_worksheet(self._sheet_name(data.name))
         heading_row = self.cover(sheet, data.note) if first else 0
         widths = [column.width for column in data.columns]
         ratio_columns = {index for index, column in enumerate(data.columns) if column.is_ratio}

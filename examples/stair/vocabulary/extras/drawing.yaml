@@ -1,4 +1,5 @@
 plan: {along: steps * going, across: width}
+axis: flight
 sections:
   - bands: [{label: slab, thickness: waist}]
 notes:

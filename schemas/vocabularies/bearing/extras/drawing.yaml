@@ -1,5 +1,7 @@
 # The plan and section in reports. Every value is a formula over the inputs.
 plan: {along: length, across: width, diameter: diameter}
+# What the plan's center line is called. The section is cut along it.
+axis: girder
 notes:
   - {when: holes > 0, text: The holes are not drawn.}
   - {when: 'type in ("spherical", "cylindrical")', text: "The plates are drawn only as deep as the curve."}

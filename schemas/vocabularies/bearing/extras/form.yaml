@@ -11,8 +11,6 @@ groups: [Bearing, Geometry, Material, Loads, Rotation, Movement, Computed moveme
 claimable: [shape_factor, stress_total]
 # The heading over the quantities that are marked `output`.
 outputs_title: For the pier's designer
-# The catalogue's headings come in this order; any others follow.
-families: [AASHTO editions, States, Other codes, Guides]
 # What a report's first page says of each bearing.
 headline_inputs:
   [type, length, width, diameter, pot_diameter, disc_diameter, contact_diameter, dead_load, live_load, total_load,
