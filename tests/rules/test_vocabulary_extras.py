@@ -1,17 +1,20 @@
 """A user's vocabulary carries its own table words, loads, form, sizing, drawing and noun."""
 
 import hashlib
+import re
 import shutil
 from pathlib import Path
 
 import pytest
 
 import rulecheck
+from rulecheck.rules.extras_format import TOPICS
 from rulecheck.rules.vocabulary_extras import extras_of, noun_of
-from tests.support import EXAMPLES
+from tests.support import EXAMPLES, ROOT
 
 PLAN = "plan: {along: going, across: width}\n"
 STATES = "inputs: {}\nlimit_states: {headings: [], factored: "
+SEARCH = "searches:\n  - when: 'true'\n    "
 KIND = "inputs: {dc_load: DC}\nkinds:\n  "
 
 
@@ -91,6 +94,25 @@ def test_the_common_words_excuse_no_unread_column(stair, write):
     assert audit.verdict == "incomplete" and "Level (mm)" in str(audit.to_dict()["bearings"])
 
 
+def test_a_quantity_that_the_extras_name_may_be_absent_from_the_vocabulary_or_removed(stair):
+    assert "riser" not in rulecheck.load_rules(stair / "vocabulary").values
+    removal = "{checks: {stair.riser: {reason: A}, stair.stride: {reason: B}}, quantities: {riser: {reason: C}}}"
+    (stair / "ramp.yaml").write_text(f"{{id: ramp, version: 1, extends: ./rules.yaml, remove: {removal}}}")
+    assert "riser" not in rulecheck.load_rules(stair / "ramp.yaml").values
+
+
+def test_each_example_in_the_manual_loads(stair):
+    page = (ROOT / "docs" / "vocabularies.md").read_text(encoding="utf-8")
+    files = dict(re.findall(r"^```yaml\n# vocabulary/(\S+)\n(.*?)^```", page, re.DOTALL | re.MULTILINE))
+    for name, text in files.items():
+        (stair / "vocabulary" / name).write_text(text, encoding="utf-8")
+    assert foot_ratios(stair) == FOOT_RATIOS
+    for topic, model in TOPICS.items():
+        schema = model.model_json_schema()
+        keys = {key for part in (schema, *schema.get("$defs", {}).values()) for key in part["properties"]}
+        assert {key for key in keys if not re.search(rf"\b{key}:", files[f"extras/{topic}.yaml"])} == set()
+
+
 def test_a_flag_that_is_false_is_off(stair):
     path = stair / "vocabulary" / "extras" / "drawing.yaml"
     path.write_text(PLAN + "sections: [{bands: [{label: slab, thickness: waist, dark: false, pale: true}]}]")
@@ -160,6 +182,17 @@ def test_extras_beside_a_rule_set_that_has_a_vocabulary_are_refused(stair):
         ("form", "to_confirm:\n  use: {text: Public., unless: [usage]}", 2, "`usage` is not an input"),
         ("sizing", "searches:\n  - {when: 'true', vary: {steps: {us: '1:9'}}}", 2, "`si` is needed here"),
         ("sizing", "searches:\n  - {when: steps}", 2, "`steps` must be a condition"),
+        ("noun", "singular: flight\nplural: flights/landings", 2, "at most 30 letters"),
+        ("tables", "figures:\n  risr: [Step height]", 2, "`risr` is not a quantity"),
+        ("form", "groups: []\nclaimable: [risr]", 2, "`risr` is not an input or a quantity"),
+        ("sizing", SEARCH + "minimize: [stpes]", 3, "`stpes` is not a numeric input or quantity"),
+        ("sizing", SEARCH + "minimize: [use]", 3, "`use` is not a numeric input or quantity"),
+        ("sizing", SEARCH + "vary: {steps: {us: '9:2', si: '2:9'}}", 3, "`9:2` does not rise"),
+        ("sizing", SEARCH + "vary: {steps: {us: '2:9', si: '2:9:0.5'}}", 3, "must be a whole number"),
+        ("sizing", SEARCH + "vary: {going: {us: '0:12', si: '250, 280'}}", 3, "must be more than 0"),
+        ("sizing", SEARCH + "then: {going: {us: '10, 11 kip', si: '250'}}", 3, "`kip` measures"),
+        ("sizing", SEARCH + "then: {going: {us: '10,,11', si: '250'}}", 3, "a value is empty"),
+        ("sizing", "suggest:\n  options: {use: {us: privat, si: private}}", 2, "`privat` is not one of its values"),
         ("sizing", "length_steps: {us: {0: 0}}", 1, "must be above 0"),
         ("drawing", PLAN + "sections: [{bands: [{label: slab}]}]", 2, "must each have `label` and `thickness`"),
         ("drawing", PLAN + "sections: [{bands: [{label: a, thickness: wast}]}]", 2, "`wast` is not a known name"),
