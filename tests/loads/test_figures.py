@@ -234,7 +234,8 @@ def test_each_sum_takes_the_worse_factor_on_each_load():
 def test_the_first_of_two_equal_combinations_is_named():
     cases = [row("service", force, name=name) for name, force in (("A", 90), ("B", 100), ("C", 100))]
     loads = loading(replace(row("service", 30), bearing=np.array([UNLOADED])), *cases)
-    assert reading_of(loads).figures["total_load"].working(SUBJECT).combination == "B"
+    working = reading_of(loads).figures["total_load"].working
+    assert (working(SUBJECT).combination, working(UNLOADED).combination) == ("B", "service")
 
 
 @pytest.mark.parametrize(

@@ -72,14 +72,18 @@ class _Run:
             return [test for test in tests if is_under(test.path.relative_to(ROOT).as_posix(), paths)]
 
         mutants: list[Mutant] = []
+        suites = []
         for group in self.settings.code:
             if wanted := self._wanted_modules(group.modules):
                 files = [SourceFile(file) for file in wanted]
                 suite = Suite(tests_under(group.tests), python_files(group.modules), STORE)
+                suites.append(suite)
                 mutants += [mutant for file in files for mutant in file.mutants(self.settings, suite.covering)]
         if self.wants_rules:
             suite = Suite(tests_under(self.settings.reference), [], STORE)
+            suites.append(suite)
             mutants += [mutant for mutant in rule_mutants(suite.using) if is_under(mutant.file, self.only)]
+        for suite in suites:
             suite.forget()
         return scores_of(mutants, self.hunt, read_harmless())
 

@@ -32,6 +32,7 @@ def forked(work: Callable[[], Iterator[Message]]) -> list[Message]:
     gc.freeze()
     process = multiprocessing.get_context("fork").Process(target=_send_each, args=(work, sender))
     process.start()
+    gc.unfreeze()
     sender.close()
     messages = []
     with receiver:

@@ -65,7 +65,6 @@ class Suite:
             by_file[test.path].append(test)
         for path, tests_of_file in by_file.items():
             self._add(path, tests_of_file)
-        self.forget()
 
     def _warm_up(self) -> None:
         """Whatever is built at its first use is built here, and not in each copy of the process."""
