@@ -1,6 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.ready
+export DENO_NO_UPDATE_CHECK := 1
 
 .PHONY: demo test lint generate release floors agreement benchmarks mutants
 
@@ -41,7 +42,7 @@ floors: $(READY)
 	.venv/floors/bin/pytest -q -n auto $(TESTS)
 
 agreement: $(READY)
-	RULECHECK_EVERY_TYPE=1 RULECHECK_REQUIRE_OFFICE=1 $(BIN)/pytest -q -n auto -rP tests/calculator/test_calculator.py -k agree
+	RULECHECK_EVERY_TYPE=1 RULECHECK_REQUIRE_OFFICE=1 $(BIN)/pytest -q -n auto tests/calculator tests/deciding tests/engine
 
 benchmarks: $(READY)
 	$(BIN)/python -m benchmarks

@@ -16,7 +16,7 @@ Effect = Literal["greatest", "least", "along", "across", "resultant"]
 
 
 @dataclass(frozen=True)
-class Combination:
+class LoadCombination:
     title: str
     limit_state: LimitState
     factors: dict[str, tuple[float, ...]]
@@ -71,7 +71,7 @@ def effect_of(forces: Range, effect: Effect) -> Forces:
 class Sum:
     """One combination of some loads."""
 
-    combination: Combination
+    combination: LoadCombination
     loads: Loads
     count: int
 

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from rulecheck.loads.combinations import Combination, CombinedForce, Effect, Sum, worst
+from rulecheck.loads.combinations import CombinedForce, Effect, LoadCombination, Sum, worst
 from rulecheck.loads.kinds import DC, DW, LL
 from rulecheck.loads.merging import VEHICULAR, Loads, Merger
 from rulecheck.loads.ranges import VERTICAL, Flags, Forces
@@ -23,7 +23,7 @@ class Combiner:
     merger: Merger
     # The merger's own, unless a reading has changed some.
     loads: Loads
-    combinations: Sequence[Combination]
+    combinations: Sequence[LoadCombination]
 
     def __post_init__(self) -> None:
         self.kinds = self.merger.kinds

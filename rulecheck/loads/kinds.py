@@ -9,7 +9,7 @@ from rulecheck.rules.input_form import squeeze
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.vocabulary_extras import extras_of
 
-# The kinds that the model treats by name. schemas/extras/bearing/loads.yaml describes these and the rest.
+# The kinds that the model treats by name. schemas/extras/common/loads.yaml describes these and the rest.
 DC, DW, LL, WITH_IMPACT, VEHICLE, LANE = "DC", "DW", "LL", "LL+IM", "vehicle", "lane"
 LATERAL, SERVICE, FACTORED = "lateral", "service", "factored"
 # The user's word for a case that is set aside.

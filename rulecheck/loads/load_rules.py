@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from rulecheck.loads.combinations import Combination
+from rulecheck.loads.combinations import LoadCombination
 from rulecheck.loads.kinds import Kinds, kinds_of
 from rulecheck.rules.load_factors import factor_value, factored_kinds
 from rulecheck.rules.ruleset import RuleSet
@@ -13,7 +13,7 @@ DIRECTED = ("along_load", "cross_load", "factored_along_load", "factored_cross_l
 @dataclass(frozen=True)
 class LoadRules:
     kinds: Kinds
-    combinations: list[Combination]
+    combinations: list[LoadCombination]
     # NaN in rules that have none.
     impact_factor: float
     # Whether any check tells a longitudinal force from a transverse one.
@@ -29,7 +29,7 @@ class LoadRules:
         }
 
 
-def _combinations(rules: RuleSet) -> list[Combination]:
+def _combinations(rules: RuleSet) -> list[LoadCombination]:
     """Rules that have no service combination take every load once."""
     combinations = []
     for rule in rules.combinations.values():
@@ -37,9 +37,9 @@ def _combinations(rules: RuleSet) -> list[Combination]:
         factors = {
             str(kind): tuple(factor_value(rules, factor) for factor in listed) for kind, listed in rule.factors.items()
         }
-        combinations.append(Combination(rule.label, rule.limit_state, factors))
+        combinations.append(LoadCombination(rule.label, rule.limit_state, factors))
     if not any(combination.limit_state == "service" for combination in combinations):
-        combinations.append(Combination("Service sum", "service", dict.fromkeys(factored_kinds(rules), (1.0,))))
+        combinations.append(LoadCombination("Service sum", "service", dict.fromkeys(factored_kinds(rules), (1.0,))))
     return combinations
 
 

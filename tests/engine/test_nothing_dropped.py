@@ -57,13 +57,19 @@ def awaits_more(bearing, name):
     return bearing.verdict in ("incomplete", "fail") and any(check.level != "should" for check in undecided)
 
 
+def factored_figures(base, factor):
+    """Those that the example states, raised so that they stay above the service figures."""
+    names = ("factored_load", "factored_rotation", "factored_movement")
+    return {name: scaled(base[name], factor) for name in names if name in base}
+
+
 @st.composite
 def variations(draw, base):
     """The example with other loads and sizes, and perhaps some other choices."""
     names = [name for name in ("dead_load", "live_load", "width", "rotation", "movement") if name in base]
     changes = {name: scaled(base[name], draw(st.integers(100, 125)) / 100) for name in names}
     choices = {"anchored": st.booleans(), "deck_fixed_across": st.booleans(), "method": st.sampled_from("AB")}
-    return base | changes | draw(st.fixed_dictionaries({}, optional=choices))
+    return base | changes | factored_figures(base, 1.25) | draw(st.fixed_dictionaries({}, optional=choices))
 
 
 @each_example
@@ -111,7 +117,7 @@ def test_the_data_behind_a_stated_figure_never_turn_a_failure_into_a_pass(base, 
     stated = {"rotation": base.get("rotation", 0.011), "movement": base.get("movement", "0.5 in")}
     failures = 0
     for excess in ({"rotation": "0.2 rad"}, {"movement": "30 in"}, {"live_load": scaled(base["live_load"], 30)}):
-        design = base | stated | excess
+        design = base | stated | excess | factored_figures(base, 50)
         added = [{name: value for name, value in data.items() if name not in design} for data in behind]
         before, *others = batch(design, [{}, *added])
         if before.verdict == "fail":

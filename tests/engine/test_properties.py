@@ -49,7 +49,7 @@ def test_a_result_is_the_same_in_us_and_si(design, rules):
 
 
 @given(designs, STACKS)
-@example(NEVADA | {"movement": 5}, "aashto-2007")
+@example({name: value for name, value in NEVADA.items() if name != "units"} | {"movement": 5}, "aashto-2007")
 def test_taking_an_input_away_never_turns_a_failure_into_a_pass(design, stack):
     rules = rulecheck.load_rules(stack)
     text = " ".join(str(expression) for rule in rules.rules() for expression in rule.expressions())

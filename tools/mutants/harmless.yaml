@@ -99,3 +99,78 @@ rulesets/aashto-2007/combinations.yaml:
   strength_i.DW[1]: &absent DW may be absent, which is always worse than its lesser factor.
   strength_iii.DW[1]: *absent
   strength_v.DW[1]: *absent
+
+rulecheck/deciding/frames.py:
+  AbstractFrame.release: &memory It only frees memory sooner.
+rulecheck/deciding/judging.py:
+  Outcome.every_ratio:
+    "return ratios.greatest(each) if (each) or True else None": The greatest of no ratios is blank too.
+  _worst_ratio:
+    "links = [link for link in outcome.links if link.has_ratio or link.rows is not False]": A link with no ratio, or no rows, adds only blanks.
+    "if not links and decided is False:": &shortcut It takes the long way to the same answer.
+    "if len(links) >= 1 and (broken := both(link.rows, negate(link.holds))) is not False:": *shortcut
+rulecheck/deciding/questions.py:
+  Questions.release: *memory
+rulecheck/deciding/rivals.py:
+  _where:
+    "return False if (rows is False) and False else both(rows, frame.evaluate(condition).data)": *shortcut
+  _flips:
+    "flips.append(newly_unmet(stated, judge(other, stated.rule, ratios=True), rows))": &unused_ratios It works out ratios that nothing reads.
+  _on_several:
+    "once: Mask = True": &one_together One rival tried together with no other flips only what it did alone.
+    "twice: Mask = True": *one_together
+    "twice = either(twice, either(once, rows))": *one_together
+rulecheck/deciding/unread.py:
+  exempted:
+    "return {} if (applies is False) and False else dict.fromkeys(exemption.inputs, applies)": *shortcut
+rulecheck/engine/claims.py:
+  disagrees:
+    "return both(settle(difference >= allowed + slack(allowed)), computed.known)": &last_bit It differs only for a figure that is the limit plus its slack, to the last bit.
+  exceeds:
+    "return either(larger, both(negate(computed.known), settle(claimed >= 0)))": A column that holds a zero is never taken for a claim; it is a question already.
+rulecheck/engine/evaluation.py:
+  BLOCK_ROWS: Blocks of any size give the same results.
+  Evaluation.ratios:
+    "# frame.release()": *memory
+  Evaluation.values:
+    "# frame.release()": *memory
+  _evaluate_block:
+    "# worked.frame.release()": *memory
+    "# worked.questions.release()": *memory
+rulecheck/engine/frames.py:
+  Frame.release: *memory
+  _AlteredFrame.__init__:
+    "self.changed = alteration.replaced.keys() | (alteration.left_out.keys() | stated.columns)": *shortcut
+rulecheck/engine/governing.py:
+  _unmet_with_no_ratio:
+    "if outcome.unmet is True or outcome.ratio is None:": It changes only which of several failures is named as governing.
+  govern:
+    "nearly_highest = highest - 4 * slack(highest)": &near_tie It changes only which of two ratios that are equal to eight digits is shown.
+    "if (is_highest := settle(ratio > nearly_highest)) is not False:": *near_tie
+rulecheck/engine/load_doubts.py:
+  _values_to_show: It chooses only which figures a question quotes.
+  _try_reading:
+    "again = [judge(other, outcome.rule, ratios=True) for outcome in deciding]": *unused_ratios
+  _try_doubts:
+    "trial.differs = either(trial.differs, tried.differs if (len(reading.doubts) == 1) or True else trial.holds_back)": It adds a note on a doubt that changes no check.
+rulecheck/engine/load_readings.py:
+  _Judged.sum_of_ratios:
+    "return sum(np.nan_to_num(ratio, posinf=1) for ratio in each)": No ratio is infinite.
+  _stands_whatever_is_unknown:
+    "if anywhere(failures) is True:": *shortcut
+  _BestSoFar.__init__:
+    "self.ratio = np.full(count, +np.inf)": &same_verdict It changes only which of two readings with the same verdict is shown.
+  _BestSoFar.consider:
+    "is_safer = np.where(np.isclose(ratio, self.ratio), total + slack(total) > self.total, ratio > self.ratio)": *same_verdict
+    "is_safer = np.where(np.isclose(ratio, self.ratio), total - slack(total) >= self.total, ratio > self.ratio)": *same_verdict
+    "is_safer = np.where(np.isclose(ratio, self.ratio), total - slack(total) > self.total, ratio >= self.ratio)": *same_verdict
+  _chosen:
+    "if (loading.has_unknowns & is_sure | (best.verdict >= FAIL)).any():": *shortcut
+    "if (loading.has_unknowns | is_sure & (best.verdict >= FAIL)).any():": *shortcut
+rulecheck/engine/ratios.py:
+  _ArrayRatios.divide:
+    "usable = both(settle(limit >= 0), settle(np.isfinite(ratio)))": A ratio over a limit of zero is not finite, and is dropped anyway.
+rulecheck/engine/verdicts.py:
+  status_codes:
+    "codes = code if (rows is True) and False else np.where(rows, code, codes)": *shortcut
+    "codes = code if rows is False else np.where(rows, code, codes)": *shortcut

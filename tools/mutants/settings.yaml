@@ -6,8 +6,15 @@ code:
     tests: [tests/reviewing]
   - modules:
       - rulecheck/deciding
+      - rulecheck/engine/claims.py
+      - rulecheck/engine/evaluation.py
+      - rulecheck/engine/frames.py
+      - rulecheck/engine/governing.py
+      - rulecheck/engine/load_doubts.py
+      - rulecheck/engine/load_readings.py
+      - rulecheck/engine/ratios.py
       - rulecheck/engine/verdicts.py
-    tests: [tests/deciding, tests/engine, tests/library/test_library.py, tests/library/test_traps.py]
+    tests: [tests/deciding]
 
 # The tests that face a moved parameter or load factor once the rule sets' own examples have let it by.
 reference: [tests/library/test_reference.py, tests/library/test_reference_loads.py]

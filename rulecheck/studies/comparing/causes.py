@@ -14,7 +14,7 @@ from rulecheck.engine.frames import Frame, slice_columns
 from rulecheck.engine.results import Record
 from rulecheck.engine.verdicts import FAIL, INCOMPLETE, PASS
 from rulecheck.language.values import Mask, both, covered, either, merge, negate, settle
-from rulecheck.loads.combinations import Combination
+from rulecheck.loads.combinations import LoadCombination
 from rulecheck.loads.load_rules import load_rules_of
 from rulecheck.loads.stated import LOAD_INPUTS
 from rulecheck.rules.rule_kinds import Branch, Gap, Input, Rule, TableRule, level_of
@@ -126,7 +126,7 @@ def _value_differs(name: str, old: AbstractFrame, new: AbstractFrame) -> Mask:
     return either(settle(np.not_equal(before.data, after.data)), negate(both(before.known, after.known)))
 
 
-def _factors_text(combination: Combination | None, other: Combination | None) -> str:
+def _factors_text(combination: LoadCombination | None, other: LoadCombination | None) -> str:
     """Only the factors in which it differs from the other."""
     if combination is None:
         return _ABSENT
@@ -140,7 +140,7 @@ def _factors_text(combination: Combination | None, other: Combination | None) ->
     return ", ".join(parts)
 
 
-def _combinations_for(name: str, frame: AbstractFrame) -> dict[str, Combination]:
+def _combinations_for(name: str, frame: AbstractFrame) -> dict[str, LoadCombination]:
     """The load combinations that give an input, by title."""
     wants_service = not name.startswith("factored")
     return {

@@ -5,6 +5,7 @@ It shares no code and no data with the rule sets. Designs are complete, and in i
 
 import math
 import random
+from functools import partial
 
 from tests.library.reference.aashto import advisory, all_of, compare, holds
 
@@ -206,13 +207,31 @@ def calculate(design):
     return {name: result for topic in topics for name, result in topic(design)}
 
 
+def _about(generator, **usual):
+    return {name: value * generator.uniform(0.7, 1.3) for name, value in usual.items()}
+
+
+def _either(generator, **options):
+    return {name: generator.choice(choices) for name, choices in options.items()}
+
+
+def _slider(generator, kind, size, materials):
+    about, either = partial(_about, generator), partial(_either, generator)
+    design = {"function": "expansion", "guided": True, **either(slider=["ptfe", "ptfe", "bronze"])}
+    design |= about(ptfe_length=0.8 * size, ptfe_width=size, movement=2, guide_clearance=0.055)
+    design |= about(mating_length=0.8 * size + 5, mating_width=1.1 * size)
+    if design["slider"] == "ptfe":
+        design |= materials["ptfe"] | either(
+            ptfe_thickness=[0.05, 0.1, 0.2, 0.26], mating_thickness=[0.05, 0.075, 0.125]
+        )
+        design |= about(slider_moment=size**3 / 15) if kind in ("pot", "disc", "sliding_plate") else {}
+    else:
+        design |= materials["bronze"]
+    return design
+
+
 def random_design(generator: random.Random, kind: str) -> dict:
-    def about(**usual):
-        return {name: value * generator.uniform(0.7, 1.3) for name, value in usual.items()}
-
-    def either(**options):
-        return {name: generator.choice(choices) for name, choices in options.items()}
-
+    about, either = partial(_about, generator), partial(_either, generator)
     size = generator.uniform(9, 30)
     design = {
         "type": kind,
@@ -258,12 +277,5 @@ def random_design(generator: random.Random, kind: str) -> dict:
     elif kind == "cotton_duck":
         design |= {"length": 6, "width": 3 * size, **about(thickness=1.9, rotation=0.008)}
     if kind not in ("pot", "disc", "spherical", "cylindrical") or generator.random() < 0.6:
-        design |= {"function": "expansion", "guided": True, **either(slider=["ptfe", "ptfe", "bronze"])}
-        design |= about(ptfe_length=0.8 * size, ptfe_width=size, movement=2, guide_clearance=0.055)
-        design |= about(mating_length=0.8 * size + 5, mating_width=1.1 * size)
-        if design["slider"] == "ptfe":
-            design |= ptfe | either(ptfe_thickness=[0.05, 0.1, 0.2, 0.26], mating_thickness=[0.05, 0.075, 0.125])
-            design |= about(slider_moment=size**3 / 15) if kind in ("pot", "disc", "sliding_plate") else {}
-        else:
-            design |= bronze
+        design |= _slider(generator, kind, size, {"ptfe": ptfe, "bronze": bronze})
     return design
