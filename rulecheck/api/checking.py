@@ -30,7 +30,13 @@ if TYPE_CHECKING:
 PathLike = str | os.PathLike[str]
 Rules = PathLike | RuleSet | Mapping[str, Any]
 Folders = PathLike | Iterable[PathLike]
-NO_RULES = Fault("no rule set was given", None, "add one, as in `-r aashto-2024`; `rulecheck rules` lists them")
+NO_RULES = Fault(
+    "no rule set was given",
+    None,
+    "add one, as in `-r aashto-2024`; `rulecheck rules` lists them",
+    code="no_rules",
+    field="rules",
+)
 
 
 def catalogue_of(rules_path: Folders) -> Catalogue:
@@ -133,7 +139,8 @@ class Request:
         for heading in self.headings:
             if heading not in used_headings:
                 advice = suggest(heading, (column.heading for table in tables for column in table.headings))
-                raise UsageError(Fault(f"--column {quote(heading)} matches no heading", None, advice))
+                message = f"--column {quote(heading)} matches no heading"
+                raise UsageError(Fault(message, None, advice, code="unmatched_column", field=heading))
         if self.cases:
             from rulecheck.designs.loading.case_names import refuse_idle_case_flags
 

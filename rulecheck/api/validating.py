@@ -148,7 +148,7 @@ class _FileValidator:
         if isinstance(self.source, Path) and (self.source.parent / HEADER_FILE).exists():
             load_rules(self.source.parent, rules_path=self.rules_path)
         else:
-            self.reader_faults.append(Fault("a rule set needs `id` and `version`", place_of(document)))
+            self.reader_faults.append(Fault("a rule set needs `id` and `version`", place_of(document), code="rules"))
 
     def _read_designs(self) -> RuleSet:
         """Returns the rules that they were read under."""
@@ -158,17 +158,18 @@ class _FileValidator:
             faults, _ = request.audit(sheets, rules).errors()
         except RulecheckError as error:
             faults = list(error.faults)
-        self.reader_faults += faults
+        self.reader_faults += [fault.with_default_code("design") for fault in faults]
         return rules
 
     def _check_schema(self, document: Any, kind: str, rules: RuleSet | None = None) -> None:
         errors = Draft202012Validator(schema_of(kind, rules)).iter_errors(_typed(document))
         for error in islice(errors, limits.FAULTS_SHOWN):
             path = tuple((best_match([error]) or error).absolute_path)
-            where = ".".join(map(str, path)) or "the top"
+            keys = ".".join(map(str, path))
             reason = error.message if len(error.message) < _LONGEST_MESSAGE else f"it does not meet `{error.validator}`"
+            message = printable(f"by the schema, at {keys or 'the top'}: {reason}")
             place = locate(document, path, key=False) or Place(self.name)
-            self.schema_faults.append(Fault(printable(f"by the schema, at {where}: {reason}"), place))
+            self.schema_faults.append(Fault(message, place, code="schema", field=keys))
 
 
 def validate(file: PathLike | Upload, rules: Rules | None = None, *, rules_path: Folders = ()) -> Validation:

@@ -115,7 +115,7 @@ def unknown_input(rules: RuleSet, name: str, place: Place | None) -> Fault:
         kind = rules.values[name].kind
         is_computed = isinstance(rules.values[name], Quantity)
         advice = "to audit a designer's figure, put it under `claimed`" if is_computed else "amend it in an overlay"
-        return Fault(f"{quote(name)} is a {kind}, not an input", place, advice)
+        return Fault(f"{quote(name)} is a {kind}, not an input", place, advice, code="unknown_input", field=name)
     spelled_alike = [
         key for key, rule in rules.inputs.items() if squeeze(name) in map(squeeze, (rule.label, *rule.form.aliases))
     ]
@@ -123,7 +123,8 @@ def unknown_input(rules: RuleSet, name: str, place: Place | None) -> Fault:
     advice = suggest(
         spelled_alike[0] if spelled_alike else name, [*known, "id", "units", "claimed", "bearings", "project", "rules"]
     )
-    return Fault(f"{quote(name)} is not a known input", place, advice or f"`rulecheck rules {rules.name}` lists them")
+    advice = advice or f"`rulecheck rules {rules.name}` lists them"
+    return Fault(f"{quote(name)} is not a known input", place, advice, code="unknown_input", field=name)
 
 
 def claim_form(rules: RuleSet, name: str) -> InputForm | None:
@@ -151,7 +152,10 @@ def _newer_than_the_rules(designs: Designs, rules: RuleSet) -> Iterator[Problem]
         if rules.vocabulary and rules.elsewhere()[name].layer == rules.vocabulary.id and name not in first_inputs():
             given = np.broadcast_to(column.data > 0 if column.words else ~np.isnan(column.data), designs.count)
             fault = Fault(
-                f"`{name}` is newer than these rules", designs.raw[name].named_at, "Check under today's version."
+                f"`{name}` is newer than these rules",
+                designs.raw[name].named_at,
+                "Check under today's version.",
+                field=name,
             )
             yield Problem(np.flatnonzero(given), constantly(fault), f"unread.{name}", "Stated, and not checked")
 
@@ -242,7 +246,9 @@ class _Binder:
             elif name in rules.values or name not in rules.elsewhere():
                 message = f"{quote(name)} is not a figure that can be claimed"
                 advice = suggest(name, (key for key in rules.values if claim_form(rules, key)))
-                self.faults.append(Fault(message, claimed.named_at, advice))
+                self.faults.append(
+                    Fault(message, claimed.named_at, advice, code="unknown_input", field=f"claimed {name}")
+                )
 
     def gather_problems(self) -> None:
         designs, sheet, converter, rules = self.designs, self.sheet, self.converter, self.rules

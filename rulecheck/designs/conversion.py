@@ -43,7 +43,7 @@ def is_blank(cell: Cell) -> bool:
 
 def _text_of(cell: Cell) -> str:
     if isinstance(cell, BadValue):
-        raise BadValue(cell.message, cell.advice)
+        raise BadValue(cell.message, cell.advice, cell.code)
     if isinstance(cell, list | dict | tuple | set):
         raise BadValue("one value is needed, not a list or a mapping")
     if isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
@@ -114,7 +114,9 @@ class Converter:
 
         def fault(row: int) -> Fault:
             part = [raw, *raw.addends][int(blanks[:, row].argmax())]
-            return Fault(f"a part of `{name}` is blank", part.place(row), "type it in, or 0 if there is none")
+            return Fault(
+                f"a part of `{name}` is blank", part.place(row), "type it in, or 0 if there is none", field=name
+            )
 
         rows = np.flatnonzero(blanks.any(axis=0) & ~blanks.all(axis=0))
         if len(rows):
@@ -205,7 +207,9 @@ class Converter:
             example = form.labels[0] if form.labels else form.unit.name or "%"
             advice = f"Correct it, or confirm it by typing its unit, such as {example}."
             return BadValue(
-                f"{as_text(raw.cells.cell(row))} has no unit of its own, and is outside the usual range", advice
+                f"{as_text(raw.cells.cell(row))} has no unit of its own, and is outside the usual range",
+                advice,
+                "missing_unit",
             )
 
         problems: list[Problem] = []

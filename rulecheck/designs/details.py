@@ -14,10 +14,12 @@ from rulecheck.designs.documents import details_sheet, read_system
 from rulecheck.designs.loading.columns import column_cases
 from rulecheck.designs.sheet import Problem, RawColumn, Sheet, mark_key
 from rulecheck.designs.supplying import passed_on, supply, taken_from
-from rulecheck.errors import DesignError, Fault, Place, quote, suggest
+from rulecheck.errors import DesignError, Fault, FlagText, Place, quote, suggest
 from rulecheck.files.documents import place_of
 from rulecheck.language.units import System
 from rulecheck.rules.ruleset import RuleSet
+
+_ADD_ON_PAGE = "add the table of details on the Audit page"
 
 
 def _standard_details(rules: RuleSet) -> Iterator[Sheet]:
@@ -80,7 +82,14 @@ class _DetailJoin:
         stated = self.designs.typed(row)[name]
         detailed = self.details.typed(detail)[name]
         message = f"`{name}` is {stated}, and {detailed} in the detail {quote(self.details.sheet.id(detail))}"
-        return Fault(message, self.named.place(row), "correct one, or leave it to the detail")
+        return Fault(
+            message,
+            self.named.place(row),
+            "correct one, or leave it to the detail",
+            code="conflict",
+            field=name,
+            other_fields=("detail",),
+        )
 
     def _take_claims(self) -> None:
         designs = self.designs
@@ -119,8 +128,11 @@ def _rows_by_mark(tables: Sequence[Sheet], submitted: Collection[Sheet]) -> dict
 def _unknown_detail(named: RawColumn, tables: Sequence[Sheet], row: int) -> Fault:
     text = as_text(named.cells.cell(row))
     known = [table.id(detail) for table in tables for detail in range(table.count)]
-    advice = suggest(text, known, "give the table of details with --details, or set the column aside with --column")
-    return Fault(f"there is no detail {quote(text)}", named.place(row), advice)
+    otherwise = FlagText(
+        "give the table of details with --details, or set the column aside with --column", on_page=_ADD_ON_PAGE
+    )
+    advice = suggest(text, known, otherwise)
+    return Fault(f"there is no detail {quote(text)}", named.place(row), advice, code="unknown_detail", field="detail")
 
 
 def join_details(
@@ -134,7 +146,8 @@ def join_details(
     tables = [*submitted, *_standard_details(rules)]
     if not tables and sheet.is_table:
         # In a whole schedule, such a column is as likely to refer to a drawing.
-        notice = Fault("its details are not looked up, since none are given", named.named_at, "add them with --details")
+        advice = FlagText("add them with --details", on_page=_ADD_ON_PAGE)
+        notice = Fault("its details are not looked up, since none are given", named.named_at, advice)
         if any(wanted):
             sheet.tell(notice)
         return

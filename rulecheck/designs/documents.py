@@ -23,7 +23,8 @@ _CASE_NAMES = ("case", "name", "id")
 def read_system(value: object) -> System | None:
     text = as_text(value).strip().lower()
     if text not in _SYSTEMS:
-        raise DesignError(Fault(f"{quote(value)} is not a system of units", place_of(value), "write `us` or `si`"))
+        message = f"{quote(value)} is not a system of units"
+        raise DesignError(Fault(message, place_of(value), "write `us` or `si`", code="bad_value", field="units"))
     return _SYSTEMS[text]
 
 

@@ -13,7 +13,7 @@ from rulecheck import limits
 from rulecheck.designs.cells import as_text
 from rulecheck.designs.documents import details_sheet, read_system, sheet_from_document
 from rulecheck.designs.sheet import Role, Sheet, mark_key
-from rulecheck.errors import DesignError, Fault, Place, printable, quote, raised_as
+from rulecheck.errors import DesignError, Fault, FlagText, Place, printable, quote, raised_as
 from rulecheck.files.documents import parse_document
 from rulecheck.files.text import code_page, decode, read_bytes, refuse_large
 
@@ -125,7 +125,10 @@ def _joined_to_bearings(opened: Sequence[Sheet]) -> list[Sheet]:
     """The sheets of bearings among these, each with all the other tables joined to it."""
     sheets = [sheet for sheet in opened if sheet.role == "bearings"]
     if not sheets:
-        advice = f'check the schedule of bearings, and add --loads "{opened[0].name}"'
+        advice = FlagText(
+            f'check the schedule of bearings, and add --loads "{opened[0].name}"',
+            on_page="add the schedule of bearings on the Audit page",
+        )
         raise DesignError(Fault("this is a table of reactions, and no schedule", Place(opened[0].name), advice))
     shared = _once_each([sheet for sheet in dict.fromkeys(opened) if sheet.role != "bearings"])
     for sheet in sheets:

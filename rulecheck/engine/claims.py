@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from rulecheck.designs.binding import Designs
 from rulecheck.designs.conversion import Claim
 from rulecheck.designs.sheet import Problem
-from rulecheck.errors import Fault
+from rulecheck.errors import Fault, FlagText
 from rulecheck.language.values import Mask, Value, both, either, negate, settle, slack
 
 CLAIM_SHARE = 0.01
@@ -37,8 +37,11 @@ def unexplained(designs: Designs, name: str, rows: NDArray[np.intp]) -> Problem:
     """The question about a claimed figure that `exceeds` ours."""
 
     def fault(row: int) -> Fault:
-        advice = f"Say which with --column: map it to an input, or to `claimed {name}`."
+        remedy = f"map it to an input, or to `claimed {name}`."
+        advice = FlagText(f"Say which with --column: {remedy}", on_page=f"Say which on the Audit page: {remedy}")
         message = f"this is more than the inputs give for `{name}`, so it may be a demand and no result"
-        return Fault(message, designs.sheet.claims[name].place(row), advice)
+        return Fault(
+            message, designs.sheet.claims[name].place(row), advice, code="unknown_column", field=f"claimed {name}"
+        )
 
     return Problem(rows, fault, f"unread.{name}", "A figure that the inputs do not explain")

@@ -1,7 +1,5 @@
 """The error for inputs that contradict each other."""
 
-from collections.abc import Iterator
-
 import numpy as np
 from numpy.typing import NDArray
 
@@ -14,15 +12,18 @@ from rulecheck.rules.rule_kinds import Conflict
 from rulecheck.rules.ruleset import RuleSet
 
 
-def _values_in_words(rules: RuleSet, names: list[str], designs: Designs, row: int) -> Iterator[str]:
+def _values_in_words(rules: RuleSet, names: list[str], designs: Designs, row: int) -> dict[str, str]:
+    """A phrase for each of these inputs that is typed or assumed."""
     typed = designs.typed(row)
     frame = Frame(rules, slice_columns(designs.columns, row))
+    phrases = {}
     for name in names:
         if name in typed:
-            yield f"`{name}` is {typed[name]}"
+            phrases[name] = f"`{name}` is {typed[name]}"
         elif rules.name_kinds[name].numeric and frame.value(name).known is True:
             assumed = measure(frame.value(name).data, rules.unit(name, designs.system))
-            yield f"`{name}` is assumed to be {assumed}"
+            phrases[name] = f"`{name}` is assumed to be {assumed}"
+    return phrases
 
 
 def conflict_problem(rules: RuleSet, conflict: Conflict, designs: Designs, rows: NDArray[np.intp]) -> Problem:
@@ -31,7 +32,9 @@ def conflict_problem(rules: RuleSet, conflict: Conflict, designs: Designs, rows:
     def fault(row: int) -> Fault:
         typed = designs.typed(row)
         places = (designs.raw[name].place(row) for name in conflict.names if name in typed and name in designs.raw)
-        values = " and ".join(_values_in_words(rules, inputs, designs, row))
-        return Fault(f"{conflict.label}: {values}", next(places, None))
+        phrases = _values_in_words(rules, inputs, designs, row)
+        first, *others = list(phrases) or [""]
+        message = f"{conflict.label}: {' and '.join(phrases.values())}"
+        return Fault(message, next(places, None), code="conflict", field=first, other_fields=tuple(others))
 
     return Problem(rows, fault)

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from rulecheck.errors import BadValue, quote, suggest
+from rulecheck.errors import BadValue, FlagText, quote, suggest
 from rulecheck.language import units
 from rulecheck.language.amounts import Amount, Mark, read_amount, read_either_way
 from rulecheck.language.figures import measure
@@ -157,8 +157,9 @@ class InputForm:
         return amount.in_base(unit)
 
     def no_unit(self, number: float) -> BadValue:
-        advice = "write the unit after the number or in the heading, or state `units: us` or `si` (--units)"
-        return BadValue(f"{number:g} has no unit", advice)
+        remedy = "write the unit after the number or in the heading, or state `units: us` or `si`"
+        advice = FlagText(f"{remedy} (--units)", on_page=f"{remedy} (Bare numbers are)")
+        return BadValue(f"{number:g} has no unit", advice, "missing_unit")
 
     def unfit(self, value: Any) -> Any:
         """True where a number is not valid."""

@@ -18,6 +18,8 @@ from rulecheck.web.guard import Guard, refusal
 from rulecheck.web.service import Service
 
 _STATIC = Path(__file__).parent / "static"
+# Our pages send this header, since they use public routes too and want advice about controls, not flags.
+_FROM_PAGE = "X-Rulecheck-Page"
 _REFUSALS: dict[int | str, dict[str, Any]] = {
     "4XX": {"description": "Refused: `detail` says why, and `faults` lists each cause."}
 }
@@ -25,17 +27,18 @@ _REFUSALS: dict[int | str, dict[str, Any]] = {
 
 def _fault_in_body(problem: dict[str, Any]) -> Fault:
     """One of Pydantic's errors, led by the keys that reach it."""
-    keys = ".".join(map(str, problem["loc"]))
-    return Fault(printable(f"{keys[:200]}: {problem['msg']}"))
+    keys = ".".join(map(str, problem["loc"]))[:200]
+    return Fault(printable(f"{keys}: {problem['msg']}"), code="bad_request", field=keys)
 
 
 def _refuse(request: Request, error: Exception) -> Response:
     if isinstance(error, RulecheckError):
-        return refusal(422, *error.faults)
+        is_from_page = _FROM_PAGE in request.headers
+        return refusal(422, *(fault.on_page() if is_from_page else fault for fault in error.faults))
     if isinstance(error, RequestValidationError):
         return refusal(422, *map(_fault_in_body, error.errors()))
     assert isinstance(error, HTTPException)
-    return refusal(error.status_code, Fault(error.detail))
+    return refusal(error.status_code, Fault(error.detail, code="bad_request"))
 
 
 def create_app(rules_path: Sequence[Path] = ()) -> FastAPI:

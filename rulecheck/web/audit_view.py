@@ -26,7 +26,7 @@ from rulecheck.reports.writers.html import fragment
 from rulecheck.reviewing.review_file import parse_review
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.starters.commented_files import review_text
-from rulecheck.web import requests
+from rulecheck.web import page_wording, requests
 from rulecheck.web.service import LISTED_BEARINGS, Work
 
 router = APIRouter(prefix="/ui", include_in_schema=False)
@@ -139,7 +139,7 @@ def _review(audit: Audit) -> dict[str, Any] | None:
 
 def _error_lines(audit: Audit) -> list[str]:
     faults, total = audit.errors()
-    lines = [fault.one_line for fault in faults]
+    lines = page_wording.lines(faults)
     if total > len(faults):
         lines.append(f"... {total:,} in all")
     return lines
@@ -171,13 +171,13 @@ def schedule(body: requests.CheckBody, work: Work) -> dict[str, Any]:
     try:
         audit = work.keep(body, work.audit(body, sheets, rules))
     except DesignError as error:
-        return view | {"faults": [fault.one_line for fault in error.faults[: limits.FAULTS_SHOWN]], "rows": []}
+        return view | {"faults": page_wording.lines(error.faults[: limits.FAULTS_SHOWN]), "rows": []}
     warnings, _ = audit.warnings()
     question_names = [name for name, _ in audit.shared_questions()]
     questions = [fault for _, fault in audit.shared_questions()]
     return view | {
         "faults": _error_lines(audit),
-        "notes": [fault.one_line for fault in dict.fromkeys((*audit.notices, *warnings, *questions))],
+        "notes": page_wording.lines(dict.fromkeys((*audit.notices, *warnings, *questions))),
         "asks": question_names,
         "qualified": QUALIFIED in question_names,
         "rows": [_row(audit, number, lead) for number, lead in enumerate(audit.leads.tolist())],

@@ -26,8 +26,13 @@ _HEADERS = {
     "Cross-Origin-Resource-Policy": "same-origin",
     "Cache-Control": "no-store",
 }
-TOO_LARGE = Fault(f"the upload is larger than the limit of {UPLOAD_BYTES / 1e6:g} MB", None, "use the command line")
-_FOREIGN = Fault("only pages of this application may use it: the Host or Origin is foreign")
+TOO_LARGE = Fault(
+    f"the upload is larger than the limit of {UPLOAD_BYTES / 1e6:g} MB",
+    None,
+    "use the command line",
+    code="bad_request",
+)
+_FOREIGN = Fault("only pages of this application may use it: the Host or Origin is foreign", code="bad_request")
 
 
 def refusal(status: int, *faults: Fault) -> JSONResponse:
@@ -50,7 +55,7 @@ def _repeated_key(body: bytearray) -> Fault | None:
         return None
     # The key may hold half of a surrogate pair, which cannot be sent back.
     key = repeated[0].encode(errors="replace").decode()
-    return Fault(f"{quote(key)} is given twice", None, "keep one")
+    return Fault(f"{quote(key)} is given twice", None, "keep one", code="bad_request", field=key)
 
 
 def _is_foreign(headers: Headers) -> bool:

@@ -35,7 +35,7 @@ from rulecheck.rules.vocabulary_extras import extras
 from rulecheck.starters.commented_files import overlay_starter
 from rulecheck.starters.form import describe_field, starter_inputs, suggested_rules
 from rulecheck.studies.searching.starting_design import Subject, subject_of, unsettled_loads
-from rulecheck.web import requests
+from rulecheck.web import page_wording, requests
 from rulecheck.web.service import LISTED_BEARINGS, Work
 
 router = APIRouter(prefix="/ui", include_in_schema=False)
@@ -113,9 +113,9 @@ def _within(row: int, count: int) -> int:
 @router.post("/result")
 def result(body: CheckedRow, work: Work) -> dict[str, Any]:
     audit = work.recent(body)
-    lead = audit.leads[_within(body.row, len(audit.leads))]
-    workings = Workings(audit, int(lead))
-    bearing = workings.bearing
+    lead = int(audit.leads[_within(body.row, len(audit.leads))])
+    bearing = page_wording.bearing_result(audit, lead)
+    workings = Workings(audit, lead, bearing)
     return {
         "html": fragment(interactive_account(workings, body.open), interactive=True),
         "verdict": bearing.verdict,
@@ -157,7 +157,7 @@ def open_design(body: CheckedRow, work: Work) -> dict[str, Any]:
     first_designs, first_row = rows[0]
     sheet = first_designs.sheet
     claimed = _claims(sheet, first_row) if len(rows) == 1 else {}
-    notes = [fault.one_line for fault in (*sheet.notices, *faults_on(sheet.doubts, first_row))]
+    notes = page_wording.lines([*sheet.notices, *faults_on(sheet.doubts, first_row)])
     subject = subject_of(rows, rules)
     if lost := [*(doubt.fault(0) for doubt in subject.doubts), *unsettled_loads(rows)]:
         raise DesignError(*lost)
@@ -207,7 +207,7 @@ def size(body: requests.Size, work: Work) -> dict[str, Any]:
         *sizing.notices,
         *search_wording.deadlock_lines(sized),
         *search_wording.waiting_lines(sized),
-        *sized.notices,
+        *page_wording.sizing_notices(sized),
     ]
     candidates = [
         candidate.model_dump()

@@ -32,7 +32,8 @@ def refuse_idle_case_flags(flags: Mapping[str, str], tables: Sequence[Sheet]) ->
     names = {name for table in tables for name in _names(table)}
     for text in flags:
         if not matching(text, names):
-            raise UsageError(Fault(f"--case {quote(text)} matches no load case", None, suggest(text, names)))
+            message = f"--case {quote(text)} matches no load case"
+            raise UsageError(Fault(message, None, suggest(text, names), code="unmatched_case", field=text))
 
 
 @dataclass(frozen=True)

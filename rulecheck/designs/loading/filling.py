@@ -13,7 +13,7 @@ from rulecheck.designs.loading.shares import LOAD_SHARE, TRAFFIC_SHARE, Shares
 from rulecheck.designs.sheet import Problem
 from rulecheck.designs.shown_loads import ShownLoads
 from rulecheck.designs.supplying import given_in, numbers_in, restate
-from rulecheck.errors import DesignError, Fault, Place, quote
+from rulecheck.errors import DesignError, Fault, FlagText, Place, quote
 from rulecheck.language.units import System
 from rulecheck.loads.cases import Cases, joined
 from rulecheck.loads.doubts import flags_for, listing
@@ -38,7 +38,9 @@ def show_loads(designs: Designs, shown: ShownLoads) -> None:
 
 
 def _made_negative(designs: Designs, name: str, place: Place, row: int) -> Fault:
-    return Fault(f"{quote(designs.sheet.id(row))}: the load cases make `{name}` negative", place, "check their signs")
+    return Fault(
+        f"{quote(designs.sheet.id(row))}: the load cases make `{name}` negative", place, "check their signs", field=name
+    )
 
 
 def _refuse_what_the_rules_cannot_take(designs: Designs, rules: RuleSet, loading: Loading) -> None:
@@ -63,9 +65,11 @@ def _ask_of_kinds_with_no_factor(designs: Designs, rules: RuleSet, cases: Cases)
     if left.any():
         names = cases.names(left)
         flags = flags_for(cases, left, IGNORE)
-        fault = Fault(
-            f"no combination of these rules takes {listing(names)}", None, f"check it by hand, and give {flags}"
+        advice = FlagText(
+            f"check it by hand, and give {flags}",
+            on_page="check it by hand, and choose ignored for it on the Audit page",
         )
+        fault = Fault(f"no combination of these rules takes {listing(names)}", None, advice)
         questions.ask(designs, cases.has(left), fault, "unread.kind", "A load that no combination takes")
 
 

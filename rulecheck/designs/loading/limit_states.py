@@ -14,7 +14,7 @@ from rulecheck.designs.loading import questions
 from rulecheck.designs.sheet import Sheet, mark_key
 from rulecheck.designs.supplying import numbers_in, restate, with_signs
 from rulecheck.designs.tables.headings.text import words_of
-from rulecheck.errors import Fault, Place
+from rulecheck.errors import Fault, FlagText, Place
 from rulecheck.language.wildcards import flag, plain
 from rulecheck.loads.case_flags import rulings
 from rulecheck.loads.doubts import listing
@@ -191,7 +191,10 @@ def apply_limit_states(designs: Designs, rules: RuleSet) -> None:
         hinted = {text: hinted_kind(text, kinds) for text in unknown}
         likely = {text: kind if kind in _STATES else SERVICE for text, kind in hinted.items()}
         flags = " ".join(flag("--case", text, state) for text, state in likely.items())
-        advice = f"give {flags}, after checking each, which is a guess; it may be {SERVICE}, {FACTORED} or {IGNORE}"
+        advice = FlagText(
+            f"give {flags}, after checking each, which is a guess; it may be {SERVICE}, {FACTORED} or {IGNORE}",
+            on_page=f"choose {SERVICE}, {FACTORED} or ignored for each on the Audit page",
+        )
         fault = Fault(f"the limit state {listing(unknown)} is not known", Place(sheet.name), advice)
         rows = np.array([state is None for state in states])
         questions.ask(designs, rows, fault, "unread.limit_state", "A limit state that is not known")

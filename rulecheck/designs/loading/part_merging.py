@@ -40,7 +40,9 @@ def _described(parts: PartRows, rows: list[int], name: str, data: Any, *, is_wor
     given = [row for row in rows if (data[row] >= 0 if is_word else not np.isnan(data[row]))]
     if len(set(data[given])) > 1:
         message = f"{quote(parts.designs.sheet.id(rows[0]))} has `{name}` differently on the rows of one load"
-        fault = Fault(message, Place(parts.designs.sheet.name), "give it once, or the same on each")
+        fault = Fault(
+            message, Place(parts.designs.sheet.name), "give it once, or the same on each", code="conflict", field=name
+        )
         parts.designs.errors.append(Problem(np.array(rows[:1]), constantly(fault), name))
     return data[(given or rows)[0]]
 

@@ -8,7 +8,7 @@ import numpy as np
 from rulecheck.designs.binding import Designs
 from rulecheck.designs.sheet import QUALIFIED, Problem, constantly
 from rulecheck.designs.tables.headings.text import words_of
-from rulecheck.errors import Fault, Place, quote
+from rulecheck.errors import Fault, FlagText, Place, quote
 from rulecheck.language.wildcards import flag
 from rulecheck.loads.cases import Cases
 from rulecheck.loads.doubts import listing
@@ -18,6 +18,11 @@ from rulecheck.loads.stems import stems_of
 from rulecheck.loads.totals import kind_if_no_total
 
 _MOST_STEMS = 40
+# The browser's advice on a note that qualifies the loads, by the share that answers it.
+_SHARE_ON_PAGE = {
+    "load_share": "correct the loads, or set their share on the Audit page, to 1 if they are right as listed",
+    "traffic_share": "set the traffic's share on the Audit page: its distribution factor, or 1 if none applies",
+}
 # A note that changes what the loads mean, and the entry of the data that says how.
 Qualifier = tuple[str, Mapping[str, str]]
 
@@ -47,10 +52,12 @@ def unknown_cases(unknown: Mapping[str, str], every_name: Collection[str], kinds
     subject = f"the load case {named[0]} is" if len(unknown) == 1 else f"the load cases {', '.join(named)} are"
     flags = " ".join(stem.flag for stem in stems[:_MOST_STEMS])
     advice = f"give {flags}, after checking each kind, which is a guess; the kinds are {', '.join(kinds)} and {IGNORE}"
+    on_page = "choose each kind on the Audit page"
+    of_stages = ""
     dead_loads = (name for stem in stems if stem.likely_kind == DC for name in stem.names)
     if sum(not set(words_of(name)).isdisjoint(kinds.words["stages"]) for name in dead_loads) > 1:
-        advice += f"; cases of {DC} add, so where stages are running totals, ignore all but the last"
-    return Fault(f"{subject} of no known kind", place, advice)
+        of_stages = f"; cases of {DC} add, so where stages are running totals, ignore all but the last"
+    return Fault(f"{subject} of no known kind", place, FlagText(advice + of_stages, on_page=on_page + of_stages))
 
 
 def ask_of_possible_totals(designs: Designs, cases: Cases, kinds: Kinds, place: Place) -> Flags:
@@ -60,7 +67,11 @@ def ask_of_possible_totals(designs: Designs, cases: Cases, kinds: Kinds, place: 
     names = cases.names(may_be_total)
     as_total = " ".join(flag("--case", name, IGNORE) for name in names)
     as_load = " ".join(flag("--case", name, kind_if_no_total(name, kinds)) for name in names)
-    advice = f"give {as_total} if it is, or {as_load} if it is a load of its own"
+    own_kinds = " or ".join(dict.fromkeys(kind_if_no_total(name, kinds) for name in names))
+    advice = FlagText(
+        f"give {as_total} if it is, or {as_load} if it is a load of its own",
+        on_page=f"on the Audit page, choose ignored for it if it is, or {own_kinds} if it is a load of its own",
+    )
     fault = Fault(f"the load case {listing(names)} may be the total of the other dead loads", place, advice)
     ask(designs, cases.has(may_be_total), fault, "unread.total", "A possible total")
     return is_unknown & ~may_be_total
@@ -96,7 +107,10 @@ def ask_of_notes(designs: Designs, bearings: Flags, qualifying: Sequence[Qualifi
     if qualifying:
         notes = listing(dict.fromkeys(note for note, _ in qualifying))
         meanings = "; and ".join(entry["means"] for _, entry in qualifying)
-        fault = Fault(
-            f"it says {notes}, so {meanings}", place, "; and ".join(entry["advice"] for _, entry in qualifying)
+        shares = dict.fromkeys(entry.get("answered_by", "load_share") for _, entry in qualifying)
+        advice = FlagText(
+            "; and ".join(entry["advice"] for _, entry in qualifying),
+            on_page="; and ".join(_SHARE_ON_PAGE[share] for share in shares),
         )
+        fault = Fault(f"it says {notes}, so {meanings}", place, advice)
         ask(designs, bearings, fault, QUALIFIED, "A note that qualifies the loads")

@@ -10,7 +10,8 @@ from rulecheck.designs.loading.omissions import lacking_cases
 from rulecheck.designs.loading.shares import Shares
 from rulecheck.designs.loading.supports import Supports, type_of_each
 from rulecheck.designs.sheet import ForceColumn, Problem, Sheet, mark_key
-from rulecheck.errors import DesignError, Fault, Place, quote
+from rulecheck.designs.tables.column_advice import CHOOSE_ON_PAGE
+from rulecheck.errors import DesignError, Fault, FlagText, Place, quote
 from rulecheck.language.units import System
 from rulecheck.language.wildcards import flag
 from rulecheck.loads.cases import Cases, joined
@@ -124,11 +125,17 @@ class _Join:
         if bearings.any():
             message = f"{quote(likely.heading)} is larger than {quote(vertical.heading)}, which is taken as vertical"
             flags = (flag("--column", column.heading, "vertical") for column in (likely, vertical))
-            advice = f"give {' or '.join(flags)}, whichever is true"
+            advice = FlagText(
+                f"give {' or '.join(flags)}, whichever is true",
+                on_page="choose which column is vertical on the Audit page",
+            )
         elif not supports.reactions.has_vertical and not may_guess:
             bearings = self.owners >= 0
             message = "no heading says which force is vertical, and there is no third one"
-            advice = f"add the vertical force, or give {flag('--column', vertical.heading, 'vertical')} if that is it"
+            advice = FlagText(
+                f"add the vertical force, or give {flag('--column', vertical.heading, 'vertical')} if that is it",
+                on_page=f"add the vertical force, or {CHOOSE_ON_PAGE}",
+            )
         else:
             return
         self.is_unbounded |= bearings

@@ -1,12 +1,12 @@
 """`--set load_share` and `--set traffic_share`, which answer a title such as "per lane" or "for the whole bent"."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from rulecheck.designs.cells import as_text
 from rulecheck.designs.loading.questions import Qualifier
-from rulecheck.errors import BadValue, DesignError, Place
+from rulecheck.errors import BadValue, DesignError, FlagText, Place
 from rulecheck.language.units import NO_UNIT
 from rulecheck.loads.merging import VEHICULAR
 from rulecheck.rules.input_form import Bounds, InputForm
@@ -38,5 +38,6 @@ def take_shares(overrides: dict[str, Any], rules: RuleSet) -> Shares:
             try:
                 given[name] = _SHARE.read_number(text, NO_UNIT)
             except BadValue as error:
-                raise DesignError(error.at(Place(f"--set {name}"))) from None
+                place = Place(FlagText(f"--set {name}", on_page=name))
+                raise DesignError(replace(error.at(place), field=name)) from None
     return Shares(given)

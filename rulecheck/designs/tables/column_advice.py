@@ -13,6 +13,8 @@ from rulecheck.language.wildcards import flag
 from rulecheck.loads.kinds import DC
 from rulecheck.loads.stems import hinted_kind
 
+# What the browser says in place of any advice to give `--column`.
+CHOOSE_ON_PAGE = "choose for its column on the Audit page"
 _TONS = ("short ton", "tonne")
 
 

@@ -13,7 +13,7 @@ from rulecheck.designs.tables.layout import fit, line_of
 from rulecheck.designs.tables.reactions.headings import heading_row, may_hold_loads
 from rulecheck.designs.tables.reactions.table import sheet_from_reactions
 from rulecheck.designs.tables.schedule import sheet_from_grid
-from rulecheck.errors import DesignError, Fault, Place, quote, suggest
+from rulecheck.errors import DesignError, Fault, FlagText, Place, quote, suggest
 from rulecheck.files.text import decode
 from rulecheck.loads.stated import DEAD
 from rulecheck.rules import old_releases
@@ -95,7 +95,10 @@ class TableOpener:
             chosen = list(grids[int(wanted) - 1 : int(wanted)])
         if not chosen:
             advice = suggest(wanted, tabs, f"its sheets are {', '.join(tabs)}")
-            raise DesignError(Fault(f"there is no sheet {quote(wanted)}", Place(self.name), advice))
+            message = f"there is no sheet {quote(wanted)}"
+            raise DesignError(
+                Fault(message, Place(self.name), advice, code="unknown_sheet", field="sheet", choices=tuple(tabs))
+            )
         return chosen[0]
 
     def _tried(self, grid: Grid) -> list[Sheet]:
@@ -164,8 +167,12 @@ class TableOpener:
             # A list of locations may have no more than a mark and a detail.
             schedules = [sheet for sheet in spare if sheet.detail and sheet not in details]
         if len(schedules) > 1:
-            message = f"several sheets hold bearings: {', '.join(quote(sheet.tab) for sheet in schedules)}"
-            raise DesignError(Fault(message, Place(self.name), "choose one with --sheet"))
+            tabs = tuple(sheet.tab for sheet in schedules)
+            message = f"several sheets hold bearings: {', '.join(map(quote, tabs))}"
+            advice = FlagText("choose one with --sheet", on_page="choose one under Sheet")
+            raise DesignError(
+                Fault(message, Place(self.name), advice, code="several_sheets", field="sheet", choices=tabs)
+            )
         return schedules, [as_details(sheet) for sheet in details]
 
     def _tell_of_the_unread(self, opened: list[Sheet], grids: list[Grid]) -> None:
@@ -174,7 +181,10 @@ class TableOpener:
             if opened and grid.tab not in read:
                 what = "hidden sheet" if grid.hidden else "sheet"
                 message = f"the {what} {quote(grid.tab)} has known headings, and is not read"
-                advice = "choose it with --sheet, or give it with --loads"
+                advice = FlagText(
+                    "choose it with --sheet, or give it with --loads",
+                    on_page="choose it under Sheet, or add it as a file of its own",
+                )
                 opened[0].notices.append(Fault(message, Place(self.name), advice))
 
     def _sheets(self, grids: list[Grid], wanted: str | None, role: Role) -> list[Sheet]:
@@ -189,7 +199,8 @@ class TableOpener:
         sure = [grid for grid, score in scores if score >= _SURE_FIT]
         chosen = [asked] if asked else (_visible(sure) or sure or possible)
         if not chosen and not loads:
-            advice = 'headings are names such as `type` and `length`; map others with --column "Their heading=our_name"'
+            examples = "headings are names such as `type` and `length`"
+            advice = FlagText(f'{examples}; map others with --column "Their heading=our_name"', on_page=examples)
             raise DesignError(Fault("no row of known headings was found", Place(self.name), advice))
         schedules, details = self._schedule_and_details(chosen, possible)
 

@@ -9,12 +9,12 @@ import numpy as np
 from rulecheck import limits
 from rulecheck.designs.cells import Cells, ListCells
 from rulecheck.designs.sheet import Outcome, Problem, RawColumn, ReadHeading, Sheet
-from rulecheck.designs.tables.column_advice import advice_for
+from rulecheck.designs.tables.column_advice import CHOOSE_ON_PAGE, advice_for
 from rulecheck.designs.tables.headings.reader import Headings
 from rulecheck.designs.tables.headings.text import words_of
 from rulecheck.designs.tables.layout import Layout, TableColumn, line_of
 from rulecheck.designs.tables.unit_notes import with_unit
-from rulecheck.errors import Fault, Place, quote
+from rulecheck.errors import BadValue, Fault, FaultCode, FlagText, Place, quote
 from rulecheck.rules.input_form import InputForm
 
 
@@ -66,15 +66,16 @@ class TableParser:
     ) -> None:
         """Keep these rows from passing until the user says what the column is. `target` is our guess, if any."""
         label = self.label(column)
-        advice = advice_for(label, target, may_ignore=not column.meaning)
+        advice = FlagText(advice_for(label, target, may_ignore=not column.meaning), on_page=CHOOSE_ON_PAGE)
         name = "_".join(words_of(label)) or column.index
+        code: FaultCode = "missing_unit" if column.meaning else "unknown_column"
         if column.meaning:
             subject, title = f"unconfirmed.{name}", "A column's unit to confirm"
         else:
             subject, title = f"unread.{name}", "A column that is not read"
 
         def fault(row: int) -> Fault:
-            return Fault(f"{quote(label)} {message}", self.place(column, row), advice)
+            return Fault(f"{quote(label)} {message}", self.place(column, row), advice, code=code, field=label)
 
         problem = Problem(np.flatnonzero(rows), fault, subject, title)
         self.sheet.hold(problem, only_if_strict=only_if_strict)
@@ -105,14 +106,18 @@ class TableParser:
         unit = meaning.unit.name if meaning and meaning.unit else ""
         return ReadHeading(self.layout.grid.line(column.index), column.heading, name, unit, self._outcome(column))
 
+    def _heading_fault(self, column: TableColumn, error: BadValue) -> Fault:
+        give_a_flag = advice_for(column.heading, error.advice, may_ignore=True)
+        advice = FlagText(f"rename it, or {give_a_flag}", on_page="choose below what it means")
+        message = f"{quote(column.heading)} {error.message}"
+        return Fault(message, self.place(column), advice, code="unknown_column", field=self.label(column))
+
     def finish(self) -> Sheet:
         """The sheet, with the faults of its headings, how each was read, and the remarks on its cells."""
         grid, sheet = self.layout.grid, self.sheet
         for column in self.layout.columns:
             if column.fault:
-                advice = f"rename it, or {advice_for(column.heading, column.fault.advice, may_ignore=True)}"
-                message = f"{quote(column.heading)} {column.fault.message}"
-                sheet.faults.append(Fault(message, self.place(column), advice))
+                sheet.faults.append(self._heading_fault(column, column.fault))
             if self._is_worth_listing(column):
                 sheet.headings.append(self._read_heading(column))
         for remark in grid.remarks[: limits.FAULTS_SHOWN]:

@@ -8,7 +8,7 @@ from rulecheck.designs.tables import unknown_columns
 from rulecheck.designs.tables.bearing_rows import bearing_rows, check_lengths, spread_merges
 from rulecheck.designs.tables.calculation_sheet import Lines, is_figure
 from rulecheck.designs.tables.grid import Grid, column_letter, text_of
-from rulecheck.designs.tables.headings.mappings import OF_REACTIONS
+from rulecheck.designs.tables.headings.mappings import OF_REACTIONS, bad_mapping
 from rulecheck.designs.tables.headings.names import CASE, DETAIL, ID, LIMIT_STATE, Meaning
 from rulecheck.designs.tables.headings.reader import Headings
 from rulecheck.designs.tables.headings.text import words_of
@@ -17,7 +17,7 @@ from rulecheck.designs.tables.parser import TableParser, notes_above
 from rulecheck.designs.tables.schedule_layout import find_layout
 from rulecheck.designs.tables.schedule_units import apply_units
 from rulecheck.designs.tables.unread_columns import account_for_unread_columns
-from rulecheck.errors import DesignError, Fault, Place, UsageError, quote
+from rulecheck.errors import DesignError, Fault, Place
 from rulecheck.language.units import FORCE, LENGTH
 from rulecheck.rules.input_form import InputForm
 
@@ -97,8 +97,8 @@ def _store_about_rows(sheet: Sheet, meaning: Meaning, raw: RawColumn) -> None:
     elif meaning.name == LIMIT_STATE:
         sheet.limit_states = raw
     elif meaning.name in OF_REACTIONS:
-        message = f"--column {quote(raw.heading)}: only a table of reactions has a column for `{meaning.name}`"
-        raise UsageError(Fault(message, None, "in a schedule, write an input's name or a kind of load"))
+        why = f"only a table of reactions has a column for `{meaning.name}`"
+        raise bad_mapping(raw.heading, why, "in a schedule, write an input's name or a kind of load")
 
 
 def _store_columns(parser: TableParser, taken_as_claims: set[int]) -> None:

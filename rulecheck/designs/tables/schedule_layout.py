@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from rulecheck.designs.tables.calculation_sheet import sort_lines
 from rulecheck.designs.tables.grid import Grid, text_of
+from rulecheck.designs.tables.headings.meanings import WrongUnit
 from rulecheck.designs.tables.headings.names import Meaning
 from rulecheck.designs.tables.headings.reader import Headings
 from rulecheck.designs.tables.headings.text import is_refused_unit, split_heading, unit_in, without_brackets
@@ -16,6 +17,10 @@ from rulecheck.rules.input_form import squeeze
 _BRACKETED = re.compile(r"\(.*\)|\[.*\]|units?")
 # As in `2. Loads` or `B) Geometry`.
 _NUMBERING = re.compile(r"^\W*\w{1,2}[.)] ")
+
+
+class _ChangedByGroup(BadValue):
+    """The title over a heading may make it another input's."""
 
 
 def _with_group_unit(meaning: Meaning, group: str, headings: Headings) -> Meaning:
@@ -47,13 +52,13 @@ def _meaning(group: str, text: str, headings: Headings) -> Meaning | None:
         return None
     repeats_group = above is not None and above.name == meaning.name
     if not repeats_group and (other := headings.names.qualified_by(group, inner, meaning)):
-        raise BadValue(f"may be `{other}` and not `{meaning.name}`", other)
+        raise _ChangedByGroup(f"may be `{other}` and not `{meaning.name}`", other)
     return _with_group_unit(meaning, group, headings)
 
 
 def _is_another_symbol(meaning: Meaning | None, error: BadValue) -> bool:
     """A bare symbol with the wrong unit, such as `W (kip)`, stands for something else, and is no fault."""
-    return bool(meaning and meaning.by_symbol and "wrong unit" in error.message)
+    return bool(meaning and meaning.by_symbol and isinstance(error, WrongUnit))
 
 
 def _column(index: int, group: str, text: str, headings: Headings, line: str = "") -> TableColumn:
@@ -72,7 +77,7 @@ def _column(index: int, group: str, text: str, headings: Headings, line: str = "
         if not column.settled and _is_another_symbol(headings.known(without_brackets(text)), error):
             return column
         column.fault = error
-        if group != text and "may be" in error.message:
+        if group != text and isinstance(error, _ChangedByGroup):
             column.heading = whole
     if column.meaning and group and text and not headings.known(text):
         column.heading = whole

@@ -5,6 +5,7 @@ import re
 from rulecheck.designs.cells import as_text
 from rulecheck.designs.documents import read_system
 from rulecheck.designs.tables.calculation_sheet import Lines, is_figure
+from rulecheck.designs.tables.column_advice import CHOOSE_ON_PAGE
 from rulecheck.designs.tables.grid import text_of
 from rulecheck.designs.tables.headings.meanings import needing_unit
 from rulecheck.designs.tables.headings.names import UNITS, Meaning
@@ -13,7 +14,7 @@ from rulecheck.designs.tables.layout import TableColumn
 from rulecheck.designs.tables.parser import TableParser
 from rulecheck.designs.tables.unit_notes import Mention, apply_notes
 from rulecheck.designs.tables.unknown_columns import rows_with_numbers
-from rulecheck.errors import DesignError, Fault, quote
+from rulecheck.errors import DesignError, Fault, FlagText, quote
 from rulecheck.language.units import LENGTH
 from rulecheck.rules.input_form import squeeze
 
@@ -84,7 +85,8 @@ def _apply_units_column(parser: TableParser, units: TableColumn) -> bool:
     if lowered & {"us", "si"}:
         if len(lowered) > 1:
             message = "a `units` column must say `us`, or `si`, on every row"
-            raise DesignError(Fault(message, parser.place(units), "or give --column units=ignore"))
+            advice = FlagText("or give --column units=ignore", on_page="or take the column out")
+            raise DesignError(Fault(message, parser.place(units), advice, code="bad_value", field=units.heading))
         parser.sheet.system = read_system(lowered.pop())
         return True
     if not all(unit_in(text) or is_refused_unit(text) for text in stated):
@@ -97,7 +99,8 @@ def _settle_units_column(parser: TableParser, units: TableColumn) -> None:
     if units.meaning and not holds_units:
         if not any(map(is_figure, parser.cells(units).split(None).distinct)):
             message = f"{quote(units.heading)} holds no units that suit any column"
-            raise DesignError(Fault(message, parser.place(units), f'give --column "{units.heading}=ignore"'))
+            advice = FlagText(f'give --column "{units.heading}=ignore"', on_page=CHOOSE_ON_PAGE)
+            raise DesignError(Fault(message, parser.place(units), advice, code="unknown_column", field=units.heading))
         # It counts the bearings.
         units.settled = True
     units.meaning = Meaning(UNITS) if holds_units else None

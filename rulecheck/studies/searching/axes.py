@@ -1,7 +1,7 @@
 """`--vary`: a list of values, or a range with its ends included."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -10,7 +10,7 @@ from rulecheck.designs.binding import unknown_input
 from rulecheck.designs.cells import ArrayCells, Cells, ListCells, as_text
 from rulecheck.designs.conversion import Column, Converter
 from rulecheck.designs.sheet import RawColumn
-from rulecheck.errors import BadValue, Fault, Place, UsageError, quote
+from rulecheck.errors import BadValue, Fault, FlagText, Place, UsageError, quote
 from rulecheck.language.amounts import Amount
 from rulecheck.language.figures import figure
 from rulecheck.language.units import GAUGE, System, Unit
@@ -97,7 +97,7 @@ def read_axis(rules: RuleSet, name: str, values: Any, system: System | None, sho
 
     Its bare numbers are in the units of `system`, and the sweep gives them back in those of `shown`.
     """
-    place = Place(f"--vary {name}")
+    place = Place(FlagText(f"--vary {name}", on_page=name))
     if name not in rules.inputs:
         raise UsageError(unknown_input(rules, name, place))
     form = rules.inputs[name].form
@@ -107,7 +107,7 @@ def read_axis(rules: RuleSet, name: str, values: Any, system: System | None, sho
         try:
             numbers, unit = _read_range(values, form, form.bare_unit(system))
         except BadValue as error:
-            raise UsageError(error.at(place)) from None
+            raise UsageError(replace(error.at(place), field=name)) from None
         cells = ArrayCells(numbers)
         count = len(numbers)
     else:
@@ -115,7 +115,7 @@ def read_axis(rules: RuleSet, name: str, values: Any, system: System | None, sho
         cells = ListCells(listed)
         count = len(listed)
     if not 0 < count <= MOST_VALUES:
-        raise UsageError(Fault(f"give from 1 to {MOST_VALUES:,} values", place))
+        raise UsageError(Fault(f"give from 1 to {MOST_VALUES:,} values", place, code="bad_value", field=name))
     converter = Converter(count, system, "none")
     column = converter.column(name, RawColumn(cells, lambda _: place, place, unit), form)
     if converter.errors:
@@ -123,6 +123,6 @@ def read_axis(rules: RuleSet, name: str, values: Any, system: System | None, sho
     data = np.atleast_1d(column.data)
     is_blank = data < 0 if column.words else np.isnan(data)
     if is_blank.any():
-        raise UsageError(Fault("a value is empty", place))
+        raise UsageError(Fault("a value is empty", place, code="bad_value", field=name))
     _, first_positions = np.unique(data, return_index=True)
     return Sweep(name, Column(data[np.sort(first_positions)], column.words), rules.unit(name, shown))

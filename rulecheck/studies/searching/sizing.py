@@ -10,7 +10,7 @@ from rulecheck.engine.audit import stamp
 from rulecheck.engine.results import BearingResult, Measure, Record, RuleStamp
 from rulecheck.engine.threads import Progress
 from rulecheck.engine.verdicts import VERDICTS
-from rulecheck.errors import Fault, UsageError, quote, suggest
+from rulecheck.errors import Fault, FlagText, UsageError, quote, suggest
 from rulecheck.language.figures import to_digits
 from rulecheck.language.units import System
 from rulecheck.language.values import only_on
@@ -19,6 +19,11 @@ from rulecheck.studies.searching.axes import Sweep, read_axis
 from rulecheck.studies.searching.grid import MOST_CANDIDATES, NO_CEILING, Ceiling, GridBlock, SearchGrid, try_candidates
 from rulecheck.studies.searching.nothing_passes import find_deadlock
 from rulecheck.studies.searching.starting_design import Subject, owner_of
+
+AT_THE_LIMIT = FlagText(
+    "The best design sits at 1.000, with nothing in hand. A margin, as in --margin 5%, leaves some.",
+    on_page="The best design sits at 1.000, with nothing in hand. A margin leaves some.",
+)
 
 
 class Candidate(Record):
@@ -250,8 +255,7 @@ def _plan(
 
 def at_the_limit(utilisation: float | None) -> list[str]:
     """A notice, if the figure would be shown as 1.000."""
-    text = "The best design sits at 1.000, with nothing in hand. A margin, as in --margin 5%, leaves some."
-    return [text] if utilisation is not None and utilisation >= 0.9995 else []
+    return [AT_THE_LIMIT] if utilisation is not None and utilisation >= 0.9995 else []
 
 
 def _notices(subjects: Sequence[Subject], axes: Sequence[Sweep], candidates: Sequence[Candidate]) -> list[str]:

@@ -4,7 +4,7 @@ import { showChoices } from "./choices.js";
 import { badge, byId, counted, linkButton, make, muted, onFileChosen, option, say, tell } from "./dom.js";
 import { resultPane } from "./result.js";
 import { reviewed, setUpReview, showReview } from "./review.js";
-import { ask, latest, reportButtons, upload, withoutFlags } from "./server.js";
+import { ask, latest, reportButtons, upload } from "./server.js";
 import { keep, keepFiles, rules, state, subject, tie } from "./state.js";
 
 const SHOWN = 500;
@@ -18,6 +18,9 @@ const HEADINGS = {
 };
 const NUMERIC = ["ratio", "utilisation"];
 const SEVERITY = { invalid: 0, fail: 1, incomplete: 2, pass: 3 };
+// For each fault that says a remembered answer matches nothing: where such answers are kept.
+const ANSWERS_BY_CODE = { unmatched_column: "headings", unmatched_case: "cases" };
+const SHEET_CODES = ["several_sheets", "unknown_sheet"];
 let rows = [];
 let order = { key: null, ascending: true };
 let chosen = null;
@@ -96,8 +99,8 @@ function showSettings() {
 }
 
 function showFaults(view) {
-  const faults = view.faults.map((text) => make("li", {}, withoutFlags(text)));
-  const notes = (view.notes ?? []).map((text) => make("li", { class: "warning" }, withoutFlags(text)));
+  const faults = view.faults.map((text) => make("li", {}, text));
+  const notes = (view.notes ?? []).map((text) => make("li", { class: "warning" }, text));
   byId("schedule-faults").replaceChildren(...faults, ...notes);
 }
 
@@ -110,6 +113,15 @@ function showVerdict({ verdict, counts }) {
 function firstWith(verdict) {
   const first = rows.find((row) => row.verdict === verdict) ?? rows[0];
   return first ? first.row : null;
+}
+
+// Should the answer not be found, all of its kind go, since the same request would only be refused again.
+function forgetAnswer({ code, field }) {
+  const answers = state.schedule[ANSWERS_BY_CODE[code]];
+  for (const key of field in answers ? [field] : Object.keys(answers)) delete answers[key];
+  keep();
+  tell(`The schedule's headings have changed, so your choice for ${field} was cleared.`);
+  refresh();
 }
 
 const refresh = latest(
@@ -135,16 +147,11 @@ const refresh = latest(
   (error) => {
     byId("schedule-view").hidden = true;
     for (const id of ["review-standing", "review-log", "review-open-items"]) byId(id).replaceChildren();
-    const [, kind, gone] = error.message.match(/^--(column|case) `(.*)` matches no /) ?? [];
-    if (kind) {
-      const answers = state.schedule[kind === "case" ? "cases" : "headings"];
-      for (const key of gone in answers ? [gone] : Object.keys(answers)) delete answers[key];
-      keep();
-      tell(`The schedule's headings have changed, so your choice for ${gone} was cleared.`);
-      refresh();
-    }
-    const named = error.message.includes("several sheets") ? error.message.matchAll(/`([^`]+)`/g) : [];
-    byId("sheets").replaceChildren(...[...named].map((found) => option(found[1])));
+    const faults = error.faults ?? [];
+    const unmatched = faults.find((fault) => fault.code in ANSWERS_BY_CODE);
+    if (unmatched) forgetAnswer(unmatched);
+    const sheets = faults.filter((fault) => SHEET_CODES.includes(fault.code)).flatMap((fault) => fault.choices);
+    byId("sheets").replaceChildren(...sheets.map((name) => option(name)));
   },
 );
 

@@ -3,7 +3,7 @@ import { byId, onFileChosen, option, say, shareOf, tell } from "./dom.js";
 import { currentForm, goToField, markFields, pinUnits, showForm, write } from "./form.js";
 import { resultPane } from "./result.js";
 import { adoptExampleRules, offerFileRules, setRules } from "./rules.js";
-import { ask, downloadFrom, latest, reportButtons, upload, withoutFlags } from "./server.js";
+import { ask, downloadFrom, latest, reportButtons, upload } from "./server.js";
 import { keep, keepFiles, OWN_OVERLAY, rules, stack, state } from "./state.js";
 
 let shownForm = null;
@@ -92,7 +92,7 @@ function undo() {
 export async function takeFromFile(request, field = null) {
   const { design, notes } = await ask("/ui/open", request);
   takeDesign(design, field);
-  if (notes.length) tell(withoutFlags(notes.join("\n")));
+  if (notes.length) tell(notes.join("\n"));
 }
 
 async function openFile(file) {

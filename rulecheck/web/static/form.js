@@ -148,14 +148,12 @@ function showAssumed(input, value) {
 
 // Shows in the form what the result assumed, what it still needs, and what it could not read.
 export function markFields({ assumed = {}, missing = [], faults = [] }) {
+  const faulty = faults.flatMap((fault) => [fault.field, ...fault.other_fields]);
   for (const input of byId("form").querySelectorAll("input, select")) {
     showAssumed(input, assumed[input.name]);
     input.closest(".field").classList.toggle("needed", missing.includes(input.name));
     const name = input.name.replace(CLAIMED, "claimed ");
-    input.setAttribute(
-      "aria-invalid",
-      faults.some(({ message }) => message.startsWith(`${name}:`) || message.includes(`\`${name}\` is`)),
-    );
+    input.setAttribute("aria-invalid", faulty.includes(name));
   }
 }
 

@@ -5,31 +5,17 @@ const LARGEST_FILE = 10e6;
 // In milliseconds. A quicker answer would only make the page flicker.
 const WAIT_BEFORE_DIMMING = 300;
 const REPORTS = { pdf: "PDF", xlsx: "Excel", html: "HTML" };
-
-// Messages are written for the command line, whose flags have controls here.
-export const withoutFlags = (text) =>
-  text
-    .replace(/rename it, or give --column.*/g, "choose below what it means")
-    .replace(/give --case "[^"]*"( --case "[^"]*")*, after checking.*/g, "choose each kind on the Audit page")
-    .replace(/give --set (load|traffic)_share=1/g, "set its share to 1 on the Audit page")
-    .replace(/give --column ".*"( if no check needs it.*)?/g, "choose for its column on the Audit page")
-    .replace(/(give|or) (--case "[^"]*"(?: --case "[^"]*")*)/g, (_, lead, flags) =>
-      `${lead === "or" ? "or" : "choose"} ${
-        flags.replace(/--case "([^"]*)=([^"=]*)"/g, "$2 for $1,").replace(/,$/, "")
-      }`)
-    .replace(/(add them|give the table of details) with --details.*/g, "add the table of details on the Audit page")
-    .replaceAll("with --sheet", "under Sheet")
-    .replaceAll("(--units)", "(Bare numbers are)")
-    .replace(/--vary (?=\w+:)/g, "");
+// The server then words its advice for the controls here, and not for the flags of the command line.
+const HEADERS = { "Content-Type": "application/json", "X-Rulecheck-Page": "1" };
 
 async function send(route, body) {
-  const options = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) };
+  const options = { method: "POST", headers: HEADERS, body: JSON.stringify(body) };
   const response = await fetch(route, body ? options : {}).catch(() => {
     throw new Error("rulecheck is not answering. Start it again with `rulecheck serve`; your work is kept.");
   });
   if (response.ok) return response;
   const refusal = await response.json().catch(() => ({ detail: `rulecheck could not do that (${response.status}).` }));
-  throw Object.assign(new Error(withoutFlags(refusal.detail)), { faults: refusal.faults });
+  throw Object.assign(new Error(refusal.detail), { faults: refusal.faults });
 }
 
 export const ask = async (route, body) => (await send(route, body)).json();

@@ -91,7 +91,7 @@ const search = latest("candidates", async () => {
   byId("candidates").replaceChildren(
     make("p", { class: `banner ${sizing.candidates[0]?.verdict ?? "fail"}` }, sizing.headline),
     sizing.candidates.length ? table(sizing) : "",
-    make("ul", {}, sizing.notes.map((text) => make("li", {}, text.replace(", as in --margin 5%,", "")))),
+    make("ul", {}, sizing.notes.map((text) => make("li", {}, text))),
   );
 });
 

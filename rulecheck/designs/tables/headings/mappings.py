@@ -6,7 +6,7 @@ from dataclasses import replace
 from rulecheck.designs.tables.headings.meanings import Meanings
 from rulecheck.designs.tables.headings.names import STEP, Meaning
 from rulecheck.designs.tables.headings.text import split_heading, without_brackets
-from rulecheck.errors import BadValue, Fault, UsageError, quote, suggest
+from rulecheck.errors import BadValue, Fault, FaultCode, FlagText, UsageError, quote, suggest
 from rulecheck.language.wildcards import fits, has_wildcards, plain
 from rulecheck.loads.case_flags import IGNORING
 from rulecheck.loads.ranges import DIRECTIONS
@@ -14,6 +14,12 @@ from rulecheck.rules.input_form import squeeze
 
 # What only a table of reactions has a column for.
 OF_REACTIONS = (*DIRECTIONS, STEP)
+
+
+def bad_mapping(heading: str, why: str, advice: str = "", *, code: FaultCode = "bad_value") -> UsageError:
+    """The error for a column that cannot mean what the user says."""
+    message = FlagText(f"--column {quote(heading)}: {why}", on_page=f"your choice for {quote(heading)}: {why}")
+    return UsageError(Fault(message, None, advice, code=code, field=heading))
 
 
 class Mappings:
@@ -48,16 +54,16 @@ class Mappings:
             return None
         bare, remarks = split_heading(target)
         if "UNIT" in remarks:
-            raise UsageError(Fault(f"--column {quote(heading)}: write the column's unit in place of UNIT, as in (kN)"))
+            raise bad_mapping(heading, "write the column's unit in place of UNIT, as in (kN)", code="missing_unit")
         try:
             meaning = self._meaning(target)
         except BadValue as error:
-            raise UsageError(Fault(f"--column {quote(heading)}: {quote(target)} {error.message}")) from None
+            raise bad_mapping(heading, f"{quote(target)} {error.message}") from None
         if meaning is None and not self.meanings.names.is_foreign(bare):
             advice = suggest(
                 target, self.meanings.names.inputs, "write an input's name, `id`, `claimed NAME` or `ignore`"
             )
-            raise UsageError(Fault(f"--column {quote(heading)}: {quote(target)} is not a known input", None, advice))
+            raise bad_mapping(heading, f"{quote(target)} is not a known input", advice, code="unknown_input")
         return meaning and replace(meaning, rank=-1, by_symbol=False)
 
     def _named(self, text: str) -> str | None:

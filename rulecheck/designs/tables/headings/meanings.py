@@ -17,6 +17,10 @@ _HARMLESS = {"", "yn", "yesno", "tf", "truefalse", "ea", "each", "no", "qty", "c
 _HARMLESS |= {"unit", "units", "none", "unitless", "dimensionless", "ratio", "optional", "required", "service"}
 
 
+class WrongUnit(BadValue):
+    """A heading's unit measures something other than its input does."""
+
+
 def needing_unit(meaning: Meaning) -> str:
     """What to advise after `--column HEADING=`, where the name alone would lose the unit."""
     return f"{meaning.label} (UNIT)"
@@ -108,7 +112,7 @@ class Meanings:
             except BadValue as error:
                 if not self.harmless(meaning, remark):
                     message = f"has the wrong unit for `{meaning.name}`: {error.message}"
-                    raise BadValue(message) from None
+                    raise WrongUnit(message) from None
                 return meaning
             if meaning.unit and not _is_same_scale(meaning.unit, unit):
                 message = f"has two units, {quote(meaning.unit.name)} and {quote(unit.name)}"

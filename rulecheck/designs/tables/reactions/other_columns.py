@@ -8,13 +8,14 @@ import numpy as np
 from rulecheck.designs.cells import Coded, coded
 from rulecheck.designs.sheet import Problem, constantly
 from rulecheck.designs.tables import unknown_columns
+from rulecheck.designs.tables.column_advice import CHOOSE_ON_PAGE
 from rulecheck.designs.tables.headings.names import UNITS, Meaning
 from rulecheck.designs.tables.headings.text import is_force_unit, unit_in
 from rulecheck.designs.tables.layout import TableColumn
 from rulecheck.designs.tables.parser import TableParser
 from rulecheck.designs.tables.reactions.headings import Role
 from rulecheck.designs.tables.unit_notes import mentions
-from rulecheck.errors import Fault, Place, quote
+from rulecheck.errors import Fault, FlagText, Place, quote
 from rulecheck.language.units import FORCE
 from rulecheck.language.wildcards import flag
 from rulecheck.loads.doubts import listing
@@ -64,7 +65,10 @@ def apply_row_units(parser: TableParser, units: TableColumn, forces: Sequence[Ta
             parser.fuse_units(column, [texts[code] for code in listed.codes], FORCE_FORM)
         elif factors - {heading_unit.factor}:
             message = f"{quote(column.heading)} is in {heading_unit.name}, and {quote(units.heading)} says otherwise"
-            advice = f"correct one, or give {flag('--column', units.heading, 'ignore')}"
+            advice = FlagText(
+                f"correct one, or give {flag('--column', units.heading, 'ignore')}",
+                on_page=f"correct one, or {CHOOSE_ON_PAGE}",
+            )
             parser.sheet.faults.append(Fault(message, parser.place(units), advice))
 
 
@@ -85,11 +89,14 @@ def remarks(parser: TableParser, roles: Mapping[int, Role], cases: Coded) -> Ite
 def _ask_of_demands(parser: TableParser, demands: Mapping[str, Flags], forces: Sequence[str]) -> None:
     flags = " ".join(flag("--column", heading, "ignore") for heading in demands)
     message = f"no check reads {listing(demands)}, which may hold a demand on the bearings"
-    advice = f"if they do not carry it, or it is checked elsewhere, give {flags}"
+    remedy = f"give {flags}"
+    on_page = "choose `ignored` for its column on the Audit page"
     if forces:
-        advice += (
-            f", or {flag('--column', forces[0], 'along')} if that is a longitudinal force (`across` if transverse)"
-        )
+        if_a_force = "if that is a longitudinal force (`across` if transverse)"
+        remedy += f", or {flag('--column', forces[0], 'along')} {if_a_force}"
+        on_page += f", or `along` for {quote(forces[0])} {if_a_force}"
+    if_idle = "if they do not carry it, or it is checked elsewhere"
+    advice = FlagText(f"{if_idle}, {remedy}", on_page=f"{if_idle}, {on_page}")
     fault = Fault(message, Place(parser.sheet.name), advice)
     rows = np.flatnonzero(np.any(list(demands.values()), axis=0))
     parser.sheet.hold(

@@ -5,7 +5,9 @@ from typing import NamedTuple
 from rulecheck.designs.cells import coded
 from rulecheck.designs.sheet import ForceColumn, Reactions, Sheet
 from rulecheck.designs.tables.bearing_rows import check_lengths, spread_merges
+from rulecheck.designs.tables.column_advice import CHOOSE_ON_PAGE
 from rulecheck.designs.tables.grid import Grid
+from rulecheck.designs.tables.headings.mappings import bad_mapping
 from rulecheck.designs.tables.headings.names import Meaning
 from rulecheck.designs.tables.headings.reader import Headings
 from rulecheck.designs.tables.headings.text import is_refused_unit, unit_in, unit_texts
@@ -15,7 +17,7 @@ from rulecheck.designs.tables.reactions.headings import Content, Role, Roles, he
 from rulecheck.designs.tables.reactions.other_columns import apply_row_units, question_unread, remarks, units_in_remarks
 from rulecheck.designs.tables.reactions.rows import ReactionRows
 from rulecheck.designs.tables.unit_notes import mentions
-from rulecheck.errors import BadValue, DesignError, Fault, Place, UsageError, quote
+from rulecheck.errors import BadValue, DesignError, Fault, FlagText, Place, quote
 from rulecheck.language.units import FORCE, Unit
 from rulecheck.language.wildcards import flag
 
@@ -64,8 +66,7 @@ class _Table:
             self.unit_given[column.index] = target.unit if target else None
             if target and not role and not self.headings.known(text):
                 advice = "write vertical, along, across, id, case, step or ignore"
-                message = f"--column {quote(entry)}: a table of reactions has no column for {quote(target.label)}"
-                raise UsageError(Fault(message, None, advice))
+                raise bad_mapping(entry, f"a table of reactions has no column for {quote(target.label)}", advice)
         if role:
             self.role_of[column.index] = role
 
@@ -89,7 +90,8 @@ class _Table:
         ((what, target),) = lacking
         options = " or ".join(flag("--column", heading, target) for heading in unknown[:4])
         place = self.layout.grid.place(self.name, self.layout.row)
-        raise DesignError(Fault(f"no heading of these reactions names {what}", place, f"give {options}"))
+        advice = FlagText(f"give {options}", on_page=CHOOSE_ON_PAGE)
+        raise DesignError(Fault(f"no heading of these reactions names {what}", place, advice))
 
     def _directed(self, forces: list[TableColumn], direction: str) -> TableColumn | None:
         """The user's word counts first, then a heading's, then that of a line above the headings."""
@@ -115,7 +117,10 @@ class _Table:
         elif unsettled:
             vertical = _DirectedColumn(unsettled.pop(), "")
         else:
-            advice = 'add it, or name it with a flag such as --column "FZ=vertical"'
+            advice = FlagText(
+                'add it, or name it with a flag such as --column "FZ=vertical"',
+                on_page="add it, or head its column `FZ`",
+            )
             raise DesignError(Fault("these reactions have no vertical force", Place(self.name), advice))
         horizontal = [_DirectedColumn(column, direction) for direction, column in directed.items()]
         # Once one horizontal force has its direction, the other has too.
