@@ -9,10 +9,11 @@ from typing import TYPE_CHECKING, Any
 from rulecheck.version import VERSION as __version__
 
 if TYPE_CHECKING:
-    from rulecheck.api.checking import check, load_rules
+    from rulecheck.api.checking import check
     from rulecheck.api.comparing import compare, diff
     from rulecheck.api.publishing import book, export
     from rulecheck.api.reviewing import replay, review
+    from rulecheck.api.rule_sets import load_rules
     from rulecheck.api.searching import size
     from rulecheck.api.validating import schema, validate
     from rulecheck.engine.audit import Audit

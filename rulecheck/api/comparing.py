@@ -6,7 +6,8 @@ import os
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from rulecheck.api.checking import Folders, Request, Rules, load_rules
+from rulecheck.api.request import Request
+from rulecheck.api.rule_sets import Folders, Rules, load_rules
 from rulecheck.designs.sheet import Sheet
 from rulecheck.engine.threads import Progress
 from rulecheck.errors import Fault, UsageError, quote

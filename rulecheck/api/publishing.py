@@ -1,13 +1,14 @@
 """The rules as a book to verify, and as a calculator to hand out."""
 
+from dataclasses import dataclass
 from typing import Any
 
-from rulecheck.api.checking import Folders, Request, Rules, load_rules
+from rulecheck.api.request import Request
+from rulecheck.api.rule_sets import Folders, Rules, load_rules
 from rulecheck.calculator.filling import UNCONFIRMED_PREFIX, typed_cells, word_at
 from rulecheck.calculator.layout import as_calculator
 from rulecheck.calculator.model import Calculator
 from rulecheck.calculator.shown_figures import digests_of
-from rulecheck.designs.documents import read_system
 from rulecheck.errors import DesignError, Fault, UsageError, quote
 from rulecheck.language.units import System
 from rulecheck.reports import formats
@@ -19,6 +20,14 @@ from rulecheck.starters.form import starter_inputs
 from rulecheck.studies.searching.starting_design import Row, choose_rows, unsettled_loads
 
 BOOK_FORMATS = ("pdf", "html")
+
+
+@dataclass(frozen=True)
+class ChosenDesign:
+    """What fills a calculator in: designs as `check` takes them, and which of them if there are several."""
+
+    source: Any
+    bearing: str | None
 
 
 def book_of(rules: RuleSet, kind: str | None, format_name: str, cover: Cover) -> bytes:
@@ -33,10 +42,10 @@ def book(rules: Rules, *, type: str | None = None, format: str = "pdf", rules_pa
     return book_of(load_rules(rules, rules_path=rules_path), type, format, Cover())
 
 
-def _one_row(design: Any, rules: RuleSet, request: Request, bearing: str | None) -> Row:
+def _one_row(chosen: ChosenDesign, rules: RuleSet, request: Request) -> Row:
     """It refuses whatever a calculator has no cell for, and so would drop."""
-    sheets, (accepting,) = request.open(design, [rules])
-    (designs, row), *other_cases = choose_rows(request.bind(sheets, accepting), bearing)
+    sheets, (accepting,) = request.open(chosen.source, [rules])
+    (designs, row), *other_cases = choose_rows(request.bind(sheets, accepting), chosen.bearing)
     if other_cases:
         raise UsageError(Fault("a calculator holds one load case, and this bearing has several", None, "give one"))
     faults = [
@@ -63,11 +72,10 @@ def _type_for(rules: RuleSet, filled: Row, asked_for: str | None) -> str | None:
     return kind or asked_for
 
 
-def calculator_of(
-    rules: RuleSet, kind: str | None, units: System | None, design: Any, request: Request, bearing: str | None
-) -> bytes:
-    """The content of an .xlsx file. `design` is None for a blank calculator."""
-    filled = None if design is None else _one_row(design, rules, request, bearing)
+def calculator_of(rules: RuleSet, kind: str | None, request: Request, chosen: ChosenDesign | None) -> bytes:
+    """The content of an .xlsx file, in the request's units. It is blank unless a design is chosen."""
+    filled = _one_row(chosen, rules, request) if chosen else None
+    units = request.units
     about = {"project": "", "id": "", "by": ""}
     if filled:
         designs, row = filled
@@ -92,4 +100,5 @@ def export(
 ) -> bytes:
     """The content of an .xlsx file whose formulas are these rules, for one type, perhaps with a design filled in."""
     request = Request(units=units, rules_path=rules_path)
-    return calculator_of(load_rules(rules, rules_path=rules_path), type, read_system(units), design, request, bearing)
+    chosen = None if design is None else ChosenDesign(design, bearing)
+    return calculator_of(load_rules(rules, rules_path=rules_path), type, request, chosen)

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from rulecheck.api.checking import Folders, PathLike, Request, Rules, catalogue_of, load_rules
+from rulecheck.api.request import Request
+from rulecheck.api.rule_sets import Folders, PathLike, Rules, catalogue_of, load_rules
 from rulecheck.designs.documents import read_system
 from rulecheck.engine.audit import Audit
 from rulecheck.engine.threads import Progress

@@ -4,8 +4,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
-from rulecheck.api.checking import Folders, Request, Rules, load_rules, own_rules, tables_of
 from rulecheck.api.comparing import load_several
+from rulecheck.api.request import Request, tables_of
+from rulecheck.api.rule_sets import Folders, Rules, load_rules, own_rules
 from rulecheck.designs.conversion import faults_on
 from rulecheck.designs.sheet import Sheet
 from rulecheck.engine.threads import Progress

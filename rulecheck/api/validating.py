@@ -12,7 +12,8 @@ from jsonschema import Draft202012Validator
 from jsonschema.exceptions import best_match
 
 from rulecheck import limits
-from rulecheck.api.checking import Folders, PathLike, Request, Rules, catalogue_of, load_rules
+from rulecheck.api.request import Request
+from rulecheck.api.rule_sets import Folders, PathLike, Rules, catalogue_of, load_rules
 from rulecheck.designs.sources import DOCUMENTS, Upload
 from rulecheck.errors import Fault, Place, RulecheckError, printable
 from rulecheck.files.documents import Text, parse_document, place_of

@@ -6,8 +6,8 @@ from typing import Annotated
 import typer
 
 import rulecheck
-from rulecheck.api.checking import Request
-from rulecheck.api.publishing import BOOK_FORMATS, book_of, calculator_of
+from rulecheck.api.publishing import BOOK_FORMATS, ChosenDesign, book_of, calculator_of
+from rulecheck.api.request import Request
 from rulecheck.cli import options
 from rulecheck.cli.output import Destination, tell
 from rulecheck.errors import Fault, Place, UsageError, printable
@@ -74,8 +74,8 @@ def export(
     if request.overrides and not design:
         raise UsageError(Fault("--set changes a design", None, "add --design FILE"))
     rule_set = rulecheck.load_rules(name, rules_path=request.rules_path)
-    source = options.sources([design]) if design else None
-    content = calculator_of(rule_set, type_, request.units, source, request, bearing)
+    chosen = ChosenDesign(options.sources([design]), bearing) if design else None
+    content = calculator_of(rule_set, type_, request, chosen)
     design_files = [design, *(request.details or ()), *(request.loads or ())] if design else []
     write_atomically(output, [content], [*rule_set.files, *map(Path, design_files)])
     tell(printable(f"Wrote {output}"))

@@ -8,8 +8,9 @@ from typing import Annotated
 import typer
 
 from rulecheck.api import searching
-from rulecheck.api.checking import Request, catalogue_of, tables_of
 from rulecheck.api.comparing import load_several
+from rulecheck.api.request import Request, tables_of
+from rulecheck.api.rule_sets import catalogue_of
 from rulecheck.cli import options
 from rulecheck.cli.output import EXIT, Destination, progress_bar, tell
 from rulecheck.engine.verdicts import VERDICTS

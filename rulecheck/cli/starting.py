@@ -8,7 +8,8 @@ from typing import Annotated
 import typer
 
 import rulecheck
-from rulecheck.api.checking import Request, catalogue_of
+from rulecheck.api.request import Request
+from rulecheck.api.rule_sets import catalogue_of
 from rulecheck.cli import options
 from rulecheck.cli.output import emit, tell
 from rulecheck.designs.documents import read_system

@@ -10,7 +10,7 @@ from fastapi.responses import PlainTextResponse
 from pydantic import Field
 
 from rulecheck import limits
-from rulecheck.api.checking import tables_of
+from rulecheck.api.request import tables_of
 from rulecheck.designs.loading.case_names import choices_of_kind
 from rulecheck.designs.sheet import QUALIFIED, Sheet
 from rulecheck.engine.audit import Audit

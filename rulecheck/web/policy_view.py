@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 from fastapi import APIRouter
 from pydantic import Field
 
-from rulecheck.api.checking import Request
+from rulecheck.api.request import Request
 from rulecheck.engine.results import BearingResult
 from rulecheck.errors import Fault, UsageError
 from rulecheck.reports.document.book import BookEntry, Contents

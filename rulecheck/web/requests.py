@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal
 from fastapi import HTTPException
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
-from rulecheck.api.checking import Request
+from rulecheck.api.request import Request
 from rulecheck.designs.sources import Upload
 from rulecheck.errors import Fault, UsageError, printable
 from rulecheck.language.units import System
