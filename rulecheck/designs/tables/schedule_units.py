@@ -2,7 +2,9 @@
 
 import re
 
-from rulecheck.designs.cells import as_text
+import numpy as np
+
+from rulecheck.designs.cells import Cells, as_text
 from rulecheck.designs.documents import read_system
 from rulecheck.designs.tables.calculation_sheet import Lines, is_figure
 from rulecheck.designs.tables.column_advice import CHOOSE_ON_PAGE
@@ -76,9 +78,18 @@ def _give_row_units(parser: TableParser, units: TableColumn, mentions: list[Ment
     return bool(chosen)
 
 
+def _distinct_texts(cells: Cells) -> list[str]:
+    """What the filled cells say, each text once, in the file's order."""
+    split = cells.split(None)
+    assert split.codes is not None
+    _, first_rows = np.unique(split.codes, return_index=True)
+    texts = dict.fromkeys(text_of(cells.cell(int(row))) for row in np.sort(first_rows))
+    return [text for text in texts if text not in ("", "-")]
+
+
 def _apply_units_column(parser: TableParser, units: TableColumn) -> bool:
     """Apply a column that says `us` or `si`, or gives each row's unit. False if it is neither."""
-    stated = {text_of(cell) for cell in parser.cells(units).split(None).distinct} - {"", "-"}
+    stated = _distinct_texts(parser.cells(units))
     if not stated:
         return True
     lowered = {text.lower() for text in stated}
