@@ -47,7 +47,8 @@ def _one_row(chosen: ChosenDesign, rules: RuleSet, request: Request) -> Row:
     sheets, (accepting,) = request.open(chosen.source, [rules])
     (designs, row), *other_cases = choose_rows(request.bind(sheets, accepting), chosen.bearing)
     if other_cases:
-        raise UsageError(Fault("a calculator holds one load case, and this bearing has several", None, "give one"))
+        message = f"a calculator holds one load case, and this {designs.noun.singular} has several"
+        raise UsageError(Fault(message, None, "give one"))
     faults = [
         problem.fault(row)
         for problem in designs.holds

@@ -14,7 +14,7 @@ from rulecheck.errors import Fault, UsageError
 from rulecheck.language.units import System
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.stack_loading import accepting
-from rulecheck.rules.vocabulary_extras import extras
+from rulecheck.rules.vocabulary_extras import extras, extras_of, noun_of
 from rulecheck.studies.searching.grid import Ceiling
 from rulecheck.studies.searching.selection import Selection, select_for
 from rulecheck.studies.searching.sizing import Goal, Sizing, size_subject
@@ -115,10 +115,19 @@ def map_region(start: Start, vary: Mapping[str, Any]) -> "Map":
     return map_subjects(start.subjects, vary, start.system)
 
 
+def _usual_guide(chosen: Sequence[RuleSet]) -> str:
+    """The rule set that ranks the types of the chosen rules' vocabulary, or else of the default one."""
+    form = extras_of(chosen[0], "form") if chosen else extras("form")
+    if "selection_rules" not in form:
+        message = f"nothing ranks the types of {noun_of(chosen[0]).singular} for {chosen[0].name}"
+        raise UsageError(Fault(message, None, "name rules that do with --guide"))
+    return str(form["selection_rules"])
+
+
 def select(design: Any, guide: Rules | None, rules: Rules | None, request: Request, bearing: str | None) -> Selection:
     """`guide` ranks the types; they are sized under `rules`, else the design's own, else the guide's choice."""
-    ranking = load_rules(guide or str(extras("form")["selection_rules"]), rules_path=request.rules_path)
     chosen = [load_rules(rules, rules_path=request.rules_path)] if rules else []
+    ranking = load_rules(guide or _usual_guide(chosen), rules_path=request.rules_path)
     start = open_one(design, [accepting(ranking, lambda: chosen)], request, bearing)
     (demands,) = start.subjects
     if not chosen and all(sheet.rules for sheet in start.sheets):

@@ -20,7 +20,7 @@ from rulecheck.rules.input_form import FORCE_FORM, InputForm, squeeze
 from rulecheck.rules.old_releases import first_inputs, only_warns_of_unusual_numbers
 from rulecheck.rules.rule_kinds import Input, Quantity
 from rulecheck.rules.ruleset import RuleSet
-from rulecheck.rules.vocabulary_extras import extras_of
+from rulecheck.rules.vocabulary_extras import Noun, extras_of, noun_of
 
 if TYPE_CHECKING:
     from rulecheck.designs.shown_loads import OtherReading, ShownLoads
@@ -40,6 +40,7 @@ class Designs:
     # The sheet's columns with any overrides in place.
     raw: dict[str, RawColumn]
     system: System
+    noun: Noun
     # Whether the caller, and not the file, said what bare numbers mean.
     units_given: bool = False
     bare_units: dict[str, Unit] = field(default_factory=dict)
@@ -190,7 +191,7 @@ class _Binder:
         unknown = [name for name in self.raw if name not in self.forms]
         self.faults = [unknown_input(rules, name, self.raw[name].named_at) for name in unknown[:_MOST_UNKNOWN]]
         self.converter = Converter(sheet.count, self.system, self._decimal_mark(), mixed_marks=not sheet.is_table)
-        self.designs = Designs(sheet, self.raw, "us", units_given=bool(units and not sheet.system))
+        self.designs = Designs(sheet, self.raw, "us", noun_of(rules), units_given=bool(units and not sheet.system))
 
     def _decimal_mark(self) -> Mark:
         sheet = self.sheet

@@ -12,12 +12,15 @@ from rulecheck.designs.cells import Cells, Coded, as_text
 from rulecheck.errors import Fault, Place
 from rulecheck.language.amounts import Mark
 from rulecheck.language.units import System, Unit
+from rulecheck.rules.vocabulary_extras import Noun
 
 # What became of a column. One that is `open` waits for the user's word.
 Outcome = Literal["read", "ignored", "set aside", "open"]
 Role = Literal["bearings", "details", "reactions"]
 # The one question about a file that a reviewer's decision can answer, since the file may well be right.
 QUALIFIED = "unconfirmed.loads"
+# A design file lists its designs under `bearings`, whatever they are.
+_BY_THE_KEY = Noun("bearing", "bearings")
 
 
 @dataclass
@@ -110,6 +113,8 @@ class Sheet:
     # Its titles and notes, which may qualify its loads.
     notes: list[str] = field(default_factory=list)
     is_table: bool = False
+    # What its rows are called. A table has its rules' word; a design file is read before any rules are known.
+    noun: Noun = _BY_THE_KEY
     is_strict: bool = False
     system: System | None = None
     project: str = ""

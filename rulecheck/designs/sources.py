@@ -68,7 +68,8 @@ def _repeated_ids(sheet: Sheet) -> list[Fault]:
     repeated = [quote(name) for (name, _), count in counts.items() if count > 1]
     if not repeated:
         return []
-    return [Fault(f"several bearings are called {_first_few(repeated, 5)}", Place(sheet.name), "each is checked")]
+    message = f"several {sheet.noun.plural} are called {_first_few(repeated, 5)}"
+    return [Fault(message, Place(sheet.name), "each is checked")]
 
 
 def _tell_of_the_unused(joined: Sheet, sheets: Sequence[Sheet]) -> None:
@@ -76,10 +77,10 @@ def _tell_of_the_unused(joined: Sheet, sheets: Sequence[Sheet]) -> None:
 
     if joined.role == "details":
         used = {name for sheet in sheets for name in detail_names(sheet)}
-        message = "no bearing names these details, so they are not checked"
+        message = f"no {joined.noun.singular} names these details, so they are not checked"
     else:
         used = {mark_key(sheet.id(row)) for sheet in sheets for row in range(sheet.count)}
-        message = "no bearing has the mark of these supports"
+        message = f"no {joined.noun.singular} has the mark of these supports"
     names = joined.reactions.marks.used() if joined.reactions else dict.fromkeys(map(joined.id, range(joined.count)))
     if unused := [quote(name) for name in names if mark_key(name) not in used]:
         joined.notices.append(Fault(f"{message}: {_first_few(unused, 20)}", Place(joined.name)))
@@ -125,9 +126,10 @@ def _joined_to_bearings(opened: Sequence[Sheet]) -> list[Sheet]:
     """The sheets of bearings among these, each with all the other tables joined to it."""
     sheets = [sheet for sheet in opened if sheet.role == "bearings"]
     if not sheets:
+        schedule = f"the schedule of {opened[0].noun.plural}"
         advice = FlagText(
-            f'check the schedule of bearings, and add --loads "{opened[0].name}"',
-            on_page="add the schedule of bearings on the Audit page",
+            f'check {schedule}, and add --loads "{opened[0].name}"',
+            on_page=f"add {schedule} on the Audit page",
         )
         raise DesignError(Fault("this is a table of reactions, and no schedule", Place(opened[0].name), advice))
     shared = _once_each([sheet for sheet in dict.fromkeys(opened) if sheet.role != "bearings"])

@@ -25,6 +25,7 @@ from rulecheck.reports.wording import results as wording
 from rulecheck.reports.writers.html import fragment
 from rulecheck.reviewing.review_file import parse_review
 from rulecheck.rules.ruleset import RuleSet
+from rulecheck.rules.vocabulary_extras import noun_of
 from rulecheck.starters.commented_files import review_text
 from rulecheck.web import page_wording, requests
 from rulecheck.web.service import LISTED_BEARINGS, Work
@@ -167,7 +168,7 @@ def save_review(body: ReviewContent) -> str:
 def schedule(body: requests.CheckBody, work: Work) -> dict[str, Any]:
     """A row for each bearing. A fault in the headings still returns them, so that they can be corrected."""
     sheets, (rules,) = work.open(body, [body.rules], LISTED_BEARINGS)
-    view = _choices(sheets, rules)
+    view = _choices(sheets, rules) | {"noun": noun_of(rules)._asdict()}
     try:
         audit = work.keep(body, work.audit(body, sheets, rules))
     except DesignError as error:

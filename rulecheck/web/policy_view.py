@@ -12,7 +12,7 @@ from rulecheck.reports.document.book import BookEntry, Contents
 from rulecheck.reports.writers.html import fragment
 from rulecheck.rules.rule_kinds import Input, Quantity, Rule
 from rulecheck.rules.ruleset import RuleSet
-from rulecheck.rules.vocabulary_extras import extras_of
+from rulecheck.rules.vocabulary_extras import extras_of, noun_of
 from rulecheck.starters.form import starter_inputs
 from rulecheck.starters.policy_edits import Policy
 from rulecheck.web import requests
@@ -68,6 +68,7 @@ def book(body: requests.Book, work: Work) -> dict[str, Any]:
     contents = _contents(rules, body.type)
     return {
         "types": [word for name in extras_of(rules, "form").get("lead", {}) for word in rules.inputs[name].form.words],
+        "noun": noun_of(rules)._asdict(),
         "provisions": [_provision(entry, contents) for entry in contents.provisions],
         "values": _limitable_values(contents, rules),
         "rest": fragment(contents.appendices()),

@@ -20,6 +20,7 @@ from rulecheck.rules.catalogue import Catalogue
 from rulecheck.rules.layers import layer_from_text
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.stack_loading import load_layer, load_stack, side_by_side
+from rulecheck.rules.vocabulary_extras import noun_of
 from rulecheck.studies.authoring import lint
 from rulecheck.studies.comparing.comparison import Comparison
 from rulecheck.studies.searching.grid import Ceiling
@@ -100,7 +101,8 @@ class Service:
         with self.job_for(body):
             sheets, rule_sets = body.request().open(body.source(), self._side_by_side(wanted))
         if (count := sum(sheet.count for sheet in sheets)) > most:
-            raise HTTPException(413, f"{count:,} bearings is past the limit of {most:,} here; use the command line")
+            counted = f"{count:,} {noun_of(rule_sets[0]).plural}"
+            raise HTTPException(413, f"{counted} is past the limit of {most:,} here; use the command line")
         return sheets, rule_sets
 
     def check(self, body: requests.CheckBody, most: int = DETAILED_BEARINGS) -> Audit:

@@ -30,8 +30,9 @@ from rulecheck.reports.wording import searches as search_wording
 from rulecheck.reports.writers.html import fragment
 from rulecheck.reports.writers.rules_json import describe_catalogue
 from rulecheck.reports.writers.yaml_text import design_text
+from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.stack_loading import pinned_stack
-from rulecheck.rules.vocabulary_extras import extras
+from rulecheck.rules.vocabulary_extras import extras, noun_of
 from rulecheck.starters.commented_files import overlay_starter
 from rulecheck.starters.form import describe_field, starter_inputs, suggested_rules
 from rulecheck.studies.searching.starting_design import Subject, subject_of, unsettled_loads
@@ -104,16 +105,16 @@ def form(body: FormWanted, work: Work) -> dict[str, Any]:
     }
 
 
-def _within(row: int, count: int) -> int:
+def _within(row: int, count: int, rules: RuleSet) -> int:
     if not 0 <= row < count:
-        raise UsageError(Fault(f"there is no bearing number {row + 1}"))
+        raise UsageError(Fault(f"there is no {noun_of(rules).singular} number {row + 1}"))
     return row
 
 
 @router.post("/result")
 def result(body: CheckedRow, work: Work) -> dict[str, Any]:
     audit = work.recent(body)
-    lead = int(audit.leads[_within(body.row, len(audit.leads))])
+    lead = int(audit.leads[_within(body.row, len(audit.leads), audit.rule_set)])
     bearing = page_wording.bearing_result(audit, lead)
     workings = Workings(audit, lead, bearing)
     return {
@@ -149,7 +150,7 @@ def open_design(body: CheckedRow, work: Work) -> dict[str, Any]:
     sheets, (rules,) = work.open(body, [body.rules], LISTED_BEARINGS)
     every_row = [(designs, row) for designs in body.request().bind(sheets, rules) for row in range(designs.count)]
     marks = group_cases([(designs.sheet.id(row), designs.sheet.case(row)) for designs, row in every_row])
-    chosen = marks[_within(body.row, len(marks))]
+    chosen = marks[_within(body.row, len(marks), rules)]
     rows = [every_row[index] for index in chosen]
     # The form would hold only what could be read, and might pass without the rest.
     if faults := [fault for designs, row in rows for fault in faults_on(designs.errors, row)]:

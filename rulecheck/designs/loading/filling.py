@@ -43,14 +43,20 @@ def _made_negative(designs: Designs, name: str, place: Place, row: int) -> Fault
     )
 
 
+def _advice_for_lacking(rules: RuleSet, name: str) -> str:
+    """Today's version of a bundled vocabulary has every input that load cases fill. A user's own may not."""
+    if rules.vocabulary and rules.vocabulary.bundled:
+        return "check under today's version"
+    return f"add the input `{name}` to their vocabulary, or leave out the cases that give it if nothing carries them"
+
+
 def _refuse_what_the_rules_cannot_take(designs: Designs, rules: RuleSet, loading: Loading) -> None:
     place = Place(next((table.name for table in designs.sheet.joined if table.reactions), designs.sheet.name))
     for name, values in loading.first_reading.values.items():
         rule = rules.inputs.get(bundled_name(rules, name))
         if rule is None and name not in DIRECTED and not np.isnan(values).all():
-            raise DesignError(
-                Fault(f"these rules have no `{name}` for the load cases", place, "check under today's version")
-            )
+            advice = _advice_for_lacking(rules, name)
+            raise DesignError(Fault(f"these rules have no `{name}` for the load cases", place, advice, field=name))
         if rule is None:
             continue
         rows = np.flatnonzero(rule.form.unfit(values) & ~loading.has_unknowns)

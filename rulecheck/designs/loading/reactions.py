@@ -193,9 +193,8 @@ def _stages_with_own_loads(sheet: Sheet, has_dead_load: Flags) -> Flags:
 def _ask_of_the_unloaded(designs: Designs, lacks_rows: Flags, has_dead_load: Flags, place: Place) -> None:
     for bearings in (lacks_rows & ~has_dead_load, lacks_rows & has_dead_load):
         marks = dict.fromkeys(designs.sheet.id(int(row)) for row in np.flatnonzero(bearings))
-        fault = Fault(
-            f"there are no reactions for {listing(marks)}", place, "give each bearing the mark of its support"
-        )
+        advice = f"give each {designs.noun.singular} the mark of its support"
+        fault = Fault(f"there are no reactions for {listing(marks)}", place, advice)
         questions.ask(designs, bearings & ~has_dead_load, fault, "unread.reactions", "No reactions")
         questions.warn(designs, bearings & has_dead_load, fault, "unread.reactions")
 

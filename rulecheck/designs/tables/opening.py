@@ -168,7 +168,7 @@ class TableOpener:
             schedules = [sheet for sheet in spare if sheet.detail and sheet not in details]
         if len(schedules) > 1:
             tabs = tuple(sheet.tab for sheet in schedules)
-            message = f"several sheets hold bearings: {', '.join(map(quote, tabs))}"
+            message = f"several sheets hold {self.headings.noun.plural}: {', '.join(map(quote, tabs))}"
             advice = FlagText("choose one with --sheet", on_page="choose one under Sheet")
             raise DesignError(
                 Fault(message, Place(self.name), advice, code="several_sheets", field="sheet", choices=tabs)

@@ -54,7 +54,7 @@ def _find_bearings(parser: TableParser) -> None:
     parser.rows = _rows_beside_labels(parser, layout.lines) if layout.lines else _rows_under_headings(parser)
     sheet.count = len(parser.rows)
     if not sheet.count:
-        fault = Fault("there are no bearings under the headings", layout.grid.place(sheet.name, layout.row))
+        fault = Fault(f"there are no {sheet.noun.plural} under the headings", layout.grid.place(sheet.name, layout.row))
         raise DesignError(*parser.finish().faults, fault)
     check_lengths(layout, parser.rows, sheet)
 
@@ -133,7 +133,7 @@ def _marks_filled_down(ids: Cells, count: int) -> Cells:
 
 
 def sheet_from_grid(grid: Grid, headings: Headings, name: str) -> Sheet:
-    sheet = Sheet(name, 0, tab=grid.tab, likely_mark=grid.likely_mark, is_table=True)
+    sheet = Sheet(name, 0, tab=grid.tab, likely_mark=grid.likely_mark, is_table=True, noun=headings.noun)
     parser = TableParser(find_layout(grid, headings), headings, sheet)
     _find_bearings(parser)
     taken_as_claims = _take_as_claims(parser)

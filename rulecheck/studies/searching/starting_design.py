@@ -45,12 +45,14 @@ def choose_rows(bound: Sequence[Designs], wanted: str | None) -> list[Row]:
     row_cases = [designs.sheet.case(row) for designs, row in rows]
     bearings = group_cases(list(zip(row_ids, row_cases, strict=True)))
     ids = [row_ids[positions[0]] for positions in bearings]
+    noun = bound[0].noun
     if wanted is None and len(ids) > 1:
         unexamined = sum(designs.count for designs in bound) - len(rows)
-        message = f"this takes one bearing, and the file has {len(ids) + unexamined:,}"
+        message = f"this takes one {noun.singular}, and the file has {len(ids) + unexamined:,}"
         raise UsageError(Fault(message, None, f'choose one, as in --bearing "{ids[0]}"'))
     if wanted is not None and ids.count(wanted) != 1:
-        message = f"{'several bearings are' if wanted in ids else 'no bearing is'} called {quote(wanted)}"
+        subject = f"several {noun.plural} are" if wanted in ids else f"no {noun.singular} is"
+        message = f"{subject} called {quote(wanted)}"
         raise UsageError(Fault(message, None, suggest(wanted, set(ids[:_MOST_SUGGESTED]) - {wanted})))
     positions = bearings[0 if wanted is None else ids.index(wanted)]
     chosen = [rows[position] for position in positions]
@@ -148,7 +150,7 @@ class Subject:
 
     def outdated_by(self, varied: Collection[str]) -> set[str]:
         """The inputs that its load cases gave, and that no longer hold once these are varied."""
-        return {name for loads in self.combined for name in loads.outdated_by(varied)}
+        return {name for loads in self.combined for name in loads.outdated_by(varied, self.designs.noun)}
 
     def changed(self, values: Mapping[str, Any]) -> "Subject":
         """A copy with these values in every load case. None takes an input out."""

@@ -17,6 +17,7 @@ from rulecheck.errors import Fault
 from rulecheck.language.figures import to_digits
 from rulecheck.language.units import LENGTH
 from rulecheck.rules.rule_kinds import Input
+from rulecheck.rules.vocabulary_extras import noun_of
 from rulecheck.studies.searching.axes import Sweep
 from rulecheck.studies.searching.grid import Ceiling, try_candidates
 from rulecheck.studies.searching.starting_design import Subject, subject_of
@@ -248,9 +249,8 @@ def add_suggestions(audit: Audit, progress: Progress | None, margin: float = 0) 
     ceiling = Ceiling(margin=margin)
     failing = audit.leads[audit.verdict_codes[audit.leads] == FAIL].tolist()
     if len(failing) > MOST_BEARINGS:
-        audit.remarks.append(
-            Fault(f"changes are suggested for the first {MOST_BEARINGS} of {len(failing):,} failing bearings")
-        )
+        of_all = f"of {len(failing):,} failing {noun_of(audit.rule_set).plural}"
+        audit.remarks.append(Fault(f"changes are suggested for the first {MOST_BEARINGS} {of_all}"))
     for done, index in enumerate(failing[:MOST_BEARINGS], 1):
         rows = [(part.designs, row) for part, row in map(audit.bearings.locate, audit.cases_of(index))]
         audit.bearings.suggestions[index] = suggestions_for(subject_of(rows, audit.rule_set), ceiling)

@@ -10,6 +10,7 @@ from rulecheck.errors import Fault, UsageError
 from rulecheck.loads.figures import SERVICE_LATERAL
 from rulecheck.loads.ranges import VERTICAL
 from rulecheck.loads.stated import DEAD, LEAST, LIVE
+from rulecheck.rules.vocabulary_extras import Noun
 
 _VERTICAL = (*DEAD.inputs, *LIVE.inputs, *LEAST)
 _FROM_THE_VERTICAL = ("factored_load", "factored_min_load", "min_dead_load")
@@ -33,7 +34,7 @@ class CombinedLoads:
         names = frozenset(name for name, value in figures.items() if not np.isnan(value))
         return cls(names, bool(has_vertical or is_lightened or has_other_readings))
 
-    def outdated_by(self, varied: Collection[str]) -> set[str]:
+    def outdated_by(self, varied: Collection[str], noun: Noun) -> set[str]:
         """The inputs to forget. It refuses to vary a vertical load from which they could not be worked out again."""
         outdated = set()
         if any(name in SERVICE_LATERAL for name in varied):
@@ -42,9 +43,8 @@ class CombinedLoads:
             derived = self.names & set(_FROM_THE_VERTICAL)
             if derived and self.hold_more:
                 message = f"`{vertical[0]}` cannot be varied, since other loads are combined from the same load cases"
-                raise UsageError(
-                    Fault(message, None, "state the loads as the bearing's own inputs, with no load cases")
-                )
+                advice = f"state the loads as the {noun.singular}'s own inputs, with no load cases"
+                raise UsageError(Fault(message, None, advice, field=vertical[0]))
             outdated |= derived
         if "dead_load" in varied:
             outdated |= self.names & set(DEAD.inputs)

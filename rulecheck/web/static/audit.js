@@ -1,15 +1,15 @@
 // The Audit page.
 import { takeFromFile } from "./check.js";
 import { showChoices } from "./choices.js";
-import { badge, byId, counted, linkButton, make, muted, onFileChosen, option, say, tell } from "./dom.js";
+import { badge, byId, counted, linkButton, make, muted, onFileChosen, option, say, tell, upperFirst } from "./dom.js";
 import { resultPane } from "./result.js";
 import { reviewed, setUpReview, showReview } from "./review.js";
 import { ask, latest, reportButtons, upload } from "./server.js";
 import { keep, keepFiles, rules, state, subject, tie } from "./state.js";
 
 const SHOWN = 500;
+// These follow the heading of the marks.
 const HEADINGS = {
-  id: "Bearing",
   verdict: "Verdict",
   utilisation: "Utilisation",
   governing: "Governing check",
@@ -24,6 +24,8 @@ const SHEET_CODES = ["several_sheets", "unknown_sheet"];
 let rows = [];
 let order = { key: null, ascending: true };
 let chosen = null;
+// What the rules call the thing that is checked: `singular` and `plural`.
+let noun = null;
 
 const request = () => ({ ...subject("schedule"), rules: rules(), ...reviewed() });
 
@@ -70,8 +72,9 @@ function showRows() {
   const kept = filteredRows();
   if (order.key) kept.sort((first, second) => (order.ascending ? compare(first, second) : compare(second, first)));
   const shown = kept.slice(0, SHOWN);
+  const headings = { id: upperFirst(noun.singular), ...HEADINGS };
   byId("bearings").replaceChildren(
-    make("thead", {}, make("tr", {}, Object.entries(HEADINGS).map(headingCell))),
+    make("thead", {}, make("tr", {}, Object.entries(headings).map(headingCell))),
     make("tbody", {}, shown.map(bearingLine)),
   );
   byId("bearings-note").textContent = shown.length < rows.length ? `Showing ${shown.length} of ${rows.length}.` : "";
@@ -106,7 +109,10 @@ function showFaults(view) {
 
 function showVerdict({ verdict, counts }) {
   byId("schedule-verdict").className = `banner ${verdict}`;
-  byId("schedule-verdict").replaceChildren(badge(verdict), ` ${counted(rows.length, "bearing")}: ${counts}`);
+  byId("schedule-verdict").replaceChildren(
+    badge(verdict),
+    ` ${counted(rows.length, noun.singular, noun.plural)}: ${counts}`,
+  );
 }
 
 // The number of the first bearing that has this verdict, else of the first of all.
@@ -133,6 +139,7 @@ const refresh = latest(
     const view = await ask("/ui/schedule", request());
     if (!current()) return;
     rows = view.rows;
+    noun = view.noun;
     showFaults(view);
     showFiles(view.roles);
     showChoices(view, refresh);

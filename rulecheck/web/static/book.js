@@ -1,5 +1,5 @@
 // The Book page, where a policy is written without YAML. Its text is the Overlay page's.
-import { byId, make, matchesSearch, option, say } from "./dom.js";
+import { byId, make, matchesSearch, option, say, upperFirst } from "./dom.js";
 import { baseRules, entry, saveOverlay, setOverlayText, showEffect } from "./overlay.js";
 import { ask, downloadFrom, latest } from "./server.js";
 import { keep, state, tie } from "./state.js";
@@ -106,6 +106,7 @@ function showProvisions(view) {
 const refresh = latest("book", async (current) => {
   const view = await ask("/ui/book", wanted());
   if (!current()) return;
+  byId("book-type").setAttribute("aria-label", `${upperFirst(view.noun.singular)} type`);
   byId("book-type").replaceChildren(
     option("", "Every type"),
     ...view.types.map((type) => option(type, type.replaceAll("_", " "), type === state.book.type)),

@@ -30,7 +30,8 @@ export const option = (value, text = value, selected = false) => make("option", 
 export const badge = (status) => make("span", { class: `status ${status}` }, status);
 export const muted = (text) => make("span", { class: "muted" }, text);
 export const faultList = (texts) => make("ul", { class: "faults" }, texts.map((text) => make("li", {}, text)));
-export const counted = (count, noun) => `${count} ${noun}${count > 1 ? "s" : ""}`;
+export const counted = (count, singular, plural = `${singular}s`) => `${count} ${count > 1 ? plural : singular}`;
+export const upperFirst = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
 export function linkButton(text, onclick, attributes = {}) {
   return make("button", { type: "button", class: "link", onclick, ...attributes }, text);

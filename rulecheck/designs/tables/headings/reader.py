@@ -8,11 +8,13 @@ from rulecheck.designs.tables.headings.names import Names
 from rulecheck.designs.tables.headings.text import without_brackets
 from rulecheck.rules.input_form import squeeze
 from rulecheck.rules.ruleset import RuleSet
+from rulecheck.rules.vocabulary_extras import noun_of
 
 
 class Headings(Meanings):
     def __init__(self, rule_sets: Sequence[RuleSet], mapped: Mapping[str, str]) -> None:
         super().__init__(Names(rule_sets))
+        self.noun = noun_of(rule_sets[0])
         self.mappings = Mappings(self, mapped)
 
     def weight(self, text: str) -> float:

@@ -88,7 +88,7 @@ def remarks(parser: TableParser, roles: Mapping[int, Role], cases: Coded) -> Ite
 
 def _ask_of_demands(parser: TableParser, demands: Mapping[str, Flags], forces: Sequence[str]) -> None:
     flags = " ".join(flag("--column", heading, "ignore") for heading in demands)
-    message = f"no check reads {listing(demands)}, which may hold a demand on the bearings"
+    message = f"no check reads {listing(demands)}, which may hold a demand on the {parser.sheet.noun.plural}"
     remedy = f"give {flags}"
     on_page = "choose `ignored` for its column on the Audit page"
     if forces:

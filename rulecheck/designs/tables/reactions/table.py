@@ -81,7 +81,7 @@ class _Table:
             return
         place = Place(self.name)
         advice = "it needs a column each for the support (Node or Joint), the load case, and the forces (FX to FZ)"
-        advice += "; a column for each kind of load belongs in the schedule, beside the bearings"
+        advice += f"; a column for each kind of load belongs in the schedule, beside the {self.headings.noun.plural}"
         unknown = [
             column.heading for column in self.layout.columns if column.heading and column.index not in self.role_of
         ]
@@ -176,7 +176,9 @@ def sheet_from_reactions(grid: Grid, headings: Headings, name: str) -> Sheet:
     if not len(kept):
         raise DesignError(Fault("there are no reactions under the headings", grid.place(name, layout.row)))
 
-    sheet = Sheet(name, len(kept), tab=grid.tab, likely_mark=grid.likely_mark, role="reactions", is_table=True)
+    sheet = Sheet(
+        name, len(kept), tab=grid.tab, likely_mark=grid.likely_mark, role="reactions", is_table=True, noun=headings.noun
+    )
     rows = body.rows if len(kept) == len(body.rows) else kept + body.rows.start
     parser = TableParser(layout, headings, sheet, rows, [*notes_above(layout), *body.notes])
     sheet.notes = [*parser.notes, grid.tab, *(text for force in force_columns for text in (force.group, force.heading))]
