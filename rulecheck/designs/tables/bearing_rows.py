@@ -101,7 +101,7 @@ class _TableBody:
                 notes.append(", ".join(texts))
             if not re.match(_RULED, texts[0]) and number < limits.FAULTS_SHOWN:
                 place = self.grid.place(sheet.name, self.rows[position])
-                sheet.notices.append(Fault(f"{quote(texts[0])} is not read as a bearing", place))
+                sheet.notices.append(Fault(f"{quote(texts[0])} is not read as {sheet.noun.with_article}", place))
 
 
 def bearing_rows(

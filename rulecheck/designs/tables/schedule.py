@@ -32,7 +32,7 @@ def _rows_beside_labels(parser: TableParser, lines: Lines) -> list[int]:
     parser.notes += [column.heading for column in columns if not (column.meaning or grid.cell(first, column.index))]
     for row in lines.remarks:
         if sum(is_figure(grid.cell(row, column.index)) for column in columns if column.meaning) > 1:
-            message = f"column {column_letter(row)} is taken as remarks, and not as a bearing"
+            message = f"column {column_letter(row)} is taken as remarks, and not as {sheet.noun.with_article}"
             sheet.notices.append(Fault(message, Place(sheet.name)))
     return lines.values
 
