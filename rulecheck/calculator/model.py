@@ -26,7 +26,7 @@ from rulecheck.calculator.named_values import ValueCells
 from rulecheck.calculator.rows import CheckCells, Headline, InputCells, QuantityCells, RivalCells
 from rulecheck.deciding.judging import Outcome, judge
 from rulecheck.deciding.questions import ask_questions
-from rulecheck.deciding.tracing import Reads, Tracer
+from rulecheck.deciding.tracing import Reads, tracer_of
 from rulecheck.deciding.unread import undecided
 from rulecheck.deciding.verdicts import failing_and_passing, nothing_is_met, utilisation
 from rulecheck.engine.comparisons import Comparisons
@@ -152,7 +152,7 @@ class Calculator:
 
     def _read_by_waiting_checks(self) -> Reads:
         """A cell cannot say which inputs it lacks. They are those that it reads, and that have no value."""
-        tracer = Tracer(self._frame)
+        tracer = tracer_of(self._frame)
         direct = []
         for outcome in self._outcomes:
             waits = anywhere(part.holes.get(HOLES[MISSING], False) for part in outcome.parts)

@@ -94,6 +94,8 @@ class AbstractFrame(ABC):
         self.rules = rules
         self._tests: dict[str, Value] = {}
         self._branchings: dict[Rule, Branching] = {}
+        # Kept here for `tracer_of`.
+        self.tracer: Any = None
 
     @abstractmethod
     def value(self, name: str) -> Value: ...
@@ -137,6 +139,7 @@ class AbstractFrame(ABC):
         """Forget all that was worked out."""
         self._tests.clear()
         self._branchings.clear()
+        self.tracer = None
 
     def evaluate(self, expression: Expression | None) -> Value:
         """A condition that is left out always holds."""

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from rulecheck.deciding.frames import AbstractFrame, Alteration
 from rulecheck.deciding.judging import Outcome, judge
-from rulecheck.deciding.tracing import Reads, Tracer
+from rulecheck.deciding.tracing import Reads, Tracer, tracer_of
 from rulecheck.language.expressions import Expression
 from rulecheck.language.values import Mask, Value, anywhere, both, either, merge, negate
 from rulecheck.rules.file_format import Status
@@ -210,7 +210,7 @@ def _data_behind(tracer: Tracer, rival: Rival, trial: RivalTrial | None) -> Read
             direct = merge(direct, tracer.direct_in(figure.case.body, figure.rows))
         else:
             afresh = merge(afresh, dict.fromkeys(rival.shown_by, figure.rows))
-    return merge(tracer.all_beneath(direct), Tracer(trial.frame).all_beneath(afresh))
+    return merge(tracer.all_beneath(direct), tracer_of(trial.frame).all_beneath(afresh))
 
 
 def data_read(tracer: Tracer, trials: Sequence[RivalTrial]) -> Reads:

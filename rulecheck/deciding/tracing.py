@@ -1,6 +1,7 @@
 """What a result rested on: the names read on the branches that were taken."""
 
 import ast
+from collections.abc import Iterator
 
 from rulecheck.deciding.frames import AbstractFrame
 from rulecheck.language.expressions import Expression
@@ -16,6 +17,19 @@ def _add(reads: Reads, more: Reads, rows: Mask) -> None:
         reads[name] = either(reads.get(name, False), read)
 
 
+def _is_given_call(node: ast.AST) -> bool:
+    return isinstance(node, ast.Call) and getattr(node.func, "id", "") == "given"
+
+
+def _parts_that_read(node: ast.AST) -> Iterator[ast.AST]:
+    """The names, branches and `given`s in a formula. The arithmetic between them reads all its operands alike."""
+    if isinstance(node, ast.Name | ast.IfExp | ast.BoolOp) or _is_given_call(node):
+        yield node
+    else:
+        for child in ast.iter_child_nodes(node):
+            yield from _parts_that_read(child)
+
+
 class Tracer:
     """A name is read *directly* by a formula that has it, and lies *beneath* whatever reads that formula's value."""
 
@@ -24,6 +38,8 @@ class Tracer:
         self._in_formula: dict[tuple[str, type], Reads] = {}
         self._direct: dict[Rule, Reads] = {}
         self._beneath: dict[str, Reads] = {}
+        # The same for every design, so the rules keep it.
+        self._parts: dict[ast.AST, list[ast.AST]] = frame.rules.memo.setdefault("parts that read", {})
 
     def may(self, condition: Value, wanted: bool) -> Mask:
         """The rows on which a condition leads down one branch."""
@@ -36,21 +52,24 @@ class Tracer:
     def _visit(self, node: ast.AST, rows: Mask, reads: Reads) -> None:
         if rows is False:
             return
-        if isinstance(node, ast.Name):
-            if node.id in self.frame.rules.values:
-                reads[node.id] = either(reads.get(node.id, False), rows)
-        elif isinstance(node, ast.IfExp):
-            test = self.frame.value_of(node.test)
-            self._visit(node.test, rows, reads)
-            self._visit(node.body, both(rows, self.may(test, True)), reads)
-            self._visit(node.orelse, both(rows, self.may(test, False)), reads)
-        elif isinstance(node, ast.BoolOp):
-            self._visit_operands(node, rows, reads)
-        elif isinstance(node, ast.Call) and getattr(node.func, "id", "") == "given":
-            self.asked(ast.unparse(node.args[0]), reads)
-        else:
-            for child in ast.iter_child_nodes(node):
-                self._visit(child, rows, reads)
+        if node not in self._parts:
+            self._parts[node] = list(_parts_that_read(node))
+        for part in self._parts[node]:
+            if isinstance(part, ast.Name):
+                if part.id in self.frame.rules.values:
+                    reads[part.id] = either(reads.get(part.id, False), rows)
+            elif isinstance(part, ast.IfExp):
+                self._visit_branches(part, rows, reads)
+            elif isinstance(part, ast.BoolOp):
+                self._visit_operands(part, rows, reads)
+            elif isinstance(part, ast.Call):
+                self.asked(getattr(part.args[0], "id", ""), reads)
+
+    def _visit_branches(self, node: ast.IfExp, rows: Mask, reads: Reads) -> None:
+        test = self.frame.value_of(node.test)
+        self._visit(node.test, rows, reads)
+        self._visit(node.body, both(rows, self.may(test, True)), reads)
+        self._visit(node.orelse, both(rows, self.may(test, False)), reads)
 
     def _visit_operands(self, node: ast.BoolOp, rows: Mask, reads: Reads) -> None:
         """Where one operand decides an `and` or an `or`, the result rests on that one alone."""
@@ -88,6 +107,8 @@ class Tracer:
 
     def _trace(self, rule: Rule) -> Reads:
         reads: Reads = {}
+        if not rule.names:
+            return reads
         rows: Mask = True
         if isinstance(rule, Input):
             given = self.frame.given(rule.name)
@@ -137,3 +158,11 @@ class Tracer:
     def reads(self, rule: Rule) -> Reads:
         """All that a rule rests on."""
         return self.with_beneath(self.direct(rule))
+
+
+def tracer_of(frame: AbstractFrame) -> Tracer:
+    """The frame's own tracer, so that nothing is traced twice."""
+    if frame.tracer is None:
+        frame.tracer = Tracer(frame)
+    tracer: Tracer = frame.tracer
+    return tracer

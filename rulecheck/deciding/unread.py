@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from rulecheck.deciding.frames import AbstractFrame
 from rulecheck.deciding.judging import Outcome
 from rulecheck.deciding.rivals import RivalTrial, data_read
-from rulecheck.deciding.tracing import Reads, Tracer
+from rulecheck.deciding.tracing import Reads, Tracer, tracer_of
 from rulecheck.language.values import Mask, anywhere, both, covered, merge, negate
 from rulecheck.rules.rule_kinds import Caution, Exemption, Gap, Input, Provision
 
@@ -48,7 +48,7 @@ def read_directly(tracer: Tracer, rule: Provision) -> Reads:
 
 def _accounts(frame: AbstractFrame, trials: Sequence[RivalTrial]) -> Iterator[Reads]:
     """Each thing that can account for a fact. The later are seldom needed."""
-    tracer = Tracer(frame)
+    tracer = tracer_of(frame)
     yield tracer.all_beneath(merge(*(read_directly(tracer, check) for check in frame.rules.checks.values())))
     for exemption in frame.rules.exemptions.values():
         yield exempted(frame, exemption)

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rulecheck import limits
-from rulecheck.deciding.judging import Outcome, judge, judge_all
+from rulecheck.deciding.judging import Outcome, judge
 from rulecheck.deciding.questions import Flag, Questions
 from rulecheck.deciding.verdicts import failing_and_passing, utilisation
 from rulecheck.designs.binding import Designs
@@ -172,11 +172,12 @@ def _row_numbers(masks: dict[str, Mask], rows: slice) -> dict[str, RowNumbers]:
 
 def _work_out(rules: RuleSet, designs: Designs, rows: slice) -> Worked:
     frame = Frame(rules, slice_columns(designs.columns, rows))
-    if designs.count == 1:
-        outcomes = judge_all(frame)
-    else:
-        # The sides of every comparison would take more memory than the designs do.
-        outcomes = {name: replace(judge(frame, rule), links=[]) for name, rule in rules.checks.items()}
+    outcomes = {}
+    for name, rule in rules.checks.items():
+        outcomes[name] = judge(frame, rule)
+        if designs.count > 1:
+            # The sides of every comparison would take more memory than the designs do.
+            outcomes[name].links.clear()
     readings = [reading.on_rows(rows) for reading in designs.other_readings]
     return Worked(frame, outcomes, ask_with_load_doubts(frame, list(outcomes.values()), readings))
 
@@ -198,7 +199,10 @@ def _to_keep(designs: Designs, rows: slice, worked: Worked) -> _Block:
         if claim.may_be_demand:
             doubted[name] = claims.exceeds(claim, frame.value(name), rows)
     conflicts = {name: frame.evaluate(conflict.when).data for name, conflict in frame.rules.conflicts.items()}
-    outcomes = {name: replace(outcome, ratio=None) for name, outcome in worked.outcomes.items()}
+    outcomes = {
+        name: outcome if outcome.ratio is None else replace(outcome, ratio=None)
+        for name, outcome in worked.outcomes.items()
+    }
     return _Block(rows, outcomes, flags, _row_numbers(conflicts, rows), _row_numbers(doubted, rows))
 
 

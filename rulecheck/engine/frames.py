@@ -118,6 +118,8 @@ class Frame(AbstractFrame):
 
     def _by_cases(self, rule: Rule, otherwise: str) -> Value:
         """`otherwise` names the hole on the rows that no case applies to."""
+        if formula := rule.only_formula:
+            return self.evaluate(formula)
         choice = self.choose(rule)
         holes = merge(choice.holes, within({otherwise: True}, choice.left))
         branches = [(rows, self.evaluate(case.body)) for case, rows in choice.taken]

@@ -9,7 +9,7 @@ import numpy as np
 
 from rulecheck.deciding.judging import Link, Outcome, judge_all
 from rulecheck.deciding.questions import Questions
-from rulecheck.deciding.tracing import Reads, Tracer
+from rulecheck.deciding.tracing import Reads, tracer_of
 from rulecheck.designs.cells import as_text
 from rulecheck.designs.conversion import faults_on, is_blank
 from rulecheck.engine.check_results import CheckColumn, inapplicable
@@ -67,7 +67,7 @@ class ResultBlock:
         self.system = system or self.designs.system
         worked = evaluation.worked
         self.frame = worked.frame if worked else Frame(self.rules, slice_columns(self.designs.columns, self.rows))
-        self.tracer = Tracer(self.frame)
+        self.tracer = tracer_of(self.frame)
         self.measures = Measures(self.frame, self.system)
         self.comparisons = Comparisons(self.rules, self.system)
         self.usage = Usage(self.tracer, self.designs.claims)

@@ -73,6 +73,8 @@ def all_of(operands: Iterable[Value]) -> Value:
         false = either(false, operand.false)
         if false is True:
             break
+    if not missing and not errors:
+        return Value(true)
     unsettled = negate(either(false, covered(errors)))
     return Value(true, merge(errors, within(missing, unsettled)))
 

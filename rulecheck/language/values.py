@@ -108,6 +108,8 @@ class Value:
 
 def truth(mask: Any, holes: Holes) -> Value:
     """A condition's value, which is false wherever there is a hole."""
+    if not holes:
+        return Value(settle(mask))
     return Value(both(settle(mask), negate(covered(holes))), holes)
 
 

@@ -57,6 +57,13 @@ class Rule:
     def label(self) -> str:
         return str(self.title or self.name)
 
+    @cached_property
+    def only_formula(self) -> Expression | None:
+        """Its formula, if it has just one and that always applies, as most do."""
+        if self.when is None and len(self.cases) == 1 and self.cases[0].when is None:
+            return self.cases[0].body
+        return None
+
     def further_formulas(self) -> dict[str, Expression]:
         """Those beside `when` and `cases`, under the names of their fields: for listing, comparing and renaming."""
         return {key: getattr(self, key) for key in self.formula_fields if getattr(self, key)}
