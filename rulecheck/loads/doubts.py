@@ -1,11 +1,11 @@
 """The ways in which a bearing's loads can be read twice, each with the question that settles it."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
 import numpy as np
 
-from rulecheck.errors import quote
+from rulecheck.errors import FlagText, quote
 from rulecheck.language.wildcards import flag
 from rulecheck.loads.cases import Cases
 from rulecheck.loads.kinds import FACTORED, IGNORE, LANE, LL, SERVICE, VEHICLE, WITH_IMPACT, Kinds
@@ -47,6 +47,23 @@ def flags_for(cases: Cases, entries: Flags, kind: str) -> str:
     return " ".join([*case_flags, *(flag("--column", heading, kind) for heading in in_columns if heading)])
 
 
+def _calling(cases: Cases, entries_by_kind: Mapping[str, Flags]) -> FlagText:
+    """How the user says that some cases are of these kinds."""
+    flags = [flags_for(cases, entries, kind) for kind, entries in entries_by_kind.items()]
+    choices = [
+        f"{kind} for {listing(cases.names(entries))}" for kind, entries in entries_by_kind.items() if entries.any()
+    ]
+    return FlagText(
+        f"give {' '.join(filter(None, flags))}", on_page=f"choose {', and '.join(choices)} on the Audit page"
+    )
+
+
+def _filled(sentences: str, **remedies: FlagText) -> FlagText:
+    """The sentences with each remedy in its braces, for the command line and for the page."""
+    on_page = {name: remedy.on_page for name, remedy in remedies.items()}
+    return FlagText(sentences.format_map(remedies), on_page=sentences.format_map(on_page))
+
+
 def _live_cases(cases: Cases) -> Iterator[Doubt]:
     has_plain = cases.has(cases.of_kinds(LL))[cases.bearing]
     live = cases.of_kinds(LL) | (cases.of_kinds(WITH_IMPACT) & ~has_plain)
@@ -59,16 +76,18 @@ def _live_cases(cases: Cases) -> Iterator[Doubt]:
     live &= in_doubt
     lanes = cases.of_kinds(LANE) & in_doubt
     names = cases.names(cases.of_kinds(*VEHICULAR) & in_doubt)
-    advice = f"If they act together, give {flags_for(cases, live, LANE)}, since lanes add."
+    sentences = "If they act together, {as_lanes}, since lanes add."
     if lanes.any():
-        advice += (
-            f" If the lane is still to be added to the worst of the others, give {flags_for(cases, live, VEHICLE)}."
-        )
-        advice += (
-            f" If it is in them already, give {flags_for(cases, live, VEHICLE)} {flags_for(cases, lanes, IGNORE)}."
-        )
+        sentences += " If the lane is still to be added to the worst of the others, {as_vehicles}."
+        sentences += " If it is in them already, {without_lanes}."
     else:
-        advice += f" If they are alternatives, give {flags_for(cases, live, VEHICLE)}."
+        sentences += " If they are alternatives, {as_vehicles}."
+    advice = _filled(
+        sentences,
+        as_lanes=_calling(cases, {LANE: live}),
+        as_vehicles=_calling(cases, {VEHICLE: live}),
+        without_lanes=_calling(cases, {VEHICLE: live, IGNORE: lanes}),
+    )
     about = f"The live loads {listing(names)} may act together, or be alternatives."
     readings = ("The live loads are taken to act together.", "The live loads are taken as alternatives.")
     yield Doubt(APART, "Live loads that may act together", bearings, about, advice, readings)
@@ -80,12 +99,13 @@ def _steps(cases: Cases, kinds: Kinds) -> Iterator[Doubt]:
     if not stepped.any():
         return
 
-    def flags(steps: str) -> str:
-        each = (flags_for(cases, stepped & cases.of_kinds(kind), f"{kind} {steps}") for kind in kinds)
-        return " ".join(filter(None, each))
+    def calling(steps: str) -> FlagText:
+        return _calling(cases, {f"{kind} {steps}": stepped & cases.of_kinds(kind) for kind in kinds})
 
     about = f"The rows of {listing(cases.names(stepped))} may be increments to add up, or totals that each stand alone."
-    advice = f"If they add up, give {flags('increments')}. If each is a total, give {flags('totals')}."
+    advice = _filled(
+        "If they add up, {added}. If each is a total, {apart}.", added=calling("increments"), apart=calling("totals")
+    )
     readings = ("The steps of a permanent case are added up.", "The steps of a permanent case are taken as totals.")
     yield Doubt(TOTALS, "A permanent case with several steps", cases.has(stepped), about, advice, readings)
 
@@ -100,9 +120,10 @@ def _axes(cases: Cases, directions_matter: Flags) -> Iterator[Doubt]:
         return
     heading = next(case.unsettled_axes[0] for case in cases.listed if case.unsettled_axes)
     about = f"Nothing says whether {quote(heading)} is longitudinal or transverse."
-    advice = (
+    advice = FlagText(
         f"If it is longitudinal, give {flag('--column', heading, 'along')}. "
-        f"If it is transverse, give {flag('--column', heading, 'across')}."
+        f"If it is transverse, give {flag('--column', heading, 'across')}.",
+        on_page="On the Audit page, choose `along` for its column if it is longitudinal, or else `across`.",
     )
     readings = (f"{heading} is taken as longitudinal.", f"{heading} is taken as transverse.")
     yield Doubt(TURNED, "Which horizontal force is longitudinal", bearings, about, advice, readings)
@@ -112,8 +133,8 @@ def _impact(cases: Cases) -> Iterator[Doubt]:
     bearings = cases.has(cases.of_kinds(LL)) & cases.has(cases.of_kinds(WITH_IMPACT))
     if bearings.any():
         about = "LL+IM, with the dynamic allowance taken out, is more than the live load."
-        plain = flags_for(cases, cases.of_kinds(LL) & bearings[cases.bearing], IGNORE)
-        advice = f"What else is in LL+IM? Correct the live load, or give {plain} to use LL+IM."
+        ignoring = _calling(cases, {IGNORE: cases.of_kinds(LL) & bearings[cases.bearing]})
+        advice = _filled("What else is in LL+IM? Correct the live load, or {ignoring} to use LL+IM.", ignoring=ignoring)
         yield Doubt(IMPACT, "Live load against LL+IM without the allowance", bearings, about, advice)
 
 
@@ -123,8 +144,9 @@ def _made(cases: Cases, kinds: Kinds) -> Iterator[Doubt]:
     if bearings.any():
         is_made &= bearings[cases.bearing]
         about = f"Some load in {listing(cases.names(is_made))} is in none of the cases."
-        advice = (
-            f"Add the case that is missing. If the bearing does not carry it, give {flags_for(cases, is_made, IGNORE)}."
+        ignoring = _calling(cases, {IGNORE: is_made})
+        advice = _filled(
+            "Add the case that is missing. If the bearing does not carry it, {ignoring}.", ignoring=ignoring
         )
         yield Doubt(MADE, "Combinations against their cases", bearings, about, advice)
 
@@ -132,7 +154,8 @@ def _made(cases: Cases, kinds: Kinds) -> Iterator[Doubt]:
 def further_dead_loads(cases: Cases, further: Flags) -> Iterator[Doubt]:
     if further.any():
         about = f"The schedule's {listing(cases.names(further))} may be more load, on top of the reactions."
-        advice = f"If the reactions hold it, give {flags_for(cases, further, IGNORE)}. If not, move it there as a case."
+        ignoring = _calling(cases, {IGNORE: further})
+        advice = _filled("If the reactions hold it, {ignoring}. If not, move it there as a case.", ignoring=ignoring)
         yield Doubt(ON_TOP, "A dead load beside the reactions", cases.has(further), about, advice)
 
 

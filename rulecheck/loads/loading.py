@@ -5,6 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
+from rulecheck.errors import FlagText
 from rulecheck.language.wildcards import flag
 from rulecheck.loads.cases import Cases, joined
 from rulecheck.loads.doubts import Doubt, doubts_about, further_dead_loads
@@ -73,13 +74,18 @@ class Loading:
         if overlap := self._overlaps.get(family):
             headings += [self.cases.listed[index].heading for index in np.unique(self.cases.case[overlap.own])]
         flags = " ".join(flag("--column", heading, IGNORE) for heading in dict.fromkeys(headings) if heading)
-        advice = f"give {flags}" if flags else "take the stated figure out"
+        lead = "Correct one of them. To use the load cases"
+        advice = f"{lead}, take the stated figure out."
+        if flags:
+            advice = FlagText(
+                f"{lead}, give {flags}.", on_page=f"{lead}, choose ignored for its column on the Audit page."
+            )
         return Doubt(
             family.doubt,
             f"Stated {label} against the load cases",
             bearings,
             about=f"The {label} that the bearing states is not that of its load cases.",
-            advice=f"Correct one of them. To use the load cases, {advice}.",
+            advice=advice,
             readings=(
                 f"The load cases give the {label}, and the stated one is not used.",
                 f"The stated {label} is used.",

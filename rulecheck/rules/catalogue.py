@@ -183,13 +183,14 @@ class Catalogue:
         versions = self.versions(wanted, bundled=bundled)
         if not versions:
             advice = suggest(wanted, self.ids, "`rulecheck rules` lists them; --rules-path adds a folder")
-            raise RuleError(
-                Fault(f"{quote(wanted)} is not a known rule set", place_of(where), advice), *self.unreadable
-            )
+            message = f"{quote(wanted)} is not a known rule set"
+            fault = Fault(message, place_of(where), advice, code="unknown_rule_set", field="rules")
+            raise RuleError(fault, *self.unreadable)
         matching = [entry for entry in versions if not pinned or entry.version == version]
         if not matching:
             advice = f"the versions here are {', '.join(entry.version for entry in versions)}"
-            raise RuleError(Fault(f"{quote(wanted)} has no version {quote(version)}", place_of(where), advice))
+            message = f"{quote(wanted)} has no version {quote(version)}"
+            raise RuleError(Fault(message, place_of(where), advice, code="unknown_rule_set", field="rules"))
         released = [entry for entry in matching if as_of is None or entry.release <= as_of]
         return read_layer(released[-1].path if released else matching[0].path)
 

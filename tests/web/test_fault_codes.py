@@ -78,6 +78,8 @@ def test_the_documented_codes_are_those_of_the_source():
         (schedule(("DL", "5")), {"headings": {"DL": "weight of all"}}, "unknown_input", "DL"),
         (schedule(), {"cases": {"Gone": "DC"}}, "unmatched_case", "Gone"),
         (PAD, {"rules": None}, "no_rules", "rules"),
+        (PAD, {"rules": "aashto-1850"}, "unknown_rule_set", "rules"),
+        (PAD, {"rules": "aashto-2024@0.0.1"}, "unknown_rule_set", "rules"),
         (Upload("empty.csv", b""), {}, "design", ""),
         (PAD, {"rules": {"id": "county"}}, "rules", ""),
         (PAD, {"rules": 5}, "usage", ""),
@@ -119,6 +121,8 @@ QUESTIONS = {
     "an unread column": [schedule(("dead_load", "50"), ("live_load", "30"), ("Barrier (kips)", "9"))],
     "an unknown case": [schedule(), upload(VERTICALS, "A1,DC,50", "A1,Extra,30")],
     "a possible total": [schedule(), upload(VERTICALS, "A1,DC,50", "A1,DW,5", "A1,Total DL,70", "A1,LL,30")],
+    "two live loads": [schedule(), upload(VERTICALS, "A1,DC,50", "A1,LL1,70", "A1,LL2,70")],
+    "a stated load": [schedule(("dead_load", "150")), upload(VERTICALS, "A1,DC,50", "A1,LL,30")],
     "a note on lanes": [schedule(), upload("Reactions per lane", VERTICALS, "A1,DC,50", "A1,LL,30")],
     "an unknown limit state": [schedule(("Limit state", "Odd"), ("dead_load", "50"), ("live_load", "30"))],
 }
