@@ -105,6 +105,8 @@ class Sheet:
     # The tables of details and of reactions that its bearings draw on.
     joined: list["Sheet"] = field(default_factory=list)
     reactions: Reactions | None = None
+    # The sheets of its workbook that are headed as reactions, and cannot be read.
+    unreadable_reactions: list[str] = field(default_factory=list)
     # What the user has said that load cases are.
     case_flags: Mapping[str, str] = field(default_factory=dict)
     # In a schedule: the columns that are named for a kind of load and for no input, and each row's limit state.

@@ -9,10 +9,13 @@ from dataclasses import dataclass, field
 from pathlib import Path, PurePath
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
+from numpy.typing import NDArray
+
 from rulecheck import limits
 from rulecheck.designs.cells import as_text
 from rulecheck.designs.documents import details_sheet, read_system, sheet_from_document
-from rulecheck.designs.sheet import Role, Sheet, mark_key
+from rulecheck.designs.sheet import Problem, Role, Sheet, constantly, mark_key
 from rulecheck.errors import DesignError, Fault, FlagText, Place, printable, quote, raised_as
 from rulecheck.files.documents import parse_document
 from rulecheck.files.text import code_page, decode, read_bytes, refuse_large
@@ -95,6 +98,12 @@ def _supports(table: Sheet) -> set[str]:
     return set(map(mark_key, table.reactions.marks.used())) if table.reactions else set()
 
 
+def _ask_of_unread_reactions(sheet: Sheet, tab: str, rows: NDArray[np.intp], advice: str) -> None:
+    """They may be more than the schedule's own loads."""
+    fault = Fault(f"the reactions on the sheet {quote(tab)} are not read", Place(sheet.name), advice)
+    sheet.hold(Problem(rows, constantly(fault), "unread.reactions", "Reactions that are not read", is_shared=True))
+
+
 def _give_way_to(shared: list[Sheet], sheet: Sheet) -> None:
     """Other reactions for the same supports take the place of those that only stand in the schedule's workbook."""
     for in_workbook in [table for table in sheet.joined if table.reactions]:
@@ -105,6 +114,22 @@ def _give_way_to(shared: list[Sheet], sheet: Sheet) -> None:
         if all(table.digest != sheet.digest for table in given):
             message = f"the sheet {quote(in_workbook.tab)} is not read, since other reactions are given"
             sheet.notices.append(Fault(message, Place(sheet.name)))
+        uncovered = _supports(in_workbook).difference(*map(_supports, given))
+        rows = np.flatnonzero([mark_key(sheet.id(row)) in uncovered for row in range(sheet.count)])
+        advice = "add this mark to the other reactions, or take it off that sheet"
+        _ask_of_unread_reactions(sheet, in_workbook.tab, rows, advice)
+
+
+def _ask_of_unreadable_sheets(shared: list[Sheet], sheet: Sheet) -> None:
+    """Reactions that the user gives are meant in place of a sheet that cannot be read."""
+    covered = set[str]().union(*map(_supports, shared))
+    for tab in sheet.unreadable_reactions:
+        rows = np.flatnonzero([mark_key(sheet.id(row)) not in covered for row in range(sheet.count)])
+        advice = FlagText(
+            "give the workbook with --loads to see why, or choose the schedule alone with --sheet",
+            on_page="add the workbook as reactions to see why, or choose the schedule alone under Sheet",
+        )
+        _ask_of_unread_reactions(sheet, tab, rows, advice)
 
 
 def _several(sources: Any) -> list[Any]:
@@ -135,6 +160,7 @@ def _joined_to_bearings(opened: Sequence[Sheet]) -> list[Sheet]:
     shared = _once_each([sheet for sheet in dict.fromkeys(opened) if sheet.role != "bearings"])
     for sheet in sheets:
         _give_way_to(shared, sheet)
+        _ask_of_unreadable_sheets(shared, sheet)
     for joined in (*shared, *(joined for sheet in sheets for joined in sheet.joined)):
         _tell_of_the_unused(joined, sheets)
     for sheet in sheets:

@@ -119,15 +119,24 @@ class TableOpener:
                 opened[0].notices.append(Fault(message, Place(self.name), advice))
         return opened
 
-    def _beside_own_loads(self, grid: Grid) -> list[Sheet]:
-        """Reactions that a schedule does not need give rivals for its loads, if they can be read."""
+    def _join_beside_own_loads(self, schedule: Sheet, grid: Grid) -> None:
+        """Reactions that a schedule does not need give rivals for its loads, or a question if they cannot be read."""
         if all(old_releases.ignores_spare_reactions(rules) for rules in self.headings.names.rule_sets):
-            return []
+            return
         try:
-            sheet = sheet_from_reactions(grid, self.headings, self.name)
+            table = sheet_from_reactions(grid, self.headings, self.name)
         except DesignError:
-            return []
-        return [] if sheet.faults else [sheet]
+            table = None
+        if table and not table.faults:
+            schedule.joined.append(table)
+        elif self._has_figures(grid):
+            schedule.unreadable_reactions.append(grid.tab)
+
+    def _has_figures(self, reactions: Grid) -> bool:
+        """A sheet that has only its headings is a form that nobody filled in."""
+        first = (heading_row(reactions, self.headings) or 0) + 1
+        cells = (text for row in range(first, reactions.height) for text in line_of(reactions, row))
+        return any(character.isdigit() for text in cells for character in text)
 
     def _notes_on_loads(self, grids: Sequence[Grid]) -> list[str]:
         words = self.headings.names.kinds.words
@@ -177,6 +186,8 @@ class TableOpener:
 
     def _tell_of_the_unread(self, opened: list[Sheet], grids: list[Grid]) -> None:
         read = {table.tab for sheet in opened for table in (sheet, *sheet.joined)}
+        # These get a question of their own.
+        read.update(tab for sheet in opened for tab in sheet.unreadable_reactions)
         for grid in grids:
             if opened and grid.tab not in read:
                 what = "hidden sheet" if grid.hidden else "sheet"
@@ -209,7 +220,8 @@ class TableOpener:
         if not has_own_loads:
             opened += [sheet_from_reactions(grid, self.headings, self.name) for grid in _visible(loads)]
         elif not asked and role == "bearings":
-            schedules[0].joined += [sheet for grid in _visible(loads) for sheet in self._beside_own_loads(grid)]
+            for grid in _visible(loads):
+                self._join_beside_own_loads(schedules[0], grid)
 
         # A user who has chosen a sheet has seen the others, unless they are hidden.
         notable = [grid for grid in (*sure, *loads) if grid.hidden] if asked else [*possible, *loads]
