@@ -18,8 +18,9 @@ from rulecheck.files.writing import write_atomically
 from rulecheck.reports.formats import pieces
 from rulecheck.rules.catalogue import Catalogue
 from rulecheck.rules.stack_loading import pinned_stack
+from rulecheck.rules.vocabulary_extras import suggested_rules
 from rulecheck.starters.commented_files import design_starter, overlay_starter, review_text
-from rulecheck.starters.form import starter_inputs, suggested_rules
+from rulecheck.starters.form import starter_inputs
 
 new = typer.Typer(no_args_is_help=True, help="Write a commented starter file.", rich_markup_mode=None)
 Target = Annotated[

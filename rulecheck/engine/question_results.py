@@ -16,6 +16,7 @@ from rulecheck.language.figures import ratio_figure
 from rulecheck.language.values import Mask, at_row, either
 from rulecheck.rules.file_format import Status
 from rulecheck.rules.layer_merging import RIVAL_PREFIX, UNREAD_PREFIX
+from rulecheck.rules.vocabulary_extras import noun_of
 
 _Values = dict[str, Measure]
 
@@ -115,7 +116,7 @@ class QuestionResults:
             title=f"Stated, and not checked: {lower_first(rules.inputs[name].label)}",
             layer=rules.top.id,
             finding=f"The file gives {stated}, and no check here reads it.",
-            fix="Check it by hand, or take it out if it is not this bearing's.",
+            fix=f"Check it by hand, or take it out if it is not this {noun_of(rules).singular}'s.",
         )
 
     def of(self, row: int, position: int) -> Iterator[tuple[str, CheckResult]]:

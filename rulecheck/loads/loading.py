@@ -18,12 +18,14 @@ from rulecheck.loads.reading import Choices, Reading
 from rulecheck.loads.stated import DEAD, FAMILIES, Family, Stated
 from rulecheck.loads.unknowns import trials
 from rulecheck.rules.ruleset import RuleSet
+from rulecheck.rules.vocabulary_extras import noun_of
 
 
 class Loading:
     def __init__(self, rules: RuleSet, listed: Cases, stated: Stated, is_unbounded: Flags) -> None:
         """`is_unbounded` marks the bearings whose loads may mean anything until a question is answered."""
         self.inputs = rules.inputs
+        self.noun = noun_of(rules).singular
         self.rules = load_rules_of(rules)
         self.count = listed.count
         self.stated = stated
@@ -84,7 +86,7 @@ class Loading:
             family.doubt,
             f"Stated {label} against the load cases",
             bearings,
-            about=f"The {label} that the bearing states is not that of its load cases.",
+            about=f"The {label} that the {self.noun} states is not that of its load cases.",
             advice=advice,
             readings=(
                 f"The load cases give the {label}, and the stated one is not used.",

@@ -91,11 +91,6 @@ def extras_of(rules: RuleSet, topic: str) -> dict[str, Any]:
     return {**bundled_extras(topic, vocabulary.id), **frozen.get(topic, {})}
 
 
-def default_noun() -> Noun:
-    """The default vocabulary's, for a caller that has no rules at hand."""
-    return Noun(**extras("noun"))
-
-
 def noun_of(rules: RuleSet) -> Noun:
     """Such as "bearing" and "bearings". It is "design" for a vocabulary that does not say."""
     if "noun" not in rules.memo:

@@ -10,7 +10,6 @@ from rulecheck.language.units import System, Unit, unit_for
 from rulecheck.rules.rule_kinds import Input, Rule
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.vocabulary_extras import Noun, extras_of, noun_of
-from rulecheck.rules.vocabulary_extras import suggested_rules as suggested_rules
 
 
 @dataclass(frozen=True)

@@ -127,7 +127,7 @@ def _review(audit: Audit) -> dict[str, Any] | None:
         return None
     log = [
         *round_blocks(review.against, audit.rule_set),
-        *comment_log(review),
+        *comment_log(review, noun_of(audit.rule_set)),
         *decision_blocks(review, audit.rule_set),
     ]
     undecided = [comment for comment in review.comments if comment.decidable and comment.state in ("new", "open")]

@@ -32,9 +32,9 @@ from rulecheck.reports.writers.rules_json import describe_catalogue
 from rulecheck.reports.writers.yaml_text import design_text
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.stack_loading import pinned_stack
-from rulecheck.rules.vocabulary_extras import extras, noun_of
+from rulecheck.rules.vocabulary_extras import extras, noun_of, suggested_rules
 from rulecheck.starters.commented_files import overlay_starter
-from rulecheck.starters.form import describe_field, starter_inputs, suggested_rules
+from rulecheck.starters.form import describe_field, starter_inputs
 from rulecheck.studies.searching.starting_design import Subject, subject_of, unsettled_loads
 from rulecheck.web import page_wording, requests
 from rulecheck.web.service import LISTED_BEARINGS, Work

@@ -46,4 +46,4 @@ def test_every_name_title_and_alias_reads_as_its_input(rules):
     for name, rule in rule_set.inputs.items():
         for spelling in (name, rule.title, *rule.form.aliases):
             meaning = headings.meaning(spelling.upper())
-            assert name in (meaning.name, meaning.rival)
+            assert name in (meaning.name, meaning.alternative)

@@ -28,7 +28,7 @@ from rulecheck.reports.wording import results as wording
 from rulecheck.reports.writers.yaml_text import quoted
 from rulecheck.reviewing.comments import WHOLE
 from rulecheck.rules.ruleset import RuleSet
-from rulecheck.rules.vocabulary_extras import Noun, default_noun, noun_of
+from rulecheck.rules.vocabulary_extras import Noun, noun_of
 
 _STATES = ("new", "open", "gone", "noted", "accepted", "resolved")
 _MOST_ROWS = 1000
@@ -106,8 +106,7 @@ def _subject(check: str, noun: Noun) -> str:
     return noun.singular if check == WHOLE else check
 
 
-def comment_log(review: ReviewResult, noun: Noun | None = None) -> Iterator[Block]:
-    noun = noun or default_noun()
+def comment_log(review: ReviewResult, noun: Noun) -> Iterator[Block]:
     rows: list[list[Spans]] = []
     for line, comments in _logged(review).items():
         bearings = wording.listing(map(_mark_and_ratio, comments), 40)

@@ -10,14 +10,11 @@ from rulecheck.designs.binding import unknown_input
 from rulecheck.designs.cells import ArrayCells, Cells, ListCells, as_text
 from rulecheck.designs.conversion import Column, Converter
 from rulecheck.designs.sheet import RawColumn
-from rulecheck.errors import BadValue, Fault, FlagText, Place, UsageError, quote
-from rulecheck.language.amounts import Amount
+from rulecheck.errors import BadValue, Fault, FlagText, Place, UsageError
 from rulecheck.language.figures import figure
-from rulecheck.language.units import GAUGE, System, Unit
-from rulecheck.rules.input_form import InputForm
+from rulecheck.language.units import System, Unit
 from rulecheck.rules.ruleset import RuleSet
-
-MOST_VALUES = 100_000
+from rulecheck.rules.value_ranges import MOST_VALUES, read_range
 
 
 @dataclass(frozen=True)
@@ -50,38 +47,6 @@ class Sweep:
         return Sweep(self.name, Column(self.column.data[positions], self.column.words), self.unit)
 
 
-def _step_in(unit: Unit, step: Amount, form: InputForm) -> float:
-    """A step is a difference, so no unit's offset bears on it."""
-    return step.number * form.accept(step.unit or unit).factor / unit.factor
-
-
-def _read_range(text: str, form: InputForm, bare: Unit | None) -> tuple[Any, Unit]:
-    """The numbers of `from:to` or `from:to:step`, and the unit that they are in."""
-    parts = text.split(":")
-    if len(parts) > 3 or not form.numeric:
-        raise BadValue(f"{quote(text)} is not a range", "write from:to, from:to:step, or values with commas between")
-    amounts = [form.read_amount(part) for part in parts]
-    lower, upper, *stated_step = amounts
-    # A unit on any part serves the parts that have none.
-    unit = next((form.accept(amount.unit) for amount in amounts if amount.unit), bare)
-    if unit is None:
-        raise form.no_unit(lower.number)
-    if unit is GAUGE:
-        raise BadValue("list gauges with commas between")
-    start = unit.from_base(form.in_base(lower, unit))
-    stop = unit.from_base(form.in_base(upper, unit))
-    step = _step_in(unit, stated_step[0], form) if stated_step else 1.0
-    if not step > 0 or stop < start:
-        raise BadValue(f"{quote(text)} does not rise", "write the lower end first, and a step above zero")
-    steps = (stop - start) / step + 1e-9
-    if steps >= MOST_VALUES:
-        raise BadValue(f"{quote(text)} has more than the limit of {MOST_VALUES:,} values", "use a larger step")
-    values = [float(f"{start + step * index:.12g}") for index in range(int(steps) + 1)]
-    if not abs(values[-1] - stop) <= 1e-9 * step:
-        values.append(stop)
-    return np.array(values), unit
-
-
 def _listed(values: Any) -> list[Any]:
     if isinstance(values, str):
         return [part.strip() for part in values.split(",")]
@@ -105,7 +70,7 @@ def read_axis(rules: RuleSet, name: str, values: Any, system: System | None, sho
     cells: Cells
     if is_range(values):
         try:
-            numbers, unit = _read_range(values, form, form.bare_unit(system))
+            numbers, unit = read_range(values, form, form.bare_unit(system))
         except BadValue as error:
             raise UsageError(replace(error.at(place), field=name)) from None
         cells = ArrayCells(numbers)

@@ -37,11 +37,6 @@ class Meaning:
     acts: str = ""
 
     @property
-    def rival(self) -> str:
-        """The former name of `alternative`."""
-        return self.alternative
-
-    @property
     def label(self) -> str:
         if self.acts not in ("", "vertical"):
             return f"{self.name} {self.acts}"
