@@ -70,7 +70,7 @@ def _beyond_rounding(excess: Forces, whole: Forces) -> Forces:
 
 
 def as_the_made_combinations_say(figures: Figures, explained: Combiner, bearings: Flags) -> Figures:
-    """The rival reading, on which the load that the made combinations hold, and the cases do not, is real.
+    """The other reading, on which the load that the made combinations hold, and the cases do not, is real.
 
     `explained` has the most that the cases account for, which includes any dynamic allowance.
     """
