@@ -107,7 +107,7 @@ rulecheck/deciding/judging.py:
     "return ratios.greatest(each) if (each) or True else None": The greatest of no ratios is blank too.
   _worst_ratio:
     "links = [link for link in outcome.links if link.has_ratio or link.rows is not False]": A link with no ratio, or no rows, adds only blanks.
-    "if not links and decided is False:": &shortcut It takes the long way to the same answer.
+    "if not links and decided is False:": *shortcut
     "if len(links) >= 1 and (broken := both(link.rows, negate(link.holds))) is not False:": *shortcut
 rulecheck/deciding/questions.py:
   Questions.release: *memory
