@@ -125,7 +125,7 @@ rulecheck/deciding/unread.py:
     "return {} if (applies is False) and False else dict.fromkeys(exemption.inputs, applies)": *shortcut
 rulecheck/engine/claims.py:
   disagrees:
-    "return both(settle(difference >= allowed + slack(allowed)), computed.known)": &last_bit It differs only for a figure that is the limit plus its slack, to the last bit.
+    "return both(settle(difference >= allowed + slack(allowed)), computed.known)": *last_bit
   exceeds:
     "return either(larger, both(negate(computed.known), settle(claimed >= 0)))": A column that holds a zero is never taken for a claim; it is a question already.
 rulecheck/engine/evaluation.py:
