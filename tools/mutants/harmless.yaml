@@ -101,7 +101,7 @@ rulesets/aashto-2007/combinations.yaml:
   strength_v.DW[1]: *absent
 
 rulecheck/deciding/frames.py:
-  AbstractFrame.release: &memory It only frees memory sooner.
+  AbstractFrame.release: &memory It changes only how soon memory is freed.
 rulecheck/deciding/judging.py:
   Outcome.every_ratio:
     "return ratios.greatest(each) if (each) or True else None": The greatest of no ratios is blank too.
@@ -134,6 +134,13 @@ rulecheck/engine/evaluation.py:
     "# frame.release()": *memory
   Evaluation.values:
     "# frame.release()": *memory
+  _work_out:
+    "if designs.count > 2:": *memory
+    "# outcomes[name].links.clear()": *memory
+  _to_keep:
+    "name: outcome if (outcome.ratio is None) and False else replace(outcome, ratio=None)": *shortcut
+    "name: outcome if (outcome.ratio is None) or True else replace(outcome, ratio=None)": *memory
+    "name: outcome if outcome.ratio is not None else replace(outcome, ratio=None)": *memory
   _evaluate_block:
     "# worked.frame.release()": *memory
     "# worked.questions.release()": *memory
