@@ -32,7 +32,7 @@ from rulecheck.reports.writers.rules_json import describe_catalogue
 from rulecheck.reports.writers.yaml_text import design_text
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.stack_loading import pinned_stack
-from rulecheck.rules.vocabulary_extras import extras, noun_of, suggested_rules
+from rulecheck.rules.vocabulary_extras import extras, extras_of, noun_of, suggested_rules
 from rulecheck.starters.commented_files import overlay_starter
 from rulecheck.starters.form import describe_field, starter_inputs
 from rulecheck.studies.searching.starting_design import Subject, subject_of, unsettled_loads
@@ -45,7 +45,8 @@ _MOST_GIVEN = 300
 
 class FormWanted(requests.Body):
     rules: requests.Rules
-    kind: requests.Short | None = None
+    # The form is for the type that this states, under whichever input the rules lead with.
+    design: dict[str, Any] = {}
     units: System = "us"
     # Inputs that have a value, which must stay in sight whether or not they are used.
     given: list[requests.Short] = []
@@ -90,7 +91,8 @@ def start(work: Work) -> dict[str, Any]:
 @router.post("/form")
 def form(body: FormWanted, work: Work) -> dict[str, Any]:
     rules = work.rules(body.rules)
-    inputs = starter_inputs(rules, body.kind, body.units)
+    stated = (as_text(body.design.get(name)) for name in extras_of(rules, "form").get("lead", {}))
+    inputs = starter_inputs(rules, next(filter(None, stated), None), body.units)
     shown = {field.name for field in inputs.fields}
     others = (find_input(rules, name) for name in body.given[:_MOST_GIVEN] if name not in shown)
     search = Subject(rules, {"units": body.units, **inputs.choices}).search()

@@ -6,6 +6,7 @@ import shutil
 from pathlib import Path
 
 import pytest
+import yaml
 
 import rulecheck
 from rulecheck.rules.extras_format import TOPICS
@@ -54,6 +55,16 @@ def test_the_rows_of_its_schedule_are_load_cases(stair, write, rows, ratio):
     lines += [f"F1,2.8,16,280,{row}" for row in rows]
     audit = rulecheck.check(write("flights.csv", "\n".join(lines)), stair / "rules.yaml")
     assert max(row.checks["stair.foot"].ratio for row in audit.bearings) == pytest.approx(ratio)
+
+
+def test_a_strength_combination_needs_no_minimum_dead_load(stair):
+    combinations = {
+        "service": {"limit_state": "service", "factors": {"DC": 1, "finishes": 1, "LL": 1}},
+        "strength": {"limit_state": "strength", "factors": {"DC": [1.25, 0.9], "finishes": 1.5, "LL": 1.75}},
+    }
+    with (stair / "rules.yaml").open("a") as rules:
+        rules.write(yaml.safe_dump({"combinations": combinations}))
+    assert foot_ratios(stair) == FOOT_RATIOS
 
 
 def test_loads_are_refused_without_the_inputs_that_they_fill(stair):

@@ -218,7 +218,7 @@ _BODIES = {
     "/api/size": (_ONE | {"vary": {"layers": "8:12"}}, _GOAL),
     "/api/lint": ({"text": LOOSER, "search": False}, []),
     "/api/diff": ({"old": "aashto-2007", "new": "aashto-2007"}, []),
-    "/ui/form": ({"rules": "aashto-2007"}, ["kind", "units", "given"]),
+    "/ui/form": ({"rules": "aashto-2007"}, ["design", "units", "given"]),
     "/ui/result": (_ONE, ["row", "open"]),
     "/ui/open": (_ONE, ["row"]),
     "/ui/save": ({"design": NEVADA}, []),

@@ -26,6 +26,9 @@ from rulecheck.rules.load_factors import factored_kinds
 from rulecheck.rules.renaming import bundled_name
 from rulecheck.rules.ruleset import RuleSet
 
+# These only refine other figures, so rules that lack them lose no load.
+_OPTIONAL_INPUTS = (*DIRECTED, "min_dead_load")
+
 
 def show_loads(designs: Designs, shown: ShownLoads) -> None:
     """Make this reading the one that the checks read."""
@@ -54,7 +57,7 @@ def _refuse_what_the_rules_cannot_take(designs: Designs, rules: RuleSet, loading
     place = Place(next((table.name for table in designs.sheet.joined if table.reactions), designs.sheet.name))
     for name, values in loading.first_reading.values.items():
         rule = rules.inputs.get(bundled_name(rules, name))
-        if rule is None and name not in DIRECTED and not np.isnan(values).all():
+        if rule is None and name not in _OPTIONAL_INPUTS and not np.isnan(values).all():
             advice = _advice_for_lacking(rules, name)
             raise DesignError(Fault(f"these rules have no `{name}` for the load cases", place, advice, field=name))
         if rule is None:

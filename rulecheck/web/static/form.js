@@ -17,12 +17,19 @@ const givenInputs = () => Object.keys(state.design).filter((name) => !FILE_KEYS.
 const inputFields = (form) => [...form.fields, ...form.unused];
 const findField = (form, name) => inputFields(form).find((field) => field.name === name);
 
+// A form is made for the rules, the units, and the choices that it leads with, such as the type of bearing.
+function keyFor(form, wanted) {
+  const choices = Object.keys(form?.choices ?? {}).map((name) => wanted.design[name]);
+  return JSON.stringify([wanted.rules, wanted.units, choices]);
+}
+
 // The inputs that the chosen rules can use for this type of bearing.
 export async function currentForm() {
-  const wanted = { rules: rules(), kind: state.design.type ?? null, units: state.design.units };
-  const key = JSON.stringify(wanted);
-  if (key !== described.key || givenInputs().some((name) => !findField(described.form, name))) {
-    described = { key, form: await ask("/ui/form", { ...wanted, given: givenInputs() }) };
+  const wanted = { rules: rules(), design: { ...state.design }, units: state.design.units };
+  const isStale = keyFor(described.form, wanted) !== described.key;
+  if (isStale || givenInputs().some((name) => !findField(described.form, name))) {
+    const form = await ask("/ui/form", { ...wanted, given: givenInputs() });
+    described = { key: keyFor(form, wanted), form };
   }
   return described.form;
 }
