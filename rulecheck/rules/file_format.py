@@ -4,9 +4,18 @@ import re
 from collections.abc import Iterator
 from datetime import date
 from functools import cache
-from typing import Annotated, Any, Literal, NamedTuple
+from typing import Annotated, Any, Literal, NamedTuple, Self
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PlainValidator, TypeAdapter, WithJsonSchema
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    PlainValidator,
+    TypeAdapter,
+    WithJsonSchema,
+    model_validator,
+)
 
 from rulecheck.language.tables import Between, Beyond
 from rulecheck.rules.older_spellings import OLDER_SECTIONS, older
@@ -14,7 +23,7 @@ from rulecheck.rules.older_spellings import OLDER_SECTIONS, older
 Basis = Literal["source", "secondary", "unverified"]
 # The level that a provision has in a result, and those that a file may write. See levels.py.
 Level = Literal["shall", "should", "review"]
-CheckLevel = Literal["shall", "should", "note", "review", "impossible"]
+CheckLevel = Literal["shall", "should", "caution", "note", "review", "impossible"]
 RivalLevel = Literal["shall", "should", "impossible"]
 Role = Literal["specification", "overlay", "selection"]
 Status = Literal["not_applicable", "pass", "fail", "warn", "missing", "error", "gap", "review"]
@@ -188,6 +197,12 @@ class RivalLevelWhere(Model):
     should: Words | None = Field(None, description="Where the stated figure is the better evidence, so it only warns.")
     impossible: Words | None = Field(None, description="Where both figures cannot be true, whatever the checks say.")
 
+    @model_validator(mode="after")
+    def _says_something(self) -> Self:
+        if self.should is None and self.impossible is None:
+            raise ValueError("must have `should` or `impossible`")
+        return self
+
 
 @cache
 def _adapter(annotation: Any) -> TypeAdapter[Any]:
@@ -208,7 +223,7 @@ REQUIREMENT_KEYS = ("require", "cases", "eased_by", "only_warns")
 
 
 class CheckModel(Titled):
-    """A provision. One with no `require` is raised wherever its `when` holds."""
+    """A provision. At some levels it has no `require`, and is raised wherever its `when` holds."""
 
     level: Annotated[CheckLevel | CheckLevelWhere, _word_or_mapping(CheckLevel, CheckLevelWhere)] = Field(
         "shall", description="Whether it fails, warns, is a note, needs review, or makes the design invalid."
@@ -227,10 +242,7 @@ class CheckModel(Titled):
         """The kind of rule that it defines. An amendment keeps the kind of the rule that it amends."""
         if self.level == "impossible":
             return "conflict"
-        has_only_when = self.when is not None and self.model_fields_set.isdisjoint(REQUIREMENT_KEYS)
-        if self.level == "note" or (self.level == "should" and has_only_when):
-            return "caution"
-        return "check"
+        return "caution" if self.level in ("caution", "note") else "check"
 
 
 class GapModel(Titled):

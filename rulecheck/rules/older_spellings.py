@@ -10,7 +10,7 @@ from pydantic import BaseModel, Field
 
 # Each older key, with what to write in its place.
 INSTEAD = {
-    "cautions": "an entry under `checks` with `level: should`, a `when` and no `require`",
+    "cautions": "an entry under `checks` with `level: caution`",
     "conflicts": "an entry under `checks` with `level: impossible`",
     "only_notes": "`level: note`",
     "only_warns": "`level: {should: CONDITION}`",

@@ -179,17 +179,21 @@ class Amender:
         for key in _UNUSED_KEYS.get(kind, ()):
             if key in model.model_fields_set:
                 message = f"{quote(name)} is raised wherever its `when` holds, and cannot have `{key}`"
-                advice = "remove it, and define a check of your own" if base else "delete that, or change its `level`"
+                advice = (
+                    "remove it, and define a check of your own"
+                    if base
+                    else "a check with a `require` is `shall` or `should`"
+                )
                 raise RuleError(Fault(message, place_of(name), advice))
         if isinstance(base, Caution):
             return self.plain(Caution, name, model, base)
+        if kind == "check":
+            return self.check(name, model, base)
         if kind == "caution":
             return self.plain(Caution, name, model, None)
-        if kind == "conflict":
-            if model.when is None:
-                raise RuleError(Fault(f"{quote(name)} has no `when`", place_of(name), "say what cannot be true"))
-            return self.plain(Conflict, name, model, None)
-        return self.check(name, model, base)
+        if model.when is None:
+            raise RuleError(Fault(f"{quote(name)} has no `when`", place_of(name), "say what cannot be true"))
+        return self.plain(Conflict, name, model, None)
 
     def check(self, name: str, model: CheckModel, base: Check | None) -> Check:
         rule = self.plain(Check, name, model, base)

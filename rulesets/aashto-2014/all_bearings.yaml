@@ -106,7 +106,7 @@ checks:
   usual.factored_rotation:
     title: A factored rotation beyond the usual
     cite: consistency
-    level: should
+    level: caution
     when: >
       type in ("pot", "disc") and abs(factored_rotation) > usual_rotation + factored_allowance
       or type == "disc" and abs(factored_rotation) > greatest_load_factor * abs(rotation) + factored_allowance
@@ -115,7 +115,7 @@ checks:
   usual.free:
     title: A lateral load that nothing carries past the slider
     cite: consistency
-    level: should
+    level: caution
     when: >
       type in ("pot", "disc") and not held_laterally and not given(restraint_capacity)
       and service_lateral_load > friction_force
@@ -124,7 +124,7 @@ checks:
   fit.disc:
     title: A sheet far larger than the disc under it
     cite: consistency
-    level: should
+    level: caution
     when: type == "disc" and sheet_is_sized and min(sheet_along, sheet_across) > 2 * disc_diameter
     states: [sheet_along, sheet_across, disc_diameter]
     fix: Confirm that the plate between them is large and stiff enough to back the whole sheet.

@@ -167,7 +167,7 @@ checks:
   test.unrequired:
     title: A test that was not required, and was not met
     cite: AISI appendix A
-    level: should
+    level: caution
     when: >
       cold_stiffness_ratio > cold_stiffness_limit and not low_temperature_grade in (4, 5)
     states: [cold_stiffness_ratio]

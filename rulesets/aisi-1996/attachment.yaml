@@ -79,7 +79,7 @@ checks:
   shear.lateral:
     title: A lateral load that would over-shear the pad
     cite: AISI section 3
-    level: should
+    level: caution
     when: >
       type in ("steel_reinforced", "plain", "fiberglass") and not is_fixed and slider == "none" and not given(restraint_capacity)
       and service_lateral_load > 0 and shear_thickness_ratio * sheared_by_load > elastomer_thickness

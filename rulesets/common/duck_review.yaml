@@ -11,7 +11,7 @@ checks:
   usual.orientation:
     title: A pad longer than it is wide
     cite: Tadros, recommendation a.ii
-    level: should
+    level: caution
     when: rectangular_duck and length > width
     states: [length, width]
     fix: The length is along the girder. A short, wide pad turns more easily, and keeps the girder from tipping.

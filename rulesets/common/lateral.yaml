@@ -47,7 +47,7 @@ checks:
   usual.lateral:
     title: A lateral load above the vertical one
     cite: consistency
-    level: should
+    level: caution
     when: service_lateral_load > service_load
     states: [service_lateral_load, service_load]
     fix: Confirm that it is for one bearing, and show what keeps the bearing from tipping.

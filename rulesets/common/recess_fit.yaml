@@ -11,7 +11,7 @@ checks:
   usual.recess:
     title: A deep recess
     cite: Tadros, NDOR guideline (5)
-    level: should
+    level: caution
     when: recess > 2 * recess_depth
     states: [recess]
     fix: The guideline asks for 1/8 in. Rubber inside the recess can neither shear nor bulge.

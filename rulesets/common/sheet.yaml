@@ -52,7 +52,7 @@ checks:
   fit.dish:
     title: A flat sheet larger than the curved surface under it
     cite: consistency
-    level: should
+    level: caution
     when: >
       sheet_is_sized and (type == "spherical" and min(sheet_along, sheet_across) > diameter
       or type == "cylindrical" and (sheet_along > length or sheet_across > width))

@@ -138,7 +138,7 @@ checks:
   usual.slider_moment:
     title: A pot that turns with no moment
     cite: AISI section 2
-    level: should
+    level: caution
     when: type == "pot" and slider_moment == 0 and design_rotation > 0
     fix: The pad and the rings resist rotation. Give the maker's figure.
 

@@ -57,39 +57,39 @@ checks:
   usual.load:
     title: No load
     cite: consistency
-    level: should
+    level: caution
     when: given(total_load) and total_load == 0
     fix: Every bearing carries some dead load. Fill in the reactions.
   usual.lift_off:
     title: The girder lifts off
     cite: consistency
-    level: should
+    level: caution
     when: (given(min_dead_load) and min_dead_load == 0 or factored_min_load == 0) and dead_load > 0
     fix: With no least load, nothing holds the bearing in place. Provide for uplift, or correct the figure.
   usual.expansion:
     title: An expansion bearing that does not move
     cite: consistency
-    level: should
+    level: caution
     when: function == "expansion" and movement == 0 and cross_movement == 0 and not is_load_case
     fix: Give its movement, or call it fixed.
   usual.fixed:
     title: A fixed bearing with causes of movement
     cite: consistency
-    level: should
+    level: caution
     when: function == "fixed" and movement == 0 and (movement_parts > 0 or given(expansion_length) and expansion_length > 0)
     states: [expansion_length, movement_parts]
     fix: A fixed bearing is checked with no movement. If this one is away from the point of fixity, give its `movement`.
   usual.rotation:
     title: Rotation beyond the type's usual range
     cite: Nevada Figure 20.2-A
-    level: should
+    level: caution
     when: evident_rotation > usual_rotation
     states: [evident_rotation, usual_rotation]
     fix: Confirm the rotation and its unit, and show that the girder clears its seat. Bevel the plate, or choose another type.
   usual.height:
     title: Height beyond the type's usual range
     cite: AISI section 2; Tadros, NDOR pad policy (3)
-    level: should
+    level: caution
     when: >
       type == "cotton_duck"
       and (thickness > usual_duck_thickness or usual_pad_slenderness * thickness > min(plan_along, plan_across))
@@ -99,21 +99,21 @@ checks:
   usual.thermal_factors:
     title: Thermal factors below any source's
     cite: consistency
-    level: should
+    level: caution
     when: thermal_share < least_thermal_share or thermal_factor < 1
     states: [thermal_factor, thermal_share]
     fix: Use at least 65% of the range, with a factor of at least 1.
   usual.allowance:
     title: A rotation allowance below the usual one
     cite: LRFD 14.4.2.1
-    level: should
+    level: caution
     when: given(rotation_allowance) and rotation_allowance < usual_allowance
     states: [rotation_allowance]
     fix: Confirm that an approved quality control plan justifies it.
   usual.load_factors:
     title: A factored load that no load factor explains
     cite: consistency
-    level: should
+    level: caution
     when: >
       live_load_with_impact > greatest_impact_factor * live_load
       or given(factored_dead_load) and factored_dead_load > greatest_load_factor * dead_load
@@ -125,14 +125,14 @@ checks:
   usual.rotation_factor:
     title: A factored rotation that no load factor explains
     cite: consistency
-    level: should
+    level: caution
     when: elastomeric and given(factored_rotation) and abs(factored_rotation) > greatest_load_factor * abs(rotation) + usual_allowance
     states: [rotation, factored_rotation]
     fix: The checks use the service rotation. Confirm that it is complete.
   usual.other_factors:
     title: A factored movement or cross rotation that no load factor explains
     cite: consistency
-    level: should
+    level: caution
     when: >
       abs(factored_movement) > greatest_load_factor * abs(movement)
       or abs(factored_cross_movement) > greatest_load_factor * abs(cross_movement)
@@ -143,7 +143,7 @@ checks:
   usual.geometry:
     title: Dimensions of some other bearing
     cite: consistency
-    level: should
+    level: caution
     when: >
       type in ("plain", "cotton_duck") and (given(layers) and layers > 1 and layers * layer_thickness > thickness or given(shim_thickness))
       or given(hole_diameter) and holes == 0
@@ -153,7 +153,7 @@ checks:
   fit.flange:
     title: A bearing wider than its flange
     cite: AISI section 3
-    level: should
+    level: caution
     when: elastomeric and plan_across > flange_width
     states: [plan_across, flange_width]
     fix: The stress is taken on the whole pad. Narrow it, or show a sole plate stiff enough to load all of it.

@@ -28,7 +28,7 @@ def with_check(entry, section="checks"):
 
 
 @pytest.mark.parametrize(
-    "rules", [lambda: with_check(HIGH | {"level": "should"}), lambda: with_check(HIGH, "cautions")], ids=["new", "old"]
+    "rules", [lambda: with_check(HIGH | {"level": "caution"}), lambda: with_check(HIGH, "cautions")], ids=["new", "old"]
 )
 def test_a_warning_with_no_requirement_is_silent_where_it_cannot_be_decided(rules):
     assert outcome(rules(), "it", a=11) == ("warn", "pass")

@@ -8,7 +8,7 @@ from rulecheck.starters.policy_edits import Policy
 from tests.support import overlay
 
 WIDE = {"title": "A wide pad", "when": "width > 30 * inch"}
-SPELLINGS = {"checks": {"c.wide": WIDE | {"level": "should"}}, "cautions": {"c.wide": WIDE}}
+SPELLINGS = {"checks": {"c.wide": WIDE | {"level": "caution"}}, "cautions": {"c.wide": WIDE}}
 
 
 @pytest.mark.parametrize("section", SPELLINGS)

@@ -7,9 +7,10 @@ from typing import Any
 
 from rulecheck.errors import Fault, RuleError, quote
 from rulecheck.files.documents import place_of
+from rulecheck.language.expressions import Fixed, names_in
 from rulecheck.rules.catalogue import Catalogue
 from rulecheck.rules.file_format import Model, entries_of
-from rulecheck.rules.rule_kinds import NamedValue, Quantity, Rival, Rule
+from rulecheck.rules.rule_kinds import Check, NamedValue, Quantity, Rival, Rule
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.stack_loading import base_of, side_by_side, with_pins_moved
 from rulecheck.studies.authoring.accounting import unaccounted
@@ -23,6 +24,7 @@ _RESULTS = ("check", "gap", "caution", "rival")
 _CITED_KINDS = ("check", "gap", "caution", "parameter", "table", "combination")
 # An amendment that sets one of these changes what a rule does, and not only how it reads.
 _LOGIC_KEYS = {"value", "require", "formula", "when", "level", "rows", "default", "factors"}
+_RIVAL_LOGIC_KEYS = {"when", "formula", "cases", "level", "only_warns", "impossible", "replaces", "leaves_out", "keeps"}
 _MOST_KINDS_LISTED = 4
 
 
@@ -122,12 +124,26 @@ def _unreachable_warnings(rules: RuleSet, rule: Rule, name: str) -> Iterator[Fau
         yield Fault(f"{subject} cannot be reached", place_of(case.name if is_named_here else name), advice)
 
 
+def _or_zero_warnings(rules: RuleSet, rule: Rule) -> Iterator[Fault]:
+    """Only a requirement is looked at. Elsewhere, what the design itself states is often just what is wanted."""
+    requirements = [case.body for case in rule.cases if case.body and case.author == rules.top.id]
+    for requirement in requirements:
+        for node in requirement.or_zeros:
+            (name,) = [name for name in names_in(node.body) if name in rules.inputs]
+            defaults = [case.body.tree for case in rules.inputs[name].cases if case.body]
+            if not all(isinstance(default, Fixed) and default.value == 0 for default in defaults):
+                message = f"`or_zero` makes {quote(name)} 0 where it is left out, though the rules give it a value"
+                yield Fault(message, requirement.place(node), f"write `{name}` alone to check that value too")
+
+
 def _static_warnings(rules: RuleSet) -> Iterator[Fault]:
     used = _used_names(rules)
     for written in itertools.islice(_written_rules(rules), _MOST_RULES):
         if rule := rules.namespace(written.kind).get(written.name):
             yield from _entry_warnings(written, rule, used)
             yield from _unreachable_warnings(rules, rule, written.name)
+            if isinstance(rule, Check):
+                yield from _or_zero_warnings(rules, rule)
 
 
 def _for_kinds(kinds: list[str]) -> str:
@@ -168,12 +184,18 @@ def _moving_the_pin(rules: RuleSet, catalogue: Catalogue) -> Iterator[Fault]:
             yield Fault(f"moving the pin would {verb} {', '.join(names)}", place, advice)
 
 
-def _removed_gap_warnings(rules: RuleSet, base: RuleSet) -> Iterator[Fault]:
+def _dropped_question_warnings(rules: RuleSet, base: RuleSet) -> Iterator[Fault]:
+    """The search finds only designs that fail the base. These changes let those that it leaves incomplete pass."""
     advice = "designs that were incomplete can now pass; be sure that your checks cover them"
     for removed in rules.removed:
-        if removed.kind == "gap" and removed.layer == rules.top.id:
-            message = f"removing the gap {quote(removed.target)} loosens `{base.name}`"
+        if removed.kind in ("gap", "rival") and removed.layer == rules.top.id:
+            message = f"removing the {removed.kind} {quote(removed.target)} loosens `{base.name}`"
             yield Fault(message, place_of(rules.top.header.extends), advice)
+    for written in _written_rules(rules):
+        if written.kind == "rival" and written.amends and written.model.model_fields_set & _RIVAL_LOGIC_KEYS:
+            yield Fault(
+                f"amending the rival {quote(written.name)} may loosen `{base.name}`", place_of(written.name), advice
+            )
 
 
 def lint(rules: RuleSet, catalogue: Catalogue, *, search: bool = True) -> LintReport:
@@ -184,7 +206,7 @@ def lint(rules: RuleSet, catalogue: Catalogue, *, search: bool = True) -> LintRe
         report.warnings += _moving_the_pin(rules, catalogue)
     if base is None:
         return report
-    report.warnings += _removed_gap_warnings(rules, base)
+    report.warnings += _dropped_question_warnings(rules, base)
     # Adding rules can only tighten.
     if search and any(part.amend or part.remove for part in rules.top.parts):
         finding = find_witness(*side_by_side([rules, base]))
