@@ -4,6 +4,7 @@ import math
 import re
 import unicodedata
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from rulecheck import limits
@@ -137,6 +138,7 @@ def _read_magnitude(text: str, typed: str, mark: Mark) -> tuple[_Digits, Unit | 
     return digits, unit
 
 
+@lru_cache(maxsize=4096)
 def read_amount(typed: str, mark: Mark = "none") -> Amount:
     """Raises BadValue for text that is no number, or that could be either of two."""
     if len(typed) > limits.VALUE_LENGTH:

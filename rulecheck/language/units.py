@@ -157,9 +157,17 @@ def as_difference(unit: Unit) -> Unit:
     return replace(unit, dimension=TEMPERATURE_CHANGE, offset=0.0) if unit.dimension.is_temperature else unit
 
 
-@lru_cache(maxsize=1024)
 def parse_unit(text: str) -> Unit:
     """A unit as people write it: `in`, `kips`, `kgf/cm2`, `kip-ft`, `1/degF`."""
+    unit = known_unit(text)
+    if unit is None:
+        raise BadValue(f"{quote(text.strip())} is not a known unit", _advice_on_unit(_tidy(text[:_LONGEST_UNIT])))
+    return unit
+
+
+@lru_cache(maxsize=4096)
+def known_unit(text: str) -> Unit | None:
+    """As `parse_unit`, for a text that need not be a unit: advice is slow to find, and none is wanted."""
     if text.strip() in ("delta_degF", "delta_degC"):
         return as_difference(parse_unit(text.strip().removeprefix("delta_")))
     name = _spellings().get(_tidy(text[:_LONGEST_UNIT]))
@@ -175,13 +183,13 @@ def _named_unit(name: str) -> Unit:
     return Unit(name, dimension, float(factor))
 
 
-def _compound_unit(text: str) -> Unit:
+def _compound_unit(text: str) -> Unit | None:
     """A product of named units, each perhaps divided by or raised to a power."""
     tidy = _tidy(text[:_LONGEST_UNIT])
     parts = list(_FACTOR.finditer(tidy))
     names = [_spellings().get(part["unit"], "") for part in parts]
     if not parts or "".join(part.group() for part in parts) != tidy or set(names) & set(_WHOLE_UNITS):
-        raise BadValue(f"{quote(text.strip())} is not a known unit", _advice_on_unit(tidy))
+        return None
     factor = Fraction(1)
     dimension = PLAIN
     for part, name in zip(parts, names, strict=True):
@@ -243,6 +251,7 @@ def unit_for(declared: Unit, system: System) -> Unit:
     return declared if declared.dimension in (PLAIN, TIME) else display_unit(declared.dimension, system)
 
 
+@lru_cache(maxsize=1024)
 def system_of(unit: Unit) -> System | None:
     """Judged by the first unit in its name. None for those that the two systems share."""
     if unit.dimension in (PLAIN, TIME):

@@ -4,7 +4,7 @@ import math
 import re
 import unicodedata
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
@@ -26,6 +26,7 @@ _TRUTHS = {
 _FINEST_FRACTION = 64
 
 
+@lru_cache(maxsize=8192)
 def squeeze(text: str) -> str:
     """Letters and digits alone, in lower case: what two spellings of a word have in common."""
     return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", text).casefold())
@@ -116,9 +117,9 @@ class InputForm:
         if text in self.values:
             return str(text)
         spelling = text.strip() if self.type == "boolean" and not text[:1].isalpha() else squeeze(text)
-        unlabelled = "".join(part for part in map(squeeze, text.split()) if part not in map(squeeze, self.labels))
         if word := self.spellings.get(spelling):
             return word
+        unlabelled = "".join(part for part in map(squeeze, text.split()) if part not in map(squeeze, self.labels))
         if self.labels and (word := self.spellings.get(unlabelled)):
             return word
         allowed = f"write one of: {', '.join(self.words)}"

@@ -2,9 +2,8 @@
 
 import re
 
-from rulecheck.errors import BadValue
 from rulecheck.language.amounts import tidy
-from rulecheck.language.units import FORCE, NO_UNIT, Unit, parse_unit
+from rulecheck.language.units import FORCE, NO_UNIT, Unit, known_unit
 
 _BRACKETS = re.compile(r"\([^()]*\)|\[[^\[\]]*\]|\{[^{}]*\}")
 # Short remarks that are surely no units.
@@ -25,10 +24,7 @@ def is_force_unit(text: str) -> bool:
 
 def unit_in(text: str) -> Unit | None:
     """The unit that the whole text names, as `(kN)` and `in mm` do."""
-    try:
-        unit = parse_unit(tidy(text).strip("()[]{} ").removeprefix("in "))
-    except BadValue:
-        return None
+    unit = known_unit(tidy(text).strip("()[]{} ").removeprefix("in "))
     return None if unit is NO_UNIT else unit
 
 
