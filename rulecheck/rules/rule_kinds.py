@@ -92,6 +92,11 @@ class Rule:
         read = [name for expression in self.expressions() for name in expression.names]
         return tuple(dict.fromkeys([*read, *self._names_outside_formulas()]))
 
+    @cached_property
+    def height(self) -> int:
+        """That of its tallest formula's tree."""
+        return max((expression.height for expression in self.expressions()), default=0)
+
 
 @dataclass(frozen=True, eq=False)
 class NamedValue(Rule):

@@ -58,13 +58,14 @@ def _layer(fields: dict[str, Any], path: str, files: list[str]) -> Layer:
     return layer
 
 
+def _layer_as_kept(layer: Layer) -> Any:
+    kept = ("header", "digest", "faults", "dropped", "vocabulary", "extras")
+    fields = {key: getattr(layer, key) for key in kept}
+    return _layer, (fields, str(layer.path), [str(file) for file in layer.files])
+
+
 class _SnapshotWriter(pickle.Pickler):
-    def reducer_override(self, value: Any) -> Any:
-        if not isinstance(value, Layer):
-            return NotImplemented
-        kept = ("header", "digest", "faults", "dropped", "vocabulary", "extras")
-        fields = {key: getattr(value, key) for key in kept}
-        return _layer, (fields, str(value.path), [str(file) for file in value.files])
+    dispatch_table = {Layer: _layer_as_kept}
 
 
 class _SnapshotReader(pickle.Unpickler):

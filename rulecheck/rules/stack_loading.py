@@ -164,13 +164,19 @@ def _in_file_order(fault: Fault) -> tuple[str, int, int]:
     return (fault.place.file, fault.place.line, fault.place.column) if fault.place else ("", 0, 0)
 
 
-@lru_cache(maxsize=64)
-def _bundled_base(steps: tuple[_StackStep, ...]) -> Layering:
-    """An overlay that is being edited is laid on the same base again and again."""
-    layering = Layering(RuleSet("", tuple(_layers_of(steps)), None, dict))
-    for step in steps:
+def _laid(steps: tuple[_StackStep, ...], reused: tuple[_StackStep, ...], rules: RuleSet) -> Layering:
+    """The steps, laid into empty `rules`. `reused` are the first of them, whose work is kept from stack to stack."""
+    layering = _bundled_base(reused).copied_to(rules) if reused else Layering(rules)
+    for step in steps[len(reused) :]:
         layering.lay(step.layer, list(step.peers))
     return layering
+
+
+@lru_cache(maxsize=256)
+def _bundled_base(steps: tuple[_StackStep, ...]) -> Layering:
+    """An overlay that is being edited is laid on the same base again and again, and most bases share their own."""
+    rules = RuleSet("", tuple(_layers_of(steps)), None, dict)
+    return _laid(steps, _reusable_steps(steps[:-1], rules), rules)
 
 
 def _reusable_steps(steps: tuple[_StackStep, ...], rules: RuleSet) -> tuple[_StackStep, ...]:
@@ -178,7 +184,9 @@ def _reusable_steps(steps: tuple[_StackStep, ...], rules: RuleSet) -> tuple[_Sta
     bundled = tuple(takewhile(lambda step: step.layer.bundled, steps))
     # What a bundled overlay answers for depends on whether any layer claims to be a whole procedure.
     is_whole = any(step.layer.header.whole_procedure for step in bundled)
-    return bundled if is_whole == rules.accounts_for_facts else ()
+    if is_whole == rules.accounts_for_facts:
+        return bundled
+    return tuple(takewhile(lambda step: step.layer.role != "overlay", bundled))
 
 
 def _extras_faults(rules: RuleSet) -> list[Fault]:
@@ -198,10 +206,7 @@ def _resolve(steps: tuple[_StackStep, ...]) -> RuleSet:
     rules = RuleSet("", layers, _vocabulary(layers[0]), dict)
     if rules.vocabulary:
         steps = (_StackStep(rules.vocabulary), *steps)
-    reused = _reusable_steps(steps, rules)
-    layering = _bundled_base(reused).copied_to(rules)
-    for step in steps[len(reused) :]:
-        layering.lay(step.layer, list(step.peers))
+    layering = _laid(steps, _reusable_steps(steps, rules), rules)
     analyse(layering)
     if faults := layering.faults or _extras_faults(rules):
         raise RuleError(*sorted(faults, key=_in_file_order))
@@ -211,6 +216,11 @@ def _resolve(steps: tuple[_StackStep, ...]) -> RuleSet:
 _resolve_bundled = lru_cache(maxsize=64)(_resolve)
 
 
+def _resolved(steps: tuple[_StackStep, ...]) -> RuleSet:
+    """As `_resolve`, but a stack of bundled layers is kept, so the caller must not change it."""
+    return _resolve_bundled(steps) if all(step.layer.bundled for step in steps) else _resolve(steps)
+
+
 def _reference_to(items: list[Layer]) -> str:
     names = [layer.pinned if is_bundled(layer.path) else str(layer.path.resolve()) for layer in items if layer.path]
     return "+".join(names)
@@ -218,8 +228,7 @@ def _reference_to(items: list[Layer]) -> str:
 
 def _finish(name: str, steps: list[_StackStep], stacker: _Stacker, items: list[Layer]) -> RuleSet:
     """Resolve the steps, and add what depends on how they were asked for and on the catalogue."""
-    resolve = _resolve_bundled if all(step.layer.bundled for step in steps) else _resolve
-    rules = resolve(tuple(steps))
+    rules = _resolved(tuple(steps))
     layers = [layer for layer in (rules.vocabulary, *rules.layers) if layer]
     newest = newest_versions(layers, stacker.catalogue)
     superseded = superseded_among(newest, layers, stacker.catalogue)
@@ -316,8 +325,8 @@ def base_of(rules: RuleSet) -> RuleSet | None:
     """The same rules without their top layer."""
     if len(rules.layers) == 1:
         return None
-    base = _resolve(tuple(map(_StackStep, rules.layers[:-1])))
-    return replace(base, name=base.top.id, elsewhere=rules.elsewhere)
+    base = _resolved(tuple(map(_StackStep, rules.layers[:-1])))
+    return replace(base, name=base.top.id, elsewhere=rules.elsewhere, notices=list(base.notices))
 
 
 def side_by_side(rule_sets: Sequence[RuleSet]) -> list[RuleSet]:

@@ -1,8 +1,11 @@
 """The checks made at load, in every branch: names, kinds, dimensions and cycles."""
 
+import ast
 from contextlib import suppress
 from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter
+from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 from rulecheck import limits
 from rulecheck.errors import Fault, RuleError, quote, suggest
@@ -17,6 +20,22 @@ from rulecheck.rules.ruleset import RuleSet
 
 # Past this many levels of formulas within formulas, recursion could exhaust Python's stack.
 _DEEP = 150
+
+
+class _CheckedRule(NamedTuple):
+    """What came of checking a rule's formulas."""
+
+    # All that the check depended on: the names that they read, the kind of each, and whether each is an input.
+    names: tuple[str, ...]
+    name_kinds: list[Kind | None]
+    are_inputs: list[bool]
+    # What it found: the kind of the rule, if it is a value, and of every node.
+    kind: Kind
+    node_kinds: dict[ast.AST, Kind]
+
+
+# Stacks share the rules of their bundled layers, so a small overlay has few that need checking again.
+_SOUND_RULES: WeakKeyDictionary[Rule, _CheckedRule] = WeakKeyDictionary()
 
 
 def _worked_from(rule: Rule) -> list[Expression]:
@@ -41,6 +60,8 @@ class _Analysis:
     rules: RuleSet
     faults: list[Fault]
     faulty: set[str]
+    # Where the kind of each node is recorded.
+    node_kinds: dict[ast.AST, Kind]
 
     def checker(self, expression: Expression, faults: list[Fault] | None = None) -> Checker:
         def look_up(name: str) -> Kind | None:
@@ -49,8 +70,38 @@ class _Analysis:
         rules = self.rules
         inputs = rules.inputs.keys() | self.faulty if self.faulty else rules.inputs.keys()
         return Checker(
-            expression, look_up, rules.values, inputs, rules.kinds, self.faults if faults is None else faults
+            expression, look_up, rules.values, inputs, self.node_kinds, self.faults if faults is None else faults
         )
+
+    def formulas(self, rule: Rule) -> Kind:
+        """Check a rule's formulas, unless they were found sound among names of the same kinds. A value has a kind."""
+        sound = _SOUND_RULES.get(rule)
+        if sound is None or not self.still_holds(sound):
+            sound = self.formulas_afresh(rule)
+        self.node_kinds.update(sound.node_kinds)
+        return sound.kind
+
+    def still_holds(self, sound: _CheckedRule) -> bool:
+        rules = self.rules
+        return (
+            sound.name_kinds == [rules.name_kinds.get(name) for name in sound.names]
+            and sound.are_inputs == [name in rules.inputs for name in sound.names]
+            and self.faulty.isdisjoint(sound.names)
+        )
+
+    def formulas_afresh(self, rule: Rule) -> _CheckedRule:
+        """What is found is kept for other stacks only if there is no fault in it, or beneath it."""
+        rules = self.rules
+        faults_before = len(self.faults)
+        apart = _Analysis(rules, self.faults, self.faulty, node_kinds={})
+        apart.conditions(rule)
+        kind = apart.value(rule) if isinstance(rule, NamedValue) else FAULTY
+        names = (*rule.names, *(name for body in _replaced_bodies(rule) for name in body.names))
+        name_kinds = [rules.name_kinds.get(name) for name in names]
+        checked = _CheckedRule(names, name_kinds, [name in rules.inputs for name in names], kind, apart.node_kinds)
+        if len(self.faults) == faults_before and self.faulty.isdisjoint(names):
+            _SOUND_RULES[rule] = checked
+        return checked
 
     def kind(self, expression: Expression, faults: list[Fault] | None = None) -> Kind:
         if isinstance(expression.tree, Unreadable):
@@ -137,8 +188,7 @@ class _Analysis:
         return None if kind == FAULTY else kind
 
     def value(self, rule: Rule) -> Kind:
-        """Check an input, parameter, table or quantity, and give its kind."""
-        self.conditions(rule)
+        """Check the bodies of an input, parameter, table or quantity, and give its kind."""
         declared = self.declared(rule)
         # Added cases go first, so the last is the oldest, and sets what the others must be.
         bodies = [case.body for case in reversed(rule.cases) if case.body]
@@ -171,7 +221,7 @@ class _Analysis:
         rules.name_kinds |= {name: rule.form.kind for name, rule in rules.inputs.items()}
         in_cycles = {name for name in self.faulty if name in rules.values and name not in rules.inputs}
         for name in rules.order:
-            rules.name_kinds[name] = FAULTY if name in in_cycles else self.value(rules.values[name])
+            rules.name_kinds[name] = FAULTY if name in in_cycles else self.formulas(rules.values[name])
 
 
 def _note_words(rules: RuleSet) -> None:
@@ -187,8 +237,7 @@ def _is_deep(rules: RuleSet) -> bool:
     heights: dict[str, int] = {}
     for name in rules.order:
         rule = rules.values[name]
-        tallest = max((expression.height for expression in rule.expressions()), default=0)
-        heights[name] = tallest + 2 + max((heights.get(need, 0) for need in rule.names), default=0)
+        heights[name] = rule.height + 2 + max((heights.get(need, 0) for need in rule.names), default=0)
     return max(heights.values(), default=0) > _DEEP
 
 
@@ -218,11 +267,11 @@ def analyse(layering: Layering) -> None:
     rules.conflicts |= {denial.name: denial for denial in _denials(rules)}
     everything = [*rules.rules(), *rules.conflicts.values()]
     _report_removed_in_use(layering, everything)
-    analysis = _Analysis(rules, faults, layering.faulty)
+    analysis = _Analysis(rules, faults, layering.faulty, rules.kinds)
     analysis.values()
     for rule in everything:
         if not isinstance(rule, NamedValue):
-            analysis.conditions(rule)
+            analysis.formulas(rule)
             analysis.lists(rule)
         elif isinstance(rule, Input):
             analysis.are_conditions(rule.belongs, rule.described, rule.absent)
@@ -238,7 +287,7 @@ def compile_expression(rules: RuleSet, text: str) -> Expression:
     if text in rules.compiled:
         return rules.compiled[text]
     expression = parse_expression(text)
-    analysis = _Analysis(rules, [], set())
+    analysis = _Analysis(rules, [], set(), rules.kinds)
     analysis.kind(expression)
     if analysis.faults:
         raise RuleError(*analysis.faults)

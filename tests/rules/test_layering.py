@@ -99,3 +99,10 @@ def test_the_engine_checks_a_stair_from_data_alone(run):
     assert flight["quantities"]["riser"] == {"value": 175, "unit": "mm"}
     assert flight["checks"]["stair.riser"]["ratio"] == pytest.approx(175 / 180)
     assert (flight["verdict"], steep["verdict"], steep["governing"]) == ("pass", "fail", "stair.riser")
+
+
+def test_a_bundled_formula_that_was_sound_is_checked_again_where_an_overlay_changes_what_it_reads():
+    rulecheck.load_rules(overlay())
+    as_a_length = {"parameters": {"cover_share": {"value": "1 in"}}}
+    with pytest.raises(rulecheck.RuleError, match="cannot compare a length and an area"):
+        rulecheck.load_rules(overlay(remove={"parameters": {"cover_share": {"reason": "Ours."}}}, **as_a_length))
