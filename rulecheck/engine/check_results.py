@@ -84,6 +84,19 @@ class CheckColumn:
         """Whether a value's case is unconfirmed, or is from a later layer than the check's own case."""
         return beneath.basis != "source" or self._heights.get(beneath.layer, -1) > self._heights.get(own.layer, -1)
 
+    def _notable_beneath(self, own: Branch) -> set[str]:
+        """The values that the check may read and that have a notable case. They are the same for every design."""
+        rules = self.rules
+        rule = self.outcome.rule
+        key = ("notable", rule, own)
+        if key not in rules.memo:
+            beneath = (rules.values[name] for name in rules.beneath(rule))
+            rules.memo[key] = {
+                value.name for value in beneath if any(self._is_notable(case, own) for case in value.cases)
+            }
+        notable: set[str] = rules.memo[key]
+        return notable
+
     def _supports_from(self, name: str, read: Mask) -> Iterator[tuple[Support, Mask]]:
         rule = self.rules.values[name]
         if isinstance(rule, Input):
@@ -102,9 +115,12 @@ class CheckColumn:
         if not cases:
             return []
         earliest = min(cases, key=lambda case: self._heights.get(case.layer, -1))
+        notable = self._notable_beneath(earliest)
+        if not notable:
+            return []
         supports: list[tuple[Support, Mask]] = []
         for name, read in self.reads().items():
-            if any(self._is_notable(case, earliest) for case in self.rules.values[name].cases):
+            if name in notable:
                 supports += self._supports_from(name, read)
         return supports
 

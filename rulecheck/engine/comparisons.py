@@ -27,8 +27,9 @@ class Comparisons:
     def __init__(self, rules: RuleSet, system: System) -> None:
         self.rules = rules
         self.system = system
-        self._units: dict[ast.Compare, Unit] = {}
-        self._minimums: dict[tuple[ast.Compare, int], bool] = {}
+        # The same for every design, so the rules keep them.
+        self._units: dict[ast.Compare, Unit] = rules.memo.setdefault(("units of comparisons", system), {})
+        self._minimums: dict[tuple[ast.Compare, int], bool] = rules.memo.setdefault("minimums", {})
 
     def unit(self, link: Link) -> Unit:
         if link.node not in self._units:

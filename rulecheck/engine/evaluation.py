@@ -29,6 +29,8 @@ from rulecheck.rules.ruleset import RuleSet
 
 # Large enough to hide Python's overhead, which two threads cannot share, and small enough to spare the memory.
 BLOCK_ROWS = 170_000
+# A file of no more rows than this keeps all that was worked out for its verdicts.
+_SHORT_FILE_ROWS = 500
 RowNumbers = NDArray[np.intp]
 
 
@@ -80,8 +82,14 @@ class Evaluation:
     ratio: NDArray[np.float64]
     utilisation: NDArray[np.float64]
     blocks: list[_Block] = field(default_factory=list)
-    # A lone design keeps this, since its full result is sure to be wanted.
+    # A short file keeps this, since its full results are likely to be wanted.
     worked: Worked | None = None
+
+    def worked_on(self, rows: RowNumbers) -> Worked | None:
+        """The work that was kept, if it is of just these rows, in this order."""
+        if self.worked and rows.tolist() == list(range(self.designs.count)):
+            return self.worked
+        return None
 
     def _frame(self, rows: slice) -> Frame:
         return Frame(self.rules, slice_columns(self.designs.columns, rows))
@@ -170,12 +178,18 @@ def _row_numbers(masks: dict[str, Mask], rows: slice) -> dict[str, RowNumbers]:
     }
 
 
+def _keeps_its_work(designs: Designs) -> bool:
+    """Whether it is short, and all one block."""
+    return designs.count <= min(_SHORT_FILE_ROWS, BLOCK_ROWS)
+
+
 def _work_out(rules: RuleSet, designs: Designs, rows: slice) -> Worked:
     frame = Frame(rules, slice_columns(designs.columns, rows))
+    keeps_its_work = _keeps_its_work(designs)
     outcomes = {}
     for name, rule in rules.checks.items():
         outcomes[name] = judge(frame, rule)
-        if designs.count > 1:
+        if not keeps_its_work:
             # The sides of every comparison would take more memory than the designs do.
             outcomes[name].links.clear()
     readings = [reading.on_rows(rows) for reading in designs.other_readings]
@@ -211,7 +225,7 @@ def _evaluate_block(evaluation: Evaluation, rows: slice) -> _Block:
     worked = _work_out(evaluation.rules, designs, rows)
     _record_verdicts(evaluation, rows, worked)
     block = _to_keep(designs, rows, worked)
-    if designs.count == 1:
+    if _keeps_its_work(designs):
         evaluation.worked = worked
     else:
         worked.frame.release()

@@ -47,10 +47,17 @@ def open_frame(rules: RuleSet, choices: Mapping[str, str]) -> OpenFrame:
 
 def usable_inputs(rules: RuleSet, choices: Mapping[str, str]) -> list[str]:
     """The inputs that could bear on any check, once these choices are made."""
+    key = ("usable inputs", *choices.items())
+    if key not in rules.memo:
+        rules.memo[key] = _find_usable_inputs(rules, choices)
+    return list(rules.memo[key])
+
+
+def _find_usable_inputs(rules: RuleSet, choices: Mapping[str, str]) -> list[str]:
     frame = open_frame(rules, choices)
     tracer = OpenTracer(frame)
     checks = [rule for rule in rules.checks.values() if not isinstance(rule, Caution)]
     applicable = [rule for rule in checks if frame.choose(rule).left is not True]
     stated: Reads = {name: True for rule in applicable for name in rule.states}
-    read = merge(*(tracer.reads(rule) for rule in applicable), tracer.with_beneath(stated))
+    read = tracer.all_beneath(merge(*map(tracer.direct, applicable), stated))
     return [name for name in rules.inputs if name in read or name in choices]

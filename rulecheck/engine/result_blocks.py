@@ -65,7 +65,8 @@ class ResultBlock:
         self.rules = evaluation.rules
         self.designs = evaluation.designs
         self.system = system or self.designs.system
-        worked = evaluation.worked
+        worked = evaluation.worked_on(self.rows)
+        self._worked = worked
         self.frame = worked.frame if worked else Frame(self.rules, slice_columns(self.designs.columns, self.rows))
         self.tracer = tracer_of(self.frame)
         self.measures = Measures(self.frame, self.system)
@@ -76,13 +77,12 @@ class ResultBlock:
 
     @cached_property
     def outcomes(self) -> dict[str, Outcome]:
-        worked = self.evaluation.worked
-        return worked.outcomes if worked else judge_all(self.frame)
+        return self._worked.outcomes if self._worked else judge_all(self.frame)
 
     @cached_property
     def questions(self) -> Questions:
-        if worked := self.evaluation.worked:
-            return worked.questions
+        if self._worked:
+            return self._worked.questions
         readings = [reading.on_rows(self.rows) for reading in self.designs.other_readings]
         return ask_with_load_doubts(self.frame, list(self.outcomes.values()), readings)
 

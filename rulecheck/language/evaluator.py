@@ -64,11 +64,11 @@ def all_of(operands: Iterable[Value]) -> Value:
     missing: Holes = {}
     errors: Holes = {}
     for operand in operands:
-        if operand.holes:
-            undefined = {key: mask for key, mask in operand.holes.items() if key.startswith(UNDEFINED)}
-            not_given = {key: mask for key, mask in operand.holes.items() if key not in undefined}
-            errors = merge(errors, within(undefined, true))
-            missing = merge(missing, not_given)
+        for key, mask in operand.holes.items():
+            if not key.startswith(UNDEFINED):
+                missing[key] = either(missing.get(key, False), mask)
+            elif (reached := both(mask, true)) is not False:
+                errors[key] = either(errors.get(key, False), reached)
         true = both(true, operand.data)
         false = either(false, operand.false)
         if false is True:
@@ -90,8 +90,8 @@ def _compare_numbers(comparison: Callable[[Any, Any], Any], left: Value, right: 
 
 def _compare_words(sign: type[ast.cmpop], left: Value, right: Value) -> Value:
     """Words and truths are the same or not, with no order and no tolerance."""
-    same = np.equal(left.data, right.data)
-    return truth(same if sign is ast.Eq else ~same, merge(left.holes, right.holes))
+    holds = left.data == right.data if sign is ast.Eq else left.data != right.data
+    return truth(holds, merge(left.holes, right.holes))
 
 
 def _on_values(function: Function) -> Callable[..., Value]:
@@ -105,6 +105,7 @@ _OPERATORS: dict[type[ast.AST], Callable[..., Value]] = {
     **{sign: _on_values(function) for sign, function in ARITHMETIC.items()},
     **{sign: partial(_compare_numbers, comparison) for sign, comparison in COMPARISONS.items()},
 }
+_LISTS = (ast.Tuple, ast.List)
 _FUNCTIONS = {name: _on_values(function) for name, function in FUNCTIONS.items()}
 
 
@@ -187,7 +188,7 @@ class Evaluator(SimpleEval):  # type: ignore[misc]
 
     def _comparison(self, node: ast.Compare) -> Value:
         options = node.comparators[0]
-        if not isinstance(options, ast.Tuple | ast.List):
+        if not isinstance(options, _LISTS):
             return all_of(link.holds for link in self.links(node))
         kind = self.scope.kinds[node.left]
         left = self._eval(node.left)

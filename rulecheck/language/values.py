@@ -61,6 +61,9 @@ def merge(*many: Holes) -> Holes:
     """Every reason, with all the rows on which any of these has it."""
     merged: Holes = {}
     for holes in filter(None, many):
+        if not merged:
+            merged.update(holes)
+            continue
         for key, mask in holes.items():
             merged[key] = mask if mask is True or key not in merged else either(merged[key], mask)
     return merged
@@ -84,21 +87,26 @@ def covered(holes: Holes, *, undefined_only: bool = False) -> Mask:
     """The rows that have any hole."""
     if not holes:
         return False
-    return anywhere(mask for key, mask in holes.items() if not undefined_only or key.startswith(UNDEFINED))
+    if undefined_only:
+        return anywhere(mask for key, mask in holes.items() if key.startswith(UNDEFINED))
+    return anywhere(holes.values())
 
 
 class Value:
     """Numbers, word codes or a mask. Where there is a hole the data means nothing, and a mask is false."""
 
-    __slots__ = ("data", "holes")
+    __slots__ = ("_known", "data", "holes")
 
     def __init__(self, data: Any, holes: Holes | None = None) -> None:
         self.data = data
         self.holes: Holes = holes or {}
+        self._known: Mask | None = None if holes else True
 
     @property
     def known(self) -> Mask:
-        return negate(covered(self.holes)) if self.holes else True
+        if self._known is None:
+            self._known = negate(covered(self.holes))
+        return self._known
 
     @property
     def false(self) -> Mask:
@@ -121,10 +129,14 @@ def undefined(value: Value, rows: Any, reason: str) -> Value:
 
 def calculate(function: Callable[..., Any], reason: str, *arguments: Value) -> Value:
     """Apply a NumPy function. Rows with no finite answer become holes, and the rest are untouched."""
-    holes = merge(*(argument.holes for argument in arguments))
-    if any(mask is True for mask in holes.values()):
+    holes: Holes = {}
+    data = []
+    for argument in arguments:
+        data.append(argument.data)
+        if argument.holes:
+            holes = merge(holes, argument.holes)
+    if holes and any(mask is True for mask in holes.values()):
         return Value(np.float64("nan"), holes)
-    data = [argument.data for argument in arguments]
     try:
         with np.errstate(all="raise", under="ignore"):
             return Value(function(*data), holes)
@@ -142,7 +154,7 @@ def only_on(rows: Mask, data: Any) -> Any:
 
 def combine(branches: list[tuple[Mask, Value]], holes: Holes, *, boolean: bool) -> Value:
     """One value from branches that are taken on separate rows."""
-    holes = merge(holes, *(within(value.holes, rows) for rows, value in branches))
+    holes = merge(holes, *[within(value.holes, rows) for rows, value in branches if value.holes])
     if boolean:
         return truth(anywhere(both(rows, value.data) for rows, value in branches), holes)
     if not branches:

@@ -169,9 +169,15 @@ class RuleSet:
     def outputs(self) -> list[str]:
         return [name for name, rule in self.quantities.items() if rule.output and self.name_kinds[name].numeric]
 
-    @cached_property
+    @property
     def demanding(self) -> set[str]:
-        """The values that rest on some demand."""
+        """The values that rest on some demand. Each run has its own copy of the rules, and only `memo` outlives it."""
+        if "demanding" not in self.memo:
+            self.memo["demanding"] = self._find_demanding()
+        demanding: set[str] = self.memo["demanding"]
+        return demanding
+
+    def _find_demanding(self) -> set[str]:
         demanding: set[str] = set()
         for name in self.order:
             rule = self.values[name]

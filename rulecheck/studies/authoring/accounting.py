@@ -24,8 +24,8 @@ def _accounted_by(possible: list[Rule], frame: Frame) -> Holes:
         if isinstance(rule, Provision | Rival):
             named |= dict.fromkeys(rule.states, True)
         if level_of(rule) != "review":
-            reads.append(tracer.reads(rule))
-    return merge(tracer.with_beneath(named), *reads)
+            reads.append(tracer.direct(rule))
+    return tracer.all_beneath(merge(named, *reads))
 
 
 def _unaccounted_under(rules: RuleSet, choices: dict[str, str]) -> Iterator[str]:
@@ -59,6 +59,13 @@ def unaccounted(rules: RuleSet) -> dict[str, list[str]]:
     """Each such input, with the kinds of design for which it is left out, in words."""
     if not rules.accounts_for_facts:
         return {}
+    # An overlay that is being edited is set against the same base again and again.
+    if "unaccounted" not in rules.memo:
+        rules.memo["unaccounted"] = _find_unaccounted(rules)
+    return dict(rules.memo["unaccounted"])
+
+
+def _find_unaccounted(rules: RuleSet) -> dict[str, list[str]]:
     left_out: dict[str, list[str]] = {}
     for choices in itertools.islice(_kinds_of_design(rules), _MOST_KINDS_OF_DESIGN):
         kind = " and ".join(f"{name} {word}" for name, word in choices.items())
