@@ -193,7 +193,7 @@ def changes_between(older: RuleSet, newer: RuleSet) -> list[Change]:
     """Every rule that differs, with the changes of substance first."""
     old_rules = {(rule.kind, rule.name): rule for rule in older.rules()}
     new_rules = {(rule.kind, rule.name): rule for rule in newer.rules()}
-    reach = {name: newer.reach(rule) for name, rule in newer.checks.items()}
+    reach = {name: newer.beneath(rule) for name, rule in newer.checks.items()}
     changes = []
     for key, rule in (old_rules | new_rules).items():
         old = old_rules.get(key)

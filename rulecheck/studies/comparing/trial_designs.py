@@ -112,14 +112,18 @@ class Breeder:
         lead_names = extras_of(pair[0], "form").get("lead", {})
         leads = {index: gene for index, gene in enumerate(self.genes) if gene.name in lead_names}
         usable = []
+        by_choices: dict[tuple[tuple[str, str], ...], list[bool]] = {}
         for seed in self.seeds:
             choices = {
                 gene.name: gene.form.words[int(seed[index])]
                 for index, gene in leads.items()
                 if not np.isnan(seed[index])
             }
-            names = {name for rules in pair for name in _usable_under(rules, choices)}
-            usable.append([gene.name in names and gene.name not in choices for gene in self.genes])
+            key = tuple(choices.items())
+            if key not in by_choices:
+                names = {name for rules in pair for name in _usable_under(rules, choices)}
+                by_choices[key] = [gene.name in names and gene.name not in choices for gene in self.genes]
+            usable.append(by_choices[key])
         return np.array(usable, np.bool_)
 
     def _blank_row(self) -> Matrix:
@@ -161,12 +165,12 @@ class Breeder:
         seeds: Matrix = self.seeds[_seed_numbers(designs)]
         return seeds
 
-    def columns(self, designs: Matrix, rules: RuleSet) -> dict[str, Column]:
-        """The designs as the engine takes them."""
+    def columns(self, designs: Matrix) -> dict[str, Column]:
+        """The designs as the engine takes them, with the inputs of both rule sets."""
         columns = {}
         is_blank: Any = np.isnan(designs[:, GENES]).all(axis=0)
         for index, gene in enumerate(self.genes):
-            if is_blank[index] or gene.name not in rules.inputs:
+            if is_blank[index]:
                 continue
             data = np.ascontiguousarray(designs[:, index])
             if gene.form.words:
@@ -197,7 +201,7 @@ class Breeder:
     def redraw(self, designs: Matrix, rows: Any, index: int) -> None:
         """Give one gene fresh values on some rows."""
         if len(rows):
-            self._set_gene(designs, rows, index, self._draw(self.genes[index], systems_of(designs[rows])))
+            self._set_gene(designs, rows, index, self._draw(self.genes[index], systems_of(designs)[rows]))
 
     def _nudge(self, designs: Matrix, rows: Any, index: int, most_digits: int) -> None:
         """Move one number a little on some rows."""
@@ -210,14 +214,15 @@ class Breeder:
         if gene.form.type == "integer":
             moved += self.generator.integers(-1, 2, count)
         digits = self.generator.integers(2, most_digits + 1, count)
-        self._set_gene(designs, rows, index, gene.rounded(moved, systems_of(designs[rows]), digits))
+        self._set_gene(designs, rows, index, gene.rounded(moved, systems_of(designs)[rows], digits))
 
     def offspring(self, parents: Matrix, count: int, most_digits: int) -> Matrix:
         """Copies of parents chosen at random, each with a few genes changed."""
         generator = self.generator
-        children = parents[generator.integers(len(parents), size=count)]
+        # Each gene is changed in turn, which is quicker where its values lie side by side.
+        children = np.asfortranarray(parents[generator.integers(len(parents), size=count)])
         rate = generator.choice(_MUTATION_RATES, count)
-        usable = self.usable[_seed_numbers(children)]
+        usable = np.asfortranarray(self.usable[_seed_numbers(children)])
         for index, gene in enumerate(self.genes):
             given = ~np.isnan(children[:, index])
             gain_share = _GAIN_SHARE if gene.pool or gene.form.type == "boolean" else 0.0
@@ -249,11 +254,7 @@ def _usable_under(rules: RuleSet, choices: Mapping[str, str]) -> list[str]:
     known = {
         name: word for name, word in choices.items() if name in rules.inputs and word in rules.inputs[name].form.words
     }
-    key = ("usable inputs", *known.items())
-    if key not in rules.memo:
-        rules.memo[key] = usable_inputs(rules, known)
-    names: list[str] = rules.memo[key]
-    return names
+    return usable_inputs(rules, known)
 
 
 def _limits(rules: RuleSet) -> dict[tuple[str, str], Fixed]:

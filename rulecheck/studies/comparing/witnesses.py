@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from rulecheck.deciding.judging import Outcome, judge
 from rulecheck.deciding.questions import Questions, ask_questions
 from rulecheck.deciding.verdicts import failing_and_passing
+from rulecheck.designs.conversion import Column
 from rulecheck.designs.documents import sheet_from_document
 from rulecheck.designs.submittal import bind
 from rulecheck.engine.evaluation import evaluate
@@ -18,6 +19,7 @@ from rulecheck.engine.verdicts import FAIL, PASS
 from rulecheck.errors import DesignError
 from rulecheck.language.values import Holes, anywhere, either, merge
 from rulecheck.rules.ruleset import RuleSet
+from rulecheck.studies.comparing.alike import checks_alike
 from rulecheck.studies.comparing.changes import changes_between
 from rulecheck.studies.comparing.trial_designs import GENES, Breeder, Gene, Matrix, systems_of
 
@@ -69,8 +71,18 @@ class Finding:
     tried: int
 
 
-def _deciding_outcomes(frame: Frame, *, ratios: bool = True) -> list[Outcome]:
-    return [judge(frame, rule, ratios=ratios) for rule in frame.rules.checks.values() if rule.decides]
+class _Judgment(NamedTuple):
+    """Some designs under one rule set, with the outcome of each check that can keep them from passing."""
+
+    frame: Frame
+    outcomes: list[Outcome]
+
+
+def _judged(rules: RuleSet, columns: dict[str, Column], known: dict[str, Outcome], *, ratios: bool) -> _Judgment:
+    """`known` are the outcomes that need not be worked out again."""
+    frame = Frame(rules, {name: column for name, column in columns.items() if name in rules.inputs})
+    deciding = [rule for rule in rules.checks.values() if rule.decides]
+    return _Judgment(frame, [known.get(rule.name) or judge(frame, rule, ratios=ratios) for rule in deciding])
 
 
 class _Search:
@@ -82,12 +94,19 @@ class _Search:
         self.breeder = Breeder((lenient, strict), np.random.default_rng(SEED))
         changes = (change for change in changes_between(lenient, strict) if change.substance)
         self.changed = {name for change in changes for name in (change.id, *change.reaches)}
+        self.alike = checks_alike(lenient, strict)
 
-    def score(self, designs: Matrix, rules: RuleSet, *, whole: bool = False) -> _Scores:
+    def judged(self, designs: Matrix, *, ratios: bool = True) -> tuple[_Judgment, _Judgment]:
+        """Under the lenient rules, and under the strict. A check that is alike in both is judged once."""
+        columns = self.breeder.columns(designs)
+        lenient = _judged(self.lenient, columns, {}, ratios=ratios)
+        known = {outcome.rule.name: outcome for outcome in lenient.outcomes if outcome.rule.name in self.alike}
+        return lenient, _judged(self.strict, columns, known, ratios=ratios)
+
+    def score(self, judged: _Judgment, count: int, *, whole: bool = False) -> _Scores:
         """Rivals and unread facts cost more than the checks, so they are left out unless the `whole` is wanted."""
-        count = len(designs)
-        frame = Frame(rules, self.breeder.columns(designs, rules))
-        outcomes = _deciding_outcomes(frame)
+        frame, outcomes = judged
+        rules = frame.rules
         questions = ask_questions(frame, outcomes) if whole else Questions([], {})
         failing, passing = failing_and_passing(rules, outcomes, questions)
         contradictory = anywhere(frame.evaluate(conflict.when).data for conflict in rules.conflicts.values())
@@ -105,22 +124,29 @@ class _Search:
         )
 
     def scored(self, designs: Matrix) -> _Generation:
-        return _Generation(designs, self.score(designs, self.lenient), self.score(designs, self.strict))
+        lenient, strict = self.judged(designs)
+        return _Generation(designs, self.score(lenient, len(designs)), self.score(strict, len(designs)))
+
+    def lenient_in_whole(self, designs: Matrix) -> _Scores:
+        judged = _judged(self.lenient, self.breeder.columns(designs), {}, ratios=False)
+        return self.score(judged, len(designs), whole=True)
 
     def proves(self, designs: Matrix) -> NDArray[np.bool_]:
-        return self.score(designs, self.lenient, whole=True).passing & self.score(designs, self.strict).failing
+        lenient, strict = self.judged(designs, ratios=False)
+        return self.score(lenient, len(designs), whole=True).passing & self.score(strict, len(designs)).failing
 
-    def missing(self, designs: Matrix, rules: RuleSet) -> Holes:
-        frame = Frame(rules, self.breeder.columns(designs, rules))
-        holes = merge(*(outcome.holes for outcome in _deciding_outcomes(frame, ratios=False)))
-        frame.release()
-        return holes
+    def missing(self, designs: Matrix) -> Holes:
+        """What either rule set lacks."""
+        lenient, strict = self.judged(designs, ratios=False)
+        lenient.frame.release()
+        strict.frame.release()
+        return merge(*(outcome.holes for outcome in (*lenient.outcomes, *strict.outcomes)))
 
     def completed(self, seeds: Matrix) -> Matrix:
         """Copies of the seeds, with the inputs that either rule set still wants."""
         designs = np.repeat(seeds, max(2, _COPIES // len(seeds)), axis=0)
         for _ in range(_COMPLETING_ROUNDS):
-            missing = merge(self.missing(designs, self.lenient), self.missing(designs, self.strict))
+            missing = self.missing(designs)
             wanted = [
                 np.flatnonzero(np.isnan(designs[:, index]) & missing.get(gene.name, False))
                 for index, gene in enumerate(self.breeder.genes)
@@ -157,12 +183,12 @@ class _Search:
     def bred(self, generation: _Generation, starts: Matrix, most_digits: int) -> Matrix:
         """The next designs: the promising ones, with a brood from the starts and a brood of their own."""
         parents = self.promising(generation)
-        scores = self.score(parents, self.lenient, whole=True)
+        scores = self.lenient_in_whole(parents)
         decided = scores.passing | scores.failing
         if decided.any():
             parents = parents[decided]
         broods = [self.breeder.offspring(stock, BROOD // 2, most_digits) for stock in (starts, parents)]
-        return np.concatenate([parents, *broods])
+        return np.concatenate([np.asfortranarray(parents), *broods])
 
     def is_one_sided(self, gene: Gene) -> bool:
         return gene.name not in self.lenient.inputs or gene.name not in self.strict.inputs
@@ -218,7 +244,7 @@ class _Search:
         if not len(proofs):
             return proofs
         proofs = proofs[np.argsort(self.oddness(proofs), kind="stable")[:_CONFIRMED]]
-        return proofs[self.score(proofs, self.lenient, whole=True).passing]
+        return proofs[self.lenient_in_whole(proofs).passing]
 
     def confirmed(self, design: dict[str, Any], tried: int) -> Finding | None:
         """Only what the ordinary reader and evaluator agree with is reported."""
