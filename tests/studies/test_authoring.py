@@ -142,3 +142,20 @@ def test_catalogue_faults(run, write, files, wanted, message):
         write(f"agency/{name}", content)
     done = run("rules", wanted, "--rules-path", "agency")
     assert done.status == 2 and message in done.err
+
+
+def test_each_example_is_judged_on_its_own_design_though_they_are_run_together(run, write):
+    def example(name, a, **expect):
+        return {"name": name, "design": {"a": a}, "expect": expect}
+
+    examples = [
+        example("Met", 1, verdict="pass"),
+        example("Wrongly met", 3, verdict="pass"),
+        example("Refused", "three", verdict="invalid"),
+        example("Wrongly read", "three", checks={"most": "missing"}),
+        example("Not met", 4, ratios={"most": 2}),
+        example("Wrong ratio", 1, ratios={"most": 2}),
+    ]
+    own = {"id": "own", "version": "1", "vocabulary": "none", "inputs": {"a": {}}, "examples": examples}
+    done = run("test", write("own.json", own | {"checks": {"most": {"require": "a <= 2"}}}), "--format", "json")
+    assert [outcome["passed"] for outcome in done.json["examples"]] == [True, False, True, False, True, False]

@@ -1,11 +1,12 @@
 """Running a rule set's own examples, and finding the cases that they leave untried."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from rulecheck.designs.binding import claim_form
-from rulecheck.designs.submittal import read_example
+from rulecheck.designs.documents import sheet_from_document
+from rulecheck.designs.submittal import bind, read_example
 from rulecheck.engine.evaluation import evaluate
 from rulecheck.engine.result_blocks import ResultBlock
 from rulecheck.engine.results import BearingResult, CheckResult
@@ -85,17 +86,17 @@ def _wrong_checks(example: Example, block: ResultBlock, bearing: BearingResult) 
             )
 
 
-def _wrong_quantities(example: Example, block: ResultBlock) -> Iterator[Fault]:
+def _wrong_quantities(example: Example, block: ResultBlock, row: int) -> Iterator[Fault]:
     for name, text in example.expect.quantities.items():
         if form := claim_form(block.rules, name):
             value = block.frame.value(name)
-            computed = float(at_row(value.data, 0)) if at_row(value.known, 0) else None
+            computed = float(at_row(value.data, row)) if at_row(value.known, row) else None
             yield from _wrong_figure(name, text, computed, form, block.system)
         else:
             yield Fault(f"{quote(name)} is not a numeric quantity", place_of(name), suggest(name, block.rules.values))
 
 
-def _mismatches(example: Example, block: ResultBlock, bearing: BearingResult) -> Iterator[Fault]:
+def _mismatches(example: Example, block: ResultBlock, row: int, bearing: BearingResult) -> Iterator[Fault]:
     expect = example.expect
     place = place_of(example.name)
     if not (expect.verdict or expect.checks or expect.ratios or expect.quantities):
@@ -104,7 +105,7 @@ def _mismatches(example: Example, block: ResultBlock, bearing: BearingResult) ->
         causes = [name for name, check in bearing.checks.items() if check.status in ("fail", "missing", "error", "gap")]
         yield Fault(f"the verdict is {bearing.verdict}, not {expect.verdict}", place, ", ".join(causes))
     yield from _wrong_checks(example, block, bearing)
-    yield from _wrong_quantities(example, block)
+    yield from _wrong_quantities(example, block, row)
 
 
 def _shown_by(example: Example, bearing: BearingResult) -> Iterator[tuple[str, str]]:
@@ -127,20 +128,65 @@ def own_cases(rules: RuleSet) -> Iterator[tuple[Rule, Branch]]:
                 yield rule, case
 
 
+def _can_share_a_file(example: Example, rules: RuleSet) -> bool:
+    """Whether it reads the same among others: it has only inputs, and leaves nothing to be inferred from its file."""
+    design = example.design
+    if not isinstance(design, Mapping) or not design.keys() - {"units"} or design.keys() - {"units", *rules.inputs}:
+        return False
+    # A comma may be a file's decimal mark. Where no units are stated, a file's are those that it uses most.
+    is_plain = all(value is None or (isinstance(value, str) and "," not in value) for value in design.values())
+    return is_plain and bool(design.get("units") or not example.expect.quantities)
+
+
+def _passing_in_one_file(
+    examples: dict[int, Example], units: str | None, rules: RuleSet
+) -> Iterator[tuple[int, BearingResult]]:
+    designs = [{key: value for key, value in example.design.items() if key != "units"} for example in examples.values()]
+    try:
+        sheet = sheet_from_document({"units": units, "bearings": designs}, "examples")
+        block = ResultBlock(evaluate(rules, bind(sheet, rules)), range(len(designs)), None)
+    except DesignError:
+        return
+    for row, (position, example) in enumerate(examples.items()):
+        bearing = block.bearing(row, figures=False)
+        if bearing.verdict != "invalid" and not any(_mismatches(example, block, row, bearing)):
+            yield position, bearing
+
+
+def _passing_together(rules: RuleSet) -> dict[int, BearingResult]:
+    """The results of the examples that pass as rows of one file, by position. Many cost little more than one."""
+    by_units: dict[str | None, dict[int, Example]] = {}
+    for position, example in enumerate(rules.top.examples):
+        if _can_share_a_file(example, rules):
+            by_units.setdefault(example.design.get("units"), {})[position] = example
+    passing: dict[int, BearingResult] = {}
+    for units, examples in by_units.items():
+        passing.update(_passing_in_one_file(examples, units, rules))
+    return passing
+
+
+def _run_alone(example: Example, rules: RuleSet) -> tuple[BearingResult | None, list[Fault]]:
+    """Its result, unless it is refused, and its faults."""
+    try:
+        block = ResultBlock(evaluate(rules, read_example(example, rules)), [0], None)
+    except DesignError as error:
+        return None, [] if example.expect.verdict == "invalid" else list(error.faults)
+    bearing = block.bearing(0, figures=False)
+    return bearing, list(_mismatches(example, block, 0, bearing))
+
+
 def run_examples(rules: RuleSet) -> ExampleRun:
     """Only the top layer's examples are run."""
     run = ExampleRun(rules)
     shown: set[tuple[str, str]] = set()
-    for example in rules.top.examples:
-        try:
-            block = ResultBlock(evaluate(rules, read_example(example, rules)), [0], None)
-        except DesignError as error:
-            faults = [] if example.expect.verdict == "invalid" else list(error.faults)
-        else:
-            bearing = block.bearing(0, figures=False)
-            faults = list(_mismatches(example, block, bearing))
-            if not faults:
-                shown.update(_shown_by(example, bearing))
+    passing = _passing_together(rules)
+    for position, example in enumerate(rules.top.examples):
+        bearing = passing.get(position)
+        faults: list[Fault] = []
+        if bearing is None:
+            bearing, faults = _run_alone(example, rules)
+        if bearing and not faults:
+            shown.update(_shown_by(example, bearing))
         run.outcomes.append(ExampleOutcome(example.name, faults))
     for rule, case in own_cases(rules):
         name = case_id(rule.name, case.name)
