@@ -219,9 +219,9 @@ class _Layout:
         self.book.lists.hide()
 
 
-def _write_record(book: Any, cells: WorkingCells) -> None:
+def _write_record(book: Any, cells: WorkingCells, texts: Mapping[str, str]) -> None:
     """What each locked cell held when it was made, so that `check` can tell if one was changed."""
-    record = {name: fingerprint(f"={written(term)}") for name, term in cells.formulas.items()}
+    record = {name: fingerprint(f"={text}") for name, text in texts.items()}
     for name, value in cells.constants.items():
         if name.startswith(("unit.", "table.", "key_")):
             record[name] = fingerprint(value)
@@ -233,9 +233,9 @@ def _write_record(book: Any, cells: WorkingCells) -> None:
     sheet.hide()
 
 
-def _refuse_long_formulas(cells: WorkingCells) -> None:
+def _refuse_long_formulas(cells: WorkingCells, texts: Mapping[str, str]) -> None:
     for name, term in cells.formulas.items():
-        if len(written(term)) >= _LONGEST or depth(term) > _DEEPEST:
+        if len(texts[name]) >= _LONGEST or depth(term) > _DEEPEST:
             raise UsageError(Fault(f"`{name}` is too long for a spreadsheet", None, "name its parts as quantities"))
 
 
@@ -244,14 +244,15 @@ def as_calculator(model: Calculator, form: Form, typed: Mapping[str, Any], about
     cells = model.cells
     about_cells = {key: cells.constant(ABOUT + key, text) for key, text in about.items()}
     cells.keep_only([*about_cells.values(), *model.named])
-    _refuse_long_formulas(cells)
+    texts = {name: written(term) for name, term in cells.formulas.items()}
+    _refuse_long_formulas(cells, texts)
     values = saved_values(cells.formulas, {**cells.constants, **typed})
     content = io.BytesIO()
     with new_workbook(content) as book:
-        layout = _Layout(CalculatorBook(book, cells.formulas, values), model, form)
+        layout = _Layout(CalculatorBook(book, texts, values), model, form)
         layout.front(about_cells)
         layout.other_inputs()
         layout.steps()
         layout.set_up_and_lock()
-        _write_record(book, cells)
+        _write_record(book, cells, texts)
     return content.getvalue()

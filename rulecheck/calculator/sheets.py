@@ -6,8 +6,7 @@ from typing import Any, NamedTuple
 
 from xlsxwriter.utility import quote_sheetname, xl_rowcol_to_cell
 
-from rulecheck.calculator.formula_text import written
-from rulecheck.calculator.formulas import Name, Term
+from rulecheck.calculator.formulas import Name
 from rulecheck.errors import printable
 
 COLUMN_WIDTHS = (38, 14, 15, 7, 12, 8, 7, 24)
@@ -44,9 +43,9 @@ class StyledCell(NamedTuple):
 
 
 class CalculatorBook:
-    """`values` has what each named cell holds, or works out to."""
+    """`formulas` has the text of each, and `values` what each named cell holds, or works out to."""
 
-    def __init__(self, book: Any, formulas: Mapping[str, Term], values: Mapping[str, Any]) -> None:
+    def __init__(self, book: Any, formulas: Mapping[str, str], values: Mapping[str, Any]) -> None:
         self.book = book
         self.formulas = formulas
         self.values = values
@@ -97,7 +96,7 @@ class SheetWriter:
             formula = self.owner.formulas.get(cell.content.text)
         if formula is not None:
             saved = "#NUM!" if isinstance(value, float) and math.isnan(value) else value
-            self.sheet.write_formula(self.row, column, written(formula), style, saved)
+            self.sheet.write_formula(self.row, column, formula, style, saved)
         elif isinstance(value, str) and value:
             self.sheet.write_string(self.row, column, printable(value), style)
         else:
