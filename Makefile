@@ -15,7 +15,7 @@ demo: $(READY)
 	$(BIN)/rulecheck check examples/steel-reinforced-a.yaml
 
 test: lint
-	$(BIN)/pytest -q -n auto
+	$(BIN)/pytest -q -n auto --dist loadgroup
 
 lint: $(READY)
 	$(BIN)/ruff check .

@@ -21,6 +21,17 @@ settings.load_profile("seeded")
 # As the command does: loaded rules are many objects and no garbage.
 gc.set_threshold(200_000)
 
+# Each of these folders repeats its audits in calculators, which are slow to compile.
+_WITH_CALCULATORS = ("calculator", "deciding", "engine")
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Under `--dist loadgroup` one worker runs a whole folder, and so makes what its tests share only once."""
+    for item in items:
+        folder = item.path.parent.name
+        item.add_marker(pytest.mark.xdist_group("calculator" if folder in _WITH_CALCULATORS else folder))
+
 
 @pytest.fixture(autouse=True)
 def _spare_the_collector():

@@ -6,6 +6,7 @@ import re
 import shutil
 import subprocess
 import zipfile
+from contextlib import suppress
 from functools import cache
 from xml.sax.saxutils import escape
 
@@ -22,14 +23,20 @@ SHEETS = ["Calculator", "Other inputs", "Formulas"]
 
 
 @cache
+def _readable_examples(rules):
+    """Each example of every layer, with its columns."""
+    readable = []
+    for example in (example for layer in rules.layers for example in layer.examples):
+        with suppress(rulecheck.DesignError):
+            readable.append((example, read_example(example, rules).columns))
+    return readable
+
+
+@cache
 def seeds_of(rules, system):
     """The rule set's own examples by type, as bare numbers."""
     found = {}
-    for example in (example for layer in rules.layers for example in layer.examples):
-        try:
-            columns = read_example(example, rules).columns
-        except rulecheck.DesignError:
-            continue
+    for example, columns in _readable_examples(rules):
         design = {
             name: column.words[column.data.item()]
             if column.words
@@ -105,7 +112,8 @@ def recalculated(contents, folder):
     paths = [folder / f"{number}.xlsx" for number in range(len(contents))]
     for path, content in zip(paths, contents, strict=True):
         path.write_bytes(content)
-    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+    # A fresh profile takes seconds to make, so the tests of one worker share theirs.
+    profile = f"-env:UserInstallation={(folder.parent / 'office-profile').as_uri()}"
     for start in range(0, len(paths), 100):
         command = [OFFICE, profile, "--headless", "--convert-to", "xlsx", "--outdir", folder / "saved"]
         subprocess.run([*command, *paths[start : start + 100]], check=True, capture_output=True, timeout=900)

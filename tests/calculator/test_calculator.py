@@ -3,6 +3,7 @@
 import io
 import random
 import re
+from functools import cache
 from pathlib import Path
 
 import openpyxl
@@ -40,9 +41,14 @@ RULES = {name: name for name in ("aashto-2007", "aashto-2024+ndot-2008", "txdot"
 SOUND = EXAMPLES / "steel-reinforced-a.yaml"
 
 
+@cache
+def rules_named(name):
+    return rulecheck.load_rules(RULES[name])
+
+
 def trials(name, count, most_types):
     """Each calculator's type and units, with random designs for it."""
-    rules, chance = rulecheck.load_rules(RULES[name]), random.Random(name)
+    rules, chance = rules_named(name), random.Random(name)
     seeds = {system: seeds_of(rules, system) for system in ("us", "si")}
     others = chance.sample(sorted(set(seeds["us"]) - {"steel_reinforced"}), len(seeds["us"]) - 1)
     for number, kind in enumerate(["steel_reinforced", *others][:most_types]):

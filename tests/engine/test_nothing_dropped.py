@@ -35,10 +35,10 @@ def scaled(value, factor):
     return f"{float(above) / float(below or 1) * factor:.10f} {unit}"
 
 
-def batch(base, changes):
+def batch(base, changes, *, figures=True):
     common = {name: value for name, value in base.items() if name not in ("rules", "units", "claimed")}
     document = {"units": base["units"], "bearings": [common | change for change in changes]}
-    return rulecheck.check(document, base["rules"]).bearings[:]
+    return rulecheck.check(document, base["rules"]).bearings.pick(range(len(changes)), figures=figures)
 
 
 def results(bearing):
@@ -119,7 +119,7 @@ def test_the_data_behind_a_stated_figure_never_turn_a_failure_into_a_pass(base, 
     for excess in ({"rotation": "0.2 rad"}, {"movement": "30 in"}, {"live_load": scaled(base["live_load"], 30)}):
         design = base | stated | excess | factored_figures(base, 50)
         added = [{name: value for name, value in data.items() if name not in design} for data in behind]
-        before, *others = batch(design, [{}, *added])
+        before, *others = batch(design, [{}, *added], figures=False)
         if before.verdict == "fail":
             failures += 1
             for data, after in zip(added, others, strict=True):

@@ -59,7 +59,8 @@ def test_taking_an_input_away_never_turns_a_failure_into_a_pass(design, stack):
         if name in rules.inputs and not rules.inputs[name].cases and f"given({name})" not in text
     ]
     reduced = [{key: value for key, value in design.items() if key != name} for name in names]
-    whole, *others = rulecheck.check(US | {"bearings": [design, *reduced]}, rules).bearings
+    bearings = rulecheck.check(US | {"bearings": [design, *reduced]}, rules).bearings
+    whole, *others = bearings.pick(range(len(bearings)), figures=False)
     failed = [name for name, status in statuses(whole).items() if status == "fail"]
     for bearing in others:
         assert {bearing.checks[name].status for name in failed} <= {"fail", "missing"}

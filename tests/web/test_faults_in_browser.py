@@ -6,12 +6,8 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.loads.tables import HEAD, ROW, VERTICALS
-from tests.web import test_browser
 from tests.web.test_browser import go
 from tests.web.test_fault_codes import workbook
-
-application = test_browser.application
-page = test_browser.page
 
 OTHER_WORDS = "Something is amiss."
 
