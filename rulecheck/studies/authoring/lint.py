@@ -127,11 +127,14 @@ def _unreachable_warnings(rules: RuleSet, rule: Rule, name: str) -> Iterator[Fau
 def _or_zero_warnings(rules: RuleSet, rule: Rule) -> Iterator[Fault]:
     """Only a requirement is looked at. Elsewhere, what the design itself states is often just what is wanted."""
     requirements = [case.body for case in rule.cases if case.body and case.author == rules.top.id]
+    # An author who asks whether the input is given has thought of it.
+    asked = set(rule.when.names).difference(rule.when.needs) if rule.when else set()
     for requirement in requirements:
         for node in requirement.or_zeros:
             (name,) = [name for name in names_in(node.body) if name in rules.inputs]
             defaults = [case.body.tree for case in rules.inputs[name].cases if case.body]
-            if not all(isinstance(default, Fixed) and default.value == 0 for default in defaults):
+            is_zero_anyway = all(isinstance(default, Fixed) and default.value == 0 for default in defaults)
+            if not is_zero_anyway and name not in asked:
                 message = f"`or_zero` makes {quote(name)} 0 where it is left out, though the rules give it a value"
                 yield Fault(message, requirement.place(node), f"write `{name}` alone to check that value too")
 
