@@ -13,6 +13,7 @@ Holes = dict[str, Mask]
 
 UNDEFINED = "!"
 TOLERANCE = 1e-9
+_NAN_OR_ONE = np.array([np.nan, 1.0])
 
 
 def settle(mask: Any) -> Mask:
@@ -149,7 +150,8 @@ def calculate(function: Callable[..., Any], reason: str, *arguments: Value) -> V
 
 def only_on(rows: Mask, data: Any) -> Any:
     """The numbers, with NaN on every other row."""
-    return data if rows is True else np.where(rows, data, np.nan)
+    # Plainly, np.where(rows, data, np.nan). On mixed rows that makes a million designs a tenth slower to check.
+    return data if rows is True else data * _NAN_OR_ONE.take(rows)
 
 
 def combine(branches: list[tuple[Mask, Value]], holes: Holes, *, boolean: bool) -> Value:
