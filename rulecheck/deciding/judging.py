@@ -183,7 +183,3 @@ def judge(frame: AbstractFrame, rule: Provision, *, ratios: bool = True) -> Outc
     if isinstance(rule, Check) and rule.only_warns:
         return _with_advice_apart(frame, rule, outcome)
     return outcome
-
-
-def judge_all(frame: AbstractFrame) -> dict[str, Outcome]:
-    return {name: judge(frame, rule) for name, rule in frame.rules.checks.items()}

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rulecheck.deciding.judging import Link, Outcome, judge_all
+from rulecheck.deciding.judging import Link, Outcome, judge
 from rulecheck.deciding.questions import Questions
 from rulecheck.deciding.tracing import Reads, tracer_of
 from rulecheck.designs.cells import as_text
@@ -72,12 +72,19 @@ class ResultBlock:
         self.measures = Measures(self.frame, self.system)
         self.comparisons = Comparisons(self.rules, self.system)
         self.usage = Usage(self.tracer, self.designs.claims)
+        self._outcomes = worked.outcomes if worked else {}
         self._reads: dict[str, Reads] = {}
         self._check_columns: dict[str, CheckColumn] = {}
 
+    def _outcome(self, name: str) -> Outcome:
+        """A report that works only a bearing's failures has no need to judge its other checks."""
+        if name not in self._outcomes:
+            self._outcomes[name] = judge(self.frame, self.rules.checks[name])
+        return self._outcomes[name]
+
     @cached_property
     def outcomes(self) -> dict[str, Outcome]:
-        return self._worked.outcomes if self._worked else judge_all(self.frame)
+        return {name: self._outcome(name) for name in self.rules.checks}
 
     @cached_property
     def questions(self) -> Questions:
@@ -104,7 +111,7 @@ class ResultBlock:
     def _check_column(self, name: str) -> CheckColumn:
         if name not in self._check_columns:
             reads = partial(self.reads, name)
-            column = CheckColumn(self.outcomes[name], self.measures, self.comparisons, reads, len(self.rows))
+            column = CheckColumn(self._outcome(name), self.measures, self.comparisons, reads, len(self.rows))
             self._check_columns[name] = column
         return self._check_columns[name]
 

@@ -41,7 +41,7 @@ def test_an_input_that_is_only_asked_after_is_offered_in_a_form():
 
 
 def test_rules_may_be_deeper_than_pythons_stack():
-    quantities = {"q0": {"formula": "load + lookup(t, word)"}}
+    quantities = {"q0": {"formula": "load + lookup(t, word)", "basis": "unverified"}}
     quantities |= {f"q{number}": {"formula": f"q{number - 1} + 1"} for number in range(1, 401)}
     rules = rules_with(
         {"load": {"fact": "demand"}},
@@ -53,6 +53,7 @@ def test_rules_may_be_deeper_than_pythons_stack():
     )
     (bearing,) = rulecheck.check({"load": 5, "b": 11, "word": "red"}, rules).bearings
     assert outcome(bearing) == "incomplete: x pass, stated.load missing"
+    assert [support.name for support in bearing.checks["x"].rests_on] == ["q0"]
 
 
 def test_a_contradiction_makes_only_its_own_row_invalid():

@@ -44,6 +44,7 @@ def audited(designs, rules, **options):
     for size in (1, 2):
         with mock.patch("rulecheck.engine.evaluation.BLOCK_ROWS", size), without_the_calculator():
             audit = rulecheck.check(designs, rules, **options)
+        assert [bearing.checks for bearing in audit.bearings] == [bearing.checks for bearing in bearings]
         assert list(audit.verdicts) == [bearing.verdict for bearing in bearings]
         assert [audit.governing(row) for row in range(len(bearings))] == [bearing.governing for bearing in bearings]
         for name in rules.checks:

@@ -134,8 +134,10 @@ rulecheck/engine/evaluation.py:
     "# frame.release()": *memory
   Evaluation.values:
     "# frame.release()": *memory
+  _SHORT_FILE_ROWS: *memory
+  _keeps_its_work:
+    "return designs.count < min(_SHORT_FILE_ROWS, BLOCK_ROWS)": *memory
   _work_out:
-    "if designs.count > 2:": *memory
     "# outcomes[name].links.clear()": *memory
   _to_keep:
     "name: outcome if (outcome.ratio is None) and False else replace(outcome, ratio=None)": *shortcut
