@@ -21,6 +21,8 @@ class WorkingCells:
         self.constants: dict[str, Any] = {}
         # What is being compiled. A condition that is too long to repeat gets a cell that is named for it.
         self.topic = ""
+        # Kept here for `as_mask`.
+        self.conditions: dict[Term, Any] = {}
         self._holding: dict[Term, Name] = {}
         self._texts: dict[str, Name] = {}
         self._ranges: dict[tuple[str, tuple[float, ...]], Name] = {}
@@ -94,10 +96,11 @@ class WorkingCells:
         return chosen
 
     def keep_only(self, wanted: Iterable[Name]) -> None:
-        """Drop every cell that these do not need."""
+        """Drop every cell that these do not need. It is the last step, so what was kept for reuse goes too."""
+        self.conditions.clear()
         needed = {name.text for name in wanted}
         for name in reversed(self.formulas):
             if name in needed:
-                needed.update(read.text for read in names_in(self.formulas[name]))
+                needed.update(names_in(self.formulas[name]))
         self.formulas = {name: term for name, term in self.formulas.items() if name in needed}
         self.constants = {name: value for name, value in self.constants.items() if name in needed}

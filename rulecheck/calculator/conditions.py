@@ -1,5 +1,6 @@
 """A mask as a formula, so that the code which decides verdicts on arrays can run on cells."""
 
+from functools import cached_property
 from typing import Any
 
 from rulecheck.calculator.cells import WorkingCells
@@ -30,8 +31,9 @@ def _tests_in(term: Term) -> int:
 
 def _state_tested(test: Term) -> tuple[Term, str] | None:
     """The cell and the word of a test such as `cell = "yes"` or `cell <> "(missing)"`."""
-    match test:
-        case Call("=" | "<>", (cell, str() as word)) if word in _STATES:
+    if isinstance(test, Call) and test.function in ("=", "<>"):
+        cell, word = test.arguments
+        if word in _STATES:
             return cell, word
     return None
 
@@ -60,7 +62,8 @@ def _with_no_said_plainly(conjunction: Term) -> Term:
     if not isinstance(conjunction, Call) or conjunction.function != "AND":
         return conjunction
     tests = list(conjunction.arguments)
-    for cell, word in filter(None, map(_state_tested, conjunction.arguments)):
+    denials = [test for test in tests if isinstance(test, Call) and test.function == "<>"]
+    for cell, word in filter(None, map(_state_tested, denials)):
         if word == YES:
             all_but_no = [opposite(holds(cell, state)) for state in (YES, *unknowns(cell))]
             if all(test in tests for test in all_but_no):
@@ -76,23 +79,38 @@ def _negated(term: Term) -> Term:
 
 
 class Condition:
-    """A formula that gives TRUE or FALSE. One that is known already is a plain bool, and never one of these."""
+    """A formula that gives TRUE or FALSE. One that is known already is a plain bool, and never one of these.
+
+    Deciding joins the same few again and again. So a formula has just one of these, which keeps what was made of it.
+    """
 
     def __init__(self, term: Term, cells: WorkingCells) -> None:
         self.term = term
         self.cells = cells
+        self._conjunctions: dict[Condition, Any] = {}
+        self._disjunctions: dict[Condition, Any] = {}
+
+    @cached_property
+    def _opposite(self) -> Term:
+        return _negated(self.term)
+
+    def _conjunction(self, other: "Condition") -> Term:
+        if other.term == self._opposite:
+            return False
+        return _simplified(_with_no_said_plainly(every(self.term, other.term)))
 
     def __and__(self, other: "Condition") -> Any:
-        if other.term == _negated(self.term):
-            return False
-        conjunction = every(self.term, other.term)
-        return as_mask(_simplified(_with_no_said_plainly(conjunction)), self.cells)
+        if other not in self._conjunctions:
+            self._conjunctions[other] = as_mask(self._conjunction(other), self.cells)
+        return self._conjunctions[other]
 
     def __or__(self, other: "Condition") -> Any:
-        return as_mask(some(self.term, other.term), self.cells)
+        if other not in self._disjunctions:
+            self._disjunctions[other] = as_mask(some(self.term, other.term), self.cells)
+        return self._disjunctions[other]
 
     def __invert__(self) -> Any:
-        return as_mask(_negated(self.term), self.cells)
+        return as_mask(self._opposite, self.cells)
 
     def __bool__(self) -> bool:
         raise TypeError("a condition has no truth until a spreadsheet works it out")
@@ -101,9 +119,10 @@ class Condition:
 def as_mask(term: Term, cells: WorkingCells) -> Any:
     if isinstance(term, bool):
         return term
-    if _tests_in(term) > _MOST_TESTS:
-        term = cells.hold(f"where.{cells.topic}", term)
-    return Condition(term, cells)
+    if term not in cells.conditions:
+        is_long = _tests_in(term) > _MOST_TESTS
+        cells.conditions[term] = Condition(cells.hold(f"where.{cells.topic}", term) if is_long else term, cells)
+    return cells.conditions[term]
 
 
 def as_term(mask: Any) -> Term:

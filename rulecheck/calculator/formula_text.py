@@ -32,17 +32,18 @@ def _operation(sign: str, left: Term, right: Term, outer: int) -> str:
 
 def written(term: Term, outer: int = 0) -> str:
     """`outer` is how tightly the operator around it binds."""
-    match term:
-        case Name():
-            return term.text
-        case Call(sign, (left, right)) if sign in _BINDING:
-            return _operation(sign, left, right, outer)
-        case Call(function, arguments):
-            return f"{function}({','.join(map(written, arguments))})"
-        case bool():
-            return str(term).upper()
-        case str():
-            return '"' + term.replace('"', '""') + '"'
+    if isinstance(term, Name):
+        return term.text
+    if isinstance(term, str):
+        return '"' + term.replace('"', '""') + '"'
+    if isinstance(term, Call):
+        function, arguments = term
+        if function in _BINDING and len(arguments) == 2:
+            left, right = arguments
+            return _operation(function, left, right, outer)
+        return f"{function}({','.join(map(written, arguments))})"
+    if isinstance(term, bool):
+        return str(term).upper()
     # A minus sign binds more tightly in a spreadsheet than a power does.
     text = f"{term:.15G}"
     return f"({text})" if term < 0 and outer >= _SUM else text

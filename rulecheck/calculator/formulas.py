@@ -1,6 +1,6 @@
 """Spreadsheet formulas as trees. Whatever is known already is folded away as they are built."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import reduce
 from typing import Any, NamedTuple
@@ -11,6 +11,7 @@ from rulecheck.language.values import TOLERANCE
 MISSING, UNDEFINED = "(missing)", "(undefined)"
 YES, NO = "yes", "no"
 BLANK = ""
+_OPPOSITE_SIGNS = {"=": "<>", "<>": "="}
 
 # A constant, a Name or a Call.
 Term = Any
@@ -37,27 +38,29 @@ def call(function: str, *arguments: Term) -> Call:
 
 
 def is_constant(term: Term) -> bool:
-    return not isinstance(term, Name | Call)
+    return not isinstance(term, (Name, Call))
 
 
 def unknowns(term: Term) -> frozenset[str]:
     """Which of MISSING and UNDEFINED a term can give."""
-    match term:
-        case Name():
-            return term.unknowns
-        case Call("IF" | "IFERROR", (*_, first, second)):
-            return unknowns(first) | unknowns(second)
-        case str() if term in (MISSING, UNDEFINED):
-            return frozenset([term])
-    return frozenset()
-
-
-def names_in(term: Term) -> Iterator[Name]:
     if isinstance(term, Name):
-        yield term
-    elif isinstance(term, Call):
-        for argument in term.arguments:
-            yield from names_in(argument)
+        return term.unknowns
+    if isinstance(term, Call) and term.function in ("IF", "IFERROR"):
+        *_, first, second = term.arguments
+        return unknowns(first) | unknowns(second)
+    return frozenset([term] if term in (MISSING, UNDEFINED) else [])
+
+
+def names_in(term: Term) -> set[str]:
+    names = set()
+    pending = [term]
+    while pending:
+        part = pending.pop()
+        if isinstance(part, Call):
+            pending += part.arguments
+        elif isinstance(part, Name):
+            names.add(part.text)
+    return names
 
 
 def either_way(test: Term, then: Term, otherwise: Term) -> Term:
@@ -69,15 +72,12 @@ def either_way(test: Term, then: Term, otherwise: Term) -> Term:
 
 def opposite(term: Term) -> Term:
     """NOT."""
-    match term:
-        case bool():
-            return not term
-        case Call("NOT", (inner,)):
-            return inner
-        case Call("=", sides):
-            return Call("<>", sides)
-        case Call("<>", sides):
-            return Call("=", sides)
+    if not isinstance(term, Call):
+        return not term if isinstance(term, bool) else call("NOT", term)
+    if term.function == "NOT":
+        return term.arguments[0]
+    if term.function in _OPPOSITE_SIGNS:
+        return Call(_OPPOSITE_SIGNS[term.function], term.arguments)
     return call("NOT", term)
 
 

@@ -86,14 +86,9 @@ class FormulaRatios(Ratios):
 
 def _owners(rules: RuleSet) -> dict[ast.AST, str]:
     """For each part of each formula, the rule that it belongs to."""
-    key = "owners of formulas"
-    if key not in rules.memo:
-        formulas = (
-            (rule, formula) for rule in (*rules.rules(), *rules.conflicts.values()) for formula in rule.expressions()
-        )
-        rules.memo[key] = {node: rule.name for rule, formula in formulas for node in ast.walk(formula.tree)}
-    owners: dict[ast.AST, str] = rules.memo[key]
-    return owners
+    every_rule = (*rules.rules(), *rules.conflicts.values())
+    formulas = ((rule, formula) for rule in every_rule for formula in rule.expressions())
+    return {node: rule.name for rule, formula in formulas for node in ast.walk(formula.tree)}
 
 
 class FormulaFrame(AbstractFrame):
@@ -104,7 +99,7 @@ class FormulaFrame(AbstractFrame):
         self.named = named
         self.cells = named.cells
         self.ratios = FormulaRatios(named.cells)
-        self._owners = _owners(named.rules)
+        self._owners = named.rules.kept("owners of formulas", lambda: _owners(named.rules))
         self._values: dict[ast.AST | str, Value] = {}
         self.work_out_deep_rules()
 

@@ -235,7 +235,9 @@ def _write_record(book: Any, cells: WorkingCells, texts: Mapping[str, str]) -> N
 
 def _refuse_long_formulas(cells: WorkingCells, texts: Mapping[str, str]) -> None:
     for name, term in cells.formulas.items():
-        if len(texts[name]) >= _LONGEST or depth(term) > _DEEPEST:
+        # Each level has a bracket, and counting those is much the quicker.
+        is_too_deep = texts[name].count("(") > _DEEPEST and depth(term) > _DEEPEST
+        if len(texts[name]) >= _LONGEST or is_too_deep:
             raise UsageError(Fault(f"`{name}` is too long for a spreadsheet", None, "name its parts as quantities"))
 
 

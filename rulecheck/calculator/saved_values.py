@@ -12,7 +12,7 @@ _FAULTS = (ArithmeticError, ValueError, TypeError, IndexError)
 
 
 def _is_number(value: Any) -> bool:
-    return isinstance(value, int | float) and not isinstance(value, bool)
+    return isinstance(value, (int, float)) and not isinstance(value, bool)
 
 
 def _text(value: Any) -> str:
@@ -22,7 +22,7 @@ def _text(value: Any) -> str:
 
 
 def _equal(left: Any, right: Any) -> bool:
-    return left.casefold() == right.casefold() if isinstance(left, str) and isinstance(right, str) else left == right
+    return left == right or (isinstance(left, str) and isinstance(right, str) and left.casefold() == right.casefold())
 
 
 def _position(key: float, points: list[float], _: int) -> int:
@@ -33,7 +33,7 @@ def _position(key: float, points: list[float], _: int) -> int:
     return position
 
 
-_FUNCTIONS: dict[str, Callable[..., Any]] = {
+_OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
     "+": operator.add,
     "-": operator.sub,
     "*": operator.mul,
@@ -46,6 +46,8 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "=": _equal,
     "<>": lambda left, right: not _equal(left, right),
     "&": lambda left, right: _text(left) + _text(right),
+}
+_FUNCTIONS: dict[str, Callable[..., Any]] = {
     "AND": lambda *values: all(values),
     "OR": lambda *values: any(values),
     "NOT": operator.not_,
@@ -68,8 +70,11 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
 
 
 def _result_of(term: Call, values: Mapping[str, Any]) -> Any:
-    """Only the first three leave an argument unevaluated, or survive an error in one."""
+    """Only IF, IFERROR and ISERROR leave an argument unevaluated, or survive an error in one."""
     function, arguments = term
+    if function in _OPERATORS:
+        left, right = arguments
+        return _OPERATORS[function](_value(left, values), _value(right, values))
     if function == "IF":
         test, then, otherwise = arguments
         return _value(then if _value(test, values) else otherwise, values)

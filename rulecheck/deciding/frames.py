@@ -12,13 +12,25 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from rulecheck.language.expressions import Expression
-from rulecheck.language.values import Holes, Mask, Value, anywhere, both, covered, either, merge, negate, within
+from rulecheck.language.values import (
+    ALWAYS,
+    NEVER,
+    Holes,
+    Mask,
+    Value,
+    anywhere,
+    both,
+    covered,
+    either,
+    merge,
+    negate,
+    within,
+)
 from rulecheck.rules.rule_kinds import Branch, Rule
 from rulecheck.rules.ruleset import RuleSet
 
 # A number for each row, which may be blank on some: an array with NaN there, or a formula that gives "".
 Ratio = Any
-_ALWAYS = Value(True)
 
 
 @dataclass
@@ -143,12 +155,12 @@ class AbstractFrame(ABC):
 
     def evaluate(self, expression: Expression | None) -> Value:
         """A condition that is left out always holds."""
-        return self.value_of(expression.tree) if expression else _ALWAYS
+        return self.value_of(expression.tree) if expression else ALWAYS
 
     def test(self, condition: Expression | None) -> Value:
         """As `evaluate`, but kept: many rules share a condition, such as the bearing's type."""
         if condition is None:
-            return _ALWAYS
+            return ALWAYS
         if condition.text not in self._tests:
             self._tests[condition.text] = self.value_of(condition.tree)
         return self._tests[condition.text]
@@ -161,13 +173,17 @@ class AbstractFrame(ABC):
 
     def _choose(self, rule: Rule) -> Branching:
         gate = self.test(rule.when)
-        remaining = negate(gate.false)
+        if gate is ALWAYS and rule.cases and rule.cases[0].when is None:
+            return Branching([(rule.cases[0], True)], {})
+        remaining = False if gate is NEVER else negate(gate.false)
         if remaining is False:
             return Branching([], {})
         taken: list[tuple[Branch, Mask]] = []
         holes: Holes = {}
         for case in rule.cases:
             when = self.test(case.when)
+            if when is NEVER:
+                continue
             holes = merge(holes, within(when.holes, remaining))
             rows = both(both(remaining, when.data), gate.data)
             if rows is not False:

@@ -31,6 +31,16 @@ class Flip(NamedTuple):
     rows: Mask
 
 
+class Flips(NamedTuple):
+    """All the flips in one other frame. They count only on `rows`, each of which has at least one."""
+
+    each: list[Flip]
+    rows: Mask
+
+    def only_on(self, rows: Mask) -> "Flips":
+        return Flips(self.each, both(self.rows, rows))
+
+
 @dataclass
 class RivalTrial:
     """What came of running the checks on a rival."""
@@ -42,13 +52,14 @@ class RivalTrial:
     differs: Mask = False
     impossible: Mask = False
     only_warns: Mask = False
-    flips: list[Flip] = field(default_factory=list)
+    # What it takes the blame for, alone or together with others.
+    flips: list[Flips] = field(default_factory=list)
     # Where it leaves a question of its own, though every check is met on it.
     asks: Mask = False
 
     @property
     def matters(self) -> Mask:
-        return anywhere([*(flip.rows for flip in self.flips), self.asks])
+        return anywhere([*(flips.rows for flips in self.flips), self.asks])
 
     @property
     def holds_back(self) -> Mask:
@@ -62,12 +73,6 @@ class RivalTrial:
     def statuses(self) -> list[tuple[Status, Mask]]:
         """Each status with its rows. A row has the first that includes it, and is otherwise not applicable."""
         return [("missing", self.holds_back), ("warn", self.matters), ("pass", self.differs)]
-
-    def add_flips(self, flips: Iterable[Flip], rows: Mask) -> None:
-        """Take the blame for these flips, on some rows."""
-        for flip in flips:
-            if (shared := both(flip.rows, rows)) is not False:
-                self.flips.append(Flip(flip.outcome, shared))
 
 
 def _frame_with(stated: AbstractFrame, figures: Iterable[SecondFigure], label: str) -> AbstractFrame:
@@ -113,19 +118,20 @@ def _where(frame: AbstractFrame, condition: Expression | None, rows: Mask) -> Ma
     return False if rows is False else both(rows, frame.evaluate(condition).data)
 
 
-def newly_unmet(stated: Outcome, other: Outcome, rows: Mask) -> Flip:
-    """`other` is the same check's outcome in another frame."""
-    return Flip(other, both(rows, both(other.not_met, negate(stated.not_met))))
+def flips_between(as_stated: Sequence[Outcome], others: Sequence[Outcome]) -> Flips:
+    """`others` are the same checks' outcomes in another frame."""
+    each = []
+    for stated, other in zip(as_stated, others, strict=True):
+        if (rows := both(other.not_met, negate(stated.not_met))) is not False:
+            each.append(Flip(other, rows))
+    return Flips(each, anywhere(flip.rows for flip in each))
 
 
-def _flips(other: AbstractFrame, outcomes: Sequence[Outcome], rows: Mask) -> list[Flip]:
-    if rows is False:
-        return []
-    flips = []
-    for stated in outcomes:
-        if stated.rule.decides and not other.changed.isdisjoint(other.rules.beneath(stated.rule)):
-            flips.append(newly_unmet(stated, judge(other, stated.rule, ratios=False), rows))
-    return flips
+def _flips(other: AbstractFrame, outcomes: Sequence[Outcome]) -> Flips:
+    """Only a check that may read something that was changed is judged again."""
+    deciding = [outcome for outcome in outcomes if outcome.rule.decides]
+    reached = [outcome for outcome in deciding if not other.changed.isdisjoint(other.rules.beneath(outcome.rule))]
+    return flips_between(reached, [judge(other, outcome.rule, ratios=False) for outcome in reached])
 
 
 def _is_read(rules: RuleSet, rival: Rival) -> bool:
@@ -140,12 +146,7 @@ def _is_read(rules: RuleSet, rival: Rival) -> bool:
 
 
 def _can_matter(rules: RuleSet, rival: Rival) -> bool:
-    if not rival.keeps:
-        return True
-    key = ("matters", rival)
-    if key not in rules.memo:
-        rules.memo[key] = _is_read(rules, rival)
-    return bool(rules.memo[key])
+    return not rival.keeps or rules.kept(("matters", rival), lambda: _is_read(rules, rival))
 
 
 def _try_alone(frame: AbstractFrame, outcomes: Sequence[Outcome], rival: Rival) -> RivalTrial | None:
@@ -160,7 +161,8 @@ def _try_alone(frame: AbstractFrame, outcomes: Sequence[Outcome], rival: Rival) 
     differs = anywhere(frame.differs(name, other) for name in rival.shown_by)
     only_warns = _where(frame, rival.only_warns, applies) if rival.only_warns else False
     trial = RivalTrial(rival, other, figures, differs, impossible, only_warns)
-    trial.add_flips(_flips(other, outcomes, differs), True)
+    if differs is not False:
+        trial.flips.append(_flips(other, outcomes).only_on(differs))
     return trial
 
 
@@ -186,9 +188,9 @@ def _try_together(frame: AbstractFrame, outcomes: Sequence[Outcome], trials: Seq
         for trial, rows in zip(trials, counted, strict=True)
         for figure in trial.figures
     ]
-    flips = _flips(_frame_with(frame, figures, "together"), outcomes, several)
+    flips = _flips(_frame_with(frame, figures, "together"), outcomes).only_on(several)
     for trial, rows in zip(trials, counted, strict=True):
-        trial.add_flips(flips, rows)
+        trial.flips.append(flips.only_on(rows))
 
 
 def try_rivals(frame: AbstractFrame, outcomes: Sequence[Outcome]) -> list[RivalTrial]:

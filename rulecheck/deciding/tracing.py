@@ -5,8 +5,9 @@ from collections.abc import Iterator
 
 from rulecheck.deciding.frames import AbstractFrame
 from rulecheck.language.expressions import Expression
-from rulecheck.language.values import Holes, Mask, Value, both, either, merge, negate, within
+from rulecheck.language.values import NEVER, Holes, Mask, Value, both, either, merge, negate, within
 from rulecheck.rules.rule_kinds import Input, Rule
+from rulecheck.rules.ruleset import RuleSet
 
 # Each name, with the rows on which it was read.
 Reads = Holes
@@ -14,7 +15,7 @@ Reads = Holes
 
 def _add(reads: Reads, more: Reads, rows: Mask) -> None:
     for name, read in within(more, rows).items():
-        reads[name] = either(reads.get(name, False), read)
+        reads[name] = read if read is True else either(reads.get(name, False), read)
 
 
 def _is_given_call(node: ast.AST) -> bool:
@@ -28,6 +29,11 @@ def _parts_that_read(node: ast.AST) -> Iterator[ast.AST]:
     else:
         for child in ast.iter_child_nodes(node):
             yield from _parts_that_read(child)
+
+
+def _reading_values(rules: RuleSet) -> list[str]:
+    """The values that read any other, each before those that it reads."""
+    return rules.kept("reading values", lambda: [name for name in reversed(rules.order) if rules.values[name].names])
 
 
 class Tracer:
@@ -76,22 +82,26 @@ class Tracer:
         for operand in node.values:
             value = self.frame.value_of(operand)
             decides = value.false if isinstance(node.op, ast.And) else value.data
-            self._visit(operand, both(rows, decides), reads)
-            rows = both(rows, negate(decides))
+            if decides is not False:
+                self._visit(operand, both(rows, decides), reads)
+                rows = both(rows, negate(decides))
             if rows is False:
                 return
         for operand in node.values:
             self._visit(operand, rows, reads)
 
-    def _add_formula(self, reads: Reads, formula: Expression | None, rows: Mask) -> None:
-        if formula is None or rows is False:
-            return
+    def _read_in(self, formula: Expression) -> Reads:
+        """What a formula reads on every row. The answer is kept, and must not be changed."""
         # The same text may be a formula in one place and a typed constant in another.
         key = (formula.text, type(formula.tree))
         if key not in self._in_formula:
             self._in_formula[key] = {}
             self._visit(formula.tree, True, self._in_formula[key])
-        _add(reads, self._in_formula[key], rows)
+        return self._in_formula[key]
+
+    def _add_formula(self, reads: Reads, formula: Expression | None, rows: Mask) -> None:
+        if formula is not None and rows is not False:
+            _add(reads, self._read_in(formula), rows)
 
     def direct_in(self, formula: Expression | None, rows: Mask) -> Reads:
         """The names that one formula reads, on some rows."""
@@ -115,8 +125,14 @@ class Tracer:
             self._add_formula(reads, rule.plus, self.may(given, True))
             # Its cases are its default.
             rows = negate(given.data)
-        self._add_formula(reads, rule.when, rows)
-        rows = both(rows, negate(self.frame.test(rule.when).false))
+        elif rule.only_formula:
+            return self._read_in(rule.only_formula)
+        if rule.when:
+            gate = self.frame.test(rule.when)
+            if gate is NEVER and rows is True:
+                return self._read_in(rule.when)
+            self._add_formula(reads, rule.when, rows)
+            rows = both(rows, negate(gate.false))
         for case in rule.cases:
             if rows is False:
                 break
@@ -128,10 +144,12 @@ class Tracer:
 
     def all_beneath(self, direct: Reads) -> Reads:
         """These names and all that lies beneath them, in one pass. It suits a question that is asked once."""
+        if not direct:
+            return {}
         reads = dict(direct)
         rules = self.frame.rules
         # Each name comes after all those that read it, so its rows are complete by the time that it is reached.
-        for name in filter(reads.__contains__, reversed(rules.order)):
+        for name in filter(reads.__contains__, _reading_values(rules)):
             if reads[name] is not False:
                 _add(reads, self.direct(rules.values[name]), reads[name])
         return reads

@@ -49,7 +49,12 @@ def read_directly(tracer: Tracer, rule: Provision) -> Reads:
 def _accounts(frame: AbstractFrame, trials: Sequence[RivalTrial]) -> Iterator[Reads]:
     """Each thing that can account for a fact. The later are seldom needed."""
     tracer = tracer_of(frame)
-    yield tracer.all_beneath(merge(*(read_directly(tracer, check) for check in frame.rules.checks.values())))
+    checks = [check for check in frame.rules.checks.values() if not isinstance(check, Caution)]
+    # A check that applies to no row still reads what decided so.
+    applicable = [check for check in checks if frame.choose(check).taken]
+    inapplicable = [check for check in checks if not frame.choose(check).taken]
+    for group in (applicable, inapplicable):
+        yield tracer.all_beneath(merge(*(read_directly(tracer, check) for check in group)))
     for exemption in frame.rules.exemptions.values():
         yield exempted(frame, exemption)
     yield data_read(tracer, trials)

@@ -166,30 +166,35 @@ class Converter:
 
     def vet(self, name: str, raw: RawColumn, form: InputForm, data: Any, bare: Unit | None) -> Any:
         """The numbers without those that the input cannot take. Unusual ones stay, with a warning."""
-        # If the least and the greatest are sound, so are all, which spares a pass over a long column.
-        ends = np.array([np.fmin.reduce(data), np.fmax.reduce(data)])
-        every = np.broadcast_to(data, self.count)
-        shown = bare if bare and bare is not units.GAUGE else form.unit
-        if np.isinf(ends).any():
-            self.report(self.errors, name, raw, np.isinf(data), lambda _: BadValue("the number is not finite"))
-            data = np.where(np.isinf(data), np.nan, data)
-        if form.unfit(data if form.type == "integer" else ends).any():
-            unfit = form.unfit(data)
-            self.report(self.errors, name, raw, unfit, lambda row: form.why_unfit(every[row], shown))
-            data = np.where(unfit, np.nan, data)
-        if form.plausible.outside(ends).any():
-
-            def why(row: int) -> BadValue:
-                amount = self.amount(raw.cells.cell(row), form, bare)
-                return _implausible(form, every[row], amount, shown)
-
-            odd = form.plausible.outside(data) & _depends_on_unit(data, form)
-            self.report(self.warnings, name, raw, odd, why)
-            # A count has no unit to confirm it with.
-            if form.type == "number":
-                self.hold_bare(name, raw, form, odd)
+        # If the least and the greatest are usual, so are all, which spares a pass over a long column.
+        ends = (float(np.fmin.reduce(data)), float(np.fmax.reduce(data)))
+        is_whole = form.type != "integer" or not form.unfit(data).any()
+        if not is_whole or not all(map(form.is_usual, ends)):
+            data = self._vet_each(name, raw, form, data, bare)
         if form.often_in and bare and not raw.unit:
             self.doubt_bare(name, raw, form, data, bare)
+        return data
+
+    def _vet_each(self, name: str, raw: RawColumn, form: InputForm, data: Any, bare: Unit | None) -> Any:
+        every = np.broadcast_to(data, self.count)
+        shown = bare if bare and bare is not units.GAUGE else form.unit
+        if np.isinf(data).any():
+            self.report(self.errors, name, raw, np.isinf(data), lambda _: BadValue("the number is not finite"))
+            data = np.where(np.isinf(data), np.nan, data)
+        unfit = form.unfit(data)
+        if unfit.any():
+            self.report(self.errors, name, raw, unfit, lambda row: form.why_unfit(every[row], shown))
+            data = np.where(unfit, np.nan, data)
+
+        def why(row: int) -> BadValue:
+            amount = self.amount(raw.cells.cell(row), form, bare)
+            return _implausible(form, every[row], amount, shown)
+
+        odd = form.plausible.outside(data) & _depends_on_unit(data, form)
+        self.report(self.warnings, name, raw, odd, why)
+        # A count has no unit to confirm it with.
+        if form.type == "number":
+            self.hold_bare(name, raw, form, odd)
         return data
 
     def bare_among(self, raw: RawColumn, form: InputForm, rows: Any) -> Any:

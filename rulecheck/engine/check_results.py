@@ -43,10 +43,7 @@ def _described(rules: RuleSet, rule: Provision, case: Branch | None, status: Sta
 
 def inapplicable(rules: RuleSet, rule: Provision) -> CheckResult:
     """Most checks are of another type of bearing, and every such result is the same one."""
-    if rule not in rules.memo:
-        rules.memo[rule] = CheckResult(**_described(rules, rule, None, "not_applicable"))
-    result: CheckResult = rules.memo[rule]
-    return result
+    return rules.kept(rule, lambda: CheckResult(**_described(rules, rule, None, "not_applicable")))
 
 
 class CheckColumn:
@@ -88,14 +85,12 @@ class CheckColumn:
         """The values that the check may read and that have a notable case. They are the same for every design."""
         rules = self.rules
         rule = self.outcome.rule
-        key = ("notable", rule, own)
-        if key not in rules.memo:
+
+        def find() -> set[str]:
             beneath = (rules.values[name] for name in rules.beneath(rule))
-            rules.memo[key] = {
-                value.name for value in beneath if any(self._is_notable(case, own) for case in value.cases)
-            }
-        notable: set[str] = rules.memo[key]
-        return notable
+            return {value.name for value in beneath if any(self._is_notable(case, own) for case in value.cases)}
+
+        return rules.kept(("notable", rule, own), find)
 
     def _supports_from(self, name: str, read: Mask) -> Iterator[tuple[Support, Mask]]:
         rule = self.rules.values[name]

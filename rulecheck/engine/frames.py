@@ -6,12 +6,13 @@ from typing import Any
 
 import numpy as np
 
-from rulecheck.deciding.frames import AbstractFrame, Alteration
+from rulecheck.deciding.frames import AbstractFrame, Alteration, Branching
 from rulecheck.designs.conversion import Column
 from rulecheck.engine.ratios import ARRAY_RATIOS
 from rulecheck.language.evaluator import Evaluator
 from rulecheck.language.tables import LookupTable
 from rulecheck.language.values import (
+    NEVER,
     UNDEFINED,
     Mask,
     Value,
@@ -23,6 +24,7 @@ from rulecheck.language.values import (
     negate,
     settle,
     slack,
+    truth,
     within,
 )
 from rulecheck.rules.rule_kinds import Branch, Input, Rule
@@ -75,9 +77,9 @@ class Frame(AbstractFrame):
         if name not in self._given:
             column = self.columns.get(name)
             if column is None:
-                self._given[name] = Value(False)
+                self._given[name] = NEVER
             else:
-                self._given[name] = Value(settle(column.data > _NO_WORD if column.words else ~np.isnan(column.data)))
+                self._given[name] = truth(column.data > _NO_WORD if column.words else ~np.isnan(column.data), {})
         return self._given[name]
 
     def stated_inputs(self) -> Iterable[str]:
@@ -119,8 +121,14 @@ class Frame(AbstractFrame):
     def _by_cases(self, rule: Rule, otherwise: str) -> Value:
         """`otherwise` names the hole on the rows that no case applies to."""
         if formula := rule.only_formula:
-            return self.evaluate(formula)
+            return self.value_of(formula.tree)
         choice = self.choose(rule)
+        # Usually all the rows take one case, or none takes any, and there is nothing to combine.
+        match choice:
+            case Branching([(case, True)], holes) if not holes:
+                return self.evaluate(case.body)
+            case Branching([], holes) if not holes:
+                return Value(False if self._is_boolean(rule.name) else np.float64("nan"), {otherwise: True})
         holes = merge(choice.holes, within({otherwise: True}, choice.left))
         branches = [(rows, self.evaluate(case.body)) for case, rows in choice.taken]
         return combine(branches, holes, boolean=self._is_boolean(rule.name))
@@ -130,7 +138,7 @@ class Frame(AbstractFrame):
         column = self.columns[rule.name]
         data = column.data
         if rule.form.type == "boolean":
-            return Value(settle(data == 1))
+            return truth(data == 1, {})
         if column.words:
             # One word for all rows lets the branches for every other word be skipped.
             if np.ndim(data) and data.min() == data.max():
@@ -150,7 +158,8 @@ class Frame(AbstractFrame):
         # A part that is described is never assumed to be absent. `absent` reads the switch, and here sees its default.
         self._values[rule.name] = default
         denied = both(self.evaluate(rule.described).data, self.evaluate(rule.absent).data)
-        return Value(default.data, merge(default.holes, within({str(rule.name): True}, denied)))
+        holes = merge(default.holes, within({str(rule.name): True}, denied))
+        return truth(default.data, holes) if self._is_boolean(rule.name) else Value(default.data, holes)
 
     def _input(self, rule: Input) -> Value:
         given = self.given(rule.name).data

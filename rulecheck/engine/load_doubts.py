@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from rulecheck.deciding.judging import Outcome, judge
 from rulecheck.deciding.questions import Questions, ask_questions
-from rulecheck.deciding.rivals import RivalTrial, newly_unmet
+from rulecheck.deciding.rivals import RivalTrial, flips_between
 from rulecheck.engine.frames import Frame
 from rulecheck.language.values import Mask, anywhere, both, either, negate, settle
 from rulecheck.rules.rule_kinds import Rival
@@ -45,8 +45,7 @@ def _try_reading(frame: Frame, outcomes: Sequence[Outcome], asked: Questions, re
     trial = RivalTrial(rule, other, differs=settle(reading.differs))
     deciding = [outcome for outcome in outcomes if outcome.rule.decides]
     again = [judge(other, outcome.rule, ratios=False) for outcome in deciding]
-    flips = [newly_unmet(stated, now, True) for stated, now in zip(deciding, again, strict=True)]
-    trial.add_flips(flips, trial.differs)
+    trial.flips.append(flips_between(deciding, again).only_on(trial.differs))
     trial.asks = both(trial.differs, _newly_asked(asked, ask_questions(other, again)))
     return trial
 
@@ -66,7 +65,7 @@ def _try_doubts(
                 rule = replace(tried.rule, name=doubt.name, title=doubt.title, fix=doubt.advice, note=doubt.about)
                 trials[doubt.name] = RivalTrial(rule, tried.frame)
             trial = trials[doubt.name]
-            trial.add_flips(tried.flips, unasked)
+            trial.flips += [flips.only_on(unasked) for flips in tried.flips]
             trial.asks = either(trial.asks, both(tried.asks, unasked))
             trial.differs = either(trial.differs, tried.differs if len(reading.doubts) == 1 else trial.holds_back)
     return list(trials.values())

@@ -47,10 +47,7 @@ def open_frame(rules: RuleSet, choices: Mapping[str, str]) -> OpenFrame:
 
 def usable_inputs(rules: RuleSet, choices: Mapping[str, str]) -> list[str]:
     """The inputs that could bear on any check, once these choices are made."""
-    key = ("usable inputs", *choices.items())
-    if key not in rules.memo:
-        rules.memo[key] = _find_usable_inputs(rules, choices)
-    return list(rules.memo[key])
+    return list(rules.kept(("usable inputs", *choices.items()), lambda: _find_usable_inputs(rules, choices)))
 
 
 def _find_usable_inputs(rules: RuleSet, choices: Mapping[str, str]) -> list[str]:

@@ -70,7 +70,8 @@ class _TrialResults:
 
     def result(self, row: int) -> CheckResult:
         stated, other = self._values(row)
-        flipped = next((flip.outcome for flip in self.trial.flips if at_row(flip.rows, row)), None)
+        counted = [flip for flips in self.trial.flips if at_row(flips.rows, row) for flip in flips.each]
+        flipped = next((flip.outcome for flip in counted if at_row(flip.rows, row)), None)
         ratio = self._worst_ratio(flipped, row) if flipped else None
         status: Status = next(status for status, rows in self.statuses if at_row(rows, row))
         return CheckResult(

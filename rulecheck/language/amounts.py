@@ -70,6 +70,7 @@ class _Digits(NamedTuple):
     step: float
 
 
+@lru_cache(maxsize=4096)
 def tidy(text: str) -> str:
     """With plain quotes, dashes, fractions and spaces in place of typeset ones."""
     text = _VULGAR.sub(lambda fraction: " " + unicodedata.normalize("NFKC", fraction[0]), text)
@@ -163,6 +164,7 @@ def read_amount(typed: str, mark: Mark = "none") -> Amount:
     )
 
 
+@lru_cache(maxsize=4096)
 def read_either_way(typed: str, mark: Mark) -> Amount:
     """As `read_amount`, but of a pair such as `24/-35` or `+1/2" / -3/4"`, the larger."""
     parts = re.split(r"(?<=[^+\s]) ?/ ?(?=[-+])", tidy(typed[: limits.VALUE_LENGTH + 1]))

@@ -6,7 +6,7 @@ are ours, since it would stop at the first row that settles an `and`, a chain of
 
 import ast
 from collections.abc import Callable, Iterable, Iterator
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from typing import Any, NamedTuple, Protocol
 
 import numpy as np
@@ -18,6 +18,8 @@ from rulecheck.language.kinds import Kind
 from rulecheck.language.tables import LookupTable
 from rulecheck.language.units import parse_unit
 from rulecheck.language.values import (
+    ALWAYS,
+    NEVER,
     UNDEFINED,
     Holes,
     Mask,
@@ -54,7 +56,9 @@ class ChainLink(NamedTuple):
 
 
 def opposite(value: Value) -> Value:
-    return Value(value.false, value.holes)
+    if value is ALWAYS:
+        return NEVER
+    return ALWAYS if value is NEVER else Value(value.false, value.holes)
 
 
 def all_of(operands: Iterable[Value]) -> Value:
@@ -64,6 +68,10 @@ def all_of(operands: Iterable[Value]) -> Value:
     missing: Holes = {}
     errors: Holes = {}
     for operand in operands:
+        if operand is ALWAYS:
+            continue
+        if operand is NEVER and not errors:
+            return NEVER
         for key, mask in operand.holes.items():
             if not key.startswith(UNDEFINED):
                 missing[key] = either(missing.get(key, False), mask)
@@ -74,7 +82,7 @@ def all_of(operands: Iterable[Value]) -> Value:
         if false is True:
             break
     if not missing and not errors:
-        return Value(true)
+        return truth(true, {})
     unsettled = negate(either(false, covered(errors)))
     return Value(true, merge(errors, within(missing, unsettled)))
 
@@ -109,8 +117,9 @@ _LISTS = (ast.Tuple, ast.List)
 _FUNCTIONS = {name: _on_values(function) for name, function in FUNCTIONS.items()}
 
 
+@lru_cache(maxsize=4096, typed=True)
 def _scalar(value: bool | float) -> Value:
-    return Value(value if isinstance(value, bool) else np.float64(value))
+    return truth(value, {}) if isinstance(value, bool) else Value(np.float64(value))
 
 
 @cache
@@ -187,11 +196,13 @@ class Evaluator(SimpleEval):  # type: ignore[misc]
         return self.operators[sign](left, right) if kind.numeric else _compare_words(sign, left, right)
 
     def _comparison(self, node: ast.Compare) -> Value:
-        options = node.comparators[0]
-        if not isinstance(options, _LISTS):
+        if len(node.ops) > 1:
             return all_of(link.holds for link in self.links(node))
         kind = self.scope.kinds[node.left]
         left = self._eval(node.left)
+        (options,) = node.comparators
+        if not isinstance(options, _LISTS):
+            return all_of([self._compare(type(node.ops[0]), left, self._eval(options), kind)])
         is_listed = any_of(self._compare(ast.Eq, left, self._eval(option), kind) for option in options.elts)
         return is_listed if isinstance(node.ops[0], ast.In) else opposite(is_listed)
 

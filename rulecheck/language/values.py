@@ -18,6 +18,8 @@ _NAN_OR_ONE = np.array([np.nan, 1.0])
 
 def settle(mask: Any) -> Mask:
     """A plain bool where every row agrees, and else the array."""
+    if mask is True or mask is False:
+        return mask
     if not isinstance(mask, np.ndarray):
         # A calculator's mask is a formula, which settles itself.
         return bool(mask) if isinstance(mask, np.generic) else mask
@@ -42,7 +44,7 @@ def either(first: Mask, second: Mask) -> Mask:
 
 
 def negate(mask: Mask) -> Mask:
-    return not mask if isinstance(mask, bool) else ~mask
+    return not mask if mask is True or mask is False else ~mask
 
 
 def at_row(data: Any, row: int) -> Any:
@@ -115,11 +117,18 @@ class Value:
         return both(negate(self.data), self.known) if self.holes else negate(self.data)
 
 
+# Most conditions are one of these, and a value is never changed, so they are made once.
+ALWAYS, NEVER = Value(True), Value(False)
+
+
 def truth(mask: Any, holes: Holes) -> Value:
     """A condition's value, which is false wherever there is a hole."""
-    if not holes:
-        return Value(settle(mask))
-    return Value(both(settle(mask), negate(covered(holes))), holes)
+    rows = settle(mask)
+    if holes:
+        return Value(both(rows, negate(covered(holes))), holes)
+    if rows is True:
+        return ALWAYS
+    return NEVER if rows is False else Value(rows)
 
 
 def undefined(value: Value, rows: Any, reason: str) -> Value:
@@ -170,7 +179,7 @@ def combine(branches: list[tuple[Mask, Value]], holes: Holes, *, boolean: bool) 
 
 def slack(value: Any) -> Any:
     """How far another number may be from this one, and still count as equal to it."""
-    return TOLERANCE * np.abs(value)
+    return TOLERANCE * abs(value)
 
 
 def anywhere(masks: Iterable[Mask]) -> Mask:

@@ -114,7 +114,4 @@ class Kinds(dict[str, LoadKind]):
 
 
 def kinds_of(rules: RuleSet) -> Kinds:
-    if "kinds of load" not in rules.memo:
-        rules.memo["kinds of load"] = Kinds([rules])
-    kinds: Kinds = rules.memo["kinds of load"]
-    return kinds
+    return rules.kept("kinds of load", lambda: Kinds([rules]))

@@ -50,11 +50,10 @@ def _directions_matter(rules: RuleSet) -> bool:
     return any(name in DIRECTED for rule in readers for expression in rule.expressions() for name in expression.needs)
 
 
+def _load_rules(rules: RuleSet) -> LoadRules:
+    impact_factor = factor_value(rules, "impact_factor")
+    return LoadRules(kinds_of(rules), _combinations(rules), impact_factor, _directions_matter(rules))
+
+
 def load_rules_of(rules: RuleSet) -> LoadRules:
-    if "load rules" not in rules.memo:
-        impact_factor = factor_value(rules, "impact_factor")
-        rules.memo["load rules"] = LoadRules(
-            kinds_of(rules), _combinations(rules), impact_factor, _directions_matter(rules)
-        )
-    load_rules: LoadRules = rules.memo["load rules"]
-    return load_rules
+    return rules.kept("load rules", lambda: _load_rules(rules))

@@ -146,6 +146,8 @@ class Catalogue:
     @cached_property
     def _shelf(self) -> _Shelf:
         shelf = _Shelf(list(_bundled()))
+        if not self.folders:
+            return shelf
         for folder in self.folders:
             shelf.scan(folder)
         # One folder may be listed twice, or inside another.

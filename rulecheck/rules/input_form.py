@@ -167,6 +167,10 @@ class InputForm:
         outside = self.valid.outside(value)
         return outside | (value > np.floor(value)) if self.type == "integer" else outside
 
+    def is_usual(self, number: float) -> bool:
+        """Whether it is finite, and within both its valid and its plausible range. So is NaN, which is "not given"."""
+        return not (math.isinf(number) or self.valid.outside(number) or self.plausible.outside(number))
+
     def why_unfit(self, value: float, unit: Unit) -> BadValue:
         wanted = self.valid.describe(unit) if self.valid.outside(value) else "a whole number"
         return BadValue(f"{measure(value, unit, 8)} is not valid: it must be {wanted}")

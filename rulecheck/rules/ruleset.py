@@ -1,11 +1,11 @@
 """A resolved rule set: every layer applied, every formula parsed and checked."""
 
 import ast
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import Any, get_args
+from typing import Any, TypeVar, get_args
 
 from rulecheck.errors import Fault
 from rulecheck.language.expressions import Expression
@@ -28,6 +28,8 @@ from rulecheck.rules.rule_kinds import (
 )
 
 _SUREST_FIRST = get_args(Basis)
+Kept = TypeVar("Kept")
+KindOfValue = TypeVar("KindOfValue", bound=NamedValue)
 
 
 def _less_sure(one: Basis, other: Basis) -> Basis:
@@ -103,11 +105,18 @@ class RuleSet:
     words: dict[str, int] = field(default_factory=dict)
     compiled: dict[str, Expression] = field(default_factory=dict)
     deep: bool = False
-    # What is worked out from the rules alone, and kept for the next design.
+    # What is worked out from the rules alone. Each run has its own copy of the rules, and only this outlives it.
     memo: dict[Any, Any] = field(default_factory=dict)
 
     def __repr__(self) -> str:
         return f"<RuleSet {self.name}>"
+
+    def kept(self, key: Hashable, make: Callable[[], Kept]) -> Kept:
+        """What `make` gives, which is worked out for the first design and shared with the rest."""
+        if key not in self.memo:
+            self.memo[key] = make()
+        made: Kept = self.memo[key]
+        return made
 
     @property
     def only_screens(self) -> bool:
@@ -148,17 +157,22 @@ class RuleSet:
         parts = [part for layer in reversed(self.layers) for part in layer.parts]
         return [search.model_dump() for part in parts for search in part.searches]
 
+    def _values_of(self, kind: type[KindOfValue]) -> dict[str, KindOfValue]:
+        return self.kept(
+            ("values", kind), lambda: {name: rule for name, rule in self.values.items() if isinstance(rule, kind)}
+        )
+
     @cached_property
     def inputs(self) -> dict[str, Input]:
-        return {name: rule for name, rule in self.values.items() if isinstance(rule, Input)}
+        return self._values_of(Input)
 
     @cached_property
     def tables(self) -> dict[str, TableRule]:
-        return {name: rule for name, rule in self.values.items() if isinstance(rule, TableRule)}
+        return self._values_of(TableRule)
 
     @cached_property
     def quantities(self) -> dict[str, Quantity]:
-        return {name: rule for name, rule in self.values.items() if isinstance(rule, Quantity)}
+        return self._values_of(Quantity)
 
     @cached_property
     def reported(self) -> dict[str, Quantity]:
@@ -171,11 +185,8 @@ class RuleSet:
 
     @property
     def demanding(self) -> set[str]:
-        """The values that rest on some demand. Each run has its own copy of the rules, and only `memo` outlives it."""
-        if "demanding" not in self.memo:
-            self.memo["demanding"] = self._find_demanding()
-        demanding: set[str] = self.memo["demanding"]
-        return demanding
+        """The values that rest on some demand."""
+        return self.kept("demanding", self._find_demanding)
 
     def _find_demanding(self) -> set[str]:
         demanding: set[str] = set()
@@ -241,8 +252,4 @@ class RuleSet:
 
     def beneath(self, rule: Rule) -> set[str]:
         """The reach of one rule, once every layer is laid."""
-        key = ("reach", rule)
-        if key not in self.memo:
-            self.memo[key] = self.reach(rule)
-        reached: set[str] = self.memo[key]
-        return reached
+        return self.kept(("reach", rule), lambda: self.reach(rule))

@@ -1,5 +1,6 @@
 """Random designs for a calculator, and LibreOffice to recalculate it."""
 
+import csv
 import io
 import os
 import re
@@ -12,7 +13,6 @@ from xml.sax.saxutils import escape
 
 import pytest
 from openpyxl.utils import coordinate_to_tuple
-from python_calamine import CalamineWorkbook
 
 import rulecheck
 from rulecheck.designs.submittal import read_example
@@ -20,6 +20,8 @@ from tests.calculator.agreement import engine_cells
 
 OFFICE = shutil.which("soffice")
 SHEETS = ["Calculator", "Other inputs", "Formulas"]
+# Each sheet to a file of its own, with commas, in UTF-8 and US English, text in quotes, and numbers in full.
+AS_CSV = "csv:Text - txt - csv (StarCalc):44,34,76,1,,1033,true,true,false,false,false,-1"
 
 
 @cache
@@ -97,15 +99,14 @@ class CalculatorFile:
                 archive.writestr(name, text)
         return content.getvalue()
 
-    def shown(self, path):
-        book = CalamineWorkbook.from_path(path)
-        grids = {name: book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in SHEETS}
+    def shown(self, grids):
+        """Under each name, what its cell holds in the sheets that `recalculated` gave."""
         at = {name: (grids[sheet], *coordinate_to_tuple(cell)) for name, (sheet, cell) in self.places.items()}
         return {name: grid[row - 1][column - 1] for name, (grid, row, column) in at.items()}
 
 
-def recalculated(contents, folder):
-    """The paths of the workbooks, once LibreOffice has worked them out and saved them."""
+def _converted(contents, folder, to):
+    """LibreOffice works each workbook out, and saves it in the folder that is returned, under its number."""
     if not OFFICE:
         stop = pytest.fail if os.environ.get("RULECHECK_REQUIRE_OFFICE") else pytest.skip
         stop("the calculator was not recalculated: there is no LibreOffice on PATH")
@@ -115,6 +116,23 @@ def recalculated(contents, folder):
     # A fresh profile takes seconds to make, so the tests of one worker share theirs.
     profile = f"-env:UserInstallation={(folder.parent / 'office-profile').as_uri()}"
     for start in range(0, len(paths), 100):
-        command = [OFFICE, profile, "--headless", "--convert-to", "xlsx", "--outdir", folder / "saved"]
+        command = [OFFICE, profile, "--headless", "--convert-to", to, "--outdir", folder / "saved"]
         subprocess.run([*command, *paths[start : start + 100]], check=True, capture_output=True, timeout=900)
-    return [folder / "saved" / path.name for path in paths]
+    return folder / "saved"
+
+
+def _grid(path):
+    """A number is told from text by its lack of quotes. TRUE and FALSE have none either, so they are given some."""
+    text = re.sub(r"(?m)(?<=,)(TRUE|FALSE)(?=,|$)", r'"\1"', path.read_text(encoding="utf-8"))
+    return list(csv.reader(io.StringIO(text), quoting=csv.QUOTE_NONNUMERIC))
+
+
+def recalculated(contents, folder):
+    """Each workbook's sheets, as LibreOffice works them out. It writes CSV in half the time of a workbook."""
+    saved = _converted(contents, folder, AS_CSV)
+    return [{sheet: _grid(saved / f"{number}-{sheet}.csv") for sheet in SHEETS} for number in range(len(contents))]
+
+
+def saved_again(content, folder):
+    """The path of a workbook that LibreOffice has worked out and saved."""
+    return _converted([content], folder, "xlsx") / "0.xlsx"

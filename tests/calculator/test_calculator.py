@@ -11,7 +11,7 @@ import pytest
 
 import rulecheck
 from tests.calculator.agreement import IN_FULL, compiled, disagreements, shown_by
-from tests.calculator.spreadsheets import CalculatorFile, expected, random_design, recalculated, seeds_of
+from tests.calculator.spreadsheets import CalculatorFile, expected, random_design, recalculated, saved_again, seeds_of
 from tests.support import EXAMPLES, overlay, toy
 
 HOSTILE = '=HYPERLINK("x","<b>") & @SUM(1)'
@@ -83,9 +83,9 @@ def test_libreoffice_agrees_with_the_engine(names, tmp_path):
         for calculator in [CalculatorFile(rulecheck.export(rules, type=kind, units=system))]
         for design in designs
     ]
-    paths = recalculated([calculator.filled(cells_of(design)) for calculator, design, _ in cases], tmp_path)
-    for path, (calculator, design, wanted) in zip(paths, cases, strict=True):
-        assert not disagreements(wanted, calculator.shown(path)), design
+    books = recalculated([calculator.filled(cells_of(design)) for calculator, design, _ in cases], tmp_path)
+    for book, (calculator, design, wanted) in zip(books, cases, strict=True):
+        assert not disagreements(wanted, calculator.shown(book)), design
     print(len(cases), "designs")
 
 
@@ -128,9 +128,9 @@ def test_nothing_doubtful_passes_and_a_saved_copy_reads_back(filled, tmp_path):
         "incomplete: rival": {"in.total_load": 1},
     }
     calculator = CalculatorFile(filled)
-    paths = recalculated([calculator.filled(cells) for cells in changes.values()], tmp_path)
-    assert [calculator.shown(path)["verdict"] for path in paths] == [name.partition(":")[0] for name in changes]
-    bearing = rulecheck.check(paths[0]).bearings[0]
+    books = recalculated([calculator.filled(cells) for cells in changes.values()], tmp_path)
+    assert [calculator.shown(book)["verdict"] for book in books] == [name.partition(":")[0] for name in changes]
+    bearing = rulecheck.check(saved_again(calculator.filled({}), tmp_path)).bearings[0]
     assert (bearing.verdict, bearing.warnings) == ("pass", ())
     assert bearing.ratio == pytest.approx(rulecheck.check(SOUND, "aashto-2024").bearings[0].ratio)
 

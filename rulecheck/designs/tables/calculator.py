@@ -3,10 +3,10 @@
 import hashlib
 import io
 import re
-import warnings
 import zipfile
 from contextlib import suppress
-from typing import Any
+from functools import lru_cache
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
@@ -18,6 +18,9 @@ from rulecheck.designs.tables.headings.text import unit_in
 from rulecheck.errors import DesignError, Fault, Place, quote
 from rulecheck.language.units import NO_UNIT
 
+if TYPE_CHECKING:
+    from rulecheck.designs.tables.workbook.formula_cells import SavedCell
+
 ABOUT, RECORD_SHEET = "about.", "rulecheck record"
 _INNER_SHEETS = ("Formulas", "Lists", RECORD_SHEET)
 _TOKEN = re.compile(r'"[^"]*"|\d*\.?\d+(?:E[-+]?\d+)?|[A-Z_][\w.]*|\S', re.IGNORECASE)
@@ -28,6 +31,7 @@ _CARRIERS = ("in", "unit", "typed", "calc", "value")
 _SHOWN = ("verdict", "value.", "ratio.", "status.")
 
 
+@lru_cache(maxsize=8192)
 def _one_spelling(token: str) -> str:
     is_figure = token[0] in "0123456789." and token != "."
     return f"{float(token):.12g}" if is_figure else token.upper()
@@ -37,7 +41,7 @@ def fingerprint(content: Any) -> str:
     """The same after a spreadsheet program has saved it in its own spelling."""
     parts = content if isinstance(content, list) else [content]
     text = " ".join(f"{part:.13G}" if is_number(part) else as_text(part) for part in parts)
-    text = re.sub(r"(TRUE|FALSE)\(\)", r"\1", text)
+    text = text.replace("TRUE()", "TRUE").replace("FALSE()", "FALSE")
     tokens = map(_one_spelling, _TOKEN.findall(text))
     return "f" + hashlib.sha256(" ".join(tokens).encode(errors="replace")).hexdigest()[:12]
 
@@ -49,35 +53,42 @@ def is_calculator(content: bytes) -> bool:
     return False
 
 
+class _NamedCells(NamedTuple):
+    tab: str
+    # One cell, such as `C9`, or a range.
+    address: str
+
+
 class _Workbook:
-    """A calculator's cells by their defined names, both as values and as formulas."""
+    """A calculator's cells by their defined names."""
 
     def __init__(self, content: bytes, name: str) -> None:
-        import openpyxl
+        from rulecheck.designs.tables.workbook.formula_cells import read_with_formulas
 
         self.name = name
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
-            self.values = openpyxl.load_workbook(io.BytesIO(content), data_only=True)
-            self.formulas = openpyxl.load_workbook(io.BytesIO(content), data_only=False)
-        # For each name: its sheet, and its cell or range.
-        self.places: dict[str, tuple[str, str]] = {}
-        for key, defined in self.values.defined_names.items():
-            reference = _REFERENCE.fullmatch(defined.attr_text or "")
-            if reference and reference["tab"] in self.values:
-                self.places[key] = (reference["tab"], reference["cells"].replace("$", ""))
+        names, self.sheets = read_with_formulas(content)
+        self.places: dict[str, _NamedCells] = {}
+        for key, refers_to in names.items():
+            reference = _REFERENCE.fullmatch(refers_to)
+            if reference and reference["tab"] in self.sheets:
+                self.places[key] = _NamedCells(reference["tab"], reference["cells"].replace("$", ""))
 
-    def cell(self, key: str, *, formula: bool = False) -> Any:
-        book = self.formulas if formula else self.values
+    def cells(self, key: str) -> list["SavedCell | None"]:
+        """The cell, or the first column of the range. A place that the file has nothing for is None."""
+        from openpyxl.utils import coordinate_to_tuple
+
         tab, address = self.places[key]
-        return book[tab][address]
+        first, _, last = address.partition(":")
+        top, column = coordinate_to_tuple(first)
+        bottom, _ = coordinate_to_tuple(last) if last else (top, column)
+        return [self.sheets[tab].get((row, column)) for row in range(top, bottom + 1)]
 
     def content(self, key: str, *, formula: bool = False) -> Any:
         """A list for a range, and None for a name that is gone."""
         if key not in self.places:
             return None
-        cells = self.cell(key, formula=formula)
-        return [row[0].value for row in cells] if isinstance(cells, tuple) else cells.value
+        contents = [cell and (cell.written if formula else cell.value) for cell in self.cells(key)]
+        return contents if ":" in self.places[key].address else contents[0]
 
     def place(self, key: str) -> Place:
         return Place(self.name, cell="sheet {}, cell {}".format(*self.places[key]) if key in self.places else "")
@@ -85,14 +96,22 @@ class _Workbook:
     def typed(self, key: str) -> Any:
         from rulecheck.designs.tables.workbook.appearance import STRUCK, UNCALCULATED, as_shown, error_cell
 
-        cell = self.cell(key)
+        (cell,) = self.cells(key)
+        if cell is None:
+            return None
         if cell.value is None:
-            return UNCALCULATED if self.cell(key, formula=True).data_type == "f" else None
-        if cell.font.strike:
+            return None if cell.formula is None else UNCALCULATED
+        if cell.style.font.strike:
             return STRUCK
         if cell.data_type == "e":
             return error_cell(cell.value)
-        return as_shown(cell.value, cell.number_format) if is_number(cell.value) else cell.value
+        return as_shown(cell.value, cell.style.number_format) if is_number(cell.value) else cell.value
+
+    def record(self) -> dict[str, Any]:
+        """Under each name, what was noted of its cell when the calculator was written."""
+        values = {position: cell.value for position, cell in self.sheets[RECORD_SHEET].items()}
+        rows = range(1, max((row for row, _ in values), default=1) + 1)
+        return {str(values.get((row, 1))): values.get((row, 2)) for row in rows}
 
 
 def _column(book: _Workbook, key: str) -> RawColumn | None:
@@ -111,7 +130,7 @@ def _column(book: _Workbook, key: str) -> RawColumn | None:
 
 def _report_changes(book: _Workbook, sheet: Sheet) -> None:
     """Set each formula against the fingerprint that was recorded when the calculator was written."""
-    record = {str(key): kept for key, kept in book.values[RECORD_SHEET].iter_rows(max_col=2, values_only=True)}
+    record = book.record()
     changed = [
         key
         for key, kept in record.items()
@@ -128,26 +147,28 @@ def _report_changes(book: _Workbook, sheet: Sheet) -> None:
             sheet.doubts.append(problem)
 
 
-def _holds_a_figure(cell: Any) -> bool:
+def _holds_a_figure(cell: "SavedCell") -> bool:
     """As a number, as a formula, or as text such as `300 kip`. A unit such as `1/mm` is none."""
+    if cell.formula is not None:
+        return True
     if is_number(cell.value):
         return bool(cell.value)
     text = as_text(cell.value).strip()
-    return cell.data_type == "f" or bool(_AMOUNT.fullmatch(text) and not unit_in(text))
+    return bool(_AMOUNT.fullmatch(text) and not unit_in(text))
 
 
 def _report_additions(book: _Workbook, sheet: Sheet) -> None:
     """A figure in a cell that has no name reaches no check. A copied sheet is all such cells."""
     named = set(book.places.values())
-    for page in book.formulas.worksheets:
-        if page.title in _INNER_SHEETS:
+    for tab, cells in book.sheets.items():
+        if tab in _INNER_SHEETS:
             continue
-        typed = (cell for cell in page._cells.values() if _holds_a_figure(cell))
-        if cell := next((cell for cell in typed if (page.title, cell.coordinate) not in named), None):
-            place = Place(book.name, cell=f"sheet {page.title}, cell {cell.coordinate}")
+        typed = (cell for cell in cells.values() if _holds_a_figure(cell))
+        if cell := next((cell for cell in typed if _NamedCells(tab, cell.address) not in named), None):
+            place = Place(book.name, cell=f"sheet {tab}, cell {cell.address}")
             advice = "a calculator holds one bearing, in its own input cells: move it there, or to a copy of the file"
             fault = Fault("this figure is not read", place, advice)
-            sheet.hold(Problem(np.array([0]), constantly(fault), f"unread.{page.title}", "A figure outside the inputs"))
+            sheet.hold(Problem(np.array([0]), constantly(fault), f"unread.{tab}", "A figure outside the inputs"))
 
 
 def read_calculator(content: bytes, name: str) -> Sheet:

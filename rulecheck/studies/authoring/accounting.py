@@ -60,9 +60,7 @@ def unaccounted(rules: RuleSet) -> dict[str, list[str]]:
     if not rules.accounts_for_facts:
         return {}
     # An overlay that is being edited is set against the same base again and again.
-    if "unaccounted" not in rules.memo:
-        rules.memo["unaccounted"] = _find_unaccounted(rules)
-    return dict(rules.memo["unaccounted"])
+    return dict(rules.kept("unaccounted", lambda: _find_unaccounted(rules)))
 
 
 def _find_unaccounted(rules: RuleSet) -> dict[str, list[str]]:

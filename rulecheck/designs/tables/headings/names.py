@@ -10,10 +10,10 @@ from rulecheck.designs.binding import claim_form
 from rulecheck.designs.tables.headings.text import without_brackets, words_of
 from rulecheck.errors import BadValue
 from rulecheck.language.units import Unit
-from rulecheck.loads.kinds import Kinds
+from rulecheck.loads.kinds import Kinds, kinds_of
 from rulecheck.rules.input_form import FORCE_FORM, InputForm, squeeze
 from rulecheck.rules.old_releases import first_inputs
-from rulecheck.rules.rule_kinds import Input, Quantity
+from rulecheck.rules.rule_kinds import Input, NamedValue, Quantity
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.vocabulary_extras import extras_of
 
@@ -51,6 +51,24 @@ def _by_spelling(inputs: Mapping[str, Input], spellings_of: Callable[[Input], li
     return names
 
 
+def _spellings(rule_sets: Sequence[RuleSet], inputs: Mapping[str, Input]) -> list[dict[str, list[str]]]:
+    """The inputs that each spelling may mean: as a name, which is surest; as an alias; and as a symbol."""
+
+    def find() -> list[dict[str, list[str]]]:
+        return [
+            _by_spelling(inputs, lambda rule: [rule.name]),
+            _by_spelling(inputs, lambda rule: [rule.title, *rule.form.aliases]),
+            _by_spelling(inputs, lambda rule: [rule.symbol]),
+        ]
+
+    return find() if len(rule_sets) > 1 else rule_sets[0].kept("spellings of inputs", find)
+
+
+def _figures_of(rules: RuleSet) -> dict[str, NamedValue]:
+    """The values that a designer may claim a figure for."""
+    return rules.kept("figures", lambda: {name: rule for name, rule in rules.values.items() if claim_form(rules, name)})
+
+
 def _plain_symbol(text: str) -> str:
     return text.replace("_", "").strip()
 
@@ -63,16 +81,11 @@ class Names:
         self.ids = list(
             dict.fromkeys(map(squeeze, [ID, *(text for layer in layers for text in layer.header.id_headings)]))
         )
-        self.figures = {
-            name: rules.values[name] for rules in rule_sets for name in rules.values if claim_form(rules, name)
-        }
-        # The inputs that each spelling may mean. A name is surer than an alias, and an alias than a symbol.
-        self.by_name = _by_spelling(self.inputs, lambda rule: [rule.name])
-        self.by_alias = _by_spelling(self.inputs, lambda rule: [rule.title, *rule.form.aliases])
-        self.by_symbol = _by_spelling(self.inputs, lambda rule: [rule.symbol])
+        self.figures = {name: rule for rules in rule_sets for name, rule in _figures_of(rules).items()}
+        self.by_name, self.by_alias, self.by_symbol = _spellings(rule_sets, self.inputs)
         self.words: dict[str, Any] = extras_of(rule_sets[0], "tables")
         about = {key: [key, *self.words.get(f"{key}_headings", [])] for key in (UNITS, CASE, DETAIL)}
-        self.kinds = Kinds(rule_sets)
+        self.kinds = Kinds(rule_sets) if len(rule_sets) > 1 else kinds_of(rule_sets[0])
         directions = self.kinds.words.get("table", {}).get("directions", {})
         self.directions = {squeeze(word): str(way) for way, words in directions.items() for word in words}
         about[LIMIT_STATE] = self.kinds.words.get("limit_states", {}).get("headings", [])

@@ -1,0 +1,77 @@
+"""An .xlsx workbook's cells, each with both its formula and its saved value.
+
+openpyxl's own loader gives one or the other, so a calculator's thousands of cells would be read twice. It also makes
+a cell for every place in a merged range, however vast. Its parser of sheets does neither.
+"""
+
+import io
+import warnings
+from typing import Any, NamedTuple
+
+import openpyxl
+from openpyxl.cell.read_only import ReadOnlyCell
+from openpyxl.utils import get_column_letter
+from openpyxl.worksheet._reader import FORMULA_TAG, WorkSheetParser
+
+
+class SavedCell(NamedTuple):
+    """Its row and column count from 1."""
+
+    sheet: Any
+    row: int
+    column: int
+    value: Any = None
+    data_type: str = "n"
+    style_id: int = 0
+    formula: Any = None
+
+    @property
+    def written(self) -> Any:
+        """What a person sees on editing it."""
+        return self.value if self.formula is None else self.formula
+
+    @property
+    def address(self) -> str:
+        return f"{get_column_letter(self.column)}{self.row}"
+
+    @property
+    def style(self) -> Any:
+        """It has a `font` and a `number_format`."""
+        return ReadOnlyCell(self.sheet, self.row, self.column, self.value, self.data_type, self.style_id)
+
+
+class SavedBook(NamedTuple):
+    # What each defined name refers to, as it is written.
+    names: dict[str, str]
+    # Under each sheet's title, its cells by row and column.
+    sheets: dict[str, dict[tuple[int, int], SavedCell]]
+
+
+class _Parser(WorkSheetParser):
+    def parse_cell(self, element: Any) -> Any:
+        cell: Any = super().parse_cell(element)
+        if element.find(FORMULA_TAG) is not None:
+            cell["formula"] = self.parse_formula(element)  # type: ignore[no-untyped-call]
+        return cell
+
+
+def _cells_of(sheet: Any) -> dict[tuple[int, int], SavedCell]:
+    book = sheet.parent
+    with sheet._get_source() as source:
+        parser: Any = _Parser(
+            source,
+            sheet._shared_strings,
+            data_only=True,
+            epoch=book.epoch,
+            date_formats=book._date_formats,
+            timedelta_formats=book._timedelta_formats,
+        )
+        return {(cell["row"], cell["column"]): SavedCell(sheet, **cell) for _, row in parser.parse() for cell in row}
+
+
+def read_with_formulas(content: bytes) -> SavedBook:
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, keep_links=False)
+        names = {name: defined.attr_text or "" for name, defined in book.defined_names.items()}
+        return SavedBook(names, {sheet.title: _cells_of(sheet) for sheet in book.worksheets})
