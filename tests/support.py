@@ -9,10 +9,14 @@ import rulecheck
 
 ROOT = Path(__file__).resolve().parent.parent
 EXAMPLES = ROOT / "examples"
-CASES = {
-    path.stem: yaml.safe_load(path.read_text(encoding="utf-8"))
-    for path in sorted(ROOT.glob("tests/library/cases/*.yaml"))
-}
+
+
+def read_yaml(path):
+    """As any YAML reader would, and not as ours does. PyYAML's reader in C, where it has one, is ten times as quick."""
+    return yaml.load(path.read_text(encoding="utf-8"), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+
+
+CASES = {path.stem: read_yaml(path) for path in sorted(ROOT.glob("tests/library/cases/*.yaml"))}
 NEVADA = CASES["nevada-20-4"]["design"]
 TADROS = CASES["tadros-1-reinforced"]["design"]
 EDITIONS = ["aashto-2007", "aashto-2009", "aashto-2014", "aashto-2020", "aashto-2024"]

@@ -244,11 +244,11 @@ def _refuse_long_formulas(cells: WorkingCells, texts: Mapping[str, str]) -> None
 def as_calculator(model: Calculator, form: Form, typed: Mapping[str, Any], about: Mapping[str, str]) -> bytes:
     """The content of an .xlsx file. `typed` fills cells by their names."""
     cells = model.cells
-    about_cells = {key: cells.constant(ABOUT + key, text) for key, text in about.items()}
-    cells.keep_only([*about_cells.values(), *model.named])
+    about_cells = {key: Name(ABOUT + key) for key in about}
+    about_texts = {ABOUT + key: text for key, text in about.items()}
     texts = {name: written(term) for name, term in cells.formulas.items()}
     _refuse_long_formulas(cells, texts)
-    values = saved_values(cells.formulas, {**cells.constants, **typed})
+    values = saved_values(cells.formulas, {**cells.constants, **about_texts, **typed})
     content = io.BytesIO()
     with new_workbook(content) as book:
         layout = _Layout(CalculatorBook(book, texts, values), model, form)

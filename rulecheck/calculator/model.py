@@ -53,7 +53,7 @@ class Calculator:
         self.system = system
         self.cells = WorkingCells()
         # The cells that a person, or `check`, may look for. Any other is kept only if one of these needs it.
-        self.named: list[Name] = []
+        self._named: list[Name] = []
         self.entries = {
             name: entry_for(rule, rules.unit(name, system), self.cells, choices.get(name))
             for name, rule in rules.inputs.items()
@@ -80,10 +80,11 @@ class Calculator:
         self.working = [row for rule in rules.quantities.values() if (row := self._working_row(rule))]
         self.cells.topic = "verdict"
         self.headline = self._headline()
+        self.cells.keep_only(self._named)
 
     def _define(self, name: str, term: Term) -> Name:
         cell = self.cells.define(name, term)
-        self.named.append(cell)
+        self._named.append(cell)
         return cell
 
     def _status(self, statuses: Sequence[tuple[Status, Mask]]) -> Term:
@@ -194,7 +195,7 @@ class Calculator:
     def _input_row(self, entry: InputEntry) -> InputCells:
         name = entry.rule.name
         unit = self.cells.constant(f"unit.{name}", self.rules.unit(name, self.system).name)
-        self.named += filter(None, (entry.cell, unit, entry.confirmation))
+        self._named += filter(None, (entry.cell, unit, entry.confirmation))
         return InputCells(
             entry.rule,
             entry=entry.cell,

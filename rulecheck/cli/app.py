@@ -7,7 +7,9 @@ import os
 import signal
 import sys
 import threading
-from typing import Annotated, TextIO
+from collections.abc import Callable
+from functools import cache
+from typing import Annotated, Any, TextIO
 
 import typer
 
@@ -55,11 +57,11 @@ def _options(
     """
 
 
-def _application(first_argument: str) -> typer.Typer:
-    """With only the command that is asked for, since each imports what it needs."""
+@cache
+def _application(names: tuple[str, ...]) -> Callable[..., Any]:
+    """With only these commands, since each imports what it needs."""
     app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
     app.callback()(_options)
-    names = [first_argument] if first_argument in _COMMANDS else list(_COMMANDS)
     for name in names:
         module = importlib.import_module(f"rulecheck.cli.{_COMMANDS[name]}")
         # A function that would hide a built-in, such as `map`, ends in an underscore.
@@ -68,7 +70,7 @@ def _application(first_argument: str) -> typer.Typer:
             app.add_typer(command, name=name)
         else:
             app.command(name)(command)
-    return app
+    return typer.main.get_command(app)
 
 
 def _stop(number: int, _: object) -> None:
@@ -103,7 +105,8 @@ def run() -> None:
     sys.stderr = _prepared(sys.stderr)
     arguments = sys.argv[1:]
     try:
-        app = _application(arguments[0] if arguments else "")
+        names_a_command = bool(arguments) and arguments[0] in _COMMANDS
+        app = _application((arguments[0],) if names_a_command else tuple(_COMMANDS))
         app(fill_optional_value(arguments), prog_name="rulecheck", windows_expand_args=False)
     except RulecheckError as error:
         tell(str(error))

@@ -72,6 +72,8 @@ class Designs:
 
     def _text(self, name: str, raw: RawColumn, row: int) -> str:
         cell = raw.cells.cell(row)
+        if cell is None:
+            return ""
         text = as_text(cell).strip()
         # `none` is a blank among numbers, and may be one of an input's words.
         if is_blank(cell) and not (text.lower() == "none" and self.is_word(name)):
@@ -83,9 +85,11 @@ class Designs:
         """A row's inputs as typed, here or in a joined table. A bare number gains the unit that it was read in."""
         texts = {}
         for name, raw in self.raw.items():
-            parts = [self._text(name, part, row) for part in (raw, *raw.addends)]
-            if any(parts):
-                texts[name] = " + ".join(filter(None, parts))
+            text = self._text(name, raw, row)
+            if raw.addends:
+                text = " + ".join(filter(None, [text, *(self._text(name, part, row) for part in raw.addends)]))
+            if text:
+                texts[name] = text
         for supplier in self.suppliers:
             texts = supplier(row) | texts
         for name, (rows, unit) in self.restated.items():

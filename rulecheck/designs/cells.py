@@ -13,6 +13,8 @@ from rulecheck.language.amounts import Mark
 
 Cell = Any
 _FEW_WORDS = 12
+_NUMBERS = (int, float, np.integer, np.floating)
+_TRUTHS = (bool, np.bool_)
 
 
 @dataclass
@@ -53,13 +55,13 @@ def as_text(cell: Cell) -> str:
         return ""
     if isinstance(cell, BadValue):
         return "#ERROR"
-    if isinstance(cell, bool | np.bool_):
+    if isinstance(cell, _TRUTHS):
         return str(cell).lower()
     return f"{cell:.15g}" if isinstance(cell, float) else str(cell)
 
 
 def is_number(cell: Cell) -> bool:
-    return isinstance(cell, int | float | np.integer | np.floating) and not isinstance(cell, bool)
+    return isinstance(cell, _NUMBERS) and not isinstance(cell, bool)
 
 
 def _identity(cell: Cell) -> tuple[type, int | str]:

@@ -76,7 +76,7 @@ class Problem:
     is_shared: bool = False
 
     def touches(self, row: int) -> bool:
-        position = int(np.searchsorted(self.rows, row))
+        position = int(self.rows.searchsorted(row))
         return position < len(self.rows) and self.rows[position] == row
 
 

@@ -24,13 +24,16 @@ from rulecheck.language.values import (
     Holes,
     Mask,
     Value,
+    anywhere,
     both,
     calculate,
     combine,
     covered,
+    covers_all,
     either,
     merge,
     negate,
+    settle,
     truth,
     within,
 )
@@ -92,8 +95,11 @@ def any_of(operands: Iterable[Value]) -> Value:
 
 
 def _compare_numbers(comparison: Callable[[Any, Any], Any], left: Value, right: Value) -> Value:
+    holes = merge(left.holes, right.holes)
+    if holes and covers_all(holes):
+        return Value(False, holes)
     with np.errstate(all="ignore"):
-        return truth(comparison(left.data, right.data), merge(left.holes, right.holes))
+        return truth(comparison(left.data, right.data), holes)
 
 
 def _compare_words(sign: type[ast.cmpop], left: Value, right: Value) -> Value:
@@ -200,11 +206,22 @@ class Evaluator(SimpleEval):  # type: ignore[misc]
             return all_of(link.holds for link in self.links(node))
         kind = self.scope.kinds[node.left]
         left = self._eval(node.left)
-        (options,) = node.comparators
-        if not isinstance(options, _LISTS):
-            return all_of([self._compare(type(node.ops[0]), left, self._eval(options), kind)])
-        is_listed = any_of(self._compare(ast.Eq, left, self._eval(option), kind) for option in options.elts)
-        return is_listed if isinstance(node.ops[0], ast.In) else opposite(is_listed)
+        (sign,) = node.ops
+        (right,) = node.comparators
+        if isinstance(right, _LISTS):
+            is_listed = self._is_among(left, right.elts, kind)
+            return is_listed if isinstance(sign, ast.In) else opposite(is_listed)
+        if kind.sort == "word":
+            is_same = self._is_among(left, [right], kind)
+            return is_same if isinstance(sign, ast.Eq) else opposite(is_same)
+        return all_of([self._compare(type(sign), left, self._eval(right), kind)])
+
+    def _is_among(self, left: Value, options: list[ast.expr], kind: Kind) -> Value:
+        words = [option.value for option in options if isinstance(option, ast.Constant)]
+        # The commonest condition by far asks for a known word, such as the type, among words that are written out.
+        if kind.sort == "word" and not left.holes and len(words) == len(options):
+            return truth(anywhere([settle(left.data == self.scope.words[str(word)]) for word in words]), {})
+        return any_of(self._compare(ast.Eq, left, self._eval(option), kind) for option in options)
 
     def _choice(self, node: ast.IfExp) -> Value:
         test = self._eval(node.test)

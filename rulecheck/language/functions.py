@@ -2,6 +2,7 @@
 
 import ast
 import math
+import operator
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import reduce
@@ -48,7 +49,7 @@ def _power(base: Any, exponent: Any) -> Any:
 FUNCTIONS = {
     "min": Function(lambda *values: reduce(np.minimum, values), least=2, most=50),
     "max": Function(lambda *values: reduce(np.maximum, values), least=2, most=50),
-    "abs": Function(np.abs),
+    "abs": Function(abs),
     "hypot": Function(_hypot, least=2, most=50),
     "round_up": Function(_round_up, least=2, most=2, undefined="rounding to a step of zero"),
     "sqrt": Function(np.sqrt, "root", undefined="the root of a negative number"),
@@ -64,10 +65,11 @@ RESERVED = frozenset([*UNIT_NAMES, *CONSTANTS, *FUNCTIONS, *SPECIAL_FORMS])
 # Shorthand, which the parser writes out. It is not reserved, since a saved rule set may have a value of this name.
 OR_ZERO = "or_zero"
 
+# On a single number, Python's operators are ten times as quick as NumPy's functions, and report an overflow alike.
 ARITHMETIC: dict[type[ast.AST], Function] = {
-    ast.Add: Function(np.add),
-    ast.Sub: Function(np.subtract),
-    ast.Mult: Function(np.multiply),
+    ast.Add: Function(operator.add),
+    ast.Sub: Function(operator.sub),
+    ast.Mult: Function(operator.mul),
     ast.Div: Function(np.divide, undefined="division by zero"),
     ast.Pow: Function(_power, undefined="a power with no real, finite value"),
 }
@@ -78,6 +80,6 @@ COMPARISONS: dict[type[ast.AST], Callable[[Any, Any], Any]] = {
     ast.Lt: lambda left, right: left < right - slack(right),
     ast.GtE: lambda left, right: left >= right - slack(right),
     ast.Gt: lambda left, right: left > right + slack(right),
-    ast.Eq: lambda left, right: np.abs(left - right) <= slack(right),
-    ast.NotEq: lambda left, right: np.abs(left - right) > slack(right),
+    ast.Eq: lambda left, right: abs(left - right) <= slack(right),
+    ast.NotEq: lambda left, right: abs(left - right) > slack(right),
 }

@@ -51,7 +51,7 @@ def kind_of(unit: units.Unit) -> Kind:
 
 def common_kind(first: Kind, second: Kind) -> Kind | None:
     """The kind that covers both, if they can stand in each other's place."""
-    if FAULTY in (first, second):
+    if "faulty" in (first.sort, second.sort):
         return FAULTY
     if first.numeric and second.numeric:
         if "zero" in (first.sort, second.sort):
@@ -62,6 +62,10 @@ def common_kind(first: Kind, second: Kind) -> Kind | None:
     if first.sort == second.sort and first.sort != "table":
         return Kind(first.sort, words=first.words | second.words)
     return None
+
+
+def _is_unphysical(dimension: Dimension) -> bool:
+    return any(abs(float(power)) > _HIGHEST_POWER or power.denominator > 1000 for power in dimension.powers)
 
 
 def _written_number(node: ast.expr) -> float | None:
@@ -100,7 +104,7 @@ class Checker:
     def kind(self, node: ast.expr) -> Kind:
         """Each class of node has a method of its own name, such as `_binop`."""
         kind: Kind = getattr(self, f"_{type(node).__name__.lower()}")(node)
-        if any(abs(float(power)) > _HIGHEST_POWER or power.denominator > 1000 for power in kind.dimension.powers):
+        if kind.dimension is not PLAIN and _is_unphysical(kind.dimension):
             kind = self.fault(node, "the units are raised to a power that nothing physical has")
         self.kinds[node] = kind
         return kind

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from rulecheck.language.figures import measure
 from rulecheck.language.units import Unit
-from rulecheck.language.values import Value, merge, slack, undefined
+from rulecheck.language.values import Value, covers_all, merge, slack, undefined
 
 Between = Literal["interpolate", "below", "above", "exact"]
 Beyond = Literal["hold", "error"]
@@ -67,10 +67,10 @@ class Axis:
         below = points_up_to - counter(1)
         above = counter(len(points)) - points_from
         outside = ((below < 0) | (above > last)) & (self.beyond == "error")
-        below = np.clip(below, 0, last)
-        above = np.clip(above, 0, last)
+        below = np.maximum(below, 0)
+        above = np.minimum(above, last)
         if self.between == "interpolate":
-            spans = np.append(np.diff(points), 1)
+            spans = np.array([*(high - low for low, high in itertools.pairwise(self.points)), 1.0])
             weight = np.where(above > below, (key - points.take(below)) / spans.take(below), 0.0)
             return _Location([_Share(below, 1 - weight), _Share(above, weight)], outside)
         if self.between == "exact":
@@ -92,11 +92,14 @@ class LookupTable:
 
     def look_up(self, keys: list[Value], words: dict[str, int]) -> Value:
         """The entry for each design. Where the table has no row for a key, the value is undefined."""
+        holes = merge(*(key.holes for key in keys))
+        if covers_all(holes):
+            return Value(np.float64("nan"), holes)
         with np.errstate(all="ignore"):
             locations = [axis.locate(key.data, words) for axis, key in zip(self.axes, keys, strict=True)]
             corners = itertools.product(*(location.shares for location in locations))
             total = sum((self._weighted_entry(corner) for corner in corners), 0.0)
-        value = Value(total, merge(*(key.holes for key in keys)))
+        value = Value(total, holes)
         for axis, location in zip(self.axes, locations, strict=True):
             value = undefined(value, location.outside, f"the table `{self.name}` has no row for this {axis.name}")
         return value

@@ -13,6 +13,7 @@ Holes = dict[str, Mask]
 
 UNDEFINED = "!"
 TOLERANCE = 1e-9
+_OF_NUMPY = (np.ndarray, np.generic)
 _NAN_OR_ONE = np.array([np.nan, 1.0])
 
 
@@ -54,7 +55,7 @@ def at_row(data: Any, row: int) -> Any:
 
 def as_list(data: Any, count: int) -> list[Any]:
     """Python's own numbers, which are much quicker to read one by one."""
-    values = data.tolist() if isinstance(data, np.ndarray | np.generic) else data
+    values = data.tolist() if isinstance(data, _OF_NUMPY) else data
     if not isinstance(values, list):
         return [values] * count
     return values if len(values) == count else values * count
@@ -93,6 +94,11 @@ def covered(holes: Holes, *, undefined_only: bool = False) -> Mask:
     if undefined_only:
         return anywhere(mask for key, mask in holes.items() if key.startswith(UNDEFINED))
     return anywhere(holes.values())
+
+
+def covers_all(holes: Holes) -> bool:
+    """Whether one hole is on every row, so that there is nothing to work out."""
+    return any(mask is True for mask in holes.values())
 
 
 class Value:
@@ -145,7 +151,7 @@ def calculate(function: Callable[..., Any], reason: str, *arguments: Value) -> V
         data.append(argument.data)
         if argument.holes:
             holes = merge(holes, argument.holes)
-    if holes and any(mask is True for mask in holes.values()):
+    if holes and covers_all(holes):
         return Value(np.float64("nan"), holes)
     try:
         with np.errstate(all="raise", under="ignore"):

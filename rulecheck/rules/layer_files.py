@@ -1,5 +1,6 @@
 """Which files make up a rule set, and reading one of them."""
 
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,7 @@ ENDINGS = (".yaml", ".yml", ".json")
 COMMON = RULESETS / "common"
 
 
+@lru_cache(maxsize=1024)
 def is_bundled(path: Path) -> bool:
     return path.parent in (RULESETS, VOCABULARIES, RELEASES)
 

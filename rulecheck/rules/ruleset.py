@@ -1,7 +1,7 @@
 """A resolved rule set: every layer applied, every formula parsed and checked."""
 
 import ast
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -111,7 +111,7 @@ class RuleSet:
     def __repr__(self) -> str:
         return f"<RuleSet {self.name}>"
 
-    def kept(self, key: Hashable, make: Callable[[], Kept]) -> Kept:
+    def kept(self, key: object, make: Callable[[], Kept]) -> Kept:
         """What `make` gives, which is worked out for the first design and shared with the rest."""
         if key not in self.memo:
             self.memo[key] = make()

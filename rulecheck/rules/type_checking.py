@@ -253,9 +253,10 @@ def _denials(rules: RuleSet) -> list[Conflict]:
 
 
 def _report_removed_in_use(layering: Layering, everything: list[Rule]) -> None:
+    named = {name for rule in everything for name in rule.names}
     for name, where in layering.removed_at.items():
-        users = [rule.name for rule in everything if name in rule.names]
-        if users and name not in layering.rules.values:
+        if name in named and name not in layering.rules.values:
+            users = [rule.name for rule in everything if name in rule.names]
             message = f"{quote(name)} is still used by {', '.join(users[:5])}"
             layering.fault(where, message, "remove or amend those too")
             layering.faulty.add(name)

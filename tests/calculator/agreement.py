@@ -19,13 +19,16 @@ _MAKE_AUDIT = Audit.__init__
 _COMPILED = {}
 
 
-def compiled(rules, kind, system):
-    """Each is made once, however often its rules are loaded."""
-    key = (digests_of(rules), kind, system)
+def compiled_once(rules, choices, system):
+    """In place of `Calculator`, which nothing changes once it is made, however often its rules are loaded."""
+    key = (digests_of(rules), *choices.items(), system)
     if key not in _COMPILED:
-        calculator = _COMPILED[key] = Calculator(rules, {"type": kind} if kind else {}, system)
-        calculator.cells.keep_only(calculator.named)
+        _COMPILED[key] = Calculator(rules, choices, system)
     return _COMPILED[key]
+
+
+def compiled(rules, kind, system):
+    return compiled_once(rules, {"type": kind} if kind else {}, system)
 
 
 def shown_by(calculator, typed):

@@ -10,7 +10,7 @@ import openpyxl
 import pytest
 
 import rulecheck
-from tests.calculator.agreement import IN_FULL, compiled, disagreements, shown_by
+from tests.calculator.agreement import IN_FULL, compiled, compiled_once, disagreements, shown_by
 from tests.calculator.spreadsheets import CalculatorFile, expected, random_design, recalculated, saved_again, seeds_of
 from tests.support import EXAMPLES, overlay, toy
 
@@ -75,7 +75,8 @@ def test_saved_values_agree_with_the_engine(name):
 
 
 @pytest.mark.parametrize("names", [[name] for name in RULES] if IN_FULL else [list(RULES)], ids="+".join)
-def test_libreoffice_agrees_with_the_engine(names, tmp_path):
+def test_libreoffice_agrees_with_the_engine(names, tmp_path, monkeypatch):
+    monkeypatch.setattr("rulecheck.api.publishing.Calculator", compiled_once)
     cases = [
         (calculator, design, expected(design, rules, system))
         for name in names
@@ -153,22 +154,39 @@ def test_a_changed_formula_or_figure_is_reported(filled, run, write):
     assert "made for other rules" in run("check", "fresh.xlsx", "-r", "aashto-2014").err
 
 
-def test_a_copied_sheet_or_a_stray_figure_is_not_dropped(filled, write):
-    for change in (
-        lambda book: book.copy_worksheet(book["Calculator"]),
-        lambda book: book["Calculator"].cell(9, 3, 300),
+@pytest.fixture(scope="module")
+def opened(filled):
+    """Opening it is slow, so tests share it. Each puts back what it changes."""
+    return openpyxl.load_workbook(io.BytesIO(filled))
+
+
+def saved_with_a_copied_sheet(book, path):
+    copy = book.copy_worksheet(book["Calculator"])
+    book.save(path)
+    book.remove(copy)
+    return path
+
+
+def saved_with_a_stray(book, figure, path):
+    cell = book["Calculator"].cell(9, 3)
+    before, cell.value = cell.value, figure
+    book.save(path)
+    cell.value = before
+    return path
+
+
+def test_a_copied_sheet_or_a_stray_figure_is_not_dropped(opened, tmp_path):
+    for path in (
+        saved_with_a_copied_sheet(opened, tmp_path / "copied.xlsx"),
+        saved_with_a_stray(opened, 300, tmp_path / "stray.xlsx"),
     ):
-        change(book := openpyxl.load_workbook(io.BytesIO(filled)))
-        book.save(path := write("changed.xlsx", b""))
         bearing = rulecheck.check(path).bearings[0]
         assert bearing.verdict == "incomplete" and ["is not read" in warning for warning in bearing.warnings] == [True]
 
 
 @pytest.mark.parametrize("figure", ["300 kip", "=2*150"])
-def test_a_stray_figure_is_seen_as_text_or_as_a_formula(filled, write, figure):
-    book = openpyxl.load_workbook(io.BytesIO(filled))
-    book["Calculator"].cell(9, 3, figure)
-    book.save(path := write("changed.xlsx", b""))
+def test_a_stray_figure_is_seen_as_text_or_as_a_formula(opened, tmp_path, figure):
+    path = saved_with_a_stray(opened, figure, tmp_path / "stray.xlsx")
     assert questions_of(path) == ("incomplete", ["unread.Calculator"])
 
 

@@ -3,7 +3,6 @@
 import shlex
 
 import pytest
-import yaml
 
 import rulecheck
 from rulecheck.designs.submittal import read_example
@@ -11,12 +10,10 @@ from rulecheck.engine.audit import Audit
 from rulecheck.engine.evaluation import evaluate
 from rulecheck.rules.catalogue import Catalogue
 from tests.calculator.agreement import IN_FULL, assert_calculator_agrees
-from tests.support import ROOT
+from tests.support import ROOT, read_yaml
 
 FOLDER = ROOT / "tests" / "library" / "traps" / "designs"
-TRAPS = [
-    trap for trap in yaml.safe_load((FOLDER / "expected.yaml").read_text(encoding="utf-8")) if trap["is"] != "invalid"
-]
+TRAPS = [trap for trap in read_yaml(FOLDER / "expected.yaml") if trap["is"] != "invalid"]
 
 
 @pytest.mark.parametrize("trap", TRAPS, ids=lambda trap: trap["run"])

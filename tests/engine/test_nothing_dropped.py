@@ -1,19 +1,18 @@
 """Whatever a file states reaches a result: unread facts, rival readings and implausible bare numbers."""
 
 import pytest
-import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import rulecheck
-from tests.support import EXAMPLES, one, overlay, statuses
+from tests.support import EXAMPLES, one, overlay, read_yaml, statuses
 
 COMPLETE = [
     design
     for path in sorted(EXAMPLES.glob("*.yaml"))
-    if "rules" in (design := yaml.safe_load(path.read_text(encoding="utf-8"))) and "bearings" not in design
+    if "rules" in (design := read_yaml(path)) and "bearings" not in design
 ]
-SOUND = yaml.safe_load((EXAMPLES / "steel-reinforced-a.yaml").read_text(encoding="utf-8"))
+SOUND = read_yaml(EXAMPLES / "steel-reinforced-a.yaml")
 SPAN = dict.fromkeys(["superstructure", "expansion_length", "temperature_max", "temperature_min"])
 SAMPLES = {"kip": "3 kip", "rad": "0.0004 rad", "in": "0.05 in", "kip*in": "5 kip*in", "ksi": "60 ksi", "": 0.9}
 each_example = pytest.mark.parametrize("base", COMPLETE, ids=lambda design: f"{design['rules']}-{design['type']}")

@@ -8,17 +8,16 @@ from functools import cache
 from typing import NamedTuple
 
 import pytest
-import yaml
 from hypothesis import given, seed, settings
 from hypothesis import strategies as st
 
 import rulecheck
 from rulecheck.rules.catalogue import Catalogue
 from tests.loads.tables import as_csv
-from tests.support import EXAMPLES
+from tests.support import EXAMPLES, read_yaml
 
 RULE_SETS = [layer.id for layer in Catalogue().layers() if layer.role != "selection"]
-_DESIGNS = [yaml.safe_load(path.read_text(encoding="utf-8")) for path in sorted(EXAMPLES.glob("*.yaml"))]
+_DESIGNS = [read_yaml(path) for path in sorted(EXAMPLES.glob("*.yaml"))]
 each_rule_set = pytest.mark.parametrize("name", RULE_SETS)
 # RULECHECK_LAW_EXAMPLES=100 makes a longer search.
 FEW = int(os.environ.get("RULECHECK_LAW_EXAMPLES", "3"))

@@ -3,16 +3,15 @@
 import csv
 
 import pytest
-import yaml
 
 import rulecheck
 from rulecheck.rules.catalogue import Catalogue
-from tests.support import EXAMPLES, one, overlay, statuses
+from tests.support import EXAMPLES, one, overlay, read_yaml, statuses
 from tools.doc_tables import coverage
 
 LAYERS = {layer.id: layer for layer in Catalogue().layers()}
 STACKS = [f"{base}+{name}" for name, layer in LAYERS.items() for base in layer.header.stacks_on]
-DESIGNS = {path.name: yaml.safe_load(path.read_text(encoding="utf-8")) for path in sorted(EXAMPLES.glob("*.yaml"))}
+DESIGNS = {path.name: read_yaml(path) for path in sorted(EXAMPLES.glob("*.yaml"))}
 COMPLETE = {name: design for name, design in DESIGNS.items() if "rules" in design}
 FILE_KEYS = ("format", "project", "rules", "units")
 ELASTOMERIC = {"steel_reinforced", "plain", "fiberglass", "cotton_duck"}

@@ -13,18 +13,15 @@ import re
 import shlex
 
 import pytest
-import yaml
 
 import rulecheck
 from tests.library.findings import NAMED, assert_findings
-from tests.support import ROOT
+from tests.support import ROOT, read_yaml
 
 LIBRARY = ROOT / "tests" / "library"
 FOLDERS = [LIBRARY / "traps" / "designs", LIBRARY / "traps" / "tables", LIBRARY / "load_traps"]
 TRAPS = [
-    pytest.param(folder, trap, id=trap["run"])
-    for folder in FOLDERS
-    for trap in yaml.safe_load((folder / "expected.yaml").read_text(encoding="utf-8"))
+    pytest.param(folder, trap, id=trap["run"]) for folder in FOLDERS for trap in read_yaml(folder / "expected.yaml")
 ]
 EVIDENCE = {*NAMED, "remarks", "faults", "checks", "rival", "ratio", "ids"}
 

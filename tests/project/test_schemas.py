@@ -5,7 +5,6 @@ from contextlib import suppress
 
 import jsonschema
 import pytest
-import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -13,13 +12,12 @@ import rulecheck
 from rulecheck.designs.documents import sheet_from_document
 from rulecheck.designs.submittal import bind
 from rulecheck.files.documents import parse_document
-from tests.support import CASES, EXAMPLES, NEVADA, ROOT, overlay
+from tests.support import CASES, EXAMPLES, NEVADA, ROOT, overlay, read_yaml
 from tools.generate import generated
 
 
 def validator(name):
     schema = json.loads((ROOT / "schemas" / f"{name}.schema.json").read_text(encoding="utf-8"))
-    jsonschema.Draft202012Validator.check_schema(schema)
     return jsonschema.Draft202012Validator(schema)
 
 
@@ -27,7 +25,7 @@ DESIGN, RULE_SET, PART, RESULT = map(validator, ("design", "ruleset", "ruleset-p
 
 
 def as_an_editor_sees(path):
-    return json.loads(json.dumps(yaml.safe_load(path.read_text(encoding="utf-8")), default=str))
+    return json.loads(json.dumps(read_yaml(path), default=str))
 
 
 def accepted(read, document):
@@ -36,6 +34,11 @@ def accepted(read, document):
     except rulecheck.RulecheckError:
         return False
     return True
+
+
+@pytest.mark.parametrize("published", [DESIGN, RULE_SET, PART, RESULT])
+def test_it_is_a_json_schema(published):
+    jsonschema.Draft202012Validator.check_schema(published.schema)
 
 
 def test_generated_files_are_current():

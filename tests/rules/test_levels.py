@@ -8,7 +8,7 @@ import yaml
 
 import rulecheck
 from rulecheck.rules.older_spellings import INSTEAD
-from tests.support import EXAMPLES, NEVADA, ROOT, one, overlay, statuses, toy
+from tests.support import EXAMPLES, NEVADA, ROOT, one, overlay, read_yaml, statuses, toy
 
 LIMIT = {"require": "a <= 10"}
 HIGH = {"title": "a is high", "when": "a > 10"}
@@ -151,7 +151,7 @@ def test_a_users_check_may_have_the_name_of_a_bundled_contradiction():
     ],
 )
 def test_dropping_a_warning_excuses_no_demand_that_it_read(change):
-    pad = yaml.safe_load((EXAMPLES / "plain-pad.yaml").read_text(encoding="utf-8"))
+    pad = read_yaml(EXAMPLES / "plain-pad.yaml")
     bearing = one(pad, overlay("aashto-2024", **change), factored_cross_movement=1)
     assert (bearing.verdict, statuses(bearing)["unread.factored_cross_movement"]) == ("incomplete", "gap")
 

@@ -37,7 +37,7 @@ _MOST_UNDERLAYS = 4
 
 # Each child draws one of these, as the chance that any one of its numbers moves.
 _MUTATION_RATES = (0.06, 0.12, 0.25)
-# As shares of that chance: that an input is drawn afresh, and that one which is not given is gained.
+# As shares of that chance: that an input is drawn afresh, and the smaller one that an input not given is gained.
 _REDRAW_SHARE = 0.15
 _GAIN_SHARE = 0.02
 # A number moves by a log-normal factor, with one of these standard deviations.
@@ -223,11 +223,15 @@ class Breeder:
         children = np.asfortranarray(parents[generator.integers(len(parents), size=count)])
         rate = generator.choice(_MUTATION_RATES, count)
         usable = np.asfortranarray(self.usable[_seed_numbers(children)])
+        redraw_chance = rate * _REDRAW_SHARE
+        gain_chance = rate * _GAIN_SHARE
         for index, gene in enumerate(self.genes):
             given = ~np.isnan(children[:, index])
-            gain_share = _GAIN_SHARE if gene.pool or gene.form.type == "boolean" else 0.0
-            chance = rate * np.where(given, _REDRAW_SHARE, gain_share)
-            redrawn = usable[:, index] & (generator.random(count) < chance)
+            draws = generator.random(count)
+            redrawn = given & (draws < redraw_chance)
+            if gene.pool or gene.form.type == "boolean":
+                redrawn |= draws < gain_chance
+            redrawn &= usable[:, index]
             self.redraw(children, np.flatnonzero(redrawn), index)
             if gene.form.numeric:
                 nudged = given & ~redrawn & (generator.random(count) < rate)

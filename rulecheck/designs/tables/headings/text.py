@@ -1,6 +1,7 @@
 """Taking a heading apart: its words, its brackets and its unit."""
 
 import re
+from functools import lru_cache
 
 from rulecheck.language.amounts import tidy
 from rulecheck.language.units import FORCE, NO_UNIT, Unit, known_unit
@@ -22,21 +23,29 @@ def is_force_unit(text: str) -> bool:
     return bool(unit and unit.dimension == FORCE)
 
 
+@lru_cache(maxsize=4096)
 def unit_in(text: str) -> Unit | None:
     """The unit that the whole text names, as `(kN)` and `in mm` do."""
     unit = known_unit(tidy(text).strip("()[]{} ").removeprefix("in "))
     return None if unit is NO_UNIT else unit
 
 
-def split_heading(text: str) -> tuple[str, list[str]]:
-    """The heading without its brackets, and what stood in them."""
+@lru_cache(maxsize=4096)
+def _split(text: str) -> tuple[str, tuple[str, ...]]:
+    """Each cell near the top of a table is asked about many times, in the search for its headings."""
     text = re.sub(r"[*†‡¹:=\s]+$", "", tidy(text))
-    remarks = [brackets[0][1:-1] for brackets in _BRACKETS.finditer(text)]
+    remarks = tuple(brackets[0][1:-1] for brackets in _BRACKETS.finditer(text))
     return _BRACKETS.sub(" ", text).strip(), remarks
 
 
+def split_heading(text: str) -> tuple[str, list[str]]:
+    """The heading without its brackets, and what stood in them."""
+    bare, remarks = _split(text)
+    return bare, list(remarks)
+
+
 def without_brackets(text: str) -> str:
-    bare, _ = split_heading(text)
+    bare, _ = _split(text)
     return bare
 
 
