@@ -9,9 +9,11 @@ from contextlib import contextmanager
 
 from playwright.sync_api import Browser, sync_playwright
 
-CHROMIUM = next(
-    filter(None, map(shutil.which, ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"))), None
-)
+_WHOLE_BROWSERS = ("chromium", "chromium-browser", "google-chrome")
+# The same engine with no window around it. It takes a third less processor time, so the tests prefer it.
+_SHELL = shutil.which("chromium-headless-shell")
+CHROMIUM = next(filter(None, map(shutil.which, _WHOLE_BROWSERS)), _SHELL)
+LIGHTEST_CHROMIUM = _SHELL or CHROMIUM
 
 
 @contextmanager
@@ -33,6 +35,6 @@ def served() -> Iterator[str]:
 
 
 @contextmanager
-def chromium() -> Iterator[Browser]:
-    with sync_playwright() as playwright, playwright.chromium.launch(executable_path=CHROMIUM) as browser:
+def chromium(executable: str | None = CHROMIUM) -> Iterator[Browser]:
+    with sync_playwright() as playwright, playwright.chromium.launch(executable_path=executable) as browser:
         yield browser

@@ -147,12 +147,6 @@ class AbstractFrame(ABC):
                 if name not in self.rules.tables:
                     self.value(name)
 
-    def release(self) -> None:
-        """Forget all that was worked out."""
-        self._tests.clear()
-        self._branchings.clear()
-        self.tracer = None
-
     def evaluate(self, expression: Expression | None) -> Value:
         """A condition that is left out always holds."""
         return self.value_of(expression.tree) if expression else ALWAYS

@@ -41,10 +41,6 @@ class Questions:
                 asked[flag.id] = either(asked.get(flag.id, False), flag.rows)
         return asked
 
-    def release(self) -> None:
-        for trial in self.rivals:
-            trial.frame.release()
-
 
 def ask_questions(frame: AbstractFrame, outcomes: Sequence[Outcome]) -> Questions:
     trials = try_rivals(frame, outcomes)

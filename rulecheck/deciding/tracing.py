@@ -1,6 +1,7 @@
 """What a result rested on: the names read on the branches that were taken."""
 
 import ast
+import weakref
 from collections.abc import Iterator
 
 from rulecheck.deciding.frames import AbstractFrame
@@ -44,6 +45,7 @@ class Tracer:
         self._in_formula: dict[tuple[str, type], Reads] = {}
         self._direct: dict[Rule, Reads] = {}
         self._beneath: dict[str, Reads] = {}
+        self._reads: dict[Rule, Reads] = {}
         # The same for every design, so the rules keep it.
         self._parts: dict[ast.AST, list[ast.AST]] = frame.rules.memo.setdefault("parts that read", {})
 
@@ -171,16 +173,18 @@ class Tracer:
     def _keep_beneath(self, name: str) -> None:
         # A default may ask whether its own input is given, and so come back here.
         self._beneath[name] = {}
-        self._beneath[name] = self.reads(self.frame.rules.values[name])
+        self._beneath[name] = self.with_beneath(self.direct(self.frame.rules.values[name]))
 
     def reads(self, rule: Rule) -> Reads:
         """All that a rule rests on."""
-        return self.with_beneath(self.direct(rule))
+        if rule not in self._reads:
+            self._reads[rule] = self.with_beneath(self.direct(rule))
+        return self._reads[rule]
 
 
 def tracer_of(frame: AbstractFrame) -> Tracer:
-    """The frame's own tracer, so that nothing is traced twice."""
+    """The frame's own tracer, so that nothing is traced twice. It works only while the caller keeps the frame."""
     if frame.tracer is None:
-        frame.tracer = Tracer(frame)
+        frame.tracer = Tracer(weakref.proxy(frame))
     tracer: Tracer = frame.tracer
     return tracer

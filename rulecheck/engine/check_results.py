@@ -1,14 +1,15 @@
 """One check's results over some rows, made a column at a time."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
+from rulecheck.deciding.frames import AbstractFrame
 from rulecheck.deciding.judging import Link, Outcome
-from rulecheck.deciding.tracing import Reads
+from rulecheck.deciding.tracing import Reads, tracer_of
 from rulecheck.engine.comparisons import Comparisons
 from rulecheck.engine.measures import Measures
 from rulecheck.engine.results import CheckResult, Support
@@ -16,7 +17,7 @@ from rulecheck.engine.sides import Sides, worst_sides
 from rulecheck.engine.verdicts import STATUSES, status_codes
 from rulecheck.language.values import UNDEFINED, Mask, as_list, at_row, both, negate
 from rulecheck.rules.file_format import Status
-from rulecheck.rules.rule_kinds import Branch, Gap, Input, Provision
+from rulecheck.rules.rule_kinds import Branch, Caution, Gap, Input, Provision
 from rulecheck.rules.ruleset import RuleSet
 
 _NO_CASE = -1
@@ -46,16 +47,16 @@ def inapplicable(rules: RuleSet, rule: Provision) -> CheckResult:
     return rules.kept(rule, lambda: CheckResult(**_described(rules, rule, None, "not_applicable")))
 
 
-class CheckColumn:
-    """`reads` gives all that the check rests on, and is called only if that is wanted."""
+def rests_on(frame: AbstractFrame, rule: Provision) -> Reads:
+    """Every value that a check read, however indirectly. A caution decides nothing, and so rests on none."""
+    return {} if isinstance(rule, Caution) else tracer_of(frame).reads(rule)
 
-    def __init__(
-        self, outcome: Outcome, measures: Measures, comparisons: Comparisons, reads: Callable[[], Reads], count: int
-    ) -> None:
+
+class CheckColumn:
+    def __init__(self, outcome: Outcome, measures: Measures, comparisons: Comparisons, count: int) -> None:
         self.outcome = outcome
         self.measures = measures
         self.comparisons = comparisons
-        self.reads = reads
         self.count = count
         self.frame = measures.frame
         self.rules = self.frame.rules
@@ -114,7 +115,7 @@ class CheckColumn:
         if not notable:
             return []
         supports: list[tuple[Support, Mask]] = []
-        for name, read in self.reads().items():
+        for name, read in rests_on(self.frame, self.outcome.rule).items():
             if name in notable:
                 supports += self._supports_from(name, read)
         return supports
@@ -136,8 +137,8 @@ class CheckColumn:
         case = None
         if position != _NO_CASE:
             case, _ = outcome.choice.taken[position]
-        rests_on = tuple(support for (support, _), wanted in zip(self._supports, applies, strict=True) if wanted)
-        return _described(self.rules, outcome.rule, case, STATUSES[code]) | {"rests_on": rests_on}
+        supports = tuple(support for (support, _), wanted in zip(self._supports, applies, strict=True) if wanted)
+        return _described(self.rules, outcome.rule, case, STATUSES[code]) | {"rests_on": supports}
 
     def _figures(self, row: int, outcome: Outcome, status: Status) -> dict[str, Any]:
         """The fields that are one row's own: its figures, or why it has none."""

@@ -117,7 +117,6 @@ class Evaluation:
         def of_block(block: _Block) -> Any:
             frame = self._frame(block.rows)
             outcome = judge(frame, self.rules.checks[check])
-            frame.release()
             return outcome.every_ratio(frame.ratios)
 
         ratios: NDArray[np.float64] = self._gather(of_block, np.nan)
@@ -134,7 +133,6 @@ class Evaluation:
             for name in names:
                 value = frame.value(name)
                 columns[name][block.rows] = np.where(value.known & is_valid, value.data, np.nan)
-            frame.release()
         return columns
 
     @cached_property
@@ -213,10 +211,9 @@ def _to_keep(designs: Designs, rows: slice, worked: Worked) -> _Block:
         if claim.may_be_demand:
             doubted[name] = claims.exceeds(claim, frame.value(name), rows)
     conflicts = {name: frame.evaluate(conflict.when).data for name, conflict in frame.rules.conflicts.items()}
-    outcomes = {
-        name: outcome if outcome.ratio is None else replace(outcome, ratio=None)
-        for name, outcome in worked.outcomes.items()
-    }
+    outcomes = worked.outcomes
+    if not _keeps_its_work(designs):
+        outcomes = {name: replace(outcome, ratio=None) for name, outcome in outcomes.items()}
     return _Block(rows, outcomes, flags, _row_numbers(conflicts, rows), _row_numbers(doubted, rows))
 
 
@@ -227,9 +224,6 @@ def _evaluate_block(evaluation: Evaluation, rows: slice) -> _Block:
     block = _to_keep(designs, rows, worked)
     if _keeps_its_work(designs):
         evaluation.worked = worked
-    else:
-        worked.frame.release()
-        worked.questions.release()
     return block
 
 

@@ -1,6 +1,7 @@
 """A rule set's names over one block of designs, as NumPy columns."""
 
 import ast
+import weakref
 from collections.abc import Iterable, Iterator
 from typing import Any
 
@@ -52,17 +53,11 @@ class Frame(AbstractFrame):
         self.columns = columns
         self.words = rules.words
         self.kinds = rules.kinds
-        self._evaluator = Evaluator(self)
+        # With no reference back, a frame's columns are freed as soon as it is dropped, and not at the next collection.
+        self._evaluator = Evaluator(weakref.proxy(self))
         self._values: dict[str, Value] = {}
         self._given: dict[str, Value] = {}
         self.work_out_deep_rules()
-
-    def release(self) -> None:
-        """Free the columns now: the evaluator refers back here, so waiting for collection wastes memory."""
-        super().release()
-        self._values.clear()
-        self._given.clear()
-        self.columns = {}
 
     def value_of(self, node: ast.expr) -> Value:
         return self._evaluator.value(node)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from functools import cached_property, partial
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -12,7 +12,7 @@ from rulecheck.deciding.questions import Questions
 from rulecheck.deciding.tracing import Reads, tracer_of
 from rulecheck.designs.cells import as_text
 from rulecheck.designs.conversion import faults_on, is_blank
-from rulecheck.engine.check_results import CheckColumn, inapplicable
+from rulecheck.engine.check_results import CheckColumn, inapplicable, rests_on
 from rulecheck.engine.claims import disagrees
 from rulecheck.engine.comparisons import Comparisons
 from rulecheck.engine.evaluation import Evaluation
@@ -27,7 +27,7 @@ from rulecheck.engine.verdicts import INVALID, VERDICTS
 from rulecheck.language.units import System, Unit
 from rulecheck.language.values import Mask, as_list, at_row
 from rulecheck.rules.layer_merging import CLAIM_PREFIX
-from rulecheck.rules.rule_kinds import Caution, Rule
+from rulecheck.rules.rule_kinds import Rule
 
 if TYPE_CHECKING:
     from rulecheck.engine.load_results import LoadResults
@@ -71,9 +71,8 @@ class ResultBlock:
         self.tracer = tracer_of(self.frame)
         self.measures = Measures(self.frame, self.system)
         self.comparisons = Comparisons(self.rules, self.system)
-        self.usage = Usage(self.tracer, self.designs.claims)
+        self.usage = Usage(self.frame, self.designs.claims)
         self._outcomes = worked.outcomes if worked else {}
-        self._reads: dict[str, Reads] = {}
         self._check_columns: dict[str, CheckColumn] = {}
 
     def _outcome(self, name: str) -> Outcome:
@@ -96,11 +95,7 @@ class ResultBlock:
     def reads(self, name: str) -> Reads:
         """All that a check rests on. It is empty for a caution, and for a result that is no check."""
         rule = self.rules.checks.get(name)
-        if rule is None or isinstance(rule, Caution):
-            return {}
-        if name not in self._reads:
-            self._reads[name] = self.tracer.reads(rule)
-        return self._reads[name]
+        return rests_on(self.frame, rule) if rule else {}
 
     def measure(self, name: str, row: int) -> Measure:
         return self.measures.measure(name, row)
@@ -110,8 +105,7 @@ class ResultBlock:
 
     def _check_column(self, name: str) -> CheckColumn:
         if name not in self._check_columns:
-            reads = partial(self.reads, name)
-            column = CheckColumn(self._outcome(name), self.measures, self.comparisons, reads, len(self.rows))
+            column = CheckColumn(self._outcome(name), self.measures, self.comparisons, len(self.rows))
             self._check_columns[name] = column
         return self._check_columns[name]
 

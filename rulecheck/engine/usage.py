@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 
+from rulecheck.deciding.frames import AbstractFrame
 from rulecheck.deciding.rivals import RivalTrial, data_read
-from rulecheck.deciding.tracing import Reads, Tracer
+from rulecheck.deciding.tracing import Reads, tracer_of
 from rulecheck.deciding.unread import exempted, read_directly
 from rulecheck.language.values import Mask, anywhere, at_row, both, merge, negate
 from rulecheck.rules.rule_kinds import Caution
@@ -14,10 +15,10 @@ from rulecheck.rules.vocabulary_extras import extras_of
 class Usage:
     """`claimed` are the values for which the designer gave a figure of their own."""
 
-    def __init__(self, tracer: Tracer, claimed: Iterable[str]) -> None:
-        self.tracer = tracer
-        self.frame = tracer.frame
-        self.rules = tracer.frame.rules
+    def __init__(self, frame: AbstractFrame, claimed: Iterable[str]) -> None:
+        self.frame = frame
+        self.tracer = tracer_of(frame)
+        self.rules = frame.rules
         self.claimed = list(claimed)
 
     @cached_property

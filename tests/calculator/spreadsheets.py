@@ -74,6 +74,14 @@ def expected(design, rules, system):
         return {"verdict": "invalid"}
 
 
+def _zipped(parts):
+    content = io.BytesIO()
+    with zipfile.ZipFile(content, "w") as archive:
+        for name, text in parts.items():
+            archive.writestr(name, text)
+    return content.getvalue()
+
+
 class CalculatorFile:
     def __init__(self, content):
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
@@ -93,11 +101,10 @@ class CalculatorFile:
             inside = f' t="inlineStr"><is><t>{escape(value)}</t></is>' if isinstance(value, str) else inside
             parts[part], count = re.subn(rf'(<c r="{cell}" s="\d+")(/>|.*?</c>)', rf"\1{inside}</c>", parts[part])
             assert count == 1
-        content = io.BytesIO()
-        with zipfile.ZipFile(content, "w") as archive:
-            for name, text in parts.items():
-                archive.writestr(name, text)
-        return content.getvalue()
+        return _zipped(parts)
+
+    def as_it_is(self):
+        return _zipped(self.parts)
 
     def shown(self, grids):
         """Under each name, what its cell holds in the sheets that `recalculated` gave."""

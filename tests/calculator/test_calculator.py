@@ -229,3 +229,34 @@ def test_export_refuses_what_it_would_drop(run, write):
     staged = write("staged.yaml", SOUND.read_text() + "load_cases: {one: {live_load: 1}, two: {live_load: 2}}\n")
     assert "one load case" in run("export", "aashto-2024", "--design", staged, "-o", "c.xlsx").err
     assert not Path("c.xlsx").exists()
+
+
+def test_a_vast_merged_range_costs_nothing_and_hides_no_figure(filled, write):
+    """A program that made a cell for each of its 16 billion places would never finish."""
+    calculator = CalculatorFile(filled)
+    part = "xl/worksheets/sheet2.xml"
+    merges = '<mergeCell ref="J500:XFD1048576"/></mergeCells>'
+    beneath = '<row r="501"><c r="K501"><v>300</v></c></row></sheetData>'
+    calculator.parts[part] = calculator.parts[part].replace("</mergeCells>", merges).replace("</sheetData>", beneath)
+    assert questions_of(write("merged.xlsx", calculator.filled({}))) == ("incomplete", ["unread.Other inputs"])
+
+
+@pytest.mark.parametrize(
+    ("cell", "outcome"),
+    [
+        ('<c r="{}"><f>3*300</f><v>900</v></c>', "fail"),
+        ('<c r="{}"><f>3*300</f></c>', "never been calculated"),
+        ('<c r="{}" t="e"><f>1/0</f><v>#DIV/0!</v></c>', "#DIV/0!"),
+    ],
+)
+def test_an_input_that_is_a_formula_is_read_by_its_saved_value(filled, write, cell, outcome):
+    calculator = CalculatorFile(filled)
+    _, address = calculator.places["in.live_load"]
+    part = "xl/worksheets/sheet1.xml"
+    calculator.parts[part] = re.sub(rf'<c r="{address}" .*?</c>', cell.format(address), calculator.parts[part])
+    path = write("formula.xlsx", calculator.as_it_is())
+    if outcome == "fail":
+        assert rulecheck.check(path).verdict == "fail"
+    else:
+        with pytest.raises(rulecheck.DesignError, match=rf"(?s)cell {address}.*{outcome}"):
+            rulecheck.check(path)

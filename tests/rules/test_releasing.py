@@ -4,6 +4,7 @@ import json
 import shutil
 import subprocess
 import sys
+from functools import partial
 
 import pytest
 
@@ -36,30 +37,36 @@ examples:
 """
 
 
+def run_in(folder, *arguments):
+    return subprocess.run([sys.executable, "-m", *map(str, arguments)], cwd=folder, capture_output=True, text=True)
+
+
 @pytest.fixture
 def clone(tmp_path):
-    for name in ("rulecheck", "rulesets", "schemas", "releases", "tools"):
-        shutil.copytree(ROOT / name, tmp_path / name)
+    """Runs a module in the scratch folder, into which the test has copied a project."""
+    return partial(run_in, tmp_path)
 
-    def run(*arguments):
-        return subprocess.run(
-            [sys.executable, "-m", *map(str, arguments)], cwd=tmp_path, capture_output=True, text=True
-        )
 
-    return run
+@pytest.fixture(scope="module")
+def released(tmp_path_factory):
+    """A project with a released library of two small rule sets, whose examples take no time."""
+    root = tmp_path_factory.mktemp("released")
+    for name in ("rulecheck", "schemas", "tools"):
+        shutil.copytree(ROOT / name, root / name)
+    shutil.rmtree(root / "schemas/vocabularies/bearing")
+    (root / "releases").mkdir()
+    for name, text in (("base", BASE), ("county", COUNTY)):
+        (root / "rulesets" / name).mkdir(parents=True)
+        (root / "rulesets" / name / "ruleset.yaml").write_text(text)
+    done = run_in(root, "tools.release")
+    assert done.stdout == "Froze base@1.0.0, county@1.0.0.\n", done.stderr
+    return root
 
 
 @pytest.fixture
-def base(clone, tmp_path):
-    """The file of `base`, in a released library of two small rule sets, whose examples take no time."""
-    for name in ("rulesets", "releases", "schemas/vocabularies/bearing"):
-        shutil.rmtree(tmp_path / name)
-    (tmp_path / "releases").mkdir()
-    for name, text in (("base", BASE), ("county", COUNTY)):
-        (tmp_path / "rulesets" / name).mkdir(parents=True)
-        (tmp_path / "rulesets" / name / "ruleset.yaml").write_text(text)
-    done = clone("tools.release")
-    assert done.stdout == "Froze base@1.0.0, county@1.0.0.\n", done.stderr
+def base(released, tmp_path):
+    """The file of `base`, in the test's own copy of that project."""
+    shutil.copytree(released, tmp_path, dirs_exist_ok=True)
     return tmp_path / "rulesets" / "base" / "ruleset.yaml"
 
 
@@ -101,6 +108,8 @@ def test_every_frozen_file_is_indented():
 
 
 def test_a_users_id_that_is_bundled_later_stays_theirs(clone, tmp_path):
+    for name in ("rulecheck", "rulesets", "schemas", "releases"):
+        shutil.copytree(ROOT / name, tmp_path / name)
     for folder, cap in (("rulesets/newcomer", "0.1 ksi"), ("agency/newcomer", "0.7 ksi")):
         (tmp_path / folder).mkdir(parents=True)
         rules = overlay("aashto-2007@1.1.0", id="newcomer", amend={"parameters": {"plain_stress_cap": {"value": cap}}})

@@ -5,18 +5,18 @@ import os
 import pytest
 from playwright.sync_api import expect
 
-from tools.browser import CHROMIUM, chromium, served
+from tools.browser import LIGHTEST_CHROMIUM, chromium, served
 
 expect.set_options(timeout=30_000)
 
 
 @pytest.fixture(scope="package")
 def application():
-    if not CHROMIUM:
+    if not LIGHTEST_CHROMIUM:
         stop = pytest.fail if os.environ.get("RULECHECK_REQUIRE_BROWSER") else pytest.skip
         stop("the browser tests did not run: there is no Chromium on PATH")
     # One window serves every test, since opening one costs more than most of them do.
-    with served() as address, chromium() as browser, browser.new_context() as context:
+    with served() as address, chromium(LIGHTEST_CHROMIUM) as browser, browser.new_context() as context:
         page = context.new_page()
         troubles = []
         page.on("pageerror", troubles.append)

@@ -110,4 +110,3 @@ def unreachable_cases(rules: RuleSet, rule: Rule) -> Iterator[Branch]:
             yield case
         remaining = both(remaining, negate(when.data))
         earlier_cases.append(conditions)
-    frame.release()

@@ -238,8 +238,6 @@ def _block_causes(old: Evaluation, new: Evaluation, rows: NDArray[np.intp]) -> I
         yield cause, responsible
         unexplained = both(unexplained, negate(responsible))
     yield NOTHING_APPLIES, unexplained
-    before.frame.release()
-    after.frame.release()
 
 
 def find_causes(old: Evaluation, new: Evaluation, flipped: NDArray[np.intp]) -> dict[Cause, list[NDArray[np.intp]]]:

@@ -19,7 +19,7 @@ from rulecheck.language.figures import to_digits
 from rulecheck.language.units import SYSTEMS, Unit, unit_for
 from rulecheck.language.values import at_row
 from rulecheck.rules.input_form import InputForm
-from rulecheck.rules.layers import is_bundled
+from rulecheck.rules.layers import Layer, is_bundled
 from rulecheck.rules.rule_kinds import Parameter
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.vocabulary_extras import extras_of
@@ -91,6 +91,20 @@ class Gene:
         return int(number) if number.is_integer() else number
 
 
+def _examples_of(layer: Layer, rules: RuleSet, *, passing: bool) -> list[Designs]:
+    """Those that can be read, and are expected to pass; or the others. A base meets one overlay after another."""
+
+    def read() -> list[Designs]:
+        examples = []
+        for example in layer.examples:
+            if (example.expect.verdict == "pass") == passing:
+                with suppress(DesignError):
+                    examples.append(read_example(example, rules))
+        return examples
+
+    return rules.kept(("examples", layer, passing), read)
+
+
 class Breeder:
     """Makes designs for a pair of rule sets. What a seeded search finds depends on the order of every draw here."""
 
@@ -147,12 +161,9 @@ class Breeder:
         owners = {layer.digest: (layer, rules) for rules in pair for layer in reversed(rules.layers)}
         for layer, rules in owners.values():
             is_ours = layer.path and is_bundled(layer.path)
-            for example in layer.examples:
-                with suppress(DesignError):
-                    if example.expect.verdict == "pass":
-                        passing.append(self._row(read_example(example, rules)))
-                    elif not is_ours:
-                        partial.append(self._row(read_example(example, rules)))
+            passing += map(self._row, _examples_of(layer, rules, passing=True))
+            if not is_ours:
+                partial += map(self._row, _examples_of(layer, rules, passing=False))
         partial = partial[:_MOST_PARTIAL]
         # An overlay's examples often give only its own inputs, so lay them over complete designs.
         laid = [np.where(np.isnan(part), whole, part) for whole in passing[:_MOST_UNDERLAYS] for part in partial]

@@ -110,7 +110,6 @@ class _Search:
         questions = ask_questions(frame, outcomes) if whole else Questions([], {})
         failing, passing = failing_and_passing(rules, outcomes, questions)
         contradictory = anywhere(frame.evaluate(conflict.when).data for conflict in rules.conflicts.values())
-        frame.release()
         valid = ~np.broadcast_to(contradictory, count)
         rated = [outcome for outcome in outcomes if outcome.ratio is not None]
         touched = anywhere(
@@ -138,8 +137,6 @@ class _Search:
     def missing(self, designs: Matrix) -> Holes:
         """What either rule set lacks."""
         lenient, strict = self.judged(designs, ratios=False)
-        lenient.frame.release()
-        strict.frame.release()
         return merge(*(outcome.holes for outcome in (*lenient.outcomes, *strict.outcomes)))
 
     def completed(self, seeds: Matrix) -> Matrix:

@@ -84,10 +84,6 @@ class Trial:
     def add_outcome(self, name: str, outcome: Outcome) -> None:
         self.outcomes[name] = _worse(self.outcomes[name], outcome) if name in self.outcomes else outcome
 
-    def release(self) -> None:
-        for frame in self.frames:
-            frame.release()
-
 
 def _worse(first: Outcome, second: Outcome) -> Outcome:
     """One check in two load cases."""

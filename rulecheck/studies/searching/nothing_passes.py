@@ -103,7 +103,6 @@ def find_deadlock(
 
     def misses_in(block: GridBlock) -> _BlockMisses:
         trial = try_candidates(subjects, block.columns, ceiling, ratios=True)
-        trial.release()
         badness = block.spread(_badness(trial))
         allowed = {}
         if len(grid.axes) == 1 and block.shape == grid.shape:

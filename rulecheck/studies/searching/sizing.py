@@ -120,7 +120,6 @@ def _best_in_block(subjects: Sequence[Subject], block: GridBlock, objective: str
     if objective and acceptable:
         value = trial.frames[0].value(objective)
         cost = only_on(value.known, np.asarray(value.data, np.float64))
-    trial.release()
     costs = np.nan_to_num(block.spread(cost).flat[positions], nan=np.inf)
     waiting = block.spread(trial.waiting).flat[positions]
     if acceptable > goal.top and not np.ndim(trial.waiting):

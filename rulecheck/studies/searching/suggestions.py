@@ -178,7 +178,6 @@ class _Changes:
                     columns[axis.name] = Column(np.full(count, self.present(axis)), axis.column.words)
                 columns[axis.name].data[change.rows] = axis.column.data[positions]
         trial = try_candidates([self.subject], columns, self.ceiling)
-        trial.release()
         # A change that merely makes a failing check undecidable is no fix.
         return np.broadcast_to(trial.acceptable & (trial.waiting <= self.unchanged.waiting), count)
 
