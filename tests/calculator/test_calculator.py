@@ -241,22 +241,28 @@ def test_a_vast_merged_range_costs_nothing_and_hides_no_figure(filled, write):
     assert questions_of(write("merged.xlsx", calculator.filled({}))) == ("incomplete", ["unread.Other inputs"])
 
 
-@pytest.mark.parametrize(
-    ("cell", "outcome"),
-    [
-        ('<c r="{}"><f>3*300</f><v>900</v></c>', "fail"),
-        ('<c r="{}"><f>3*300</f></c>', "never been calculated"),
-        ('<c r="{}" t="e"><f>1/0</f><v>#DIV/0!</v></c>', "#DIV/0!"),
-    ],
-)
-def test_an_input_that_is_a_formula_is_read_by_its_saved_value(filled, write, cell, outcome):
+def with_live_load_as(filled, cell):
+    """`cell` is the XML of the input's cell, with a gap for its address."""
     calculator = CalculatorFile(filled)
     _, address = calculator.places["in.live_load"]
     part = "xl/worksheets/sheet1.xml"
     calculator.parts[part] = re.sub(rf'<c r="{address}" .*?</c>', cell.format(address), calculator.parts[part])
-    path = write("formula.xlsx", calculator.as_it_is())
-    if outcome == "fail":
-        assert rulecheck.check(path).verdict == "fail"
-    else:
-        with pytest.raises(rulecheck.DesignError, match=rf"(?s)cell {address}.*{outcome}"):
-            rulecheck.check(path)
+    return calculator.as_it_is()
+
+
+def test_an_input_that_is_a_formula_is_read_by_its_saved_value(filled, write):
+    path = write("formula.xlsx", with_live_load_as(filled, '<c r="{}"><f>3*300</f><v>900</v></c>'))
+    (bearing,) = rulecheck.check(path).bearings
+    assert (bearing.verdict, bearing.inputs["live_load"]) == ("fail", "900 kip")
+
+
+@pytest.mark.parametrize(
+    ("cell", "fault"),
+    [
+        ('<c r="{}"><f>3*300</f></c>', "the formula has never been calculated"),
+        ('<c r="{}" t="e"><f>1/0</f><v>#DIV/0!</v></c>', "the cell shows the error `#DIV/0!`"),
+    ],
+)
+def test_an_input_whose_formula_has_no_number_is_refused(filled, write, cell, fault):
+    with pytest.raises(rulecheck.DesignError, match=rf"sheet Calculator, cell C\d+: live_load: {fault}"):
+        rulecheck.check(write("formula.xlsx", with_live_load_as(filled, cell)))

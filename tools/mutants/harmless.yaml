@@ -100,8 +100,6 @@ rulesets/aashto-2007/combinations.yaml:
   strength_iii.DW[1]: *absent
   strength_v.DW[1]: *absent
 
-rulecheck/deciding/frames.py:
-  AbstractFrame.release: &memory It changes only how soon memory is freed.
 rulecheck/deciding/judging.py:
   Outcome.every_ratio:
     "return ratios.greatest(each) if (each) or True else None": The greatest of no ratios is blank too.
@@ -109,8 +107,6 @@ rulecheck/deciding/judging.py:
     "links = [link for link in outcome.links if link.has_ratio or link.rows is not False]": A link with no ratio, or no rows, adds only blanks.
     "if not links and decided is False:": *shortcut
     "if len(links) >= 1 and (broken := both(link.rows, negate(link.holds))) is not False:": *shortcut
-rulecheck/deciding/questions.py:
-  Questions.release: *memory
 rulecheck/deciding/rivals.py:
   _where:
     "return False if (rows is False) and False else both(rows, frame.evaluate(condition).data)": *shortcut
@@ -130,24 +126,12 @@ rulecheck/engine/claims.py:
     "return either(larger, both(negate(computed.known), settle(claimed >= 0)))": A column that holds a zero is never taken for a claim; it is a question already.
 rulecheck/engine/evaluation.py:
   BLOCK_ROWS: Blocks of any size give the same results.
-  Evaluation.ratios:
-    "# frame.release()": *memory
-  Evaluation.values:
-    "# frame.release()": *memory
-  _SHORT_FILE_ROWS: *memory
+  _SHORT_FILE_ROWS: &memory It changes only how much memory is kept.
   _keeps_its_work:
     "return designs.count < min(_SHORT_FILE_ROWS, BLOCK_ROWS)": *memory
   _work_out:
     "# outcomes[name].links.clear()": *memory
-  _to_keep:
-    "name: outcome if (outcome.ratio is None) and False else replace(outcome, ratio=None)": *shortcut
-    "name: outcome if (outcome.ratio is None) or True else replace(outcome, ratio=None)": *memory
-    "name: outcome if outcome.ratio is not None else replace(outcome, ratio=None)": *memory
-  _evaluate_block:
-    "# worked.frame.release()": *memory
-    "# worked.questions.release()": *memory
 rulecheck/engine/frames.py:
-  Frame.release: *memory
   _AlteredFrame.__init__:
     "self.changed = alteration.replaced.keys() | (alteration.left_out.keys() | stated.columns)": *shortcut
 rulecheck/engine/governing.py:
