@@ -14,7 +14,6 @@ from typing import Any, NamedTuple
 from rulecheck.language.expressions import Expression
 from rulecheck.language.values import (
     ALWAYS,
-    NEVER,
     Holes,
     Mask,
     Value,
@@ -169,15 +168,13 @@ class AbstractFrame(ABC):
         gate = self.test(rule.when)
         if gate is ALWAYS and rule.cases and rule.cases[0].when is None:
             return Branching([(rule.cases[0], True)], {})
-        remaining = False if gate is NEVER else negate(gate.false)
+        remaining = negate(gate.false)
         if remaining is False:
             return Branching([], {})
         taken: list[tuple[Branch, Mask]] = []
         holes: Holes = {}
         for case in rule.cases:
             when = self.test(case.when)
-            if when is NEVER:
-                continue
             holes = merge(holes, within(when.holes, remaining))
             rows = both(both(remaining, when.data), gate.data)
             if rows is not False:

@@ -129,12 +129,10 @@ class Tracer:
             rows = negate(given.data)
         elif rule.only_formula:
             return self._read_in(rule.only_formula)
-        if rule.when:
-            gate = self.frame.test(rule.when)
-            if gate is NEVER and rows is True:
-                return self._read_in(rule.when)
-            self._add_formula(reads, rule.when, rows)
-            rows = both(rows, negate(gate.false))
+        elif rule.when and self.frame.test(rule.when) is NEVER:
+            return self._read_in(rule.when)
+        self._add_formula(reads, rule.when, rows)
+        rows = both(rows, negate(self.frame.test(rule.when).false))
         for case in rule.cases:
             if rows is False:
                 break

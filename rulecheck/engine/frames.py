@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from rulecheck.deciding.frames import AbstractFrame, Alteration, Branching
+from rulecheck.deciding.frames import AbstractFrame, Alteration
 from rulecheck.designs.conversion import Column
 from rulecheck.engine.ratios import ARRAY_RATIOS
 from rulecheck.language.evaluator import Evaluator
@@ -113,17 +113,20 @@ class Frame(AbstractFrame):
     def _is_boolean(self, name: str) -> bool:
         return self.rules.name_kinds[name].sort == "boolean"
 
+    def _unknown(self, name: str, hole: str) -> Value:
+        return Value(False if self._is_boolean(name) else np.float64("nan"), {hole: True})
+
     def _by_cases(self, rule: Rule, otherwise: str) -> Value:
         """`otherwise` names the hole on the rows that no case applies to."""
         if formula := rule.only_formula:
             return self.value_of(formula.tree)
         choice = self.choose(rule)
         # Usually all the rows take one case, or none takes any, and there is nothing to combine.
-        match choice:
-            case Branching([(case, True)], holes) if not holes:
+        for case, rows in choice.taken:
+            if rows is True:
                 return self.evaluate(case.body)
-            case Branching([], holes) if not holes:
-                return Value(False if self._is_boolean(rule.name) else np.float64("nan"), {otherwise: True})
+        if choice.left is True:
+            return self._unknown(rule.name, otherwise)
         holes = merge(choice.holes, within({otherwise: True}, choice.left))
         branches = [(rows, self.evaluate(case.body)) for case, rows in choice.taken]
         return combine(branches, holes, boolean=self._is_boolean(rule.name))

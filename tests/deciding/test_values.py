@@ -27,6 +27,38 @@ def test_a_part_is_assumed_absent_only_where_nothing_describes_it():
     )
 
 
+def test_a_switch_that_is_in_doubt_is_neither_true_nor_false():
+    """This one is true where the part is absent. A caution is silent on what is not known."""
+    switch = {"type": "boolean", "default": "true", "described": "given(e)", "absent": "true"}
+    checks = {"x": {"require": "a <= 1"}, "bare": {"level": "caution", "when": "is_bare"}}
+    assert_outcomes(
+        rules_with({"is_bare": switch}, checks=checks),
+        ({"a": 1}, "pass: x pass, bare warn"),
+        ({"a": 1, "e": 2}, "pass: x pass"),
+    )
+
+
+def test_a_switch_of_several_words_keeps_each_rows_default():
+    default = {"formula": "'thin' if flag else 'thick'"}
+    switch = {"values": ["none", "thin", "thick"], "default": default, "described": "given(e)", "absent": "none"}
+    assert_outcomes(
+        rules_with({"sheet": switch}, checks={"x": {"require": "sheet == 'thick' or e <= 1"}}),
+        ({"e": 2, "flag": True}, "fail: x fail"),
+        ({"e": 2, "flag": False}, "pass: x pass"),
+    )
+
+
+def test_each_row_takes_its_own_case_of_a_quantity():
+    cases = {"doubled": {"when": "flag", "formula": "2 * a"}, "plain": {"when": "a > 0", "formula": "a"}}
+    assert_outcomes(
+        rules_with(quantities={"q": {"cases": cases}}, checks={"x": {"require": "q <= 10"}}),
+        ({"a": 6, "flag": True}, "fail: x fail"),
+        ({"a": 6, "flag": False}, "pass: x pass"),
+        ({"a": 6}, "incomplete: x missing"),
+        ({"a": -1, "flag": False}, "incomplete: x error"),
+    )
+
+
 def test_a_default_is_listed_and_a_value_supports_a_check_only_where_it_is_read():
     inputs = {"b": {"default": {"formula": "guess"}}}
     parameters = {"guess": {"value": "3", "basis": "unverified"}}

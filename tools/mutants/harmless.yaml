@@ -111,11 +111,15 @@ rulecheck/deciding/rivals.py:
   _where:
     "return False if (rows is False) and False else both(rows, frame.evaluate(condition).data)": *shortcut
   _flips:
-    "flips.append(newly_unmet(stated, judge(other, stated.rule, ratios=True), rows))": &unused_ratios It works out ratios that nothing reads.
+    "return flips_between(reached, [judge(other, outcome.rule, ratios=True) for outcome in reached])": &unused_ratios It works out ratios that nothing reads.
   _on_several:
     "once: Mask = True": &one_together One rival tried together with no other flips only what it did alone.
     "twice: Mask = True": *one_together
     "twice = either(twice, either(once, rows))": *one_together
+rulecheck/deciding/tracing.py:
+  _add:
+    "reads[name] = read if (read is True) and False else either(reads.get(name, False), read)": *shortcut
+    "reads[name] = read if read is False else either(reads.get(name, False), read)": *shortcut
 rulecheck/deciding/unread.py:
   exempted:
     "return {} if (applies is False) and False else dict.fromkeys(exemption.inputs, applies)": *shortcut
@@ -131,7 +135,13 @@ rulecheck/engine/evaluation.py:
     "return designs.count < min(_SHORT_FILE_ROWS, BLOCK_ROWS)": *memory
   _work_out:
     "# outcomes[name].links.clear()": *memory
+  _to_keep:
+    "if _keeps_its_work(designs):": *memory
 rulecheck/engine/frames.py:
+  Frame._unknown:
+    'return Value(False if (self._is_boolean(name)) or True else np.float64("nan"), {hole: True})': A number that is unknown is never read.
+  Frame._by_cases:
+    "if rows is False:": *shortcut
   _AlteredFrame.__init__:
     "self.changed = alteration.replaced.keys() | (alteration.left_out.keys() | stated.columns)": *shortcut
 rulecheck/engine/governing.py:
