@@ -124,7 +124,8 @@ class Value:
 
 
 # Most conditions are one of these, and a value is never changed, so they are made once.
-ALWAYS, NEVER = Value(True), Value(False)
+ALWAYS = Value(True)
+NEVER = Value(False)
 
 
 def truth(mask: Any, holes: Holes) -> Value:
