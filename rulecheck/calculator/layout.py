@@ -52,7 +52,7 @@ def _input_line(page: SheetWriter, row: InputCells, advice: str, *, is_fixed: bo
             _CONFIRMATION_COLUMN, (YES,), {"input_message": "Say yes if an unusual number is right, in this unit."}
         )
     page.line(
-        StyledCell(row.rule.label, "plain"),
+        StyledCell(row.label, "plain"),
         StyledCell(row.rule.symbol, "centred"),
         StyledCell(row.entry, "fixed" if is_fixed else "input"),
         StyledCell(row.unit, "small"),
@@ -223,7 +223,7 @@ def _write_record(book: Any, cells: WorkingCells, texts: Mapping[str, str]) -> N
     """What each locked cell held when it was made, so that `check` can tell if one was changed."""
     record = {name: fingerprint(f"={text}") for name, text in texts.items()}
     for name, value in cells.constants.items():
-        if name.startswith(("unit.", "table.", "key_")):
+        if name.startswith(("label.", "unit.", "table.", "key_")):
             record[name] = fingerprint(value)
     record |= {name: "input" for name in cells.constants if name.startswith("in.")}
     sheet = book.add_worksheet(RECORD_SHEET)

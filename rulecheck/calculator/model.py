@@ -30,6 +30,7 @@ from rulecheck.deciding.tracing import Reads, tracer_of
 from rulecheck.deciding.unread import undecided
 from rulecheck.deciding.verdicts import failing_and_passing, nothing_is_met, utilisation
 from rulecheck.engine.comparisons import Comparisons
+from rulecheck.errors import printable
 from rulecheck.language.units import System
 from rulecheck.language.values import Mask, anywhere, merge, within
 from rulecheck.reports.wording.equations import in_symbols
@@ -195,9 +196,11 @@ class Calculator:
     def _input_row(self, entry: InputEntry) -> InputCells:
         name = entry.rule.name
         unit = self.cells.constant(f"unit.{name}", self.rules.unit(name, self.system).name)
-        self._named += filter(None, (entry.cell, unit, entry.confirmation))
+        label = self.cells.constant(f"label.{name}", printable(entry.rule.label))
+        self._named += filter(None, (label, entry.cell, unit, entry.confirmation))
         return InputCells(
             entry.rule,
+            label=label,
             entry=entry.cell,
             unit=unit,
             taken_as=self._define(f"value.{name}", self._shown(name)),

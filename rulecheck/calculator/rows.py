@@ -9,6 +9,7 @@ from rulecheck.rules.rule_kinds import Input, Provision, Quantity, Rival
 @dataclass
 class InputCells:
     rule: Input
+    label: Name
     entry: Name
     unit: Name
     taken_as: Name

@@ -121,8 +121,8 @@ def _give_way_to(shared: list[Sheet], sheet: Sheet) -> None:
 
 
 def _ask_of_unreadable_sheets(shared: list[Sheet], sheet: Sheet) -> None:
-    """Reactions that the user gives are meant in place of a sheet that cannot be read."""
-    covered = set[str]().union(*map(_supports, shared))
+    """Reactions that the user gives in another file are meant in place of a sheet that cannot be read."""
+    covered = set[str]().union(*(_supports(table) for table in shared if table.digest != sheet.digest))
     for tab in sheet.unreadable_reactions:
         rows = np.flatnonzero([mark_key(sheet.id(row)) not in covered for row in range(sheet.count)])
         advice = FlagText(

@@ -152,6 +152,7 @@ class LoadExtras(Model):
     qualifiers: dict[Name, QualifierModel] | None = None
     load_words: Phrases | None = None
     sheets_of_notes: Phrases | None = None
+    sheets_of_reactions: Phrases | None = None
     limit_states: LimitStatesModel | None = None
 
 

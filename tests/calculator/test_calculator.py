@@ -241,28 +241,60 @@ def test_a_vast_merged_range_costs_nothing_and_hides_no_figure(filled, write):
     assert questions_of(write("merged.xlsx", calculator.filled({}))) == ("incomplete", ["unread.Other inputs"])
 
 
-def with_live_load_as(filled, cell):
-    """`cell` is the XML of the input's cell, with a gap for its address."""
+def with_cells(filled, cells):
+    """Under each name, the XML of a cell on the first sheet, with a gap for its address. Saved values are kept."""
     calculator = CalculatorFile(filled)
-    _, address = calculator.places["in.live_load"]
     part = "xl/worksheets/sheet1.xml"
-    calculator.parts[part] = re.sub(rf'<c r="{address}" .*?</c>', cell.format(address), calculator.parts[part])
-    return calculator.as_it_is()
+    for name, cell in cells.items():
+        _, address = calculator.places[name]
+        pattern = rf'<c r="{address}" s="\d+"(/>|.*?</c>)'
+        calculator.parts[part], count = re.subn(pattern, cell.format(address), calculator.parts[part])
+        assert count == 1
+    return calculator
 
 
-def test_an_input_that_is_a_formula_is_read_by_its_saved_value(filled, write):
-    path = write("formula.xlsx", with_live_load_as(filled, '<c r="{}"><f>3*300</f><v>900</v></c>'))
-    (bearing,) = rulecheck.check(path).bearings
+def test_a_formula_is_read_by_its_saved_value_on_a_sheet_of_any_name(filled, write):
+    cells = {
+        "in.live_load": '<c r="{}"><f>3*300</f><v>900</v></c>',
+        "in.horizontal_load": '<c r="{}" t="str"><f>IF(1,"",90)</f><v></v></c>',
+        "verdict": '<c r="{0}" t="str"><f t="array" ref="{0}">"pass"</f><v>pass</v></c>',
+    }
+    calculator = with_cells(filled, cells)
+    index = calculator.parts["xl/workbook.xml"].replace('name="Calculator"', 'name="Bob\'s"')
+    calculator.parts["xl/workbook.xml"] = index.replace("Calculator!", "'Bob''s'!")
+    (bearing,) = rulecheck.check(write("formula.xlsx", calculator.as_it_is())).bearings
     assert (bearing.verdict, bearing.inputs["live_load"]) == ("fail", "900 kip")
+    assert "horizontal_load" not in bearing.inputs
+    (changed,) = [warning for warning in bearing.warnings if "was changed" in warning]
+    assert 'it is now `="pass"`' in changed
 
 
-@pytest.mark.parametrize(
-    ("cell", "fault"),
-    [
-        ('<c r="{}"><f>3*300</f></c>', "the formula has never been calculated"),
-        ('<c r="{}" t="e"><f>1/0</f><v>#DIV/0!</v></c>', "the cell shows the error `#DIV/0!`"),
-    ],
-)
-def test_an_input_whose_formula_has_no_number_is_refused(filled, write, cell, fault):
-    with pytest.raises(rulecheck.DesignError, match=rf"sheet Calculator, cell C\d+: live_load: {fault}"):
-        rulecheck.check(write("formula.xlsx", with_live_load_as(filled, cell)))
+def test_an_input_with_no_one_number_is_refused(filled, write):
+    marked = '<c r="{{}}" t="inlineStr"><is><r><t>2</t></r><r><rPr>{}</rPr><t>9</t></r></is></c>'
+    cells_and_faults = {
+        "live_load": ('<c r="{}"><f>3*300</f></c>', "the formula has never been calculated"),
+        "dead_load": ('<c r="{}" t="e"><f>1/0</f><v>#DIV/0!</v></c>', "the cell shows the error `#DIV/0!`"),
+        "width": (marked.format("<strike/>"), "part of the value is struck out or raised"),
+        "length": (marked.format('<vertAlign val="superscript"/>'), "part of the value is struck out or raised"),
+    }
+    calculator = with_cells(filled, {f"in.{name}": cell for name, (cell, _) in cells_and_faults.items()})
+    with pytest.raises(rulecheck.DesignError) as refusal:
+        rulecheck.check(write("refused.xlsx", calculator.as_it_is()))
+    for name, (_, fault) in cells_and_faults.items():
+        assert re.search(rf"sheet Calculator, cell C\d+: {name}: {fault}", str(refusal.value))
+
+
+def test_nothing_that_is_typed_along_an_inputs_row_or_among_the_steps_is_dropped(filled, write):
+    calculator = CalculatorFile(filled)
+    part = "xl/worksheets/sheet3.xml"
+    spare = '<row r="90000"><c r="B90000"><v>300</v></c></row></sheetData>'
+    calculator.parts[part] = calculator.parts[part].replace("</sheetData>", spare)
+    typed = {"confirmed.horizontal_load": 90, "remark.horizontal_load": 90, "label.dead_load": "Dead load (tons)"}
+    verdict, asked = questions_of(write("slips.xlsx", calculator.filled(typed)))
+    assert verdict == "incomplete"
+    assert set(asked) == {
+        "unread.Calculator",
+        "unread.Formulas",
+        "changed.remark.horizontal_load",
+        "changed.label.dead_load",
+    }

@@ -15,19 +15,19 @@ from rulecheck.designs.cells import ListCells, as_text, is_number
 from rulecheck.designs.documents import read_system
 from rulecheck.designs.sheet import Problem, RawColumn, Sheet, constantly
 from rulecheck.designs.tables.headings.text import unit_in
-from rulecheck.errors import DesignError, Fault, Place, quote
+from rulecheck.errors import BadValue, DesignError, Fault, Place, quote
 from rulecheck.language.units import NO_UNIT
 
 if TYPE_CHECKING:
     from rulecheck.designs.tables.workbook.formula_cells import SavedCell
 
 ABOUT, RECORD_SHEET = "about.", "rulecheck record"
-_INNER_SHEETS = ("Formulas", "Lists", RECORD_SHEET)
+_HIDDEN_SHEETS = ("Lists", RECORD_SHEET)
 _TOKEN = re.compile(r'"[^"]*"|\d*\.?\d+(?:E[-+]?\d+)?|[A-Z_][\w.]*|\S', re.IGNORECASE)
 _REFERENCE = re.compile(r"'?(?P<tab>.+?)'?!(?P<cells>\$[A-Z]+\$\d+(?::\$[A-Z]+\$\d{1,5})?)")
 _AMOUNT = re.compile(r"[-+±]?\.?\d[\d.,/ ]{0,20}[^\d\s]{0,5}")
-# The cells through which an input reaches the checks. A figure typed over one of them is a figure that we would miss.
-_CARRIERS = ("in", "unit", "typed", "calc", "value")
+# The cells of an input's row and of its working. What is typed over one of them is something that we would miss.
+_CARRIERS = ("label", "in", "unit", "typed", "calc", "value", "remark")
 _SHOWN = ("verdict", "value.", "ratio.", "status.")
 
 
@@ -54,9 +54,27 @@ def is_calculator(content: bytes) -> bool:
 
 
 class _NamedCells(NamedTuple):
+    """One cell, or the first column of a range."""
+
     tab: str
-    # One cell, such as `C9`, or a range.
+    # As people write it, such as `C9`.
     address: str
+    column: int
+    rows: range
+
+
+def _named_cells(refers_to: str) -> _NamedCells | None:
+    from openpyxl.utils import coordinate_to_tuple
+
+    reference = _REFERENCE.fullmatch(refers_to)
+    if not reference:
+        return None
+    address = reference["cells"].replace("$", "")
+    first, _, last = address.partition(":")
+    top, column = coordinate_to_tuple(first)
+    bottom, _ = coordinate_to_tuple(last or first)
+    # An apostrophe in a sheet's name is written twice.
+    return _NamedCells(reference["tab"].replace("''", "'"), address, column, range(top, bottom + 1))
 
 
 class _Workbook:
@@ -69,38 +87,36 @@ class _Workbook:
         names, self.sheets = read_with_formulas(content)
         self.places: dict[str, _NamedCells] = {}
         for key, refers_to in names.items():
-            reference = _REFERENCE.fullmatch(refers_to)
-            if reference and reference["tab"] in self.sheets:
-                self.places[key] = _NamedCells(reference["tab"], reference["cells"].replace("$", ""))
+            named = _named_cells(refers_to)
+            if named and named.tab in self.sheets:
+                self.places[key] = named
 
     def cells(self, key: str) -> list["SavedCell | None"]:
-        """The cell, or the first column of the range. A place that the file has nothing for is None."""
-        from openpyxl.utils import coordinate_to_tuple
-
-        tab, address = self.places[key]
-        first, _, last = address.partition(":")
-        top, column = coordinate_to_tuple(first)
-        bottom, _ = coordinate_to_tuple(last) if last else (top, column)
-        return [self.sheets[tab].get((row, column)) for row in range(top, bottom + 1)]
+        """A place that the file has nothing for is None."""
+        named = self.places[key]
+        return [self.sheets[named.tab].get((row, named.column)) for row in named.rows]
 
     def content(self, key: str, *, formula: bool = False) -> Any:
         """A list for a range, and None for a name that is gone."""
         if key not in self.places:
             return None
         contents = [cell and (cell.written if formula else cell.value) for cell in self.cells(key)]
-        return contents if ":" in self.places[key].address else contents[0]
+        return contents[0] if len(contents) == 1 else contents
 
     def place(self, key: str) -> Place:
-        return Place(self.name, cell="sheet {}, cell {}".format(*self.places[key]) if key in self.places else "")
+        named = self.places.get(key)
+        return Place(self.name, cell=f"sheet {named.tab}, cell {named.address}" if named else "")
 
     def typed(self, key: str) -> Any:
         from rulecheck.designs.tables.workbook.appearance import STRUCK, UNCALCULATED, as_shown, error_cell
 
         (cell,) = self.cells(key)
-        if cell is None:
+        if cell is None or cell.gave_empty_text:
             return None
         if cell.value is None:
             return None if cell.formula is None else UNCALCULATED
+        if cell.has_marked_text:
+            return BadValue("part of the value is struck out or raised", "type the value alone, in plain text")
         if cell.style.font.strike:
             return STRUCK
         if cell.data_type == "e":
@@ -158,13 +174,23 @@ def _holds_a_figure(cell: "SavedCell") -> bool:
 
 
 def _report_additions(book: _Workbook, sheet: Sheet) -> None:
-    """A figure in a cell that has no name reaches no check. A copied sheet is all such cells."""
-    named = set(book.places.values())
+    """A figure in a cell that has no name reaches no check, nor does one in place of a confirming `yes`.
+
+    A copied sheet is all such cells.
+    """
+    read = [named for key, named in book.places.items() if not key.startswith("confirmed.")]
+    singles = {(named.tab, named.rows.start, named.column) for named in read if len(named.rows) == 1}
+    ranges = [named for named in read if len(named.rows) > 1]
+
+    def is_read(tab: str, cell: "SavedCell") -> bool:
+        in_a_range = (named.tab == tab and named.column == cell.column and cell.row in named.rows for named in ranges)
+        return (tab, cell.row, cell.column) in singles or any(in_a_range)
+
     for tab, cells in book.sheets.items():
-        if tab in _INNER_SHEETS:
+        if tab in _HIDDEN_SHEETS:
             continue
         typed = (cell for cell in cells.values() if _holds_a_figure(cell))
-        if cell := next((cell for cell in typed if _NamedCells(tab, cell.address) not in named), None):
+        if cell := next((cell for cell in typed if not is_read(tab, cell)), None):
             place = Place(book.name, cell=f"sheet {tab}, cell {cell.address}")
             advice = "a calculator holds one bearing, in its own input cells: move it there, or to a copy of the file"
             fault = Fault("this figure is not read", place, advice)

@@ -121,8 +121,6 @@ class TableOpener:
 
     def _join_beside_own_loads(self, schedule: Sheet, grid: Grid) -> None:
         """Reactions that a schedule does not need give rivals for its loads, or a question if they cannot be read."""
-        if all(old_releases.ignores_spare_reactions(rules) for rules in self.headings.names.rule_sets):
-            return
         try:
             table = sheet_from_reactions(grid, self.headings, self.name)
         except DesignError:
@@ -131,6 +129,25 @@ class TableOpener:
             schedule.joined.append(table)
         elif self._has_figures(grid):
             schedule.unreadable_reactions.append(grid.tab)
+
+    def _seems_to_hold_reactions(self, grid: Grid) -> bool:
+        """By its name or by some of its headings, though it is no table of reactions that can be read."""
+        names = self.headings.names.kinds.words.get("sheets_of_reactions", [])
+        is_named_so = not set(words_of(grid.tab)).isdisjoint(names)
+        return (is_named_so or may_hold_loads(grid, self.headings)) and self._has_figures(grid)
+
+    def _account_for_reactions(self, opened: list[Sheet], grids: list[Grid], loads: list[Grid]) -> None:
+        """Each visible sheet of reactions that is not open yet is joined to the schedule, or is a question."""
+        schedule = next((sheet for sheet in opened if sheet.role == "bearings"), None)
+        if not schedule or all(map(old_releases.ignores_spare_reactions, self.headings.names.rule_sets)):
+            return
+        tabs = {sheet.tab for sheet in opened}
+        for grid in _visible(loads):
+            if grid.tab not in tabs:
+                self._join_beside_own_loads(schedule, grid)
+        for grid in _visible(_without(grids, loads)):
+            if grid.tab not in tabs and self._seems_to_hold_reactions(grid):
+                schedule.unreadable_reactions.append(grid.tab)
 
     def _has_figures(self, reactions: Grid) -> bool:
         """A sheet that has only its headings is a form that nobody filled in."""
@@ -219,9 +236,8 @@ class TableOpener:
         has_own_loads = any(name in sheet.columns for sheet in schedules for name in DEAD.inputs)
         if not has_own_loads:
             opened += [sheet_from_reactions(grid, self.headings, self.name) for grid in _visible(loads)]
-        elif not asked and role == "bearings":
-            for grid in _visible(loads):
-                self._join_beside_own_loads(schedules[0], grid)
+        if not asked and role == "bearings":
+            self._account_for_reactions(opened, grids, loads)
 
         # A user who has chosen a sheet has seen the others, unless they are hidden.
         notable = [grid for grid in (*sure, *loads) if grid.hidden] if asked else [*possible, *loads]

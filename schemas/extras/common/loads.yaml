@@ -134,6 +134,8 @@ qualifiers:
 load_words: [load, loads, reaction, reactions, force, forces, actions, values]
 # In a workbook, a sheet with one of these in its name holds notes on the others.
 sheets_of_notes: [note, notes, readme, cover, about, info, assumptions]
+# One with one of these in its name holds reactions, whatever its headings.
+sheets_of_reactions: [reaction, reactions]
 
 limit_states:
   headings: [Limit state]

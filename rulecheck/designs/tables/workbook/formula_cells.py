@@ -10,8 +10,11 @@ from typing import Any, NamedTuple
 
 import openpyxl
 from openpyxl.cell.read_only import ReadOnlyCell
+from openpyxl.cell.rich_text import CellRichText
 from openpyxl.utils import get_column_letter
-from openpyxl.worksheet._reader import FORMULA_TAG, WorkSheetParser
+from openpyxl.worksheet._reader import FORMULA_TAG, VALUE_TAG, WorkSheetParser
+
+from rulecheck.designs.tables.workbook.xlsx import runs_of
 
 
 class SavedCell(NamedTuple):
@@ -23,7 +26,11 @@ class SavedCell(NamedTuple):
     value: Any = None
     data_type: str = "n"
     style_id: int = 0
-    formula: Any = None
+    formula: str | None = None
+    # Whether its formula was worked out, and gave "". Its value is then None, as if it never had been.
+    gave_empty_text: bool = False
+    # For text in several looks: each stretch of it. Its value is then the whole, as plain text.
+    rich_text: CellRichText | None = None
 
     @property
     def written(self) -> Any:
@@ -33,6 +40,12 @@ class SavedCell(NamedTuple):
     @property
     def address(self) -> str:
         return f"{get_column_letter(self.column)}{self.row}"
+
+    @property
+    def has_marked_text(self) -> bool:
+        """Whether some of its text is struck out, or raised as a footnote's mark is."""
+        runs = runs_of(self.rich_text, self.style.font) if self.rich_text else []
+        return any(run.look != "plain" and run.text.strip() for run in runs)
 
     @property
     def style(self) -> Any:
@@ -50,8 +63,13 @@ class SavedBook(NamedTuple):
 class _Parser(WorkSheetParser):
     def parse_cell(self, element: Any) -> Any:
         cell: Any = super().parse_cell(element)
+        if isinstance(cell["value"], CellRichText):
+            cell |= {"rich_text": cell["value"], "value": str(cell["value"])}
         if element.find(FORMULA_TAG) is not None:
-            cell["formula"] = self.parse_formula(element)  # type: ignore[no-untyped-call]
+            formula = self.parse_formula(element)  # type: ignore[no-untyped-call]
+            # An array's formula, and a data table's, come as objects.
+            cell["formula"] = formula if isinstance(formula, str) else getattr(formula, "text", "=TABLE()")
+            cell["gave_empty_text"] = element.get("t") == "str" and element.findtext(VALUE_TAG) == ""
         return cell
 
 
@@ -62,6 +80,7 @@ def _cells_of(sheet: Any) -> dict[tuple[int, int], SavedCell]:
             source,
             sheet._shared_strings,
             data_only=True,
+            rich_text=True,
             epoch=book.epoch,
             date_formats=book._date_formats,
             timedelta_formats=book._timedelta_formats,
@@ -72,6 +91,6 @@ def _cells_of(sheet: Any) -> dict[tuple[int, int], SavedCell]:
 def read_with_formulas(content: bytes) -> SavedBook:
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
-        book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, keep_links=False)
+        book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, rich_text=True, keep_links=False)
         names = {name: defined.attr_text or "" for name, defined in book.defined_names.items()}
         return SavedBook(names, {sheet.title: _cells_of(sheet) for sheet in book.worksheets})

@@ -24,6 +24,7 @@ from rulecheck.designs.tables.workbook.appearance import (
     error_cell,
     too_many_cells,
 )
+from rulecheck.errors import DesignError, Fault, Place
 
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 # openpyxl gives None both for a formula with no saved value and for one whose value is empty text.
@@ -34,6 +35,10 @@ def _look(font: Any) -> Look:
     if font.strike:
         return "struck"
     return "raised" if font.vertAlign == "superscript" else "plain"
+
+
+def runs_of(text: CellRichText, cell_font: Any) -> list[Run]:
+    return [Run(str(piece), _look(getattr(piece, "font", None) or cell_font)) for piece in text]
 
 
 def _formula_cells(content: bytes) -> dict[str, set[tuple[int, int]]]:
@@ -60,6 +65,14 @@ def _refuse_vast_merges(parts: list[bytes], name: str) -> None:
         raise too_many_cells(name)
 
 
+def _refuse_lost_sheets(archive: zipfile.ZipFile, name: str) -> None:
+    """openpyxl passes over a sheet that the workbook lists and does not hold."""
+    listed = re.findall(rb'Target="(?:/xl/)?(worksheets/[\w.]+)"', archive.read("xl/_rels/workbook.xml.rels"))
+    if any(f"xl/{part.decode()}" not in archive.namelist() for part in listed):
+        advice = "ask for the file again, or let a spreadsheet program repair it"
+        raise DesignError(Fault("this workbook is damaged: one of its sheets is missing", Place(name), advice))
+
+
 @dataclass(frozen=True)
 class _SavedValues:
     """A program that writes formulas without calculating them leaves no value, or 0. These are the signs of one."""
@@ -79,8 +92,7 @@ def _put(collector: CellCollector, row: int, column: int, cell: Any) -> None:
     if cell.data_type == "e":
         collector.put(row, column, error_cell(value or "#VALUE!"))
     elif isinstance(value, CellRichText):
-        runs = (Run(str(piece), _look(getattr(piece, "font", None) or cell.font)) for piece in value)
-        collector.put_runs(row, column, runs)
+        collector.put_runs(row, column, runs_of(value, cell.font))
     elif value is not None:
         shown = as_shown(value, cell.number_format) if is_number(value) else value
         collector.put(row, column, shown, struck=cell.has_style and bool(cell.font.strike))
@@ -110,6 +122,7 @@ def _collected(sheet: Any, formulas: set[tuple[int, int]], saved: _SavedValues) 
 def read_xlsx(content: bytes, archive: zipfile.ZipFile, name: str) -> Iterator[CellCollector]:
     parts = [archive.read(member) for member in archive.namelist() if re.fullmatch(r"xl/worksheets/[^/]+", member)]
     _refuse_vast_merges(parts, name)
+    _refuse_lost_sheets(archive, name)
     saved = _SavedValues(
         may_be_zeros=b'fullCalcOnLoad="1"' in archive.read("xl/workbook.xml"),
         may_be_absent=any(map(_NO_VALUE.search, parts)),
