@@ -3,6 +3,8 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 import rulecheck
+from rulecheck.calculator.filling import typed_cells
+from tests.calculator.agreement import IN_FULL, compiled, shown_by, without_the_calculator
 from tests.support import EDITIONS, NEVADA, designs, one, statuses
 
 STACKS = st.sampled_from([*EDITIONS[:3], "aashto-2024+ndot-2008", "aisi-1996", "ndor-cdp", "uw-cdp"])
@@ -88,5 +90,13 @@ def test_no_design_gives_a_traceback(changes, rules):
 
 @given(st.dictionaries(st.sampled_from(sorted(TO_SI.keys() - {"diameter"})), st.floats(1e-320, 1e299), max_size=4))
 def test_extreme_sizes_give_a_verdict_and_finite_figures(changes):
-    bearing = one(NEVADA, "aashto-2009", method="B", rotation_live=0.005, min_dead_load=None, **changes)
+    design = NEVADA | {"method": "B", "rotation_live": 0.005, "min_dead_load": None} | changes
+    with without_the_calculator():
+        audit = rulecheck.check(design, "aashto-2009")
+    (bearing,) = audit.bearings
+    if IN_FULL:
+        # Where a formula overflows, a spreadsheet shows errors in place of figures, and must then not decide.
+        calculator = compiled(audit.rule_set, "steel_reinforced", "us")
+        shown = shown_by(calculator, typed_cells(calculator, audit.parts[0].designs, 0))
+        assert shown["verdict"] in (bearing.verdict, "incomplete")
     assert all(abs(item.value) < float("inf") for item in bearing.quantities.values())
