@@ -261,6 +261,8 @@ def test_a_formula_is_read_by_its_saved_value_on_a_sheet_of_any_name(filled, wri
     }
     calculator = with_cells(filled, cells)
     index = calculator.parts["xl/workbook.xml"].replace('name="Calculator"', 'name="Bob\'s"')
+    # A spreadsheet program drops this as it saves what it has worked out.
+    index = index.replace(' fullCalcOnLoad="1"', "")
     calculator.parts["xl/workbook.xml"] = index.replace("Calculator!", "'Bob''s'!")
     (bearing,) = rulecheck.check(write("formula.xlsx", calculator.as_it_is())).bearings
     assert (bearing.verdict, bearing.inputs["live_load"]) == ("fail", "900 kip")
@@ -273,6 +275,8 @@ def test_an_input_with_no_one_number_is_refused(filled, write):
     marked = '<c r="{{}}" t="inlineStr"><is><r><t>2</t></r><r><rPr>{}</rPr><t>9</t></r></is></c>'
     cells_and_faults = {
         "live_load": ('<c r="{}"><f>3*300</f></c>', "the formula has never been calculated"),
+        "horizontal_load": ('<c r="{}" t="str"><f>3*30</f><v></v></c>', "the formula has never been calculated"),
+        "cross_load": ('<c r="{}"><f>3*30</f><v>0</v></c>', "the formula has never been calculated"),
         "dead_load": ('<c r="{}" t="e"><f>1/0</f><v>#DIV/0!</v></c>', "the cell shows the error `#DIV/0!`"),
         "width": (marked.format("<strike/>"), "part of the value is struck out or raised"),
         "length": (marked.format('<vertAlign val="superscript"/>'), "part of the value is struck out or raised"),

@@ -84,7 +84,7 @@ class _Workbook:
         from rulecheck.designs.tables.workbook.formula_cells import read_with_formulas
 
         self.name = name
-        names, self.sheets = read_with_formulas(content)
+        names, self.sheets, self.awaits_calculation = read_with_formulas(content)
         self.places: dict[str, _NamedCells] = {}
         for key, refers_to in names.items():
             named = _named_cells(refers_to)
@@ -111,6 +111,8 @@ class _Workbook:
         from rulecheck.designs.tables.workbook.appearance import STRUCK, UNCALCULATED, as_shown, error_cell
 
         (cell,) = self.cells(key)
+        if cell and cell.may_be_placeholder and self.awaits_calculation:
+            return UNCALCULATED
         if cell is None or cell.gave_empty_text:
             return None
         if cell.value is None:

@@ -6,6 +6,7 @@ a cell for every place in a merged range, however vast. Its parser of sheets doe
 
 import io
 import warnings
+import zipfile
 from typing import Any, NamedTuple
 
 import openpyxl
@@ -14,7 +15,8 @@ from openpyxl.cell.rich_text import CellRichText
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet._reader import FORMULA_TAG, VALUE_TAG, WorkSheetParser
 
-from rulecheck.designs.tables.workbook.xlsx import runs_of
+from rulecheck.designs.cells import is_number
+from rulecheck.designs.tables.workbook.xlsx import awaits_calculation, runs_of
 
 
 class SavedCell(NamedTuple):
@@ -27,7 +29,7 @@ class SavedCell(NamedTuple):
     data_type: str = "n"
     style_id: int = 0
     formula: str | None = None
-    # Whether its formula was worked out, and gave "". Its value is then None, as if it never had been.
+    # Whether "" is saved as its formula's result. Its value is then None, as if none were saved.
     gave_empty_text: bool = False
     # For text in several looks: each stretch of it. Its value is then the whole, as plain text.
     rich_text: CellRichText | None = None
@@ -40,6 +42,11 @@ class SavedCell(NamedTuple):
     @property
     def address(self) -> str:
         return f"{get_column_letter(self.column)}{self.row}"
+
+    @property
+    def may_be_placeholder(self) -> bool:
+        """Whether its formula's result is one that programs save without working it out."""
+        return self.gave_empty_text or (self.formula is not None and is_number(self.value) and self.value == 0)
 
     @property
     def has_marked_text(self) -> bool:
@@ -58,6 +65,7 @@ class SavedBook(NamedTuple):
     names: dict[str, str]
     # Under each sheet's title, its cells by row and column.
     sheets: dict[str, dict[tuple[int, int], SavedCell]]
+    awaits_calculation: bool
 
 
 class _Parser(WorkSheetParser):
@@ -89,8 +97,9 @@ def _cells_of(sheet: Any) -> dict[tuple[int, int], SavedCell]:
 
 
 def read_with_formulas(content: bytes) -> SavedBook:
-    with warnings.catch_warnings():
+    with warnings.catch_warnings(), zipfile.ZipFile(io.BytesIO(content)) as archive:
         warnings.simplefilter("ignore")
         book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, rich_text=True, keep_links=False)
         names = {name: defined.attr_text or "" for name, defined in book.defined_names.items()}
-        return SavedBook(names, {sheet.title: _cells_of(sheet) for sheet in book.worksheets})
+        sheets = {sheet.title: _cells_of(sheet) for sheet in book.worksheets}
+        return SavedBook(names, sheets, awaits_calculation(archive))

@@ -73,6 +73,11 @@ def _refuse_lost_sheets(archive: zipfile.ZipFile, name: str) -> None:
         raise DesignError(Fault("this workbook is damaged: one of its sheets is missing", Place(name), advice))
 
 
+def awaits_calculation(archive: zipfile.ZipFile) -> bool:
+    """A program that writes formulas without working them out asks for that when the file is opened."""
+    return b'fullCalcOnLoad="1"' in archive.read("xl/workbook.xml")
+
+
 @dataclass(frozen=True)
 class _SavedValues:
     """A program that writes formulas without calculating them leaves no value, or 0. These are the signs of one."""
@@ -124,7 +129,7 @@ def read_xlsx(content: bytes, archive: zipfile.ZipFile, name: str) -> Iterator[C
     _refuse_vast_merges(parts, name)
     _refuse_lost_sheets(archive, name)
     saved = _SavedValues(
-        may_be_zeros=b'fullCalcOnLoad="1"' in archive.read("xl/workbook.xml"),
+        may_be_zeros=awaits_calculation(archive),
         may_be_absent=any(map(_NO_VALUE.search, parts)),
     )
     with warnings.catch_warnings():
