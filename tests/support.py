@@ -12,7 +12,7 @@ EXAMPLES = ROOT / "examples"
 
 
 def read_yaml(path):
-    """As any YAML reader would, and not as ours does. PyYAML's reader in C, where it has one, is ten times as quick."""
+    """As any YAML reader would, and not as ours does. PyYAML's reader in C, where it has one, is quicker."""
     return yaml.load(path.read_text(encoding="utf-8"), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
 
 

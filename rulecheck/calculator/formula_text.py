@@ -38,7 +38,7 @@ def written(term: Term, outer: int = 0) -> str:
         return '"' + term.replace('"', '""') + '"'
     if isinstance(term, Call):
         function, arguments = term
-        if function in _BINDING and len(arguments) == 2:
+        if function in _BINDING:
             left, right = arguments
             return _operation(function, left, right, outer)
         return f"{function}({','.join(map(written, arguments))})"

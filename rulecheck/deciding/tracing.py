@@ -32,9 +32,9 @@ def _parts_that_read(node: ast.AST) -> Iterator[ast.AST]:
             yield from _parts_that_read(child)
 
 
-def _reading_values(rules: RuleSet) -> list[str]:
+def _dependent_values(rules: RuleSet) -> list[str]:
     """The values that read any other, each before those that it reads."""
-    return rules.kept("reading values", lambda: [name for name in reversed(rules.order) if rules.values[name].names])
+    return rules.kept("dependents", lambda: [name for name in reversed(rules.order) if rules.values[name].names])
 
 
 class Tracer:
@@ -149,7 +149,7 @@ class Tracer:
         reads = dict(direct)
         rules = self.frame.rules
         # Each name comes after all those that read it, so its rows are complete by the time that it is reached.
-        for name in filter(reads.__contains__, _reading_values(rules)):
+        for name in filter(reads.__contains__, _dependent_values(rules)):
             if reads[name] is not False:
                 _add(reads, self.direct(rules.values[name]), reads[name])
         return reads

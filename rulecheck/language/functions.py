@@ -65,7 +65,7 @@ RESERVED = frozenset([*UNIT_NAMES, *CONSTANTS, *FUNCTIONS, *SPECIAL_FORMS])
 # Shorthand, which the parser writes out. It is not reserved, since a saved rule set may have a value of this name.
 OR_ZERO = "or_zero"
 
-# On a single number, Python's operators are ten times as quick as NumPy's functions, and report an overflow alike.
+# On a single number, Python's operators are quicker than NumPy's functions, and report an overflow alike.
 ARITHMETIC: dict[type[ast.AST], Function] = {
     ast.Add: Function(operator.add),
     ast.Sub: Function(operator.sub),

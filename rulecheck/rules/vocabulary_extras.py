@@ -93,8 +93,9 @@ def extras_of(rules: RuleSet, topic: str) -> dict[str, Any]:
 
 def noun_of(rules: RuleSet) -> Noun:
     """Such as "bearing" and "bearings". It is "design" for a vocabulary that does not say."""
-    if "noun" not in rules.memo:
+
+    def find() -> Noun:
         words = extras_of(rules, "noun")
-        rules.memo["noun"] = Noun(str(words["singular"]), str(words["plural"]))
-    noun: Noun = rules.memo["noun"]
-    return noun
+        return Noun(str(words["singular"]), str(words["plural"]))
+
+    return rules.kept("noun", find)
