@@ -80,6 +80,8 @@ def _group_of(rule: Provision) -> str:
         return "For a person to review"
     if isinstance(rule, Gap):
         return "Gaps: not encoded"
+    if rule.is_question:
+        return "Questions about the design"
     return "Cautions" if isinstance(rule, Caution) else rule.category.title()
 
 

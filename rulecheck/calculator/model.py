@@ -220,12 +220,14 @@ class Calculator:
     def _reasons(self, failing: Term, unconfirmed: Term) -> Term:
         """What keeps the design from passing, short of a failure, in sentences."""
         in_question = anywhere(trial.holds_back for trial in self._questions.rivals)
+        is_asked = anywhere(outcome.unmet for outcome in self._outcomes if outcome.rule.is_question)
         is_undecided = some(
             self.rules.only_screens, every(as_term(nothing_is_met(self.rules, self._outcomes)), opposite(failing))
         )
         reasons = {
             "An input is needed, or a provision applies that is not encoded. ": as_term(undecided(self._outcomes)),
             "A stated figure is in question. ": as_term(in_question),
+            "A question about the design is open. ": as_term(is_asked),
             "Something stated is not checked. ": self.cells.any_of("overall.unread", self._unread.values()),
             "An unusual number waits to be confirmed. ": unconfirmed,
             "No mandatory check is decided. ": is_undecided,

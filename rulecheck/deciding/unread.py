@@ -35,10 +35,10 @@ def exempted(frame: AbstractFrame, exemption: Exemption) -> Reads:
 
 
 def read_directly(tracer: Tracer, rule: Provision) -> Reads:
-    """A review item accounts only for the values that it puts before the reviewer, and a caution for none."""
-    if isinstance(rule, Caution):
+    """A review item or a question accounts only for the values that it shows, and any other caution for none."""
+    if isinstance(rule, Caution) and not rule.is_question:
         return {}
-    if rule.level != "review":
+    if rule.level != "review" and not rule.is_question:
         return tracer.direct(rule)
     applies = tracer.frame.choose(rule).applies
     if applies is False:
@@ -49,7 +49,7 @@ def read_directly(tracer: Tracer, rule: Provision) -> Reads:
 def _accounts(frame: AbstractFrame, trials: Sequence[RivalTrial]) -> Iterator[Reads]:
     """Each thing that can account for a fact. The later are seldom needed."""
     tracer = tracer_of(frame)
-    checks = [check for check in frame.rules.checks.values() if not isinstance(check, Caution)]
+    checks = [check for check in frame.rules.checks.values() if check.is_question or not isinstance(check, Caution)]
     # A check that applies to no row still reads what decided so.
     applicable = [check for check in checks if frame.choose(check).taken]
     inapplicable = [check for check in checks if not frame.choose(check).taken]

@@ -6,7 +6,6 @@ from rulecheck.deciding.frames import Ratio, Ratios
 from rulecheck.deciding.judging import Outcome
 from rulecheck.deciding.questions import Questions
 from rulecheck.language.values import Mask, anywhere, covered, either, negate
-from rulecheck.rules.rule_kinds import Gap
 from rulecheck.rules.ruleset import RuleSet
 
 
@@ -22,7 +21,7 @@ def open_questions(rules: RuleSet, outcomes: Sequence[Outcome], questions: Quest
     for outcome in outcomes:
         if outcome.rule.mandatory:
             yield covered(outcome.holes)
-        elif isinstance(outcome.rule, Gap):
+        elif outcome.rule.decides:
             yield outcome.not_met
     yield from questions.holding_back().values()
     yield nothing_is_met(rules, outcomes)

@@ -48,7 +48,7 @@ def inapplicable(rules: RuleSet, rule: Provision) -> CheckResult:
 
 
 def rests_on(frame: AbstractFrame, rule: Provision) -> Reads:
-    """Every value that a check read, however indirectly. A caution decides nothing, and so rests on none."""
+    """Every value that a check read, however indirectly. A caution has no ratio, and so rests on none."""
     return {} if isinstance(rule, Caution) else tracer_of(frame).reads(rule)
 
 
@@ -142,6 +142,9 @@ class CheckColumn:
 
     def _figures(self, row: int, outcome: Outcome, status: Status) -> dict[str, Any]:
         """The fields that are one row's own: its figures, or why it has none."""
+        if outcome.rule.is_question:
+            # A finding is what tells an open question from an input that is lacking.
+            return {"finding": "The file leaves this open."}
         if status in ("missing", "error"):
             holes = [hole for hole, rows in outcome.holes.items() if at_row(rows, row)]
             if status == "missing":

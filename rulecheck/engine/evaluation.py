@@ -56,7 +56,7 @@ class _Block:
 
 def _outcome_flags(name: str, outcome: Outcome) -> Iterator[tuple[str, str, Mask]]:
     """The heading, name and rows of each entry that one check adds to `Evaluation.flags`."""
-    yield outcome.rule.unmet_status, name, outcome.unmet
+    yield "question" if outcome.rule.is_question else outcome.rule.unmet_status, name, outcome.unmet
     for case, rows in outcome.choice.taken:
         if case.basis == "unverified" and case.body:
             yield "unverified", name, rows

@@ -13,6 +13,7 @@ from rulecheck.engine.envelopes import severity
 from rulecheck.engine.result_blocks import ResultBlock, optional
 from rulecheck.engine.results import BearingResult, CheckResult, LoggedComment
 from rulecheck.language.values import at_row, both, negate
+from rulecheck.rules.ruleset import RuleSet
 
 # The statuses that call for a comment, with the worst last.
 _COMMENTED = ("review", "warn", "gap", "missing", "error", "fail")
@@ -38,8 +39,10 @@ def commented(bearing: BearingResult) -> Iterator[tuple[str, CheckResult]]:
         yield WHOLE, CheckResult(status="error", title=title, level="shall")
 
 
-def _decidable(name: str, check: CheckResult) -> bool:
+def _decidable(name: str, check: CheckResult, rules: RuleSet) -> bool:
     """A missing input, an unread column and undefined arithmetic are the submittal's to mend."""
+    if name in rules.checks and rules.checks[name].is_question:
+        return True
     return check.status in ("fail", "review", "gap", "warn") or check.rival is not None or name == QUALIFIED
 
 
@@ -98,6 +101,6 @@ def comments_on(audit: Audit, lead: int) -> Iterator[LoggedComment]:
             ratio=max(ratios, key=lambda ratio: severity(ratio, failing=failing)),
             state="open",
             blocks=any(map(blocks, checks)),
-            decidable=all(_decidable(name, check) for check in checks),
+            decidable=all(_decidable(name, check, audit.rule_set) for check in checks),
             rested_on=_rested_on(name, cases, failing=failing),
         )

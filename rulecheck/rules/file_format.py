@@ -23,7 +23,9 @@ from rulecheck.rules.older_spellings import OLDER_SECTIONS, older
 Basis = Literal["source", "secondary", "unverified"]
 # The level that a provision has in a result, and those that a file may write. See levels.py.
 Level = Literal["shall", "should", "review"]
-CheckLevel = Literal["shall", "should", "caution", "note", "review", "impossible"]
+CheckLevel = Literal["shall", "should", "question", "caution", "note", "review", "impossible"]
+# The levels of a check that has no requirement, and is silent where its `when` cannot be decided.
+CAUTION_LEVELS = ("question", "caution", "note")
 RivalLevel = Literal["shall", "should", "impossible"]
 Role = Literal["specification", "overlay", "selection"]
 Status = Literal["not_applicable", "pass", "fail", "warn", "missing", "error", "gap", "review"]
@@ -226,7 +228,7 @@ class CheckModel(Titled):
     """A provision. At some levels it has no `require`, and is raised wherever its `when` holds."""
 
     level: Annotated[CheckLevel | CheckLevelWhere, _word_or_mapping(CheckLevel, CheckLevelWhere)] = Field(
-        "shall", description="Whether it fails, warns, is a note, needs review, or makes the design invalid."
+        "shall", description="Whether it fails, asks, warns, is a note, needs review, or makes the design invalid."
     )
     category: Category = Field("strength", description="Only strength checks count in the utilisation.")
     only_warns: Words | None = older("only_warns", None)
@@ -242,7 +244,7 @@ class CheckModel(Titled):
         """The kind of rule that it defines. An amendment keeps the kind of the rule that it amends."""
         if self.level == "impossible":
             return "conflict"
-        return "caution" if self.level in ("caution", "note") else "check"
+        return "caution" if self.level in CAUTION_LEVELS else "check"
 
 
 class GapModel(Titled):

@@ -49,12 +49,16 @@ class _RuleEdit:
         return rule.kind == self.kind or (self.kind == "check" and rule.kind == "caution")
 
 
+def _is_question(rule: Rule) -> bool:
+    return isinstance(rule, Caution) and rule.is_question
+
+
 def _rewrites(model: Model, rule: Rule) -> bool:
     """Whether an amendment may leave unread a fact that the rule read. A new level may make a check a review item."""
     if model.model_fields_set & _LOGIC:
         return True
     sets_level = isinstance(model, CheckModel) and "level" in model.model_fields_set and isinstance(model.level, str)
-    return sets_level and isinstance(rule, Check)
+    return sets_level and (isinstance(rule, Check) or _is_question(rule))
 
 
 def _case_names(model: Model) -> set[str]:
@@ -138,7 +142,7 @@ class Layering:
         if layer.role != "overlay" or layer.header.whole_procedure or not self.rules.accounts_for_facts:
             return
         # A caution accounts for no fact, so there is nothing to answer for.
-        if isinstance(rule, Caution) and not old_releases.cautions_excuse_facts(self.rules):
+        if isinstance(rule, Caution) and not rule.is_question and not old_releases.cautions_excuse_facts(self.rules):
             return
         facts = [name for name, other in self.rules.values.items() if isinstance(other, Input) and other.form.fact]
         read = sorted(set(facts) & self.rules.reach(rule))

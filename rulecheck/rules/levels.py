@@ -3,6 +3,7 @@
 from rulecheck.errors import Fault, RuleError, quote
 from rulecheck.files.documents import place_of
 from rulecheck.rules.file_format import (
+    CAUTION_LEVELS,
     CheckLevel,
     CheckLevelWhere,
     CheckModel,
@@ -41,14 +42,14 @@ def _of_check_entry(level: CheckLevel | CheckLevelWhere, name: str, rule: Rule) 
     if isinstance(rule, Conflict):
         return {}
     if isinstance(rule, Caution):
-        if level not in ("caution", "note"):
-            message = f"{quote(name)} has no `require`, so its level can only be `caution` or `note`"
+        if level not in CAUTION_LEVELS:
+            message = f"{quote(name)} has no `require`, so its level can only be `question`, `caution` or `note`"
             raise RuleError(Fault(message, place_of(name), "remove it, and define a check of your own"))
-        return {"only_notes": level == "note"}
+        return {"level": "shall" if level == "question" else "should", "only_notes": level == "note"}
     assert isinstance(rule, Check)
     if isinstance(level, CheckLevelWhere):
         return {"level": "shall", "only_warns": level.should}
-    if level in ("caution", "note", "impossible"):
+    if level in (*CAUTION_LEVELS, "impossible"):
         message = f"{quote(name)} cannot be amended to `level: {level}`"
         raise RuleError(Fault(message, place_of(name), "remove it, and define a check of your own"))
     # A single word holds for every design.

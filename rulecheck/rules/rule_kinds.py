@@ -168,6 +168,11 @@ class Provision(Rule):
         return False
 
     @property
+    def is_question(self) -> bool:
+        """Whether it leaves a design incomplete where it is raised, for something that the file itself says."""
+        return False
+
+    @property
     def decides(self) -> bool:
         """Whether it can keep a design from passing."""
         return self.mandatory
@@ -218,13 +223,26 @@ class Gap(Provision):
 
 @dataclass(frozen=True, eq=False)
 class Caution(Provision):
-    """It warns where `when` is known to hold, and asks for no input."""
+    """It warns, asks or notes where `when` is known to hold. It never waits for an input."""
 
     kind = "caution"
 
+    # `shall` is written `level: question`.
     level: Level = "should"
     # Written `level: note`.
     only_notes: bool = False
+
+    @property
+    def is_question(self) -> bool:
+        return self.level == "shall" and not self.only_notes
+
+    @property
+    def decides(self) -> bool:
+        return self.is_question
+
+    @property
+    def unmet_status(self) -> Status:
+        return "missing" if self.is_question else "warn"
 
 
 @dataclass(frozen=True, eq=False)

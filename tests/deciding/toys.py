@@ -27,7 +27,7 @@ def _flags_of(bearing, rules):
     """What a summary should list for one row, from its full result."""
     flags = set()
     for name, check in bearing.checks.items():
-        if name not in rules.checks and check.status in ("missing", "gap"):
+        if check.status in ("missing", "gap") and (name not in rules.checks or rules.checks[name].is_question):
             flags.add(("question", name))
         elif check.status == "missing":
             flags |= {("missing", wanted) for wanted in check.missing if check.level != "should"}

@@ -13,6 +13,7 @@ RULES = {
         "strength": {"require": "load <= 10"},
         "comfort": {"require": "sway <= 10", "level": "should"},
         "fixing": {"require": "bolted"},
+        "drift": {"level": "question", "when": "sway > 100"},
     },
 }
 SOUND = {"load": 5, "sway": 5, "bolted": True}
@@ -55,6 +56,8 @@ def outcomes(audit):
         ),
         (SIGNED | {"check": "comfort"}, {"sway": 20}, APPLIED, "accepted"),
         (OVERLOAD | {"check": "comfort"}, {"sway": 20}, APPLIED, "accepted"),
+        (SIGNED | {"check": "comfort"}, {"sway": 200}, APPLIED, "open"),
+        (SIGNED | {"check": "drift"}, {"sway": 200}, APPLIED, "accepted"),
         (
             OVERLOAD,
             {"load": None},

@@ -35,7 +35,18 @@ from rulecheck.reports.document.cover import Cover, layer_titles, rule_facts, to
 from rulecheck.reports.wording import equations
 from rulecheck.reports.wording.results import BASES, DISCLAIMER, count_of, joined, sentence, spoken, unwrapped
 from rulecheck.rules.file_format import Basis
-from rulecheck.rules.rule_kinds import Branch, Check, Gap, Input, NamedValue, Parameter, Quantity, Rule, TableRule
+from rulecheck.rules.rule_kinds import (
+    Branch,
+    Caution,
+    Check,
+    Gap,
+    Input,
+    NamedValue,
+    Parameter,
+    Quantity,
+    Rule,
+    TableRule,
+)
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.version import VERSION
 
@@ -84,6 +95,8 @@ def _is_worked_out(rule: NamedValue) -> bool:
 
 
 def _kind_in_words(rule: Rule) -> str:
+    if isinstance(rule, Caution) and rule.is_question:
+        return "Question"
     if not isinstance(rule, Check):
         return rule.kind.capitalize()
     level = _LEVELS[rule.level]

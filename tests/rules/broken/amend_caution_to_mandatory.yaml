@@ -4,4 +4,4 @@ extends: aashto-2007
 amend:
   checks:
     usual.load: {level: shall}
-#   ^ its level can only be `caution` or `note`
+#   ^ its level can only be `question`, `caution` or `note`
