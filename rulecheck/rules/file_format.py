@@ -431,6 +431,7 @@ class Header(Model):
     options: dict[Name, Option] = {}
     order: list[Words] = Field([], description="A folder's files in reading order; others follow by name.")
     include: list[Name] = Field([], description="Bundled parts that become part of this rule set.")
+    borrow: list[Name] = Field([], description="Bundled parts that it takes from another edition, as unverified.")
 
 
 class RuleSetFile(Header, Part):

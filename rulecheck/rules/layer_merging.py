@@ -8,7 +8,17 @@ from rulecheck.errors import Fault, RuleError, quote, suggest
 from rulecheck.files.documents import place_of
 from rulecheck.language.functions import RESERVED
 from rulecheck.rules import old_releases
-from rulecheck.rules.file_format import SECTIONS, CheckModel, CombinationModel, Model, Removal, SectionEntry, entries_of
+from rulecheck.rules.borrowing import Loan
+from rulecheck.rules.file_format import (
+    SECTIONS,
+    CheckModel,
+    CombinationModel,
+    Model,
+    Part,
+    Removal,
+    SectionEntry,
+    entries_of,
+)
 from rulecheck.rules.layers import Layer
 from rulecheck.rules.renaming import set_aside
 from rulecheck.rules.rule_kinds import Branch, Caution, Check, Exemption, Gap, Input, Rule
@@ -82,6 +92,8 @@ class Layering:
     # The edits made to each rule, by its section and name.
     edits: dict[tuple[str, str], list[_RuleEdit]] = field(default_factory=dict)
     laid: list[Layer] = field(default_factory=list)
+    # The parts that a layer has borrowed, and that none has included since.
+    loans: dict[str, Loan] = field(default_factory=dict)
 
     def copied_to(self, rules: RuleSet) -> "Layering":
         """The same state, which more layers can change without changing this one."""
@@ -90,7 +102,9 @@ class Layering:
         rules.removed = list(self.rules.removed)
         rules.notices = list(self.rules.notices)
         edits = {key: list(listed) for key, listed in self.edits.items()}
-        return Layering(rules, list(self.faults), set(self.faulty), dict(self.removed_at), edits, list(self.laid))
+        return Layering(
+            rules, list(self.faults), set(self.faulty), dict(self.removed_at), edits, list(self.laid), dict(self.loans)
+        )
 
     def fault(self, where: object, message: str, advice: str = "") -> None:
         self.faults.append(Fault(message, place_of(where), advice))
@@ -103,18 +117,36 @@ class Layering:
         """`beside` are the overlays stacked with this one, with which it may not share a change."""
         self.faults += layer.faults
         self.faulty |= layer.dropped
+        parts = self.parts_to_lay(layer)
         inherited = {(rule.kind, rule.name) for rule in self.rules.rules()}
-        for part in layer.parts:
+        for part in parts:
             for entry in entries_of(part.remove):
                 self.lay_removal(layer, entry, beside)
-        for part in layer.parts:
+        for part in parts:
             for entry in entries_of(part):
                 if self.is_new(entry.kind, entry.name, layer):
                     self.store(layer, entry, None)
-        for part in layer.parts:
+        for part in parts:
             for entry in entries_of(part.amend):
                 self.lay_amendment(layer, entry, beside, inherited)
+        self.borrow(layer)
         self.laid.append(layer)
+
+    def parts_to_lay(self, layer: Layer) -> list[Part]:
+        """A part that the base has borrowed is there already, so to include it is to confirm it."""
+        confirmed = []
+        for name, part in layer.bundled_parts.items():
+            if name in self.loans and name in layer.header.include:
+                self.loans.pop(name).confirm(self.rules, layer.id)
+                confirmed.append(part)
+        return [part for part in layer.parts if part not in confirmed]
+
+    def borrow(self, layer: Layer) -> None:
+        borrowed = {name: part for name, part in layer.bundled_parts.items() if name in layer.header.borrow}
+        loans = {name: Loan.of(self.rules, layer.id, part) for name, part in borrowed.items()}
+        for loan in loans.values():
+            loan.mark_unverified(self.rules)
+        self.loans |= loans
 
     def lay_removal(self, layer: Layer, entry: SectionEntry, beside: list[Layer]) -> None:
         assert isinstance(entry.model, Removal)
@@ -130,7 +162,7 @@ class Layering:
         base = self.target(_RuleEdit(layer, "amend", entry.kind, entry.name, _case_names(entry.model)), beside)
         if base is None:
             return
-        if (base.kind, entry.name) not in inherited and not layer.header.include:
+        if (base.kind, entry.name) not in inherited and not layer.bundled_parts:
             self.fault(entry.name, f"{quote(entry.name)} is defined in this rule set", "change it there")
             return
         if _rewrites(entry.model, base) and not layer.bundled:

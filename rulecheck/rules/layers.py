@@ -27,6 +27,8 @@ class Layer:
 
     header: Header
     parts: tuple[Part, ...]
+    # Those of them that it includes or borrows, by name.
+    bundled_parts: dict[str, Part]
     digest: str
     # None for text that came from no file, which therefore may name none.
     path: Path | None
@@ -45,7 +47,7 @@ class Layer:
 
         def __getattr__(self, name):
             """A layer from a snapshot has left its text behind."""
-            if name not in ("parts", "documents"):
+            if name not in ("parts", "bundled_parts", "documents"):
                 raise AttributeError(name)
             return getattr(read_layer(self.path), name)
 
@@ -177,15 +179,16 @@ class _LayerReader:
         has_lost_its_base = header and header.extends is None and text.first.get("extends") is not None
         return None if has_lost_its_base else header
 
-    def included(self, header: Header, vocabulary: str | None) -> list[Any]:
+    def bundled_documents(self, names: list[str], vocabulary: str | None) -> dict[str, Any]:
         """The parts are those of the pinned vocabulary's release, else today's."""
+        if not names:
+            return {}
         frozen = archive.frozen_path(vocabulary or "") if vocabulary not in todays_vocabularies() else None
         known = archive.read_frozen(frozen)["parts"] if frozen else {path.stem: path for path in COMMON.glob("*.yaml")}
-        for name in header.include:
+        for name in names:
             if name not in known:
                 self.faults.append(Fault(f"{quote(name)} is not a bundled part", place_of(name), suggest(name, known)))
-        parts = [known[name] for name in dict.fromkeys(header.include) if name in known]
-        return parts if frozen else [self.document(path) for path in parts]
+        return {name: known[name] if frozen else self.document(known[name]) for name in names if name in known}
 
     def folder(self, folder: Path) -> Layer:
         if not (folder / HEADER_FILE).exists():
@@ -213,10 +216,12 @@ class _LayerReader:
         if text.path and archive.is_frozen(text.path):
             vocabulary = archive.read_frozen(text.path)["vocabulary"]
         header_keys = _header_keys(text.first)
-        documents = self.included(header, vocabulary) if header and header.include else []
-        documents.append({key: value for key, value in text.first.items() if key not in header_keys})
-        documents += text.others
+        included = self.bundled_documents(header.include if header else [], vocabulary)
+        borrowed = self.bundled_documents(header.borrow if header else [], vocabulary)
+        rest_of_first = {key: value for key, value in text.first.items() if key not in header_keys}
+        documents = [*included.values(), rest_of_first, *text.others, *borrowed.values()]
         parts = [self.part(document) for document in documents]
+        names = [*included, *[""] * (1 + len(text.others)), *borrowed]
         extras = self._extras(text.extras)
         if header is None:
             raise RuleError(*self.faults)
@@ -224,6 +229,7 @@ class _LayerReader:
         return Layer(
             header=header,
             parts=tuple(part for part in parts if part),
+            bundled_parts={name: part for name, part in zip(names, parts, strict=True) if name and part},
             digest=_digest([header_keys, *documents, extras_as_written]),
             path=text.path,
             files=tuple(text.files),
