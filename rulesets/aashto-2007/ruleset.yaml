@@ -30,5 +30,5 @@ sources:
   - Tadros, Hanna and Hill, "I Girder Bearing Design for Improved Stability"
 whole_procedure: true
 vocabulary: bearing@1.2.0
-include: [plan, movement, hardness, laminate, stated, lateral, usual_ranges, usual]
+include: [plan, movement, hardness, laminate, stated, lateral, usual_ranges, usual, no_attachment]
 order: [combinations, geometry, material, compression, deflection, shear, rotation, stability, reinforcement, anchorage, scope]

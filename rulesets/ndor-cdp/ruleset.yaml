@@ -17,7 +17,7 @@ sources:
   - Tadros, Hanna and Hill, "I Girder Bearing Design for Improved Stability"
 whole_procedure: true
 vocabulary: bearing@1.2.0
-include: [plan, movement, duck_pad, nebraska_recess, recess_fit, stated, lateral, duck_review, usual_ranges, usual, sheet]
+include: [plan, movement, duck_pad, nebraska_recess, recess_fit, stated, lateral, duck_review, usual_ranges, usual, sheet, no_attachment]
 
 parameters:
   duck_stress_cap: {title: Greatest stress, value: 1.5 ksi, cite: "Tadros, NDOR pad policy (5)"}

@@ -1,37 +1,4 @@
 inputs:
-  anchor_bolts:
-    title: Anchor bolts
-    symbol: n_b
-    type: integer
-    group: Anchorage
-    valid: {min: 0}
-    plausible: {max: 16}
-    default: 0
-    absent: 0
-    described: >
-      given(anchor_diameter) or given(anchor_hole_diameter) or given(anchor_strength) or given(anchor_shear_planes)
-      or given(anchor_girder_distance) or given(anchor_pad_clearance) or given(slot_length)
-    fact: part
-  anchor_diameter:
-    title: Anchor bolt diameter
-    symbol: d_b
-    <<: &bolt {unit: in, group: Anchorage, fact: part, valid: {above: 0}, plausible: {min: 0.375, max: 4}}
-  anchor_hole_diameter: {title: Anchor hole diameter, note: Or the width of a slot., symbol: d_hole, <<: *bolt}
-  anchor_strength:
-    title: Anchor bolt tensile strength
-    symbol: F_ub
-    unit: ksi
-    group: Anchorage
-    fact: part
-    valid: {above: 0}
-    plausible: {min: 40, max: 170}
-  anchor_shear_planes:
-    {title: Shear planes in a bolt, symbol: N_s, type: integer, group: Anchorage, valid: {min: 1}, plausible: {max: 2}, default: 1}
-  anchor_girder_distance:
-    title: Bolt centre to girder edge
-    symbol: e_g
-    <<: &clear {unit: in, group: Anchorage, fact: part, valid: {min: 0}, plausible: {max: 12}}
-  anchor_pad_clearance: {title: Bolt edge to bearing edge, symbol: e_b, <<: *clear}
   shear_keys: {title: Shear keys, type: boolean, group: Anchorage, default: false}
   wind_structure:
     title: Wind on the structure

@@ -8,18 +8,6 @@ inputs:
     default: {formula: 'superstructure in ("steel", "precast")'}
     absent: false
     described: given(plate_length) or given(plate_width) or given(plate_thickness) or given(plate_beveled) and plate_beveled
-  plate_length:
-    title: Plate length
-    symbol: L_p
-    <<: &plate {unit: in, group: Bearing plate, fact: part, valid: {above: 0}, plausible: {min: 4, max: 96}}
-  plate_width: {title: Plate width, symbol: W_p, <<: *plate}
-  plate_thickness:
-    title: Plate thickness
-    note: At the thin edge, if it is bevelled.
-    symbol: t_p
-    plausible: {min: 0.25, max: 8}
-    <<: *plate
-  slot_length: {title: Slot length, symbol: L_slot, plausible: {min: 1, max: 24}, <<: *plate}
   movement_range:
     title: Full range of movement
     note: For the slots in the bearing plate.

@@ -15,7 +15,7 @@ sources:
   - Tadros, Hanna and Hill, "I Girder Bearing Design for Improved Stability"
 whole_procedure: true
 vocabulary: bearing@1.2.0
-include: [plan, movement, duck_pad, stated, lateral, duck_review, usual_ranges, usual]
+include: [plan, movement, duck_pad, stated, lateral, duck_review, usual_ranges, usual, no_attachment]
 
 parameters:
   duck_stress_cap: {title: Greatest stress, value: 3 ksi, cite: "Tadros, UW criterion (1)"}

@@ -15,7 +15,7 @@ vocabulary: none
 id_headings:
   [Mark, Bearing mark, Brg mark, Bearing ID, Brg ID, Mark no., Bearing no., Brg no., Bearing, Brg, Tag, Label, Name,
    Location, Support, Item, Girder]
-order: [demands, elastomeric, mechanical, discs_and_rockers]
+order: [demands, elastomeric, mechanical, discs_and_rockers, attachment, earthquake]
 
 inputs:
   type:
