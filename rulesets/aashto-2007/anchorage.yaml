@@ -45,9 +45,9 @@ checks:
   shear.lateral:
     title: A lateral load that would over-shear the pad
     cite: Method A worksheet, horizontal movement
-    level: caution
+    level: question
     when: >
-      type in ("steel_reinforced", "plain", "fiberglass") and not is_fixed and slider == "none" and not given(restraint_capacity)
-      and service_lateral_load > 0 and shear_thickness_ratio * sheared_by_load > elastomer_thickness
+      type in ("steel_reinforced", "plain", "fiberglass") and not is_fixed and slider == "none" and not has_restraint
+      and anchor_bolts == 0 and service_lateral_load > 0 and shear_thickness_ratio * sheared_by_load > elastomer_thickness
     states: [service_lateral_load, sheared_by_load, elastomer_thickness]
-    fix: Carry the load on guides or keys and give their `restraint_capacity`, or add its shear to the movement.
+    fix: What carries it? Give the `restraint_capacity` of the guides or keys, or add its shear to the movement.

@@ -3,6 +3,7 @@ parameters:
   live_deflection_limit: {title: Greatest live-load deflection, value: 0.125 in, cite: C14.7.5.3.3}
   strain_estimate_coefficient:
     {title: "Compressive modulus, times GS²", value: 6, cite: C14.7.5.3.3, basis: secondary}
+  doubtful_strain_share: {title: Share of the estimate below which a stated strain is doubted, value: 0.5, cite: consistency}
 
 # Strain in percent is C times the stress in ksi to the power x. The fit is within 0.21 points of
 # a digitised Figure C14.7.6.3.3-1.
@@ -45,6 +46,18 @@ quantities:
     symbol: E_c
     when: type in ("steel_reinforced", "plain", "fiberglass") and not on_strain_chart
     formula: strain_estimate_coefficient * shear_modulus_min * shape_factor ** 2
+  estimated_strain_total:
+    title: Estimated strain, total load
+    when: given(strain_total) and type in ("steel_reinforced", "plain", "fiberglass")
+    cases:
+      chart: {when: on_strain_chart, formula: chart_coefficient * (stress_total / ksi) ** chart_exponent / 100}
+      estimate: {formula: stress_total / compressive_modulus}
+  estimated_strain_live:
+    title: Estimated strain, live load
+    when: given(strain_live) and type in ("steel_reinforced", "plain", "fiberglass")
+    cases:
+      chart: {when: on_strain_chart, formula: chart_coefficient * (stress_live / ksi) ** chart_exponent / 100}
+      estimate: {formula: stress_live / compressive_modulus}
   strain_parts:
     title: Stated parts of the strain, together
     when: given(strain_total)
@@ -150,7 +163,14 @@ rivals:
     when: given(strain_total)
     cases:
       parts: {when: strain_parts > strain_total, formula: strain_parts}
-      estimate: {}
+      estimate: {when: strain_total < doubtful_strain_share * estimated_strain_total}
     level:
       should: not strain_parts > strain_total
+    fix: Where does the stated strain come from? Ask for the chart or the test.
+  strain_live:
+    title: Stated live-load strain against the estimate
+    cite: 14.7.6.3.3
+    when: strain_live < doubtful_strain_share * estimated_strain_live
+    formula: estimated_strain_live
+    level: should
     fix: Where does the stated strain come from? Ask for the chart or the test.

@@ -18,6 +18,12 @@ quantities:
     cases:
       specified: {when: given(shear_modulus), formula: shear_modulus}
       mean: {formula: (shear_modulus_min + shear_modulus_max) / 2, basis: unverified}
+  range_is_tabulated:
+    title: The stated range is the table's own for the stated hardness
+    when: given(shear_modulus_min) or given(shear_modulus_max)
+    formula: >
+      given(hardness) and hardness_tabulated and shear_modulus_min == lookup(least_modulus_by_hardness, hardness)
+      and shear_modulus_max == lookup(greatest_modulus_by_hardness, hardness)
 
 checks:
   material.modulus:
@@ -36,7 +42,7 @@ checks:
     category: detailing
     cite: 14.7.5.2, 14.7.6.2
     level: should
-    when: given(shear_modulus_min) or given(shear_modulus_max)
+    when: (given(shear_modulus_min) or given(shear_modulus_max)) and not range_is_tabulated
     fix: Keep both ends of the stated range within the permitted one.
     cases:
       steel_a:

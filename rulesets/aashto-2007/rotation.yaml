@@ -201,7 +201,3 @@ checks:
     level: review
     when: elastomeric
     fix: Confirm that rotation and compression, with any skew and grade, cannot bring the girder onto its seat.
-
-amend:
-  checks:
-    rotation.allowance: {cite: 14.4.2.1}

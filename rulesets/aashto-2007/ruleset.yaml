@@ -24,11 +24,14 @@ title: AASHTO LRFD, 4th edition (2007)
 family: AASHTO editions
 description: >
   Elastomeric bearings and pads by Method A (14.7.6) and Method B (14.7.5). Encoded from the
-  documents below, which quote and apply the specification, and not from the specification itself.
+  documents below, which quote and apply the specification, and not from the specification itself. No text of this edition was
+  seen for the other bearings, so they take the 6th edition's rules, marked unverified.
 sources:
   - Nevada DOT Structures Manual (2008), chapter 20, "Bearings"
   - Tadros, Hanna and Hill, "I Girder Bearing Design for Improved Stability"
 whole_procedure: true
 vocabulary: bearing@1.2.0
 include: [plan, movement, hardness, laminate, stated, lateral, usual_ranges, usual, no_attachment]
+borrow:
+  [sheet, slider, pot, dish, path, lrfd_high_load, lrfd_restraint, lrfd_rockers, lrfd_sliders, lrfd_curved, lrfd_pots, lrfd_discs]
 order: [combinations, geometry, material, compression, deflection, shear, rotation, stability, reinforcement, anchorage, scope]

@@ -21,13 +21,3 @@ checks:
         require: duck_shear_thickness_ratio * shear_resultant <= elastomer_thickness
         cite: 14.7.6.3.4
         basis: secondary
-
-amend:
-  inputs:
-    shear_deformation:
-      cite: 14.7.6.3.4
-      default:
-        cases:
-          whole:
-            note: How a slider shares the movement with the elastomer is not encoded.
-            when: slider == "none"

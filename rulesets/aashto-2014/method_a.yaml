@@ -3,16 +3,6 @@ parameters:
   plain_shape_coefficient: {title: "Plain pad stress, times GS", value: 1.0, cite: 14.7.6.3.2}
   fiberglass_strain_factor: {title: "Strain of a fiberglass pad, times the estimate", value: 1.5, cite: 14.7.6.3.3}
   duck_greatest_thickness: {title: Greatest thickness for which the cotton duck rules hold, value: 2 in, cite: 14.7.6.2}
-  duck_least_shear_modulus: {title: Least shear modulus of cotton duck, value: 2 ksi, cite: 14.7.6.3.4}
-  duck_shear_modulus_ratio: {title: "Shear modulus of cotton duck, times its stress", value: 2, cite: 14.7.6.3.4}
-
-quantities:
-  duck_shear_modulus:
-    title: Shear modulus of cotton duck
-    symbol: G_d
-    cite: 14.7.6.3.4
-    when: type == "cotton_duck"
-    formula: max(duck_shear_modulus_ratio * stress_total, duck_least_shear_modulus)
 
 checks:
   method.axis:
@@ -72,11 +62,19 @@ amend:
       default: {cases: {fiberglass: {when: type == "fiberglass", formula: fiberglass_strain_factor * stress_live / compressive_modulus}}}
   quantities:
     duck_strain: *confirmed
+    estimated_strain_total:
+      <<: *fiberglass
+      cases: {fiberglass: {when: type == "fiberglass", formula: fiberglass_strain_factor * stress_total / compressive_modulus}}
+    estimated_strain_live:
+      <<: *fiberglass
+      cases: {fiberglass: {when: type == "fiberglass", formula: fiberglass_strain_factor * stress_live / compressive_modulus}}
     shear_force:
       cases:
         cotton_duck:
           when: type == "cotton_duck" and shear_resultant != 0
-          formula: duck_shear_modulus * area * shear_resultant / elastomer_thickness
+          formula: >
+            duck_shear_modulus * area * shear_resultant / elastomer_thickness if slider == "none" or guided
+            else min(friction_force, duck_shear_modulus * area * shear_resultant / elastomer_thickness)
           cite: 14.7.6.3.4
           reason: Cotton duck is far stiffer in shear than solid elastomer.
   checks:
@@ -115,6 +113,10 @@ amend:
         should: type == "cotton_duck" and service_lateral_load <= seat_friction * min_dead_load
       cite: 14.8.3.1
       reason: Where cotton duck would slip only by its own shear, that only warns.
+    range.rotation:
+      when: rotation_is_extreme and (follows_method_a and type != "cotton_duck" or type in ("rocker", "roller", "sliding_plate"))
+      cite: consistency
+      reason: Method A no longer limits the rotation.
     usual.rotation:
       when: (not follows_method_a or type == "cotton_duck") and evident_rotation > usual_rotation
       cite: Nevada Figure 20.2-A

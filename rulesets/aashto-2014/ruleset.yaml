@@ -21,13 +21,11 @@ extends: aashto-2009@1.2.0
 sources:
   - TCVN 11823-14:2017, "Highway Bridge Design Specification, Part 14, Joints and Bearings"
   - Abdul Rochim, "Type 1 Bearing (Steel Reinforced) - Method 1", a worksheet based on AASHTO LRFD, 7th edition
-include: [sheet, slider, pot, dish]
-order: [all_bearings, substructure, rockers, sliders, curved, pots, material, method_a, method_b, reinforcement, discs]
+# The 4th edition has borrowed these, and they are this edition's own.
+include:
+  [sheet, slider, pot, dish, path, lrfd_high_load, lrfd_restraint, lrfd_rockers, lrfd_sliders, lrfd_curved, lrfd_pots, lrfd_discs]
+order: [all_bearings, anchor_rods, seat, earthquake, substructure, material, method_a, method_b, reinforcement]
 
 remove:
-  gaps:
-    scope.slider: &encoded {reason: It is encoded from this edition on.}
-    scope.curved: *encoded
-    scope.pot: *encoded
-    scope.disc: *encoded
-    scope.rocker: *encoded
+  checks:
+    scope.borrowed: {reason: These rules were read for this edition.}

@@ -21,3 +21,11 @@ amend:
       reason: Each limit state now has its own wind speed, so one WS case in all three is on the safe side.
     strength_iii: &strength {<<: *wind, cite: "Tables 3.4.1-1, 3.4.1-2"}
     strength_v: *strength
+  parameters:
+    seat_bearing_factor: &renumbered {cite: 5.6.5}
+    seat_strength_share: *renumbered
+    greatest_confinement: *renumbered
+  quantities:
+    confinement: *renumbered
+  checks:
+    seat.bearing: *renumbered

@@ -35,6 +35,7 @@ checks:
 amend:
   parameters:
     least_shim: {value: 0.0747 in, cite: 14.7.5.3.5, basis: secondary, reason: The least shim is now 14 gauge.}
+    rod_shear_coefficient: {value: 0.50, cite: 6.13.2.12, basis: secondary, reason: An anchor rod is allowed more shear.}
   checks:
     shim.minimum: {basis: secondary}
     layers.cover:

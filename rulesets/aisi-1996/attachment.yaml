@@ -79,9 +79,9 @@ checks:
   shear.lateral:
     title: A lateral load that would over-shear the pad
     cite: AISI section 3
-    level: caution
+    level: question
     when: >
-      type in ("steel_reinforced", "plain", "fiberglass") and not is_fixed and slider == "none" and not given(restraint_capacity)
+      type in ("steel_reinforced", "plain", "fiberglass") and not is_fixed and slider == "none" and not has_restraint
       and service_lateral_load > 0 and shear_thickness_ratio * sheared_by_load > elastomer_thickness
     states: [service_lateral_load, sheared_by_load, elastomer_thickness]
-    fix: Carry the load on guides or keys and give their `restraint_capacity`, or add its shear to the movement.
+    fix: What carries it? Give the `restraint_capacity` of the guides or keys, or add its shear to the movement.

@@ -31,7 +31,7 @@ sources:
   - Roeder and Stanton, "Steel Bridge Bearing Selection and Design Guide"
 whole_procedure: true
 vocabulary: bearing@1.2.0
-include: [plan, movement, hardness, laminate, stated, lateral, usual_ranges, usual, sheet, slider, pot, dish, no_attachment]
+include: [plan, movement, hardness, laminate, stated, lateral, usual_ranges, usual, sheet, slider, pot, dish, path, no_attachment]
 order: [movement, elastomer, compression, rotation, stability, reinforcement, sliders, pots, curved, attachment]
 
 gaps:

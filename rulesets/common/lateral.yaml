@@ -36,21 +36,27 @@ quantities:
         when: has_service_lateral
         formula: max(factored_horizontal_load, horizontal_load)
       factored: {formula: factored_horizontal_load}
+  restraint_force:
+    title: Force on the restraint
+    symbol: H_r,u
+    when: laterally_loaded
+    cases:
+      loaded: {formula: factored_lateral_load}
 
 checks:
   restraint.capacity:
     title: Resistance of the restraint
     cite: LRFD 14.8.3
     when: given(restraint_capacity) and laterally_loaded
-    require: factored_lateral_load <= restraint_capacity
+    require: restraint_force <= restraint_capacity
     fix: Strengthen the bolts, keys or guides.
   usual.lateral:
     title: A lateral load above the vertical one
     cite: consistency
-    level: caution
-    when: service_lateral_load > service_load
-    states: [service_lateral_load, service_load]
-    fix: Confirm that it is for one bearing, and show what keeps the bearing from tipping.
+    level: question
+    when: horizontal_load > service_load or has_factored_lateral and factored_horizontal_load > service_load or seismic_load > service_load
+    states: [horizontal_load, factored_horizontal_load, seismic_load, service_load]
+    fix: Is it for one bearing, and in the right unit? If so, show what keeps the bearing from tipping.
 
 not_needed:
   unloaded_restraint:
@@ -61,3 +67,7 @@ not_needed:
     inputs: [factored_horizontal_load]
     when: combined == "strength" and has_service_lateral
     reason: The service load from the same cases covers it.
+  seismic_in_lateral:
+    inputs: [seismic_load]
+    when: laterally_loaded and seismic_load <= factored_lateral_load
+    reason: The factored lateral load covers it.

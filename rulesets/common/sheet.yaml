@@ -1,5 +1,9 @@
 # The plan of a flat sliding sheet, and its fit to what is under and over it. Needs `plan`.
 
+parameters:
+  load_spread: {title: "Spread of a load through steel, each way, for each unit of its thickness", value: 1.5, cite: LRFD 14.8.1}
+  dish_spread: {title: "Sheet that a dish's plate backs, times the dish's size", value: 1.25, cite: consistency}
+
 quantities:
   sheet_is_round:
     title: The sliding sheet is round
@@ -19,6 +23,18 @@ quantities:
     symbol: D_f,max
     when: slider != "none"
     formula: ptfe_diameter if sheet_is_round else hypot(ptfe_length, ptfe_width)
+  sheet_width:
+    title: Width of the sheet, on a round support
+    note: Its longer side, or the diameter of a circle of its area if that is more.
+    symbol: D_f,e
+    when: slider != "none" and type in ("pot", "disc", "spherical")
+    formula: max(sheet_along, sheet_across, sqrt(4 * sheet_plan_area / pi))
+  piston_backing:
+    title: Diameter that the piston backs
+    symbol: D_back
+    cite: LRFD 14.8.1
+    when: type == "pot" and slider != "none"
+    formula: pot_diameter + 2 * load_spread * piston_thickness
   sheet_plan_area:
     title: Plan area of the sheet
     symbol: A_f,g
@@ -43,21 +59,33 @@ checks:
     cite: consistency
     note: Written with `not`, so that a sheet as large as its pad is not taken for the governing check.
     when: sheet_is_sized
+    level:
+      should: type == "pot"
     states: [sheet_along, sheet_across]
     fix: Load reaches only the part that is backed. Make the sheet smaller, or what carries it larger.
     cases:
       round_pad: {when: elastomeric and is_round, require: not sheet_span > diameter}
       pad: {when: elastomeric, require: not (sheet_along > length or sheet_across > width)}
-      piston: {when: type == "pot", require: not sheet_span > pot_diameter}
+      piston:
+        note: Only its corners can be left to overhang here. A wider sheet is a question.
+        when: type == "pot" and not sheet_width > piston_backing
+        require: not sheet_span > piston_backing
+  fit.piston:
+    title: A sheet wider than its piston can back
+    cite: LRFD 14.8.1
+    level: question
+    when: sheet_is_sized and sheet_width > piston_backing
+    states: [sheet_along, sheet_across, piston_backing]
+    fix: What backs the edge of the sheet? Use a smaller sheet or a thicker piston, or show that the piston is stiff enough.
   fit.dish:
-    title: A flat sheet larger than the curved surface under it
+    title: A flat sheet much larger than the curved surface under it
     cite: consistency
-    level: caution
+    level: question
     when: >
-      sheet_is_sized and (type == "spherical" and min(sheet_along, sheet_across) > diameter
-      or type == "cylindrical" and (sheet_along > length or sheet_across > width))
-    states: [sheet_along, sheet_across]
-    fix: Confirm that the plate between them is large and stiff enough to back the whole sheet.
+      sheet_is_sized and (type == "spherical" and sheet_width > dish_spread * diameter
+      or type == "cylindrical" and (sheet_along > dish_spread * length or sheet_across > dish_spread * width))
+    states: [sheet_along, sheet_across, diameter, length, width]
+    fix: What backs the edge of the sheet? Use a smaller sheet, or show that the plate between them is stiff enough.
 
 amend:
   inputs:

@@ -33,6 +33,20 @@ tables:
       reinforced_woven: *woven
 
 quantities:
+  slider_travel:
+    title: Longitudinal travel, each way
+    note: A mating plate covers the sheet at all times, so a factored movement counts.
+    symbol: Δ_f
+    when: &moving not elastomeric or slider != "none" or guided or given(slot_length)
+    formula: max(abs(movement), abs(factored_movement)) if given(factored_movement) else abs(movement)
+  cross_travel:
+    title: Transverse travel, each way
+    symbol: Δ_f,z
+    when: *moving
+    formula: max(abs(cross_movement), abs(factored_cross_movement)) if given(factored_cross_movement) else abs(cross_movement)
+  moment_is_unstated:
+    title: A pot or a disc whose maker gives no moment
+    formula: type in ("pot", "disc") and not given(slider_moment)
   ptfe_material:
     title: Row of the table of permitted stress
     note: Dimpled PTFE counts as unfilled.
@@ -92,28 +106,35 @@ checks:
   ptfe.edge_dead:
     title: Edge stress on PTFE, dead load
     cite: AISI Table II-C
-    when: slider == "ptfe"
+    when: slider == "ptfe" and not moment_is_unstated
     require: dead_load / slider_area + slider_bending_stress <= lookup(ptfe_stress_limit, ptfe_material, "edge_dead")
     fix: *stronger
   ptfe.edge_total:
     title: Edge stress on PTFE, all loads
     cite: AISI Table II-C
-    when: slider == "ptfe"
+    when: slider == "ptfe" and not moment_is_unstated
     require: slider_stress + slider_bending_stress <= lookup(ptfe_stress_limit, ptfe_material, "edge_total")
     fix: *stronger
+  ptfe.edge_review:
+    title: Edge stress on PTFE
+    cite: AISI Table II-C
+    level: review
+    when: slider == "ptfe" and moment_is_unstated
+    states: [slider_stress]
+    fix: The moment from rotation adds to the stress at the sheet's edge. Confirm it with the maker, or give `slider_moment`.
   ptfe.mating_length:
     title: Mating plate length
     category: detailing
     cite: AISI section 2
     when: slider == "ptfe"
-    require: sheet_along + 2 * abs(movement) <= mating_length
+    require: sheet_along + 2 * slider_travel <= mating_length
     fix: Lengthen the stainless plate, so that the PTFE is never uncovered.
   ptfe.mating_width:
     title: Mating plate width
     category: detailing
     cite: AISI section 2
-    when: slider == "ptfe" and (cross_movement != 0 or given(mating_width))
-    require: sheet_across + 2 * abs(cross_movement) <= mating_width
+    when: slider == "ptfe" and (cross_travel != 0 or given(mating_width))
+    require: sheet_across + 2 * cross_travel <= mating_width
     fix: Widen the stainless plate, so that the PTFE is never uncovered.
   bronze.stress:
     title: Average stress on bronze
@@ -126,14 +147,14 @@ checks:
     category: detailing
     cite: AISI section 2
     when: slider == "bronze" and given(mating_length)
-    require: sheet_along + 2 * abs(movement) <= mating_length
+    require: sheet_along + 2 * slider_travel <= mating_length
     fix: Lengthen the mating plate, so that the bronze is never uncovered.
   bronze.mating_width:
     title: Mating plate width, on bronze
     category: detailing
     cite: AISI section 2
     when: slider == "bronze" and given(mating_width)
-    require: sheet_across + 2 * abs(cross_movement) <= mating_width
+    require: sheet_across + 2 * cross_travel <= mating_width
     fix: Widen the mating plate, so that the bronze is never uncovered.
   usual.slider_moment:
     title: A pot that turns with no moment

@@ -37,6 +37,25 @@ quantities:
     symbol: P_hold
     when: given(min_live_load) and min_live_load < 0
     formula: min_dead_load
+  factored_uplift:
+    title: Net factored uplift
+    symbol: T_u
+    when: hold_down
+    cases:
+      traffic:
+        when: given(min_live_load) and min_live_load < 0
+        formula: max(traffic_uplift - load_against_uplift, -or_zero(factored_min_load), 0)
+      none: {when: given(min_live_load) and not given(factored_min_load), formula: 0 * kip}
+      factored: {formula: "max(-factored_min_load, 0)"}
+  factored_load_is_excessive:
+    title: A factored load is above what any load factor explains
+    formula: >
+      given(factored_dead_load) and factored_dead_load > greatest_load_factor * (dead_load if given(dead_load) or given(dc_load) else service_load)
+      or combined == "none" and max(or_zero(factored_load), or_zero(factored_min_load)) > greatest_load_factor * service_load
+  factored_rotation_is_excessive:
+    title: The factored rotation is above what any load factor explains
+    when: given(factored_rotation) and (given(rotation) or given(rotation_dead))
+    formula: abs(factored_rotation) > greatest_load_factor * evident_rotation + 2 * usual_allowance
 
 checks:
   anchorage.uplift:
@@ -53,7 +72,29 @@ checks:
       traffic: {require: traffic_uplift <= load_against_uplift}
     fix: Tie the girder down and set `hold_down`, or add ballast.
 
-  # The rest have no `require`: each warns where its `when` is known to hold, and asks for no input.
+  anchorage.hold_down:
+    title: The hold-down
+    cite: consistency
+    level: review
+    when: hold_down
+    states: [factored_uplift]
+    fix: Confirm that each part of it carries the uplift, and that it lets the bearing turn and move.
+
+  # The rest have no `require`: each is raised where its `when` is known to hold, and asks for no input.
+  range.uplift:
+    title: An uplift far above the downward load
+    cite: consistency
+    level: question
+    when: hold_down and max(or_zero(-min_live_load), or_zero(-factored_min_load)) > greatest_load_factor * service_load
+    states: [min_live_load, factored_min_load, service_load]
+    fix: Is it for one bearing, and in the right unit? If so, show the design of the hold-down.
+  range.load_factors:
+    title: A factored load that no load factor explains
+    cite: consistency
+    level: question
+    when: factored_load_is_excessive
+    states: [service_load, factored_load, factored_dead_load, factored_min_load]
+    fix: Are the service loads complete? The checks of the bearing use them, and not the factored load.
   usual.load:
     title: No load
     cite: consistency
@@ -75,10 +116,10 @@ checks:
   usual.fixed:
     title: A fixed bearing with causes of movement
     cite: consistency
-    level: caution
+    level: question
     when: function == "fixed" and movement == 0 and (movement_parts > 0 or given(expansion_length) and expansion_length > 0)
     states: [expansion_length, movement_parts]
-    fix: A fixed bearing is checked with no movement. If this one is away from the point of fixity, give its `movement`.
+    fix: Is it fixed? A fixed bearing is checked with no movement. If it is away from the point of fixity, give its `movement`.
   usual.rotation:
     title: Rotation beyond the type's usual range
     cite: Nevada Figure 20.2-A
@@ -111,35 +152,35 @@ checks:
     states: [rotation_allowance]
     fix: Confirm that an approved quality control plan justifies it.
   usual.load_factors:
-    title: A factored load that no load factor explains
+    title: An unusual factor between two loads
     cite: consistency
     level: caution
     when: >
       live_load_with_impact > greatest_impact_factor * live_load
-      or given(factored_dead_load) and factored_dead_load > greatest_load_factor * dead_load
-      or combined == "none" and given(factored_load) and (factored_load > greatest_load_factor * service_load
-      or type == "pot" and factored_load < least_load_factor * service_load)
-      or combined == "none" and has_factored_lateral and factored_horizontal_load < least_load_factor * horizontal_load
-    states: [service_load, live_load_with_impact, factored_load, factored_dead_load, horizontal_load, factored_horizontal_load]
+      or combined == "none" and given(factored_load) and type == "pot" and factored_load < least_load_factor * service_load
+      or combined == "none" and has_factored_lateral and has_service_lateral
+      and factored_horizontal_load < least_load_factor * horizontal_load
+    states: [service_load, live_load_with_impact, factored_load, horizontal_load, factored_horizontal_load]
     fix: Confirm which loads are factored, and that the service loads are complete.
   usual.rotation_factor:
     title: A factored rotation that no load factor explains
     cite: consistency
-    level: caution
-    when: elastomeric and given(factored_rotation) and abs(factored_rotation) > greatest_load_factor * abs(rotation) + usual_allowance
+    level: question
+    when: (elastomeric or type == "disc") and factored_rotation_is_excessive
     states: [rotation, factored_rotation]
-    fix: The checks use the service rotation. Confirm that it is complete.
+    fix: Is the service rotation complete? The checks use it, and not the factored one.
   usual.other_factors:
     title: A factored movement or cross rotation that no load factor explains
     cite: consistency
-    level: caution
+    level: question
     when: >
-      abs(factored_movement) > greatest_load_factor * abs(movement)
-      or abs(factored_cross_movement) > greatest_load_factor * abs(cross_movement)
+      not abs(movement) <= abs(factored_movement) <= greatest_load_factor * abs(movement)
+      or not abs(cross_movement) <= abs(factored_cross_movement) <= greatest_load_factor * abs(cross_movement)
+      or abs(factored_cross_rotation) < abs(cross_rotation)
       or type not in ("pot", "spherical", "cylindrical")
       and abs(factored_cross_rotation) > greatest_load_factor * abs(cross_rotation) + usual_allowance
     states: [movement, factored_movement, cross_movement, factored_cross_movement, cross_rotation, factored_cross_rotation]
-    fix: The checks use the service figures. Confirm that they are complete.
+    fix: Which is right? A factored figure is not below its service one, nor several times as large.
   usual.geometry:
     title: Dimensions of some other bearing
     cite: consistency
@@ -158,39 +199,42 @@ checks:
     states: [plan_across, flange_width]
     fix: The stress is taken on the whole pad. Narrow it, or show a sole plate stiff enough to load all of it.
 
+# Each reason holds only while the figure that it names really does cover the input.
 not_needed:
   factored_loads:
     inputs: [factored_load, factored_dead_load, factored_min_load]
+    when: not factored_load_is_excessive
     reason: The service loads cover it.
   impact:
     inputs: [live_load_with_impact]
-    when: given(live_load)
+    when: given(live_load) and live_load_with_impact <= greatest_impact_factor * live_load
     cite: LRFD 14.4.1
     reason: Bearings are designed without the dynamic allowance.
   held_down:
     inputs: [min_live_load]
-    when: hold_down
+    when: hold_down and -min_live_load <= greatest_load_factor * service_load
     reason: The hold-down takes any uplift.
   factored_rotation:
     inputs: [factored_rotation]
-    when: given(rotation) or given(rotation_dead)
+    when: not factored_rotation_is_excessive
     reason: The service rotation covers it.
   factored_cross_rotation:
     inputs: [factored_cross_rotation]
-    when: given(cross_rotation)
+    when: given(cross_rotation) and abs(factored_cross_rotation) <= greatest_load_factor * abs(cross_rotation) + usual_allowance
     reason: The service rotation covers it.
   factored_movement:
     inputs: [factored_movement]
-    when: given(movement) or given(expansion_length)
+    when: abs(factored_movement) <= greatest_load_factor * abs(movement)
     reason: The service movement covers it.
   factored_cross_movement:
     inputs: [factored_cross_movement]
-    when: given(cross_movement)
+    when: abs(factored_cross_movement) <= greatest_load_factor * abs(cross_movement)
     reason: The service movement covers it.
   least_load:
     inputs: [min_dead_load]
+    when: min_dead_load <= service_load
     reason: It matters only where friction holds the bearing.
   fixed_span:
     inputs: [expansion_length, creep_movement, shrinkage_movement, shortening_movement, live_movement, other_movement]
     when: function == "fixed" and movement == 0
-    reason: A fixed bearing is checked with no movement, and with a warning.
+    reason: A fixed bearing is checked with no movement, and a question asks why it has causes of one.

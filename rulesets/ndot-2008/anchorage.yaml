@@ -40,7 +40,7 @@ quantities:
     title: Greatest force on the bolts
     symbol: V_u
     when: anchor_bolts > 0
-    formula: max(wind_force, seismic_force, factored_lateral_load) if laterally_loaded else max(wind_force, seismic_force)
+    formula: max(restraint_force, wind_force, seismic_force)
   anchor_resistance:
     title: Factored shear resistance of one bolt
     symbol: φR_n
@@ -90,6 +90,13 @@ checks:
     when: elastomeric and not restrained
     require: seismic_force <= seat_friction * min_dead_load
     fix: Add anchor bolts or shear keys.
+  ndot.free:
+    title: Wind or earthquake that nothing carries past the slider or roller
+    cite: Nevada 20.1.7, 20.2.2
+    level: question
+    when: slides and not has_restraint and (wind_force > lateral_load_factor * free_resistance or seismic_force > lateral_load_factor * free_resistance)
+    states: [wind_force, seismic_force, free_resistance]
+    fix: What carries it? If the bearing has guides, set `guided`. If keys take it, set `shear_keys`.
   ndot.anchor_shear:
     title: Anchor bolts in shear
     cite: Nevada 20.4.3
@@ -119,18 +126,23 @@ checks:
     fix: Move the bolts away from the elastomer.
 
 amend:
+  parameters:
+    agency_checks_rod_shear: {value: true, cite: Nevada 20.4.3, reason: Nevada has its own check of the bolts.}
+  quantities:
+    added_lateral_force:
+      formula: max(wind_force, seismic_force)
+      cite: Nevada 20.2.2, 20.4.3
+      reason: Nevada's wind and seismic forces pass through every part that holds the bearing.
+    has_restraint:
+      formula: guided or given(restraint_capacity) or lateral_restraint or shear_keys or elastomeric and restrained
+      cite: Nevada 20.1.7, 20.2.2
+      reason: Shear keys restrain any bearing, and bolts through the bearing plate restrain a pad.
   checks:
     # Slip under the shear deformation is still checked, since the bolts of an expansion bearing sit in slots.
     anchorage.lateral:
       when: elastomeric and laterally_loaded and not anchored and not given(restraint_capacity) and not restrained
       cite: 14.8.3.1; Nevada 20.1.7
       reason: Bolts or shear keys carry the horizontal load.
-    shear.lateral:
-      when: >
-        solid_elastomer and not is_fixed and slider == "none" and not given(restraint_capacity) and not restrained
-        and service_lateral_load > 0 and shear_thickness_ratio * sheared_by_load > elastomer_thickness
-      cite: Nevada 20.2.2
-      reason: Bolts or shear keys carry what the pad cannot.
     fit.flange:
       when: elastomeric and plan_across > flange_width and not bearing_plate
       cite: Nevada 20.1.8

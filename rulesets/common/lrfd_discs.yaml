@@ -22,6 +22,18 @@ quantities:
         formula: pi * (disc_diameter ** 2 - disc_hole_diameter ** 2) / 4
         basis: secondary
       whole: {formula: pi * disc_diameter ** 2 / 4}
+  light_load:
+    title: Minimum service load
+    symbol: P_light
+    when: type == "disc"
+    formula: max(min_dead_load + or_zero(min(min_live_load, 0)), 0)
+  light_rotation:
+    title: Rotation at the minimum load
+    note: It leaves out the live load's part where that is stated, unless traffic lifts the bearing.
+    symbol: θ_light
+    unit: rad
+    when: type == "disc"
+    formula: hypot(abs(rotation) - (0 if or_zero(min_live_load) < 0 else or_zero(abs(rotation_live))), cross_rotation)
 
 checks:
   disc.stress:
@@ -57,6 +69,15 @@ checks:
     when: type == "disc"
     require: hypot(rotation, cross_rotation) * disc_diameter / 2 <= disc_deflection
     fix: Use a thicker disc, or a smaller one if the stress allows.
+  disc.lift_off_light:
+    title: No lift-off from the disc at the minimum load
+    cite: 14.7.8
+    note: The deflection is taken in proportion to the load.
+    basis: secondary
+    level: should
+    when: type == "disc" and (given(dead_load) or given(dc_load) or given(min_dead_load))
+    require: light_rotation * disc_diameter / 2 <= disc_deflection * light_load / service_load
+    fix: Ask the maker for the deflection at the minimum load, give `rotation_live` if the total includes it, or use a thicker disc.
   disc.plates:
     title: Thickness of the disc's plates
     category: detailing
@@ -73,3 +94,17 @@ checks:
     when: type == "disc" and given(limiting_ring_depth)
     require: limiting_ring_share * disc_diameter <= limiting_ring_depth
     fix: Use a deeper ring.
+  disc.pin:
+    title: The shear pin of the disc
+    cite: 14.7.8.4
+    level: review
+    when: type == "disc"
+    states: [restraint_force]
+    fix: Confirm that the pin or ring carries the lateral force from one plate to the other, and lets the disc turn.
+  fit.disc:
+    title: A sheet wider than its plate can back
+    cite: 14.8.1
+    level: question
+    when: type == "disc" and sheet_is_sized and sheet_width > disc_diameter + 2 * load_spread * disc_plate_thickness
+    states: [sheet_along, sheet_across, disc_diameter, disc_plate_thickness]
+    fix: What backs the edge of the sheet? Use a smaller sheet or a thicker plate, or show that the plate is stiff enough.

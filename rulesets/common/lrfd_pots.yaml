@@ -27,7 +27,7 @@ quantities:
     symbol: t_H
     cite: 14.7.4
     when: type == "pot"
-    formula: sqrt(pot_lateral_coefficient * factored_horizontal_load * design_factored_rotation / steel_yield)
+    formula: sqrt(pot_lateral_coefficient * bearing_lateral_force * design_factored_rotation / steel_yield)
 
 checks:
   pot.hardness:
@@ -64,7 +64,7 @@ checks:
     cite: 14.7.4
     when: type == "pot"
     require: >
-      max(rim_coefficient * factored_horizontal_load / (pot_diameter * steel_yield), least_rim, rim_share * pot_diameter)
+      max(rim_coefficient * bearing_lateral_force / (pot_diameter * steel_yield), least_rim, rim_share * pot_diameter)
       <= rim_thickness
     fix: Use a thicker rim.
   pot.clearance:
@@ -76,17 +76,26 @@ checks:
       max(least_rim_clearance, design_factored_rotation * (rim_thickness - pot_diameter * design_factored_rotation / 2))
       <= rim_clearance
     fix: Leave more clearance between the rim and the wall.
+  pot.cavity:
+    title: Depth of the pot, and clearance above it
+    cite: 14.7.4.3
+    level: review
+    when: type == "pot"
+    fix: Confirm that the piston stays in the pot, and clears the top of its wall, at the full factored rotation.
+
+rivals:
+  factored_horizontal_load:
+    title: The minimum lateral force, on the pot itself
+    cite: 14.7.4.7
+    note: The article may mean it for the pot, or only for whatever holds the pot.
+    when: type == "pot" and has_least_restraint and not lateral_restraint
+    replaces: bearing_lateral_force
+    formula: max(bearing_lateral_force, least_restraint_force)
+    fix: >
+      Does the minimum force pass through the pot? If so, thicken its wall, base and rim. If a separate device takes it,
+      set `lateral_restraint`.
 
 amend:
-  inputs:
-    factored_horizontal_load:
-      cite: 14.7.4
-      default:
-        cases:
-          free_pot:
-            note: A free pot has no lateral load, unless the design shows one.
-            when: type == "pot" and not held_laterally and not (has_service_lateral and horizontal_load > 0)
-            value: 0
   parameters:
     pot_pad_coefficient: &article {cite: 14.7.4}
     ring_width_share: *article

@@ -8,7 +8,14 @@ quantities:
     title: Lateral load on the curved surface
     symbol: H_c
     when: is_curved
-    formula: horizontal_load if not has_factored_lateral else service_lateral_load
+    cases:
+      free:
+        note: It is never less than the slider's friction.
+        when: slides and not has_restraint
+        formula: max(service_lateral_load, sliding_friction)
+      held:
+        note: A prescribed force is taken in full, which is on the safe side.
+        formula: max(service_lateral_load, prescribed_force)
   load_angle:
     title: Angle of the resultant load
     symbol: β
@@ -18,6 +25,18 @@ quantities:
     cases:
       restrained: {when: lateral_restraint, formula: 0}
       held_by_the_dish: {formula: atan(curved_lateral_load / min_dead_load)}
+  curved_moment:
+    title: Moment from the curved surface
+    symbol: M_u
+    cite: 14.6.3
+    output: true
+    when: is_curved
+    cases:
+      with_slider:
+        note: The AISI guide prints these two the other way round.
+        when: slider != "none"
+        formula: 2 * curved_design_friction * service_load * radius
+      alone: {formula: curved_design_friction * service_load * radius}
 
 checks:
   curved.restraint:
@@ -25,8 +44,14 @@ checks:
     cite: 14.7.3
     level: review
     when: is_curved and lateral_restraint and not given(restraint_capacity)
-    states: [factored_lateral_load]
+    states: [restraint_force, factored_lateral_load]
     fix: Confirm that it is designed for the whole lateral load, and lets the bearing turn.
+  curved.keepers:
+    title: Transverse restraint of a cylindrical bearing
+    cite: 14.7.3
+    level: review
+    when: type == "cylindrical" and not has_restraint
+    fix: The lateral load is taken as longitudinal, the only way in which the curve resists. Confirm what holds it transversely.
 
 amend:
   quantities:

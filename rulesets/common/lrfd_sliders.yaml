@@ -3,11 +3,17 @@ parameters:
   least_ptfe_thickness: {title: Least thickness of PTFE, value: 1/16 in, cite: 14.7.2}
   greatest_woven_thickness: {title: Greatest thickness of woven PTFE, value: 1/8 in, cite: 14.7.2}
   least_confined_thickness: {title: Least thickness of a confined sheet, value: 3/16 in, cite: 14.7.2}
+  least_dimpled_thickness:
+    {title: Minimum thickness of a dimpled sheet, note: "Dimples are 0.08 in deep, and at most half the sheet.", value: 0.16 in, cite: 14.7.2.1}
   least_large_confined_thickness: {title: Least thickness of a large confined sheet, value: 1/4 in, cite: 14.7.2}
   large_sheet_size: {title: Size above which a sheet is large, value: 24 in, cite: 14.7.2}
   least_mating_thickness: {title: Least thickness of a mating plate, value: 0.059 in, cite: 14.7.2}
-  least_large_mating_thickness: {title: Least thickness of a large mating plate, value: 0.118 in, cite: 14.7.2}
+  least_wide_mating_thickness: {title: Minimum thickness of a large mating plate, value: 0.090 in, cite: 14.7.2}
+  least_large_mating_thickness: {title: Thickness of a large mating plate in the translation, value: 0.118 in, cite: 14.7.2}
   large_mating_size: {title: Size above which a mating plate is large, value: 12 in, cite: 14.7.2}
+  pad_modulus_coefficient: {title: "Compressive modulus, times GS²", value: 4.8, cite: 14.6.3}
+  duck_least_shear_modulus: {title: Least shear modulus of cotton duck, value: 2 ksi, cite: 14.7.6.3.4}
+  duck_shear_modulus_ratio: {title: "Shear modulus of cotton duck, times its stress", value: 2, cite: 14.7.6.3.4}
 
 tables:
   ptfe_stress_limit:
@@ -46,6 +52,42 @@ quantities:
       flat: {when: not is_curved or curved_surface != "ptfe", formula: "max(sheet_along, sheet_across)"}
       both: {when: slider == "ptfe", formula: "max(sheet_along, sheet_across, curved_size)"}
       curved: {formula: curved_size}
+  pad_inertia:
+    title: Moment of inertia of the pad's plan
+    symbol: I
+    when: elastomeric
+    formula: pi * diameter ** 4 / 64 if is_round else width * length ** 3 / 12
+  pad_modulus_max:
+    title: Compressive modulus, greatest G
+    symbol: E_c,max
+    cite: 14.6.3
+    when: type in ("steel_reinforced", "plain", "fiberglass")
+    formula: pad_modulus_coefficient * shear_modulus_max * shape_factor ** 2
+  duck_moment_factor:
+    title: Factor on the moment from cotton duck
+    symbol: k_M
+    cite: 14.6.3
+    when: type == "cotton_duck"
+    formula: 4.5 - 2.2 * shape_factor + 0.6 * stress_total / ksi
+  duck_moment:
+    title: Moment from rotation, cotton duck
+    symbol: M_d
+    cite: 14.6.3
+    when: type == "cotton_duck" and duck_moment_factor > 0
+    formula: duck_moment_factor * duck_modulus * pad_inertia * abs(rotation) / thickness
+  duck_shear_modulus:
+    title: Shear modulus of cotton duck
+    symbol: G_d
+    cite: 14.7.6.3.4
+    when: type == "cotton_duck"
+    formula: max(duck_shear_modulus_ratio * stress_total, duck_least_shear_modulus)
+  mating_is_large:
+    title: The mating plate is large
+    when: has_ptfe
+    formula: >
+      slider == "ptfe"
+      and (mating_length > large_mating_size or (mating_width if given(mating_width) else sheet_across) > large_mating_size)
+      or is_curved and curved_surface == "ptfe" and curved_size > large_mating_size
   cross_inertia:
     title: Moment of inertia of the pad's plan, across
     symbol: I_z
@@ -77,24 +119,22 @@ checks:
         fix: Use a mat from 1/16 to 1/8 in thick.
       large_confined: {when: ptfe_confined and ptfe_size > large_sheet_size, require: least_large_confined_thickness <= ptfe_thickness}
       confined: {when: ptfe_confined, require: least_confined_thickness <= ptfe_thickness}
+      dimpled: {when: ptfe_type == "dimpled_lubricated", require: least_dimpled_thickness <= ptfe_thickness, cite: 14.7.2.1}
       other: {require: least_ptfe_thickness <= ptfe_thickness}
   ptfe.mating_thickness:
     title: Mating plate thickness
     category: detailing
     cite: 14.7.2
     when: slider == "ptfe" or has_ptfe and given(mating_thickness)
-    require: least_mating_thickness <= mating_thickness
+    require: (least_wide_mating_thickness if mating_is_large else least_mating_thickness) <= mating_thickness
     fix: Use a thicker stainless plate.
   ptfe.mating_thickness_large:
     title: Thickness of a large mating plate
     category: detailing
     cite: 14.7.2
-    note: The US text may allow 13 gauge, which is unverified, so this only warns.
+    note: The US text may allow 13 gauge, which is unverified, so a plate between the two figures only warns.
     level: should
-    when: >
-      slider == "ptfe"
-      and (mating_length > large_mating_size or (mating_width if given(mating_width) else sheet_across) > large_mating_size)
-      or is_curved and curved_surface == "ptfe" and given(mating_thickness) and curved_size > large_mating_size
+    when: mating_is_large and given(mating_thickness) and mating_thickness >= least_wide_mating_thickness
     require: least_large_mating_thickness <= mating_thickness
     fix: Use a thicker stainless plate.
   ptfe.details:
@@ -105,6 +145,12 @@ checks:
     fix: >
       Confirm that any filler is at most 15% glass or 25% carbon; the limits for an unconfined filled sheet assume the
       most. Confirm the thickness, any dimples, the bond or the recess, and the mating surface's finish and seal weld.
+  ptfe.backing:
+    title: The plate behind the sliding sheet
+    cite: 14.7.2
+    level: review
+    when: slider != "none"
+    fix: Confirm that the plates behind the sheet and the mating surface are stiff enough to keep them flat.
   bronze.details:
     title: Mating surface for bronze
     cite: 14.7.7
@@ -135,7 +181,29 @@ amend:
     ptfe_friction:
       cite: 14.7.2; AISI Table II-B
       basis: secondary
-      note: The translation has the row for 68 °F. The cold rows are the AISI guide's. Reinforced woven PTFE takes the woven rows.
+      note: >
+        The translation has the row for 68 °F. The cold rows have the AISI guide's coefficients, with the middle one at
+        -13 °F. Reinforced woven PTFE takes the woven rows.
+      rows:
+        dimpled_lubricated:
+          20: {3.5: 0.04, 7: 0.03, 14: 0.025, 21: 0.02}
+          -25: {3.5: 0.06, 7: 0.045, 14: 0.04, 21: 0.03}
+          -45: {3.5: 0.10, 7: 0.075, 14: 0.06, 21: 0.05}
+        unfilled:
+          20: {3.5: 0.08, 7: 0.07, 14: 0.05, 21: 0.03}
+          -25: {3.5: 0.20, 7: 0.18, 14: 0.13, 21: 0.10}
+          -45: {3.5: 0.20, 7: 0.18, 14: 0.13, 21: 0.10}
+        filled:
+          20: {3.5: 0.24, 7: 0.17, 14: 0.09, 21: 0.06}
+          -25: {3.5: 0.44, 7: 0.32, 14: 0.25, 21: 0.20}
+          -45: {3.5: 0.65, 7: 0.55, 14: 0.45, 21: 0.35}
+        woven: &woven
+          20: {3.5: 0.08, 7: 0.07, 14: 0.06, 21: 0.045}
+          -25: {3.5: 0.20, 7: 0.18, 14: 0.13, 21: 0.10}
+          -45: {3.5: 0.20, 7: 0.18, 14: 0.13, 21: 0.10}
+        reinforced_woven: *woven
+  quantities:
+    friction_force: {title: Friction force of the slider, output: true, cite: 14.6.3}
   inputs:
     slider_moment:
       cite: 14.6.3
@@ -168,6 +236,7 @@ amend:
     ptfe.stress_total: *article
     ptfe.edge_dead: *article
     ptfe.edge_total: *article
+    ptfe.edge_review: *article
     ptfe.mating_length: *article
     ptfe.mating_width: *article
     bronze.stress: *bronze
