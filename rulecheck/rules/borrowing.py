@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from rulecheck.rules.file_format import Basis, Model, Part, entries_of
+from rulecheck.rules.layers import Layer
 from rulecheck.rules.rule_kinds import Branch, Caution, Provision, Rule
 from rulecheck.rules.ruleset import RuleSet
 
@@ -28,6 +29,12 @@ def _rules_of(part: Part) -> Iterator[_Borrowed]:
         yield _Borrowed(entry.kind, entry.name, None)
     for entry in entries_of(part.amend):
         yield _Borrowed(entry.kind, entry.name, _amended_cases(entry.model))
+
+
+def borrowed_checks(layer: Layer) -> set[str]:
+    """The checks that a layer's borrowed parts define or add cases to."""
+    parts = [part for name, part in layer.bundled_parts.items() if name in layer.header.borrow]
+    return {borrowed.name for part in parts for borrowed in _rules_of(part) if borrowed.kind == "check"}
 
 
 def _is_our_own(rule: Rule) -> bool:

@@ -59,7 +59,7 @@ checks:
     basis: secondary
     level: review
     when: is_seismic and anchor_bolts == 0 and not given(restraint_capacity)
-    states: [connection_force, seismic_zone, seismic_load, unit_dead_load]
+    states: [connection_force, seismic_zone, seismic_load, tributary_dead_load]
     fix: Confirm what carries this force in each restrained direction, or describe the anchor rods or the `restraint_capacity`.
   seismic.support:
     title: Support length against unseating
@@ -81,11 +81,8 @@ checks:
     title: A connection force above the vertical load, with nothing described to carry it
     cite: consistency
     level: question
-    when: >
-      anchor_bolts == 0 and not given(restraint_capacity) and given(unit_dead_load)
-      and low_connection_share * unit_dead_load / (fixed_bearings if given(fixed_bearings) else 1) > service_load
-      and function == "fixed"
-    states: [unit_dead_load, fixed_bearings, service_load]
+    when: anchor_bolts == 0 and not given(restraint_capacity) and low_connection_share * tributary_dead_load > service_load
+    states: [tributary_dead_load, service_load]
     fix: Confirm the unit's dead load, and describe the anchor rods or give the `restraint_capacity`.
 
 rivals:

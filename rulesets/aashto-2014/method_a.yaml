@@ -114,7 +114,9 @@ amend:
       cite: 14.8.3.1
       reason: Where cotton duck would slip only by its own shear, that only warns.
     range.rotation:
-      when: rotation_is_extreme and (follows_method_a and type != "cotton_duck" or type in ("rocker", "roller", "sliding_plate"))
+      when: >
+        rotation_is_extreme
+        and (follows_method_a and type != "cotton_duck" or is_curved or type in ("rocker", "roller", "sliding_plate"))
       cite: consistency
       reason: Method A no longer limits the rotation.
     usual.rotation:

@@ -9,10 +9,7 @@ quantities:
     symbol: H_c
     when: is_curved
     cases:
-      free:
-        note: It is never less than the slider's friction.
-        when: slides and not has_restraint
-        formula: max(service_lateral_load, sliding_friction)
+      free: {when: slides and not has_restraint, formula: service_lateral_load}
       held:
         note: A prescribed force is taken in full, which is on the safe side.
         formula: max(service_lateral_load, prescribed_force)

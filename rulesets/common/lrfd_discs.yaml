@@ -29,11 +29,17 @@ quantities:
     formula: max(min_dead_load + or_zero(min(min_live_load, 0)), 0)
   light_rotation:
     title: Rotation at the minimum load
-    note: It leaves out the live load's part where that is stated, unless traffic lifts the bearing.
     symbol: θ_light
     unit: rad
     when: type == "disc"
-    formula: hypot(abs(rotation) - (0 if or_zero(min_live_load) < 0 else or_zero(abs(rotation_live))), cross_rotation)
+    cases:
+      lifted: {when: or_zero(min_live_load) < 0, formula: "hypot(rotation, cross_rotation)"}
+      no_traffic: {when: given(rotation_live), formula: "hypot(abs(rotation) - abs(rotation_live), cross_rotation)"}
+      unsplit:
+        note: The live load's part is not stated, so all but the allowance is taken in proportion to the load.
+        formula: >
+          hypot(min(abs(rotation), rotation_allowance) + max(abs(rotation) - rotation_allowance, 0) * light_load / service_load,
+          cross_rotation)
 
 checks:
   disc.stress:
@@ -77,7 +83,7 @@ checks:
     level: should
     when: type == "disc" and (given(dead_load) or given(dc_load) or given(min_dead_load))
     require: light_rotation * disc_diameter / 2 <= disc_deflection * light_load / service_load
-    fix: Ask the maker for the deflection at the minimum load, give `rotation_live` if the total includes it, or use a thicker disc.
+    fix: Ask the maker for the deflection at the minimum load, or use a thicker disc.
   disc.plates:
     title: Thickness of the disc's plates
     category: detailing

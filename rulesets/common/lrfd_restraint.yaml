@@ -36,11 +36,7 @@ quantities:
     title: Factored lateral load on the bearing
     symbol: H_app
     cases:
-      sliding:
-        note: It is never less than the friction.
-        when: slides and (turns_rigidly or not laterally_loaded)
-        formula: max(factored_lateral_load, lateral_load_factor * sliding_friction)
-      stated: {when: laterally_loaded or turns_rigidly, formula: factored_lateral_load}
+      stated: {when: laterally_loaded or turns_rigidly or slides, formula: factored_lateral_load}
       none: {when: function == "expansion" or guided or prescribed_force > 0, formula: 0 * kip}
       fixed: {formula: factored_lateral_load}
   bearing_lateral_force:

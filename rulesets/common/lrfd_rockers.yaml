@@ -54,10 +54,10 @@ checks:
     states: [slider_travel, contact_diameter, length, masonry_length]
     fix: Confirm the movement and its unit, and show that the line of contact stays on the rocker's face and on the plates.
   range.rotation:
-    title: A rotation over twice the usual range, which no provision limits
+    title: A rotation over twice the usual range
     cite: consistency
     level: question
-    when: rotation_is_extreme and type in ("rocker", "roller", "sliding_plate")
+    when: rotation_is_extreme and (is_curved or type in ("rocker", "roller", "sliding_plate"))
     states: [evident_rotation, factored_rotation, factored_cross_rotation, usual_rotation]
     fix: Confirm the rotation and its unit, and show that the girder clears its seat. Bevel the plate, or choose another type.
 

@@ -96,6 +96,15 @@ checks:
     states: [slider_travel, cross_travel, sheet_along, sheet_across]
     fix: Confirm the movement and its unit, and give the size of the mating plate.
 
+rivals:
+  horizontal_load:
+    title: Stated lateral load against the friction
+    cite: consistency
+    when: not elastomeric and slides and laterally_loaded and service_lateral_load < sliding_friction
+    leaves_out: [along_load, cross_load, factored_horizontal_load, factored_along_load, factored_cross_load]
+    states: [service_lateral_load]
+    fix: The bearing passes on its friction whenever it moves. Include that in the lateral load, or leave the load out.
+
 amend:
   inputs:
     horizontal_load:

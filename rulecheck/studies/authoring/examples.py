@@ -15,6 +15,7 @@ from rulecheck.files.documents import place_of
 from rulecheck.language.figures import figure
 from rulecheck.language.units import System
 from rulecheck.language.values import at_row, slack
+from rulecheck.rules.borrowing import borrowed_checks
 from rulecheck.rules.file_format import Example
 from rulecheck.rules.input_form import InputForm
 from rulecheck.rules.rule_kinds import Branch, Parameter, Rule
@@ -117,12 +118,15 @@ def _shown_by(example: Example, bearing: BearingResult) -> Iterator[tuple[str, s
 
 
 def own_cases(rules: RuleSet) -> Iterator[tuple[Rule, Branch]]:
-    """The cases whose logic the top layer wrote, or whose limits it set."""
+    """The cases whose logic the top layer wrote, or whose limits it set. Those that it borrows are another's."""
     top = rules.top.id
+    borrowed = borrowed_checks(rules.top)
     limits = {
         name for name, rule in rules.values.items() if isinstance(rule, Parameter) and rule.cases[0].author == top
     }
     for rule in rules.checks.values():
+        if rule.name in borrowed:
+            continue
         for case in rule.cases:
             if case.body and (case.author == top or limits & set(case.body.names)):
                 yield rule, case
