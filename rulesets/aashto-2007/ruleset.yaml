@@ -20,6 +20,14 @@ corrections:
     was: There were no load combinations, so wind took the factor of braking, and reactions gave no factored loads.
   - version: 1.2.0
     was: Uplift was checked at service loads only.
+  - version: 1.2.0
+    was: A fixed bearing with causes of movement, and a factored or lateral figure that nothing explains, only warned.
+  - version: 1.2.0
+    was: A lateral load that would over-shear a pad only warned.
+  - version: 1.2.0
+    was: Sliders, pots, discs, curved bearings and rockers could not pass.
+  - version: 1.2.0
+    was: A hardness with the table's own range of shear modulus was warned of.
 title: AASHTO LRFD, 4th edition (2007)
 family: AASHTO editions
 description: >

@@ -6,7 +6,7 @@ corrections:
 title: AASHTO LRFD, 8th edition (2017)
 family: AASHTO editions
 description: >
-  Wind on the structure has a factor of 1.00 in every combination. No change from the 7th edition to Section 14 is
+  Wind on the structure has a factor of 1.00 in every combination, and Section 5 is renumbered. No change from the 7th edition to Section 14 is
   known, so this rule set makes none. That has not been confirmed against the specification.
 role: specification
 extends: aashto-2014@1.2.0

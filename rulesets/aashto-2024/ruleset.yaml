@@ -6,7 +6,7 @@ corrections:
 title: AASHTO LRFD, 10th edition (2024)
 family: AASHTO editions
 description: >
-  A thicker least shim, a least side cover, and thicker covers allowed on thin layers. These changes rest on other
+  A thicker least shim, a least side cover, thicker covers allowed on thin layers, and more shear on an anchor rod. These changes rest on other
   agencies' calculations, and have not been confirmed against the specification.
 role: specification
 extends: aashto-2020@1.2.0

@@ -22,6 +22,14 @@ corrections:
     was: A curved bearing asked for the moment on its slider, which the guide gives.
   - version: 1.1.0
     was: Thermal movement took a factor of 1.2, which Eq. 1-1 does not have, and could not start from a setting temperature.
+  - version: 1.2.0
+    was: A fixed bearing with causes of movement, and a factored or lateral figure that nothing explains, only warned.
+  - version: 1.2.0
+    was: A lateral load on a free slider, and movement or load in the wrong direction for guides or a cylinder, could pass.
+  - version: 1.2.0
+    was: A factored movement did not size the mating plate, and a sheet wider than its pot failed.
+  - version: 1.2.0
+    was: A pad under a slider was checked for slip under more than the slider's friction.
 title: AISI guide (1996) to the 1994 LRFD specification
 family: Guides
 description: >

@@ -78,6 +78,11 @@ checks:
     fix: Confirm that the anchor bolts are designed for the lateral force, and for any uplift.
 
 rivals:
+  anchor_strength:
+    title: Stated strength of the rods against their grade
+    cite: ASTM F1554
+    when: given(anchor_strength) and given(anchor_grade)
+    fix: Which is right, the grade or the tensile strength? Give only one.
   restraint_capacity:
     title: A restraint that may be guides
     cite: 14.7.9.2

@@ -10,6 +10,8 @@ corrections:
     was: The sheet's size was not read, and neither a mating plate smaller than it nor a recess as deep as the pad failed.
   - version: 1.1.0
     was: No load, lift-off, a fixed bearing with a span, and an unusual rotation, height or factor passed with no warning.
+  - version: 1.2.0
+    was: A fixed bearing with causes of movement, and a factored or lateral figure that nothing explains, only warned.
 title: Nebraska Department of Roads, cotton duck pads
 family: States
 description: Nebraska's own procedure for rectangular cotton duck pads, with a PTFE slider where they move.

@@ -12,6 +12,8 @@ corrections:
     was: Bolts were checked in shear though shear keys carried the force.
   - version: 1.1.0
     was: A plate or bolts that the file described were ignored when their switch was left out or denied.
+  - version: 1.2.0
+    was: The wind and seismic forces reached the anchor bolts, and not the pot or the dish above them.
 title: Nevada DOT Structures Manual (2008), chapter 20
 family: States
 description: Nevada's policy and detailing for bearings, laid over an AASHTO edition.

@@ -8,6 +8,8 @@ corrections:
     was: A lateral load was ignored, as was a stated rotation below its own parts.
   - version: 1.1.0
     was: No load, lift-off, a fixed bearing with a span, and an unusual rotation, height or factor passed with no warning.
+  - version: 1.2.0
+    was: A fixed bearing with causes of movement, and a factored or lateral figure that nothing explains, only warned.
 title: University of Washington, cotton duck pads
 family: Guides
 description: The recommendations of Lehman, Roeder, Larson and Curtin for fixed, rectangular cotton duck pads.

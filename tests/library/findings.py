@@ -18,6 +18,11 @@ NAMED = ("fails", "asks", "gaps", "lacks", "warns")
 QUESTIONS = ("stated.", "unconfirmed.", "unread.")
 
 
+def is_a_question(check):
+    """A rule at `level: question`, which lacks no input."""
+    return check["status"] == "missing" and not check["missing"]
+
+
 def named_findings(result):
     findings = {key: set() for key in NAMED}
     for bearing in result["bearings"]:
@@ -28,7 +33,7 @@ def named_findings(result):
                 findings["fails"].add(name)
             elif status == "warn":
                 findings["warns"].add(name)
-            elif status in ("missing", "gap") and name.startswith(QUESTIONS):
+            elif status in ("missing", "gap") and (name.startswith(QUESTIONS) or is_a_question(check)):
                 findings["asks"].add(name)
             elif status == "gap":
                 findings["gaps"].add(name)

@@ -86,24 +86,15 @@ examples:
   - name: Holes leave the shims unchecked
     design: {<<: *steel_a, holes: 2, hole_diameter: 1, dead_load: 95}
     expect: {verdict: incomplete, checks: {shim.holes: gap}, quantities: {area: 238.429, shape_factor: 6.7848}}
-  - name: Slider with no stated shear deformation
+  - name: A slider takes the 6th edition's rules
     design: {<<: *steel_a, slider: ptfe}
-    expect: {verdict: incomplete, checks: {scope.slider: gap, shear.deformation: missing}}
-  - name: Slider with a stated shear deformation
-    design: {<<: *steel_a, slider: ptfe, movement: 4, shear_deformation: 0.5}
-    expect: {verdict: incomplete, checks: {shear.deformation: pass, scope.slider: gap}}
-  - name: Pot bearing
-    design: {units: us, type: pot, function: fixed}
-    expect: {verdict: incomplete, checks: {scope.pot: gap}}
-  - name: Spherical bearing
-    design: {units: us, type: spherical, function: fixed}
-    expect: {verdict: incomplete, checks: {scope.curved: gap}}
-  - name: Cylindrical bearing
-    design: {units: us, type: cylindrical, function: fixed}
-    expect: {verdict: incomplete, checks: {scope.curved: gap}}
-  - name: Disc bearing
-    design: {units: us, type: disc, function: fixed}
-    expect: {verdict: incomplete, checks: {scope.disc: gap}}
+    expect: {verdict: incomplete, checks: {scope.borrowed: review, ptfe.stress_total: missing}}
+  - name: And so does a pot
+    design: {units: us, type: pot, function: fixed, pot_diameter: 13.5, total_load: 510}
+    expect: {verdict: fail, checks: {scope.borrowed: review, pot.stress: fail}}
+  - name: Anchor rods are not checked in this edition
+    design: {<<: *steel_a, anchor_bolts: 2}
+    expect: {verdict: incomplete, checks: {unread.anchor_bolts: gap, scope.borrowed: not_applicable}}
   - name: Isolation bearing
     design: {units: us, type: isolation, function: fixed}
     expect: {verdict: incomplete, checks: {scope.isolation: gap}}

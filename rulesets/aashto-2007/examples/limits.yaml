@@ -56,9 +56,9 @@ examples:
   - {name: And just past it, design: {<<: *impact, live_load_with_impact: 134}, expect: {checks: {stated.live_load_with_impact: missing}}}
   - name: The greatest factors on impact and on dead load
     design: &factors {units: us, dead_load: 100, live_load: 100, live_load_with_impact: 150, factored_dead_load: 250}
-    expect: {checks: {usual.load_factors: not_applicable}}
+    expect: {checks: {usual.load_factors: not_applicable, range.load_factors: not_applicable}}
   - {name: Just past that on impact, design: {<<: *factors, live_load_with_impact: 151}, expect: {checks: {usual.load_factors: warn}}}
-  - {name: Just past that on dead load, design: {<<: *factors, factored_dead_load: 251}, expect: {checks: {usual.load_factors: warn}}}
+  - {name: Just past that on dead load, design: {<<: *factors, factored_dead_load: 251}, expect: {checks: {range.load_factors: missing}}}
   - name: The least factor on a horizontal load
     design: &sideways {units: us, horizontal_load: 100, factored_horizontal_load: 125}
     expect: {checks: {usual.load_factors: not_applicable}}

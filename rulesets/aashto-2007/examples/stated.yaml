@@ -46,10 +46,10 @@ examples:
     design: {units: us, type: steel_reinforced, length: 8, width: 12, side_cover: 4 in}
     expect: {checks: {layers.side_fit: fail}}
   - name: A service load is factored for its restraint
-    design: {units: us, horizontal_load: 20, restraint_capacity: 30}
+    design: {units: us, type: plain, horizontal_load: 20, restraint_capacity: 30}
     expect: {checks: {restraint.capacity: fail}, ratios: {restraint.capacity: 1.1667}}
   - name: A factored load within its restraint
-    design: {units: us, factored_horizontal_load: 27, restraint_capacity: 30}
+    design: {units: us, type: plain, factored_horizontal_load: 27, restraint_capacity: 30}
     expect: {checks: {restraint.capacity: pass}, ratios: {restraint.capacity: 0.900}}
   - name: Uplift that the dead load holds down only at service
     design: {units: us, dead_load: 40, min_live_load: -30}
@@ -64,3 +64,20 @@ examples:
     design: {units: us, dead_load: 40, min_live_load: -1, factored_min_load: -0.1}
     expect: {checks: {anchorage.uplift: fail}}
   - {name: Uplift beyond it, design: {units: us, dead_load: 40, min_live_load: -41}, expect: {checks: {anchorage.uplift: fail}}}
+  - name: An uplift that a hold-down may carry
+    design: &held {units: us, dead_load: 40, live_load: 60, hold_down: true, min_live_load: -250}
+    expect: {checks: {anchorage.hold_down: review, range.uplift: not_applicable}, quantities: {factored_uplift: 401.5}}
+  - {name: And one past all reason, design: {<<: *held, min_live_load: -251}, expect: {checks: {range.uplift: missing}}}
+  - name: A lateral load above the vertical one
+    design: {units: us, dead_load: 40, live_load: 60, horizontal_load: 10, factored_horizontal_load: 101}
+    expect: {checks: {usual.lateral: missing}}
+  # The estimate is 0.5 / (6 x 0.095 x 3²) = 0.0975.
+  - name: A stated strain of half the estimate
+    design: &strain {units: us, type: plain, length: 12, width: 12, thickness: 1, hardness: 50, dead_load: 58, live_load: 14,
+      strain_total: 0.049}
+    expect: {checks: {deflection.layer: pass, stated.strain_total: not_applicable}}
+  - {name: And just under half, design: {<<: *strain, strain_total: 0.048}, expect: {checks: {stated.strain_total: warn}}}
+  - name: A stated range that is the table's own
+    design: &range {units: us, type: steel_reinforced, method: A, hardness: 60, shear_modulus_min: 0.130, shear_modulus_max: 0.200}
+    expect: {checks: {material.modulus_ends: not_applicable}}
+  - {name: And one that is not, design: {<<: *range, shear_modulus_max: 0.19}, expect: {checks: {material.modulus_ends: warn}}}

@@ -26,7 +26,7 @@ examples:
         pot.base_lateral: fail, pot.base: fail, restraint.capacity: fail, guide.play: fail}
   - name: A round ring and a base plate, at their limits
     design: &round {<<: *pot, ring_type: round, rings: 1, ring_diameter: 0.315, ring_width: null, ring_thickness: null,
-      seat: plate, base_thickness: 0.72, factored_horizontal_load: 20}
+      seat: plate, base_thickness: 0.72, factored_horizontal_load: 20, lateral_restraint: true}
     expect: {verdict: pass, ratios: {pot.ring_diameter: 1.000, pot.base: 1.000}}
   - name: And just past them
     design: {<<: *round, rings: 2, ring_diameter: 0.314, base_thickness: 0.719}
@@ -39,23 +39,33 @@ examples:
   - name: A rotation without its allowance, and a light least load
     design: {<<: *pot, factored_rotation: 0.009, pad_thickness: 0.55, min_dead_load: 155}
     expect: {verdict: incomplete, checks: {rotation.allowance: warn, load.least: warn, stated.factored_rotation: missing}}
-  - {name: A service rotation that leaves no room for the allowance, design: {<<: *pot, rotation: 0.02}, expect: {checks: {stated.factored_rotation: warn}}}
+  - {name: A service rotation that leaves no room for the allowance, design: {<<: *pot, rotation: 0.02}, expect: {checks: {stated.factored_rotation: missing}}}
   - {name: A pot that moves with no slider, design: {units: us, type: pot, function: expansion}, expect: {checks: {slider.required: fail}}}
 
   - name: Each part of the slider too small
     design: {<<: *pot, ptfe_diameter: 14.5, ptfe_thickness: 0.18, mating_length: 20.4, mating_width: 14.4, mating_thickness: 0.058}
     expect:
       checks: {ptfe.stress_dead: fail, ptfe.stress_total: fail, ptfe.edge_dead: fail, ptfe.edge_total: fail, ptfe.thickness: fail,
-        ptfe.mating_length: fail, ptfe.mating_width: fail, ptfe.mating_thickness: fail, ptfe.mating_thickness_large: warn}
-  - {name: A large sheet, design: {<<: *pot, ptfe_diameter: 24.1}, expect: {checks: {ptfe.thickness: fail, fit.sheet: fail}}}
+        ptfe.mating_length: fail, ptfe.mating_width: fail, ptfe.mating_thickness: fail, ptfe.mating_thickness_large: not_applicable}
+  - {name: A large sheet, design: {<<: *pot, ptfe_diameter: 24.1}, expect: {checks: {ptfe.thickness: fail, fit.piston: missing}}}
   - {name: And thick enough, design: {<<: *pot, ptfe_diameter: 24.1, ptfe_thickness: 0.25}, expect: {checks: {ptfe.thickness: pass}}}
   - {name: Thick woven PTFE, design: {<<: *pot, ptfe_type: woven}, expect: {checks: {ptfe.thickness: fail}}}
-  - {name: A thin bonded sheet, design: {<<: *pot, ptfe_confined: false, ptfe_thickness: 0.06}, expect: {checks: {ptfe.thickness: fail}}}
+  - name: A thin bonded sheet
+    design: {<<: *pot, ptfe_type: unfilled, ptfe_confined: false, ptfe_thickness: 0.06}
+    expect: {checks: {ptfe.thickness: fail}}
+  - name: A dimpled one that is thick enough
+    design: &dimpled {<<: *pot, ptfe_confined: false, ptfe_thickness: 0.16}
+    expect: {checks: {ptfe.thickness: pass}, ratios: {ptfe.thickness: 1.000}}
+  - {name: And too thin for its dimples, design: {<<: *dimpled, ptfe_thickness: 0.159}, expect: {checks: {ptfe.thickness: fail}}}
+  - name: A large mating plate of 13 gauge
+    design: {<<: *pot, mating_thickness: 0.09}
+    expect: {checks: {ptfe.mating_thickness: pass, ptfe.mating_thickness_large: warn}, ratios: {ptfe.mating_thickness: 1.000}}
+  - {name: And a thinner one, design: {<<: *pot, mating_thickness: 0.089}, expect: {checks: {ptfe.mating_thickness: fail}}}
   # M = 0.5 x 4.8 x 0.2 x 7.5² x 2880 x 0.008 / 2.5 = 248.8, and the edge stress is 240 / 144 + 6 M / (16 x 81).
   - name: A bonded sheet on a pad
     design: &pad {units: us, type: steel_reinforced, function: expansion, method: A, length: 12, width: 20, layers: 4,
       layer_thickness: 0.5, cover_thickness: 0.25, shim_thickness: 0.1196, hardness: 60, dead_load: 160, live_load: 80,
-      rotation: 0.008, movement: 5, slider: ptfe, ptfe_type: dimpled_lubricated, ptfe_length: 9, ptfe_width: 16,
+      rotation: 0.008, movement: 5, slider: ptfe, ptfe_type: unfilled, ptfe_length: 9, ptfe_width: 16,
       ptfe_thickness: 1/16, mating_length: 22, mating_thickness: 0.125, temperature_min: 10}
     expect: {checks: {ptfe.thickness: pass, fit.sheet: pass, ptfe.edge_dead: fail}, ratios: {ptfe.edge_total: 0.9396}, quantities: {slider_moment: 248.8}}
   - {name: A sheet longer than its pad, design: {<<: *pad, ptfe_length: 12.1}, expect: {checks: {fit.sheet: fail}}}
@@ -101,6 +111,15 @@ examples:
     expect:
       checks: {disc.stress: fail, disc.hardness: fail, disc.deflection: fail, disc.creep: fail, disc.lift_off: fail,
         disc.plates: fail, disc.ring: fail}
+  # With no traffic the edge rises 0.012 x 8 = 0.096 in, and the disc is squeezed 0.15 x 520 / 780 = 0.1 in.
+  - {name: The disc with no traffic, design: {<<: *disc, rotation_live: 0.003}, expect: {ratios: {disc.lift_off_light: 0.9600}}}
+  - name: With a lighter minimum load
+    design: {<<: *disc, rotation_live: 0.003, min_dead_load: 490}
+    expect: {verdict: pass, checks: {disc.lift_off_light: warn}}
+  - name: With a rotation that is not split
+    note: 0.005 + 0.010 x 520 / 780 = 0.01167 rad.
+    design: *disc
+    expect: {checks: {disc.lift_off_light: pass}, ratios: {disc.lift_off_light: 0.9333}}
   - {name: A disc on a plate, design: {<<: *disc, seat: plate, disc_plate_thickness: 0.72}, expect: {checks: {disc.plates: pass}}}
   - {name: With thinner plates, design: {<<: *disc, seat: plate, disc_plate_thickness: 0.719}, expect: {checks: {disc.plates: fail}}}
 

@@ -75,3 +75,9 @@ examples:
   - name: Side cover at the limit, with thin top and bottom covers
     design: {<<: *steel_a, side_cover: 0.25, cover_thickness: 0.125}
     expect: {checks: {layers.side_cover: pass, layers.least_cover: not_applicable}}
+  # Four 1 in rods of 58 ksi: 0.75 x 0.50 x 182.21 = 68.33 kip.
+  - name: Anchor rods at the higher shear
+    design: &rods {units: us, type: plain, function: fixed, anchor_bolts: 4, anchor_diameter: 1, anchor_strength: 58,
+      factored_horizontal_load: 68}
+    expect: {checks: {anchor.shear: pass}, ratios: {anchor.shear: 0.9952}}
+  - {name: And just past it, design: {<<: *rods, factored_horizontal_load: 68.4}, expect: {checks: {anchor.shear: fail}}}

@@ -51,9 +51,11 @@ examples:
   - {name: "Round plain pad", design: {<<: *plain, length: null, width: null, diameter: 350, rotation: 0.001},
      expect: {verdict: pass, checks: {stress.shape: pass}, ratios: {stress.shape: 0.7711}}}
   - name: Sliding pot bearing
-    design: &sliding_pot {<<: *pot, function: expansion, movement: 100, slider: ptfe, ptfe_type: dimpled_lubricated,
+    design: &sliding_pot {<<: *pot, function: expansion, guided: true, movement: 100, slider: ptfe, ptfe_type: dimpled_lubricated,
       ptfe_confined: true, ptfe_diameter: 450, slider_moment: 60000, mating_length: 800, temperature_min: -20}
     expect: {verdict: pass, checks: {ptfe.edge_dead: pass}, ratios: {ptfe.edge_dead: 0.7306}}
+  - {name: The same with no guides for its lateral load, design: {<<: *sliding_pot, guided: null},
+     expect: {verdict: incomplete, checks: {usual.free: missing}}}
 
   # The guide's examples
   - name: The guide's plain pad, 200 by 575 mm
@@ -185,7 +187,7 @@ examples:
   - {name: "Pot with no seat stated", design: {<<: *pot, seat: null},
      expect: {verdict: incomplete, checks: {pot.base: missing}}}
   - {name: "Sliding pot with no moment", design: {<<: *sliding_pot, slider_moment: null},
-     expect: {verdict: incomplete, checks: {ptfe.edge_total: missing}}}
+     expect: {verdict: pass, checks: {ptfe.edge_total: not_applicable, ptfe.edge_review: review}}}
   - {name: "Sphere with no factored dead load", design: {<<: *spherical, factored_dead_load: null},
      expect: {verdict: incomplete, checks: {curved.lateral: missing}}}
   - {name: "Sphere with no lateral load stated", design: {<<: *spherical, factored_horizontal_load: null},

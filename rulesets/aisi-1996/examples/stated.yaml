@@ -55,11 +55,11 @@ examples:
     design: {units: us, slider: ptfe, type: cotton_duck, diameter: 10, ptfe_length: 8, ptfe_width: 8}
     expect: {checks: {fit.sheet: fail}}
   - name: A sheet on its piston
-    design: {units: us, slider: ptfe, type: pot, pot_diameter: 20, ptfe_diameter: 18}
+    design: {units: us, slider: ptfe, type: pot, pot_diameter: 20, piston_thickness: 1, ptfe_diameter: 23}
     expect: {checks: {fit.sheet: pass}}
-  - name: A sheet larger than its piston
-    design: {units: us, slider: ptfe, type: pot, pot_diameter: 20, ptfe_diameter: 21}
-    expect: {checks: {fit.sheet: fail}}
+  - name: A sheet whose corners overhang its piston
+    design: {units: us, slider: ptfe, type: pot, pot_diameter: 20, piston_thickness: 1, ptfe_length: 18, ptfe_width: 18}
+    expect: {checks: {fit.sheet: warn}}
   - name: Bronze that stays covered
     design: {units: si, type: pot, slider: bronze, ptfe_length: 200, ptfe_width: 300, movement: 50, cross_movement: 10,
       mating_length: 300, mating_width: 320}

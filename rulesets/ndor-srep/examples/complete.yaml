@@ -34,9 +34,9 @@ examples:
   - name: PTFE on a steel-reinforced pad
     design: {<<: *bearing, slider: ptfe}
     expect: {verdict: fail, checks: {ndor.no_ptfe: fail}}
-  - name: Bronze is not barred, but is not checked
+  - name: Bronze is not barred, and takes the 6th edition's rules
     design: {<<: *bearing, slider: bronze}
-    expect: {verdict: incomplete, checks: {ndor.no_ptfe: pass, scope.slider: gap}}
+    expect: {verdict: incomplete, checks: {ndor.no_ptfe: pass, scope.borrowed: review}}
   - name: Recess at 1/8 in
     design: {<<: *bearing, recess: 0.125}
     expect: {checks: {ndor.recess: pass}, ratios: {ndor.recess: 1.0000}}

@@ -107,5 +107,15 @@ examples:
     design: {<<: *bolted, anchor_pad_clearance: 0.5005}
     expect: {checks: {ndot.anchor_clearance: pass}, ratios: {ndot.anchor_clearance: 0.9990}}
   - name: The bolts of a pot have no elastomer to clear
-    design: {<<: *bolted, type: pot}
-    expect: {checks: {ndot.anchor_clearance: not_applicable, ndot.anchor_shear: pass}}
+    design: {<<: *bolted, type: pot, function: fixed, live_load: 0, horizontal_load: 0}
+    expect: {checks: {ndot.anchor_clearance: not_applicable, ndot.anchor_shear: pass, attachment.bolting: not_applicable}}
+  # 1.2 x 0.25 x 600 = 180 kip, which is more than the stated load, the wind and 15% of 900 kip.
+  - name: Nevada's seismic force reaches the wall of a pot
+    design: &pot {units: us, type: pot, function: fixed, wall_thickness: 1.5, steel_yield: 50, dead_load: 600, live_load: 300,
+      factored_horizontal_load: 140, factored_rotation: 0.03, wind_structure: 100, wind_live: 20, girders: 4,
+      site_coefficient: 1.2, acceleration_coefficient: 0.25}
+    expect: {ratios: {pot.wall_lateral: 1.0954}, quantities: {restraint_force: 180.0}}
+  - name: And has no path past a free slider
+    design: &free {<<: *pot, function: expansion, factored_horizontal_load: null, slider: bronze, bronze_self_lubricating: true}
+    expect: {checks: {ndot.free: missing}}
+  - {name: Unless keys take it, design: {<<: *free, shear_keys: true}, expect: {checks: {ndot.free: not_applicable}}}

@@ -79,9 +79,9 @@ examples:
     expect:
       checks: {ndot.unlisted_type: review, ndot.elastomer: not_applicable, ndot.hardness: not_applicable, ndot.grade: not_applicable,
                ndot.modulus: not_applicable, ndot.plan_size: not_applicable, ndot.rotation_range: not_applicable}
-  - name: A pot is spared the rules for elastomeric bearings, and cannot pass
+  - name: A pot is spared the rules for elastomeric bearings
     design: {units: us, type: pot, function: fixed, superstructure: steel, seat: concrete, dead_load: 600, live_load: 200, rotation: 0.02}
     expect:
       verdict: incomplete
       checks: {ndot.multi_rotational: review, ndot.leveling_pad: not_applicable, ndot.holes: not_applicable, ndot.wind: not_applicable,
-               ndot.edge_distance: not_applicable, ndot.plate_width: not_applicable, ndot.orientation: not_applicable, scope.pot: gap}
+               ndot.edge_distance: not_applicable, ndot.plate_width: not_applicable, ndot.orientation: not_applicable, scope.borrowed: review}

@@ -13,5 +13,7 @@ runs:
     fails: [pot.stress, pot.wall_pressure]
     checks: {pot.stress: fail}
   - rules: aashto-2007
-    verdict: incomplete
-    gaps: [scope.pot]
+    # Our 6 mm rim is thinner than AASHTO's 3% of the diameter.
+    verdict: fail
+    fails: [pot.rim]
+    lacks: [factored_rotation]

@@ -1,0 +1,121 @@
+# Rods, welds, plates, the seat and the seismic connection. Only Colorado's two figures are from a published example.
+# The rest were calculated apart from this program.
+examples:
+  - name: A fixed pad with none of its parts described
+    design: &pad {units: us, type: steel_reinforced, function: fixed, method: A, length: 10, width: 18, layers: 4,
+      layer_thickness: 0.5, cover_thickness: 0.25, shim_thickness: 0.1196, hardness: 50, rotation: 0.009, dead_load: 80,
+      live_load: 50, anchored: true, factored_horizontal_load: 60}
+    expect: {verdict: pass, checks: {anchorage.design: review, seat.design: review, anchor.shear: not_applicable}}
+
+  # Four 1 in rods of 58 ksi have 182.21 kip of gross strength, and 0.75 x 0.48 of that is 65.60.
+  - name: Rods that hold it
+    design: &rods {<<: *pad, anchor_bolts: 4, anchor_diameter: 1, anchor_strength: 58}
+    expect:
+      verdict: pass
+      ratios: {anchor.shear: 0.9147}
+      checks: {anchorage.design: not_applicable, anchor.concrete: review, attachment.corrosion: review}
+  - {name: And just too weak, design: {<<: *rods, factored_horizontal_load: 65.7}, expect: {checks: {anchor.shear: fail}}}
+  - {name: In double shear, design: {<<: *rods, anchor_shear_planes: 2}, expect: {ratios: {anchor.shear: 0.4573}}}
+  - {name: Grade 36, design: {<<: *rods, anchor_strength: null, anchor_grade: 36}, expect: {ratios: {anchor.shear: 0.9147}}}
+  - {name: Grade 55, design: {<<: *rods, anchor_strength: null, anchor_grade: F1554 Grade 55}, expect: {ratios: {anchor.shear: 0.7074}}}
+  - {name: Grade 105, design: {<<: *rods, anchor_strength: null, anchor_grade: 105}, expect: {ratios: {anchor.shear: 0.4244}}}
+  - name: A strength that the grade does not have
+    design: {<<: *rods, anchor_strength: 75, anchor_grade: 36, factored_horizontal_load: 70}
+    expect: {verdict: incomplete, checks: {anchor.shear: pass, stated.anchor_strength: missing}}
+  - {name: Rods with no count, design: {<<: *rods, anchor_bolts: null}, expect: {verdict: incomplete, checks: {anchor.shear: missing}}}
+  - name: The rods of a fixed bearing need its lateral load
+    design: {<<: *rods, factored_horizontal_load: null}
+    expect: {verdict: incomplete, checks: {anchor.shear: missing}}
+  - {name: A hole smaller than its rod, design: {<<: *rods, anchor_hole_diameter: 0.9}, expect: {checks: {anchor.fit: missing}}}
+  # 0.130 x 180 x 1 / 2.5 = 9.36 kip.
+  - name: Rods take the shear of an expansion pad
+    design: &moving {<<: *rods, function: expansion, movement: 1, factored_horizontal_load: null}
+    expect: {verdict: pass, ratios: {anchor.shear: 0.1427}}
+  - {name: But not in slots, design: {<<: *moving, slot_length: 4}, expect: {verdict: pass, ratios: {anchor.shear: 0.000}}}
+  - {name: A slot too short for the movement, design: {<<: *moving, slot_length: 1.9}, expect: {checks: {anchor.fit: missing}}}
+
+  # 0.80 x 0.76 x 182.21 = 110.79 kip. The shear counts from 0.33 x 87.46 = 28.86 kip.
+  - name: Rods that hold it down
+    design: &lifted {<<: *rods, hold_down: true, factored_min_load: -100, factored_horizontal_load: 28}
+    expect: {verdict: pass, ratios: {anchor.tension: 0.9026}, checks: {anchorage.hold_down: review}}
+  - name: With enough shear to weaken them
+    design: {<<: *lifted, factored_horizontal_load: 29.5}
+    expect: {checks: {anchor.tension: fail}, ratios: {anchor.tension: 1.0106}}
+  - name: Uplift from traffic
+    note: 1.75 x 100 - 0.90 x 80 = 103 kip.
+    design: {<<: *lifted, factored_min_load: null, min_live_load: -100}
+    expect: {ratios: {anchor.tension: 0.9297}}
+  - {name: A hold-down with no uplift stated, design: {<<: *lifted, factored_min_load: null}, expect: {checks: {anchor.tension: missing}}}
+
+  # 0.6 x 0.80 x 70 x 0.707 x 0.25 x 12 = 71.27 kip.
+  - name: Welds that hold it
+    design: &welded {<<: *pad, weld_size: 1/4, weld_length: 12}
+    expect: {verdict: pass, ratios: {weld.shear: 0.8419}}
+  - {name: And just too short, design: {<<: *welded, weld_length: 10.1}, expect: {checks: {weld.shear: fail}}}
+
+  # Pu = 1.50 x 80 + 1.75 x 50 = 207.5 kip, on 0.70 x 0.85 x 4 x 180 = 428.4.
+  - name: The concrete under the pad
+    design: &seat {<<: *pad, concrete_strength: 4}
+    expect: {verdict: pass, ratios: {seat.bearing: 0.4844}, checks: {seat.design: not_applicable}}
+  - {name: A dead load that is split, design: {<<: *seat, dead_load: null, dc_load: 60, dw_load: 20}, expect: {quantities: {factored_load: 192.5}}}
+  - name: A total load alone
+    design: {<<: *seat, dead_load: null, live_load: null, total_load: 130}
+    expect: {quantities: {factored_load: 227.5}}
+  - {name: A wide seat, design: {<<: *seat, seat_area: 1000}, expect: {ratios: {seat.bearing: 0.2422}}}
+  - {name: A seat smaller than the pad, design: {<<: *seat, seat_area: 170}, expect: {checks: {fit.masonry_plate: missing}}}
+  - name: A pot straight on weak concrete
+    note: 1,425 kip on a circle of 23 in.
+    design: &pot {units: us, type: pot, function: fixed, pot_diameter: 20, wall_thickness: 1.5, dead_load: 600, live_load: 300,
+      seat: concrete, concrete_strength: 4}
+    expect: {checks: {seat.bearing: fail}, ratios: {seat.bearing: 1.4411}}
+  - {name: On a plate of no stated size, design: {<<: *pot, seat: plate}, expect: {checks: {seat.bearing: missing}}}
+  - name: A factored load below that of Strength I
+    note: 1,200 kip is carried, and 1.25 x 600 + 1.75 x 300 = 1,275 is not.
+    design: {<<: *pot, concrete_strength: 5, factored_load: 1200}
+    expect: {checks: {seat.bearing: pass, stated.factored_load: missing}}
+
+  # 3 x sqrt(2 x 207.5 / 180 / 36) = 0.7592 in.
+  - name: A sole plate under a narrow flange
+    design: &sole {<<: *pad, flange_width: 12, plate_length: 12, plate_width: 20, plate_thickness: 1}
+    expect: {verdict: pass, ratios: {plate.sole: 0.7592}, checks: {plate.sole: pass, fit.flange: not_applicable, weld.design: review}}
+  - {name: And too thin, design: {<<: *sole, plate_thickness: 0.75}, expect: {verdict: pass, checks: {plate.sole: warn}}}
+  - {name: With no flange stated, design: {<<: *sole, flange_width: null}, expect: {verdict: pass, checks: {plate.design: review}}}
+  - {name: Narrower than the pad, design: {<<: *sole, plate_width: 17}, expect: {verdict: incomplete, checks: {fit.sole_plate: missing}}}
+  # 4 x sqrt(2 x 207.5 / 364 / 32.4) = 0.7503 in.
+  - name: A masonry plate
+    design: &masonry {<<: *seat, masonry_length: 14, masonry_width: 26, masonry_thickness: 1}
+    expect: {verdict: pass, ratios: {plate.masonry: 0.7503, seat.bearing: 0.2395}, checks: {plate.masonry: pass}}
+  - {name: Too thin for its overhang, design: {<<: *masonry, masonry_thickness: 0.75}, expect: {checks: {plate.masonry: warn}}}
+  - {name: Shorter than the pad, design: {<<: *masonry, masonry_length: 9}, expect: {checks: {fit.masonry_plate: missing}}}
+
+  - name: The pier of Colorado DOT's design example 9
+    note: It prints 88 kip and 14.18 in.
+    design: &pier {units: us, type: steel_reinforced, function: fixed, dead_load: 219.82, seismic_zone: 1,
+      seismic_acceleration: 0.165, unit_dead_load: 2813.74, fixed_bearings: 8, restraint_capacity: 100, deck_length: 235 ft,
+      column_height: 18 ft, skew: 5, support_length: 18}
+    expect: {checks: {seismic.support_length: pass, restraint.capacity: pass}, quantities: {restraint_force: 88, least_support_length: 14.18}}
+  # On a skew of 30 degrees, (8 + 4.7 + 1.44) x 1.1125 = 15.731 in.
+  - name: An expansion bearing at a low acceleration
+    design: &low {<<: *pier, function: expansion, skew: 30 deg, seismic_acceleration: 0.049}
+    expect: {quantities: {restraint_force: 32.97, least_support_length: 11.798}}
+  - name: And just above it
+    design: {<<: *low, seismic_acceleration: 0.05}
+    expect: {quantities: {restraint_force: 54.96, least_support_length: 15.731}}
+  - name: Zone 3
+    design: &strong {<<: *low, seismic_zone: 3, seismic_load: 84}
+    expect:
+      checks: {seismic.support_length: fail, restraint.capacity: fail}
+      quantities: {restraint_force: 105.0, least_support_length: 23.596}
+  - {name: Its elastic load has no default, design: {<<: *strong, seismic_load: null}, expect: {checks: {restraint.capacity: missing}}}
+  - name: A seismic load with no zone
+    design: {<<: *pad, restraint_capacity: 100, seismic_load: 84}
+    expect: {verdict: incomplete, checks: {restraint.capacity: pass, stated.seismic_zone: missing}}
+  - name: A zone with nothing described to carry its force
+    design: {<<: *pad, seismic_zone: 1, seismic_acceleration: 0.1, unit_dead_load: 1600, fixed_bearings: 4}
+    expect: {verdict: pass, checks: {seismic.connection: review}, quantities: {connection_force: 100.0}}
+  - name: A share of the unit that is above the bearing's own load
+    design: {<<: *pad, seismic_zone: 1, seismic_acceleration: 0.1, unit_dead_load: 16000, fixed_bearings: 4}
+    expect: {verdict: incomplete, checks: {seismic.share: missing}}
+  - name: A loose pad in an earthquake
+    design: {<<: *pad, function: expansion, movement: 1, anchored: null, factored_horizontal_load: null, seismic_zone: 2, seismic_load: 17}
+    expect: {verdict: incomplete, checks: {seismic.path: missing, seismic.support: review}}
