@@ -4,8 +4,10 @@ import ast
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
+from rulecheck.calculator.arithmetic import Arithmetic, guarded
 from rulecheck.calculator.cells import WorkingCells
 from rulecheck.calculator.conditions import as_mask, as_term
+from rulecheck.calculator.expressions import SIGNS
 from rulecheck.calculator.formulas import (
     BLANK,
     MISSING,
@@ -13,18 +15,21 @@ from rulecheck.calculator.formulas import (
     UNDEFINED,
     YES,
     Term,
+    are_numbers,
     call,
     compared,
     either_way,
     every,
     holds,
+    is_constant,
     is_known,
     opposite,
+    unknowns,
 )
 from rulecheck.calculator.named_values import AlteredCells, ValueCells
-from rulecheck.deciding.frames import AbstractFrame, Alteration, Ratio, Ratios
+from rulecheck.deciding.frames import AbstractFrame, Alteration, Operations, Ratio, Ratios
 from rulecheck.language import values
-from rulecheck.language.kinds import Kind
+from rulecheck.language.kinds import BOOLEAN, Kind
 from rulecheck.language.values import Mask, Value
 from rulecheck.rules.ruleset import RuleSet
 
@@ -32,6 +37,7 @@ from rulecheck.rules.ruleset import RuleSet
 HOLES = {MISSING: "an input", UNDEFINED: values.UNDEFINED}
 # Well inside a spreadsheet's limit on a function's arguments.
 _MOST_ARGUMENTS = 100
+_NUMBER = Kind("number")
 
 
 class CellValue(Value):
@@ -84,6 +90,55 @@ class FormulaRatios(Ratios):
         return rows
 
 
+class FormulaOperations(Operations):
+    def __init__(self, cells: WorkingCells) -> None:
+        self.cells = cells
+
+    @property
+    def _name(self) -> str:
+        return f"bound.{self.cells.topic}"
+
+    def _held(self, term: Term, kind: Kind = _NUMBER) -> Value:
+        return CellValue(self.cells.hold(self._name, term), kind, self.cells)
+
+    def apply(self, node: ast.expr, operands: Sequence[Value]) -> Value:
+        terms: dict[ast.expr, Term] = {ast.Name(""): _term_of(operand) for operand in operands}
+        return self._held(Arithmetic(terms.__getitem__).formula(_with_operands(node, list(terms))))
+
+    def compare(self, sign: ast.cmpop, left: Value, right: Value) -> Value:
+        sides = [_term_of(left), _term_of(right)]
+        if are_numbers(sides) is False:
+            return self._held(MISSING, BOOLEAN)
+        return self._held(guarded(either_way(compared(SIGNS[type(sign)], *sides), YES, NO), sides), BOOLEAN)
+
+    def extreme_of_known(self, values: Sequence[Value], *, greatest: bool) -> Value:
+        # MAX and MIN pass over a word in a cell, though not over one that is written into the formula.
+        terms = [term for term in map(_term_of, values) if not (is_constant(term) and unknowns(term))]
+        if not terms:
+            return self._held(MISSING)
+        none_is_known = all(map(unknowns, terms)) and holds(call("COUNT", *terms), 0)
+        return self._held(either_way(none_is_known, MISSING, call("MAX" if greatest else "MIN", *terms)))
+
+    def choose(self, branches: Sequence[tuple[Mask, Value]]) -> Value:
+        choices = [(as_term(rows), _term_of(value)) for rows, value in branches]
+        return self._held(self.cells.first_of(self._name, choices, MISSING))
+
+    def is_not_negative(self, value: Value) -> Mask:
+        term = _term_of(value)
+        is_so = term >= 0 if isinstance(term, int | float) else call(">=", term, 0)
+        rows: Mask = as_mask(either_way(are_numbers([term]), is_so, False), self.cells)
+        return rows
+
+
+def _with_operands(node: ast.expr, operands: list[ast.expr]) -> ast.expr:
+    if isinstance(node, ast.UnaryOp):
+        return ast.UnaryOp(node.op, operands[0])
+    if isinstance(node, ast.BinOp):
+        return ast.BinOp(operands[0], node.op, operands[1])
+    assert isinstance(node, ast.Call)
+    return ast.Call(node.func, operands, [])
+
+
 def _owners(rules: RuleSet) -> dict[ast.AST, str]:
     """For each part of each formula, the rule that it belongs to."""
     every_rule = (*rules.rules(), *rules.conflicts.values())
@@ -99,6 +154,7 @@ class FormulaFrame(AbstractFrame):
         self.named = named
         self.cells = named.cells
         self.ratios = FormulaRatios(named.cells)
+        self.operations = FormulaOperations(named.cells)
         self._owners = named.rules.kept("owners of formulas", lambda: _owners(named.rules))
         self._values: dict[ast.AST | str, Value] = {}
         self.work_out_deep_rules()

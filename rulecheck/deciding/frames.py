@@ -94,10 +94,34 @@ class Ratios(ABC):
     def is_blank(self, ratio: Ratio) -> Mask: ...
 
 
+class Operations(ABC):
+    """Single steps on numbers that stand in no formula, as bounds do. Where a result has a hole, its reason is idle."""
+
+    @abstractmethod
+    def apply(self, node: ast.expr, operands: Sequence[Value]) -> Value:
+        """The node's own operator or function, on other operands."""
+
+    @abstractmethod
+    def compare(self, sign: ast.cmpop, left: Value, right: Value) -> Value: ...
+
+    @abstractmethod
+    def extreme_of_known(self, values: Sequence[Value], *, greatest: bool) -> Value:
+        """Unknown only where all of them are."""
+
+    @abstractmethod
+    def choose(self, branches: Sequence[tuple[Mask, Value]]) -> Value:
+        """From branches on separate rows. It is unknown on every other row."""
+
+    @abstractmethod
+    def is_not_negative(self, value: Value) -> Mask:
+        """Where it is known to be zero or more."""
+
+
 class AbstractFrame(ABC):
     """A rule set's names over some designs, each worked out when it is first wanted."""
 
     ratios: Ratios
+    operations: Operations
     # In a frame that `altered` made: the names that were changed in it.
     changed: Set[str] = frozenset()
 
@@ -105,8 +129,9 @@ class AbstractFrame(ABC):
         self.rules = rules
         self._tests: dict[str, Value] = {}
         self._branchings: dict[Rule, Branching] = {}
-        # Kept here for `tracer_of`.
+        # Kept here for `tracer_of` and `bounds_of`.
         self.tracer: Any = None
+        self.bounds: Any = None
 
     @abstractmethod
     def value(self, name: str) -> Value: ...

@@ -4,9 +4,11 @@ import ast
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from rulecheck.deciding.bounds import Side, bounds_of, can_have_a_bound
 from rulecheck.deciding.frames import AbstractFrame, Branching, Ratio, Ratios
 from rulecheck.language.evaluator import all_of
 from rulecheck.language.values import Holes, Mask, Value, both, combine, covered, either, merge, negate, within
+from rulecheck.rules import old_releases
 from rulecheck.rules.file_format import Status
 from rulecheck.rules.rule_kinds import Caution, Check, Provision
 
@@ -50,6 +52,8 @@ class Outcome:
     # None where no row has one.
     ratio: Ratio = None
     links: list[Link] = field(default_factory=list)
+    # Inputs that it lacks, where it is unmet whatever they are. Its demand and its ratio are then only a minimum.
+    lacking: Holes = field(default_factory=dict)
     # The rows on which a mandatory check only warns, and its outcome on them. The fields above leave them out.
     advised: Mask = False
     advice: "Outcome | None" = None
@@ -96,34 +100,75 @@ def is_inequality(node: ast.expr) -> bool:
     return isinstance(node, ast.Compare) and all(isinstance(sign, _RISING + _FALLING) for sign in node.ops)
 
 
-def _compare(frame: AbstractFrame, node: ast.Compare, rows: Mask, links: list[Link]) -> Value:
+def _seeks_bounds(frame: AbstractFrame, link: Link) -> bool:
+    # A rival asks only whether a check is met, which no bound can show.
+    if frame.changed or not isinstance(link.sign, _RISING + _FALLING):
+        return False
+    rules = frame.rules
+    demand, limit = link.sides
+    if not can_have_a_bound(rules, Side(demand, True)) and not can_have_a_bound(rules, Side(limit, False)):
+        return False
+    return not old_releases.waits_for_every_limit(rules)
+
+
+def _broken_by_bounds(frame: AbstractFrame, outcome: Outcome, link: Link, rows: Mask) -> Mask:
+    """Where the least that the demand can be is too much for the most that the limit can be. The link takes those."""
+    bounds = bounds_of(frame)
+    demand_node, limit_node = link.sides
+    demand = bounds.of(Side(demand_node, True))
+    limit = bounds.of(Side(limit_node, False))
+    left, right = (limit, demand) if isinstance(link.sign, _FALLING) else (demand, limit)
+    broken = both(rows, frame.operations.compare(link.sign, left.value, right.value).false)
+    if broken is not False:
+        broken = both(broken, negate(bounds.unsettled(outcome.rule, merge(demand.reads, limit.reads))))
+    if broken is not False:
+        link.demand = demand.value.data
+        link.limit = limit.value.data
+        link.rows = either(link.rows, broken)
+    return broken
+
+
+def _decided_by_bounds(frame: AbstractFrame, outcome: Outcome, link: Link, holds: Value, rows: Mask) -> Value:
+    """A comparison that lacks an input, but false wherever no value of that input could make it hold."""
+    if not holds.holes or not _seeks_bounds(frame, link):
+        return holds
+    waiting = both(both(rows, covered(holds.holes)), negate(covered(holds.holes, undefined_only=True)))
+    broken = False if waiting is False else _broken_by_bounds(frame, outcome, link, waiting)
+    if broken is False:
+        return holds
+    outcome.lacking = merge(outcome.lacking, within(holds.holes, broken))
+    return Value(holds.data, within(holds.holes, negate(broken)))
+
+
+def _compare(frame: AbstractFrame, node: ast.Compare, rows: Mask, outcome: Outcome) -> Value:
     # A ratio of two temperatures would depend on the scale.
     has_ratio = is_inequality(node) and not frame.rules.kinds[node.left].dimension.is_temperature
     steps = []
     for position, (left, right, holds) in enumerate(frame.links(node)):
         demand, limit = (right, left) if isinstance(node.ops[position], _FALLING) else (left, right)
-        links.append(Link(demand.data, limit.data, both(rows, holds.known), holds.data, node, position, has_ratio))
-        steps.append(holds)
+        link = Link(demand.data, limit.data, both(rows, holds.known), holds.data, node, position, has_ratio)
+        outcome.links.append(link)
+        steps.append(_decided_by_bounds(frame, outcome, link, holds, rows))
     return all_of(steps)
 
 
-def _require(frame: AbstractFrame, node: ast.expr, rows: Mask, links: list[Link]) -> Value:
-    """Evaluate a requirement as any formula would be, and add its comparisons on these rows to `links`."""
+def _require(frame: AbstractFrame, node: ast.expr, rows: Mask, outcome: Outcome) -> Value:
+    """Evaluate a requirement as any formula would be, and add its comparisons on these rows to the outcome."""
     if isinstance(node, ast.IfExp):
         test = frame.value_of(node.test)
         taken = [
-            (leads_here, _require(frame, branch, both(rows, leads_here), links))
+            (leads_here, _require(frame, branch, both(rows, leads_here), outcome))
             for leads_here, branch in ((test.data, node.body), (test.false, node.orelse))
             if leads_here is not False
         ]
         return combine(taken, test.holes, boolean=True)
     if isinstance(node, ast.BoolOp) and is_inequality(node):
-        return all_of([_require(frame, part, rows, links) for part in node.values])
+        return all_of([_require(frame, part, rows, outcome) for part in node.values])
     if isinstance(node, ast.Compare):
         # The list after `in` has no kind.
         right_side = frame.rules.kinds.get(node.comparators[0])
         if right_side and right_side.numeric:
-            return _compare(frame, node, rows, links)
+            return _compare(frame, node, rows, outcome)
     return frame.value_of(node)
 
 
@@ -153,6 +198,7 @@ def _restricted(ratios: Ratios, outcome: Outcome, rows: Mask) -> Outcome:
         met=both(outcome.met, rows),
         unmet=both(outcome.unmet, rows),
         holes=within(outcome.holes, rows),
+        lacking=within(outcome.lacking, rows),
         ratio=ratios.only_on(rows, outcome.ratio) if has_ratio else None,
     )
 
@@ -172,7 +218,7 @@ def judge(frame: AbstractFrame, rule: Provision, *, ratios: bool = True) -> Outc
     if choice.left is True:
         return outcome
     for case, rows in choice.taken:
-        value = _require(frame, case.body.tree, rows, outcome.links) if case.body else Value(False)
+        value = _require(frame, case.body.tree, rows, outcome) if case.body else Value(False)
         outcome.met = either(outcome.met, both(rows, value.data))
         outcome.unmet = either(outcome.unmet, both(rows, value.false))
         outcome.holes = merge(outcome.holes, within(value.holes, rows))

@@ -12,6 +12,8 @@ from rulecheck.rules.ruleset import RuleSet
 
 # Each name, with the rows on which it was read.
 Reads = Holes
+# Before an input's name: it was only asked whether the input is given.
+_ASKED = "?"
 
 
 def _add(reads: Reads, more: Reads, rows: Mask) -> None:
@@ -54,7 +56,7 @@ class Tracer:
         rows: Mask = condition.data if wanted else condition.false
         return rows
 
-    def asked(self, name: str, reads: Reads) -> None:
+    def asked(self, name: str, rows: Mask, reads: Reads) -> None:
         """Asking whether an input is given rests on no value."""
 
     def _visit(self, node: ast.AST, rows: Mask, reads: Reads) -> None:
@@ -71,7 +73,7 @@ class Tracer:
             elif isinstance(part, ast.BoolOp):
                 self._visit_operands(part, rows, reads)
             elif isinstance(part, ast.Call):
-                self.asked(getattr(part.args[0], "id", ""), reads)
+                self.asked(getattr(part.args[0], "id", ""), rows, reads)
 
     def _visit_branches(self, node: ast.IfExp, rows: Mask, reads: Reads) -> None:
         test = self.frame.value_of(node.test)
@@ -109,6 +111,12 @@ class Tracer:
         """The names that one formula reads, on some rows."""
         reads: Reads = {}
         self._add_formula(reads, formula, rows)
+        return reads
+
+    def direct_at(self, node: ast.expr, rows: Mask) -> Reads:
+        """The names that a part of a formula reads, on some rows."""
+        reads: Reads = {}
+        self._visit(node, rows, reads)
         return reads
 
     def direct(self, rule: Rule) -> Reads:
@@ -178,6 +186,27 @@ class Tracer:
         if rule not in self._reads:
             self._reads[rule] = self.with_beneath(self.direct(rule))
         return self._reads[rule]
+
+
+class GivenTracer(Tracer):
+    """It also finds which inputs a result rested on the presence or the absence of."""
+
+    def asked(self, name: str, rows: Mask, reads: Reads) -> None:
+        _add(reads, {_ASKED + name: True}, rows)
+
+    def deciding(self, rule: Rule) -> Reads:
+        """The names that chose a rule's case."""
+        reads = self.direct_in(rule.when, True)
+        rows: Mask = True
+        for case in rule.cases:
+            self._add_formula(reads, case.when, rows)
+            rows = both(rows, self.frame.test(case.when).false)
+        return reads
+
+    def asked_beneath(self, direct: Reads) -> Reads:
+        """Each input of which these names, or any beneath them, ask whether it is given."""
+        reads = self.all_beneath(direct)
+        return {name.removeprefix(_ASKED): rows for name, rows in reads.items() if name.startswith(_ASKED)}
 
 
 def tracer_of(frame: AbstractFrame) -> Tracer:

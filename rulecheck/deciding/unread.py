@@ -11,9 +11,9 @@ from rulecheck.rules.rule_kinds import Caution, Exemption, Gap, Input, Provision
 
 
 def undecided(outcomes: Sequence[Outcome]) -> Mask:
-    """Where a mandatory check cannot be decided, or a gap applies or may."""
+    """Where a mandatory check cannot be worked out in full, or a gap applies or may."""
     return anywhere(
-        outcome.not_met if isinstance(outcome.rule, Gap) else covered(outcome.holes)
+        outcome.not_met if isinstance(outcome.rule, Gap) else covered(merge(outcome.holes, outcome.lacking))
         for outcome in outcomes
         if outcome.rule.decides
     )

@@ -1,7 +1,7 @@
 """One check's results over some rows, made a column at a time."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import Any
 
@@ -45,6 +45,11 @@ def _described(rules: RuleSet, rule: Provision, case: Branch | None, status: Sta
 def inapplicable(rules: RuleSet, rule: Provision) -> CheckResult:
     """Most checks are of another type of bearing, and every such result is the same one."""
     return rules.kept(rule, lambda: CheckResult(**_described(rules, rule, None, "not_applicable")))
+
+
+def at_least_so(lacking: Sequence[str]) -> str:
+    """For a check that is not met, whatever the inputs that it lacks."""
+    return f"It falls short by at least this much, whatever is given for {', '.join(lacking)}."
 
 
 def rests_on(frame: AbstractFrame, rule: Provision) -> Reads:
@@ -171,6 +176,9 @@ class CheckColumn:
         shows_values = outcome.rule.states and (status != "pass" or outcome.is_note)
         if shows_values and (values := self.measures.known(outcome.rule.states, row)):
             figures["finding"] = f"Here: {self.measures.in_words(values)}."
+        if outcome.lacking and (lacking := sorted(name for name, rows in outcome.lacking.items() if at_row(rows, row))):
+            figures["missing"] = lacking
+            figures["finding"] = f"{figures.get('finding', '')} {at_least_so(lacking)}".lstrip()
         if figures:
             return CheckResult(**self._shared_fields[pattern], **figures)
         if pattern not in self._without_figures:

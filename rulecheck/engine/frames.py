@@ -9,6 +9,7 @@ import numpy as np
 
 from rulecheck.deciding.frames import AbstractFrame, Alteration
 from rulecheck.designs.conversion import Column
+from rulecheck.engine.operations import ARRAY_OPERATIONS
 from rulecheck.engine.ratios import ARRAY_RATIOS
 from rulecheck.language.evaluator import Evaluator
 from rulecheck.language.tables import LookupTable
@@ -47,6 +48,7 @@ class Frame(AbstractFrame):
     """Columns may have any shapes that broadcast together, which lets a grid be searched cheaply."""
 
     ratios = ARRAY_RATIOS
+    operations = ARRAY_OPERATIONS
 
     def __init__(self, rules: RuleSet, columns: dict[str, Column]) -> None:
         super().__init__(rules)

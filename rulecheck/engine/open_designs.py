@@ -33,7 +33,7 @@ class OpenTracer(Tracer):
     def may(self, condition: Value, wanted: bool) -> Mask:
         return negate(condition.false if wanted else condition.data)
 
-    def asked(self, name: str, reads: Reads) -> None:
+    def asked(self, name: str, rows: Mask, reads: Reads) -> None:
         reads[name] = True
 
 

@@ -64,6 +64,7 @@ class CheckResult(Record):
     cite: str = ""
     layer: str = ""
     basis: Basis = "source"
+    # The inputs that it lacks. Where it is not met even so, its demand and its ratio are at least what is shown.
     missing: tuple[str, ...] = ()
     title: str = ""
     # None for a gap.

@@ -7,7 +7,9 @@ from rulecheck.deciding.frames import AbstractFrame
 from rulecheck.deciding.rivals import RivalTrial, data_read
 from rulecheck.deciding.tracing import Reads, tracer_of
 from rulecheck.deciding.unread import exempted, read_directly
+from rulecheck.engine.caution_reads import read_by_caution
 from rulecheck.language.values import Mask, anywhere, at_row, both, merge, negate
+from rulecheck.rules import old_releases
 from rulecheck.rules.rule_kinds import Caution
 from rulecheck.rules.vocabulary_extras import extras_of
 
@@ -74,10 +76,14 @@ class Usage:
         return {name: text for name, text, rows in self._to_confirm if at_row(rows, row)}
 
     def used(self, trials: Sequence[RivalTrial]) -> Reads:
-        """All that a check, a review item, a reported quantity or a rival made use of."""
+        """All that a check, a caution, a review item, a reported quantity or a rival made use of."""
+        cautions = [rule for rule in self.rules.checks.values() if isinstance(rule, Caution)]
+        if old_releases.cautions_use_no_inputs(self.rules):
+            cautions = []
+        looked_at = [read_by_caution(self.tracer, rule) for rule in cautions]
         reviewed = [read_directly(self.tracer, rule) for rule in self.rules.checks.values() if rule.level == "review"]
         reported = {name: rows for name, rows in self.figures.items() if name in self.rules.reported}
-        read = self.tracer.all_beneath(merge(self._read_directly_by_checks, *reviewed, reported))
+        read = self.tracer.all_beneath(merge(self._read_directly_by_checks, *looked_at, *reviewed, reported))
         compared: Reads = {trial.rule.name: True for trial in trials if trial.rule.replaced != trial.rule.name}
         return merge(read, data_read(self.tracer, trials), compared)
 

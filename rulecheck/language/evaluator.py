@@ -123,6 +123,12 @@ _LISTS = (ast.Tuple, ast.List)
 _FUNCTIONS = {name: _on_values(function) for name, function in FUNCTIONS.items()}
 
 
+def operate(operation: ast.AST, operands: Iterable[Value]) -> Value:
+    """One step on numbers that are worked out already. `operation` is an operator, or the name of a function."""
+    function = _FUNCTIONS[operation.id] if isinstance(operation, ast.Name) else _OPERATORS[type(operation)]
+    return function(*operands)
+
+
 @lru_cache(maxsize=4096, typed=True)
 def _scalar(value: bool | float) -> Value:
     return truth(value, {}) if isinstance(value, bool) else Value(np.float64(value))

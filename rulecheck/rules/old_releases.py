@@ -48,6 +48,16 @@ def cautions_excuse_facts(rules: RuleSet) -> bool:
     return _dates_from(rules, _RELEASE_1_1)
 
 
+def cautions_use_no_inputs(rules: RuleSet) -> bool:
+    """Under later rules, an input that only a caution reads is not listed as unused."""
+    return _dates_from(rules, _RELEASE_1_1)
+
+
+def waits_for_every_limit(rules: RuleSet) -> bool:
+    """Under later rules, a check on a `max` or a `min` is not met once a known part breaks it."""
+    return _dates_from(rules, _RELEASE_1_1)
+
+
 def _first_version(layer: Layer) -> Layer:
     versions = archive.frozen_pins_of(layer.id) if layer.bundled else []
     path = archive.frozen_path(versions[0]) if versions else None

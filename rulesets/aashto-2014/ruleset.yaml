@@ -26,6 +26,8 @@ corrections:
     was: A pad under a slider was checked for slip under more than the slider's friction, and a sheet wider than its pot failed.
   - version: 1.2.0
     was: A disc was not checked for lift-off at its minimum load.
+  - version: 1.2.0
+    was: A check on the greatest of several limits, such as a pot's rim, waited for an input though a known limit was broken.
 title: AASHTO LRFD, 7th edition (2014)
 family: AASHTO editions
 description: >

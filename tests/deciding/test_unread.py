@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.deciding.toys import assert_outcomes, audited, outcome, rules_with, upload
+from tests.deciding.toys import assert_outcomes, audited, outcome, results, rules_with, upload
 
 LOAD = {"load": {"fact": "demand"}}
 LIMIT = {"x": {"require": "a <= 10"}}
@@ -133,3 +133,13 @@ def test_a_rival_reads_its_condition_but_never_accounts_for_its_own_figure():
 def test_a_fact_that_no_row_states_is_not_unread():
     bearings = audited(upload("id,a,load", "one,1,", "two,2,"), whole())
     assert [outcome(bearing) for bearing in bearings] == [READ, READ]
+
+
+@pytest.mark.parametrize("level", ["caution", "note", "question"])
+def test_what_a_caution_looks_at_is_used_unless_the_caution_is_for_other_designs(level):
+    caution = {"level": level, "when": "b > 1 and word == 'red' and (c > 1 or d > e)"}
+    rules = rules_with(checks={"x": {"require": "a <= 10"}, "y": caution})
+    stated = {"a": 1, "word": "red", "b": 2, "c": 2, "d": 0, "e": 1}
+    designs = [stated, stated | {"b": 0}, stated | {"c": 0}, stated | {"word": "green"}, stated | {"e": None}]
+    unused = [sorted(bearing.unused) for bearing in results(rules, *designs)]
+    assert unused == [[], [], [], ["b", "c", "d", "e"], ["d"]]

@@ -81,7 +81,7 @@ def _summary_row(bearing: BearingResult) -> Row:
 
 
 def _check_row(mark: str, name: str, check: CheckResult) -> Row:
-    if check.missing:
+    if check.missing and check.status == "missing":
         remark = f"Needs {', '.join(check.missing)}"
     else:
         remark = check.error or f"{check.finding} {check.fix}".strip()

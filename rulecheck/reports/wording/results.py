@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 
+from rulecheck.engine.check_results import at_least_so
 from rulecheck.engine.measures import lower_first
 from rulecheck.engine.results import BearingResult, CheckResult, ClaimResult, Measure, SourceStamp, Suggestion
 from rulecheck.errors import printable
@@ -71,7 +72,8 @@ def value_of(measure: Measure, *, exact: bool = True) -> str:
 
 
 def ratio_of(check: CheckResult) -> str:
-    return ratio_figure(check.ratio, met=check.status == "pass")
+    shown = ratio_figure(check.ratio, met=check.status == "pass")
+    return f"≥{shown}" if shown and check.missing else shown
 
 
 def sides_of(check: CheckResult) -> tuple[str, str]:
@@ -84,6 +86,11 @@ def sides_of(check: CheckResult) -> tuple[str, str]:
 
 def shortfall(name: str, check: CheckResult) -> str:
     """How a check is not met, and by how much."""
+    by_figures = _shortfall_in_figures(name, check)
+    return f"{by_figures}. {at_least_so(check.missing).rstrip('.')}" if check.missing else by_figures
+
+
+def _shortfall_in_figures(name: str, check: CheckResult) -> str:
     demand, limit = sides_of(check)
     if name.startswith(CLAIM_PREFIX):
         return f"claimed as {demand}, and recomputes as {limit}"
