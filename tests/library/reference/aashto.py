@@ -11,6 +11,7 @@ EDITIONS = (2007, 2009, 2014, 2020, 2024)
 TOLERANCE = 1e-9
 CYCLIC_WEIGHT = 1.75
 FRICTION = 0.2
+USUAL_ROTATIONS = {"steel_reinforced": 0.04, "plain": 0.0175, "fiberglass": math.radians(1)}
 
 # Hardness: the least and greatest shear modulus.
 MODULI = {50: (0.095, 0.130), 60: (0.130, 0.200), 70: (0.200, 0.300)}
@@ -167,6 +168,13 @@ class Bearing:
             return [("along", self.length, self.resultant(self.rotation))]
         return [("along", self.length, self.rotation), ("across", self.width, self.cross_rotation)]
 
+    def shear_force(self) -> float:
+        if self.shear == 0:
+            return 0.0
+        stiff_duck = self.duck and self.edition >= 2014
+        modulus = max(2 * self.stress, 2.0) if stiff_duck else self.greatest_modulus
+        return modulus * self.area * self.shear / self.elastomer
+
     def compressive_strain(self, name: str, stress: float) -> float:
         if name in self.design:
             return self.design[name]
@@ -191,7 +199,8 @@ def material(bearing: Bearing):
         yield "material.modulus", holds(50 <= design["hardness"] <= (60 if bearing.steel else 70))
     else:
         yield "material.modulus", all_of(compare(0.080, nominal), compare(nominal, ceiling))
-    if "shear_modulus_min" in design or "shear_modulus_max" in design:
+    is_table_row = MODULI.get(design.get("hardness")) == (least, greatest)
+    if ("shear_modulus_min" in design or "shear_modulus_max" in design) and not is_table_row:
         ends = all_of(compare(0.080, least), compare(greatest, ceiling))
         yield "material.modulus_ends", advisory(ends)
     if bearing.method_b and bearing.edition >= 2009:
@@ -277,12 +286,13 @@ def rotation(bearing: Bearing):
 def method_a_rotation(bearing: Bearing):
     if bearing.steel and bearing.cross_rotation:
         yield "method.axis", compare(bearing.cross_rotation, bearing.rotation)
+    yield "method.rotation", advisory(compare(shown_rotation(bearing), USUAL_ROTATIONS[bearing.kind]))
+
+
+def shown_rotation(bearing: Bearing) -> float:
     if "rotation" in bearing.design:
-        shown = math.hypot(max(bearing.rotation, bearing.rotation_parts), bearing.cross_rotation)
-    else:
-        shown = math.hypot(bearing.rotation_parts, bearing.cross_rotation) + bearing.allowance
-    usual = {"steel_reinforced": 0.04, "plain": 0.0175, "fiberglass": math.radians(1)}[bearing.kind]
-    yield "method.rotation", advisory(compare(shown, usual))
+        return math.hypot(max(bearing.rotation, bearing.rotation_parts), bearing.cross_rotation)
+    return math.hypot(bearing.rotation_parts, bearing.cross_rotation) + bearing.allowance
 
 
 def duck_rotation(bearing: Bearing):
@@ -392,20 +402,12 @@ def shear_and_anchorage(bearing: Bearing):
     if design.get("anchored"):
         return
     grip = FRICTION * design.get("min_dead_load", design["dead_load"])
-
-    def force() -> float:
-        if bearing.shear == 0:
-            return 0.0
-        stiff_duck = bearing.duck and bearing.edition >= 2014
-        modulus = max(2 * bearing.stress, 2.0) if stiff_duck else bearing.greatest_modulus
-        return modulus * bearing.area * bearing.shear / bearing.elastomer
-
     if not bearing.fixed and not bearing.duck:
-        yield "anchorage.slip", compare(force(), grip)
+        yield "anchorage.slip", compare(bearing.shear_force(), grip)
     elif not bearing.fixed and bearing.edition >= 2014:
-        yield "anchorage.slip", advisory(compare(force(), grip))
+        yield "anchorage.slip", advisory(compare(bearing.shear_force(), grip))
     if "horizontal_load" in design:
-        result = compare(design["horizontal_load"] + force(), grip)
+        result = compare(design["horizontal_load"] + bearing.shear_force(), grip)
         only_by_shear = bearing.duck and bearing.edition >= 2014 and design["horizontal_load"] <= grip
         yield "anchorage.lateral", advisory(result) if only_by_shear else result
 
@@ -447,13 +449,24 @@ def rivals(design: dict, edition: int) -> list[dict]:
     return found
 
 
+def has_unlimited_demand(bearing: Bearing) -> bool:
+    """A rotation or a lateral load that no provision limits, and that the pad cannot take."""
+    if bearing.duck:
+        return False
+    has_rotation_check = bearing.method_b or bearing.edition < 2014
+    if not has_rotation_check and shown_rotation(bearing) > 2 * USUAL_ROTATIONS[bearing.kind]:
+        return True
+    strain = bearing.design.get("horizontal_load", 0) / (bearing.least_modulus * bearing.area)
+    return not bearing.fixed and math.hypot(strain, bearing.shear / bearing.elastomer) > 0.5
+
+
 def is_in_question(design: dict, edition: int) -> bool:
     """Whether a design that meets every check would fail on a rival reading, or on all of them together."""
     bearing, changes = Bearing(design, edition), rivals(design, edition)
     if bearing.laminated and design.get("thickness", math.inf) < bearing.height - 1 / 16:
         return True
     # A bare span under 15 ft must be confirmed.
-    if design.get("expansion_length", 180) < 180:
+    if design.get("expansion_length", 180) < 180 or has_unlimited_demand(bearing):
         return True
     together = {name: value for change in changes for name, value in change.items()}
     for change in (*changes, together):
@@ -514,8 +527,10 @@ def draw_material(design: dict, generator: random.Random, harsh: bool) -> None:
     modulus = generator.uniform(0.06, 0.28) if harsh else generator.uniform(0.1, 0.15)
     hardness = generator.choice([50, 55, 60, 65, 70] if harsh else [50, 55, 60])
     ends = {"shear_modulus_min": 0.9 * modulus, "shear_modulus_max": 1.1 * modulus}
+    row = generator.choice(list(MODULI))
     design |= generator.choice(
         [
+            {"hardness": row, "shear_modulus_min": MODULI[row][0], "shear_modulus_max": MODULI[row][1]},
             {"hardness": hardness},
             {"hardness": hardness},
             {"shear_modulus": modulus},
