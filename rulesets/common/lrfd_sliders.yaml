@@ -83,7 +83,6 @@ quantities:
     formula: max(duck_shear_modulus_ratio * stress_total, duck_least_shear_modulus)
   mating_is_large:
     title: The mating plate is large
-    when: has_ptfe
     formula: >
       slider == "ptfe"
       and (mating_length > large_mating_size or (mating_width if given(mating_width) else sheet_across) > large_mating_size)

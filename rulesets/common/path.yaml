@@ -19,7 +19,7 @@ quantities:
       slider: {when: slider != "none", formula: friction_force}
       roller: {note: No source gives a roller's friction., formula: or_zero(design_friction) * service_load}
   free_resistance:
-    title: Greatest service load that it can pass in a direction in which it moves
+    title: Resistance in a free direction
     symbol: H_free
     when: function == "expansion" and (slides or guided)
     cases:
