@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 from typing import TYPE_CHECKING, Any
 
 from rulecheck.api.comparing import load_several
@@ -10,16 +11,17 @@ from rulecheck.api.rule_sets import Folders, Rules, load_rules, own_rules
 from rulecheck.designs.conversion import faults_on
 from rulecheck.designs.sheet import Sheet
 from rulecheck.engine.threads import Progress
-from rulecheck.errors import Fault, UsageError
+from rulecheck.errors import DesignError, Fault, UsageError
 from rulecheck.language.units import System
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.stack_loading import accepting
 from rulecheck.rules.vocabulary_extras import extras, extras_of, noun_of
-from rulecheck.studies.searching.grid import Ceiling
 from rulecheck.studies.searching.selection import Selection, select_for
-from rulecheck.studies.searching.sizing import Goal, Sizing, size_subject
+from rulecheck.studies.searching.shortlist import Goal
+from rulecheck.studies.searching.sizing import Sizing, size_subject
 from rulecheck.studies.searching.standard import size_standard
 from rulecheck.studies.searching.starting_design import Subject, choose_rows, subject_of
+from rulecheck.studies.searching.trial import Ceiling
 
 if TYPE_CHECKING:
     from rulecheck.engine.audit import Audit
@@ -44,6 +46,15 @@ class Start:
         return self.request.audit(self.sheets, self.subjects[0].rules)
 
 
+def _as_submitted(sheets: list[Sheet], rules: RuleSet, request: Request, bearing: str | None) -> Subject | None:
+    """The bearing with its own values for the varied inputs. None if those are unreadable or impossible."""
+    try:
+        subject = subject_of(choose_rows(request.bind(sheets, rules), bearing), rules)
+        return None if subject.result().errors else subject
+    except DesignError:
+        return None
+
+
 def open_one(
     design: Any, rule_sets: Sequence[RuleSet], request: Request, bearing: str | None, varied: Sequence[str] = ()
 ) -> Start:
@@ -55,7 +66,8 @@ def open_one(
     doubts = [fault for table in tables for fault in table.notices]
     for rules in rule_sets:
         rows = choose_rows(request.with_overrides(blanked).bind(sheets, rules), bearing)
-        subjects.append(subject_of(rows, rules))
+        as_submitted = _as_submitted(sheets, rules, request, bearing) if blanked else None
+        subjects.append(replace(subject_of(rows, rules), started_as=as_submitted))
         doubts += rules.notices
         for designs, row in rows:
             doubts += faults_on(designs.warnings, row)
@@ -135,9 +147,12 @@ def select(design: Any, guide: Rules | None, rules: Rules | None, request: Reque
         if not named.only_screens:
             chosen.append(named)
 
-    def sizing_rules(usual: str) -> RuleSet:
+    @cache
+    def under_rules(usual: str) -> Subject:
+        """Read afresh, since each rule set combines the load cases in its own way."""
         rule_set = chosen[0] if chosen else load_rules(usual, rules_path=request.rules_path)
-        return replace(rule_set, elsewhere=lambda: demands.rules.elsewhere() | demands.rules.values)
+        rule_set = replace(rule_set, elsewhere=lambda: demands.rules.elsewhere() | demands.rules.values)
+        return subject_of(choose_rows(request.bind(start.sheets, rule_set), bearing), rule_set)
 
-    selection = select_for(demands, sizing_rules, Goal(top=1, progress=request.progress))
+    selection = select_for(demands, under_rules, Goal(top=1, progress=request.progress))
     return selection.model_copy(update={"notices": start.doubts})

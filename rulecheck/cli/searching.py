@@ -21,8 +21,9 @@ from rulecheck.reports.document.cover import Cover
 from rulecheck.reports.document.searching import selection_account, sizing_account
 from rulecheck.reports.writers.yaml_text import design_text
 from rulecheck.rules.stack_loading import pinned_stack
-from rulecheck.studies.searching.grid import Ceiling
-from rulecheck.studies.searching.sizing import Goal, Sizing
+from rulecheck.studies.searching.shortlist import Goal
+from rulecheck.studies.searching.sizing import OPEN_QUESTIONS, Sizing
+from rulecheck.studies.searching.trial import Ceiling
 
 File = Annotated[str, typer.Argument(metavar="FILE", help="A design file or a schedule; - is standard input.")]
 
@@ -59,6 +60,8 @@ def _write_winner(sizing: Sizing, start: searching.Start, path: Path) -> None:
     text = formats.as_json(design) if path.suffix.lower() == ".json" else design_text(design)
     write_atomically(path, formats.pieces(text), _input_files(start))
     tell(printable(f"Wrote {path}"))
+    if OPEN_QUESTIONS in winner:
+        tell(f"It cannot pass until each entry under `{OPEN_QUESTIONS}` in it is settled and taken out.")
 
 
 @options.reads_designs

@@ -23,9 +23,10 @@ from rulecheck.rules.stack_loading import load_layer, load_stack, side_by_side
 from rulecheck.rules.vocabulary_extras import noun_of
 from rulecheck.studies.authoring import lint
 from rulecheck.studies.comparing.comparison import Comparison
-from rulecheck.studies.searching.grid import Ceiling
-from rulecheck.studies.searching.sizing import Goal, Sizing
+from rulecheck.studies.searching.shortlist import Goal
+from rulecheck.studies.searching.sizing import Sizing
 from rulecheck.studies.searching.suggestions import add_suggestions
+from rulecheck.studies.searching.trial import Ceiling
 from rulecheck.web import requests
 
 # Bearings whose whole result is returned; bearings in a schedule; candidates in a search.

@@ -197,8 +197,7 @@ def map_(body: requests.Size, work: Work) -> dict[str, str]:
 def ranges(body: requests.Size, work: Work) -> dict[str, str]:
     """The practical ranges that suit this design."""
     subject = work.start(body).subjects[0]
-    entries = subject.search().get("vary", {}) | subject.search().get("then", {})
-    return {name: entry[subject.system] for name, entry in entries.items() if subject.holds(entry.get("when"))}
+    return {name: entry[subject.system] for name, entry in subject.usual_ranges().items()}
 
 
 @router.post("/size")

@@ -1,6 +1,8 @@
 format: 1
 id: bearing-selection
 version: 1.2.0
+corrections:
+  - {version: 1.2.0, was: "A pot or a disc was sized with a dimpled sheet in no recess, which could be far wider than its backing."}
 title: Which bearing types suit the demands (screening only)
 family: Guides
 description: >
@@ -57,12 +59,13 @@ options:
       hardness: 55
       ring_type: '"round"'
       rings: 1
+      ptfe_confined: assumed_recess
       steel_yield: 50 * ksi
   disc:
     title: Disc bearing
     design: {type: disc, slider: null}
     size_with: aashto-2024@1.2.0
-    assume: {<<: *sliding, function: implied_function, seat: '"concrete"', disc_hardness: 55}
+    assume: {<<: *sliding, function: implied_function, seat: '"concrete"', disc_hardness: 55, ptfe_confined: assumed_recess}
   spherical:
     title: Spherical bearing
     design: {type: spherical, slider: null}
@@ -96,6 +99,7 @@ quantities:
     title: A high-load, multi-rotational bearing
     formula: type in ("pot", "disc", "spherical", "cylindrical")
   assumed_ptfe: {title: PTFE assumed for a slider, reported: true, when: slider == "ptfe", formula: '"dimpled_lubricated"'}
+  assumed_recess: {title: The sheet is assumed to be recessed, reported: true, when: slider == "ptfe", formula: slider == "ptfe"}
   assumed_temperature: {title: Lowest temperature assumed, reported: true, when: slider == "ptfe", formula: coldest_in_table}
   assumed_factored_rotation:
     {title: Factored rotation assumed, reported: true, unit: rad, formula: assumed_rotation_factor * abs(rotation) + assumed_allowance}

@@ -25,7 +25,7 @@ def _candidates(sized: Sized) -> Iterator[Block]:
         headings.append(str(sized.minimized))
     rows: list[list[Spans]] = []
     for number, candidate in enumerate(sized.candidates, 1):
-        cells = [as_text(value) for value in candidate.inputs.values()]
+        cells = [as_text(candidate.inputs.get(name, "-")) for name in sized.units]
         if len(cells) > _IN_COLUMNS:
             cells = [", ".join(cells)]
         if shows_objective:
@@ -63,6 +63,11 @@ def _trial_size(sized: Sized) -> Iterator[str]:
     wanted = [name for best in sized.candidates for inputs in best.waiting.values() for name in inputs]
     if wanted:
         yield f"It still needs: {', '.join(dict.fromkeys(wanted))}"
+    for best in sized.candidates:
+        if unsettled := [name for name, inputs in best.waiting.items() if not inputs]:
+            yield f"Not settled: {', '.join(unsettled)}"
+        if best.warnings:
+            yield f"Recommended, and not met: {', '.join(best.warnings)}"
 
 
 def _about(choice: Choice) -> Iterator[Spans]:

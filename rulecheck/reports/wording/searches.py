@@ -17,11 +17,14 @@ def values_of(values: dict[str, Any], units: dict[str, str]) -> str:
 
 def sized_headline(sized: Sized) -> str:
     if not sized.candidates:
-        return f"Under {sized.name}, none of {count_of(sized.tried, 'candidate')} passes."
+        only_warned = sized.nearest and sized.nearest.raised and not sized.nearest.failing
+        how = " without a new warning or question" if only_warned else ""
+        return f"Under {sized.name}, none of {count_of(sized.tried, 'candidate')} passes{how}."
     passes = sized.candidates[0].verdict == "pass"
     outcome = "The best passes" if passes else "None is called a pass, because some checks are undecided"
+    sound = "fail no check and add no warning"
     order = f"; least {sized.minimized} first" if sized.minimized else ""
-    return f"Under {sized.name}, {sized.acceptable:,} of {sized.tried:,} candidates fail no check{order}. {outcome}."
+    return f"Under {sized.name}, {sized.acceptable:,} of {sized.tried:,} candidates {sound}{order}. {outcome}."
 
 
 def governing_of(candidate: Candidate, rules: RuleSet | None = None) -> str:
@@ -45,8 +48,9 @@ def deadlock_lines(sized: Sized) -> Iterator[str]:
         yield f"{name} allows {varied}: {spans}."
     if sized.nearest:
         failing = f"; it fails {listing(sized.nearest.failing)}" if sized.nearest.failing else ""
+        raised = f"; it raises {listing(sized.nearest.raised)}" if sized.nearest.raised else ""
         values = values_of(sized.nearest.inputs, sized.units)
-        yield f"Nearest miss: {values}, governed by {governing_of(sized.nearest)}{failing}."
+        yield f"Nearest miss: {values}, governed by {governing_of(sized.nearest)}{failing}{raised}."
 
 
 def waiting_lines(sized: Sized) -> Iterator[str]:

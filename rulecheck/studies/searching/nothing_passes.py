@@ -10,12 +10,15 @@ import numpy as np
 
 from rulecheck.engine.threads import Progress
 from rulecheck.language.values import negate, only_on
-from rulecheck.studies.searching.grid import Ceiling, GridBlock, SearchGrid, Trial, try_candidates
+from rulecheck.studies.searching.grid import GridBlock, SearchGrid
 from rulecheck.studies.searching.starting_design import Subject
+from rulecheck.studies.searching.trial import Ceiling, Purpose, Trial, try_candidates
 
 _MOST_COMBINATIONS = 200_000
 # Worse than any ratio, and better than a design that contradicts itself.
 _NO_RATIO = 1e6
+# A warning is better than any ratio that rules a design out.
+_ONLY_WARNED = 1e-6
 # How many checks have a bit each in one 64-bit integer.
 _BITS = 62
 
@@ -65,7 +68,9 @@ def _badness(trial: Trial) -> Any:
     worst: Any = 0.0
     for name, rows in trial.blocked.items():
         ratio: Any
-        if name not in trial.outcomes:
+        if name not in trial.outcomes and name in trial.reservations:
+            ratio = _ONLY_WARNED
+        elif name not in trial.outcomes:
             # It is a contradiction, and no check.
             ratio = np.inf
         elif trial.outcomes[name].ratio is None:
@@ -97,12 +102,12 @@ def fewest_that_cover(patterns: set[frozenset[str]]) -> tuple[str, ...]:
 
 
 def find_deadlock(
-    subjects: Sequence[Subject], grid: SearchGrid, ceiling: Ceiling, progress: Progress | None
+    subjects: Sequence[Subject], grid: SearchGrid, ceiling: Ceiling, progress: Progress | None, purpose: Purpose
 ) -> Deadlock:
     """For a grid on which no candidate is acceptable."""
 
     def misses_in(block: GridBlock) -> _BlockMisses:
-        trial = try_candidates(subjects, block.columns, ceiling, ratios=True)
+        trial = try_candidates(subjects, block.columns, ceiling, ratios=True, purpose=purpose)
         badness = block.spread(_badness(trial))
         allowed = {}
         if len(grid.axes) == 1 and block.shape == grid.shape:

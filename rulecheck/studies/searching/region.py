@@ -12,9 +12,10 @@ from rulecheck.errors import Fault, UsageError, quote
 from rulecheck.language.units import System
 from rulecheck.rules.file_format import Verdict
 from rulecheck.studies.searching.axes import Sweep, is_range, read_axis
-from rulecheck.studies.searching.grid import NO_CEILING, GridBlock, SearchGrid, Trial, try_candidates
+from rulecheck.studies.searching.grid import GridBlock, SearchGrid
 from rulecheck.studies.searching.nothing_passes import find_deadlock
 from rulecheck.studies.searching.starting_design import Subject, owner_of
+from rulecheck.studies.searching.trial import NO_CEILING, TO_DRAW, Trial, try_candidates
 
 _POINTS = 241
 _MOST_CELLS = 1_000_000
@@ -140,7 +141,7 @@ def _at_any_corner(grid: SearchGrid, points: Any, mask: Any) -> Any:
 
 def _boundaries(subject: Subject, grid: SearchGrid, margins: dict[str, Any], inside: Any) -> list[Boundary]:
     """The checks that edge the region. If there is no region, those that cannot be met together."""
-    deadlocked = () if inside.any() else find_deadlock([subject], grid, NO_CEILING, None).checks
+    deadlocked = () if inside.any() else find_deadlock([subject], grid, NO_CEILING, None, purpose=TO_DRAW).checks
     boundaries = []
     for name, margin in margins.items():
         curves = _contours(grid, margin).lines(0)
@@ -175,7 +176,7 @@ def _submitted_verdict(subject: Subject, grid: SearchGrid) -> Verdict | None:
 def _region(subject: Subject, grid: SearchGrid) -> Region:
     """The points that no check rules out, and that leave as little undecided as any such point does."""
     block = grid.block(range(grid.shape[0]), 1)
-    trial = try_candidates([subject], block.columns, ratios=True)
+    trial = try_candidates([subject], block.columns, ratios=True, purpose=TO_DRAW)
     acceptable = block.spread(trial.acceptable)
     least_waiting = 0
     undecided: Any = False

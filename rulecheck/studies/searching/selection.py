@@ -1,6 +1,7 @@
 """Which kinds of design suit some demands, from a rule set that lists its options."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any, Literal, NamedTuple
 
 from rulecheck.engine.audit import stamp
@@ -10,9 +11,9 @@ from rulecheck.language.figures import measure
 from rulecheck.language.units import unit_for
 from rulecheck.rules.file_format import Option
 from rulecheck.rules.rule_kinds import Branch
-from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.type_checking import compile_expression
-from rulecheck.studies.searching.sizing import Goal, Sized, size_subject
+from rulecheck.studies.searching.shortlist import Goal
+from rulecheck.studies.searching.sizing import Sized, size_subject
 from rulecheck.studies.searching.starting_design import Subject
 
 # The quantities that a selecting rule set defines.
@@ -106,16 +107,18 @@ def _sized(subject: Subject, goal: Goal) -> Sized | None:
 
 
 def _choice(
-    name: str, option: Option, demands: Subject, sizing_rules: Callable[[str], RuleSet], goal: Goal
+    name: str, option: Option, demands: Subject, under_rules: Callable[[str], Subject], goal: Goal
 ) -> _RankedChoice:
-    subject = demands.changed(option.design)
+    subject = demands.with_values(option.design)
     against = _checks_against(subject)
     suits = all(check.status == "warn" for check in against.values())
     assumed = {}
     sized = None
     if suits and option.size_with:
         assumed = _assumed(subject, option)
-        sized = _sized(Subject(sizing_rules(option.size_with), subject.changed(assumed).design, subject.doubts), goal)
+        to_size = under_rules(option.size_with).with_values({**option.design, **assumed})
+        # Choosing a type is no change to the design: a size is measured against the type with no size.
+        sized = _sized(replace(to_size, started_as=None), goal)
     reason = _case(subject, PREFERENCE) if suits else None
     cost = _case(subject, COST)
     choice = Choice(
@@ -134,13 +137,13 @@ def _choice(
     return _RankedChoice(choice, subject.number(PREFERENCE) or 0)
 
 
-def select_for(demands: Subject, sizing_rules: Callable[[str], RuleSet], goal: Goal) -> Selection:
-    """`sizing_rules` loads the rule set that an option names under `size_with`."""
+def select_for(demands: Subject, under_rules: Callable[[str], Subject], goal: Goal) -> Selection:
+    """`under_rules` reads the same design under the rule set that an option names in `size_with`."""
     rules = demands.rules
     options = {name: option for layer in rules.layers for name, option in layer.header.options.items()}
     if not options or not {PREFERENCE, COST} <= rules.values.keys():
         raise UsageError(Fault(f"{rules.name} has no `options`, `{PREFERENCE}` and `{COST}` to choose by"))
-    ranking = [_choice(str(name), option, demands, sizing_rules, goal) for name, option in options.items()]
+    ranking = [_choice(str(name), option, demands, under_rules, goal) for name, option in options.items()]
     ranking.sort(key=_RankedChoice.order)
     return Selection(
         id=str(demands.design["id"]),

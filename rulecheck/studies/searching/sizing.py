@@ -1,25 +1,30 @@
 """The best designs on a grid."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import Any, Literal, NamedTuple
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import Any, Literal
 
 import numpy as np
 
 from rulecheck.engine.audit import stamp
-from rulecheck.engine.results import BearingResult, Measure, Record, RuleStamp
-from rulecheck.engine.threads import Progress
+from rulecheck.engine.results import BearingResult, CheckResult, Measure, Record, RuleStamp
 from rulecheck.engine.verdicts import VERDICTS
 from rulecheck.errors import Fault, FlagText, UsageError, quote, suggest
-from rulecheck.language.figures import to_digits
 from rulecheck.language.units import System
-from rulecheck.language.values import only_on
 from rulecheck.rules.file_format import Verdict
-from rulecheck.studies.searching.axes import Sweep, read_axis
-from rulecheck.studies.searching.grid import MOST_CANDIDATES, NO_CEILING, Ceiling, GridBlock, SearchGrid, try_candidates
+from rulecheck.studies.searching.axes import Sweep
+from rulecheck.studies.searching.grid import SearchGrid
 from rulecheck.studies.searching.nothing_passes import find_deadlock
-from rulecheck.studies.searching.starting_design import Subject, owner_of
+from rulecheck.studies.searching.origin import reservations_in
+from rulecheck.studies.searching.plan import SizingStep, plan_for, values_of
+from rulecheck.studies.searching.settling import Settled, settle_parts
+from rulecheck.studies.searching.shortlist import Goal, best_in_grid
+from rulecheck.studies.searching.starting_design import Subject, all_changed
 
+# In a design that is offered: the questions that its inputs alone would no longer raise.
+OPEN_QUESTIONS = "open_questions"
+# How many more of the best on the first grid are kept, to stand in for those whose parts cannot be sized.
+_SPARE = 20
 AT_THE_LIMIT = FlagText(
     "The best design sits at 1.000, with nothing in hand. A margin, as in --margin 5%, leaves some.",
     on_page="The best design sits at 1.000, with nothing in hand. A margin leaves some.",
@@ -36,6 +41,8 @@ class Candidate(Record):
     objective: Measure | None
     failing: tuple[str, ...]
     warnings: tuple[str, ...]
+    # The warnings and questions that the first design did not have. Only a nearest miss has any.
+    raised: tuple[str, ...] = ()
     # Each mandatory check or gap that is undecided, with the inputs that it waits for.
     waiting: dict[str, tuple[str, ...]]
     # The whole design, as a design file's content.
@@ -74,87 +81,6 @@ class Sizing(Record):
         return self.model_dump(mode="json")
 
 
-@dataclass(frozen=True)
-class Goal:
-    """What a search is for. It keeps the `top` designs, and refuses a grid of more than `most` candidates."""
-
-    minimize: str | None = None
-    ceiling: Ceiling = NO_CEILING
-    top: int = 10
-    most: int = MOST_CANDIDATES
-    progress: Progress | None = None
-    standard: bool = False
-
-
-class _GridRank(NamedTuple):
-    """An acceptable candidate. These sort with the best first, so a true pass outranks any that waits."""
-
-    waiting: int
-    cost: float
-    position: int
-
-
-class _Shortlist(NamedTuple):
-    best: list[_GridRank]
-    # How many were acceptable, of which those are the best.
-    acceptable: int
-
-
-@dataclass
-class _SizingStage:
-    """Where a search stands after one grid."""
-
-    grid: SearchGrid
-    # The varied values of each of the best designs, from this grid and those before it.
-    chosen: list[dict[str, Any]]
-    tried: int
-    # The best values from the grids before it.
-    settled: dict[str, Any] = field(default_factory=dict)
-
-
-def _best_in_block(subjects: Sequence[Subject], block: GridBlock, objective: str | None, goal: Goal) -> _Shortlist:
-    trial = try_candidates(subjects, block.columns, goal.ceiling)
-    positions = np.flatnonzero(block.spread(trial.acceptable))
-    acceptable = len(positions)
-    cost: Any = 0.0
-    if objective and acceptable:
-        value = trial.frames[0].value(objective)
-        cost = only_on(value.known, np.asarray(value.data, np.float64))
-    costs = np.nan_to_num(block.spread(cost).flat[positions], nan=np.inf)
-    waiting = block.spread(trial.waiting).flat[positions]
-    if acceptable > goal.top and not np.ndim(trial.waiting):
-        # All wait alike, so cost alone decides and only the cheapest need sorting.
-        bound = np.partition(costs, goal.top)[goal.top]
-        near = costs <= bound + 1e-9 * abs(bound)
-        costs, waiting, positions = costs[near], waiting[near], positions[near]
-    # Rounding makes equal costs tie, whatever order their factors were multiplied in.
-    costs = to_digits(costs, 11)
-    order = np.lexsort((positions, costs, waiting))[: goal.top]
-    best = [_GridRank(int(waiting[index]), float(costs[index]), block.start + int(positions[index])) for index in order]
-    return _Shortlist(best, acceptable)
-
-
-def _best_in_grid(subjects: Sequence[Subject], grid: SearchGrid, objective: str | None, goal: Goal) -> _Shortlist:
-    shortlists = list(grid.sweep(lambda block: _best_in_block(subjects, block, objective, goal), goal.progress))
-    ranks = sorted(rank for shortlist in shortlists for rank in shortlist.best)
-    return _Shortlist(ranks[: goal.top], sum(shortlist.acceptable for shortlist in shortlists))
-
-
-def _changed(subjects: Sequence[Subject], values: Mapping[str, Any]) -> list[Subject]:
-    return [subject.changed(values) for subject in subjects]
-
-
-def _settle_axis(subjects: Sequence[Subject], earlier: _SizingStage, axis: Sweep, ceiling: Ceiling) -> _SizingStage:
-    """Give each chosen design the first value on the axis that serves. A design that has none is dropped."""
-    grid = SearchGrid([axis])
-    chosen = []
-    for values in earlier.chosen:
-        shortlist = _best_in_grid(_changed(subjects, values), grid, None, Goal(ceiling=ceiling, top=1))
-        chosen += [values | grid.values(rank.position) for rank in shortlist.best]
-    tried = earlier.tried + len(earlier.chosen) * grid.count
-    return _SizingStage(grid, chosen, tried, settled=earlier.chosen[0])
-
-
 def _measure_of(subject: Subject, objective: str | None) -> Measure | None:
     if not objective or (number := subject.number(objective)) is None:
         return None
@@ -162,14 +88,34 @@ def _measure_of(subject: Subject, objective: str | None) -> Measure | None:
     return Measure(value=unit.from_base(number), unit=unit.name)
 
 
+def _rules_out(check: CheckResult) -> bool:
+    return check.status == "fail" or (check.status == "error" and check.level == "shall")
+
+
 def _worst_last(result: BearingResult) -> tuple[bool, float]:
     return result.verdict in ("fail", "invalid"), result.ratio or 0
 
 
+def newly_raised(subject: Subject, result: BearingResult) -> list[str]:
+    return [name for name in reservations_in(result, subject.rules) if name not in subject.origin.reservations]
+
+
+def _questions_to_carry(subject: Subject, result: BearingResult) -> Iterator[tuple[str, str]]:
+    """Each question that rests on the file that the design came from, in words."""
+    if not (subject.doubts or subject.other_readings):
+        return
+    alone = Subject(subject.rules, subject.design).result().checks
+    for name, check in result.checks.items():
+        if check.status == "missing" and (name not in alone or alone[name].status != "missing"):
+            yield name, check.finding
+
+
 def candidate_for(subjects: Sequence[Subject], values: dict[str, Any], objective: str | None) -> Candidate:
     """Checked afresh, by the same path as any design."""
-    changed = _changed(subjects, values)
+    changed = all_changed(subjects, values)
     results = [subject.result() for subject in changed]
+    checked = list(zip(changed, results, strict=True))
+    questions = {name: text for pair in checked for name, text in _questions_to_carry(*pair)}
     worst = max(results, key=_worst_last)
     checks = [(name, check) for result in results for name, check in result.checks.items()]
     return Candidate(
@@ -179,14 +125,15 @@ def candidate_for(subjects: Sequence[Subject], values: dict[str, Any], objective
         ratio=worst.ratio,
         utilisation=max((result.utilisation for result in results if result.utilisation is not None), default=None),
         objective=_measure_of(changed[0], objective),
-        failing=tuple(dict.fromkeys(name for name, check in checks if check.status in ("fail", "error"))),
+        failing=tuple(dict.fromkeys(name for name, check in checks if _rules_out(check))),
         warnings=tuple(dict.fromkeys(name for name, check in checks if check.status == "warn")),
+        raised=tuple(dict.fromkeys(name for pair in checked for name in newly_raised(*pair))),
         waiting={
             name: check.missing
             for name, check in checks
             if check.status in ("missing", "gap") and check.level in ("shall", None)
         },
-        design=changed[0].design,
+        design=changed[0].design | ({OPEN_QUESTIONS: questions} if questions else {}),
     )
 
 
@@ -196,7 +143,7 @@ def _objective(subject: Subject, axes: Sequence[Sweep], wanted: str | None) -> s
     numeric = [name for name, kind in rules.name_kinds.items() if kind.numeric]
     if wanted is not None and wanted not in numeric:
         # A whole word of a name is a better guess than a near spelling: `height` is not `weight`.
-        kin = [quote(name) for name in numeric if wanted in name.split("_")]
+        kin = [quote(name) for name in sorted(numeric, key=len) if wanted in name.split("_")]
         advice = f"did you mean {' or '.join(kin[:4])}?" if kin else suggest(wanted, numeric)
         raise UsageError(Fault(f"{quote(wanted)} is no number that can be minimised", None, advice))
     sample = subject.changed({axis.name: axis.value(len(axis) // 2) for axis in axes})
@@ -220,53 +167,27 @@ def _spans(axis: Sweep, positions: list[int]) -> str:
     return ", ".join(spans)
 
 
-def _read_by_mandatory_checks(subjects: Sequence[Subject]) -> set[str]:
-    read: set[str] = set()
-    for subject in subjects:
-        read |= subject.rules.reach(*(rule for rule in subject.rules.checks.values() if rule.mandatory))
-    return read
-
-
-def _plan(
-    subjects: Sequence[Subject], vary: Mapping[str, Any], system: System | None
-) -> tuple[list[Sweep], list[Sweep]]:
-    """The axes of the grid, and those that are settled one by one afterwards."""
-    first = subjects[0]
-    if vary:
-        axes = [read_axis(owner_of(name, subjects).rules, name, vary[name], system, first.system) for name in vary]
-        return axes, []
-    search = first.search()
-    read = _read_by_mandatory_checks(subjects)
-    axes = [axis for axis in first.axes(search.get("vary", {})) if not first.gives(axis.name)]
-    later = [axis for axis in first.axes(search.get("then", {})) if not first.gives(axis.name) and axis.name in read]
-    if axes:
-        return axes, later
-    if later:
-        return later[:1], later[1:]
-    if search:
-        reason = "the design leaves out no geometry"
-        advice = "leave some out, or add --vary, as in `--vary length=4:24:0.5`"
-    else:
-        reason = "no practical ranges are kept for this design"
-        advice = "give its `type`, or add --vary"
-    raise UsageError(Fault(f"there is nothing to search: {reason}", None, advice))
-
-
 def at_the_limit(utilisation: float | None) -> list[str]:
     """A notice, if the figure would be shown as 1.000."""
     return [AT_THE_LIMIT] if utilisation is not None and utilisation >= 0.9995 else []
 
 
+def left_behind(subject: Subject, varied: Collection[str]) -> list[str]:
+    """A notice, if the candidates lack figures that the design states."""
+    if not (outdated := sorted(subject.figures_outdated_by(varied))):
+        return []
+    return [f"These figures hold only for the design as it was, and are left out: {', '.join(outdated)}."]
+
+
 def _notices(subjects: Sequence[Subject], axes: Sequence[Sweep], candidates: Sequence[Candidate]) -> list[str]:
-    first = subjects[0]
-    notices = []
-    if stale := [name for name in first.sizing.get("tied_to_geometry", []) if first.gives(name)]:
-        notices.append(f"The stated {', '.join(stale)} is kept for every candidate, though it depends on the geometry.")
+    varied = {axis.name for axis in axes}
+    notices = left_behind(subjects[0], varied)
     if not candidates:
         return notices
     best = candidates[0]
     notices += at_the_limit(best.utilisation)
-    varied = {axis.name for axis in axes}
+    if unsized := [axis.name for axis in axes if axis.name not in best.inputs]:
+        notices.append(f"These are not sized, since no limit on them is known: {', '.join(unsized)}.")
     undecided = {
         name
         for subject in subjects
@@ -287,40 +208,54 @@ def stamps_of(subjects: Sequence[Subject]) -> tuple[RuleStamp, ...]:
 
 
 def _why_nothing_passes(
-    subjects: Sequence[Subject], stage: _SizingStage, objective: str | None, goal: Goal
+    subjects: Sequence[Subject], values: dict[str, Any], step: SizingStep, objective: str | None, goal: Goal
 ) -> dict[str, Any]:
-    """The fields of `Sized` that explain a search which ended at this stage with no design."""
-    grid = stage.grid
-    deadlock = find_deadlock(_changed(subjects, stage.settled), grid, goal.ceiling, goal.progress)
+    """The fields of `Sized` that explain a search which chose these values, and then found nothing in this step."""
+    grid = SearchGrid(step.axes)
+    deadlock = find_deadlock(all_changed(subjects, values), grid, goal.ceiling, goal.progress, step.purpose)
     fields: dict[str, Any] = {
         "conflict": deadlock.checks,
         "allowed": {name: _spans(grid.axes[0], positions) for name, positions in deadlock.allowed.items()},
     }
     if deadlock.nearest is not None:
-        fields["nearest"] = candidate_for(subjects, stage.settled | grid.values(deadlock.nearest), objective)
+        fields["nearest"] = candidate_for(subjects, values | grid.values(deadlock.nearest), objective)
     return fields
 
 
 def size_subject(subjects: Sequence[Subject], vary: Mapping[str, Any], system: System | None, goal: Goal) -> Sized:
     """`system` is what bare numbers in `vary` mean, if the design says."""
-    axes, later = _plan(subjects, vary, system)
-    grid = SearchGrid(axes, goal.most)
-    objective = _objective(subjects[0], axes, goal.minimize)
-    shortlist = _best_in_grid(subjects, grid, objective, goal)
-    stage = _SizingStage(grid, [grid.values(rank.position) for rank in shortlist.best], tried=grid.count)
-    for axis in later:
-        if stage.chosen:
-            stage = _settle_axis(subjects, stage, axis, goal.ceiling)
-    candidates = [candidate_for(subjects, values, objective) for values in stage.chosen]
-    failure = {} if candidates else _why_nothing_passes(subjects, stage, objective, goal)
+    plan = plan_for(subjects, vary, system)
+    implied = values_of(plan.implied)
+    completed = all_changed(subjects, implied) if implied else subjects
+    grid = SearchGrid(plan.first.axes, goal.most)
+    objective = _objective(completed[0], plan.first.axes, goal.minimize)
+    first = replace(plan.first, minimize=goal.minimize or plan.first.minimize or objective)
+    shortlist = best_in_grid(completed, grid, first, replace(goal, top=goal.top + _SPARE))
+    attempts: list[Settled] = []
+    candidates: list[Candidate] = []
+    for rank in shortlist.best:
+        if len(candidates) == goal.top:
+            break
+        attempts.append(settle_parts(subjects, implied | grid.values(rank.position), plan.later, goal.ceiling))
+        if not attempts[-1].stuck_on:
+            candidates.append(candidate_for(subjects, attempts[-1].values, objective))
+    # A part may settle a check, or raise a question, that the first grid knew nothing of.
+    candidates.sort(key=lambda candidate: VERDICTS.index(candidate.verdict))
+    failure = {}
+    if not candidates:
+        stuck = attempts[0] if attempts else Settled(implied)
+        failure = _why_nothing_passes(subjects, stuck.values, stuck.stuck_on or first, objective, goal)
+    unsized = {
+        axis.name for axis in plan.axes if candidates and all(axis.name not in each.inputs for each in candidates)
+    }
     return Sized(
         name=name_of(subjects),
         rules=stamps_of(subjects),
-        tried=stage.tried,
+        tried=grid.count + sum(attempt.tried for attempt in attempts),
         acceptable=shortlist.acceptable if candidates else 0,
         minimized=objective,
-        units={axis.name: axis.unit.name for axis in (*axes, *later)},
+        units={axis.name: axis.unit.name for axis in (*plan.implied, *plan.axes) if axis.name not in unsized},
         candidates=tuple(candidates),
-        notices=tuple(_notices(subjects, axes, candidates)),
+        notices=(*plan.reasons, *_notices(subjects, plan.axes, candidates)),
         **failure,
     )

@@ -5,22 +5,41 @@ from collections.abc import Iterator, Sequence
 from rulecheck.engine.verdicts import VERDICTS
 from rulecheck.errors import DesignError, Fault, UsageError
 from rulecheck.language.values import slack
-from rulecheck.studies.searching.grid import Ceiling
-from rulecheck.studies.searching.sizing import Candidate, Goal, Sized, at_the_limit, candidate_for, name_of, stamps_of
+from rulecheck.studies.searching.shortlist import Goal
+from rulecheck.studies.searching.sizing import (
+    Candidate,
+    Sized,
+    at_the_limit,
+    candidate_for,
+    left_behind,
+    name_of,
+    stamps_of,
+)
 from rulecheck.studies.searching.starting_design import Subject
+from rulecheck.studies.searching.trial import Ceiling
 
 
 def _usual_objective(subject: Subject) -> str | None:
     return next((name for name in subject.search().get("minimize", []) if name in subject.rules.values), None)
 
 
+def _cleared(subject: Subject, name: str) -> dict[str, None]:
+    """The inputs that a standard detail takes the place of."""
+    kept = (*subject.sizing.get("suggest", {}).get("fixed_inputs", []), "units")
+    replaced = (*subject.rules.details[name], *subject.sizing.get("in_a_standard", []))
+    return {key: None for key in replaced if key not in kept}
+
+
+def _with_detail(subject: Subject, name: str) -> Subject:
+    return subject.changed(_cleared(subject, name) | {"detail": name})
+
+
 def _candidate(subjects: Sequence[Subject], name: str, goal: Goal) -> Candidate:
     """The design with one standard detail in place of its own geometry."""
     first, *others = subjects
     detail = first.rules.details[name]
-    kept = (*first.sizing.get("suggest", {}).get("fixed_inputs", []), "units")
-    cleared = {key: None for key in (*detail, *first.sizing.get("in_a_standard", [])) if key not in kept}
-    chosen = first.changed(cleared | {"detail": name})
+    cleared = _cleared(first, name)
+    chosen = _with_detail(first, name)
     objective = goal.minimize or _usual_objective(chosen)
     # Other rule sets do not know the detail, and so are given its values.
     values = {key: text for key, text in chosen.designs.typed(0).items() if key in detail}
@@ -40,7 +59,7 @@ def _candidates(subjects: Sequence[Subject], goal: Goal) -> Iterator[Candidate]:
 def _is_acceptable(candidate: Candidate, ceiling: Ceiling) -> bool:
     of_any_check = (candidate.ratio or 0) / (ceiling.ratio or 1)
     of_strength = (candidate.utilisation or 0) / (ceiling.on("strength") or 1)
-    return not candidate.failing and max(of_any_check, of_strength) <= 1 + slack(1)
+    return not (candidate.failing or candidate.raised) and max(of_any_check, of_strength) <= 1 + slack(1)
 
 
 def _best_first(candidate: Candidate) -> tuple[int, float]:
@@ -64,7 +83,9 @@ def size_standard(subjects: Sequence[Subject], goal: Goal) -> Sized:
             Fault("no standard detail agrees with what the design states", None, "check its type and function")
         )
     acceptable = sorted((candidate for candidate in tried if _is_acceptable(candidate, goal.ceiling)), key=_best_first)
-    usual = Subject(rules, tried[0].design).search().get("minimize", [])
+    usual = _with_detail(subjects[0], str(tried[0].inputs["detail"])).search().get("minimize", [])
+    notices = left_behind(subjects[0], {key for detail in rules.details.values() for key in detail})
+    notices += at_the_limit(acceptable[0].utilisation) if acceptable else []
     return Sized(
         name=name_of(subjects),
         rules=stamps_of(subjects),
@@ -74,5 +95,5 @@ def size_standard(subjects: Sequence[Subject], goal: Goal) -> Sized:
         units={"detail": ""},
         candidates=tuple(acceptable[: goal.top]),
         nearest=None if acceptable else min(tried, key=_nearest_first),
-        notices=tuple(at_the_limit(acceptable[0].utilisation)) if acceptable else (),
+        notices=tuple(notices),
     )

@@ -3,10 +3,12 @@
 from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from rulecheck.deciding.frames import AbstractFrame
 from rulecheck.designs.binding import Designs, find_input
 from rulecheck.designs.cells import as_text
 from rulecheck.designs.conversion import Column, faults_on
@@ -18,14 +20,17 @@ from rulecheck.engine.evaluation import evaluate
 from rulecheck.engine.frames import Frame, slice_columns
 from rulecheck.engine.result_blocks import ResultBlock
 from rulecheck.engine.results import BearingResult
-from rulecheck.errors import BadValue, DesignError, Fault, UsageError, quote, suggest
+from rulecheck.errors import BadValue, DesignError, Fault, RuleError, UsageError, quote, suggest
 from rulecheck.language.amounts import with_point
 from rulecheck.language.units import System, unit_for
+from rulecheck.language.values import Value
 from rulecheck.rules.input_form import InputForm
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.type_checking import compile_expression
 from rulecheck.rules.vocabulary_extras import extras_of
 from rulecheck.studies.searching.axes import Sweep, read_axis
+from rulecheck.studies.searching.origin import Origin, origin_of
+from rulecheck.studies.searching.tied_figures import figures_altered_by, question_about, tied_figures
 
 if TYPE_CHECKING:
     from rulecheck.designs.shown_loads import OtherReading
@@ -33,6 +38,8 @@ if TYPE_CHECKING:
 
 # A file's designs, and a position among them.
 Row = tuple[Designs, int]
+# For each input: its values in each system of units, and perhaps `when` they apply.
+Ranges = Mapping[str, Mapping[str, str]]
 
 _MOST_ROWS = 100_000
 _MOST_SUGGESTED = 1000
@@ -130,6 +137,8 @@ class Subject:
     # The other ways to read its loads, with a row for each of its load cases.
     other_readings: tuple["OtherReading", ...] = ()
     combined: tuple["CombinedLoads", ...] = ()
+    # The design that the search started from, unless this is it.
+    started_as: "Subject | None" = None
 
     def __post_init__(self) -> None:
         sheet = sheet_from_document(self.design, str(self.design.get("id", "design")))
@@ -148,53 +157,108 @@ class Subject:
     def sizing(self) -> dict[str, Any]:
         return extras_of(self.rules, "sizing")
 
-    def outdated_by(self, varied: Collection[str]) -> set[str]:
-        """The inputs that its load cases gave, and that no longer hold once these are varied."""
+    def figures_outdated_by(self, varied: Collection[str]) -> set[str]:
+        """The figures that it states for its own geometry, and that no longer hold once these are varied."""
+        stated = [name for name in tied_figures(self.sizing) if name in self.columns]
+        if not stated:
+            return set()
+        return figures_altered_by(self.sizing, varied, self.origin.inputs).intersection(stated)
+
+    def _loads_outdated_by(self, varied: Collection[str]) -> set[str]:
         return {name for loads in self.combined for name in loads.outdated_by(varied, self.designs.noun)}
 
-    def changed(self, values: Mapping[str, Any]) -> "Subject":
-        """A copy with these values in every load case. None takes an input out."""
-        values = dict.fromkeys(self.outdated_by(values)) | dict(values)
+    def outdated_by(self, varied: Collection[str]) -> set[str]:
+        """All the inputs that no longer hold once these are varied, with those that its load cases gave."""
+        return self._loads_outdated_by(varied) | self.figures_outdated_by(varied)
+
+    def _design_with(self, values: Mapping[str, Any]) -> dict[str, Any]:
         design = {name: value for name, value in {**self.design, **values}.items() if value is not None}
         if cases := design.get("load_cases"):
             design["load_cases"] = [_without(case, values) for case in cases]
-        return replace(self, design=design)
+        return design
+
+    def with_values(self, values: Mapping[str, Any]) -> "Subject":
+        """A copy with these values in every load case, and all else as it was. None takes an input out."""
+        return replace(self, design=self._design_with(values), started_as=self.started_as or self)
+
+    def changed(self, values: Mapping[str, Any]) -> "Subject":
+        """As `with_values`, but without whatever rested on the values as they were."""
+        figures = self.figures_outdated_by(values)
+        adverse = sorted(figures & self.origin.adverse_figures) if figures else []
+        return replace(
+            self,
+            design=self._design_with(dict.fromkeys(self.outdated_by(values)) | dict(values)),
+            doubts=(*self.doubts, *(question_about(name, self.origin.inputs.get(name, "stated")) for name in adverse)),
+            started_as=self.started_as or self,
+        )
 
     def result(self) -> BearingResult:
         block = ResultBlock(evaluate(self.rules, self.designs), range(self.designs.count), None)
         return as_one([block.bearing(row) for row in range(self.designs.count)])
+
+    @cached_property
+    def origin(self) -> Origin:
+        if self.started_as:
+            return self.started_as.origin
+        try:
+            result = self.result()
+        except DesignError:
+            # It contradicts itself, and so was told nothing else.
+            return Origin(inputs=self.designs.typed(0))
+        figures = [name for name in tied_figures(self.sizing) if name in self.rules.inputs]
+        return origin_of(result, [Frame(self.rules, columns) for columns in self.cases], figures)
 
     def gives(self, name: str) -> bool:
         return name in self.rules.inputs and bool(self.frame.given(name).data)
 
     def holds(self, condition: str | None) -> bool:
         """Whether a formula is known to be true of the design. No condition at all holds."""
-        return not condition or bool(self.frame.evaluate(compile_expression(self.rules, condition)).data)
+        value = self.formula_on(self.frame, condition)
+        return bool(value.data) if value else not condition
+
+    def formula_on(self, frame: AbstractFrame, formula: str | None) -> Value | None:
+        """None if these rules lack a name in it: today's sizing data serve every rule set, and older vocabularies."""
+        with suppress(RuleError):
+            return frame.evaluate(compile_expression(self.rules, formula)) if formula else None
+        return None
 
     def search(self) -> dict[str, Any]:
         """The practical ranges for this kind of design."""
         searches = (*self.rules.searches, *self.sizing.get("searches", []))
         return next((entry for entry in searches if self.holds(entry["when"])), {})
 
-    def axes(self, ranges: Mapping[str, Mapping[str, str]]) -> list[Sweep]:
+    def parts(self) -> list[dict[str, Any]]:
+        """The ranges for those parts that any kind of design may have, and that this one describes."""
+        return [part for part in self.sizing.get("parts", []) if self.holds(part["when"])]
+
+    def _applying(self, ranges: Ranges) -> Ranges:
+        inputs = self.rules.inputs
+        return {name: entry for name, entry in ranges.items() if name in inputs and self.holds(entry.get("when"))}
+
+    def axes(self, ranges: Ranges) -> list[Sweep]:
         """Those of the ranges that apply to this design, in its own units."""
-        wanted = {
-            name: entry for name, entry in ranges.items() if name in self.rules.inputs and self.holds(entry.get("when"))
-        }
         return [
             read_axis(self.rules, str(name), entry[self.system], self.system, self.system)
-            for name, entry in wanted.items()
+            for name, entry in self._applying(ranges).items()
         ]
 
-    def usual_axes(self) -> list[Sweep]:
+    def usual_ranges(self) -> Ranges:
         """All the practical ranges: those that are searched together, then those that are settled afterwards."""
         search = self.search()
-        return [*self.axes(search.get("vary", {})), *self.axes(search.get("then", {}))]
+        every = [search.get("vary", {}), search.get("then", {}), *(part["vary"] for part in self.parts())]
+        return {name: entry for ranges in every for name, entry in self._applying(ranges).items()}
+
+    def usual_axes(self) -> list[Sweep]:
+        return self.axes(self.usual_ranges())
 
     def number(self, name: str) -> float | None:
         """A value in base units, in the first load case. None if it cannot be worked out."""
         value = self.frame.value(name)
         return float(value.data) if value.known is True and np.isfinite(value.data) else None
+
+
+def all_changed(subjects: Sequence[Subject], values: Mapping[str, Any]) -> list[Subject]:
+    return [subject.changed(values) for subject in subjects]
 
 
 def owner_of(name: str, subjects: Sequence[Subject]) -> Subject:
@@ -231,8 +295,17 @@ def _combined_loads(rows: Sequence[Row]) -> tuple["CombinedLoads", ...]:
     return tuple(CombinedLoads.of(designs.loads, row) for designs, row in rows if designs.loads)
 
 
+def _question_claims(designs: Designs, rules: RuleSet) -> None:
+    """A column that is read as a designer's result may be a demand, and only a check shows whether it is in doubt."""
+    if any(claim.may_be_demand for claim in designs.claims.values()):
+        with suppress(DesignError):
+            evaluate(rules, designs)
+
+
 def subject_of(rows: Sequence[Row], rules: RuleSet) -> Subject:
     """One bearing of a file, with the doubts that the file raised about it."""
+    for designs in {id(designs): designs for designs, _ in rows}.values():
+        _question_claims(designs, rules)
     subject = Subject(rules, design_of(rows, rules), combined=_combined_loads(rows))
     shown = {problem.subject for problem in subject.designs.holds}
     doubts = {

@@ -16,11 +16,14 @@ from rulecheck.engine.verdicts import FAIL
 from rulecheck.errors import Fault
 from rulecheck.language.figures import to_digits
 from rulecheck.language.units import LENGTH
+from rulecheck.language.values import anywhere, both, negate
 from rulecheck.rules.rule_kinds import Input
 from rulecheck.rules.vocabulary_extras import noun_of
 from rulecheck.studies.searching.axes import Sweep
-from rulecheck.studies.searching.grid import Ceiling, try_candidates
+from rulecheck.studies.searching.sizing import newly_raised
 from rulecheck.studies.searching.starting_design import Subject, subject_of
+from rulecheck.studies.searching.tied_figures import tied_figures
+from rulecheck.studies.searching.trial import Ceiling, try_candidates
 
 MOST_BEARINGS = 100
 # How many values of an input are tried, of those nearest to its present one.
@@ -30,6 +33,10 @@ _OFFERED = 3
 _WORD_COST = 0.4
 # Added for changing an input that designers seldom change.
 _RARITY_COST = 0.3
+# Added for a change after which some stated figure must be found again.
+_OUTDATING_COST = 1.0
+# What a suggestion gives for such a figure. Read as an input, it is a blank.
+_LEFT_OUT = Measure(value="none", unit="")
 # A value that costs less than this is the present one.
 _NO_CHANGE = 1e-9
 
@@ -105,6 +112,7 @@ class _Changes:
         self.subject = subject
         self.ceiling = ceiling
         self.policy = subject.sizing.get("suggest", {})
+        self.tied = frozenset(tied_figures(subject.sizing)).intersection(subject.columns)
         self.unchanged = try_candidates([subject], {}, ceiling)
         adjustments = map(self.adjustment, self.adjustable())
         self.adjustments = [adjustment for adjustment in adjustments if len(adjustment.axis)]
@@ -119,21 +127,26 @@ class _Changes:
                 listed[axis.name] = axis
         return listed
 
-    def may_change(self, rule: Input) -> bool:
+    def may_change(self, rule: Input, *, is_listed: bool) -> bool:
         policy = self.policy
         if any(rule.name in case for case in self.subject.design.get("load_cases", ())):
             return False
+        # A failure is not cured by forgetting the figure that shows it.
+        if self.subject.figures_outdated_by([rule.name]) & self.subject.origin.behind_a_failure:
+            return False
         is_fixed = rule.name in policy.get("fixed_inputs", []) or rule.form.group in policy.get("fixed_groups", [])
-        return not is_fixed or rule.name in policy.get("options", {})
+        return not is_fixed or (is_listed and rule.name in policy.get("options", {}))
 
     def adjustable(self) -> Iterator[Sweep]:
-        """Each input that the mandatory checks read and a designer may change, with the values that it could take."""
+        """Each input that some requirement reads and a designer may change, with the values that it could take."""
         subject, rules = self.subject, self.subject.rules
         listed = self.listed_axes()
-        applying = [rule for rule in rules.checks.values() if rule.mandatory and subject.frame.choose(rule).taken]
+        # A recommendation counts, since a cure may have to mend the warning that it would cause.
+        requirements = [rule for rule in rules.checks.values() if rule.kind == "check" and rule.level != "review"]
+        applying = [rule for rule in requirements if subject.frame.choose(rule).taken]
         read = rules.reach(*applying)
         for name, rule in rules.inputs.items():
-            if name not in read or not self.may_change(rule):
+            if name not in read or not self.may_change(rule, is_listed=name in listed):
                 continue
             if name in listed:
                 yield listed[name]
@@ -158,6 +171,8 @@ class _Changes:
         is_rare = "commonest" in self.policy and axis.name not in self.policy["commonest"]
         if is_rare:
             costs[costs >= _NO_CHANGE] += _RARITY_COST
+        if self.subject.figures_outdated_by([axis.name]):
+            costs[costs >= _NO_CHANGE] += _OUTDATING_COST
         return costs
 
     def adjustment(self, axis: Sweep) -> _Adjustment:
@@ -178,13 +193,16 @@ class _Changes:
                     columns[axis.name] = Column(np.full(count, self.present(axis)), axis.column.words)
                 columns[axis.name].data[change.rows] = axis.column.data[positions]
         trial = try_candidates([self.subject], columns, self.ceiling)
-        # A change that merely makes a failing check undecidable is no fix.
-        return np.broadcast_to(trial.acceptable & (trial.waiting <= self.unchanged.waiting), count)
+        # A change that merely makes a failing check undecidable is no fix. One may wait for a figure that it outdates.
+        before = self.unchanged
+        if outdated := self.subject.figures_outdated_by(columns):
+            before = try_candidates([self.subject.with_values(dict.fromkeys(outdated))], {}, self.ceiling)
+        allowed = {*before.undecided, *self.unchanged.undecided}
+        opened = anywhere(rows for name, rows in trial.undecided.items() if name not in allowed)
+        return np.broadcast_to(both(trial.acceptable, negate(opened)), count)
 
-    def best(self, groups: Sequence[Sequence[_Adjustment]]) -> list[dict[str, Any]]:
-        """For each group of inputs, its cheapest change that works; the cheapest groups first."""
-        if not groups:
-            return []
+    def remedies(self, groups: Sequence[Sequence[_Adjustment]]) -> list[_Remedy]:
+        """For each group of inputs, its cheapest change that works. All the groups outdate the same figures."""
         changes = []
         count = 0
         for group in groups:
@@ -192,7 +210,17 @@ class _Changes:
             changes.append(change)
             count = change.rows.stop
         works = self.works(changes, count)
-        remedies = [remedy for change in changes if (remedy := change.cheapest(works))]
+        return [remedy for change in changes if (remedy := change.cheapest(works))]
+
+    def best(self, groups: Sequence[Sequence[_Adjustment]]) -> list[dict[str, Any]]:
+        """The cheapest changes that work, each to another group of inputs."""
+        alike: dict[tuple[frozenset[str], ...], list[Sequence[_Adjustment]]] = {}
+        for group in groups:
+            names = [adjustment.name for adjustment in group]
+            # A figure that is itself changed is not outdated, so its groups are kept apart as well.
+            figures = frozenset(self.subject.figures_outdated_by(names)), self.tied.intersection(names)
+            alike.setdefault(figures, []).append(group)
+        remedies = [remedy for each in alike.values() for remedy in self.remedies(each)]
         remedies.sort(key=lambda remedy: remedy.cost)
         return [remedy.values for remedy in remedies[:_OFFERED]]
 
@@ -225,7 +253,7 @@ def suggestions_for(subject: Subject, ceiling: Ceiling) -> tuple[Suggestion, ...
     suggestions = []
     for values in _Changes(subject, ceiling).fewest():
         result = subject.changed(values).result()
-        if result.verdict == "fail":
+        if result.verdict == "fail" or newly_raised(subject, result):
             continue
         inputs = {
             name: Measure(value=value, unit=subject.rules.unit(name, subject.system).name)
@@ -233,7 +261,7 @@ def suggestions_for(subject: Subject, ceiling: Ceiling) -> tuple[Suggestion, ...
         }
         suggestions.append(
             Suggestion(
-                inputs=inputs,
+                inputs=inputs | dict.fromkeys(sorted(subject.figures_outdated_by(values)), _LEFT_OUT),
                 verdict=result.verdict,
                 governing=result.governing,
                 ratio=result.ratio,

@@ -40,11 +40,11 @@ function showAxes() {
   keep();
 }
 
-function candidateLine({ design, inputs, objective, governing, verdict }, index) {
+function candidateLine({ design, inputs, objective, governing, verdict }, index, names) {
   const [firstVaried] = Object.keys(inputs);
   const onclick = () => takeDesign(design, firstVaried);
   const use = make("button", { type: "button", onclick, "aria-label": `Use candidate ${index + 1}` }, "Use");
-  const cells = [...Object.values(inputs).map(String), objective, governing, badge(verdict), use];
+  const cells = [...names.map((name) => String(inputs[name] ?? "-")), objective, governing, badge(verdict), use];
   return make("tr", {}, cells.map((cell) => make("td", {}, cell)));
 }
 
@@ -60,7 +60,7 @@ function table({ candidates, units, minimized }) {
     "table",
     { class: "grid" },
     make("thead", {}, make("tr", {}, headings.map((text) => make("th", { scope: "col" }, text)))),
-    make("tbody", {}, candidates.map(candidateLine)),
+    make("tbody", {}, candidates.map((candidate, index) => candidateLine(candidate, index, Object.keys(units)))),
   );
 }
 
@@ -70,6 +70,14 @@ function clear() {
   byId("candidates").replaceChildren(
     make("p", { class: "muted" }, "Tick what may change, and search. Every combination is checked."),
   );
+}
+
+// Left to itself, the server settles the parts one by one. As one grid, a pot's would be far too many.
+function isAsOffered(axes) {
+  const { ranges = {} } = state.size;
+  const isBlank = (name) => name in ranges && !(name in state.design);
+  const untouched = ([name, axis]) => (isBlank(name) ? axis.on && axis.values === ranges[name] : !axis.on);
+  return Object.entries(axes).every(untouched);
 }
 
 const search = latest("candidates", async () => {
@@ -83,7 +91,7 @@ const search = latest("candidates", async () => {
   const sizing = await ask("/ui/size", {
     design: state.design,
     rules: rules(),
-    vary: standard ? {} : vary,
+    vary: standard || isAsOffered(axes) ? {} : vary,
     standard,
     ...goal,
   });
@@ -99,6 +107,7 @@ const search = latest("candidates", async () => {
 function adoptRanges(ranges) {
   const names = Object.keys(ranges);
   const kind = JSON.stringify([ranges, names.map((name) => name in state.design)]);
+  state.size.ranges = ranges;
   if (kind === state.size.kind) return;
   const blank = names.filter((name) => !(name in state.design));
   const ticked = blank.length ? blank : names.slice(0, FIRST_AXES);
