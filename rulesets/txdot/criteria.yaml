@@ -9,6 +9,15 @@ parameters:
   texas_least_shim: {title: Usual least shim, note: "12 gauge, which the manual rounds to 0.105 in.", value: 0.1046 in, cite: TxDOT 5-2}
   texas_greatest_taper: {title: Greatest slope of a tapered pad, value: 0.055, cite: TxDOT 5-2}
 
+quantities:
+  texas_pad_slope:
+    title: Slope on the pad
+    note: A beveled plate leaves the pad level.
+    symbol: s_pad
+    cite: TxDOT 5-2
+    when: type == "steel_reinforced"
+    formula: 0 if given(plate_beveled) and plate_beveled else abs(slope)
+
 checks:
   txdot.dead_stress:
     title: Dead-load compressive stress
@@ -69,13 +78,16 @@ gaps:
   txdot.tapered:
     title: Tapered layers
     cite: TxDOT 5-2
-    when: type == "steel_reinforced" and abs(slope) > greatest_untapered_slope and not (given(plate_beveled) and plate_beveled)
+    when: type == "steel_reinforced" and texas_pad_slope > greatest_untapered_slope
     fix: On this slope the pad must be tapered, and the checks take its layers as even. Check it by hand, or bevel the plate.
 
 amend:
   inputs:
     method: {default: A, cite: TxDOT 5-2, reason: Texas designs by Method A.}
-    slope: {default: 0, cite: TxDOT 5-2, reason: The slope takes from the friction.}
+    slope:
+      cite: TxDOT 5-2
+      reason: The slope takes from the friction.
+      default: {cases: {texas: {when: type == "steel_reinforced", value: 0}}}
     shear_modulus_min:
       <<: &range {cite: TxDOT 5-2, reason: Texas has its own range.}
       default: {cases: {texas: {when: type == "steel_reinforced", formula: texas_least_modulus}}}
@@ -105,14 +117,14 @@ amend:
       cases:
         texas:
           when: type == "steel_reinforced"
-          require: shear_force <= (seat_friction - abs(slope)) * min_dead_load
+          require: shear_force <= (seat_friction - texas_pad_slope) * min_dead_load
           cite: TxDOT 5-2
           reason: The slope takes from the friction.
     anchorage.lateral:
       cases:
         texas:
           when: type == "steel_reinforced"
-          require: service_lateral_load + shear_force <= (seat_friction - abs(slope)) * min_dead_load
+          require: service_lateral_load + shear_force <= (seat_friction - texas_pad_slope) * min_dead_load
           cite: 14.8.3.1; TxDOT 5-2
           reason: The slope takes from the friction.
     stability.height:

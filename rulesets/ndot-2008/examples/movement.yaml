@@ -51,3 +51,17 @@ examples:
   - name: With no expansion length, a stated movement is left to review
     design: {<<: *span, superstructure: steel, expansion_length: null, movement: 0.1}
     expect: {checks: {ndot.movement: not_applicable, ndot.setting: review}}
+
+  # 1.2 x 0.72 + 0.3 + 0.4.
+  - name: A slider's travel keeps the edition's movement
+    design: &slider {<<: *span, superstructure: precast, shrinkage_movement: 0.3, creep_movement: 0.4, slider: ptfe, length: 10, width: 20,
+      mating_length: 13}
+    expect: {checks: {ptfe.mating_length: fail}, quantities: {movement: 1.564}}
+  - name: A slider's stated travel is set against the edition's
+    design: {<<: *slider, movement: 0.726}
+    expect: {checks: {ndot.movement: not_applicable, ptfe.mating_length: pass, stated.movement: missing}}
+  - {name: So does a pot keep it, design: {<<: *slider, type: pot, length: null, width: null}, expect: {quantities: {movement: 1.564}}}
+  - name: And a pad that the manual does not cover
+    design: {<<: *span, type: cotton_duck, superstructure: steel}
+    expect: {quantities: {movement: 0.936}}
+  - {name: A plain pad takes Nevada's, design: {<<: *span, type: plain, superstructure: steel}, expect: {quantities: {movement: 0.624}}}

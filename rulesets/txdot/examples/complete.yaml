@@ -22,7 +22,9 @@ examples:
   - {name: A slope takes from the friction, design: {<<: *pad, slope: -0.05, min_dead_load: 80}, expect: {checks: {anchorage.slip: fail}, ratios: {anchorage.slip: 1.0023}}}
   - {name: A tapered pad, design: {<<: *pad, slope: 0.055}, expect: {verdict: incomplete, checks: {plate.taper: pass, txdot.tapered: gap}}}
   - {name: Too steep for one, design: {<<: *pad, slope: 0.056}, expect: {checks: {plate.taper: fail}}}
-  - {name: A bevelled plate, design: {<<: *pad, slope: 0.056, plate_beveled: true}, expect: {verdict: pass}}
+  - name: A beveled plate leaves the friction whole
+    design: {<<: *pad, slope: 0.056, plate_beveled: true}
+    expect: {verdict: pass, ratios: {anchorage.slip: 0.4626}}
   - {name: Natural rubber, design: {<<: *pad, elastomer: natural_rubber}, expect: {checks: {txdot.material: fail}}}
   - {name: A narrower range of G, design: {<<: *pad, shear_modulus_min: 0.11}, expect: {checks: {txdot.modulus: fail}}}
   - name: Movement from the span alone
@@ -44,4 +46,7 @@ examples:
   - {name: A stated G below the range, design: {<<: *pad, shear_modulus: 0.08}, expect: {checks: {txdot.modulus: fail}}}
   - {name: A lateral load on the level, design: {<<: *fixed, horizontal_load: 25}, expect: {checks: {anchorage.lateral: pass}}}
   - {name: And on a slope, design: {<<: *fixed, horizontal_load: 25, slope: 0.01}, expect: {checks: {anchorage.lateral: fail}}}
+  - name: And with a beveled plate
+    design: {<<: *fixed, horizontal_load: 25, slope: 0.01, plate_beveled: true}
+    expect: {checks: {anchorage.lateral: pass}}
   - {name: A stated movement below the Panhandle's, design: {<<: *pad, expansion_length: 200 ft, temperature_change: 105}, expect: {verdict: incomplete}}
