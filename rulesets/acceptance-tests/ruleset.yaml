@@ -6,6 +6,10 @@ corrections:
     was: Method B's long test could be waived by `high_stress`.
   - version: 1.1.0
     was: A test result that no check read, such as a defect in a plain pad, was ignored.
+  - version: 1.2.0
+    was: On an AASHTO edition, a disc or another type that the guide has no tests for passed with no certificate.
+  - version: 1.2.0
+    was: Method B's long test could be waived where an overlay, and not the design, chose the method.
 title: Acceptance tests of the AISI guide, appendix A
 family: Guides
 description: Audits a maker's test certificates, beside the design checks of whichever base it is laid on.
@@ -26,7 +30,7 @@ inputs:
      belongs: 'type not in ("spherical", "cylindrical")', valid: {above: 0}, plausible: {min: 0.05, max: 0.5}}
   cold_stiffness_ratio:
     title: Cold stiffness over that at room temperature
-    note: The higher of the instantaneous and the crystallisation tests.
+    note: The higher of the instantaneous and the crystallization tests.
     group: Test certificate
     valid: {above: 0}
     plausible: {min: 1, max: 200}
@@ -71,6 +75,13 @@ quantities:
   has_ptfe:
     title: It slides on PTFE
     formula: slider == "ptfe" or (type in ("spherical", "cylindrical") and curved_surface == "ptfe")
+
+gaps:
+  test.scope:
+    title: Acceptance tests for a type that the guide leaves out
+    cite: AISI appendix A
+    when: type in ("disc", "rocker", "roller", "isolation") or type == "sliding_plate" and not has_ptfe
+    fix: The guide has no tests for this type. Check its certificates by hand against the contract.
 
 checks:
   test.friction_first:
@@ -132,6 +143,12 @@ checks:
     when: type == "steel_reinforced" and (given(method) and method == "B" or high_stress)
     require: least_long_hold <= long_hold_time
     fix: Hold the proof load for the full time on a sample of the lot.
+  test.method:
+    title: A long test that is waived under Method B
+    cite: AISI appendix A
+    level: question
+    when: type == "steel_reinforced" and not given(method) and method == "B" and not high_stress
+    fix: These rules design by Method B, which relies on the long test. State `method`, or set `high_stress`.
   test.defects:
     title: No defects under load
     category: detailing

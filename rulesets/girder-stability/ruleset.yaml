@@ -54,7 +54,7 @@ checks:
     cite: Tadros, recommendations a, d; prevention of lateral translation
     level: review
     fix: >
-      Before letting, confirm a plan to set each girder centred and plumb on level bearings, and to secure
+      Before letting, confirm a plan to set each girder centered and plumb on level bearings, and to secure
       its ends before the crane lets go. Judge girder and bearing together: consider a thin, short pad,
       cotton duck or hardwood blocking, a wide sole plate, and anchor bolts under a narrow flange.
   girder.handling:
@@ -62,7 +62,7 @@ checks:
     cite: Tadros, recommendations b, c, d
     level: review
     fix: >
-      Confirm that stability was analysed for lifting and shipping. The specifications should cover firm,
+      Confirm that stability was analyzed for lifting and shipping. The specifications should cover firm,
       level supports in the yard and on the truck, no parking on a cross slope, lifting only at the marked
       points, records of sweep, plumbness and bowing, and an engineer's advice before a bowed girder is
       straightened or its cross frames are loosened.

@@ -152,3 +152,9 @@ examples:
      expect: {verdict: fail, checks: {test.defects: fail}}}
   - {name: "Defects not reported", design: {<<: *steel, defects: null},
      expect: {verdict: incomplete, checks: {test.defects: missing}}}
+
+  # Types that the guide leaves out
+  - {name: A disc, design: {units: si, type: disc}, expect: {checks: {test.scope: gap}}}
+  - {name: A bronze plate, design: {units: si, type: sliding_plate, slider: bronze}, expect: {checks: {test.scope: gap}}}
+  - {name: A PTFE plate has the friction tests, design: {units: si, type: sliding_plate, slider: ptfe},
+     expect: {checks: {test.scope: not_applicable, test.friction_first: missing}}}
