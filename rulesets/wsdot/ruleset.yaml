@@ -1,16 +1,19 @@
 format: 1
 id: wsdot
 version: 1.1.0
+corrections:
+  - version: 1.1.0
+    was: Discs and spherical bearings took AASHTO's guide gap, PTFE thickness and 15% lateral force, and not Washington's.
 title: Washington State DOT Bridge Design Manual
 family: States
 description: >
-  Washington's policy for steel-reinforced bearings. Of the manual, only chapter 15, for design-build contracts, was read,
-  with specification 9-31.8. Chapter 9, on bearings, was not read.
+  Washington's policy for steel-reinforced, disc and spherical bearings. Of the manual, only chapter 15, for design-build
+  contracts, was read, with sections 6-02.3(19) and 9-31 of the Standard Specifications. Chapter 9, on bearings, was not read.
 extends: aashto-2024@1.2.0
 stacks_on: [aashto-2009, aashto-2010, aashto-2012, aashto-2014, aashto-2017, aashto-2020]
 sources:
   - WSDOT Bridge Design Manual, chapter 15
-  - WSDOT specification 9-31.8
+  - WSDOT Standard Specifications (2026), 6-02.3(19) and 9-31
 
 parameters:
   washington_modulus: {title: Specified shear modulus in Washington, value: 0.165 ksi, cite: &manual WSDOT manual 15; 9-31.8}
@@ -75,7 +78,16 @@ checks:
     title: The rest of the Washington manual
     cite: WSDOT Bridge Design Manual
     level: review
-    fix: Only chapter 15's rules for steel-reinforced bearings are encoded. Confirm chapter 9, and the rest.
+    fix: Only some rules for steel-reinforced, disc and spherical bearings are encoded. Confirm chapter 9, and the rest.
+    cases:
+      fabricated:
+        when: washington_fabricated
+        cite: WSDOT 6-02.3(19); 9-31; Bridge Design Manual
+        fix: >
+          Confirm that any PTFE's stress is checked at the strength limit state, that any dimples are 1/16 in deep, and that
+          the sole and masonry plates are at least 3/4 in thick. Confirm replacement with a 1/4 in lift, one test for each lot
+          of 25, and chapter 9 of the manual, which is not encoded.
+      other: {}
 
 amend:
   inputs:
