@@ -108,9 +108,20 @@ checks:
   anchorage.uplift:
     title: No uplift, or a hold-down
     cite: consistency
-    when: covered and given(min_live_load) and min_live_load < 0 and not hold_down
-    require: abs(min_live_load) <= min_dead_load
+    when: covered and not hold_down and (or_zero(min_live_load) < 0 or given(factored_min_load))
     fix: Tie the girder down and set `hold_down`, or add ballast.
+    cases:
+      factored:
+        when: given(factored_min_load) and (factored_min_load < 0 or not or_zero(min_live_load) < 0)
+        require: 0 <= factored_min_load
+      traffic: {require: action_factor * abs(min_live_load) <= min_dead_load}
+  anchorage.hold_down:
+    title: The hold-down
+    cite: consistency
+    level: review
+    when: covered and hold_down
+    states: [factored_min_load, min_live_load]
+    fix: Confirm that each part of it carries the ultimate uplift, and that it lets the bearing turn and move.
   restraint.capacity:
     title: Resistance of the restraint
     cite: consistency
@@ -121,6 +132,6 @@ checks:
     title: Design of the restraint
     cite: consistency
     level: review
-    when: covered and (anchored or function == "fixed") and not given(restraint_capacity)
+    when: covered and (anchored or guided or function == "fixed") and not given(restraint_capacity)
     states: [sliding_force, horizontal_load]
     fix: Confirm that whatever holds the bearing is designed for the whole horizontal force.

@@ -1,6 +1,15 @@
 format: 1
 id: en-1337-3
 version: 1.1.0
+corrections:
+  - version: 1.1.0
+    was: A horizontal load did not shear a free pad, and a service one on a fixed bearing never reached the slip check.
+  - version: 1.1.0
+    was: A factored figure was believed though it only equaled its service one, or a span with no temperatures contradicted it.
+  - version: 1.1.0
+    was: Uplift was checked at service loads only.
+  - version: 1.1.0
+    was: A service load or rotation of any size was said to be covered by the factored one.
 title: EN 1337-3, rectangular laminated bearings
 family: Other codes
 description: >
@@ -13,5 +22,5 @@ sources:
 whole_procedure: true
 vocabulary: bearing@1.2.0
 units: si
-include: [plan, laminate]
-order: [notation, geometry, strain, resistance, scope, sizing]
+include: [plan, laminate, no_attachment]
+order: [notation, geometry, strain, resistance, actions, scope, sizing]
