@@ -10,11 +10,12 @@ from rulecheck.files.documents import place_of
 from rulecheck.language.expressions import Fixed, names_in
 from rulecheck.rules.catalogue import Catalogue
 from rulecheck.rules.file_format import Model, entries_of
-from rulecheck.rules.rule_kinds import Check, NamedValue, Quantity, Rival, Rule
+from rulecheck.rules.rule_kinds import Check, Input, NamedValue, Quantity, Rival, Rule
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.stack_loading import base_of, side_by_side, with_pins_moved
 from rulecheck.studies.authoring.accounting import unaccounted
 from rulecheck.studies.authoring.reachability import unreachable_cases
+from rulecheck.studies.authoring.soft_defaults import checks_eased_by_lowering
 from rulecheck.studies.comparing.changes import Change, changes_between
 from rulecheck.studies.comparing.difference import portable
 from rulecheck.studies.comparing.witnesses import find_witness
@@ -139,6 +140,14 @@ def _or_zero_warnings(rules: RuleSet, rule: Rule) -> Iterator[Fault]:
                 yield Fault(message, requirement.place(node), f"write `{name}` alone to check that value too")
 
 
+def _soft_default_warnings(rules: RuleSet, rule: Input, name: str) -> Iterator[Fault]:
+    """An agency's figure is usually meant as a limit, and a default holds only where the design says nothing."""
+    if eased := checks_eased_by_lowering(rules, rule):
+        message = f"a design can state less than the default of {quote(name)}, and so ease {quote(eased[0])}"
+        advice = f"if your figure is a minimum, make it a parameter, and add a check that requires `{name}` to reach it"
+        yield Fault(message, place_of(name), advice)
+
+
 def _static_warnings(rules: RuleSet) -> Iterator[Fault]:
     used = _used_names(rules)
     for written in itertools.islice(_written_rules(rules), _MOST_RULES):
@@ -147,6 +156,8 @@ def _static_warnings(rules: RuleSet) -> Iterator[Fault]:
             yield from _unreachable_warnings(rules, rule, written.name)
             if isinstance(rule, Check):
                 yield from _or_zero_warnings(rules, rule)
+            if isinstance(rule, Input) and rules.top.role == "overlay":
+                yield from _soft_default_warnings(rules, rule, written.name)
 
 
 def _for_kinds(kinds: list[str]) -> str:
