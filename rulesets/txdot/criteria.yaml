@@ -94,6 +94,19 @@ amend:
     shear_modulus_max:
       <<: *range
       default: {cases: {texas: {when: type == "steel_reinforced", formula: texas_greatest_modulus}}}
+  # A softer pad compresses more, which eases `txdot.rotation`.
+  rivals:
+    shear_modulus_min:
+      level:
+        should: modulus_suits_hardness and type != "steel_reinforced"
+      cite: TxDOT 5-2
+      reason: Texas's range is its policy, so no check may be met only on another.
+    strain_total:
+      cases:
+        texas:
+          when: type == "steel_reinforced" and strain_total > estimated_strain_total and not strain_parts > strain_total
+          cite: TxDOT 5-2
+          reason: More strain takes up more rotation.
   parameters:
     method_a_shape_coefficient: {value: 1.5, <<: &more {cite: TxDOT 5-2, reason: Texas allows more stress.}}
     method_a_stress_cap: {value: 1.5 ksi, <<: *more}

@@ -54,6 +54,13 @@ checks:
     when: temperature_change < texas_change
     states: [temperature_change, texas_change]
     fix: The checks take the minimum in its place. Correct `temperature_change`, or leave it out.
+  txdot.thermal_factor:
+    title: A thermal load factor below 1 on the travel of a slider or a slot
+    cite: TxDOT 5-2
+    level: question
+    when: type == "steel_reinforced" and (slider != "none" or given(slot_length)) and thermal_factor < 1
+    states: [thermal_factor]
+    fix: Texas takes the temperature change in full. Correct `thermal_factor`, or leave it out.
 
 rivals:
   temperature_change:

@@ -5,7 +5,7 @@ corrections:
   - version: 1.1.0
     was: Creep, shrinkage, shortening and the load factor were left out of a slider's travel, and not only out of a pad's shear.
   - version: 1.1.0
-    was: A design could state a temperature change below 70 °F, and pass on it.
+    was: A design could state a temperature change below 70 °F, or a shear modulus below 0.095 ksi, and pass on it.
   - version: 1.1.0
     was: The slope was taken from the friction though a beveled plate left the pad level.
 title: Texas DOT Bridge Design Manual - LRFD

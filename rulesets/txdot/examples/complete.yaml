@@ -44,6 +44,13 @@ examples:
   - {name: Method B is held to the height too, design: {<<: *thin, layers: 9, method: B}, expect: {checks: {stability.height: fail}}}
   - {name: And meets it, design: {<<: *thin, method: B}, expect: {checks: {stability.height: pass}}}
   - {name: A stated G below the range, design: {<<: *pad, shear_modulus: 0.08}, expect: {checks: {txdot.modulus: fail}}}
+  # S is 8.4, so Method B estimates a strain of 1.005 / (4.8 x 0.095 x 8.4²) = 0.0312. The rotation needs 0.0327.
+  - name: A softer G that would take up the rotation
+    design: {<<: *pad, method: B, rotation: 0.025, shear_modulus_min: 0.09}
+    expect: {checks: {txdot.rotation: pass, stated.shear_modulus_min: missing}}
+  - name: A stated strain that alone takes it up
+    design: {<<: *pad, method: B, rotation: 0.025, strain_total: 0.04}
+    expect: {checks: {txdot.rotation: pass, stated.strain_total: warn}}
   - {name: A lateral load on the level, design: {<<: *fixed, horizontal_load: 25}, expect: {checks: {anchorage.lateral: pass}}}
   - {name: And on a slope, design: {<<: *fixed, horizontal_load: 25, slope: 0.01}, expect: {checks: {anchorage.lateral: fail}}}
   - name: And with a beveled plate

@@ -19,7 +19,7 @@ examples:
   - {name: A slider in a wider range of temperature, design: {<<: *slider, temperature_max: 110, temperature_min: 10}, expect: {quantities: {movement: 7.456}}}
   - name: A slider's thermal movement is never below Texas's
     design: {<<: *slider, temperature_max: 110, temperature_min: 10, thermal_factor: 0.5, temperature_change: 50}
-    expect: {quantities: {movement: 6.016}}
+    expect: {checks: {txdot.thermal_factor: missing}, quantities: {movement: 6.016}}
   - {name: A slider needs its creep stated, design: {<<: *slider, creep_movement: null}, expect: {checks: {ptfe.mating_length: missing}}}
   - name: A slider's stated travel is set against the parts that are stated
     design: {<<: *slider, creep_movement: null, movement: 2.1, mating_length: 14}
