@@ -20,7 +20,8 @@ _DRAWN = {
     "when": _CONDITION,
     "nominal": _CONDITION,
     "repeat": _COUNT,
-    **dict.fromkeys(("along", "across", "diameter", "inner"), _LENGTH),
+    "count": _COUNT,
+    **dict.fromkeys(("along", "across", "diameter", "inner", "clearance"), _LENGTH),
     **dict.fromkeys(("thickness", "width", "inset", "walled", "hole", "radius"), _LENGTH),
 }
 
@@ -90,6 +91,13 @@ def _kind_faults(kinds: dict[str, Any]) -> Iterator[Fault]:
             yield Fault(message, place_of(name), f"or give your `names` to one of these: {alike}")
 
 
+def _resultant_faults(rules: RuleSet, resultants: dict[str, str], kinds: dict[str, Any]) -> Iterator[Fault]:
+    forces = [name for name, rule in rules.inputs.items() if rule.form.unit.dimension == FORCE]
+    yield from _unknown(resultants, forces, "an input with a unit of force")
+    alternatives = [name for name, kind in kinds.items() if kind["several"] == "alternatives"]
+    yield from _unknown(resultants.values(), alternatives, "a kind of load whose cases are alternatives")
+
+
 def _load_faults(rules: RuleSet, loads: dict[str, Any]) -> Iterator[Fault]:
     common = common_extras("loads")
     for name in common["needed_inputs"]:
@@ -101,6 +109,7 @@ def _load_faults(rules: RuleSet, loads: dict[str, Any]) -> Iterator[Fault]:
     yield from _unknown(loads["inputs"].values(), kinds, "a kind of load")
     yield from _unknown(loads.get("hints", {}), [*kinds, "ignore"], "a kind of load")
     yield from _kind_faults(loads.get("kinds", {}))
+    yield from _resultant_faults(rules, loads.get("resultants", {}), kinds)
     if "limit_states" in loads:
         factored = loads["limit_states"]["factored"]
         for name, sums in factored.items():

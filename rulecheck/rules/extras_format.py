@@ -141,6 +141,7 @@ class LimitStatesModel(Model):
 
 class LoadExtras(Model):
     inputs: dict[Name, Phrase]
+    resultants: dict[Name, Phrase] | None = None
     kinds: dict[Phrase, LoadKindModel] | None = None
     total_words: Phrases | None = None
     whole_dead_loads: Phrases | None = None
@@ -240,11 +241,28 @@ class DrawingNoteModel(Model):
     text: Phrase
 
 
+class DrawnPlateModel(Model):
+    label: Phrase
+    along: Phrase
+    across: Phrase
+    thickness: Phrase
+
+
+class DrawnRodsModel(Model):
+    label: Phrase
+    count: Phrase
+    diameter: Phrase
+    clearance: Phrase | None = None
+
+
 class DrawingExtras(Model):
     plan: PlanModel
     axis: Phrase | None = None
     notes: list[DrawingNoteModel] = []
     above: list[BandAboveModel] = []
+    top_plate: DrawnPlateModel | None = None
+    bottom_plate: DrawnPlateModel | None = None
+    rods: DrawnRodsModel | None = None
     sections: list[DrawnSectionModel]
 
 

@@ -15,6 +15,10 @@ above:
     nominal: not given(ptfe_thickness)
     width: ptfe_diameter if given(ptfe_diameter) else ptfe_length
     pale: true
+# Drawn in both views, once the design gives any of their sizes. The rods pass through the masonry plate, if there is one.
+top_plate: {label: sole plate, along: plate_length, across: plate_width, thickness: plate_thickness}
+bottom_plate: {label: masonry plate, along: masonry_length, across: masonry_width, thickness: masonry_thickness}
+rods: {label: anchor rod, count: anchor_bolts, diameter: anchor_diameter, clearance: anchor_pad_clearance}
 # The first section that applies is drawn, from the top down. Bands with one label are called out together.
 sections:
   - when: type in ("plain", "cotton_duck")
