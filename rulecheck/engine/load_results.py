@@ -14,7 +14,6 @@ from rulecheck.loads.cases import Case
 from rulecheck.loads.combinations import CombinedForce
 from rulecheck.loads.kinds import LANE, LL, VEHICLE, WITH_IMPACT
 from rulecheck.loads.ranges import ACROSS, ALONG, VERTICAL, Range
-from rulecheck.loads.stated import LOAD_INPUTS
 from rulecheck.rules.input_form import FORCE_FORM
 from rulecheck.rules.renaming import bundled_name
 
@@ -71,7 +70,7 @@ class LoadResults:
 
     def _figures(self, row: int) -> Iterator[tuple[str, LoadFigure]]:
         """Each input that the cases gave, under its name in these rules."""
-        for name in LOAD_INPUTS:
+        for name in self.loading.rules.inputs:
             force = self.shown.reading.figures.get(name)
             name_here = bundled_name(self.shown.rules, name)
             column = self.shown.columns.get(name_here)
@@ -108,7 +107,7 @@ class LoadResults:
     def of(self, row: int) -> LoadsResult | None:
         if not self.loading.bearings[row]:
             return None
-        names = {bundled_name(self.shown.rules, name) for name in LOAD_INPUTS}
+        names = {bundled_name(self.shown.rules, name) for name in self.loading.rules.inputs}
         return LoadsResult(
             unit=self.unit.name,
             cases=tuple(self._cases(row)),

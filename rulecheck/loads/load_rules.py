@@ -4,7 +4,10 @@ from dataclasses import dataclass
 
 from rulecheck.loads.combinations import LoadCombination
 from rulecheck.loads.kinds import Kinds, kinds_of
+from rulecheck.loads.stated import LOAD_INPUTS, Family
+from rulecheck.rules.later_extras import own_extra
 from rulecheck.rules.load_factors import factor_value, factored_kinds
+from rulecheck.rules.renaming import bundled_name
 from rulecheck.rules.ruleset import RuleSet
 
 DIRECTED = ("along_load", "cross_load", "factored_along_load", "factored_cross_load")
@@ -18,6 +21,17 @@ class LoadRules:
     impact_factor: float
     # Whether any check tells a longitudinal force from a transverse one.
     directions_matter: bool
+    # The inputs that take the greatest horizontal resultant of one kind's cases, each with its kind.
+    resultants: dict[str, str]
+
+    @property
+    def inputs(self) -> tuple[str, ...]:
+        """Every input that load cases may fill."""
+        return (*LOAD_INPUTS, *self.resultants)
+
+    @property
+    def resultant_families(self) -> list[Family]:
+        return [Family(name, (name,)) for name in self.resultants]
 
     @property
     def service_kinds(self) -> set[str]:
@@ -50,9 +64,21 @@ def _directions_matter(rules: RuleSet) -> bool:
     return any(name in DIRECTED for rule in readers for expression in rule.expressions() for name in expression.needs)
 
 
+def _resultants(rules: RuleSet) -> dict[str, str]:
+    """One that no check reads is not filled. It would be an unread load, though the combinations hold its cases."""
+    read = rules.reach(*rules.checks.values())
+    return {
+        str(name): str(kind)
+        for name, kind in own_extra(rules, "loads", "resultants").items()
+        if bundled_name(rules, name) in read and name not in LOAD_INPUTS
+    }
+
+
 def _load_rules(rules: RuleSet) -> LoadRules:
     impact_factor = factor_value(rules, "impact_factor")
-    return LoadRules(kinds_of(rules), _combinations(rules), impact_factor, _directions_matter(rules))
+    return LoadRules(
+        kinds_of(rules), _combinations(rules), impact_factor, _directions_matter(rules), _resultants(rules)
+    )
 
 
 def load_rules_of(rules: RuleSet) -> LoadRules:

@@ -100,7 +100,7 @@ class Loading:
         doubts = list(doubts_about(cases, self.rules, self.stated.is_one_way))
         if not self.stated.is_overridden(DEAD):
             doubts += further_dead_loads(self.cases, further_parts(self.cases, self._overlaps[DEAD], self.rules.kinds))
-        for family in FAMILIES:
+        for family in (*FAMILIES, *self.rules.resultant_families):
             if not self.stated.is_overridden(family) and (bearings := self._disagrees(family)).any():
                 doubts.append(self._doubt_of_own(family, bearings))
         return doubts

@@ -16,7 +16,8 @@ from rulecheck.loads.made_combinations import as_the_made_combinations_say, with
 from rulecheck.loads.merging import Loads, Merger
 from rulecheck.loads.overlaps import Overlap, further_parts, one_or_the_other
 from rulecheck.loads.ranges import Flags, Forces
-from rulecheck.loads.stated import DEAD, LIVE, LOAD_INPUTS, RESULTS, SIDEWAYS, Family, Stated
+from rulecheck.loads.resultants import greatest_resultant
+from rulecheck.loads.stated import DEAD, LIVE, RESULTS, SIDEWAYS, Family, Stated
 
 # For each doubt, the bearings that take its second reading.
 Choices = Mapping[str, Flags]
@@ -101,9 +102,14 @@ class Reading:
             "live_load_with_impact": with_impact.only(has_impact & (is_one | (with_impact.values >= live.values))),
         }
 
+    def _resultants(self) -> Figures:
+        """A case with no horizontal force does not say that the bearing has none."""
+        figures = {name: greatest_resultant(self.cases, kind) for name, kind in self.rules.resultants.items()}
+        return {name: figure.only(figure.values > self._combiner.noise) for name, figure in figures.items()}
+
     @cached_property
     def _all_figures(self) -> Figures:
-        figures = self._combiner.figures() | self._live_loads()
+        figures = self._combiner.figures() | self._live_loads() | self._resultants()
         if self.merger.has(SERVICE, FACTORED).any():
             figures = with_made_combinations(figures, self._combiner)
         if MADE in self.choices:
@@ -149,7 +155,7 @@ class Reading:
         is_part = self.stated.has("dead_load") & ~self.stated.has_whole_dead_load
         filled["min_dead_load"] &= ~(is_part & (self._value("min_dead_load") >= self._value("dc_load")))
         filled["min_live_load"] = self._has_listed(list(kinds)) & ~np.isnan(self._value("min_live_load"))
-        for family in RESULTS:
+        for family in (*RESULTS, *self.rules.resultant_families):
             has_figure = np.any([~np.isnan(self._value(name)) for name in family.inputs], axis=0)
             takes_own = self._takes_own(family) & self.stated.has(*family.inputs)
             filled |= dict.fromkeys(family.inputs, has_figure & ~takes_own)
@@ -190,7 +196,7 @@ class Reading:
     @cached_property
     def values(self) -> dict[str, Forces]:
         """Every load input: a figure, or what the bearing states, or NaN."""
-        values = {name: self._kept(name) for name in LOAD_INPUTS}
+        values = {name: self._kept(name) for name in self.rules.inputs}
         for name, figure in self.figures.items():
             values[name] = np.where(self.filled[name], figure.values, values[name])
         return values

@@ -11,9 +11,10 @@ import pytest
 
 import rulecheck
 from rulecheck.loads.cases import Case, Cases, joined
+from rulecheck.loads.load_rules import load_rules_of
 from rulecheck.loads.loading import Loading
 from rulecheck.loads.ranges import Range
-from rulecheck.loads.stated import LOAD_INPUTS, Stated
+from rulecheck.loads.stated import Stated
 
 PLAIN, SUBJECT, UNLOADED = range(3)
 ONLY_THE_SUBJECT = [False, True, False]
@@ -48,9 +49,9 @@ def stepped(kind, as_totals, as_increments):
 def loading(*cases, rules="aashto-2024", overridden=(), **stated):
     plain = [replace(row(kind, force), bearing=np.array([PLAIN])) for kind, force in (("DC", 20), ("LL", 8))]
     listed = joined(3, [*plain, *cases])
-    values = {name: np.array([np.nan, stated.get(name, np.nan), np.nan]) for name in LOAD_INPUTS}
-    has_parts = listed.has(listed.where(lambda case: case.part_of == "dc_load"))
     rule_set = rulecheck.load_rules(rules) if isinstance(rules, str) else rules
+    values = {name: np.array([np.nan, stated.get(name, np.nan), np.nan]) for name in load_rules_of(rule_set).inputs}
+    has_parts = listed.has(listed.where(lambda case: case.part_of == "dc_load"))
     return Loading(rule_set, listed, Stated(3, values, overridden, {}, has_parts), np.zeros(3, bool))
 
 

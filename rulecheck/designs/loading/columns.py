@@ -12,6 +12,7 @@ from rulecheck.designs.tables.headings.text import without_brackets
 from rulecheck.errors import quote
 from rulecheck.loads.cases import Case, Cases
 from rulecheck.loads.kinds import DW
+from rulecheck.loads.load_rules import load_rules_of
 from rulecheck.loads.ranges import DIRECTIONS, Flags, Forces, Range
 from rulecheck.rules import old_releases
 from rulecheck.rules.ruleset import RuleSet
@@ -55,6 +56,13 @@ def _with_rows(designs: Designs, rules: RuleSet) -> list[_CaseColumn]:
     return columns
 
 
+def _part_of(column: ForceColumn, rules: RuleSet) -> str:
+    """A horizontal column is one component of the resultant that its kind gives, if it gives one."""
+    if column.direction == "vertical":
+        return column.part_of
+    return next((name for name, kind in load_rules_of(rules).resultants.items() if kind == column.kind), "")
+
+
 def column_cases(designs: Designs, rules: RuleSet) -> list[Cases]:
     """Asks, too, about any blank among them."""
     cases = []
@@ -66,7 +74,7 @@ def column_cases(designs: Designs, rules: RuleSet) -> list[Cases]:
         forces = np.zeros((3, len(rows)))
         forces[DIRECTIONS[column.direction]] = values[rows]
         name = without_brackets(column.heading)
-        case = Case(name, column.kind, "schedule", heading=column.heading, part_of=column.part_of)
+        case = Case(name, column.kind, "schedule", heading=column.heading, part_of=_part_of(column, rules))
         if len(rows):
             cases.append(Cases.of_one(case, designs.count, rows, Range(forces, forces)))
         blank = wanted & np.isnan(values) & ~is_faulty

@@ -21,7 +21,7 @@ from rulecheck.loads.kinds import DC, IGNORE, LANE, LL, VEHICLE, WITH_IMPACT, Ki
 from rulecheck.loads.load_rules import DIRECTED, load_rules_of
 from rulecheck.loads.loading import Loading
 from rulecheck.loads.ranges import Flags
-from rulecheck.loads.stated import CASE_INPUTS, DEAD, LIVE, LOAD_INPUTS, Stated
+from rulecheck.loads.stated import CASE_INPUTS, DEAD, LIVE, Stated
 from rulecheck.rules.load_factors import factored_kinds
 from rulecheck.rules.renaming import bundled_name
 from rulecheck.rules.ruleset import RuleSet
@@ -102,7 +102,7 @@ def combine_cases(designs: Designs, rules: RuleSet, listed: Cases, is_unbounded:
     """Fill the inputs from these cases, and from whatever the bearings state for themselves."""
     stated = Stated(
         designs.count,
-        {name: numbers_in(designs, bundled_name(rules, name)) for name in LOAD_INPUTS},
+        {name: numbers_in(designs, bundled_name(rules, name)) for name in load_rules_of(rules).inputs},
         stated_as.overridden,
         stated_as.headings,
         listed.has(listed.where(lambda case: case.part_of == "dc_load")),
@@ -123,7 +123,7 @@ def _shared_out(cases: Cases, shares: Shares) -> Cases:
 
 def _share_out_the_schedule(designs: Designs, rules: RuleSet, shares: Shares, overridden: Collection[str]) -> None:
     kinds = CASE_INPUTS | {"min_live_load": CASE_INPUTS["live_load"]}
-    for name in LOAD_INPUTS:
+    for name in load_rules_of(rules).inputs:
         if name not in designs.columns or name in overridden:
             continue
         values = numbers_in(designs, name)

@@ -20,6 +20,7 @@ from rulecheck.loads.case_flags import rulings
 from rulecheck.loads.doubts import listing
 from rulecheck.loads.figures import SERVICE_LATERAL
 from rulecheck.loads.kinds import FACTORED, IGNORE, SERVICE, Kinds, kinds_of
+from rulecheck.loads.load_rules import load_rules_of
 from rulecheck.loads.ranges import Flags, Forces, Indexes
 from rulecheck.loads.stems import hinted_kind
 from rulecheck.rules.ruleset import RuleSet
@@ -68,7 +69,9 @@ class _LimitStates:
         self.sums = {name: listed for name, listed in sums.items() if name in rules.inputs}
         self.is_service = np.array([state == SERVICE for state in states])
         self.is_factored = np.array([state == FACTORED for state in states])
-        demands = [name for name, rule in rules.inputs.items() if rule.form.fact == "demand" and name not in self.sums]
+        self.resultants = load_rules_of(rules).resultants
+        apart = {*self.sums, *self.resultants}
+        demands = [name for name, rule in rules.inputs.items() if rule.form.fact == "demand" and name not in apart]
         terms = {name for listed in self.sums.values() for names in listed for name in names}
         self.service = {name: with_signs(designs, name, self.is_factored) for name in {*demands, *terms}}
         for name in SERVICE_LATERAL.keys() & self.service.keys():
@@ -145,6 +148,12 @@ class _LimitStates:
         """The service input of each factored one that is not a vertical load."""
         return {name: listed[0][0] for name, listed in self.sums.items() if listed == [listed[0][:1]]}
 
+    def _shared_resultant(self, name: str) -> Forces:
+        """It has no factor, on whichever row it stands. A row that leaves it out takes its bearing's greatest."""
+        values = numbers_in(self.designs, name)
+        partners, _ = self.partners(~np.isnan(values), values)
+        return _borrowed(values, partners)
+
     def share(self) -> None:
         """Give each row the demands of both limit states: its own, and its partner's."""
         designs = self.designs
@@ -164,7 +173,8 @@ class _LimitStates:
             lowered = np.where(is_crossed & ~self.is_service & ~has_service_pair, factored[name], service[twin])
             factored[name] = np.where(is_crossed & self.is_service & ~has_factored_pair, service[twin], factored[name])
             service[twin] = lowered
-        for name, values in (service | factored).items():
+        resultants = {name: self._shared_resultant(name) for name in self.resultants}
+        for name, values in (service | factored | resultants).items():
             if name in self.rules.inputs:
                 before = numbers_in(designs, name)
                 restate(designs, self.rules, name, ~np.isclose(values, before, rtol=0, atol=0, equal_nan=True), values)

@@ -55,7 +55,7 @@ def _forces(parts: PartRows, row: int, of_the_whole: set[str]) -> Iterator[_Forc
             verticals.append(cells[key])
         elif cells[key] > 0:
             yield _Force(row, Label(f"{name}, {parts.rules.inputs[key].label.lower()}", "", Ruling(kind)), cells[key])
-    has_columns = any(row in cases.bearing for cases in parts.designs.cases)
+    has_columns = any(row in cases.bearing for cases in parts.designs.cases) or parts.states_its_resultant(row)
     is_blank = np.isnan(verticals).all() and not (along or across or has_columns or cells["min_live_load"] < 0)
     yield _Force(row, Label(name, "", ruling), np.nan if is_blank else float(np.nansum(verticals)), along, across)
     is_permanent = ruling.kind in parts.kinds.having("dead", "wearing")

@@ -10,6 +10,7 @@ from rulecheck.designs.tables.headings.text import words_of
 from rulecheck.loads.case_flags import Ruling
 from rulecheck.loads.figures import SERVICE_LATERAL
 from rulecheck.loads.kinds import IGNORE, SERVICE, kinds_of
+from rulecheck.loads.load_rules import load_rules_of
 from rulecheck.loads.ranges import VERTICAL, Flags, Forces
 from rulecheck.loads.stated import CASE_INPUTS, DEAD, LEAST, LIVE
 from rulecheck.rules.ruleset import RuleSet
@@ -36,6 +37,11 @@ class PartRows:
     def _has_any(self, names: Sequence[str]) -> Flags:
         has_any: Flags = np.any([self.values[name] > 0 for name in names], axis=0)
         return has_any
+
+    def states_its_resultant(self, row: int) -> bool:
+        """Whether the row gives the input that cases of its kind would give."""
+        names = [name for name, kind in load_rules_of(self.rules).resultants.items() if kind == self.ruled[row].kind]
+        return any(not np.isnan(numbers_in(self.designs, name)[row]) for name in names)
 
     def _is_part(self, row: int) -> bool:
         """A row named for wind that has a dead load too is a whole state of the bearing."""

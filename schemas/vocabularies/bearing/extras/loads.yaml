@@ -5,6 +5,9 @@ inputs:
   {dead_load: DC, dc_load: DC, dw_load: DW, live_load: LL, live_load_with_impact: LL+IM,
    horizontal_load: lateral, total_load: service, factored_load: factored}
 
+# Each input that takes the greatest horizontal resultant of one kind's cases, with no factor.
+resultants: {seismic_load: EQ}
+
 table:
   support: [Node, Joint, Support, Node no., Joint no., Joint label, Node ID, Joint ID, Support node, Mark, Bearing, Label, Point]
 
