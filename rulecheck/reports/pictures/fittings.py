@@ -106,14 +106,18 @@ def _two_rows(count: int, row_length: float, offset: float) -> list[Spot]:
 
 
 def _layouts_on(plate: Plate, count: int, plan: PlanShape, diameter: float) -> Iterator[list[Spot]]:
-    """The likeliest first: along the plate's sides, across its ends, and at its corners."""
+    """The likeliest first: on the plate's two wider ledges, on its other two, and at its corners."""
     along = plate.along / 2 - _EDGE * diameter
     across = plate.across / 2 - _EDGE * diameter
     # On a narrow ledge, a rod stands in the middle of it.
     side = max(across, (plate.across + plan.across) / 4)
     end = max(along, (plate.along + plan.along) / 4)
-    yield _two_rows(count, 2 * along, side)
-    yield [Spot(spot.across, spot.along) for spot in _two_rows(count, 2 * across, end)]
+    at_the_sides = _two_rows(count, 2 * along, side)
+    at_the_ends = [Spot(spot.across, spot.along) for spot in _two_rows(count, 2 * across, end)]
+    if plate.across - plan.across >= plate.along - plan.along:
+        yield from (at_the_sides, at_the_ends)
+    else:
+        yield from (at_the_ends, at_the_sides)
     corners = [Spot(-along, -across), Spot(along, across), Spot(along, -across), Spot(-along, across)]
     if count <= len(corners):
         yield corners[:count]
@@ -126,9 +130,12 @@ def _distance_from(plan: PlanShape, spot: Spot) -> float:
     return max(abs(spot.along) - plan.along / 2, abs(spot.across) - plan.across / 2)
 
 
-def _is_clear(spots: list[Spot], plan: PlanShape, diameter: float) -> bool:
-    if any(_distance_from(plan, spot) < diameter / 2 for spot in spots):
-        return False
+def _have_room(spots: list[Spot], plate: Plate, plan: PlanShape, diameter: float) -> bool:
+    """Whether the rods are on the plate, and clear of the plan and of each other."""
+    for spot in spots:
+        to_the_edge = min(plate.along / 2 - abs(spot.along), plate.across / 2 - abs(spot.across))
+        if min(to_the_edge, _distance_from(plan, spot)) < diameter / 2:
+            return False
     return all(math.dist(first, second) >= diameter for first, second in combinations(spots, 2))
 
 
@@ -136,7 +143,7 @@ def _spots(count: int, diameter: float, clearance: float | None, plan: PlanShape
     """On the plate if they have room there, and otherwise beside the plan."""
     if plate and clearance is None:
         for spots in _layouts_on(plate, count, plan, diameter):
-            if _is_clear(spots, plan, diameter):
+            if _have_room(spots, plate, plan, diameter):
                 return spots
     row_length = max(plan.along - 2 * _EDGE * diameter, (math.ceil(count / 2) - 1) * _PITCH * diameter)
     gap = diameter if clearance is None else clearance

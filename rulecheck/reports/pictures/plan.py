@@ -46,11 +46,11 @@ class PlanView:
                 yield svg.element("circle", cx=x, cy=y, r=radius, fill=ROD, **edge(is_known=rods.is_whole))
 
     def _named(self) -> list[tuple[PicturePoint, str]]:
-        """A point on each fitting, from left to right."""
+        """A corner of each plate, and one rod, from left to right."""
         named = []
         for plate, side in ((self.fittings.top, -1), (self.fittings.bottom, 1)):
             if plate:
-                named.append((self._at(side * plate.along / 4, -plate.across / 2), plate.label))
+                named.append((self._at(side * plate.along / 2, -plate.across / 2), plate.label))
         if rods := self.fittings.rods:
             nearest = min(rods.spots, key=lambda spot: (spot.across, spot.along))
             named.append((self._at(*nearest), rods.label))

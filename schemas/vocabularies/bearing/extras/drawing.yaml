@@ -4,8 +4,9 @@ plan: {along: length, across: width, diameter: diameter}
 axis: girder
 notes:
   - {when: holes > 0, text: The holes are not drawn.}
-  - {when: 'type in ("spherical", "cylindrical")', text: "The plates are drawn only as deep as the curve."}
+  - {when: 'type in ("spherical", "cylindrical")', text: "The curved plates are drawn only as deep as the curve."}
   - {when: type == "rocker", text: Only the rocker's face is drawn.}
+  - {when: plate_beveled and given(plate_thickness), text: The sole plate is drawn without its bevel.}
 # Drawn above any section where they apply, if their sizes are known. A band is as wide as the plan unless it says.
 above:
   - {when: slider != "none", label: mating plate, thickness: mating_thickness, width: mating_length, dark: true}
