@@ -62,7 +62,7 @@ FACTORED = {
     ),
     "an earthquake is in no service load": (
         [DC, LL, row("EQ", across=20)],
-        gravity(70, 50, **service(0, 0), **factored(0, 20)),
+        gravity(70, 50, **service(0, 0), **factored(0, 20), seismic_load=20),
     ),
     "braking reverses, and a dead load does not": (
         [row("DC", 70, along=-2), LL, row("BR", along=3)],

@@ -36,8 +36,8 @@ def with_impact(load):
     return gravity(70, load, live_load=None, live_load_with_impact=load)
 
 
-def resultants(in_service, at_strength):
-    return gravity(70, 50, horizontal_load=in_service, factored_horizontal_load=at_strength)
+def resultants(in_service, at_strength, **more):
+    return gravity(70, 50, horizontal_load=in_service, factored_horizontal_load=at_strength, **more)
 
 
 def case(name, cases, first, second=None, **options):
@@ -298,15 +298,15 @@ STATED_RESULTS = [
     case(
         "a stated factored force speaks for an earthquake",
         [DC, LL, row("EQ", across=20)],
-        gravity(70, 50, **service(0, 0), **factored(0, 20)),
-        {"own_horizontal_load": resultants(2, 5)},
+        gravity(70, 50, **service(0, 0), **factored(0, 20), seismic_load=20),
+        {"own_horizontal_load": resultants(2, 5, seismic_load=20)},
         horizontal_load=2,
         factored_horizontal_load=5,
     ),
     case(
         "a service resultant above an earthquake",
         [DC, LL, row("EQ", across=4)],
-        gravity(70, 50, horizontal_load=5),
+        gravity(70, 50, horizontal_load=5, seismic_load=4),
         **setting(horizontal_load=5),
     ),
     case(
@@ -319,7 +319,7 @@ STATED_RESULTS = [
     case(
         "one way, against temperature's other",
         [DC, LL, row("TU", 0, 4, 9), row("EQ", across=20)],
-        gravity(70, 50, **service(4, 3), **factored(4, 20)),
+        gravity(70, 50, **service(4, 3), **factored(4, 20), seismic_load=20),
         **setting(cross_load=3),
     ),
     case(
@@ -343,7 +343,7 @@ STATED_RESULTS = [
     case(
         "a service force leaves an earthquake",
         [DC, LL, row("EQ", across=20)],
-        resultants(20, 20),
+        resultants(20, 20, seismic_load=20),
         **setting(horizontal_load=20),
     ),
     case(
@@ -355,7 +355,7 @@ STATED_RESULTS = [
     case(
         "but not a smaller earthquake",
         [DC, LL, row("EQ", across=4)],
-        gravity(70, 50, along_load=3, cross_load=4),
+        gravity(70, 50, along_load=3, cross_load=4, seismic_load=4),
         **setting(along_load=3, cross_load=4),
     ),
     case("and not braking", [DC, LL, BRAKING], gravity(70, 50, horizontal_load=2), **setting(horizontal_load=2)),
