@@ -6,7 +6,7 @@
     rival   the check that is not met on a rival, and its ratio there
     ratio   the highest governing ratio
     ids     each bearing's id and its verdict
-    says    a pattern that the terminal's report must have
+    says    a pattern that the terminal's report must have; `never` is one that it must not
 """
 
 import re
@@ -19,7 +19,7 @@ from tests.library.findings import NAMED, assert_findings
 from tests.support import ROOT, read_yaml
 
 LIBRARY = ROOT / "tests" / "library"
-FOLDERS = [LIBRARY / "traps" / "designs", LIBRARY / "traps" / "tables", LIBRARY / "load_traps"]
+FOLDERS = [*(LIBRARY / "traps" / name for name in ("designs", "tables", "parts")), LIBRARY / "load_traps"]
 TRAPS = [
     pytest.param(folder, trap, id=trap["run"]) for folder in FOLDERS for trap in read_yaml(folder / "expected.yaml")
 ]
@@ -45,7 +45,7 @@ def assert_figures(bearings, trap):
 @pytest.mark.parametrize(("folder", "trap"), TRAPS)
 def test_the_verdict_and_its_findings(run, monkeypatch, folder, trap):
     assert trap.keys() & EVIDENCE, "say what lies behind the verdict"
-    assert trap.keys() <= EVIDENCE | {"run", "is", "says", "why"}
+    assert trap.keys() <= EVIDENCE | {"run", "is", "says", "never", "why"}
     monkeypatch.chdir(folder)
     arguments = shlex.split(trap["run"])
     done = run("check", *arguments, "--format", "json")
@@ -56,3 +56,5 @@ def test_the_verdict_and_its_findings(run, monkeypatch, folder, trap):
         assert rulecheck.replay(done.json).differences == ()
     if "says" in trap:
         assert re.search(trap["says"], run("check", *arguments).flowing)
+    if "never" in trap:
+        assert not re.search(trap["never"], run("check", *arguments).flowing)
