@@ -22,8 +22,9 @@ quantities:
     title: The stated range is the table's own for the stated hardness
     when: given(shear_modulus_min) or given(shear_modulus_max)
     formula: >
-      given(hardness) and hardness_tabulated and shear_modulus_min == lookup(least_modulus_by_hardness, hardness)
-      and shear_modulus_max == lookup(greatest_modulus_by_hardness, hardness)
+      given(hardness) and hardness_tabulated
+      and abs(shear_modulus_min / lookup(least_modulus_by_hardness, hardness) - 1) <= load_rounding
+      and abs(shear_modulus_max / lookup(greatest_modulus_by_hardness, hardness) - 1) <= load_rounding
 
 checks:
   material.modulus:

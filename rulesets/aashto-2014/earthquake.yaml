@@ -15,8 +15,8 @@ parameters:
 
 quantities:
   is_seismic:
-    title: A seismic zone or load is stated
-    formula: given(seismic_zone) or given(seismic_load)
+    title: A seismic zone, acceleration or load is stated
+    formula: given(seismic_zone) or given(seismic_acceleration) or given(seismic_load)
   tributary_dead_load:
     title: Dead load that the connection holds
     symbol: P_trib
@@ -28,7 +28,7 @@ quantities:
     symbol: H_conn
     when: is_seismic
     cases:
-      no_zone: {when: not given(seismic_zone), formula: seismic_load}
+      no_zone: {when: given(seismic_load) and not given(seismic_zone), formula: seismic_load}
       zone_1:
         when: seismic_zone == 1
         formula: >
@@ -74,8 +74,8 @@ checks:
     level: question
     when: >
       elastomeric and function == "expansion" and not anchored and not has_restraint and anchor_bolts == 0
-      and seismic_load > seat_friction * min_dead_load
-    states: [seismic_load, min_dead_load]
+      and (connection_force if given(seismic_zone) and seismic_zone > 1 else seismic_load) > seat_friction * min_dead_load
+    states: [seismic_load, connection_force, min_dead_load]
     fix: What carries it? Describe the anchor rods, or give the `restraint_capacity` of the keys.
   seismic.share:
     title: A connection force above the vertical load, with nothing described to carry it

@@ -109,10 +109,13 @@ amend:
       cite: C14.8.3.1
       reason: Cotton duck has a shear force too. Its friction was not seen, so a slip there only warns.
     anchorage.lateral:
+      when: >
+        elastomeric and laterally_loaded and not anchored and not given(restraint_capacity)
+        and not (anchor_bolts > 0 and (function == "fixed" or given(slot_length)))
       level:
         should: type == "cotton_duck" and service_lateral_load <= seat_friction * min_dead_load
       cite: 14.8.3.1
-      reason: Where cotton duck would slip only by its own shear, that only warns.
+      reason: Rods that hold the bearing are checked instead. Where cotton duck would slip only by its own shear, that only warns.
     range.rotation:
       when: >
         rotation_is_extreme

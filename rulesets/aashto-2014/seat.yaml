@@ -27,7 +27,7 @@ quantities:
     when: has_sole_plate or has_masonry_plate or has_concrete
     cases:
       sheet: {when: type == "sliding_plate", formula: sheet_is_round}
-      high_load: {when: 'type in ("pot", "disc")', formula: not (given(length) and given(width))}
+      high_load: {when: 'type in ("pot", "disc")', formula: "true"}
       other: {formula: is_round}
   footprint_along:
     title: Length of the bearing's plan
@@ -37,9 +37,9 @@ quantities:
       line: {when: on_a_line, formula: 0 * inch}
       sheet: {when: type == "sliding_plate", formula: sheet_along}
       rectangular: {when: not footprint_is_round, formula: length}
-      round: {when: given(diameter), formula: diameter}
       pot: {when: type == "pot", formula: pot_diameter + 2 * wall_thickness}
-      disc: {formula: disc_diameter}
+      disc: {when: type == "disc", formula: disc_diameter}
+      round: {formula: diameter}
   footprint_across:
     title: Width of the bearing's plan
     symbol: W_b
@@ -57,8 +57,9 @@ quantities:
     when: has_concrete
     formula: >
       given(masonry_length) or given(masonry_width) or on_a_line
-      or (has_masonry_plate or given(seat) and seat == "plate" or type == "disc" and footprint_is_round)
+      or (has_masonry_plate or given(seat) and seat == "plate" or type == "disc" or type == "pot" and (given(length) or given(diameter)))
       and factored_load > seat_bearing_factor * seat_strength_share * concrete_strength * footprint_area
+      * (min(greatest_confinement, sqrt(seat_area / footprint_area)) if given(seat_area) else 1)
   loaded_area:
     title: Loaded area of the concrete
     symbol: A_1

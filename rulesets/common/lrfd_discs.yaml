@@ -36,7 +36,7 @@ quantities:
       lifted: {when: or_zero(min_live_load) < 0, formula: "hypot(rotation, cross_rotation)"}
       no_traffic: {when: given(rotation_live), formula: "hypot(abs(rotation) - abs(rotation_live), cross_rotation)"}
       unsplit:
-        note: The live load's part is not stated, so all but the allowance is taken in proportion to the load.
+        note: The live load's part is not stated, so the rotation about the transverse axis, less its allowance, is taken in proportion to the load.
         formula: >
           hypot(min(abs(rotation), rotation_allowance) + max(abs(rotation) - rotation_allowance, 0) * light_load / service_load,
           cross_rotation)
@@ -102,7 +102,7 @@ checks:
     fix: Use a deeper ring.
   disc.pin:
     title: The shear pin of the disc
-    cite: 14.7.8.4
+    cite: 14.7.8
     level: review
     when: type == "disc"
     states: [restraint_force]

@@ -36,9 +36,9 @@ quantities:
     title: Factored lateral load on the bearing
     symbol: H_app
     cases:
-      stated: {when: laterally_loaded or turns_rigidly or slides, formula: factored_lateral_load}
-      none: {when: function == "expansion" or guided or prescribed_force > 0, formula: 0 * kip}
-      fixed: {formula: factored_lateral_load}
+      stated: {when: laterally_loaded or turns_rigidly or slides and slider != "none", formula: factored_lateral_load}
+      none: {when: elastomeric and function == "expansion" or guided or prescribed_force > 0, formula: 0 * kip}
+      needed: {formula: factored_lateral_load}
   bearing_lateral_force:
     title: Lateral force through the bearing itself
     symbol: H_b,u

@@ -125,7 +125,7 @@ checks:
     category: detailing
     cite: 14.7.2
     when: slider == "ptfe" or has_ptfe and given(mating_thickness)
-    require: (least_wide_mating_thickness if mating_is_large else least_mating_thickness) <= mating_thickness
+    require: max(least_mating_thickness, least_wide_mating_thickness if mating_is_large else 0 * inch) <= mating_thickness
     fix: Use a thicker stainless plate.
   ptfe.mating_thickness_large:
     title: Thickness of a large mating plate
@@ -202,6 +202,12 @@ amend:
           -45: {3.5: 0.20, 7: 0.18, 14: 0.13, 21: 0.10}
         reinforced_woven: *woven
   quantities:
+    shear_resultant:
+      cite: 14.7.6.3.4
+      cases:
+        duck_free_slider:
+          when: type == "cotton_duck" and slider != "none" and cross_movement != 0 and not guided and not given(shear_deformation)
+          formula: min(hypot(shear_deformation, cross_movement), friction_force * elastomer_thickness / (duck_shear_modulus * area))
     friction_force: {title: Friction force of the slider, output: true, cite: 14.6.3}
   inputs:
     slider_moment:

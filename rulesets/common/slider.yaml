@@ -1,4 +1,4 @@
-# PTFE and bronze, as the AISI guide and the specification both have them. Needs `plan` and `sheet`, and from the
+# PTFE and bronze, as the AISI guide and the specification both have them. Needs `plan`, `lateral` and `sheet`, and from the
 # rule set a `ptfe_stress_limit`, a `bronze_stress_limit`, a `slider_cross_moment` and `is_curved`.
 parameters:
   lubricated_bronze_friction: {title: Friction of self-lubricating bronze, value: 0.1, cite: AISI section 2}
@@ -37,7 +37,7 @@ quantities:
     title: Longitudinal travel, each way
     note: A mating plate covers the sheet at all times, so a factored movement counts.
     symbol: Δ_f
-    when: &moving not elastomeric or slider != "none" or guided or given(slot_length)
+    when: &moving not elastomeric or slider != "none" or guided or given(slot_length) or laterally_loaded
     formula: max(abs(movement), abs(factored_movement)) if given(factored_movement) else abs(movement)
   cross_travel:
     title: Transverse travel, each way

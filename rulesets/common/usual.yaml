@@ -52,6 +52,13 @@ quantities:
     formula: >
       given(factored_dead_load) and factored_dead_load > greatest_load_factor * (dead_load if given(dead_load) or given(dc_load) else service_load)
       or combined == "none" and max(or_zero(factored_load), or_zero(factored_min_load)) > greatest_load_factor * service_load
+  factored_load_is_deficient:
+    title: A factored load is below its service one
+    note: A dead load may take a factor a little under 1.
+    formula: >
+      combined == "none"
+      and (given(factored_load) and factored_load < service_load or factored_along_load < along_load or factored_cross_load < cross_load
+      or least_load_factor * factored_dead_load < min_dead_load)
   factored_rotation_is_excessive:
     title: The factored rotation is above what any load factor explains
     when: given(factored_rotation) and (given(rotation) or given(rotation_dead))
@@ -92,9 +99,9 @@ checks:
     title: A factored load that no load factor explains
     cite: consistency
     level: question
-    when: factored_load_is_excessive
-    states: [service_load, factored_load, factored_dead_load, factored_min_load]
-    fix: Are the service loads complete? The checks of the bearing use them, and not the factored load.
+    when: factored_load_is_excessive or factored_load_is_deficient
+    states: [service_load, factored_load, factored_dead_load, factored_min_load, along_load, factored_along_load, cross_load, factored_cross_load]
+    fix: Which is right? A factored load is not below its service one, nor several times as large.
   usual.load:
     title: No load
     cite: consistency
@@ -175,7 +182,8 @@ checks:
     level: question
     when: >
       not abs(movement) <= abs(factored_movement) <= greatest_load_factor * abs(movement)
-      or not abs(cross_movement) <= abs(factored_cross_movement) <= greatest_load_factor * abs(cross_movement)
+      or (elastomeric or given(cross_movement))
+      and not abs(cross_movement) <= abs(factored_cross_movement) <= greatest_load_factor * abs(cross_movement)
       or abs(factored_cross_rotation) < abs(cross_rotation)
       or type not in ("pot", "spherical", "cylindrical")
       and abs(factored_cross_rotation) > greatest_load_factor * abs(cross_rotation) + usual_allowance
@@ -207,9 +215,8 @@ not_needed:
     reason: The service loads cover it.
   impact:
     inputs: [live_load_with_impact]
-    when: given(live_load) and live_load_with_impact <= greatest_impact_factor * live_load
-    cite: LRFD 14.4.1
-    reason: Bearings are designed without the dynamic allowance.
+    when: given(live_load)
+    reason: Bearings are designed without the dynamic allowance, and it is set against the live load.
   held_down:
     inputs: [min_live_load]
     when: hold_down and -min_live_load <= greatest_load_factor * service_load

@@ -94,7 +94,7 @@ checks:
     title: Wind or earthquake that nothing carries past the slider or roller
     cite: Nevada 20.1.7, 20.2.2
     level: question
-    when: slides and not has_restraint and (wind_force > lateral_load_factor * free_resistance or seismic_force > lateral_load_factor * free_resistance)
+    when: can_slide and not has_restraint and (wind_force > lateral_load_factor * free_resistance or seismic_force > lateral_load_factor * free_resistance)
     states: [wind_force, seismic_force, free_resistance]
     fix: What carries it? If the bearing has guides, set `guided`. If keys take it, set `shear_keys`.
   ndot.anchor_shear:
@@ -134,7 +134,9 @@ amend:
       cite: Nevada 20.2.2, 20.4.3
       reason: Nevada's wind and seismic forces pass through every part that holds the bearing.
     has_restraint:
-      formula: guided or given(restraint_capacity) or lateral_restraint or shear_keys or elastomeric and restrained
+      formula: >
+        guided or given(restraint_capacity) or lateral_restraint or shear_keys
+        or restrained and (elastomeric or type == "sliding_plate")
       cite: Nevada 20.1.7, 20.2.2
       reason: Shear keys restrain any bearing, and bolts through the bearing plate restrain a pad.
   checks:

@@ -104,7 +104,7 @@ def test_several_bearings_share_common_values_and_a_bad_one_hides_no_other(run, 
 
 
 def test_a_design_may_carry_another_rule_sets_inputs():
-    assert statuses(one(NEVADA, anchor_bolts=4, recess="1/8 in")) == statuses(one(NEVADA))
+    assert statuses(one(NEVADA, girders=4, recess="1/8 in")) == statuses(one(NEVADA))
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "cp1252"])

@@ -201,8 +201,12 @@ def test_an_unclear_heading_is_an_error(heading, rename, message):
 
 
 def test_a_group_heading_can_change_what_a_column_means():
+    def under(group):
+        return audit(text([["", "Pad", "", group], ["Type", "Length", "Width", "Thickness"], ["plain", 9, 9, 2]]))
+
+    assert list(under("Sole plate").bearings[0].inputs) == ["type", "length", "width", "plate_thickness"]
     with pytest.raises(rulecheck.DesignError, match="may be `plate_thickness`"):
-        audit(text([["", "Pad", "", "Sole plate"], ["Type", "Length", "Width", "Thickness"], ["plain", 9, 9, 2]]))
+        under("Top plate")
 
 
 def test_column_settles_a_heading_and_the_report_says_how_each_was_read(run, write):

@@ -235,7 +235,7 @@ KEYED = {"restraint_capacity": 5, "wind_structure": 200, "wind_live": 0, "girder
             "stated.strain_total",
             "missing",
         ),
-        ("cotton-duck", {"factored_rotation": 0.09}, "usual.rotation_factor", "warn"),
+        ("cotton-duck", {"factored_rotation": 0.09}, "usual.rotation_factor", "missing"),
         ("steel-reinforced-a", {"holes": 0, "hole_diameter": 4}, "usual.geometry", "warn"),
         ("test-certificate", {"low_temperature_grade": 3, "cold_stiffness_ratio": 12}, "test.unrequired", "warn"),
     ],

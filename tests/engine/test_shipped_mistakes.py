@@ -31,7 +31,7 @@ def test_the_summary_leaves_no_check_out(run, write):
 
 
 def test_nothing_applied_is_not_green(run, write):
-    done = run("check", write("d.yaml", "type: disc"), "-r", "aashto-2007")
+    done = run("check", write("d.yaml", "type: disc"), "-r", "aashto-2007@1.1.0")
     assert done.status == 3 and "No mandatory check of these rules applies" in done.out
 
 

@@ -129,11 +129,12 @@ def test_with_a_lateral_load_as_a_case(name, data):
     design |= data.draw(st.sampled_from([{}, {"anchored": True}, {"restraint_capacity": "30 kip"}]))
     rest, dead, live = split(design)
     lateral = data.draw(st.sampled_from([0.02, 0.3])) * dead
-    (first,) = outcomes(audited([design | {"horizontal_load": f"{lateral} kip"}], name))
-    # A pot needs its factored load, which only the cases give.
-    assume(dead and first.verdict in ("pass", "fail") and design["type"] not in ("pot", "disc"))
+    (first,) = outcomes(audited([design | {"cross_load": f"{lateral} kip"}], name))
+    assume(dead and first.verdict in ("pass", "fail"))
     rows = [["B1", "DC", 0, dead], ["B1", "LL", 0, live], ["B1", "Lateral", lateral, 0]]
-    assert_same([first], audited([rest], name, loads=as_csv([["Node", "Load", "FY (kip)", "FZ (kip)"], *rows])))
+    assert_same(
+        [first], audited([rest], name, loads=as_csv([["Node", "Load", "Transverse (kip)", "Vertical (kip)"], *rows]))
+    )
 
 
 @pytest.mark.parametrize("name", ["aashto-2007", "aashto-2024", "aisi-1996", "en-1337-3"])

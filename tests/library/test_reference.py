@@ -124,15 +124,6 @@ def held_pads(edition):
     return faced(designs, expected, edition)
 
 
-def is_pad_under_two_way_slider(comparison):
-    return comparison.name == "shear.deformation" and "cross_movement" in comparison.design
-
-
-def is_confined_under_unsized_plate(comparison):
-    design = comparison.design
-    return comparison.name == "seat.bearing" and "seat_area" in design and holding_parts.has_unsized_plate(design)
-
-
 def assert_agree(comparisons):
     for name, design, expected, found in comparisons:
         assert expected is not None, (name, design)
@@ -148,22 +139,7 @@ def met_and_unmet(comparisons):
 @pytest.mark.parametrize("edition", OTHER_TYPE_EDITIONS)
 @pytest.mark.parametrize("kind", section_14.KINDS)
 def test_every_other_type_agrees_with_its_own_calculation(kind, edition):
-    assert_agree(
-        comparison
-        for comparison in other_types(kind, edition)
-        if not (is_pad_under_two_way_slider(comparison) or is_confined_under_unsized_plate(comparison))
-    )
-
-
-@pytest.mark.xfail(strict=True, reason="The rules limit only the longitudinal shear to what friction can cause.")
-def test_a_free_slider_spares_its_pad_both_ways():
-    assert_agree(filter(is_pad_under_two_way_slider, other_types("steel_reinforced", 2024)))
-
-
-@pytest.mark.xfail(strict=True, reason="The rules ask for the plate's size though confinement makes the plan enough.")
-def test_a_confined_seat_needs_no_plate_size_where_the_plan_is_enough():
-    comparisons = [*other_types("pot", 2024), *other_types("disc", 2024)]
-    assert_agree(filter(is_confined_under_unsized_plate, comparisons))
+    assert_agree(other_types(kind, edition))
 
 
 @pytest.mark.parametrize("edition", OTHER_TYPE_EDITIONS)

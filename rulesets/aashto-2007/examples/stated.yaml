@@ -81,3 +81,7 @@ examples:
     design: &range {units: us, type: steel_reinforced, method: A, hardness: 60, shear_modulus_min: 0.130, shear_modulus_max: 0.200}
     expect: {checks: {material.modulus_ends: not_applicable}}
   - {name: And one that is not, design: {<<: *range, shear_modulus_max: 0.19}, expect: {checks: {material.modulus_ends: warn}}}
+  - {name: A factored load below the total, design: {units: us, total_load: 900, factored_load: 500}, expect: {checks: {range.load_factors: missing}}}
+  - name: A factored part below its service one
+    design: {units: us, along_load: 60, factored_along_load: 5, factored_cross_load: 90}
+    expect: {checks: {range.load_factors: missing}}

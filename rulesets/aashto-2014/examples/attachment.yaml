@@ -32,6 +32,13 @@ examples:
     design: &moving {<<: *rods, function: expansion, movement: 1, factored_horizontal_load: null}
     expect: {verdict: pass, ratios: {anchor.shear: 0.1427}}
   - {name: But not in slots, design: {<<: *moving, slot_length: 4}, expect: {verdict: pass, ratios: {anchor.shear: 0.000}}}
+  - name: Slots do not take a longitudinal load
+    note: The pad takes 0.130 x 180 / 2 = 11.7 kip.
+    design: {<<: *moving, slot_length: 4, along_load: 12}
+    expect: {verdict: incomplete, checks: {path.along_guides: missing}}
+  - name: The rods of a fixed pad stand in for its friction
+    design: {<<: *rods, anchored: null}
+    expect: {verdict: pass, checks: {anchorage.lateral: not_applicable}}
   - {name: A slot too short for the movement, design: {<<: *moving, slot_length: 1.9}, expect: {checks: {anchor.fit: missing}}}
 
   # 0.80 x 0.76 x 182.21 = 110.79 kip. The shear counts from 0.33 x 87.46 = 28.86 kip.
@@ -69,6 +76,10 @@ examples:
       seat: concrete, concrete_strength: 4}
     expect: {checks: {seat.bearing: fail}, ratios: {seat.bearing: 1.4411}}
   - {name: On a plate of no stated size, design: {<<: *pot, seat: plate}, expect: {checks: {seat.bearing: missing}}}
+  - {name: Or on a base of no stated thickness, design: {<<: *pot, length: 36, width: 36}, expect: {checks: {seat.bearing: missing}}}
+  - name: No plate is asked for where the seat's confinement is enough
+    design: {<<: *pot, seat: plate, seat_area: 1700}
+    expect: {ratios: {seat.bearing: 0.7205}}
   - name: A factored load below that of Strength I
     note: 1,200 kip is carried, and 1.25 x 600 + 1.75 x 300 = 1,275 is not.
     design: {<<: *pot, concrete_strength: 5, factored_load: 1200}
@@ -107,6 +118,7 @@ examples:
       checks: {seismic.support_length: fail, restraint.capacity: fail}
       quantities: {restraint_force: 105.0, least_support_length: 23.596}
   - {name: Its elastic load has no default, design: {<<: *strong, seismic_load: null}, expect: {checks: {restraint.capacity: missing}}}
+  - {name: An acceleration needs its zone, design: {<<: *rods, seismic_acceleration: 0.6}, expect: {checks: {anchor.shear: missing}}}
   - name: A seismic load with no zone
     design: {<<: *pad, restraint_capacity: 100, seismic_load: 84}
     expect: {verdict: incomplete, checks: {restraint.capacity: pass, stated.seismic_zone: missing}}
@@ -117,5 +129,5 @@ examples:
     design: {<<: *pad, seismic_zone: 1, seismic_acceleration: 0.1, unit_dead_load: 16000, fixed_bearings: 4}
     expect: {verdict: incomplete, checks: {seismic.share: missing}}
   - name: A loose pad in an earthquake
-    design: {<<: *pad, function: expansion, movement: 1, anchored: null, factored_horizontal_load: null, seismic_zone: 2, seismic_load: 17}
+    design: {<<: *pad, function: expansion, movement: 1, anchored: null, factored_horizontal_load: null, seismic_zone: 2, seismic_load: 13}
     expect: {verdict: incomplete, checks: {seismic.path: missing, seismic.support: review}}

@@ -10,17 +10,23 @@ examples:
   - {name: With more factored, design: {<<: *free, factored_horizontal_load: 35.5}, expect: {checks: {usual.free: missing}}}
   - {name: With keys to take it, design: {<<: *free, horizontal_load: 40, restraint_capacity: 80}, expect: {verdict: pass}}
   - name: A stated load that leaves out the friction
-    design: {<<: *free, horizontal_load: 5, weld_size: 0.25, weld_length: 4}
+    design: &understated {<<: *free, horizontal_load: 9.9, weld_size: 0.25, weld_length: 4}
     expect: {verdict: incomplete, checks: {weld.shear: pass, stated.horizontal_load: missing}}
+  - {name: Or may be a tested friction, design: {<<: *understated, horizontal_load: 10}, expect: {checks: {stated.horizontal_load: warn}}}
   - name: A restraint that is too weak if it is a guide
     design: {<<: *free, bronze_self_lubricating: true, horizontal_load: 20, factored_horizontal_load: 25, restraint_capacity: 29}
     expect: {verdict: incomplete, checks: {restraint.capacity: pass, stated.restraint_capacity: missing}}
   - {name: A movement larger than the bronze, design: {<<: *free, movement: 10.1}, expect: {checks: {path.travel: missing}}}
-  - name: With no temperature, PTFE has its coldest friction
-    note: 0.075 at 7 MPa.
+  - name: With no temperature, the friction of PTFE may be that of any
+    note: At 7 MPa it is from 0.03 to 0.075.
     design: {units: us, type: disc, function: expansion, slider: ptfe, ptfe_type: dimpled_lubricated, ptfe_length: 10,
-      ptfe_width: 10, total_load: 101.526}
-    expect: {quantities: {free_resistance: 7.614}}
+      ptfe_width: 10, total_load: 101.526, horizontal_load: 1}
+    expect: {quantities: {free_resistance: 3.046, greatest_friction: 7.614}}
+  - {name: A slider that is called fixed, design: {<<: *free, function: fixed, movement: null, horizontal_load: 40}, expect: {checks: {usual.free: missing}}}
+  - {name: Or is called nothing, design: {<<: *free, function: null, horizontal_load: 40}, expect: {checks: {usual.free: missing}}}
+  - name: Keys do not take a load in the direction of movement
+    design: {<<: *free, along_load: 40, restraint_capacity: 80}
+    expect: {verdict: incomplete, checks: {path.along_guides: missing}}
 
   - name: Guides on a sliding plate take 15% of the load
     design: &guided {<<: *free, guided: true, restraint_capacity: 40, cross_movement: 0.062, along_load: 15, cross_load: 0}
@@ -36,7 +42,10 @@ examples:
     design: &cylinder {units: us, type: cylindrical, function: fixed, curved_surface: bronze, bronze_alloy: C91100, radius: 12,
       length: 10, width: 18, dead_load: 200, live_load: 90, along_load: 20, factored_rotation: 0.025}
     expect: {verdict: pass, ratios: {curved.lateral: 0.7744}, checks: {curved.keepers: review}}
-  - {name: And no transverse one, design: {<<: *cylinder, cross_load: 5}, expect: {verdict: incomplete, checks: {path.cylinder: missing}}}
+  - name: And no transverse one beyond its friction of 0.1 x 290 kip
+    design: {<<: *cylinder, bronze_self_lubricating: true, along_load: null, cross_load: 29.1}
+    expect: {checks: {path.cylinder: missing}}
+  - {name: A small one is held, design: {<<: *cylinder, bronze_self_lubricating: true, cross_load: 2}, expect: {verdict: pass}}
   - name: A seismic force reaches the dish
     design: {<<: *cylinder, seismic_zone: 2, seismic_load: 40}
     expect: {checks: {curved.lateral: fail}, quantities: {curved_lateral_load: 50.0}}
@@ -56,11 +65,15 @@ examples:
       live_load: 60, movement: 24, rotation: 0.1}
     expect: {verdict: pass}
   - {name: That is pushed, design: {<<: *roller, horizontal_load: 5}, expect: {checks: {usual.free: missing}}}
+  - name: Its rods need a lateral load, since it has no friction to stand in
+    design: {<<: *roller, anchor_bolts: 2, anchor_diameter: 1, anchor_grade: 36}
+    expect: {verdict: incomplete, checks: {anchor.shear: missing}}
   - {name: That is called fixed, design: {<<: *roller, function: fixed, movement: null}, expect: {checks: {rocker.fixed: missing}}}
   - {name: That rolls too far, design: {<<: *roller, movement: 24.1}, expect: {checks: {rocker.travel: missing}}}
   - {name: That turns too far, design: {<<: *roller, rotation: 0.101 rad}, expect: {checks: {range.rotation: missing}}}
   - {name: A rocker that would roll off, design: {<<: *roller, type: rocker, movement: 12.1}, expect: {checks: {rocker.travel: missing}}}
-  - {name: Or off its stated face, design: {<<: *roller, type: rocker, length: 8, movement: 4.1}, expect: {checks: {rocker.travel: missing}}}
+  - {name: A rocker that is pushed over, design: {<<: *roller, type: rocker, movement: 1, along_load: 5}, expect: {checks: {path.along_guides: missing}}}
+  - {name: Or rolls off its stated face, design: {<<: *roller, type: rocker, length: 8, movement: 4.1}, expect: {checks: {rocker.travel: missing}}}
   - name: A pad at twice its usual rotation
     design: &turned {units: us, type: plain, rotation: 0.035}
     expect: {checks: {method.rotation: warn, range.rotation: not_applicable}}
@@ -96,3 +109,11 @@ examples:
     note: 0.1 x 200 against 0.2 x 140.
     design: {<<: *free, type: plain, length: 12, width: 24, thickness: 0.75, hardness: 60}
     expect: {ratios: {anchorage.slip: 0.7143}}
+  - name: A lateral load on it is that friction, and is not added to it
+    design: &pushed {<<: *free, type: plain, length: 12, width: 24, thickness: 0.75, hardness: 60, horizontal_load: 20}
+    expect: {checks: {anchorage.lateral: pass}, ratios: {anchorage.lateral: 0.7143}}
+  - {name: With too little load to hold it, design: {<<: *pushed, min_dead_load: 99}, expect: {checks: {anchorage.lateral: fail}}}
+  - name: The slider slips across the girder too
+    note: 20 x 0.75 / (0.130 x 288) = 0.4006 in.
+    design: {<<: *pushed, cross_movement: 1}
+    expect: {quantities: {shear_resultant: 0.4006}}

@@ -89,3 +89,9 @@ examples:
     design: {units: us, dead_load: 40, min_live_load: -1, factored_min_load: -0.1}
     expect: {checks: {anchorage.uplift: fail}}
   - {name: Uplift beyond it, design: {units: us, dead_load: 40, min_live_load: -41}, expect: {checks: {anchorage.uplift: fail}}}
+  - name: A lateral load on a free slider is its friction, and is not added to it
+    note: 0.1 x 200 kip against 0.2 x 140.
+    design: &pushed {units: us, type: plain, function: expansion, slider: bronze, bronze_self_lubricating: true, length: 12,
+      width: 24, thickness: 0.75, hardness: 60, dead_load: 140, live_load: 60, movement: 2, horizontal_load: 20}
+    expect: {checks: {anchorage.lateral: pass}, ratios: {anchorage.lateral: 0.7143}}
+  - {name: With too little load to hold the pad, design: {<<: *pushed, min_dead_load: 99}, expect: {checks: {anchorage.lateral: fail}}}

@@ -80,7 +80,7 @@ inputs:
     title: Sole plate thickness
     note: At the thin edge, if it is beveled.
     symbol: t_p
-    aliases: [Plate thickness, Sole plate thk]
+    aliases: [Plate thickness, Plate thk, Sole plate thk]
     plausible: {min: 0.25, max: 8}
     <<: *plate
   slot_length: {title: Slot length, symbol: L_slot, plausible: {min: 1, max: 24}, <<: *plate}

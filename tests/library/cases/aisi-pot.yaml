@@ -13,7 +13,7 @@ runs:
     fails: [pot.stress, pot.wall_pressure]
     checks: {pot.stress: fail}
   - rules: aashto-2007
-    # Our 6 mm rim is thinner than AASHTO's 3% of the diameter.
+    # Our 6 mm rim is thinner than AASHTO's 3% of the diameter, and our 0.5 mm is under its 0.02 in.
     verdict: fail
-    fails: [pot.rim]
+    fails: [pot.clearance, pot.rim]
     lacks: [factored_rotation]

@@ -18,7 +18,12 @@ def service_force(design: dict, friction: float) -> float:
 
 
 def seismic_force(design: dict, edition: int) -> float:
-    is_held = not is_free(design) or design.get("lateral_restraint")
+    has_slotted_rods = "slot_length" in design and design["type"] in (
+        "steel_reinforced",
+        "cotton_duck",
+        "sliding_plate",
+    )
+    is_held = not is_free(design) or design.get("lateral_restraint") or has_slotted_rods
     if edition < FIRST_EDITION_WITH_PARTS or not is_held:
         return 0.0
     elastic = design.get("seismic_load", 0.0)

@@ -356,7 +356,7 @@ def random_design(generator: random.Random, kind: str) -> dict:
         design |= about(radius=1.5 * size, factored_rotation=0.013)
         design |= ptfe if design["curved_surface"] == "ptfe" else bronze
     elif kind in ("rocker", "roller"):
-        design |= about(contact_diameter=3 * size, width=2 * size, steel_yield=40)
+        design |= about(contact_diameter=3 * size, width=2 * size, steel_yield=40, horizontal_load=size / 2)
         design |= generator.choice([{}, {"mating_diameter": 9 * size}, {"mating_diameter": -9 * size}])
         design |= {"function": "expansion", **about(movement=2)} if kind == "roller" else {}
         return design | _lateral(generator, design)

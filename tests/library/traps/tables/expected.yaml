@@ -63,9 +63,9 @@
   why: 'A designer''s own sheet. Its shape factor of 7.50 is a claim, and is wrong: 6.43.'
 - run: force-symbol.csv --units si -r aashto-2024
   is: incomplete
-  asks: [unread.hs, unread.plate_thk]
+  asks: [unconfirmed.plate_thickness, unread.hs]
   lacks: [shim_thickness]
-  remarks: ['column J: `plate_thk` is not read', 'column O: `Hs` is not read']
+  remarks: ['column O: `Hs` is not read', 'plate_thickness: 1.5 mm is unusual']
   why: '`Hs` is a force here, and `plate_thk` is the shim.'
 - run: movement-pair.csv -r aashto-2024
   is: fail
