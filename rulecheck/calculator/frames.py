@@ -141,7 +141,8 @@ def _with_operands(node: ast.expr, operands: list[ast.expr]) -> ast.expr:
 
 def _owners(rules: RuleSet) -> dict[ast.AST, str]:
     """For each part of each formula, the rule that it belongs to."""
-    every_rule = (*rules.rules(), *rules.conflicts.values())
+    former = [reading for exemption in rules.exemptions.values() for reading in exemption.former]
+    every_rule = (*former, *rules.rules(), *rules.conflicts.values())
     formulas = ((rule, formula) for rule in every_rule for formula in rule.expressions())
     return {node: rule.name for rule, formula in formulas for node in ast.walk(formula.tree)}
 

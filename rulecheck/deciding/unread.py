@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 
+from rulecheck.deciding.exemptions import exempted
 from rulecheck.deciding.frames import AbstractFrame
 from rulecheck.deciding.judging import Outcome
 from rulecheck.deciding.rivals import RivalTrial, data_read
 from rulecheck.deciding.tracing import Reads, Tracer, tracer_of
 from rulecheck.language.values import Mask, anywhere, both, covered, merge, negate
-from rulecheck.rules.rule_kinds import Caution, Exemption, Gap, Input, Provision
+from rulecheck.rules.rule_kinds import Caution, Gap, Input, Provision
 
 
 def undecided(outcomes: Sequence[Outcome]) -> Mask:
@@ -29,11 +30,6 @@ def _is_stated(frame: AbstractFrame, fact: Input) -> Mask:
     return both(given, frame.evaluate(fact.absent).false) if fact.absent else given
 
 
-def exempted(frame: AbstractFrame, exemption: Exemption) -> Reads:
-    applies = frame.evaluate(exemption.when).data
-    return {} if applies is False else dict.fromkeys(exemption.inputs, applies)
-
-
 def read_directly(tracer: Tracer, rule: Provision) -> Reads:
     """A review item or a question accounts only for the values that it shows, and any other caution for none."""
     if isinstance(rule, Caution) and not rule.is_question:
@@ -53,10 +49,13 @@ def _accounts(frame: AbstractFrame, trials: Sequence[RivalTrial]) -> Iterator[Re
     # A check that applies to no row still reads what decided so.
     applicable = [check for check in checks if frame.choose(check).taken]
     inapplicable = [check for check in checks if not frame.choose(check).taken]
+    read: Reads = {}
     for group in (applicable, inapplicable):
-        yield tracer.all_beneath(merge(*(read_directly(tracer, check) for check in group)))
-    for exemption in frame.rules.exemptions.values():
-        yield exempted(frame, exemption)
+        read_by_group = tracer.all_beneath(merge(*(read_directly(tracer, check) for check in group)))
+        yield read_by_group
+        read = merge(read, read_by_group)
+    for _, covered_facts in exempted(frame, read):
+        yield covered_facts
     yield data_read(tracer, trials)
 
 

@@ -3,10 +3,11 @@
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 
+from rulecheck.deciding.exemptions import exempted
 from rulecheck.deciding.frames import AbstractFrame
 from rulecheck.deciding.rivals import RivalTrial, data_read
 from rulecheck.deciding.tracing import Reads, tracer_of
-from rulecheck.deciding.unread import exempted, read_directly
+from rulecheck.deciding.unread import read_directly
 from rulecheck.engine.caution_reads import read_by_caution
 from rulecheck.language.values import Mask, anywhere, at_row, both, merge, negate
 from rulecheck.rules import old_releases
@@ -89,7 +90,7 @@ class Usage:
 
     @cached_property
     def _exemptions(self) -> list[tuple[str, Reads]]:
-        return [(rule.reason.strip(), exempted(self.frame, rule)) for rule in self.rules.exemptions.values()]
+        return [(rule.reason.strip(), facts) for rule, facts in exempted(self.frame, self._rested_on)]
 
     def why_not_needed(self, name: str, row: int) -> str:
         """The rule set's reason, if it gives one."""

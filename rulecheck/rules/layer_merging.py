@@ -9,6 +9,7 @@ from rulecheck.files.documents import place_of
 from rulecheck.language.functions import RESERVED
 from rulecheck.rules import old_releases
 from rulecheck.rules.borrowing import Loan
+from rulecheck.rules.excuses import FormerRule, accounts_for_facts
 from rulecheck.rules.file_format import (
     SECTIONS,
     CheckModel,
@@ -21,7 +22,7 @@ from rulecheck.rules.file_format import (
 )
 from rulecheck.rules.layers import Layer
 from rulecheck.rules.renaming import set_aside
-from rulecheck.rules.rule_kinds import Branch, Caution, Check, Exemption, Gap, Input, Rule
+from rulecheck.rules.rule_kinds import Branch, Caution, Check, Exemption, Gap, Input, NamedValue, Rule
 from rulecheck.rules.rule_making import Amender
 from rulecheck.rules.ruleset import Removed, RuleSet
 
@@ -94,6 +95,10 @@ class Layering:
     laid: list[Layer] = field(default_factory=list)
     # The parts that a layer has borrowed, and that none has included since.
     loans: dict[str, Loan] = field(default_factory=dict)
+    # The values as they stood before the layer that is being laid.
+    values_beneath: dict[str, NamedValue] = field(default_factory=dict)
+    # Each becomes an exemption once every layer is laid, and it is known which of its formulas can be worked out.
+    former_rules: list[FormerRule] = field(default_factory=list)
 
     def copied_to(self, rules: RuleSet) -> "Layering":
         """The same state, which more layers can change without changing this one."""
@@ -103,7 +108,14 @@ class Layering:
         rules.notices = list(self.rules.notices)
         edits = {key: list(listed) for key, listed in self.edits.items()}
         return Layering(
-            rules, list(self.faults), set(self.faulty), dict(self.removed_at), edits, list(self.laid), dict(self.loans)
+            rules,
+            list(self.faults),
+            set(self.faulty),
+            dict(self.removed_at),
+            edits,
+            list(self.laid),
+            dict(self.loans),
+            former_rules=list(self.former_rules),
         )
 
     def fault(self, where: object, message: str, advice: str = "") -> None:
@@ -118,6 +130,7 @@ class Layering:
         self.faults += layer.faults
         self.faulty |= layer.dropped
         parts = self.parts_to_lay(layer)
+        self.values_beneath = dict(self.rules.values)
         inherited = {(rule.kind, rule.name) for rule in self.rules.rules()}
         for part in parts:
             for entry in entries_of(part.remove):
@@ -169,31 +182,34 @@ class Layering:
             self.exempt_reads(base, layer, "amends")
         self.store(layer, entry, base)
 
-    def exempt_reads(self, rule: Rule, layer: Layer, verb: str) -> None:
-        """An overlay that takes a rule away, or rewrites it, answers for the facts that the rule read."""
+    def exempt_reads(self, rule: Rule, layer: Layer, verb: str, cases: tuple[Branch, ...] = ()) -> None:
+        """An overlay that takes away a rule or some `cases`, or rewrites it, answers for the facts that it read."""
         if layer.role != "overlay" or layer.header.whole_procedure or not self.rules.accounts_for_facts:
             return
-        # A caution accounts for no fact, so there is nothing to answer for.
-        if isinstance(rule, Caution) and not rule.is_question and not old_releases.cautions_excuse_facts(self.rules):
+        is_broad = old_releases.excuses_every_design(self.rules)
+        if not is_broad and not accounts_for_facts(rule):
             return
         facts = [name for name, other in self.rules.values.items() if isinstance(other, Input) and other.form.fact]
-        read = sorted(set(facts) & self.rules.reach(rule))
-        when = None
-        if isinstance(rule, Gap):
-            # A gap stood for every fact of the designs that it applied to.
-            read = facts
-            when = rule.when if set(rule.names) <= self.rules.values.keys() else None
-        name = f"{layer.id}.{rule.name}.{len(self.rules.exemptions)}"
-        if read:
-            self.rules.exemptions[name] = Exemption(
-                name,
-                layer.id,
-                layer.header.basis,
-                reason=f"`{layer.id}` {verb} `{rule.name}`.",
-                when=when,
-                cases=(Branch("", layer.id, layer.header.basis),),
-                inputs=tuple(read),
-            )
+        edited = replace(rule, cases=cases) if cases else rule
+        # A gap stood for every fact of the designs that it applied to.
+        read = facts if isinstance(rule, Gap) else sorted(set(facts) & self.reach(edited, is_broad=is_broad))
+        if not read:
+            return
+        basis = layer.header.basis
+        name = f"{layer.id}.{rule.name}.{len(self.rules.exemptions) + len(self.former_rules)}"
+        reason = f"`{layer.id}` {verb} `{rule.name}`."
+        exemption = Exemption(
+            name, layer.id, basis, reason=reason, cases=(Branch("", layer.id, basis),), inputs=tuple(read)
+        )
+        if is_broad:
+            has_condition = isinstance(rule, Gap) and set(rule.names) <= self.rules.values.keys()
+            self.rules.exemptions[name] = replace(exemption, when=rule.when if has_condition else None)
+        else:
+            self.former_rules.append(FormerRule(rule, self.values_beneath, exemption))
+
+    def reach(self, rule: Rule, *, is_broad: bool) -> set[str]:
+        """Every name that a rule may have read, before this layer took any away."""
+        return (self.rules if is_broad else replace(self.rules, values=self.values_beneath)).reach(rule)
 
     def store(self, layer: Layer, entry: SectionEntry, base: Rule | None) -> None:
         try:
@@ -205,12 +221,13 @@ class Layering:
             self.rules.namespace(rule.kind)[str(entry.name)] = rule
 
     def is_new(self, kind: str, name: str, layer: Layer) -> bool:
-        """Whether a layer may define this name. A newer bundled rule that has it is moved out of the way."""
+        """Whether a layer is to define this name. A newer bundled rule that has it is moved out of the way."""
         namespace = self.rules.namespace(kind)
         if (old := namespace.get(name)) and old_releases.is_newer_than(layer, old, self.bundled_layers):
-            message = f"`{layer.id}` defines {quote(name)}, which the bundled rules now have too; yours is used"
-            advice = f"theirs is `{set_aside(self.rules, old)}` here; to use theirs, delete or rename yours"
-            self.rules.notices.append(Fault(message, place_of(name), advice))
+            if layer.bundled and kind == old.kind == "input" and not old_releases.keeps_moved_inputs_apart(self.rules):
+                # The input has moved from this rule set to the vocabulary, and means the same there.
+                return False
+            self.make_way(old, name, layer)
         elif old:
             advice = f"to change it, put it under `amend: {SECTIONS[old.kind]}`; else rename it"
             if old.kind == "conflict":
@@ -225,6 +242,14 @@ class Layering:
             self.fault(name, f"{quote(name)} is a reserved word", "choose another name")
             return False
         return True
+
+    def make_way(self, old: Rule, name: str, layer: Layer) -> None:
+        """Each of two rules with one name keeps its meaning. Between two bundled ones, a user has nothing to mend."""
+        new_name = set_aside(self.rules, old)
+        if not layer.bundled:
+            message = f"`{layer.id}` defines {quote(name)}, which the bundled rules now have too; yours is used"
+            advice = f"theirs is `{new_name}` here; to use theirs, delete or rename yours"
+            self.rules.notices.append(Fault(message, place_of(name), advice))
 
     def target(self, edit: _RuleEdit, beside: list[Layer]) -> Rule | None:
         """The rule that a layer amends or removes, if it may."""
@@ -285,7 +310,7 @@ class Layering:
             return
         kept = tuple(case for case in rule.cases if slash and case.name != case_name)
         gone = tuple(case for case in rule.cases if case not in kept)
-        self.exempt_reads(replace(rule, cases=gone), layer, "removes")
+        self.exempt_reads(rule, layer, "removes", gone)
         # An input's cases are only its default, so it outlives the last of them.
         if kept or (slash and isinstance(rule, Input)):
             namespace[name] = replace(rule, cases=kept)

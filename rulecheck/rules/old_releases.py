@@ -43,8 +43,13 @@ def takes_a_blank_dw_as_none(rules: RuleSet) -> bool:
     return _dates_from(rules, _RELEASE_1_1)
 
 
-def cautions_excuse_facts(rules: RuleSet) -> bool:
-    """Whether an overlay that drops a caution answers for the facts that it read. Under later rules it does not."""
+def excuses_every_design(rules: RuleSet) -> bool:
+    """Whether an overlay that drops any rule, even a caution, answers on every design for all that it could reach."""
+    return _dates_from(rules, _RELEASE_1_1)
+
+
+def keeps_moved_inputs_apart(rules: RuleSet) -> bool:
+    """Under later rules, an input that a bundled overlay and the vocabulary both define is one input."""
     return _dates_from(rules, _RELEASE_1_1)
 
 
@@ -98,7 +103,10 @@ def first_inputs() -> frozenset[str]:
 
 def is_newer_than(layer: Layer, rule: Rule, beneath: tuple[Layer, ...]) -> bool:
     """Whether a rule of the bundled layers `beneath` came after the first release, in a version that is not pinned."""
-    pins = {layer.vocabulary, *(layer.header.extends or "").replace(" ", "").split("+")}
+    pins = set((layer.header.extends or "").replace(" ", "").split("+"))
+    # A bundled overlay is frozen with its vocabulary, and yet may be stacked on a base that it was not written for.
+    if layer.vocabulary and not (layer.bundled and layer.role == "overlay"):
+        pins.add(layer.vocabulary)
     if any(bundled.pinned in pins for bundled in beneath):
         return False
     if is_in_part(rule.name):

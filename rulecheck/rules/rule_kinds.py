@@ -278,6 +278,20 @@ class Rival(Rule):
 
 
 @dataclass(frozen=True, eq=False)
+class FormerReading(Rule):
+    """What a rule read before an overlay removed or rewrote it. No file writes one."""
+
+    kind = "former reading"
+
+    # Whether what its own conditions and formulas read counts.
+    traced: bool = True
+    # Further values that it read, where its `when` holds.
+    reads: Names = ()
+    # The value whose formula it was, if any.
+    through: str = ""
+
+
+@dataclass(frozen=True, eq=False)
 class Exemption(Rule):
     """Demands or parts that no check need read, for its `reason`."""
 
@@ -285,6 +299,8 @@ class Exemption(Rule):
     name_fields = ("inputs",)
 
     inputs: Names = ()
+    # If it stands for a rule that an overlay removed or rewrote, it covers an input only where these read it.
+    former: tuple[FormerReading, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)

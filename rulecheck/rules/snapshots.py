@@ -40,7 +40,7 @@ _ALLOWED = {
     "rulecheck.rules.file_format": {"Correction", "Header", "Option"},
     "rulecheck.rules.input_form": {"Bounds", "InputForm"},
     "rulecheck.rules.ruleset": {"Removed", "RuleSet", "Superseded"},
-    "rulecheck.rules.rule_kinds": {"Branch", *(kind.__name__ for kind in RULE_CLASSES.values())},
+    "rulecheck.rules.rule_kinds": {"Branch", "FormerReading", *(kind.__name__ for kind in RULE_CLASSES.values())},
     "rulecheck.rules.snapshots": {"_layer"},
     "builtins": {"dict"},
     "datetime": {"date"},

@@ -12,6 +12,7 @@ from rulecheck.errors import Fault, RuleError, quote, suggest
 from rulecheck.files.documents import place_of
 from rulecheck.language.expressions import Expression, parse_expression
 from rulecheck.language.kinds import FAULTY, Checker, Kind, common_kind, kind_of
+from rulecheck.rules.excuses import narrowed
 from rulecheck.rules.layer_merging import Layering
 from rulecheck.rules.load_factors import faults_in_factors
 from rulecheck.rules.rule_kinds import Check, Conflict, Input, NamedValue, Parameter, Quantity, Rival, Rule, TableRule
@@ -107,6 +108,11 @@ class _Analysis:
         if isinstance(expression.tree, Unreadable):
             return FAULTY
         return self.checker(expression, faults).kind(expression.tree)
+
+    def is_sound(self, expression: Expression) -> bool:
+        """Whether a formula that is no longer part of any rule could still be worked out."""
+        faults: list[Fault] = []
+        return self.kind(expression, faults) != FAULTY and not faults
 
     def conditions(self, rule: Rule) -> None:
         """Check each formula of a rule that must be true or false."""
@@ -278,6 +284,8 @@ def analyse(layering: Layering) -> None:
             analysis.are_conditions(rule.belongs, rule.described, rule.absent)
     for rule in rules.rivals.values():
         analysis.rival(rule)
+    for former in layering.former_rules:
+        rules.exemptions[former.exemption.name] = narrowed(former, rules, analysis.is_sound)
     faults += faults_in_factors(rules, layering.faulty)
     _note_words(rules)
     rules.deep = _is_deep(rules)

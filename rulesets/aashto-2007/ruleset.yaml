@@ -28,6 +28,8 @@ corrections:
     was: Sliders, pots, discs, curved bearings and rockers could not pass.
   - version: 1.2.0
     was: A hardness with the table's own range of shear modulus was warned of.
+  - version: 1.2.0
+    was: An overlay that removed or rewrote a rule for one kind of bearing excused the same demands on every other kind.
 title: AASHTO LRFD, 4th edition (2007)
 family: AASHTO editions
 description: >
