@@ -8,6 +8,7 @@ from rulecheck.loads.stated import LOAD_INPUTS, Family
 from rulecheck.rules.later_extras import own_extra
 from rulecheck.rules.load_factors import factor_value, factored_kinds
 from rulecheck.rules.renaming import bundled_name
+from rulecheck.rules.rule_kinds import Check
 from rulecheck.rules.ruleset import RuleSet
 
 DIRECTED = ("along_load", "cross_load", "factored_along_load", "factored_cross_load")
@@ -65,8 +66,8 @@ def _directions_matter(rules: RuleSet) -> bool:
 
 
 def _resultants(rules: RuleSet) -> dict[str, str]:
-    """One that no check reads is not filled. It would be an unread load, though the combinations hold its cases."""
-    read = rules.reach(*rules.checks.values())
+    """One that no requirement reads is not filled. It would be an unread load, though the other figures hold it."""
+    read = rules.reach(*(rule for rule in rules.checks.values() if isinstance(rule, Check)))
     return {
         str(name): str(kind)
         for name, kind in own_extra(rules, "loads", "resultants").items()

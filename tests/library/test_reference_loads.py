@@ -25,13 +25,17 @@ def test_each_load_is_that_of_the_worst_way_for_the_cases_to_act(year, supports,
     audit = rulecheck.check(pads, f"aashto-{year}", loads=as_csv([HEADINGS, *rows]), headings={"F1": "along"})
     for cases, bearing in zip(supports, audit.bearings, strict=True):
         right = combinations.loads(cases, year)
+        if year < 2012:
+            # These editions have no seismic provisions.
+            right["seismic_load"] = 0
         found = {name: float(bearing.inputs.get(name, "0 kip").split()[0]) for name in right}
         assert found == pytest.approx(right, abs=1e-8)
         assert (bearing.checks["anchorage.uplift"].status == "fail") == (right["factored_min_load"] < -1e-9)
         # What a reviewer would redo by hand comes to the same.
         for name, figure in bearing.loads.figures.items():
             sums = [sum(term.factor * term.force for term in terms) for terms in figure.sums]
-            redone = math.hypot(*sums) if "along" in name or "cross" in name or "horizontal" in name else sums[0]
+            is_horizontal = any(word in name for word in ("along", "cross", "horizontal", "seismic"))
+            redone = math.hypot(*sums) if is_horizontal else sums[0]
             assert (max(redone, 0) if name == "min_dead_load" else redone) == pytest.approx(right[name], abs=1e-8)
 
 

@@ -5,6 +5,7 @@ The bearing stands between two others: one with plain loads, and one with none. 
 
 import math
 from dataclasses import replace
+from functools import cache
 
 import numpy as np
 import pytest
@@ -20,6 +21,13 @@ PLAIN, SUBJECT, UNLOADED = range(3)
 ONLY_THE_SUBJECT = [False, True, False]
 # Rules that have no combinations, and so add every load once.
 UNFACTORED = "aisi-1996"
+
+
+@cache
+def undirected():
+    """Rules with load factors, and no check that tells a longitudinal force from a transverse one."""
+    removed = {name: {"reason": "It reads a direction."} for name in ("path.cylinder", "path.along_guides")}
+    return rulecheck.load_rules({"id": "ours", "version": "1", "extends": "aashto-2024", "remove": {"checks": removed}})
 
 
 def _range(vertical, along=0, across=0):

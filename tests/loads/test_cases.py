@@ -3,6 +3,7 @@
 import pytest
 
 import rulecheck
+from tests.loads.bearings import undirected
 from tests.loads.tables import (
     CAPACITY,
     FORCES,
@@ -106,13 +107,14 @@ def test_an_overlay_amends_one_factor_and_adds_a_combination():
 def test_a_kind_that_no_combination_takes_is_not_dropped():
     rules = overlay("aashto-2024", remove={"combinations": {"extreme_event_i": {"reason": "Ours."}}})
     bearing = checked(FORCES, "A1,DC,0,0,70", "A1,LL,0,0,50", "A1,EQ,0,90,0", rules=rules)
-    assert (bearing.verdict, questions(bearing)) == ("incomplete", ["unread.kind"])
+    assert (bearing.verdict, questions(bearing)) == ("incomplete", ["seismic.path", "unread.kind"])
 
 
 def test_diff_shows_the_change_in_the_factors_on_wind(run):
     changes = run("diff", "aashto-2014", "aashto-2017", "--format", "json").json["changes"]
     edits = {change["id"]: [(it["field"], it["old"], it["new"]) for it in change["edits"]] for change in changes}
-    assert edits == {
+    on_loads = {name: listed for name, listed in edits.items() if any(field != "cite" for field, _, _ in listed)}
+    assert on_loads == {
         "service_i": [("factor on WS", "0.30", "1.00")],
         "strength_iii": [("factor on WS", "1.40", "1.00")],
         "strength_v": [("factor on WS", "0.40", "1.00")],
@@ -148,7 +150,8 @@ def test_two_doubts_that_matter_only_together_keep_the_bearing_from_passing():
 def test_axes_are_asked_only_where_a_check_tells_them_apart():
     table = (FORCES, "A1,DC,0,0,70", "A1,LL,0,0,50", "A1,WS,1,4,0")
     rules = overlay("aashto-2024", checks={"keys": {"title": "Keys", "require": "cross_load <= 2 * kip"}})
-    assert (checked(*table).verdict, "cross_load" in checked(*table).inputs) == ("pass", False)
+    assert checked(*table).verdict == "pass"
+    assert "cross_load" not in checked(*table, rules=undirected()).inputs
     assert questions(checked(*table, rules=rules)) == ["stated.axes"]
     assert checked(*table, rules=rules, headings={"FX": "along"}).checks["keys"].ratio == pytest.approx(2)
     assert checked(*table, rules=rules, headings={"FX": "across"}).checks["keys"].ratio == pytest.approx(0.5)
@@ -196,10 +199,18 @@ def test_a_combination_beside_its_cases_is_a_rival(row, asked):
 
 def test_combinations_alone_give_the_total_the_lateral_and_the_factored_loads():
     rows = ["A1,SLS1,30,0,800", "A1,SLS2,0,40,700", "A1,ULS1,120,160,1100", "A1,ULS2,0,210,400"]
-    figures = rulecheck.check(POT, "aashto-2024", loads=upload(FORCES, *rows)).bearings[0].loads.figures
+    figures = (
+        rulecheck.check(POT, "aashto-2024", loads=upload(FORCES, *rows), headings={"FX": "along"})
+        .bearings[0]
+        .loads.figures
+    )
     assert {name: (found.value, found.combination) for name, found in figures.items()} == {
         "total_load": (800, "SLS1"),
         "horizontal_load": (40, "SLS2"),
+        "along_load": (30, "SLS1"),
+        "cross_load": (40, "SLS2"),
+        "factored_along_load": (120, "ULS1"),
+        "factored_cross_load": (210, "ULS2"),
         "factored_horizontal_load": (210, "ULS2"),
         "factored_load": (1100, "ULS1"),
         "factored_min_load": (400, "ULS2"),

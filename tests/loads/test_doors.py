@@ -93,6 +93,7 @@ def test_replay_combines_the_cases_again(display):
 def test_a_decision_answers_a_note_and_no_unknown_case(run, write):
     write("pad.json", PAD)
     items = ["unconfirmed.loads", "unread.case", "rotation.contact", "attachment.jacking", "anchorage.other_loads"]
+    items.append("seat.design")
     decisions = [{"bearing": "A1", "check": name, "by": "A. Reviewer", "reason": "Seen."} for name in items]
     write(
         "review.json",

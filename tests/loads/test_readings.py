@@ -21,6 +21,7 @@ from tests.loads.bearings import (
     row,
     service,
     stepped,
+    undirected,
     unsettled,
 )
 
@@ -95,13 +96,14 @@ STEPS_AND_AXES = [
         USUAL,
         {"steps": gravity(70, 50, min_dead_load=60, factored_min_load=54)},
     ),
-    case("axes that nothing needs", [DC, LL, unsettled("WS", 0, 3, 4)], resultants(5, 5)),
+    case("axes that nothing needs", [DC, LL, unsettled("WS", 0, 3, 4)], resultants(5, 5), rules=undirected()),
     case("axes of no horizontal force", [unsettled("DC", 70), LL, BRAKING], BRAKED),
     case(
         "axes beside a force of known direction",
         [DC, LL, unsettled("WS", 0, 0, 3), BRAKING],
         resultants(5, 7),
         {"axes": resultants(4 + 3, 1.35 * 4 + 3)},
+        rules=undirected(),
     ),
     case(
         "axes beside a force that is set one way",
@@ -110,8 +112,8 @@ STEPS_AND_AXES = [
         {"axes": gravity(70, 50, **service(0, 3), **factored(0, 5.25))},
         **setting(cross_load=3),
     ),
-    case("axes of a force that only pushes", [DC, LL, spanning(0, 3)], resultants(3, 3)),
-    case("axes of a force that only pulls", [DC, LL, spanning(-3, 0)], resultants(3, 3)),
+    case("axes of a force that only pushes", [DC, LL, spanning(0, 3)], resultants(3, 3), rules=undirected()),
+    case("axes of a force that only pulls", [DC, LL, spanning(-3, 0)], resultants(3, 3), rules=undirected()),
 ]
 
 

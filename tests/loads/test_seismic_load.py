@@ -1,6 +1,7 @@
 """An EQ case gives `seismic_load`. The forces are the sides of right triangles, so each resultant is plain."""
 
 import json
+import math
 import shutil
 from functools import cache
 
@@ -146,7 +147,15 @@ def test_rules_with_no_seismic_provision_take_the_case_as_any_lateral_load(rules
     earthquake, lateral = (checked(*GRAVITY, f"A1,{case},3,4,0", rules=rules) for case in ("EQ", "Lateral"))
     assert earthquake.loads.figures["horizontal_load"].value == 5
     assert (earthquake.verdict, questions(earthquake)) == (lateral.verdict, questions(lateral))
-    assert "unread.seismic_load" not in earthquake.checks
+    assert "seismic_load" not in earthquake.inputs
+
+
+def test_rules_with_a_seismic_provision_size_the_connection_for_it():
+    fixed = {"function": "fixed", "seismic_zone": 3, "anchor_bolts": 2, "anchor_diameter": 0.75, "anchor_grade": 36}
+    bearing = checked(*GRAVITY, "A1,EQ,12,16,0", pad=fixed)
+    # Two rods hold 0.75 x 0.50 of their area at 58 ksi, and take the elastic force over 0.8.
+    resistance = 2 * 0.75 * 0.50 * (math.pi * 0.75**2 / 4) * 58
+    assert bearing.checks["anchor.shear"].ratio == pytest.approx(20 / 0.8 / resistance)
 
 
 def test_an_input_of_that_name_over_an_older_vocabulary_is_not_filled():

@@ -63,6 +63,15 @@ def horizontal(table, row):
     return [max(map(abs, extremes(table, row, direction))) for direction in (0, 1)]
 
 
+def seismic_load(table):
+    """Each case alone, at the largest of its rows each way."""
+    cases = {}
+    for kind, name, (along, across, _) in table:
+        if kind == "EQ":
+            cases.setdefault(name, []).append((abs(along), abs(across)))
+    return max((math.hypot(*map(max, zip(*rows, strict=True))) for rows in cases.values()), default=0.0)
+
+
 def loads(table, year):
     service, *factored = factors(year).values()
     transient = [kind for kind in service if kind not in ("DC", "DW", "PS")]
@@ -82,4 +91,5 @@ def loads(table, year):
         "factored_along_load": max(pair[0] for pair in each),
         "factored_cross_load": max(pair[1] for pair in each),
         "factored_horizontal_load": max(math.hypot(*pair) for pair in each),
+        "seismic_load": seismic_load(table),
     }
