@@ -26,8 +26,14 @@ UNFACTORED = "aisi-1996"
 @cache
 def undirected():
     """Rules with load factors, and no check that tells a longitudinal force from a transverse one."""
-    removed = {name: {"reason": "It reads a direction."} for name in ("path.cylinder", "path.along_guides")}
-    return rulecheck.load_rules({"id": "ours", "version": "1", "extends": "aashto-2024", "remove": {"checks": removed}})
+    always = {"DC": [1.25, 0.9], "TU": 1}
+    combinations = {
+        "service_i": {"limit_state": "service", "factors": dict.fromkeys(("DC", "LL", "BR", "WS", "TU"), 1)},
+        "strength_i": {"limit_state": "strength", "factors": always | {"LL": 1.75, "BR": 1.75}},
+        "strength_v": {"limit_state": "strength", "factors": always | {"LL": 1.35, "BR": 1.35, "WS": 1}},
+    }
+    checks = {"keys": {"require": "horizontal_load <= 10 * kip"}}
+    return rulecheck.load_rules({"id": "ours", "version": "1", "combinations": combinations, "checks": checks})
 
 
 def _range(vertical, along=0, across=0):
