@@ -135,6 +135,12 @@ amend:
           reason: The slope takes from the friction.
     anchorage.lateral:
       cases:
+        texas_slider:
+          note: The pad's shear force is the slider's friction, which is part of the lateral load and not on top of it.
+          when: type == "steel_reinforced" and slides
+          require: max(service_lateral_load, shear_force) <= (seat_friction - texas_pad_slope) * min_dead_load
+          cite: 14.8.3.1; TxDOT 5-2
+          reason: The slope takes from the friction.
         texas:
           when: type == "steel_reinforced"
           require: service_lateral_load + shear_force <= (seat_friction - texas_pad_slope) * min_dead_load

@@ -56,4 +56,9 @@ examples:
   - name: And with a beveled plate
     design: {<<: *fixed, horizontal_load: 25, slope: 0.01, plate_beveled: true}
     expect: {checks: {anchorage.lateral: pass}}
+  # The friction is 0.1 x 190 = 19 kip, against 0.2 x 130, and then 0.14 x 130.
+  - name: A lateral load on a free slider is its friction, and is not added to it
+    design: &sliding {<<: *pad, slider: bronze, bronze_self_lubricating: true, movement: 3, horizontal_load: 19}
+    expect: {checks: {anchorage.lateral: pass}, ratios: {anchorage.lateral: 0.7308}}
+  - {name: But the slope still counts, design: {<<: *sliding, slope: 0.06}, expect: {checks: {anchorage.lateral: fail}, ratios: {anchorage.lateral: 1.044}}}
   - {name: A stated movement below the Panhandle's, design: {<<: *pad, expansion_length: 200 ft, temperature_change: 105}, expect: {verdict: incomplete}}
