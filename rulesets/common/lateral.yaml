@@ -54,8 +54,8 @@ checks:
     title: A lateral load above the vertical one
     cite: consistency
     level: question
-    when: horizontal_load > service_load or has_factored_lateral and factored_horizontal_load > service_load or seismic_load > service_load
-    states: [horizontal_load, factored_horizontal_load, seismic_load, service_load]
+    when: service_lateral_load > service_load or has_factored_lateral and factored_horizontal_load > service_load or seismic_load > service_load
+    states: [service_lateral_load, factored_horizontal_load, seismic_load, service_load]
     fix: Is it for one bearing, and in the right unit? If so, show what keeps the bearing from tipping.
 
 not_needed:

@@ -90,6 +90,13 @@ checks:
     when: elastomeric and not restrained
     require: seismic_force <= seat_friction * min_dead_load
     fix: Add anchor bolts or shear keys.
+  ndot.tipping:
+    title: A wind or seismic force above the vertical load
+    cite: consistency
+    level: question
+    when: wind_force > service_load or seismic_force > service_load
+    states: [wind_force, seismic_force, service_load]
+    fix: Are the wind and the coefficients right? If so, show what keeps the bearing from tipping.
   ndot.free:
     title: Wind or earthquake that nothing carries past the slider or roller
     cite: Nevada 20.1.7, 20.2.2
@@ -152,7 +159,11 @@ amend:
 
 not_needed:
   keyed:
-    inputs: [anchor_strength, wind_structure, wind_live, acceleration_coefficient]
+    inputs: [wind_structure, wind_live, acceleration_coefficient]
+    when: shear_keys and max(or_zero(wind_structure), or_zero(wind_live), or_zero(acceleration_coefficient) * dead_load) <= service_load
+    reason: Shear keys carry the horizontal forces, and a review item asks for their design.
+  keyed_bolts:
+    inputs: [anchor_strength, anchor_grade]
     when: shear_keys
     cite: Nevada 20.1.7
-    reason: Shear keys carry the horizontal forces, and a review item asks for their design.
+    reason: Shear keys carry the horizontal forces in place of the bolts.

@@ -14,6 +14,10 @@ corrections:
     was: A plate or bolts that the file described were ignored when their switch was left out or denied.
   - version: 1.2.0
     was: The wind and seismic forces reached the anchor bolts, and not the pot or the dish above them.
+  - version: 1.2.0
+    was: The 80% of the thermal range, and the rule on creep, shortened a slider's travel and reached pots, discs and other types.
+  - version: 1.2.0
+    was: With shear keys, a wind or seismic force of any size passed.
 title: Nevada DOT Structures Manual (2008), chapter 20
 family: States
 description: Nevada's policy and detailing for bearings, laid over an AASHTO edition.

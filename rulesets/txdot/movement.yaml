@@ -25,15 +25,15 @@ quantities:
     when: type == "steel_reinforced" and given(expansion_length)
     formula: max(temperature_change, texas_least_change)
   texas_travel_change:
-    title: Factored temperature change for the travel of a slider or a slot
+    title: Temperature change for the travel of a slider or a slot
     symbol: ΔT_f
     cite: TxDOT 5-2; LRFD 3.12.2
     when: type == "steel_reinforced" and (slider != "none" or given(slot_length))
     cases:
       site:
         when: given(temperature_max) and given(temperature_min)
-        formula: max(max(thermal_factor, 1) * texas_change, thermal_factor * thermal_share * (temperature_max - temperature_min))
-      policy: {formula: "max(thermal_factor, 1) * texas_change"}
+        formula: max(texas_change, thermal_factor * thermal_share * (temperature_max - temperature_min))
+      policy: {note: Texas takes no load factor on its own change., formula: "(max(thermal_factor, 1) if given(thermal_factor) else 1) * texas_change"}
   texas_least_coefficient:
     title: Thermal coefficient, or that of concrete where the file shows none
     symbol: α_min

@@ -3,7 +3,7 @@ id: txdot
 version: 1.1.0
 corrections:
   - version: 1.1.0
-    was: Creep, shrinkage, shortening and the load factor were left out of a slider's travel, and not only out of a pad's shear.
+    was: Creep, shrinkage and shortening were left out of a slider's travel, and not only out of a pad's shear.
   - version: 1.1.0
     was: A design could state a temperature change below 70 °F, or a shear modulus below 0.095 ksi, and pass on it.
   - version: 1.1.0

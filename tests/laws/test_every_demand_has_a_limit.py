@@ -16,6 +16,7 @@ SPECIAL |= dict.fromkeys(["wind_structure", "wind_live"], "100000 kip")
 LENIENT = [
     {"anchored": "true", "hold_down": "true"},
     {"guided": "true"},
+    {"shear_keys": "true"},
     {"lateral_restraint": "true"},
     {"restraint_capacity": "9000 kip", "factored_horizontal_load": "1 kip"},
     {"seismic_zone": "1", "seismic_acceleration": "0.04"},

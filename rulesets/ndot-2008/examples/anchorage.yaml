@@ -125,3 +125,4 @@ examples:
       width: 24, thickness: 0.75, hardness: 60, dead_load: 140, live_load: 60, movement: 2, horizontal_load: 20}
     expect: {checks: {anchorage.lateral: pass}, ratios: {anchorage.lateral: 0.7143}}
   - {name: With too little load to hold the pad, design: {<<: *pushed, min_dead_load: 99}, expect: {checks: {anchorage.lateral: fail}}}
+  - {name: Keys do not explain a wind of any size, design: {<<: *free, shear_keys: true, wind_structure: 1900, girders: 2}, expect: {checks: {ndot.tipping: missing}}}

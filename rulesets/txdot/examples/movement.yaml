@@ -11,11 +11,11 @@ examples:
   - name: A stated movement is set against 70 °F too
     design: {<<: *span, superstructure: null, movement: 1.3, temperature_change: 40 delta_degF}
     expect: {checks: {stated.movement: missing}, quantities: {least_movement: 2.016}}
-  # 1.2 x 2.016 + 4.
-  - name: A slider's travel takes the load factor, creep, shrinkage and shortening
-    design: &slider {<<: *span, slider: ptfe, mating_length: 21.8}
-    expect: {checks: {ptfe.mating_length: fail}, quantities: {movement: 6.419}}
-  - {name: A plate that is long enough, design: {<<: *slider, mating_length: 21.9}, expect: {checks: {ptfe.mating_length: pass}}}
+  # 2.016 + 4.
+  - name: A slider's travel takes creep, shrinkage and shortening
+    design: &slider {<<: *span, slider: ptfe, mating_length: 21}
+    expect: {checks: {ptfe.mating_length: fail}, quantities: {movement: 6.016}}
+  - {name: A plate that is long enough, design: {<<: *slider, mating_length: 21.1}, expect: {checks: {ptfe.mating_length: pass}}}
   - {name: A slider in a wider range of temperature, design: {<<: *slider, temperature_max: 110, temperature_min: 10}, expect: {quantities: {movement: 7.456}}}
   - name: A slider's thermal movement is never below Texas's
     design: {<<: *slider, temperature_max: 110, temperature_min: 10, thermal_factor: 0.5, temperature_change: 50}
@@ -23,10 +23,10 @@ examples:
   - {name: A slider needs its creep stated, design: {<<: *slider, creep_movement: null}, expect: {checks: {ptfe.mating_length: missing}}}
   - name: A slider's stated travel is set against the parts that are stated
     design: {<<: *slider, creep_movement: null, movement: 2.1, mating_length: 14}
-    expect: {checks: {ptfe.mating_length: pass, stated.movement: missing}, quantities: {least_movement: 4.419}}
+    expect: {checks: {ptfe.mating_length: pass, stated.movement: missing}, quantities: {least_movement: 4.016}}
   - name: A slot allows the whole travel
     design: {<<: *span, anchor_bolts: 2, anchor_diameter: 1, slot_length: 5}
-    expect: {checks: {anchor.fit: missing}, quantities: {movement: 2.016, slider_travel: 6.419}}
+    expect: {checks: {anchor.fit: missing}, quantities: {movement: 2.016, slider_travel: 6.016}}
   - name: Any other type keeps the edition's movement
     design: {<<: *span, detail: null, type: plain, function: expansion, temperature_max: 60, temperature_min: 10}
     expect: {quantities: {movement: 5.728}}

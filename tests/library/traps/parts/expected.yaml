@@ -74,15 +74,17 @@
 - run: texas-slider.yaml -r txdot
   is: fail
   fails: [ptfe.mating_length]
+  checks: {ptfe.mating_length: 1.5023}
   why: Texas leaves creep out of a pad's shear, and not out of a slider's travel of 6.02 in.
 - run: texas-mild-range.yaml -r txdot
   is: fail
-  fails: [TODO]
+  fails: [shear.deformation]
+  warns: [txdot.temperature]
   why: Texas's 70 °F is a minimum.
 - {run: texas-beveled-plate.yaml -r txdot, is: pass, checks: {anchorage.slip: pass}, why: A beveled plate leaves the pad level.}
 - run: en-horizontal-load.yaml -r en-1337-3
   is: incomplete
-  asks: [TODO]
+  asks: [stated.factored_movement]
   why: 150 kN shears this free pad 100 mm.
 - run: en-unfactored.yaml -r en-1337-3
   is: incomplete
@@ -90,7 +92,7 @@
   why: The factored load equals the service load, and at 1.35 the pad buckles.
 - run: disc-with-no-certificate.yaml -r aashto-2024+acceptance-tests
   is: incomplete
-  gaps: [TODO]
+  gaps: [test.scope]
   never: yours is used
   why: The overlay has no tests for a disc.
 - run: anchor-rods.yaml -r aashto-2024
@@ -111,7 +113,8 @@
   checks: {restraint.capacity: 0.8793, seismic.support_length: 0.7877}
   why: This is the pier of Colorado DOT's design example 9, which prints 88 kip and 14.18 in. The pad is ours.
 - run: washington-disc.yaml -r wsdot
-  is: pass
+  is: incomplete
+  lacks: [mating_width]
   checks: {guide.play: pass, restraint.capacity: 0.9353}
   why: Washington's guide gap is 3/16 in, and its anchorage takes 20% of the load.
 - run: pot-in-2007.yaml -r aashto-2007
