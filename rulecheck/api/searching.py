@@ -20,7 +20,7 @@ from rulecheck.studies.searching.selection import Selection, select_for
 from rulecheck.studies.searching.shortlist import Goal
 from rulecheck.studies.searching.sizing import Sizing, size_subject
 from rulecheck.studies.searching.standard import size_standard
-from rulecheck.studies.searching.starting_design import Subject, choose_rows, subject_of
+from rulecheck.studies.searching.starting_design import Row, Subject, choose_rows, question_claims, subject_of
 from rulecheck.studies.searching.trial import Ceiling
 
 if TYPE_CHECKING:
@@ -46,10 +46,17 @@ class Start:
         return self.request.audit(self.sheets, self.subjects[0].rules)
 
 
+def _rows_of(sheets: list[Sheet], rules: RuleSet, request: Request, bearing: str | None) -> list[Row]:
+    bound = request.bind(sheets, rules)
+    for designs in bound:
+        question_claims(designs, rules)
+    return choose_rows(bound, bearing)
+
+
 def _as_submitted(sheets: list[Sheet], rules: RuleSet, request: Request, bearing: str | None) -> Subject | None:
     """The bearing with its own values for the varied inputs. None if those are unreadable or impossible."""
     try:
-        subject = subject_of(choose_rows(request.bind(sheets, rules), bearing), rules)
+        subject = subject_of(_rows_of(sheets, rules, request, bearing), rules)
         return None if subject.result().errors else subject
     except DesignError:
         return None
@@ -65,7 +72,7 @@ def open_one(
     subjects = []
     doubts = [fault for table in tables for fault in table.notices]
     for rules in rule_sets:
-        rows = choose_rows(request.with_overrides(blanked).bind(sheets, rules), bearing)
+        rows = _rows_of(sheets, rules, request.with_overrides(blanked), bearing)
         as_submitted = _as_submitted(sheets, rules, request, bearing) if blanked else None
         subjects.append(replace(subject_of(rows, rules), started_as=as_submitted))
         doubts += rules.notices
@@ -152,7 +159,7 @@ def select(design: Any, guide: Rules | None, rules: Rules | None, request: Reque
         """Read afresh, since each rule set combines the load cases in its own way."""
         rule_set = chosen[0] if chosen else load_rules(usual, rules_path=request.rules_path)
         rule_set = replace(rule_set, elsewhere=lambda: demands.rules.elsewhere() | demands.rules.values)
-        return subject_of(choose_rows(request.bind(start.sheets, rule_set), bearing), rule_set)
+        return subject_of(_rows_of(start.sheets, rule_set, request, bearing), rule_set)
 
     selection = select_for(demands, under_rules, Goal(top=1, progress=request.progress))
     return selection.model_copy(update={"notices": start.doubts})

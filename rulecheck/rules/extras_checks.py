@@ -148,6 +148,15 @@ def _range_faults(rules: RuleSet, ranges: dict[str, Any]) -> Iterator[Fault]:
             yield from _formula_faults(rules, steps["when"], _CONDITION)
 
 
+def _sized_part_faults(rules: RuleSet, part: dict[str, Any], numbers: list[str]) -> Iterator[Fault]:
+    for key in ("when", "such_that"):
+        if key in part:
+            yield from _formula_faults(rules, part[key], _CONDITION)
+    yield from _range_faults(rules, part["vary"])
+    if "minimize" in part:
+        yield from _not_figures(rules, [part["minimize"]], numbers, "a numeric input or quantity")
+
+
 def _sizing_faults(rules: RuleSet, sizing: dict[str, Any]) -> Iterator[Fault]:
     numbers = [name for name in (*rules.inputs, *rules.quantities) if rules.name_kinds[name].numeric]
     for search in sizing["searches"]:
@@ -155,7 +164,16 @@ def _sizing_faults(rules: RuleSet, sizing: dict[str, Any]) -> Iterator[Fault]:
         yield from _formula_faults(rules, search["when"], _CONDITION)
         yield from _range_faults(rules, search["vary"])
         yield from _range_faults(rules, search["then"])
-    yield from _not_inputs(rules, [*sizing["tied_to_geometry"], *sizing["in_a_standard"]])
+    for part in sizing["parts"]:
+        yield from _sized_part_faults(rules, part, numbers)
+    for entry in sizing["implied"]:
+        yield from _formula_faults(rules, entry["when"], _CONDITION)
+        yield from _range_faults(rules, entry["inputs"])
+    for figures in (sizing["tied_to_geometry"], sizing["measured_from"]):
+        yield from _not_inputs(rules, figures)
+        if isinstance(figures, dict):
+            yield from _not_inputs(rules, [name for inputs in figures.values() for name in inputs])
+    yield from _not_inputs(rules, sizing["in_a_standard"])
     policy = sizing.get("suggest", {})
     yield from _range_faults(rules, policy.get("options", {}))
     for key in ("fixed_inputs", "commonest", "never_less"):

@@ -179,9 +179,25 @@ class SuggestModel(Model):
     options: dict[Name, Steps] = {}
 
 
+class SizedPartModel(Model):
+    when: Phrase
+    vary: dict[Name, Steps]
+    such_that: Phrase | None = None
+    minimize: Name | None = None
+
+
+class ImpliedModel(Model):
+    when: Phrase
+    inputs: Annotated[dict[Name, Steps], AfterValidator(_not_empty)]
+    reason: Phrase
+
+
 class SizingExtras(Model):
     searches: list[SearchModel] = []
-    tied_to_geometry: list[Name] = []
+    parts: list[SizedPartModel] = []
+    implied: list[ImpliedModel] = []
+    tied_to_geometry: list[Name] | dict[Name, list[Name]] = []
+    measured_from: dict[Name, list[Name]] = {}
     in_a_standard: list[Name] = []
     length_steps: dict[Literal["us", "si"], dict[Size, Annotated[Size, AfterValidator(_above_zero)]]] = {}
     suggest: SuggestModel | None = None

@@ -1,5 +1,7 @@
 """Searches obey the same rules as a check. `tests/laws/` holds that of every rule set; these say what is offered."""
 
+import shutil
+
 import pytest
 
 import rulecheck
@@ -217,3 +219,26 @@ def test_a_masonry_plate_is_thickened_as_it_is_enlarged():
     # At 22 in, 3 × √(2 × 2.55 / 32.4) = 1.19 in. At 23 in it is 1.33 in.
     changes = suggested(DISC | SEAT | {"masonry_thickness": 1.25})
     assert changes and all("masonry_thickness" in change for change, _ in changes)
+
+
+def test_a_column_that_may_be_a_result_or_a_demand_stays_in_question(write):
+    headings = "id,type,function,method,width,layers,hardness,DL,LL,rotation,movement,Shear force (kips)"
+    write("s.csv", f"{headings}\nA,steel_reinforced,Exp,A,20,5,50,105,60,0.008,1,200\n")
+    (best,) = rulecheck.size("s.csv", RULES, units="us", top=1).candidates
+    assert (best.verdict, list(best.design["open_questions"])) == ("incomplete", ["unread.shear_force"])
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("parts: [{when: steps, vary: {}}]", "`steps` must be a condition"),
+        ("parts: [{when: 'true', vary: {}, minimize: use}]", "`use` is not a numeric input or quantity"),
+        ("implied: [{when: 'true', inputs: {use: {us: pub, si: public}}, reason: So.}]", "`pub` is not one of"),
+        ("tied_to_geometry: {dc_load: [wiast]}", "`wiast` is not an input"),
+    ],
+)
+def test_a_mistake_in_a_vocabularys_sizing_data_is_a_fault_at_load(tmp_path, text, message):
+    stair = shutil.copytree(EXAMPLES / "stair", tmp_path / "stair")
+    (stair / "vocabulary" / "extras" / "sizing.yaml").write_text(text)
+    with pytest.raises(rulecheck.RuleError, match=message):
+        rulecheck.load_rules(stair / "rules.yaml")

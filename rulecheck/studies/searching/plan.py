@@ -16,7 +16,7 @@ class SizingStep:
     """Some inputs that are searched as one grid."""
 
     axes: Sequence[Sweep]
-    # Formulas: a proportion that no provision asks for and any shop would keep, and what makes one size the least.
+    # A proportion that no provision asks for and any shop would keep, and the value that makes one size the least.
     such_that: str | None = None
     minimize: str | None = None
     # The inputs of the steps after it.

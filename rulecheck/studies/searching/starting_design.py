@@ -295,7 +295,7 @@ def _combined_loads(rows: Sequence[Row]) -> tuple["CombinedLoads", ...]:
     return tuple(CombinedLoads.of(designs.loads, row) for designs, row in rows if designs.loads)
 
 
-def _question_claims(designs: Designs, rules: RuleSet) -> None:
+def question_claims(designs: Designs, rules: RuleSet) -> None:
     """A column that is read as a designer's result may be a demand, and only a check shows whether it is in doubt."""
     if any(claim.may_be_demand for claim in designs.claims.values()):
         with suppress(DesignError):
@@ -304,8 +304,6 @@ def _question_claims(designs: Designs, rules: RuleSet) -> None:
 
 def subject_of(rows: Sequence[Row], rules: RuleSet) -> Subject:
     """One bearing of a file, with the doubts that the file raised about it."""
-    for designs in {id(designs): designs for designs, _ in rows}.values():
-        _question_claims(designs, rules)
     subject = Subject(rules, design_of(rows, rules), combined=_combined_loads(rows))
     shown = {problem.subject for problem in subject.designs.holds}
     doubts = {
