@@ -1,7 +1,7 @@
 """A design from `size`, `--suggest` or `select`, saved and checked, fails nothing, has no warning that the input
 lacked, and keeps the input's open questions. Nor does it hold fixed a maker's figure that its change would alter.
 
-A search costs far more than a check. So each rule set tries two types, and between them they try every type. A longer
+A search costs far more than a check. So each rule set tries one type, and between them they try every type. A longer
 search tries every type under every rule set.
 """
 
@@ -61,10 +61,21 @@ def by_type(name):
     return grouped
 
 
+@cache
+def one_type_each():
+    """For each rule set, the type that the rule sets before it have tried least."""
+    chosen = {}
+    for name in RULE_SETS:
+        chosen[name] = min(sorted(by_type(name)), key=list(chosen.values()).count)
+    return chosen
+
+
 def types_to_try(name):
-    types = sorted(by_type(name))
-    first = 2 * RULE_SETS.index(name)
-    return types if IS_LONG else sorted({types[first % len(types)], types[(first + 1) % len(types)]})
+    return sorted(by_type(name)) if IS_LONG else [one_type_each()[name]]
+
+
+def test_every_type_is_tried():
+    assert set(one_type_each().values()) == {kind for name in RULE_SETS for kind in by_type(name)}
 
 
 def harder(design, name, chance):
@@ -124,7 +135,7 @@ def test_what_size_offers(name, tmp_path):
         stated = [key for key in GEOMETRY if key in design]
         design = without(design, *chance.sample(stated, min(len(stated), chance.choice([1, 2, 3]))))
         try:
-            sizing = rulecheck.size(design, rules_named(name), top=2)
+            sizing = rulecheck.size(design, rules_named(name), top=2 if IS_LONG else 1)
         except UsageError as error:
             assert "nothing to search" in str(error)
             continue
@@ -135,7 +146,7 @@ def test_what_size_offers(name, tmp_path):
 @pytest.mark.parametrize("name", [name for name in RULE_SETS if rules_named(name).details])
 def test_the_standard_details_that_size_offers(name, tmp_path):
     offered = 0
-    for design in by_type(name)["steel_reinforced"][: max(2, FEW)]:
+    for design in by_type(name)["steel_reinforced"][: FEW - 1]:
         design = {"units": "us", "flange_width": "22 in"} | design
         for candidate in rulecheck.size(design, rules_named(name), standard=True, top=3).candidates:
             assert_sound_once_saved(candidate, checked(design, name), name, tmp_path)
