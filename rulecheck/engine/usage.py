@@ -8,11 +8,11 @@ from rulecheck.deciding.frames import AbstractFrame
 from rulecheck.deciding.rivals import RivalTrial, data_read
 from rulecheck.deciding.tracing import Reads, tracer_of
 from rulecheck.deciding.unread import read_directly
+from rulecheck.engine.assumptions import assumptions_of
 from rulecheck.engine.caution_reads import read_by_caution
 from rulecheck.language.values import Mask, anywhere, at_row, both, merge, negate
 from rulecheck.rules import old_releases
 from rulecheck.rules.rule_kinds import Caution
-from rulecheck.rules.vocabulary_extras import extras_of
 
 
 class Usage:
@@ -65,11 +65,11 @@ class Usage:
     @cached_property
     def _to_confirm(self) -> list[tuple[str, str, Mask]]:
         entries = []
-        for name, entry in extras_of(self.rules, "form").get("to_confirm", {}).items():
-            if name in self.rules.inputs:
-                stated = anywhere(self.frame.given(other).data for other in (name, *entry.get("unless", ())))
-                matters = True if "unless" in entry else self.assumed.get(name, False)
-                entries.append((str(name), str(entry["text"]), both(matters, negate(stated))))
+        for assumption in assumptions_of(self.rules):
+            name = assumption.name
+            stated = anywhere(self.frame.given(other).data for other in (name, *assumption.unless))
+            matters = self.assumed.get(name, False) if assumption.is_default else self.frame.test(assumption.when).data
+            entries.append((name, assumption.text, both(matters, negate(stated))))
         return entries
 
     def to_confirm(self, row: int) -> dict[str, str]:

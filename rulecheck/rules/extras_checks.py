@@ -129,6 +129,8 @@ def _form_faults(rules: RuleSet, form: dict[str, Any]) -> Iterator[Fault]:
     yield from _not_inputs(rules, form["headline_inputs"])
     for name, assumption in form["to_confirm"].items():
         yield from _not_inputs(rules, [name, *assumption.get("unless", [])])
+        if "when" in assumption:
+            yield from _formula_faults(rules, assumption["when"], _CONDITION)
 
 
 def _value_faults(rule: Input, steps: dict[str, str]) -> Iterator[Fault]:

@@ -160,6 +160,17 @@ class LoadExtras(Model):
 class AssumptionModel(Model):
     text: Phrase
     unless: list[Name] | None = None
+    when: Phrase | None = None
+
+
+class SilenceModel(Model):
+    """Inputs that may be left out though they have no default, and what says so; or why nothing need."""
+
+    inputs: list[Name] = []
+    checks: list[Phrase] = []
+    beside: list[Name] = []
+    named_by: list[Phrase] = []
+    reason: Phrase | None = None
 
 
 class FormExtras(Model):
@@ -169,6 +180,7 @@ class FormExtras(Model):
     outputs_title: Phrase | None = None
     headline_inputs: list[Name] = []
     to_confirm: dict[Name, AssumptionModel] = {}
+    left_out: list[SilenceModel] = []
 
 
 class SuggestModel(Model):

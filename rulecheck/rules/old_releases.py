@@ -58,6 +58,11 @@ def cautions_use_no_inputs(rules: RuleSet) -> bool:
     return _dates_from(rules, _RELEASE_1_1)
 
 
+def lists_fewer_assumptions(rules: RuleSet) -> bool:
+    """Under later rules, a result also lists the assumptions that have a `when`."""
+    return _dates_from(rules, _RELEASE_1_1)
+
+
 def waits_for_every_limit(rules: RuleSet) -> bool:
     """Under later rules, a check on a `max` or a `min` is not met once a known part breaks it."""
     return _dates_from(rules, _RELEASE_1_1)
