@@ -259,3 +259,12 @@ def test_a_stated_friction_never_undercuts_an_overlays():
         0
     ]
     assert bearing.quantities["friction_force"].value == pytest.approx(0.25 * 1200)
+
+
+def test_a_silence_is_listed_only_where_it_concerns_the_bearing_and_the_rules():
+    listed = set(one(SOUND, "aashto-2024").to_confirm)
+    assert {"slope", "min_live_load", "seismic_load"} <= listed and not {"mating_width", "sweep"} & listed
+    told = one(SOUND, "aashto-2024", plate_beveled=True, min_live_load=0, seismic_zone=1).to_confirm
+    assert not {"slope", "min_live_load", "seismic_load"} & set(told)
+    assert "min_live_load" not in one(SOUND, "aashto-2024@1.1.0").to_confirm
+    assert "slope" not in one(SOUND, "aashto-2007@1.0.0+ndot-2008@1.0.0").to_confirm

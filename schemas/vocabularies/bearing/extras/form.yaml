@@ -112,7 +112,7 @@ left_out:
   - {inputs: [rotation_dead, rotation_live], named_by: [rotation]}
   - {inputs: [ptfe_thickness, mating_thickness], named_by: [ptfe.details]}
   - {inputs: [restraint_capacity],
-    named_by: [restraint.design, anchorage.design, anchorage.other_loads, attachment.bolting, anchor.concrete]}
+    named_by: [restraint.design, anchorage.design, anchorage.other_loads, attachment.bolting, anchor.concrete, anchored]}
   - {checks: [anchor.fit], named_by: [anchor.concrete]}
   - {inputs: [weld_size, weld_length, weld_strength], named_by: [seat.design, plate_thickness]}
   - {inputs: [plate_length, plate_width, plate_thickness, masonry_length, masonry_width, masonry_thickness],
