@@ -17,7 +17,7 @@ from rulecheck.rules.rule_kinds import Rule
 from rulecheck.rules.ruleset import RuleSet
 
 
-class Side(NamedTuple):
+class WantedBound(NamedTuple):
     """A formula, and which of its bounds is wanted."""
 
     node: ast.expr
@@ -37,70 +37,70 @@ class Bound(NamedTuple):
     reads: Reads
 
 
-def _operands(side: Side) -> list[Side]:
+def _operands(wanted: WantedBound) -> list[WantedBound]:
     """The bounds that an operation needs of its operands. None, if no bound can be carried through it."""
-    node, is_lower = side
+    node, is_lower = wanted
     match node:
         case ast.UnaryOp(op=ast.USub()):
-            return [Side(node.operand, not is_lower)]
+            return [WantedBound(node.operand, not is_lower)]
         case ast.BinOp(op=ast.Sub()):
-            return [Side(node.left, is_lower), Side(node.right, not is_lower)]
+            return [WantedBound(node.left, is_lower), WantedBound(node.right, not is_lower)]
         case ast.BinOp() if is_lower or not isinstance(node.op, ast.Pow):
-            return [Side(node.left, is_lower), Side(node.right, is_lower)]
+            return [WantedBound(node.left, is_lower), WantedBound(node.right, is_lower)]
         case ast.Call(func=ast.Name(id="max" | "min" | "sqrt" | "round_up")):
-            return [Side(argument, is_lower) for argument in node.args]
+            return [WantedBound(argument, is_lower) for argument in node.args]
         case ast.Call(func=ast.Name(id="abs" | "hypot")) if is_lower:
-            return [Side(argument, is_lower) for argument in node.args]
+            return [WantedBound(argument, is_lower) for argument in node.args]
     return []
 
 
-def _parts(rules: RuleSet, side: Side) -> list[Side]:
+def _parts(rules: RuleSet, wanted: WantedBound) -> list[WantedBound]:
     """Whatever it may take a bound from."""
-    node, is_lower = side
+    node, is_lower = wanted
     if isinstance(node, ast.IfExp):
-        return [Side(node.body, is_lower), Side(node.orelse, is_lower)]
+        return [WantedBound(node.body, is_lower), WantedBound(node.orelse, is_lower)]
     if isinstance(node, ast.Name) and node.id in rules.quantities:
-        return [Side(case.body.tree, is_lower) for case in rules.quantities[node.id].cases if case.body]
-    return _operands(side)
+        return [WantedBound(case.body.tree, is_lower) for case in rules.quantities[node.id].cases if case.body]
+    return _operands(wanted)
 
 
-def can_have_a_bound(rules: RuleSet, side: Side) -> bool:
+def can_have_a_bound(rules: RuleSet, wanted: WantedBound) -> bool:
     """It rests on the rules alone, and spares all further work on most comparisons."""
     # In deep rules, recursion could exhaust Python's stack. Their checks wait for the input.
     if rules.deep:
         return False
     return rules.kept(
-        side, lambda: side.starts_a_bound or any(can_have_a_bound(rules, part) for part in _parts(rules, side))
+        wanted, lambda: wanted.starts_a_bound or any(can_have_a_bound(rules, part) for part in _parts(rules, wanted))
     )
 
 
-class Bounds:
+class BoundFinder:
     """The bounds in one frame."""
 
     def __init__(self, frame: AbstractFrame) -> None:
         self.frame = frame
         self.operations = frame.operations
         self.tracer = GivenTracer(frame)
-        self._found: dict[Side, Bound] = {}
+        self._found: dict[WantedBound, Bound] = {}
 
-    def of(self, side: Side) -> Bound:
-        if side not in self._found:
-            self._found[side] = self._find(side)
-        return self._found[side]
+    def of(self, wanted: WantedBound) -> Bound:
+        if wanted not in self._found:
+            self._found[wanted] = self._find(wanted)
+        return self._found[wanted]
 
-    def _find(self, side: Side) -> Bound:
-        exact = self.frame.value_of(side.node)
-        known = Bound(exact, self.tracer.direct_at(side.node, exact.known))
-        if exact.known is True or not can_have_a_bound(self.frame.rules, side):
+    def _find(self, wanted: WantedBound) -> Bound:
+        exact = self.frame.value_of(wanted.node)
+        known = Bound(exact, self.tracer.direct_at(wanted.node, exact.known))
+        if exact.known is True or not can_have_a_bound(self.frame.rules, wanted):
             return known
-        branches = [(exact.known, known), *self._partial(side, negate(exact.known))]
+        branches = [(exact.known, known), *self._partial(wanted, negate(exact.known))]
         taken = [(rows, bound) for rows, bound in branches if rows is not False]
         value = self.operations.choose([(rows, bound.value) for rows, bound in taken])
         return Bound(value, merge(*(within(bound.reads, rows) for rows, bound in taken)))
 
-    def _partial(self, side: Side, rows: Mask) -> list[tuple[Mask, Bound]]:
+    def _partial(self, wanted: WantedBound, rows: Mask) -> list[tuple[Mask, Bound]]:
         """Each way in which it has a bound on some of the rows."""
-        node, is_lower = side
+        node, is_lower = wanted
         if isinstance(node, ast.Name):
             rule = self.frame.rules.quantities[node.id]
             taken = self.frame.choose(rule).taken
@@ -111,22 +111,22 @@ class Bounds:
             cases = [(test.data, node.body), (test.false, node.orelse)]
             deciding = self.tracer.direct_at(node.test, True)
         else:
-            return [self._operated(side, rows)]
+            return [self._operated(wanted, rows)]
         branches: list[tuple[Mask, Bound]] = []
         for case_rows, body in cases:
             if (shared := both(rows, case_rows)) is not False:
-                bound = self.of(Side(body, is_lower))
+                bound = self.of(WantedBound(body, is_lower))
                 branches.append((shared, Bound(bound.value, merge(deciding, bound.reads))))
         return branches
 
-    def _operated(self, side: Side, rows: Mask) -> tuple[Mask, Bound]:
-        operands = [self.of(operand) for operand in _operands(side)]
+    def _operated(self, wanted: WantedBound, rows: Mask) -> tuple[Mask, Bound]:
+        operands = [self.of(operand) for operand in _operands(wanted)]
         values = [operand.value for operand in operands]
         reads = merge(*(within(operand.reads, operand.value.known) for operand in operands))
-        if side.starts_a_bound:
-            return rows, Bound(self.operations.extreme_of_known(values, greatest=side.is_lower), reads)
-        carried = both(rows, self._keeps_order(side.node, values))
-        return carried, Bound(self.operations.apply(side.node, values), reads)
+        if wanted.starts_a_bound:
+            return rows, Bound(self.operations.extreme_of_known(values, greatest=wanted.is_lower), reads)
+        carried = both(rows, self._keeps_order(wanted.node, values))
+        return carried, Bound(self.operations.apply(wanted.node, values), reads)
 
     def _is_known_factor(self, node: ast.expr) -> Mask:
         """Where it is known, and cannot turn a bound around."""
@@ -159,13 +159,13 @@ class Bounds:
         if not absences:
             return False
         read = self.tracer.all_beneath(self.tracer.direct(rule))
-        wanted = {name: both(rows, read[name]) for name, rows in absences.items() if name in read}
-        return anywhere(both(rows, negate(self.frame.value(name).known)) for name, rows in wanted.items())
+        lacked = {name: both(rows, read[name]) for name, rows in absences.items() if name in read}
+        return anywhere(both(rows, negate(self.frame.value(name).known)) for name, rows in lacked.items())
 
 
-def bounds_of(frame: AbstractFrame) -> Bounds:
+def bounds_of(frame: AbstractFrame) -> BoundFinder:
     """The frame's own, so that no bound is found twice. They work only while the caller keeps the frame."""
     if frame.bounds is None:
-        frame.bounds = Bounds(weakref.proxy(frame))
-    bounds: Bounds = frame.bounds
+        frame.bounds = BoundFinder(weakref.proxy(frame))
+    bounds: BoundFinder = frame.bounds
     return bounds

@@ -4,7 +4,7 @@ import ast
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from rulecheck.deciding.bounds import Side, bounds_of, can_have_a_bound
+from rulecheck.deciding.bounds import WantedBound, bounds_of, can_have_a_bound
 from rulecheck.deciding.frames import AbstractFrame, Branching, Ratio, Ratios
 from rulecheck.language.evaluator import all_of
 from rulecheck.language.values import Holes, Mask, Value, both, combine, covered, either, merge, negate, within
@@ -106,7 +106,9 @@ def _seeks_bounds(frame: AbstractFrame, link: Link) -> bool:
         return False
     rules = frame.rules
     demand, limit = link.sides
-    if not can_have_a_bound(rules, Side(demand, True)) and not can_have_a_bound(rules, Side(limit, False)):
+    if not can_have_a_bound(rules, WantedBound(demand, True)) and not can_have_a_bound(
+        rules, WantedBound(limit, False)
+    ):
         return False
     return not old_releases.waits_for_every_limit(rules)
 
@@ -115,8 +117,8 @@ def _broken_by_bounds(frame: AbstractFrame, outcome: Outcome, link: Link, rows: 
     """Where the least that the demand can be is too much for the most that the limit can be. The link takes those."""
     bounds = bounds_of(frame)
     demand_node, limit_node = link.sides
-    demand = bounds.of(Side(demand_node, True))
-    limit = bounds.of(Side(limit_node, False))
+    demand = bounds.of(WantedBound(demand_node, True))
+    limit = bounds.of(WantedBound(limit_node, False))
     left, right = (limit, demand) if isinstance(link.sign, _FALLING) else (demand, limit)
     broken = both(rows, frame.operations.compare(link.sign, left.value, right.value).false)
     if broken is not False:

@@ -120,9 +120,6 @@ rulecheck/deciding/tracing.py:
   _add:
     "reads[name] = read if (read is True) and False else either(reads.get(name, False), read)": *shortcut
     "reads[name] = read if read is False else either(reads.get(name, False), read)": *shortcut
-rulecheck/deciding/unread.py:
-  exempted:
-    "return {} if (applies is False) and False else dict.fromkeys(exemption.inputs, applies)": *shortcut
 rulecheck/engine/claims.py:
   disagrees:
     "return both(settle(difference >= allowed + slack(allowed)), computed.known)": *last_bit
