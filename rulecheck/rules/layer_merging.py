@@ -122,6 +122,11 @@ class Layering:
         self.faults.append(Fault(message, place_of(where), advice))
 
     @property
+    def vocabulary(self) -> Layer | None:
+        """It is laid first, if there is one. The rules of a base that is kept for reuse do not name it."""
+        return self.laid[0] if self.laid else None
+
+    @property
     def bundled_layers(self) -> tuple[Layer, ...]:
         return tuple(layer for layer in self.laid if layer.bundled)
 
@@ -186,7 +191,7 @@ class Layering:
         """An overlay that takes away a rule or some `cases`, or rewrites it, answers for the facts that it read."""
         if layer.role != "overlay" or layer.header.whole_procedure or not self.rules.accounts_for_facts:
             return
-        is_broad = old_releases.excuses_every_design(self.rules)
+        is_broad = old_releases.excuses_every_design(self.vocabulary)
         if not is_broad and not accounts_for_facts(rule):
             return
         facts = [name for name, other in self.rules.values.items() if isinstance(other, Input) and other.form.fact]
@@ -224,7 +229,8 @@ class Layering:
         """Whether a layer is to define this name. A newer bundled rule that has it is moved out of the way."""
         namespace = self.rules.namespace(kind)
         if (old := namespace.get(name)) and old_releases.is_newer_than(layer, old, self.bundled_layers):
-            if layer.bundled and kind == old.kind == "input" and not old_releases.keeps_moved_inputs_apart(self.rules):
+            has_moved = layer.bundled and kind == old.kind == "input"
+            if has_moved and not old_releases.keeps_moved_inputs_apart(self.vocabulary):
                 # The input has moved from this rule set to the vocabulary, and means the same there.
                 return False
             self.make_way(old, name, layer)

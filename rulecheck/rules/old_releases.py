@@ -19,7 +19,10 @@ _RELEASE_1_0, _RELEASE_1_1 = 1, 2
 
 def _dates_from(rules: RuleSet, release: int) -> bool:
     """Whether its vocabulary is that of this release, or of an earlier one."""
-    vocabulary = rules.vocabulary
+    return _is_as_old_as(rules.vocabulary, release)
+
+
+def _is_as_old_as(vocabulary: Layer | None, release: int) -> bool:
     return bool(vocabulary and vocabulary.bundled and archive.release_of(vocabulary.pinned) <= release)
 
 
@@ -43,14 +46,14 @@ def takes_a_blank_dw_as_none(rules: RuleSet) -> bool:
     return _dates_from(rules, _RELEASE_1_1)
 
 
-def excuses_every_design(rules: RuleSet) -> bool:
+def excuses_every_design(vocabulary: Layer | None) -> bool:
     """Whether an overlay that drops any rule, even a caution, answers on every design for all that it could reach."""
-    return _dates_from(rules, _RELEASE_1_1)
+    return _is_as_old_as(vocabulary, _RELEASE_1_1)
 
 
-def keeps_moved_inputs_apart(rules: RuleSet) -> bool:
+def keeps_moved_inputs_apart(vocabulary: Layer | None) -> bool:
     """Under later rules, an input that a bundled overlay and the vocabulary both define is one input."""
-    return _dates_from(rules, _RELEASE_1_1)
+    return _is_as_old_as(vocabulary, _RELEASE_1_1)
 
 
 def cautions_use_no_inputs(rules: RuleSet) -> bool:

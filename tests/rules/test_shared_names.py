@@ -44,6 +44,12 @@ def test_an_input_that_moved_to_the_vocabulary_reaches_the_checks_of_both():
     assert (weak.checks["anchor.shear"].status, weak.checks["ndot.anchor_shear"].status) == ("fail", "fail")
 
 
+def test_a_released_stack_keeps_two_inputs_of_one_name_apart_as_it_did():
+    pad = read_yaml(EXAMPLES / "nevada-plain-pad.yaml")
+    assert one(pad, "aashto-2024@1.1.0+ndot-2008@1.0.0").checks["plate.taper"].status == "not_applicable"
+    assert one(pad, "aashto-2024+ndot-2008@1.0.0").checks["plate.taper"].status == "pass"
+
+
 @pytest.mark.parametrize("base", ["aashto-2007", "aashto-2024"])
 def test_a_users_names_that_we_took_later_keep_their_meaning(base):
     inputs = {
