@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from rulecheck.loads.combinations import LoadCombination
 from rulecheck.loads.kinds import Kinds, kinds_of
+from rulecheck.loads.ranges import Flags
 from rulecheck.loads.stated import LOAD_INPUTS, Family
 from rulecheck.rules.later_extras import own_extra
 from rulecheck.rules.load_factors import factor_value, factored_kinds
@@ -20,8 +21,8 @@ class LoadRules:
     combinations: list[LoadCombination]
     # NaN in rules that have none.
     impact_factor: float
-    # Whether any check tells a longitudinal force from a transverse one.
-    directions_matter: bool
+    # Whether any check tells a longitudinal force from a transverse one; or, once it is known, on which bearings.
+    directions_matter: bool | Flags
     # The inputs that take the greatest horizontal resultant of one kind's cases, each with its kind.
     resultants: dict[str, str]
 

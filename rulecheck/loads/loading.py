@@ -1,6 +1,8 @@
 """Everything that is known of some bearings' loads: their cases, what they state, and what is in doubt."""
 
 from collections.abc import Iterator
+from copy import copy
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -36,6 +38,14 @@ class Loading:
         self.cases = joined(self.count, [listed, from_inputs]) if len(from_inputs.case) else listed
         self._overlaps = overlaps(self.cases, stated)
         self.first_reading = Reading(self.rules, self.cases, stated, self._overlaps, {})
+
+    def with_directions_on(self, bearings: Flags) -> "Loading":
+        """The same loads, where it is known that only these bearings' checks tell one direction from the other."""
+        narrowed = copy(self)
+        narrowed.rules = replace(self.rules, directions_matter=bearings)
+        narrowed.first_reading = replace(self.first_reading, rules=narrowed.rules)
+        vars(narrowed).pop("doubts", None)
+        return narrowed
 
     def reading(self, choices: Choices) -> Reading:
         made = {doubt: bearings for doubt, bearings in choices.items() if bearings.any()}

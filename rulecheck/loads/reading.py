@@ -168,8 +168,8 @@ class Reading:
     def _is_unusable(self, name: str) -> Flags:
         """Where a figure rests on a guessed axis that nothing needs, or is factored and yet below the service load."""
         is_unusable = np.zeros(self.cases.count, np.bool_)
-        if name in DIRECTED and not self.rules.directions_matter:
-            is_unusable |= self._has_unsettled_axes & ~self.stated.is_one_way
+        if name in DIRECTED:
+            is_unusable |= self._has_unsettled_axes & ~(self.stated.is_one_way | self.rules.directions_matter)
         if name in FACTORED_LATERAL:
             is_unusable |= self._value("factored_horizontal_load") < self._value("horizontal_load") * (1 - TOLERANCE)
         if name == "factored_load":

@@ -13,8 +13,9 @@ from rulecheck.errors import BadValue, DesignError, Fault, Place, quote
 from rulecheck.language.units import parse_unit
 from rulecheck.loads.cases import Case, Cases
 from rulecheck.loads.kinds import kinds_of
+from rulecheck.loads.load_rules import load_rules_of
 from rulecheck.loads.ranges import Range
-from rulecheck.loads.stated import CASE_INPUTS, LOAD_INPUTS
+from rulecheck.loads.stated import CASE_INPUTS
 from rulecheck.rules.input_form import FORCE_FORM
 from rulecheck.rules.renaming import bundled_name
 from rulecheck.rules.ruleset import RuleSet
@@ -24,7 +25,7 @@ def inputs_before_combining(bearing: BearingResult, rules: RuleSet) -> dict[str,
     """The inputs as the file stated them, without those that its load cases filled in."""
     if not bearing.loads:
         return bearing.inputs
-    filled = {bundled_name(rules, name) for name in (*LOAD_INPUTS, COMBINED)}
+    filled = {bundled_name(rules, name) for name in (*load_rules_of(rules).inputs, COMBINED)}
     return {name: text for name, text in bearing.inputs.items() if name not in filled} | bearing.loads.stated
 
 

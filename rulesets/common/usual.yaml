@@ -57,8 +57,8 @@ quantities:
     note: A dead load may take a factor a little under 1.
     formula: >
       combined == "none"
-      and (given(factored_load) and factored_load < service_load or factored_along_load < along_load or factored_cross_load < cross_load
-      or least_load_factor * factored_dead_load < min_dead_load)
+      and (given(factored_load) and factored_load < service_load or given(factored_along_load) and factored_along_load < along_load
+      or given(factored_cross_load) and factored_cross_load < cross_load or least_load_factor * factored_dead_load < min_dead_load)
   factored_rotation_is_excessive:
     title: The factored rotation is above what any load factor explains
     when: given(factored_rotation) and (given(rotation) or given(rotation_dead))

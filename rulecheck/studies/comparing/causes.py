@@ -16,7 +16,7 @@ from rulecheck.engine.verdicts import FAIL, INCOMPLETE, PASS
 from rulecheck.language.values import Mask, both, covered, either, merge, negate, settle
 from rulecheck.loads.combinations import LoadCombination
 from rulecheck.loads.load_rules import load_rules_of
-from rulecheck.loads.stated import LOAD_INPUTS
+from rulecheck.loads.load_rules import load_rules_of
 from rulecheck.rules.rule_kinds import Branch, Gap, Input, Rule, TableRule, level_of
 from rulecheck.studies.comparing.changes import Attribution, removal, shape
 
@@ -167,7 +167,7 @@ def _value_causes(
     rows = both(rows, _value_differs(name, old, new))
     is_given = either(old.given(name).data, new.given(name).data)
     combined = both(rows, is_given)
-    if name in LOAD_INPUTS and combined is not False:
+    if combined is not False and name in load_rules_of(new.rules).inputs:
         for cause in _combination_differences(check, name, old, new):
             yield cause, combined
     worked_out = both(rows, negate(is_given))
