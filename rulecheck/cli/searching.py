@@ -13,6 +13,7 @@ from rulecheck.api.request import Request, tables_of
 from rulecheck.api.rule_sets import catalogue_of
 from rulecheck.cli import options
 from rulecheck.cli.output import EXIT, Destination, progress_bar, tell
+from rulecheck.designs.open_questions import OPEN_QUESTIONS
 from rulecheck.engine.verdicts import VERDICTS
 from rulecheck.errors import Fault, Place, UsageError, printable
 from rulecheck.files.writing import refuse_overwriting, write_atomically
@@ -22,7 +23,7 @@ from rulecheck.reports.document.searching import selection_account, sizing_accou
 from rulecheck.reports.writers.yaml_text import design_text
 from rulecheck.rules.stack_loading import pinned_stack
 from rulecheck.studies.searching.shortlist import Goal
-from rulecheck.studies.searching.sizing import OPEN_QUESTIONS, Sizing
+from rulecheck.studies.searching.sizing import Sizing
 from rulecheck.studies.searching.trial import Ceiling
 
 File = Annotated[str, typer.Argument(metavar="FILE", help="A design file or a schedule; - is standard input.")]

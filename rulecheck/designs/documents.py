@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from rulecheck.designs.cells import ArrayCells, Cell, Cells, ListCells, SameCells, as_text
+from rulecheck.designs.open_questions import OPEN_QUESTIONS, hold_for_questions
 from rulecheck.designs.sheet import RawColumn, Sheet
 from rulecheck.errors import DesignError, Fault, Place, quote, suggest
 from rulecheck.files.documents import Block, key_of, place_of
@@ -184,6 +185,9 @@ def sheet_from_document(document: Any, name: str) -> Sheet:
     sheet.columns = _gather(name, common, rows)
     sheet.columns.pop("claimed", None)
     sheet.columns.pop("load_cases", None)
+    if questions := sheet.columns.pop(OPEN_QUESTIONS, None):
+        cells = map(questions.cells.cell, range(sheet.count))
+        hold_for_questions(sheet, [_mapping(cell, name, f"`{OPEN_QUESTIONS}`") for cell in cells])
     if document.get("details") is not None:
         sheet.joined.append(details_sheet(document["details"], name, sheet.system))
     common_claims, *claims = [_mapping(row.get("claimed"), name, "`claimed`") for row in (common, *rows)]

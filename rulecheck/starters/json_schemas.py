@@ -100,6 +100,7 @@ def _design_schema(rules: RuleSet | None) -> dict[str, Any]:
         **{name: _input_schema(rule) for name, rule in _declared_inputs(rules).items()},
         "id": _SCALAR,
         "claimed": {"type": ["object", "null"], "additionalProperties": _SCALAR},
+        "open_questions": {"type": ["object", "null"]},
     }
     header: dict[str, Any] = {
         "project": _SCALAR,

@@ -124,9 +124,9 @@ def assert_sound(offered, before, name, changed):
 
 def assert_sound_once_saved(candidate, before, name, folder):
     path = folder / "offered.yaml"
-    path.write_text(design_text(without(candidate.design, "open_questions")))
+    path.write_text(design_text(candidate.design))
     after = assert_sound(path, before, name, candidate.inputs)
-    assert after.verdict == candidate.verdict or "open_questions" in candidate.design
+    assert after.verdict == candidate.verdict
 
 
 @each_rule_set
@@ -193,5 +193,5 @@ def test_a_load_that_was_not_read_is_not_forgotten(name, run, write):
         done = run("size", *arguments, "-o", f"{kind}.yaml", "--format", "json")
         for candidate in done.json["candidates"]:
             assert (candidate["verdict"], UNREAD in candidate["design"]["open_questions"]) == ("incomplete", True)
-            saved = run("check", f"{kind}.yaml")
-            assert saved.status == 2 and "open_questions" in saved.err
+            saved = checked(f"{kind}.yaml", name)
+            assert (saved.verdict, saved.checks[f"open.{UNREAD}"].status) == ("incomplete", "missing")

@@ -61,6 +61,8 @@ def test_a_design_does_not_pass_by_forgetting_the_strain_on_which_it_failed():
     assert one(design, RULES).verdict == "fail"
     (best,) = rulecheck.size(design, RULES, vary={"length": [12]}).candidates
     assert (best.verdict, list(best.design["open_questions"])) == ("incomplete", ["outdated.strain_total"])
+    assert one(best.design, RULES).checks["open.outdated.strain_total"].status == "missing"
+    assert one(best.design, RULES, strain_total=0.04).verdict == "pass"
 
 
 def test_a_clearance_is_out_of_date_once_the_edge_that_it_was_measured_from_moves():

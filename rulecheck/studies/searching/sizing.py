@@ -6,6 +6,7 @@ from typing import Any, Literal
 
 import numpy as np
 
+from rulecheck.designs.open_questions import OPEN_QUESTIONS
 from rulecheck.engine.audit import stamp
 from rulecheck.engine.results import BearingResult, CheckResult, Measure, Record, RuleStamp
 from rulecheck.engine.verdicts import VERDICTS
@@ -21,8 +22,6 @@ from rulecheck.studies.searching.settling import Settled, settle_parts
 from rulecheck.studies.searching.shortlist import Goal, best_in_grid
 from rulecheck.studies.searching.starting_design import Subject, all_changed
 
-# In a design that is offered: the questions that its inputs alone would no longer raise.
-OPEN_QUESTIONS = "open_questions"
 # How many more of the best on the first grid are kept, to stand in for those whose parts cannot be sized.
 _SPARE = 20
 AT_THE_LIMIT = FlagText(

@@ -5,10 +5,9 @@ from typing import Any
 
 import numpy as np
 
+from rulecheck.designs.open_questions import OUTDATED_PREFIX
 from rulecheck.designs.sheet import Problem, constantly
 from rulecheck.errors import Fault
-
-_OUTDATED_PREFIX = "outdated."
 
 
 def tied_figures(sizing: Mapping[str, Any]) -> list[str]:
@@ -37,4 +36,4 @@ def question_about(name: str, typed: str) -> Problem:
         "Find it for this design, and state it.",
         field=name,
     )
-    return Problem(np.arange(1), constantly(fault), _OUTDATED_PREFIX + name, "A figure to find again")
+    return Problem(np.arange(1), constantly(fault), OUTDATED_PREFIX + name, "A figure to find again")

@@ -3,7 +3,18 @@ import { byId, make, option, redraw } from "./dom.js";
 import { ask } from "./server.js";
 import { rules, state } from "./state.js";
 
-const FILE_KEYS = ["format", "units", "id", "project", "rules", "claimed", "case", "load_cases", "detail"];
+const FILE_KEYS = [
+  "format",
+  "units",
+  "id",
+  "project",
+  "rules",
+  "claimed",
+  "case",
+  "load_cases",
+  "detail",
+  "open_questions",
+];
 const CLAIMED = "claimed.";
 const OPEN_GROUPS = 6;
 // A longer title may be cut short, so its help repeats it.
