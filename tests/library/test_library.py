@@ -116,7 +116,11 @@ def test_each_type_has_a_drawing_and_a_size(run, tmp_path, name):
     assert "Section along the girder" in (tmp_path / "report.html").read_text(encoding="utf-8")
     sizes = ("pot_diameter", "ptfe_diameter", "wall_thickness", "disc_diameter", "radius", "contact_diameter", "layers")
     design = {key: value for key, value in DESIGNS[f"{name}.yaml"].items() if key not in sizes}
-    assert rulecheck.size(design, top=1).candidates[0].verdict == "pass"
+    (best,) = rulecheck.size(design, top=1).candidates
+    # A disc of another size waits for its maker's figures.
+    awaited = {"disc_deflection", "disc_creep"} if name == "disc" else set()
+    assert {figure for figures in best.waiting.values() for figure in figures} == awaited
+    assert best.verdict == ("incomplete" if awaited else "pass")
 
 
 def test_the_piers_figures_reach_json_csv_and_reports(run, tmp_path):
