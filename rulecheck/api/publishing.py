@@ -9,6 +9,7 @@ from rulecheck.calculator.filling import UNCONFIRMED_PREFIX, typed_cells, word_a
 from rulecheck.calculator.layout import as_calculator
 from rulecheck.calculator.model import Calculator
 from rulecheck.calculator.shown_figures import digests_of
+from rulecheck.engine.load_directions import drop_needless_axes
 from rulecheck.errors import DesignError, Fault, UsageError, quote
 from rulecheck.language.units import System
 from rulecheck.reports import formats
@@ -49,6 +50,7 @@ def _one_row(chosen: ChosenDesign, rules: RuleSet, request: Request) -> Row:
     if other_cases:
         message = f"a calculator holds one load case, and this {designs.noun.singular} has several"
         raise UsageError(Fault(message, None, "give one"))
+    drop_needless_axes(designs)
     faults = [
         problem.fault(row)
         for problem in designs.holds

@@ -16,6 +16,7 @@ from rulecheck.designs.binding import Designs
 from rulecheck.designs.loading.filling import show_loads
 from rulecheck.designs.shown_loads import ShownLoads, every_choice
 from rulecheck.engine.frames import Frame
+from rulecheck.engine.load_directions import drop_needless_axes
 from rulecheck.engine.verdicts import FAIL, INVALID, verdict_codes
 from rulecheck.language.values import Mask, anywhere, both, slack
 from rulecheck.loads.ranges import Flags
@@ -105,6 +106,7 @@ def _chosen(designs: Designs, shown: ShownLoads) -> tuple[Choices, Flags]:
 
 def choose_the_reading(designs: Designs) -> None:
     """Put the reading to show into the designs' columns, and the others into their `other_readings`."""
+    drop_needless_axes(designs)
     assert designs.loads is not None
     loading = designs.loads.loading
     if loading.has_unknowns.any() or any(doubt.readings for doubt in loading.doubts):

@@ -95,6 +95,10 @@ class ClaimResult(Record):
     unit: str = ""
 
 
+# What a suggestion gives for a figure that its change puts out of date.
+LEFT_OUT = Measure(value="none", unit="")
+
+
 class Suggestion(Record):
     """A change to the inputs that leaves no check failing."""
 

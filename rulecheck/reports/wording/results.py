@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 
 from rulecheck.engine.check_results import at_least_so
 from rulecheck.engine.measures import lower_first
-from rulecheck.engine.results import BearingResult, CheckResult, ClaimResult, Measure, SourceStamp, Suggestion
+from rulecheck.engine.results import LEFT_OUT, BearingResult, CheckResult, ClaimResult, Measure, SourceStamp, Suggestion
 from rulecheck.errors import printable
 from rulecheck.language.figures import DIGITS, digits_apart, exact_digits, figure, ratio_figure, with_unit
 from rulecheck.rules.file_format import Verdict
@@ -121,7 +121,11 @@ def claim_line(claim: ClaimResult) -> str:
 
 def _suggestion_line(suggestion: Suggestion, bearing: BearingResult, label: Callable[[str], str]) -> str:
     changes = []
+    outdated = []
     for name, measure in suggestion.inputs.items():
+        if measure == LEFT_OUT:
+            outdated.append(label(name))
+            continue
         was = f" from {bearing.inputs[name]}" if name in bearing.inputs else ""
         changes.append(f"{label(name)}{was} to {value_of(measure)}")
     last_two = " and ".join(changes[-2:])
@@ -129,7 +133,8 @@ def _suggestion_line(suggestion: Suggestion, bearing: BearingResult, label: Call
     outcome = "passes" if suggestion.verdict == "pass" else "fails nothing, but is still incomplete"
     ratio = ratio_figure(suggestion.ratio if suggestion.utilisation is None else suggestion.utilisation)
     spare = ", with nothing in hand" if ratio == "1.000" else ""
-    return f"Change {listed}: it then {outcome} (utilisation {ratio}{spare})."
+    line = f"Change {listed}: it then {outcome} (utilisation {ratio}{spare})."
+    return f"{line} That leaves out {' and '.join(outdated)}, which must be found again." if outdated else line
 
 
 def suggestion_lines(bearing: BearingResult, rules: RuleSet | None = None) -> list[str]:

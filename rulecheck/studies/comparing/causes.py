@@ -16,7 +16,6 @@ from rulecheck.engine.verdicts import FAIL, INCOMPLETE, PASS
 from rulecheck.language.values import Mask, both, covered, either, merge, negate, settle
 from rulecheck.loads.combinations import LoadCombination
 from rulecheck.loads.load_rules import load_rules_of
-from rulecheck.loads.load_rules import load_rules_of
 from rulecheck.rules.rule_kinds import Branch, Gap, Input, Rule, TableRule, level_of
 from rulecheck.studies.comparing.changes import Attribution, removal, shape
 

@@ -18,6 +18,7 @@ from rulecheck.designs.submittal import bind
 from rulecheck.engine.envelopes import as_one, group_cases
 from rulecheck.engine.evaluation import evaluate
 from rulecheck.engine.frames import Frame, slice_columns
+from rulecheck.engine.load_directions import drop_needless_axes
 from rulecheck.engine.result_blocks import ResultBlock
 from rulecheck.engine.results import BearingResult
 from rulecheck.errors import BadValue, DesignError, Fault, RuleError, UsageError, quote, suggest
@@ -304,6 +305,8 @@ def question_claims(designs: Designs, rules: RuleSet) -> None:
 
 def subject_of(rows: Sequence[Row], rules: RuleSet) -> Subject:
     """One bearing of a file, with the doubts that the file raised about it."""
+    for designs, _ in rows:
+        drop_needless_axes(designs)
     subject = Subject(rules, design_of(rows, rules), combined=_combined_loads(rows))
     shown = {problem.subject for problem in subject.designs.holds}
     doubts = {

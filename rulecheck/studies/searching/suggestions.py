@@ -10,7 +10,7 @@ import numpy as np
 
 from rulecheck.designs.conversion import Column
 from rulecheck.engine.audit import Audit
-from rulecheck.engine.results import Measure, Suggestion
+from rulecheck.engine.results import LEFT_OUT, Measure, Suggestion
 from rulecheck.engine.threads import Progress
 from rulecheck.engine.verdicts import FAIL
 from rulecheck.errors import Fault
@@ -36,7 +36,6 @@ _RARITY_COST = 0.3
 # Added for a change after which some stated figure must be found again.
 _OUTDATING_COST = 1.0
 # What a suggestion gives for such a figure. Read as an input, it is a blank.
-_LEFT_OUT = Measure(value="none", unit="")
 # A value that costs less than this is the present one.
 _NO_CHANGE = 1e-9
 
@@ -261,7 +260,7 @@ def suggestions_for(subject: Subject, ceiling: Ceiling) -> tuple[Suggestion, ...
         }
         suggestions.append(
             Suggestion(
-                inputs=inputs | dict.fromkeys(sorted(subject.figures_outdated_by(values)), _LEFT_OUT),
+                inputs=inputs | dict.fromkeys(sorted(subject.figures_outdated_by(values)), LEFT_OUT),
                 verdict=result.verdict,
                 governing=result.governing,
                 ratio=result.ratio,

@@ -10,6 +10,7 @@ corrections:
   - {version: 1.2.0, was: "A total load that agreed with its parts made a bearing incomplete."}
   - {version: 1.2.0, was: "LL+IM far above the live load, and a dead load of zero, only warned."}
   - {version: 1.2.0, was: "A least factored load could not be negative, so it could show no uplift."}
+  - {version: 1.2.0, was: "A bare length that may have been meant in feet, such as an expansion length of 300, only warned."}
 title: Bridge bearing vocabulary
 vocabulary: none
 id_headings:
