@@ -17,7 +17,7 @@ from rulecheck.language.amounts import SHOWS_COMMA, SHOWS_POINT, Mark
 from rulecheck.language.figures import measure
 from rulecheck.language.units import System, Unit, unit_for
 from rulecheck.rules.input_form import FORCE_FORM, InputForm, squeeze
-from rulecheck.rules.old_releases import first_inputs, only_warns_of_unusual_numbers
+from rulecheck.rules.old_releases import first_inputs, only_warns_of_a_likely_unit, only_warns_of_unusual_numbers
 from rulecheck.rules.rule_kinds import Input, Quantity
 from rulecheck.rules.ruleset import RuleSet
 from rulecheck.rules.vocabulary_extras import Noun, extras_of, noun_of
@@ -212,6 +212,7 @@ class _Binder:
             "none",
             warnings=self.converter.warnings,
             holds=self.converter.holds,
+            in_either_unit=self.converter.in_either_unit,
             systems_seen=self.converter.systems_seen,
         )
         for name, form in self.forms.items():
@@ -262,6 +263,8 @@ class _Binder:
         designs.holds = [*sheet.holds, *converter.blank_parts, *_newer_than_the_rules(designs, rules)]
         if not only_warns_of_unusual_numbers(rules):
             designs.holds += [problem for name, problem in converter.holds if name in rules.inputs]
+        if not only_warns_of_a_likely_unit(rules):
+            designs.holds += [problem for name, problem in converter.in_either_unit if name in rules.inputs]
         designs.systems_seen = converter.systems_seen
 
 

@@ -72,6 +72,8 @@ class Converter:
     errors: list[Problem] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
     holds: list[tuple[str, Problem]] = field(default_factory=list)
+    # The same, for a usual number that may be in the input's other common unit.
+    in_either_unit: list[tuple[str, Problem]] = field(default_factory=list)
     blank_parts: list[Problem] = field(default_factory=list)
     # A design file has no one convention: its author, or a form, may have typed either mark.
     mixed_marks: bool = False
@@ -219,11 +221,10 @@ class Converter:
 
         problems: list[Problem] = []
         self.report(problems, name, raw, self.bare_among(raw, form, implausible), why)
-        for problem in problems:
-            self.holds.append((name, replace(problem, subject=f"unconfirmed.{name}", title="A bare number to confirm")))
+        self.holds += _to_confirm(name, problems)
 
     def doubt_bare(self, name: str, raw: RawColumn, form: InputForm, data: Any, bare: Unit) -> None:
-        """Warn of a bare number that would be as usual in the other unit that the input is often given in."""
+        """A bare number that would be as usual in the other unit that the input is often given in may be either."""
         assert form.often_in is not None
         other, most = form.often_in
 
@@ -235,7 +236,10 @@ class Converter:
             )
 
         likely = (data > 0) & (data <= bare.to_base(most)) & ~form.plausible.outside(data)
-        self.report(self.warnings, name, raw, self.bare_among(raw, form, likely), why)
+        problems: list[Problem] = []
+        self.report(problems, name, raw, self.bare_among(raw, form, likely), why)
+        self.warnings += problems
+        self.in_either_unit += _to_confirm(name, problems)
 
     def amount(self, cell: Cell, form: InputForm, bare: Unit | None) -> Amount:
         text = _text_of(cell)
@@ -273,6 +277,13 @@ def _likely_units(form: InputForm, number: float) -> Sequence[str]:
         if not form.plausible.outside(value) and form.type != "integer":
             likely.append(name)
     return likely
+
+
+def _to_confirm(name: str, problems: list[Problem]) -> list[tuple[str, Problem]]:
+    return [
+        (name, replace(problem, subject=f"unconfirmed.{name}", title="A bare number to confirm"))
+        for problem in problems
+    ]
 
 
 def _implausible(form: InputForm, value: float, amount: Amount, bare: Unit) -> BadValue:

@@ -1,4 +1,4 @@
-"""The bearings whose checks tell a longitudinal force from a transverse one. The rest have no doubt about their axes."""
+"""Which bearings' checks tell a longitudinal force from a transverse one. The rest have no doubt about their axes."""
 
 from dataclasses import replace
 

@@ -140,7 +140,9 @@ class InputModel(Titled):
     nominal: bool = Field(False, description="Whether `50 ± 5` may be read as 50.")
     valid: RangeModel | None = Field(None, description="Outside this range is an error.")
     plausible: RangeModel | None = Field(None, description="Outside this range, a value needs its own unit.")
-    often_in: OftenInModel | None = Field(None, description="Warns of a bare number that may be in another unit.")
+    often_in: OftenInModel | None = Field(
+        None, description="Asks for the unit of a bare number that may be in another unit."
+    )
     summed: bool = Field(False, description="Whether several columns that give it are added up.")
     plus: Words | None = Field(None, description="A formula that is added to the value where the design states it.")
     fact: Fact | None = Field(None, description="A demand, or a fact about a part: a whole procedure accounts for it.")

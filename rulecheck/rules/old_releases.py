@@ -31,6 +31,11 @@ def only_warns_of_unusual_numbers(rules: RuleSet) -> bool:
     return _dates_from(rules, _RELEASE_1_0)
 
 
+def only_warns_of_a_likely_unit(rules: RuleSet) -> bool:
+    """Under later rules, a bare number that may be in the input's other common unit keeps a design from passing."""
+    return _dates_from(rules, _RELEASE_1_1)
+
+
 def ignores_spare_reactions(rules: RuleSet) -> bool:
     """Under later rules, a workbook's reactions are read even beside a schedule that has its own loads."""
     return _dates_from(rules, _RELEASE_1_1)

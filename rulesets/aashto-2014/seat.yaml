@@ -6,6 +6,7 @@ parameters:
   seat_bearing_factor: {title: Resistance factor for bearing on concrete, value: 0.70, <<: &seat {cite: 5.7.5, basis: secondary}}
   seat_strength_share: {title: Bearing strength as a share of the concrete's strength, value: 0.85, <<: *seat}
   greatest_confinement: {title: Maximum factor for confinement, value: 2, <<: *seat}
+  usual_concrete_strength: {title: Concrete strength that is assumed under a pad, value: 4 ksi, cite: consistency}
   sole_bending_factor: {title: Resistance factor for a sole plate in bending, value: 1.0, <<: &practice {cite: 14.8.1, basis: secondary}}
   masonry_bending_factor: {title: Resistance factor for a masonry plate in bending, value: 0.9, <<: *practice}
 
@@ -135,7 +136,10 @@ checks:
     title: The concrete seat, and any plates
     cite: 14.8.1
     level: review
-    when: not has_concrete and type != "isolation"
+    when: >
+      not has_concrete and type != "isolation"
+      and (not elastomeric or has_masonry_plate
+      or factored_load > seat_bearing_factor * seat_strength_share * usual_concrete_strength * area)
     states: [factored_load]
     fix: Confirm that they carry the factored load, or give `concrete_strength` and the sizes of the plates.
   fit.sole_plate:

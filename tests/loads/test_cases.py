@@ -3,7 +3,6 @@
 import pytest
 
 import rulecheck
-from tests.loads.bearings import undirected
 from tests.loads.tables import (
     CAPACITY,
     FORCES,
@@ -150,8 +149,10 @@ def test_two_doubts_that_matter_only_together_keep_the_bearing_from_passing():
 def test_axes_are_asked_only_where_a_check_tells_them_apart():
     table = (FORCES, "A1,DC,0,0,70", "A1,LL,0,0,50", "A1,WS,1,4,0")
     rules = overlay("aashto-2024", checks={"keys": {"title": "Keys", "require": "cross_load <= 2 * kip"}})
-    assert checked(*table).verdict == "pass"
-    assert "cross_load" not in checked(*table, rules=undirected()).inputs
+    # The edition tells them apart for some bearings, and not for this pad.
+    assert (checked(*table).verdict, "cross_load" in checked(*table).inputs) == ("pass", False)
+    assert "stated.axes" not in checked(*table).checks
+    assert "cross_load" in checked(*table, pad={"restraint_capacity": 50}).inputs
     assert questions(checked(*table, rules=rules)) == ["stated.axes"]
     assert checked(*table, rules=rules, headings={"FX": "along"}).checks["keys"].ratio == pytest.approx(2)
     assert checked(*table, rules=rules, headings={"FX": "across"}).checks["keys"].ratio == pytest.approx(0.5)

@@ -5,7 +5,10 @@ examples:
     design: &pad {units: us, type: steel_reinforced, function: fixed, method: A, length: 10, width: 18, layers: 4,
       layer_thickness: 0.5, cover_thickness: 0.25, shim_thickness: 0.1196, hardness: 50, rotation: 0.009, dead_load: 80,
       live_load: 50, anchored: true, factored_horizontal_load: 60}
-    expect: {verdict: pass, checks: {anchorage.design: review, seat.design: review, anchor.shear: not_applicable}}
+    expect: {verdict: pass, checks: {anchorage.design: review, anchor.shear: not_applicable}}
+  # Concrete of 4 ksi carries 428.4 kip on this pad.
+  - {name: A load that usual concrete carries, design: {<<: *pad, factored_load: 428}, expect: {checks: {seat.design: not_applicable}}}
+  - {name: And one that it does not, design: {<<: *pad, factored_load: 429}, expect: {checks: {seat.design: review}}}
 
   # Four 1 in rods of 58 ksi have 182.21 kip of gross strength, and 0.75 x 0.48 of that is 65.60.
   - name: Rods that hold it

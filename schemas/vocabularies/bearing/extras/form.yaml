@@ -59,7 +59,10 @@ to_confirm:
     text: Any guides have a clearance that the rules allow.
     when: guided or type == "cotton_duck" and slider == "ptfe"
   limiting_ring_depth: {text: Any limiting ring is deep enough for the disc., when: type == "disc"}
-  # Until the concrete is described, a review item stands for the plates as well.
+  # Until the concrete is described, this or a review item stands for the plates as well.
+  concrete_strength:
+    text: The seat is concrete of at least 4 ksi, and any plates and welds are strong enough.
+    when: 'type in ("steel_reinforced", "plain", "fiberglass", "cotton_duck")'
   plate_thickness: {text: There is no sole plate., when: given(concrete_strength), unless: [plate_length, plate_width]}
   plate_length: {text: The sole plate is as long as the bearing., when: given(plate_thickness) or given(plate_width)}
   plate_width: {text: The sole plate is as wide as the bearing., when: given(plate_thickness) or given(plate_length)}
@@ -114,6 +117,6 @@ left_out:
   - {inputs: [restraint_capacity],
     named_by: [restraint.design, anchorage.design, anchorage.other_loads, attachment.bolting, anchor.concrete, anchored]}
   - {checks: [anchor.fit], named_by: [anchor.concrete]}
-  - {inputs: [weld_size, weld_length, weld_strength], named_by: [seat.design, plate_thickness]}
+  - {inputs: [weld_size, weld_length, weld_strength], named_by: [seat.design, concrete_strength, plate_thickness]}
   - {inputs: [plate_length, plate_width, plate_thickness, masonry_length, masonry_width, masonry_thickness],
-    named_by: [seat.design]}
+    named_by: [seat.design, concrete_strength]}
