@@ -5,7 +5,7 @@ from typing import Any
 
 from rulecheck.api.request import Request
 from rulecheck.api.rule_sets import Folders, Rules, load_rules
-from rulecheck.calculator.filling import UNCONFIRMED_PREFIX, typed_cells, word_at
+from rulecheck.calculator.filling import doubts_with_no_cell, typed_cells, word_at
 from rulecheck.calculator.layout import as_calculator
 from rulecheck.calculator.model import Calculator
 from rulecheck.calculator.shown_figures import digests_of
@@ -51,11 +51,7 @@ def _one_row(chosen: ChosenDesign, rules: RuleSet, request: Request) -> Row:
         message = f"a calculator holds one load case, and this {designs.noun.singular} has several"
         raise UsageError(Fault(message, None, "give one"))
     drop_needless_axes(designs)
-    faults = [
-        problem.fault(row)
-        for problem in designs.holds
-        if problem.touches(row) and not problem.subject.startswith(UNCONFIRMED_PREFIX)
-    ]
+    faults = [problem.fault(row) for problem in doubts_with_no_cell(rules, designs, row)]
     for name in designs.typed(row):
         if name in designs.carried:
             faults.append(Fault(f"{quote(name)} is no input of {rules.name}, so it has no cell", None, "take it out"))

@@ -7,7 +7,9 @@ from rulecheck.calculator.formulas import NO, YES
 from rulecheck.calculator.model import Calculator
 from rulecheck.designs.binding import Designs
 from rulecheck.designs.conversion import Column
+from rulecheck.designs.sheet import Problem
 from rulecheck.language.values import at_row
+from rulecheck.rules.ruleset import RuleSet
 
 UNCONFIRMED_PREFIX = "unconfirmed."
 
@@ -18,6 +20,16 @@ def word_at(column: Column | None, row: int) -> str | None:
         return None
     code = at_row(column.data, row)
     return column.words[code] if code >= 0 else None
+
+
+def doubts_with_no_cell(rules: RuleSet, designs: Designs, row: int) -> list[Problem]:
+    """A calculator asks to have an unusual number confirmed, and would drop any other doubt."""
+    unusual = {
+        UNCONFIRMED_PREFIX + name
+        for name, column in designs.columns.items()
+        if not column.words and rules.inputs[name].form.plausible.outside(at_row(column.data, row))
+    }
+    return [problem for problem in designs.holds if problem.touches(row) and problem.subject not in unusual]
 
 
 def typed_cells(model: Calculator, designs: Designs, row: int) -> dict[str, Any]:

@@ -106,11 +106,9 @@ def _seeks_bounds(frame: AbstractFrame, link: Link) -> bool:
         return False
     rules = frame.rules
     demand, limit = link.sides
-    if not can_have_a_bound(rules, WantedBound(demand, True)) and not can_have_a_bound(
-        rules, WantedBound(limit, False)
-    ):
-        return False
-    return not old_releases.waits_for_every_limit(rules)
+    bounds = (WantedBound(demand, True), WantedBound(limit, False))
+    has_a_bound = any(can_have_a_bound(rules, bound) for bound in bounds)
+    return has_a_bound and not old_releases.waits_for_every_limit(rules)
 
 
 def _broken_by_bounds(frame: AbstractFrame, outcome: Outcome, link: Link, rows: Mask) -> Mask:

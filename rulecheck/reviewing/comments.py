@@ -43,6 +43,9 @@ def _decidable(name: str, check: CheckResult, rules: RuleSet) -> bool:
     """A missing input, an unread column and undefined arithmetic are the submittal's to mend."""
     if name in rules.checks and rules.checks[name].is_question:
         return True
+    # Its ratio is only the least that it can be, so nobody can know what they would accept.
+    if check.status == "fail" and check.missing:
+        return False
     return check.status in ("fail", "review", "gap", "warn") or check.rival is not None or name == QUALIFIED
 
 

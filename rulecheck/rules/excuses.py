@@ -37,10 +37,8 @@ class FormerRule:
 
 
 def accounts_for_facts(rule: Rule) -> bool:
-    """A warning accounts for none, and nor does a constant, a combination or another exemption."""
-    if isinstance(rule, Provision):
-        return isinstance(rule, Check | Gap) or rule.is_question
-    return isinstance(rule, Input | Quantity | Rival)
+    """To silence a warning or a question excuses none. Nor does a constant, a combination or another exemption."""
+    return isinstance(rule, Check | Gap | Input | Quantity | Rival)
 
 
 def _conjuncts(condition: Expression | None) -> list[str]:
@@ -131,7 +129,7 @@ class _Narrowing:
             return [self.of_rival(rule)]
         if isinstance(rule, Gap):
             return [self.reading(when, reads=self.former.exemption.inputs, traced=False) for _, when in self.cases()]
-        if isinstance(rule, Provision) and (rule.level == "review" or rule.is_question):
+        if isinstance(rule, Provision) and rule.level == "review":
             return [self.reading(when, reads=rule.states, traced=False) for _, when in self.cases()]
         formulas = [formula for case in rule.cases for formula in (rule.when, case.when, case.body) if formula]
         if all(map(self.is_sound, formulas)):

@@ -150,10 +150,14 @@ def _range_faults(rules: RuleSet, ranges: dict[str, Any]) -> Iterator[Fault]:
             yield from _formula_faults(rules, steps["when"], _CONDITION)
 
 
-def _sized_part_faults(rules: RuleSet, part: dict[str, Any], numbers: list[str]) -> Iterator[Fault]:
+def _condition_faults(rules: RuleSet, entry: dict[str, Any]) -> Iterator[Fault]:
     for key in ("when", "such_that"):
-        if key in part:
-            yield from _formula_faults(rules, part[key], _CONDITION)
+        if entry.get(key):
+            yield from _formula_faults(rules, entry[key], _CONDITION)
+
+
+def _sized_part_faults(rules: RuleSet, part: dict[str, Any], numbers: list[str]) -> Iterator[Fault]:
+    yield from _condition_faults(rules, part)
     yield from _range_faults(rules, part["vary"])
     if "minimize" in part:
         yield from _not_figures(rules, [part["minimize"]], numbers, "a numeric input or quantity")
@@ -163,7 +167,7 @@ def _sizing_faults(rules: RuleSet, sizing: dict[str, Any]) -> Iterator[Fault]:
     numbers = [name for name in (*rules.inputs, *rules.quantities) if rules.name_kinds[name].numeric]
     for search in sizing["searches"]:
         yield from _not_figures(rules, search["minimize"], numbers, "a numeric input or quantity")
-        yield from _formula_faults(rules, search["when"], _CONDITION)
+        yield from _condition_faults(rules, search)
         yield from _range_faults(rules, search["vary"])
         yield from _range_faults(rules, search["then"])
     for part in sizing["parts"]:

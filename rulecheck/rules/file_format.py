@@ -377,6 +377,7 @@ class SearchModel(Model):
 
     when: Words
     minimize: list[Name] = []
+    such_that: Words | None = Field(None, description="A proportion that is preferred, though no check asks for it.")
     vary: dict[Name, Steps] = {}
     then: dict[Name, Steps] = Field({}, description="Settled one by one, after the grid.")
 

@@ -22,7 +22,7 @@ from rulecheck.rules.file_format import (
 )
 from rulecheck.rules.layers import Layer
 from rulecheck.rules.renaming import set_aside
-from rulecheck.rules.rule_kinds import Branch, Caution, Check, Exemption, Gap, Input, NamedValue, Rule
+from rulecheck.rules.rule_kinds import Branch, Check, Exemption, Gap, Input, NamedValue, Rule
 from rulecheck.rules.rule_making import Amender
 from rulecheck.rules.ruleset import Removed, RuleSet
 
@@ -60,16 +60,12 @@ class _RuleEdit:
         return rule.kind == self.kind or (self.kind == "check" and rule.kind == "caution")
 
 
-def _is_question(rule: Rule) -> bool:
-    return isinstance(rule, Caution) and rule.is_question
-
-
 def _rewrites(model: Model, rule: Rule) -> bool:
     """Whether an amendment may leave unread a fact that the rule read. A new level may make a check a review item."""
     if model.model_fields_set & _LOGIC:
         return True
     sets_level = isinstance(model, CheckModel) and "level" in model.model_fields_set and isinstance(model.level, str)
-    return sets_level and (isinstance(rule, Check) or _is_question(rule))
+    return sets_level and isinstance(rule, Check)
 
 
 def _case_names(model: Model) -> set[str]:

@@ -219,9 +219,12 @@ class _LayerReader:
         included = self.bundled_documents(header.include if header else [], vocabulary)
         borrowed = self.bundled_documents(header.borrow if header else [], vocabulary)
         rest_of_first = {key: value for key, value in text.first.items() if key not in header_keys}
-        documents = [*included.values(), rest_of_first, *text.others, *borrowed.values()]
-        parts = [self.part(document) for document in documents]
-        names = [*included, *[""] * (1 + len(text.others)), *borrowed]
+        own = [rest_of_first, *text.others]
+        documents = [*included.values(), *own, *borrowed.values()]
+        included_parts = {name: self.part(document) for name, document in included.items()}
+        own_parts = [self.part(document) for document in own]
+        borrowed_parts = {name: self.part(document) for name, document in borrowed.items()}
+        parts = [*included_parts.values(), *own_parts, *borrowed_parts.values()]
         extras = self._extras(text.extras)
         if header is None:
             raise RuleError(*self.faults)
@@ -229,7 +232,7 @@ class _LayerReader:
         return Layer(
             header=header,
             parts=tuple(part for part in parts if part),
-            bundled_parts={name: part for name, part in zip(names, parts, strict=True) if name and part},
+            bundled_parts={name: part for name, part in (included_parts | borrowed_parts).items() if part},
             digest=_digest([header_keys, *documents, extras_as_written]),
             path=text.path,
             files=tuple(text.files),

@@ -26,7 +26,10 @@ checks:
   anchorage.lateral:
     title: Slip under the horizontal load
     cite: 14.8.3.1
-    when: elastomeric and laterally_loaded and not anchored and not given(restraint_capacity)
+    # These rules do not check the rods, so a design that describes them is incomplete, and does not fail here.
+    when: >
+      elastomeric and laterally_loaded and not anchored and not given(restraint_capacity)
+      and not (given(anchor_diameter) and (function == "fixed" or given(slot_length)))
     require: service_lateral_load + shear_force <= seat_friction * min_dead_load
     fix: Anchor the bearing for the horizontal load, and set `anchored`.
   anchorage.design:

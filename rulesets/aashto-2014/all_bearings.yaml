@@ -7,7 +7,8 @@ checks:
     title: Slope with no tapered plate
     category: detailing
     cite: 14.8.2
-    when: given(slope) and not (given(plate_beveled) and plate_beveled)
+    # On a steeper slope it asks whether the plate is beveled.
+    when: given(slope) and (not plate_beveled or not given(plate_beveled) and abs(slope) <= greatest_untapered_slope)
     require: abs(slope) <= greatest_untapered_slope
     fix: Taper the sole plate, and set `plate_beveled`.
   attachment.jacking:

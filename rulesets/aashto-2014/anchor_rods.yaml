@@ -8,6 +8,9 @@ parameters:
   weld_shear_coefficient: {title: Shear strength of weld metal as a share of its tensile strength, value: 0.6, <<: &weld {cite: 6.13.3.2.4b, basis: secondary}}
   weld_shear_factor: {title: Resistance factor for a fillet weld, value: 0.80, <<: *weld}
   weld_throat_share: {title: Throat of a fillet weld as a share of its leg, value: 0.707, <<: *weld}
+  usual_shear_planes: {title: Most shear planes that a rod can have, value: 2, cite: consistency}
+  greatest_hole_ratio: {title: "Largest oversize hole, times its rod's diameter", value: 2, cite: consistency}
+  least_ledge_ratio: {title: "Narrowest ledge that has room for a rod, times its diameter", value: 2, cite: consistency}
 
 quantities:
   has_weld:
@@ -23,6 +26,12 @@ quantities:
         when: elastomeric and not is_fixed
         formula: max(restraint_force, shear_force)
       restraint: {formula: restraint_force}
+  weld_resistance:
+    title: Factored resistance of the welds
+    symbol: R_w
+    <<: *weld
+    when: has_weld
+    formula: weld_shear_coefficient * weld_shear_factor * weld_strength * weld_throat_share * weld_size * weld_length
   rod_force:
     title: Shear on the anchor rods
     symbol: V_r,u
@@ -62,7 +71,7 @@ checks:
     basis: secondary
     when: anchor_bolts > 0 and not agency_checks_rod_shear
     require: rod_force <= rod_shear_factor * rod_nominal_shear
-    fix: Use more, larger or stronger rods.
+    fix: Use more, larger or stronger rods. If separate keys take the load straight to the concrete, describe only the keys.
   anchor.tension:
     title: Anchor rods in tension
     cite: 6.13.2.10.2, 6.13.2.11
@@ -74,8 +83,22 @@ checks:
     title: Fillet welds in shear
     <<: *weld
     when: has_weld
-    require: weld_force <= weld_shear_coefficient * weld_shear_factor * weld_strength * weld_throat_share * weld_size * weld_length
+    require: weld_force <= weld_resistance
     fix: Use larger or longer welds.
+  weld.uplift:
+    title: Welds that could not carry the uplift too
+    cite: consistency
+    level: question
+    when: has_weld and hold_down and weld_force <= weld_resistance < hypot(weld_force, factored_uplift)
+    states: [factored_uplift, weld_force, weld_resistance]
+    fix: Does the uplift pass through these welds? If so, use larger or longer ones. If a separate tie takes it, show that.
+  weld.fit:
+    title: A weld that does not fit its sole plate
+    cite: consistency
+    level: question
+    when: has_weld and (weld_size > plate_thickness or weld_length > 2 * (plate_length + plate_width))
+    states: [weld_size, plate_thickness, weld_length, plate_length, plate_width]
+    fix: Which is right? A fillet is no larger than the plate is thick. Count only the welds of one joint, since each joint takes the whole force.
   anchor.concrete:
     title: The concrete around the anchor rods
     cite: 14.8.3.2
@@ -84,14 +107,46 @@ checks:
     states: [rod_force, anchor_hole_diameter, slot_length, anchor_girder_distance, anchor_pad_clearance]
     fix: >
       Confirm the embedment, breakout of the concrete and the bars around the rods. Confirm that the force can reach the
-      rods, and that their holes and clearances suit.
+      rods, as through pintles or keepers, and that their holes let the bearing move as it should.
   anchor.fit:
     title: A hole or a slot that is too small for its rod
     cite: consistency
     level: question
-    when: anchor_hole_diameter < anchor_diameter or slot_length < anchor_diameter + slider_travel and slider == "none"
+    when: anchor_hole_diameter <= anchor_diameter or slot_length < anchor_diameter + slider_travel and slider == "none"
     states: [anchor_diameter, anchor_hole_diameter, slot_length, slider_travel]
     fix: Which is right? A hole must clear its rod, and a slot must leave room for the movement too.
+  anchor.locked:
+    title: Rods in round holes through the plate that moves
+    cite: consistency
+    level: question
+    when: >
+      elastomeric and function == "expansion" and has_sole_plate and not has_masonry_plate and not given(slot_length)
+      and anchor_hole_diameter > anchor_diameter and anchor_hole_diameter < anchor_diameter + abs(movement)
+    states: [anchor_diameter, anchor_hole_diameter, movement]
+    fix: The holes do not let the bearing move. Give the `slot_length`, or describe the masonry plate if the rods hold only that.
+  anchor.slot:
+    title: A fixed bearing whose rods are in slots
+    cite: consistency
+    level: question
+    when: is_fixed and slot_length > greatest_hole_ratio * anchor_diameter
+    states: [slot_length, anchor_diameter]
+    fix: Rods in slots resist only across them. What holds the bearing longitudinally? Correct `function`, or use round holes.
+  anchor.planes:
+    title: More shear planes than a rod can have
+    cite: consistency
+    level: question
+    when: anchor_bolts > 0 and anchor_shear_planes > usual_shear_planes
+    states: [anchor_shear_planes]
+    fix: Give the planes in one rod, which is 1 unless it is in double shear.
+  anchor.room:
+    title: No room for the rods beside the bearing
+    cite: consistency
+    level: caution
+    when: >
+      anchor_bolts > 0 and masonry_ledge < least_ledge_ratio * anchor_diameter
+      and not (given(plate_width) and plate_width - footprint_across >= 2 * least_ledge_ratio * anchor_diameter)
+    states: [masonry_ledge, anchor_diameter]
+    fix: Widen the plate that the rods pass through, or confirm that they are studs beneath it.
   weld.design:
     title: Welds to the girder and the plates
     cite: 6.13.3

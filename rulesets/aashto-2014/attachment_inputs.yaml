@@ -21,6 +21,7 @@ amend:
     concrete_strength: *checked
     seat_area: *checked
     seismic_zone: *checked
+    seismic_category: *checked
     seismic_load: *checked
     unit_dead_load: *checked
     support_length: *checked

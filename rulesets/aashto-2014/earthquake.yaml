@@ -3,6 +3,7 @@ parameters:
   low_acceleration: {title: Acceleration below which zone 1 has lesser figures, value: 0.05, <<: &zone_1 {cite: 3.10.9.2, basis: secondary}}
   low_connection_share: {title: "Connection force as a share of the dead load, at a low acceleration", value: 0.15, <<: *zone_1}
   connection_share: {title: "Connection force as a share of the dead load, in the rest of zone 1", value: 0.25, <<: *zone_1}
+  greatest_zone_1_acceleration: {title: Acceleration above which zone 1 is in doubt, value: 0.4, cite: consistency}
   connection_response_factor: {title: Response modification factor for a connection, value: 0.8, cite: 3.10.9, basis: secondary}
   support_base_length: {title: Support length for any bridge, value: 8 in, <<: &support {cite: 4.7.4.4, basis: secondary}}
   support_deck_rate: {title: Support length for each foot of deck, value: 0.02 in, <<: *support}
@@ -13,10 +14,21 @@ parameters:
   zone_1_support_share: {title: "Share of the support length, in the rest of zone 1", value: 1.0, <<: *support}
   high_support_share: {title: "Share of the support length, in zones 2 to 4", value: 1.5, <<: *support}
 
+tables:
+  zone_by_category:
+    title: Seismic zone that matches a seismic design category
+    cite: consistency
+    keys: [{name: category}]
+    rows: {A: 1, B: 2, C: 3, D: 4}
+
 quantities:
   is_seismic:
     title: A seismic zone, acceleration or load is stated
     formula: given(seismic_zone) or given(seismic_acceleration) or given(seismic_load)
+  category_matches_zone:
+    title: The seismic design category is that of the zone
+    when: given(seismic_category)
+    formula: given(seismic_zone) and seismic_zone == lookup(zone_by_category, seismic_category)
   tributary_dead_load:
     title: Dead load that the connection holds
     symbol: P_trib
@@ -84,8 +96,45 @@ checks:
     when: anchor_bolts == 0 and not given(restraint_capacity) and low_connection_share * tributary_dead_load > service_load
     states: [tributary_dead_load, service_load]
     fix: Confirm the unit's dead load, and describe the anchor rods or give the `restraint_capacity`.
+  seismic.zone:
+    title: A seismic zone that is missing, or that the other figures belie
+    cite: consistency
+    level: question
+    when: >
+      given(seismic_category) and not category_matches_zone
+      or seismic_zone == 1 and seismic_acceleration > greatest_zone_1_acceleration
+    states: [seismic_zone, seismic_category, seismic_acceleration]
+    fix: Which is the `seismic_zone`? These checks go by the zone, and take categories A to D to match zones 1 to 4.
+  seismic.no_load:
+    title: No elastic load on a restrained bearing in zones 2 to 4
+    cite: consistency
+    level: question
+    when: (function == "fixed" or guided) and seismic_zone > 1 and seismic_load == 0
+    states: [seismic_zone, seismic_load]
+    fix: Give the force on this bearing from the elastic analysis.
+  seismic.unit:
+    title: A unit that weighs less than one bearing carries
+    cite: consistency
+    level: question
+    when: unit_dead_load < dead_load
+    states: [unit_dead_load, dead_load]
+    fix: Give the dead load of all the superstructure that the fixed bearings hold.
+  seismic.deck:
+    title: A deck that is shorter than the expansion length
+    cite: consistency
+    level: question
+    when: given(support_length) and deck_length < expansion_length
+    states: [deck_length, expansion_length]
+    fix: Which is right? The deck runs to the next joint, so it reaches at least to the point of fixity.
 
 rivals:
+  seismic_load:
+    title: An elastic load below the connection force of zone 1
+    cite: consistency
+    when: given(seismic_load) and given(seismic_zone) and seismic_zone > 1 and connection_force < connection_share * dead_load
+    replaces: connection_force
+    formula: connection_share * dead_load
+    fix: Is `seismic_load` the whole elastic force? A part fails on the force that zone 1 would give it.
   seismic_zone:
     title: A seismic load with no zone
     cite: 3.10.9
@@ -96,6 +145,10 @@ rivals:
     fix: Which is the seismic zone? In zones 2 to 4 a connection takes more than the elastic load. Give `seismic_zone`.
 
 not_needed:
+  category:
+    inputs: [seismic_category]
+    when: category_matches_zone
+    reason: The checks read the zone that matches it.
   unit_load:
     inputs: [unit_dead_load]
     when: given(seismic_zone) and (function == "expansion" or seismic_zone > 1)

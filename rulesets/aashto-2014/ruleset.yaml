@@ -27,6 +27,8 @@ corrections:
   - version: 1.2.0
     was: A disc was not checked for lift-off at its minimum load.
   - version: 1.2.0
+    was: A steep slope failed, though the design did not say whether its sole plate was beveled.
+  - version: 1.2.0
     was: A check on the greatest of several limits, such as a pot's rim, waited for an input though a known limit was broken.
 title: AASHTO LRFD, 7th edition (2014)
 family: AASHTO editions

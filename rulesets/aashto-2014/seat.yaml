@@ -11,6 +11,11 @@ parameters:
   masonry_bending_factor: {title: Resistance factor for a masonry plate in bending, value: 0.9, <<: *practice}
 
 quantities:
+  strength_live_load:
+    title: Live load for Strength I
+    note: The plates and the concrete take the dynamic allowance, where the design gives it.
+    symbol: P_L+IM
+    formula: max(live_load, or_zero(live_load_with_impact))
   has_sole_plate:
     title: A sole plate is described
     formula: given(plate_length) or given(plate_width) or given(plate_thickness)
@@ -52,6 +57,12 @@ quantities:
     title: Area of the bearing's plan
     symbol: A_b
     formula: (pi / 4 if footprint_is_round else 1) * footprint_along * footprint_across
+  overloads_its_own_plan:
+    title: The concrete would not carry the load on the bearing's own plan
+    when: has_concrete
+    formula: >
+      on_a_line or factored_load > seat_bearing_factor * seat_strength_share * concrete_strength * footprint_area
+      * (min(greatest_confinement, sqrt(seat_area / footprint_area)) if given(seat_area) else 1)
   rests_on_a_plate:
     title: The concrete is loaded through a plate
     note: A plate of no stated size is asked for only where the bearing's own plan is not enough.
@@ -59,8 +70,7 @@ quantities:
     formula: >
       given(masonry_length) or given(masonry_width) or on_a_line
       or (has_masonry_plate or given(seat) and seat == "plate" or type == "disc" or type == "pot" and (given(length) or given(diameter)))
-      and factored_load > seat_bearing_factor * seat_strength_share * concrete_strength * footprint_area
-      * (min(greatest_confinement, sqrt(seat_area / footprint_area)) if given(seat_area) else 1)
+      and overloads_its_own_plan
   loaded_area:
     title: Loaded area of the concrete
     symbol: A_1
@@ -71,6 +81,11 @@ quantities:
     <<: *seat
     when: has_concrete
     formula: min(greatest_confinement, sqrt(seat_area / loaded_area)) if given(seat_area) else 1
+  seat_resistance:
+    title: Factored bearing resistance of the concrete, for each unit of area
+    symbol: f_b
+    <<: *seat
+    formula: seat_bearing_factor * seat_strength_share * concrete_strength * confinement
   sole_overhang:
     title: Overhang of the bearing past the flange
     symbol: c_sp
@@ -81,6 +96,31 @@ quantities:
     symbol: c_mp
     when: has_masonry_plate
     formula: max(masonry_length - footprint_along, masonry_width - footprint_across, 0) / 2
+  masonry_thickness_needed:
+    title: Thickness that the masonry plate needs
+    symbol: t_mp,req
+    <<: *practice
+    formula: >
+      masonry_overhang * sqrt(2 * factored_load / (masonry_length * masonry_width) / (masonry_bending_factor * plate_yield))
+  masonry_reach:
+    title: Overhang over which the masonry plate can load the concrete in full
+    note: A plate of no stated thickness has none.
+    symbol: c_e
+    <<: *practice
+    when: has_masonry_plate
+    formula: or_zero(masonry_thickness) * sqrt(masonry_bending_factor * plate_yield / (2 * seat_resistance))
+  reached_area:
+    title: Area of the concrete within that overhang
+    symbol: A_e
+    formula: >
+      min(min(masonry_length, footprint_along + 2 * masonry_reach) * min(masonry_width, footprint_across + 2 * masonry_reach),
+      (pi / 4 if footprint_is_round else 1) * (footprint_along + 2 * masonry_reach) * (footprint_across + 2 * masonry_reach))
+  masonry_ledge:
+    title: Widest ledge of the masonry plate outside the bearing
+    note: Around a round bearing it is at the corners.
+    symbol: c_r
+    when: has_masonry_plate
+    formula: (hypot(masonry_length, masonry_width) - footprint_along) / 2 if footprint_is_round else masonry_overhang
   top_along:
     title: Length of the surface under the sole plate
     when: has_sole_plate
@@ -98,7 +138,9 @@ quantities:
   sole_plate_is_short:
     title: The sole plate is smaller than what it bears on
     when: has_sole_plate
-    formula: given(plate_length) and plate_length < top_along or given(plate_width) and plate_width < top_across
+    formula: >
+      given(plate_length) and plate_length < max(top_along, or_zero(mating_length))
+      or given(plate_width) and plate_width < max(top_across, or_zero(mating_width))
 
 checks:
   seat.bearing:
@@ -121,10 +163,17 @@ checks:
     note: This is common practice, and no provision.
     level: should
     when: has_masonry_plate
-    require: >
-      masonry_overhang * sqrt(2 * factored_load / (masonry_length * masonry_width) / (masonry_bending_factor * plate_yield))
-      <= masonry_thickness
+    require: masonry_thickness_needed <= masonry_thickness
     fix: Use a thicker masonry plate, or a smaller one if the concrete allows.
+  seat.spread:
+    title: Concrete that relies on a masonry plate too thin to spread the load
+    <<: *practice
+    level: question
+    when: >
+      has_masonry_plate and overloads_its_own_plan and or_zero(masonry_thickness) < masonry_thickness_needed
+      and seat_resistance * reached_area < factored_load <= seat_resistance * loaded_area
+    states: [factored_load, masonry_thickness, reached_area, loaded_area]
+    fix: The check of the concrete takes the whole plate as loaded. Give a `masonry_thickness` that can do that.
   plate.design:
     title: Bending of the sole plate
     cite: 14.8.1
@@ -147,8 +196,8 @@ checks:
     cite: consistency
     level: question
     when: sole_plate_is_short
-    states: [plate_length, plate_width, top_along, top_across]
-    fix: Which is right? The checks take the whole bearing as loaded.
+    states: [plate_length, plate_width, top_along, top_across, mating_length, mating_width]
+    fix: Which is right? The checks take the whole bearing as loaded, and the whole of any mating plate as backed.
   fit.masonry_plate:
     title: A masonry plate or a seat smaller than what it carries
     cite: consistency
@@ -167,7 +216,7 @@ rivals:
         when: given(dead_load) or given(dc_load)
         formula: >
           max(factored_load, strength_component_factor * (dead_load - or_zero(dw_load))
-          + strength_wearing_factor * or_zero(dw_load) + strength_live_factor * live_load)
+          + strength_wearing_factor * or_zero(dw_load) + strength_live_factor * strength_live_load)
       total: {formula: "max(factored_load, strength_component_factor * service_load)"}
     fix: How was the factored load found? Correct it, or leave it out to have it computed.
 
@@ -186,9 +235,9 @@ amend:
           split:
             when: given(dc_load) or given(dead_load) and given(dw_load)
             formula: >
-              strength_wearing_factor * dead_load + strength_live_factor * live_load
+              strength_wearing_factor * dead_load + strength_live_factor * strength_live_load
               - (strength_wearing_factor - strength_component_factor) * (dc_load if given(dc_load) else dead_load - dw_load)
-          whole: {when: given(dead_load) or not given(total_load), formula: strength_wearing_factor * dead_load + strength_live_factor * live_load}
+          whole: {when: given(dead_load) or not given(total_load), formula: strength_wearing_factor * dead_load + strength_live_factor * strength_live_load}
           total: {note: All of it may be live load., formula: strength_live_factor * total_load}
   checks:
     fit.flange:

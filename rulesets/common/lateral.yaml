@@ -25,6 +25,14 @@ quantities:
         note: Both figures come from the same load cases, so the service one is complete.
         when: combined == "strength"
         formula: horizontal_load
+      mixed:
+        note: Where a direction has no service figure its factored one is used, which is on the safe side.
+        when: >
+          not given(horizontal_load)
+          and (given(factored_along_load) and not given(along_load) or given(factored_cross_load) and not given(cross_load))
+        formula: >
+          max(factored_horizontal_load / lateral_load_factor,
+          hypot(along_load if given(along_load) else factored_along_load, cross_load if given(cross_load) else factored_cross_load))
       both: {formula: "max(horizontal_load, factored_horizontal_load / lateral_load_factor)"}
   factored_lateral_load:
     title: Factored lateral load
@@ -71,3 +79,20 @@ not_needed:
     inputs: [seismic_load]
     when: laterally_loaded and seismic_load <= factored_lateral_load
     reason: The factored lateral load covers it.
+
+# One direction may be given at service and the other factored, and the resultant must have both.
+amend:
+  inputs:
+    factored_horizontal_load:
+      cite: consistency
+      default:
+        cases:
+          mixed:
+            note: A direction with no factored figure takes the factor on its service one.
+            when: >
+              combined == "none"
+              and (given(factored_along_load) and not given(factored_cross_load) and given(cross_load)
+              or given(factored_cross_load) and not given(factored_along_load) and given(along_load))
+            formula: >
+              hypot(factored_along_load if given(factored_along_load) else lateral_load_factor * along_load,
+              factored_cross_load if given(factored_cross_load) else lateral_load_factor * cross_load)

@@ -22,6 +22,7 @@ amend:
     concrete_strength: *unchecked
     seat_area: *unchecked
     seismic_zone: *unchecked
+    seismic_category: *unchecked
     seismic_load: *unchecked
     unit_dead_load: *unchecked
     support_length: *unchecked

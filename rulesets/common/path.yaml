@@ -105,6 +105,16 @@ checks:
     when: load_along_guides > (1 + load_rounding) * free_resistance
     states: [load_along_guides, free_resistance]
     fix: Guides, keys and slots resist only across the movement. Does this load go to the fixed bearings? If so, take it off this one.
+  path.pad:
+    title: A load from the guides that would over-shear the pad
+    cite: consistency
+    level: question
+    when: >
+      guided and slider != "none" and not lateral_restraint and type in ("steel_reinforced", "plain", "fiberglass")
+      and max(service_lateral_load if laterally_loaded else 0, or_zero(seismic_load) / lateral_load_factor)
+      > max(shear_modulus_max * area / shear_thickness_ratio, (1 + load_rounding) * free_resistance)
+    states: [service_lateral_load, seismic_load]
+    fix: Does the load pass through the pad? If the guides or keepers take it past the pad, set `lateral_restraint`.
   path.cylinder:
     title: A transverse load on a cylindrical surface
     cite: consistency

@@ -24,6 +24,13 @@ quantities:
     cite: TxDOT 5-2
     when: type == "steel_reinforced" and given(expansion_length)
     formula: max(temperature_change, texas_least_change)
+  texas_factored_change:
+    title: Temperature change with any load factor that the design states
+    note: Texas itself takes none.
+    symbol: ΔT_u
+    cite: TxDOT 5-2
+    when: type == "steel_reinforced" and (slider != "none" or given(slot_length))
+    formula: (max(thermal_factor, 1) if given(thermal_factor) else 1) * texas_change
   texas_travel_change:
     title: Temperature change for the travel of a slider or a slot
     symbol: ΔT_f
@@ -32,8 +39,8 @@ quantities:
     cases:
       site:
         when: given(temperature_max) and given(temperature_min)
-        formula: max(texas_change, thermal_factor * thermal_share * (temperature_max - temperature_min))
-      policy: {note: Texas takes no load factor on its own change., formula: "(max(thermal_factor, 1) if given(thermal_factor) else 1) * texas_change"}
+        formula: max(texas_factored_change, thermal_factor * thermal_share * (temperature_max - temperature_min))
+      policy: {formula: texas_factored_change}
   texas_least_coefficient:
     title: Thermal coefficient, or that of concrete where the file shows none
     symbol: α_min

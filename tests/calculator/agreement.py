@@ -5,7 +5,7 @@ from unittest import mock
 
 import pytest
 
-from rulecheck.calculator.filling import typed_cells, word_at
+from rulecheck.calculator.filling import doubts_with_no_cell, typed_cells, word_at
 from rulecheck.calculator.model import Calculator
 from rulecheck.calculator.saved_values import saved_values
 from rulecheck.calculator.shown_figures import digests_of
@@ -66,9 +66,9 @@ def disagreements(wanted, shown):
     return {name: (ours, theirs) for name, (ours, theirs) in pairs.items() if theirs != _as_a_cell(ours)}
 
 
-def _fits_a_calculator(designs, row):
+def _fits_a_calculator(rules, designs, row):
     """It has no cells for load cases, for a doubt about how a file was read, or for text that is no value."""
-    doubts = [hold for hold in designs.holds if hold.touches(row) and not hold.subject.startswith("unconfirmed.")]
+    doubts = doubts_with_no_cell(rules, designs, row)
     return not (designs.loads or doubts or any(error.touches(row) for error in designs.errors))
 
 
@@ -77,7 +77,7 @@ def assert_calculator_agrees(audit):
     compared = 0
     for index in range(len(audit.bearings)):
         part, row = audit.bearings.locate(index)
-        if _fits_a_calculator(part.designs, row):
+        if _fits_a_calculator(audit.rule_set, part.designs, row):
             calculator = compiled(audit.rule_set, word_at(part.designs.columns.get("type"), row), audit.system)
             shown = shown_by(calculator, typed_cells(calculator, part.designs, row))
             assert not disagreements(engine_cells(audit, index), shown), part.designs.typed(row)

@@ -21,7 +21,8 @@ def test_a_trap(trap):
     file, *flags = shlex.split(trap["run"])
     audit = rulecheck.check(FOLDER / file, dict(zip(flags[::2], flags[1::2], strict=True)).get("-r"))
     assert audit.verdict == trap["is"]
-    assert assert_calculator_agrees(audit) == len(audit.bearings)
+    # `export` refuses a span that may be in feet.
+    assert assert_calculator_agrees(audit) == (0 if trap["run"] == "feet-as-inches.yaml" else len(audit.bearings))
 
 
 if IN_FULL:

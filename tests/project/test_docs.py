@@ -61,7 +61,7 @@ def test_the_python_example_runs(monkeypatch):
 
 
 def test_the_design_files_are_read(write):
-    one, several, staged = (
+    one, several, staged, _ = (
         write(f"{index}.yaml", text) for index, text in enumerate(blocks("design-files.md", "yaml"))
     )
     assert rulecheck.check(one).bearings[0].quantities["area"].value == pytest.approx(15 * 15)

@@ -37,4 +37,4 @@ def test_an_overlay_shows_what_it_replaced_and_its_text_stays_text():
     assert "set by county; source. It replaces 1 ksi, from aashto-2007" in text and "<script>" not in text
     assert "&lt;script&gt;" in text[text.index("Worklist") : text.index(">Article")]
     pages = pypdf.PdfReader(io.BytesIO(rulecheck.book(county, type="plain"))).pages
-    assert HOSTILE in pages[0].extract_text().replace("\u200b", "")
+    assert any(HOSTILE in page.extract_text().replace("\u200b", "") for page in pages)

@@ -80,6 +80,16 @@ def test_a_missing_input_cannot_be_decided(reviewed):
     assert audit.bearings[0].checks[UPLIFT["check"]].missing == ("live_load",)
 
 
+def test_a_failure_whose_ratio_is_only_the_least_cannot_be_accepted(write):
+    write("pot.json", {"units": "us", "id": "A", "type": "pot", "pot_diameter": 26, "rim_thickness": 0.75})
+    decision = SIGNED | {"check": "pot.rim", "accept_up_to": 1.1}
+    content = {"review": 1, "submittal": ["pot.json"], "rules": "aashto-2024", "decisions": [decision]}
+    audit = rulecheck.review(write("review.yaml", content))
+    # 3% of 26 in is 0.78 in, and the lateral load may ask for much more.
+    assert audit.bearings[0].checks["pot.rim"].ratio == pytest.approx(0.78 / 0.75)
+    assert states(audit) == {"pot.rim": "lapsed"}
+
+
 @pytest.mark.parametrize("lacking", [{"by": None}, {"by": " "}, {"reason": ""}, {"reason": "-"}])
 def test_a_decision_needs_a_name_and_a_reason(reviewed, run, lacking):
     with pytest.raises(rulecheck.DesignError, match=r"review\.yaml:\d+"):

@@ -63,10 +63,6 @@ IN_A_DEFAULT = {
             {"checks": {"x": {"level": "review", "when": f"{RED} and flag", "states": ["load"]}}},
             {"remove": {"checks": {"x": GONE}}},
         ),
-        (
-            {"checks": {"x": {"level": "question", "when": f"{RED} and flag and load > 0", "states": ["load"]}}},
-            {"amend": {"checks": {"x": {"level": "caution"}}}},
-        ),
         ({"gaps": {"x": {"when": f"{RED} and flag"}}}, {"remove": {"gaps": {"x": GONE}}}),
         ({"rivals": {"a": {"when": f"{RED} and flag", "formula": "load"}}}, {"remove": {"rivals": {"a": GONE}}}),
     ],
@@ -85,6 +81,14 @@ def test_a_formula_whose_names_are_removed_too_excuses_all_of_them_where_it_appl
 def test_what_decided_that_a_removed_check_did_not_apply_is_still_accounted_for(unread):
     base = {"checks": {"x": {"when": f"{RED} and load > 5", "require": "a <= 2"}}}
     assert unread(base, remove={"checks": {"x": GONE}}) == [False, False, True]
+
+
+@pytest.mark.parametrize(
+    "edits", [{"remove": {"checks": {"x": GONE}}}, {"amend": {"checks": {"x": {"level": "caution"}}}}]
+)
+def test_silencing_a_question_excuses_nothing(unread, edits):
+    base = {"checks": {"x": {"level": "question", "when": f"{RED} and flag and load > 0", "states": ["load"]}}}
+    assert unread(base, **edits) == [True, True, True]
 
 
 def test_removing_a_reason_excuses_nothing(unread):

@@ -36,8 +36,8 @@ def cases(*whens):
             "one formula replaces 7 cases of `stress.cap`",
         ),
         (
-            {"remove": {"gaps": {"scope.slider": {"reason": "x"}}}},
-            "removing the gap `scope.slider` loosens `aashto-2007`",
+            {"remove": {"gaps": {"scope.isolation": {"reason": "x"}}}},
+            "removing the gap `scope.isolation` loosens `aashto-2007`",
         ),
     ],
 )

@@ -67,6 +67,13 @@ def test_tadros_example_3_under_both_procedures():
     assert best(DUCK | {"width": 36.8}, "uw-cdp", vary=vary).inputs == {"length": 4, "thickness": 0.75}
 
 
+def reservations(bearing, rules):
+    """Its warnings, and the questions that the rules raise."""
+    questions = {name for name, rule in rulecheck.load_rules(rules).checks.items() if rule.is_question}
+    raised = {name for name in questions if bearing.checks[name].status == "missing"}
+    return raised | {name for name, check in bearing.checks.items() if check.status == "warn"}
+
+
 @settings(max_examples=25)
 @given(designs, st.sampled_from(["aashto-2007", "aashto-2024", "aisi-1996"]), st.sampled_from([None, 0.95]))
 def test_every_candidate_gives_the_same_result_through_check(design, rules, max_ratio):
@@ -76,10 +83,12 @@ def test_every_candidate_gives_the_same_result_through_check(design, rules, max_
     sized = rulecheck.size(design, rules, vary=vary, top=30, max_ratio=max_ratio)
     rows = [dict(zip(vary, values, strict=True)) for values in itertools.product(*vary.values())]
     checked = rulecheck.check(design | {name: [row[name] for row in rows] for name in vary}, rules).bearings
+    had = reservations(one(design, rules), rules)
     expected = [
         (row, bearing.verdict, bearing.governing)
         for row, bearing in zip(rows, checked, strict=True)
         if bearing.verdict != "fail" and (bearing.ratio or 0) <= (max_ratio or 1) * (1 + 1e-9)
+        if reservations(bearing, rules) <= had
     ]
     found = [(item.inputs, item.verdict, item.governing) for item in sized.candidates]
     assert len(found) == len(expected) == sized.results[0].acceptable and all(item in expected for item in found)

@@ -38,9 +38,11 @@ def test_a_disc_that_deflects_too_far_is_not_cured_by_a_thicker_one_with_the_sam
     assert suggested(design) == []
 
 
-def test_a_larger_disc_waits_for_its_makers_figures():
+def test_a_larger_disc_waits_for_its_makers_figures(run, write):
     # 1,000 kip at 5 ksi needs 200 sq in, which with the 4 in hole is 16.45 in across.
-    changes = suggested(DISC | {"dead_load": 740, "restraint_capacity": 200})
+    design = DISC | {"dead_load": 740, "restraint_capacity": 200}
+    assert "which must be found again" in run("check", write("disc.json", design), "-r", RULES, "--suggest").flowing
+    changes = suggested(design)
     assert ({"disc_diameter": 16.5, "disc_creep": "none", "disc_deflection": "none"}, "incomplete") in changes
 
 
@@ -244,3 +246,16 @@ def test_a_mistake_in_a_vocabularys_sizing_data_is_a_fault_at_load(tmp_path, tex
     (stair / "vocabulary" / "extras" / "sizing.yaml").write_text(text)
     with pytest.raises(rulecheck.RuleError, match=message):
         rulecheck.load_rules(stair / "rules.yaml")
+
+
+def test_a_dish_is_not_offered_nearly_as_a_hemisphere():
+    dish = {"type": "spherical", "function": "fixed", "curved_surface": "ptfe", "ptfe_type": "woven"}
+    loads = {"units": "us", "dead_load": 500, "live_load": 250, "horizontal_load": 60, "factored_rotation": 0.03}
+    (best,) = rulecheck.size(dish | loads, RULES, top=1).candidates
+    assert best.inputs["radius"] >= best.inputs["diameter"]
+
+
+def test_a_masonry_plate_has_room_for_its_rods():
+    design = HELD | {"anchor_bolts": 4, "anchor_diameter": 1, "anchor_grade": 55, "masonry_thickness": 1.5}
+    (best,) = rulecheck.size(design, RULES, top=1).candidates
+    assert best.inputs == {"masonry_length": 12, "masonry_width": 24}

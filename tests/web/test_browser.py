@@ -178,7 +178,7 @@ def test_audit(page, tmp_path):
     assert "Pier 2" in pypdf.PdfReader(downloaded(page, "PDF report", tmp_path)).pages[0].extract_text()
     summary = openpyxl.load_workbook(downloaded(page, "Excel report", tmp_path)).active
     assert "007" in {value for row in summary.values for value in row}
-    page.locator('#bearing [data-field="rotation"]').click()
+    page.locator("#bearing").get_by_role("button", name="Total rotation").click()
     expect(page.locator("#field-id")).to_have_value("Abut 4")
     expect(page.locator("#field-rotation")).to_be_focused()
     go(page, "Audit")

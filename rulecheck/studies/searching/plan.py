@@ -70,7 +70,7 @@ def _usual_steps(subjects: Sequence[Subject]) -> list[SizingStep]:
     first = subjects[0]
     search = first.search()
     read = _read_by_requirements(subjects)
-    steps = [SizingStep(_left_out(first, search.get("vary", {})))]
+    steps = [SizingStep(_left_out(first, search.get("vary", {})), search.get("such_that"))]
     steps += [SizingStep([axis]) for axis in _left_out(first, search.get("then", {})) if axis.name in read]
     for part in first.parts():
         unplanned = read - {axis.name for step in steps for axis in step.axes}

@@ -35,7 +35,6 @@ _WORD_COST = 0.4
 _RARITY_COST = 0.3
 # Added for a change after which some stated figure must be found again.
 _OUTDATING_COST = 1.0
-# What a suggestion gives for such a figure. Read as an input, it is a blank.
 # A value that costs less than this is the present one.
 _NO_CHANGE = 1e-9
 

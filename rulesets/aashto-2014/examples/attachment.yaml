@@ -43,6 +43,30 @@ examples:
     design: {<<: *rods, anchored: null}
     expect: {verdict: pass, checks: {anchorage.lateral: not_applicable}}
   - {name: A slot too short for the movement, design: {<<: *moving, slot_length: 1.9}, expect: {checks: {anchor.fit: missing}}}
+  - {name: A hole no larger than its rod, design: {<<: *rods, anchor_hole_diameter: 1}, expect: {checks: {anchor.fit: missing}}}
+  - name: Round holes in the sole plate of an expansion pad
+    design: &locked {<<: *moving, plate_thickness: 1.5, anchor_hole_diameter: 1.9}
+    expect: {verdict: incomplete, checks: {anchor.locked: missing}}
+  - {name: Holes that leave room for the movement, design: {<<: *locked, anchor_hole_diameter: 2}, expect: {verdict: pass}}
+  - name: Or holes in the masonry plate
+    design: {<<: *locked, masonry_length: 12, masonry_width: 26, masonry_thickness: 1}
+    expect: {verdict: pass}
+  - {name: Slots in a fixed bearing, design: {<<: *rods, slot_length: 2.05}, expect: {verdict: incomplete, checks: {anchor.slot: missing}}}
+  - {name: A slot that is only an oversize hole, design: {<<: *rods, slot_length: 2}, expect: {verdict: pass}}
+  - {name: Three shear planes, design: {<<: *rods, anchor_shear_planes: 3}, expect: {verdict: incomplete, checks: {anchor.planes: missing}}}
+  - {name: Two raise no question, design: {<<: *rods, anchor_shear_planes: 2}, expect: {verdict: pass}}
+  - name: A masonry plate with no room for the rods
+    design: &crowded {<<: *rods, masonry_length: 12, masonry_width: 21.9, masonry_thickness: 1}
+    expect: {verdict: pass, checks: {anchor.room: warn}}
+  - {name: A ledge of two diameters, design: {<<: *crowded, masonry_width: 22}, expect: {checks: {anchor.room: not_applicable}}}
+  - {name: Or room in the sole plate, design: {<<: *crowded, plate_width: 22}, expect: {checks: {anchor.room: not_applicable}}}
+  # hypot(1.75 x 30, 50) = 72.5 kip.
+  - name: A service load one way, and a factored load the other
+    design: {<<: *rods, factored_horizontal_load: null, along_load: 30, factored_cross_load: 50}
+    expect: {checks: {anchor.shear: fail}, quantities: {restraint_force: 72.50, service_lateral_load: 58.31}}
+  - name: And the other way about
+    design: {<<: *rods, factored_horizontal_load: null, cross_load: 30, factored_along_load: 50}
+    expect: {checks: {anchor.shear: fail}, quantities: {restraint_force: 72.50, service_lateral_load: 58.31}}
 
   # 0.80 x 0.76 x 182.21 = 110.79 kip. The shear counts from 0.33 x 87.46 = 28.86 kip.
   - name: Rods that hold it down
@@ -62,12 +86,25 @@ examples:
     design: &welded {<<: *pad, weld_size: 1/4, weld_length: 12}
     expect: {verdict: pass, ratios: {weld.shear: 0.8419}}
   - {name: And just too short, design: {<<: *welded, weld_length: 10.1}, expect: {checks: {weld.shear: fail}}}
+  - name: Welds under uplift
+    note: hypot(60, 39) is 71.56 kip.
+    design: &pulled {<<: *welded, hold_down: true, factored_min_load: -39}
+    expect: {verdict: incomplete, checks: {weld.shear: pass, weld.uplift: missing}}
+  - {name: An uplift that they can carry, design: {<<: *pulled, factored_min_load: -38}, expect: {verdict: pass}}
+  - {name: A fillet larger than its plate, design: {<<: *welded, weld_size: 3/4, plate_thickness: 1/2}, expect: {checks: {weld.fit: missing}}}
+  - name: More weld than the plate has edge
+    design: {<<: *welded, plate_length: 12, plate_width: 20, weld_length: 65}
+    expect: {checks: {weld.fit: missing}}
+  - name: A weld all around
+    design: {<<: *welded, plate_length: 12, plate_width: 20, weld_length: 64}
+    expect: {checks: {weld.fit: not_applicable}}
 
   # Pu = 1.50 x 80 + 1.75 x 50 = 207.5 kip, on 0.70 x 0.85 x 4 x 180 = 428.4.
   - name: The concrete under the pad
     design: &seat {<<: *pad, concrete_strength: 4}
     expect: {verdict: pass, ratios: {seat.bearing: 0.4844}, checks: {seat.design: not_applicable}}
   - {name: A dead load that is split, design: {<<: *seat, dead_load: null, dc_load: 60, dw_load: 20}, expect: {quantities: {factored_load: 192.5}}}
+  - {name: The dynamic allowance, design: {<<: *seat, live_load_with_impact: 60}, expect: {quantities: {factored_load: 225.0}}}
   - name: A total load alone
     design: {<<: *seat, dead_load: null, live_load: null, total_load: 130}
     expect: {quantities: {factored_load: 227.5}}
@@ -83,6 +120,17 @@ examples:
   - name: No plate is asked for where the seat's confinement is enough
     design: {<<: *pot, seat: plate, seat_area: 1700}
     expect: {ratios: {seat.bearing: 0.7205}}
+  # At 2.38 ksi a plate reaches 2.609 times its thickness, and 1,425 kip needs a circle of 27.61 in.
+  - name: A large plate that is too thin to help
+    design: &spread {<<: *pot, masonry_length: 36, masonry_width: 36, masonry_thickness: 0.88}
+    expect: {checks: {seat.bearing: pass, seat.spread: missing}}
+  - name: One that spreads the load far enough, though not to its edge
+    design: {<<: *spread, masonry_thickness: 0.89}
+    expect: {checks: {plate.masonry: warn, seat.spread: not_applicable}}
+  - {name: One of no stated thickness, design: {<<: *spread, masonry_thickness: null}, expect: {checks: {seat.spread: missing}}}
+  - name: A thin plate on concrete that needs none
+    design: {<<: *spread, concrete_strength: 6, masonry_thickness: 0.25}
+    expect: {checks: {seat.spread: not_applicable}}
   - name: A factored load below that of Strength I
     note: 1,200 kip is carried, and 1.25 x 600 + 1.75 x 300 = 1,275 is not.
     design: {<<: *pot, concrete_strength: 5, factored_load: 1200}
@@ -95,6 +143,9 @@ examples:
   - {name: And too thin, design: {<<: *sole, plate_thickness: 0.75}, expect: {verdict: pass, checks: {plate.sole: warn}}}
   - {name: With no flange stated, design: {<<: *sole, flange_width: null}, expect: {verdict: pass, checks: {plate.design: review}}}
   - {name: Narrower than the pad, design: {<<: *sole, plate_width: 17}, expect: {verdict: incomplete, checks: {fit.sole_plate: missing}}}
+  - name: Shorter than its mating plate
+    design: {<<: *sole, function: expansion, slider: ptfe, ptfe_length: 9, ptfe_width: 16, mating_length: 13}
+    expect: {checks: {fit.sole_plate: missing}}
   # 4 x sqrt(2 x 207.5 / 364 / 32.4) = 0.7503 in.
   - name: A masonry plate
     design: &masonry {<<: *seat, masonry_length: 14, masonry_width: 26, masonry_thickness: 1}
@@ -134,3 +185,21 @@ examples:
   - name: A loose pad in an earthquake
     design: {<<: *pad, function: expansion, movement: 1, anchored: null, factored_horizontal_load: null, seismic_zone: 2, seismic_load: 13}
     expect: {verdict: incomplete, checks: {seismic.path: missing, seismic.support: review}}
+  - name: An elastic load below the force of zone 1
+    note: 0.25 x 219.82 = 54.96 kip.
+    design: &slight {<<: *strong, seismic_load: 2, restraint_capacity: 54}
+    expect: {checks: {restraint.capacity: pass, stated.seismic_load: missing}}
+  - {name: A restraint that carries either, design: {<<: *slight, restraint_capacity: 55}, expect: {checks: {stated.seismic_load: pass}}}
+  - {name: An acceleration that belies zone 1, design: {<<: *pier, seismic_acceleration: 0.41}, expect: {checks: {seismic.zone: missing}}}
+  - {name: One that does not, design: {<<: *pier, seismic_acceleration: 0.4}, expect: {checks: {seismic.zone: not_applicable}}}
+  - {name: A category with no zone, design: {<<: *rods, seismic_category: D}, expect: {verdict: incomplete, checks: {seismic.zone: missing}}}
+  - {name: A category of another zone, design: {<<: *pier, seismic_category: B}, expect: {checks: {seismic.zone: missing}}}
+  - {name: Category A, design: {<<: *pier, seismic_category: A}, expect: {checks: {seismic.zone: not_applicable}}}
+  - {name: Category B, design: {<<: *strong, seismic_zone: 2, seismic_category: B}, expect: {checks: {seismic.zone: not_applicable}}}
+  - {name: Category C, design: {<<: *strong, seismic_category: C}, expect: {checks: {seismic.zone: not_applicable}}}
+  - {name: Category D, design: {<<: *rods, seismic_zone: 4, seismic_category: SDC D, seismic_load: 40}, expect: {verdict: pass}}
+  - {name: A unit lighter than its bearing's load, design: {<<: *pier, unit_dead_load: 219}, expect: {checks: {seismic.unit: missing}}}
+  - {name: A deck shorter than the expansion length, design: {<<: *low, expansion_length: 236 ft}, expect: {checks: {seismic.deck: missing}}}
+  - name: No elastic load on a fixed bearing
+    design: {<<: *rods, seismic_zone: 4, seismic_load: 0}
+    expect: {verdict: incomplete, checks: {seismic.no_load: missing}}

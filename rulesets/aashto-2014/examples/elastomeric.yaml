@@ -57,7 +57,8 @@ examples:
   - {name: Uplift at the limit, design: {<<: *steel, min_dead_load: 70, min_live_load: -36}, expect: {checks: {anchorage.uplift: pass}, ratios: {anchorage.uplift: 1.000}}}
   - {name: Uplift just past it, design: {<<: *steel, min_dead_load: 70, min_live_load: -36.1}, expect: {checks: {anchorage.uplift: fail}}}
   - {name: A slope of 1%, design: {<<: *steel, slope: -0.01}, expect: {checks: {plate.taper: pass}}}
-  - {name: A steeper slope, design: {<<: *steel, slope: -0.0101}, expect: {checks: {plate.taper: fail}}}
+  - {name: A steeper slope, design: {<<: *steel, slope: -0.0101, plate_beveled: false}, expect: {checks: {plate.taper: fail}}}
+  - {name: The same with no word on the plate, design: {<<: *steel, slope: -0.0101}, expect: {checks: {plate.taper: missing}}}
   - {name: With a tapered plate, design: {<<: *steel, slope: 0.04, plate_beveled: true}, expect: {verdict: pass}}
   - {name: A restraint that holds, design: {<<: *steel, factored_horizontal_load: 30, restraint_capacity: 30}, expect: {checks: {restraint.capacity: pass}}}
   - {name: And one that does not, design: {<<: *steel, factored_horizontal_load: 31, restraint_capacity: 30}, expect: {checks: {restraint.capacity: fail}}}

@@ -117,3 +117,17 @@ examples:
     note: 20 x 0.75 / (0.130 x 288) = 0.4006 in.
     design: {<<: *pushed, cross_movement: 1}
     expect: {quantities: {shear_resultant: 0.4006}}
+
+  # The pad takes 0.200 x 240 / 2 = 24 kip at its limit of shear.
+  - name: Guides that would over-shear the pad under them
+    design: &guided_pad {units: us, type: steel_reinforced, function: expansion, method: A, length: 12, width: 20, layers: 4,
+      layer_thickness: 0.5, cover_thickness: 0.25, shim_thickness: 0.1196, hardness: 60, dead_load: 160, live_load: 80,
+      rotation: 0.008, movement: 5, slider: ptfe, ptfe_type: dimpled_lubricated, ptfe_confined: true, ptfe_length: 9,
+      ptfe_width: 16, ptfe_thickness: 3/16, mating_length: 22, mating_thickness: 0.125, temperature_min: 10, guided: true,
+      restraint_capacity: 150, cross_load: 25}
+    expect: {verdict: incomplete, checks: {path.pad: missing}}
+  - {name: A load that the pad can take, design: {<<: *guided_pad, cross_load: 24}, expect: {verdict: pass}}
+  - {name: Guides that take it past the pad, design: {<<: *guided_pad, cross_load: 80, lateral_restraint: true}, expect: {verdict: pass}}
+  - name: An earthquake through the pad
+    design: {<<: *guided_pad, cross_load: null, seismic_zone: 3, seismic_load: 43}
+    expect: {checks: {path.pad: missing}}

@@ -20,8 +20,8 @@ examples:
   - {name: Rotation just met, design: {<<: *pad, rotation: 0.02, strain_total: 0.0262}, expect: {checks: {txdot.rotation: pass}, ratios: {txdot.rotation: 0.9993}}}
   - {name: Rotation just missed, design: {<<: *pad, rotation: 0.02, strain_total: 0.0261}, expect: {checks: {txdot.rotation: fail}}}
   - {name: A slope takes from the friction, design: {<<: *pad, slope: -0.05, min_dead_load: 80}, expect: {checks: {anchorage.slip: fail}, ratios: {anchorage.slip: 1.0023}}}
-  - {name: A tapered pad, design: {<<: *pad, slope: 0.055}, expect: {verdict: incomplete, checks: {plate.taper: pass, txdot.tapered: gap}}}
-  - {name: Too steep for one, design: {<<: *pad, slope: 0.056}, expect: {checks: {plate.taper: fail}}}
+  - {name: A tapered pad, design: {<<: *pad, slope: 0.055, plate_beveled: false}, expect: {verdict: incomplete, checks: {plate.taper: pass, txdot.tapered: gap}}}
+  - {name: Too steep for one, design: {<<: *pad, slope: 0.056, plate_beveled: false}, expect: {checks: {plate.taper: fail}}}
   - name: A beveled plate leaves the friction whole
     design: {<<: *pad, slope: 0.056, plate_beveled: true}
     expect: {verdict: pass, ratios: {anchorage.slip: 0.4626}}

@@ -91,7 +91,9 @@ hints:
   DW: [dw, fws, sdl, wearing, overlay, asphalt, utility]
   DC: [dc, dl, d, dead, permanent, self, weight, deck, slab, girder, girders, erection, barrier, parapet, rail, railing]
 # No kind is advised for a column with one of these words, since it is no load that presses on one support.
-not_pressing: [uplift, lift, upward, tension, min, minimum, im, impact, dynamic, per]
+not_pressing:
+  [uplift, lift, upward, tension, min, minimum, im, impact, dynamic, per, capacity, resistance, allowable, tie, tiedown, hold,
+   holddown, anchor, keeper, key, guide, restraint]
 
 # A schedule's rows with these words in their load case are stages of a design, and never parts of its load.
 stages: [erection, construction, stage, phase, final, initial, jacking, installation, pour, placement]

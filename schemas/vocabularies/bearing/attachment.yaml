@@ -73,14 +73,14 @@ inputs:
   plate_length:
     title: Sole plate length
     symbol: L_p
-    aliases: [Plate length]
+    aliases: [Plate length, Sole PL length]
     <<: &plate {unit: in, group: Bearing plate, fact: part, valid: {above: 0}, plausible: {min: 4, max: 96}}
-  plate_width: {title: Sole plate width, symbol: W_p, aliases: [Plate width], <<: *plate}
+  plate_width: {title: Sole plate width, symbol: W_p, aliases: [Plate width, Sole PL width], <<: *plate}
   plate_thickness:
     title: Sole plate thickness
     note: At the thin edge, if it is beveled.
     symbol: t_p
-    aliases: [Plate thickness, Plate thk, Sole plate thk]
+    aliases: [Plate thickness, Plate thk, Sole plate thk, Sole PL thickness, Sole PL thk]
     plausible: {min: 0.25, max: 8}
     <<: *plate
   slot_length: {title: Slot length, symbol: L_slot, plausible: {min: 1, max: 24}, <<: *plate}
@@ -94,10 +94,14 @@ inputs:
     plausible: {min: 25, max: 110}
     default: 36 ksi
 
-  masonry_length: {title: Masonry plate length, symbol: L_mp, <<: &seat {<<: *plate, group: Seat}}
-  masonry_width: {title: Masonry plate width, symbol: W_mp, <<: *seat}
+  masonry_length: {title: Masonry plate length, symbol: L_mp, aliases: [Masonry PL length], <<: &seat {<<: *plate, group: Seat}}
+  masonry_width: {title: Masonry plate width, symbol: W_mp, aliases: [Masonry PL width], <<: *seat}
   masonry_thickness:
-    {title: Masonry plate thickness, symbol: t_mp, aliases: [Masonry plate thk], plausible: {min: 0.25, max: 8}, <<: *seat}
+    title: Masonry plate thickness
+    symbol: t_mp
+    aliases: [Masonry plate thk, Masonry PL thickness, Masonry PL thk]
+    plausible: {min: 0.25, max: 8}
+    <<: *seat
   concrete_strength:
     title: Concrete strength
     note: The compressive strength of the seat.

@@ -1,5 +1,20 @@
 inputs:
-  seismic_zone: {title: Seismic zone, type: integer, group: Earthquake, fact: part, labels: [Zone], valid: {min: 1, max: 4}}
+  seismic_zone:
+    title: Seismic zone
+    type: integer
+    group: Earthquake
+    fact: part
+    aliases: [Seismic performance zone]
+    labels: [Zone]
+    valid: {min: 1, max: 4}
+  seismic_category:
+    title: Seismic design category
+    note: The checks go by the zone, so give that too.
+    group: Earthquake
+    fact: part
+    aliases: [SDC, Seismic category]
+    labels: [SDC, Category]
+    values: [A, B, C, D]
   seismic_acceleration:
     title: Peak ground acceleration (As)
     note: With its site factor, as a share of gravity.

@@ -465,8 +465,8 @@ def is_in_question(design: dict, edition: int) -> bool:
     bearing, changes = Bearing(design, edition), rivals(design, edition)
     if bearing.laminated and design.get("thickness", math.inf) < bearing.height - 1 / 16:
         return True
-    # A bare span under 15 ft must be confirmed.
-    if design.get("expansion_length", 180) < 180 or has_unlimited_demand(bearing):
+    # A bare span of up to 700 may be in feet.
+    if design.get("expansion_length", math.inf) <= 700 or has_unlimited_demand(bearing):
         return True
     together = {name: value for change in changes for name, value in change.items()}
     for change in (*changes, together):

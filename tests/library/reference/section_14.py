@@ -322,6 +322,7 @@ def random_design(generator: random.Random, kind: str) -> dict:
     design = {
         "type": kind,
         "function": "fixed",
+        "plate_beveled": False,
         **about(dead_load=1.6 * size**2, live_load=0.9 * size**2, slope=-0.009),
     }
     design |= {"min_dead_load": design["dead_load"] * generator.uniform(0.2, 1), **about(min_live_load=-0.3 * size**2)}

@@ -48,7 +48,7 @@ to_confirm:
   seismic_load:
     text: No earthquake force or minimum support length applies.
     when: "true"
-    unless: [seismic_zone, seismic_acceleration, acceleration_coefficient]
+    unless: [seismic_zone, seismic_category, seismic_acceleration, acceleration_coefficient]
   function: {text: The roller is at an expansion end., when: type == "roller"}
   mating_diameter: {text: The surface that it rolls on is flat., when: 'type in ("rocker", "roller")'}
   mating_width: {text: The mating plate covers the sliding sheet., when: slider == "ptfe"}

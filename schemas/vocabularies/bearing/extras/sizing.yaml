@@ -6,6 +6,7 @@
 searches:
   - when: type == "steel_reinforced"
     minimize: &least [volume, elastomer_volume, area]
+    such_that: &not_long plan_along <= 1.5 * plan_across
     vary:
       length: &length {us: "4:40:0.5", si: "100:1000:10", when: not given(diameter)}
       width: &width {us: "6:48:1", si: "150:1200:25", when: not given(diameter)}
@@ -21,10 +22,12 @@ searches:
       mating_thickness: &mating {us: "0.125", si: "3", when: slider == "ptfe"}
   - when: type == "fiberglass"
     minimize: *least
+    such_that: *not_long
     vary: {length: *length, width: *width, diameter: *diameter, layers: *layers, layer_thickness: *layer, cover_thickness: *cover}
     then: *slider
   - when: type in ("plain", "cotton_duck")
     minimize: *least
+    such_that: *not_long
     vary: {length: *length, width: *width, diameter: *diameter, thickness: {us: "0.25:3:0.125", si: "6:76:2"}}
     then: *slider
   - when: type == "pot"
@@ -45,6 +48,8 @@ searches:
       ring_diameter: {us: "0.1875:1.25:0.0625", si: "4:30:1", when: ring_type == "round"}
   - when: type == "spherical"
     minimize: [diameter]
+    # A deeper dish is hard to make and to line.
+    such_that: radius >= diameter
     vary:
       diameter: {us: "6:60:0.5", si: "150:1500:10"}
       radius: &radius {us: "6:120:1", si: "150:3000:25"}
@@ -57,6 +62,7 @@ searches:
   # A sheet must fit on the cylinder, so the two are searched together, in larger steps.
   - when: type == "cylindrical" and slider != "none" and not (given(ptfe_length) or given(ptfe_width) or given(ptfe_diameter))
     minimize: [curved_area]
+    such_that: radius >= length
     vary:
       length: {us: "6:40:1", si: "150:1000:25"}
       width: {us: "6:48:1", si: "150:1200:25"}
@@ -65,6 +71,7 @@ searches:
     then: *flat
   - when: type == "cylindrical"
     minimize: [curved_area]
+    such_that: radius >= length
     vary: {length: *length, width: *width, radius: *radius}
     then: *flat
   # A disc's thickness and deflection are its maker's.
@@ -109,7 +116,7 @@ parts:
       slot_length: {us: "1:24:0.25", si: "30:600:5", when: slot_allowance > 0 and function == "expansion"}
   - when: given(weld_size) or given(weld_length) or given(weld_strength)
     vary:
-      weld_size: {us: "0.25, 0.3125, 0.375, 0.5, 0.625, 0.75", si: "6, 8, 10, 12, 16, 20"}
+      weld_size: {us: "0.3125, 0.375, 0.5, 0.625, 0.75", si: "8, 10, 12, 16, 20"}
       weld_length: {us: "4:120:1", si: "100:3000:25"}
     # A weld runs along each side of the bearing, and is made larger before it is made longer than that.
     such_that: weld_length <= 2 * (plan_along if elastomeric else plate_length)
@@ -128,7 +135,9 @@ parts:
       given(masonry_length) or given(masonry_width) or given(masonry_thickness)
       or given(concrete_strength) and seat == "plate"
     vary: {masonry_length: *plate_size, masonry_width: *plate_size}
-    such_that: masonry_length >= footprint_along + 2 * inch and masonry_width >= footprint_across + 2 * inch
+    such_that: >
+      masonry_length >= footprint_along + 2 * inch and masonry_width >= footprint_across + 2 * inch
+      and masonry_ledge >= 3 * or_zero(anchor_diameter)
     minimize: masonry_overhang
   - when: *has_masonry_plate
     vary: {masonry_thickness: *plate_thickness}

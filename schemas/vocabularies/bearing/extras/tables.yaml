@@ -34,7 +34,8 @@ places: [girder, beam, span, bent, pier, abutment, abut, support, node, joint, l
 signs:
   [load, loads, loading, force, forces, reaction, reactions, rxn, shear, moment, thrust, uplift, axial, vertical, vert,
    horizontal, horiz, lateral, longitudinal, transverse, trans, dead, live, superimposed, permanent, variable, transient,
-   impact, dynamic, wind, braking, brake, seismic, earthquake, centrifugal, thermal, temperature, temp, creep, shrinkage,
+   impact, dynamic, wind, braking, brake, seismic, earthquake, pga, acceleration, centrifugal,
+   thermal, temperature, temp, creep, shrinkage,
    settlement, prestress, self, selfweight, weight, wt, deck, slab, barrier, parapet, railing, rail, sidewalk, footway, wearing,
    surfacing, overlay, asphalt, ballast, utility, utilities, haunch, diaphragm, forms, formwork, truck, lane, tandem, permit,
    traffic, pedestrian, ped, snow, ice, earth, service, strength, sls, uls, rotation, rot, theta, camber, slope, grade,
