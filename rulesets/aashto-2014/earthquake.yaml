@@ -116,7 +116,7 @@ checks:
     title: A unit that weighs less than one bearing carries
     cite: consistency
     level: question
-    when: unit_dead_load < dead_load
+    when: function == "fixed" and seismic_zone == 1 and unit_dead_load < dead_load
     states: [unit_dead_load, dead_load]
     fix: Give the dead load of all the superstructure that the fixed bearings hold.
   seismic.deck:
