@@ -51,6 +51,8 @@ checks:
     level: question
     when: >
       type in ("steel_reinforced", "plain", "fiberglass") and not is_fixed and slider == "none" and not has_restraint
-      and anchor_bolts == 0 and service_lateral_load > 0 and shear_thickness_ratio * sheared_by_load > elastomer_thickness
+      and not rods_hold_girder and service_lateral_load > 0 and shear_thickness_ratio * sheared_by_load > elastomer_thickness
     states: [service_lateral_load, sheared_by_load, elastomer_thickness]
-    fix: What carries it? Give the `restraint_capacity` of the guides or keys, or add its shear to the movement.
+    fix: >
+      What carries it? Give the `restraint_capacity` of the guides or keys, or the `slot_length` of rods that hold the sole
+      plate. Otherwise add its shear to the movement.

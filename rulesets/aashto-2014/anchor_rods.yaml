@@ -8,6 +8,10 @@ parameters:
   weld_shear_coefficient: {title: Shear strength of weld metal as a share of its tensile strength, value: 0.6, <<: &weld {cite: 6.13.3.2.4b, basis: secondary}}
   weld_shear_factor: {title: Resistance factor for a fillet weld, value: 0.80, <<: *weld}
   weld_throat_share: {title: Throat of a fillet weld as a share of its leg, value: 0.707, <<: *weld}
+  hole_bearing_coefficient: {title: Bearing strength at a hole as a multiple of the plate's tensile strength, value: 2.4, <<: &hole {cite: 6.13.2.9, basis: unverified}}
+  hole_bearing_factor: {title: Resistance factor for bearing at a hole, value: 0.80, <<: *hole}
+  least_plate_strength: {title: Tensile strength that is taken for a plate, value: 58 ksi, <<: *hole}
+  least_weld_size: {title: Minimum size of any fillet weld, value: 6 mm, cite: 6.13.3.4, basis: unverified}
   usual_shear_planes: {title: Most shear planes that a rod can have, value: 2, cite: consistency}
   greatest_hole_ratio: {title: "Largest oversize hole, times its rod's diameter", value: 2, cite: consistency}
   least_ledge_ratio: {title: "Narrowest ledge that has room for a rod, times its diameter", value: 2, cite: consistency}
@@ -63,6 +67,28 @@ quantities:
         cite: 6.13.2.11
         basis: unverified
       alone: {formula: rod_tension_factor * rod_tension_coefficient * rod_strength, cite: 6.13.2.10.2, basis: secondary}
+  rods_in_masonry_plate:
+    title: The rods pass through the masonry plate, and not the sole plate
+    when: anchor_bolts > 0 and (has_sole_plate or has_masonry_plate)
+    formula: has_masonry_plate and not given(slot_length)
+  hole_resistance:
+    title: Factored bearing resistance of the plate at the rods
+    symbol: R_bb
+    <<: *hole
+    formula: >
+      hole_bearing_factor * hole_bearing_coefficient * least_plate_strength * anchor_bolts * anchor_diameter
+      * (masonry_thickness if rods_in_masonry_plate else plate_thickness)
+  greatest_plate_uplift:
+    title: Maximum uplift that the plate can pass to the rods
+    note: Each side is a cantilever, with its rods as close to the bearing as they can be.
+    symbol: T_p
+    when: hold_down and anchor_bolts > 0
+    cases:
+      masonry:
+        when: rods_in_masonry_plate
+        formula: masonry_bending_factor * plate_yield * max(masonry_length, masonry_width) * masonry_thickness ** 2 / (2 * anchor_diameter)
+      sole:
+        formula: sole_bending_factor * plate_yield * plate_length * plate_thickness ** 2 / (2 * ((sole_overhang if given(flange_width) else 0) + anchor_diameter))
 
 checks:
   anchor.shear:
@@ -92,6 +118,14 @@ checks:
     when: has_weld and hold_down and weld_force <= weld_resistance < hypot(weld_force, factored_uplift)
     states: [factored_uplift, weld_force, weld_resistance]
     fix: Does the uplift pass through these welds? If so, use larger or longer ones. If a separate tie takes it, show that.
+  weld.least:
+    title: A fillet below the minimum size
+    cite: 6.13.3.4
+    basis: unverified
+    level: caution
+    when: weld_size < least_weld_size
+    states: [weld_size]
+    fix: Use at least 1/4 in, and confirm the minimum for the thicker of the parts that it joins.
   weld.fit:
     title: A weld that does not fit its sole plate
     cite: consistency
@@ -99,6 +133,20 @@ checks:
     when: has_weld and (weld_size > plate_thickness or weld_length > 2 * (plate_length + plate_width))
     states: [weld_size, plate_thickness, weld_length, plate_length, plate_width]
     fix: Which is right? A fillet is no larger than the plate is thick. Count only the welds of one joint, since each joint takes the whole force.
+  anchor.hole_bearing:
+    title: A plate too thin to bear on its rods
+    <<: *hole
+    level: question
+    when: rod_force > hole_resistance
+    states: [rod_force, hole_resistance]
+    fix: Use a thicker plate or more rods, or show how the force reaches them.
+  plate.uplift:
+    title: A plate too thin to pass the uplift to its rods
+    cite: consistency
+    level: question
+    when: factored_uplift > greatest_plate_uplift
+    states: [factored_uplift, greatest_plate_uplift]
+    fix: Use a thicker plate, or show the stiffeners or the separate tie that take the uplift.
   anchor.concrete:
     title: The concrete around the anchor rods
     cite: 14.8.3.2
@@ -106,22 +154,25 @@ checks:
     when: anchor_bolts > 0
     states: [rod_force, anchor_hole_diameter, slot_length, anchor_girder_distance, anchor_pad_clearance]
     fix: >
-      Confirm the embedment, breakout of the concrete and the bars around the rods. Confirm that the force can reach the
+      Confirm the embedment, breakout of the concrete, the bars around the rods and their distance from the plate's edge.
+      Confirm that the force can reach the
       rods, as through pintles or keepers, and that their holes let the bearing move as it should.
   anchor.fit:
-    title: A hole or a slot that is too small for its rod
+    title: A hole or a slot that does not suit its rod
     cite: consistency
     level: question
-    when: anchor_hole_diameter <= anchor_diameter or slot_length < anchor_diameter + slider_travel and slider == "none"
-    states: [anchor_diameter, anchor_hole_diameter, slot_length, slider_travel]
-    fix: Which is right? A hole must clear its rod, and a slot must leave room for the movement too.
+    when: >
+      anchor_hole_diameter <= anchor_diameter or slot_length >= plate_length
+      or slot_length < anchor_diameter + 2 * slider_travel and slider == "none" and not agency_checks_rod_shear
+    states: [anchor_diameter, anchor_hole_diameter, slot_length, slider_travel, plate_length]
+    fix: Which is right? A hole must clear its rod. A slot must leave room for the travel each way, and fit in its plate.
   anchor.locked:
     title: Rods in round holes through the plate that moves
     cite: consistency
     level: question
     when: >
       elastomeric and function == "expansion" and has_sole_plate and not has_masonry_plate and not given(slot_length)
-      and anchor_hole_diameter > anchor_diameter and anchor_hole_diameter < anchor_diameter + abs(movement)
+      and anchor_hole_diameter > anchor_diameter and anchor_hole_diameter < anchor_diameter + 2 * abs(movement)
     states: [anchor_diameter, anchor_hole_diameter, movement]
     fix: The holes do not let the bearing move. Give the `slot_length`, or describe the masonry plate if the rods hold only that.
   anchor.slot:

@@ -70,7 +70,9 @@ checks:
     cite: 3.10.9
     basis: secondary
     level: review
-    when: is_seismic and anchor_bolts == 0 and not given(restraint_capacity)
+    when: >
+      is_seismic and not given(restraint_capacity)
+      and (anchor_bolts == 0 or elastomeric and function == "expansion" and not guided and not rods_hold_girder)
     states: [connection_force, seismic_zone, seismic_load, tributary_dead_load]
     fix: Confirm what carries this force in each restrained direction, or describe the anchor rods or the `restraint_capacity`.
   seismic.support:
@@ -81,14 +83,15 @@ checks:
     states: [least_support_length, seismic_zone]
     fix: Confirm that the seat is long enough, or give `support_length`.
   seismic.path:
-    title: A seismic load that only friction holds
+    title: A seismic load that only the pad holds
     cite: consistency
     level: question
     when: >
-      elastomeric and function == "expansion" and not anchored and not has_restraint and anchor_bolts == 0
+      elastomeric and function == "expansion" and not has_restraint and not rods_hold_girder
+      and (anchor_bolts > 0 or not anchored)
       and (connection_force if given(seismic_zone) and seismic_zone > 1 else seismic_load) > seat_friction * min_dead_load
     states: [seismic_load, connection_force, min_dead_load]
-    fix: What carries it? Describe the anchor rods, or give the `restraint_capacity` of the keys.
+    fix: What carries it? Describe anchor rods that hold the sole plate, or give the `restraint_capacity` of the keys.
   seismic.share:
     title: A connection force above the vertical load, with nothing described to carry it
     cite: consistency

@@ -4,8 +4,8 @@ parameters:
   least_guide_clearance: {title: Minimum clearance at a guide, value: 1/32 in, cite: 14.7.9.4}
   greatest_guide_clearance: {title: Maximum clearance at a guide, value: 1/16 in, cite: 14.7.9.4}
   agency_checks_rod_shear:
-    title: The agency has its own check of anchor rods in shear
-    note: It then replaces that of the later editions, on whichever edition the overlay is stacked.
+    title: The agency has its own checks of anchor rods in shear, and of their slots
+    note: They then replace those of the later editions, on whichever edition the overlay is stacked.
     value: false
     cite: consistency
 
@@ -44,6 +44,10 @@ quantities:
     symbol: H_b,u
     cases:
       free: {when: slides and not has_restraint, formula: applied_lateral_force}
+      bypassed:
+        note: A separate restraint takes the load, and the slider passes on only its friction.
+        when: slides and slider != "none" and lateral_restraint and given(restraint_capacity)
+        formula: lateral_load_factor * sliding_friction
       held: {formula: "max(applied_lateral_force, prescribed_force)"}
 
 checks:

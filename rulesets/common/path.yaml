@@ -18,6 +18,11 @@ quantities:
     title: Guides, rods in slots or an outside restraint take the lateral load
     note: Only under a pad or a sliding plate do the rods reach the plate that moves.
     formula: guided or given(restraint_capacity) or lateral_restraint or given(slot_length) and (elastomeric or type == "sliding_plate")
+  rods_hold_girder:
+    title: The anchor rods hold the girder of an expansion pad
+    note: Rods with no slots, beside a masonry plate, hold only that plate.
+    formula: >
+      anchor_bolts > 0 and (given(slot_length) or not (given(masonry_length) or given(masonry_width) or given(masonry_thickness)))
   sliding_friction:
     title: Friction as the bearing moves
     symbol: F_fr
@@ -104,7 +109,9 @@ checks:
     level: question
     when: load_along_guides > (1 + load_rounding) * free_resistance
     states: [load_along_guides, free_resistance]
-    fix: Guides, keys and slots resist only across the movement. Does this load go to the fixed bearings? If so, take it off this one.
+    fix: >
+      Guides, keys and slots resist only across the movement. If this load is the friction that was designed for, give
+      `design_friction`. If it goes to the fixed bearings, put it on them.
   path.pad:
     title: A load from the guides that would over-shear the pad
     cite: consistency

@@ -48,13 +48,13 @@ checks:
     cite: AISI Eq. 2-15
     when: type == "pot"
     require: pot_lateral_thickness <= wall_thickness
-    fix: Use a thicker wall, or carry the lateral load on a separate guide.
+    fix: Use a thicker wall, or let the pot slide freely and give the lateral load to a separate restraint.
   pot.base_lateral:
     title: Base thickness for the lateral load
     cite: AISI Eq. 2-15
     when: type == "pot"
     require: pot_lateral_thickness <= base_thickness
-    fix: Use a thicker base, or carry the lateral load on a separate guide.
+    fix: Use a thicker base, or let the pot slide freely and give the lateral load to a separate restraint.
   pot.base:
     title: Least base thickness
     category: detailing

@@ -85,7 +85,7 @@ checks:
     level: review
     when: hold_down
     states: [factored_uplift]
-    fix: Confirm that each part of it carries the uplift, and that it lets the bearing turn and move.
+    fix: Confirm that each part of it carries the uplift, plates and welds included, and that it lets the bearing turn and move.
 
   # The rest have no `require`: each is raised where its `when` is known to hold, and asks for no input.
   range.uplift:

@@ -93,7 +93,8 @@ checks:
     title: Slot length
     category: detailing
     cite: Nevada 20.1.8
-    when: function == "expansion" and anchor_bolts > 0
+    # Under a slider, rods that hold only the masonry plate do not move.
+    when: function == "expansion" and anchor_bolts > 0 and (slider == "none" or rods_hold_girder)
     require: slot_required <= slot_length
     fix: Lengthen the slots.
   fit.slot:

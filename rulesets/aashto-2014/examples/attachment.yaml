@@ -42,12 +42,26 @@ examples:
   - name: The rods of a fixed pad stand in for its friction
     design: {<<: *rods, anchored: null}
     expect: {verdict: pass, checks: {anchorage.lateral: not_applicable}}
-  - {name: A slot too short for the movement, design: {<<: *moving, slot_length: 1.9}, expect: {checks: {anchor.fit: missing}}}
+  - {name: A slot too short for the movement, design: {<<: *moving, slot_length: 2.9}, expect: {checks: {anchor.fit: missing}}}
+  - {name: One with room each way, design: {<<: *moving, slot_length: 3}, expect: {verdict: pass}}
+  - {name: A slot as long as its plate, design: {<<: *moving, slot_length: 12, plate_length: 12}, expect: {checks: {anchor.fit: missing}}}
+  - name: Rods that hold only the masonry plate leave the wind to the rubber
+    design: &blown {<<: *moving, masonry_length: 12, masonry_width: 26, masonry_thickness: 1, cross_load: 35}
+    expect: {verdict: incomplete, checks: {shear.lateral: missing}}
+  - {name: Rods in slots take it, design: {<<: *blown, slot_length: 3, plate_thickness: 1}, expect: {verdict: pass}}
+  - name: And the same of an earthquake
+    design: {<<: *blown, cross_load: null, seismic_zone: 4, seismic_load: 40}
+    expect: {verdict: incomplete, checks: {seismic.path: missing, seismic.connection: review}}
+  # 0.80 x 2.4 x 58 x 4 x 1 x 0.25 = 111.36 kip.
+  - name: A plate too thin to bear on its rods
+    design: &torn {<<: *rods, anchor_strength: 125, plate_thickness: 0.25, factored_horizontal_load: 112}
+    expect: {verdict: incomplete, checks: {anchor.shear: pass, anchor.hole_bearing: missing}}
+  - {name: A force that it can bear, design: {<<: *torn, factored_horizontal_load: 111}, expect: {verdict: pass}}
   - {name: A hole no larger than its rod, design: {<<: *rods, anchor_hole_diameter: 1}, expect: {checks: {anchor.fit: missing}}}
   - name: Round holes in the sole plate of an expansion pad
-    design: &locked {<<: *moving, plate_thickness: 1.5, anchor_hole_diameter: 1.9}
+    design: &locked {<<: *moving, plate_thickness: 1.5, anchor_hole_diameter: 2.9}
     expect: {verdict: incomplete, checks: {anchor.locked: missing}}
-  - {name: Holes that leave room for the movement, design: {<<: *locked, anchor_hole_diameter: 2}, expect: {verdict: pass}}
+  - {name: Holes that leave room for the movement, design: {<<: *locked, anchor_hole_diameter: 3}, expect: {verdict: pass}}
   - name: Or holes in the masonry plate
     design: {<<: *locked, masonry_length: 12, masonry_width: 26, masonry_thickness: 1}
     expect: {verdict: pass}
@@ -79,6 +93,16 @@ examples:
     note: 1.75 x 100 - 0.90 x 80 = 103 kip.
     design: {<<: *lifted, factored_min_load: null, min_live_load: -100}
     expect: {ratios: {anchor.tension: 0.9297}}
+  # With a lever of 3 + 1 in, 2 x (36 x 12 x 1.25^2 / 4) / 4 = 84.4 kip.
+  - name: A sole plate that the uplift would bend
+    design: &bent {<<: *lifted, flange_width: 12, plate_length: 12, plate_thickness: 1.25, factored_min_load: -85}
+    expect: {verdict: incomplete, checks: {plate.uplift: missing}}
+  - {name: An uplift that it may carry, design: {<<: *bent, factored_min_load: -84}, expect: {verdict: pass}}
+  # With a lever of 1 in, 2 x (0.9 x 36 x 26 x 0.25^2 / 4) = 26.3 kip.
+  - name: A masonry plate that it would bend
+    design: &peeled {<<: *lifted, masonry_length: 12, masonry_width: 26, masonry_thickness: 0.25, factored_min_load: -27}
+    expect: {checks: {plate.uplift: missing}}
+  - {name: And a little less, design: {<<: *peeled, factored_min_load: -26}, expect: {checks: {plate.uplift: not_applicable}}}
   - {name: A hold-down with no uplift stated, design: {<<: *lifted, factored_min_load: null}, expect: {checks: {anchor.tension: missing}}}
 
   # 0.6 x 0.80 x 70 x 0.707 x 0.25 x 12 = 71.27 kip.
@@ -86,6 +110,8 @@ examples:
     design: &welded {<<: *pad, weld_size: 1/4, weld_length: 12}
     expect: {verdict: pass, ratios: {weld.shear: 0.8419}}
   - {name: And just too short, design: {<<: *welded, weld_length: 10.1}, expect: {checks: {weld.shear: fail}}}
+  - {name: A fillet under 6 mm, design: {<<: *welded, weld_size: 5.9 mm}, expect: {checks: {weld.least: warn}}}
+  - {name: One of 6 mm, design: {<<: *welded, weld_size: 6 mm}, expect: {checks: {weld.least: not_applicable}}}
   - name: Welds under uplift
     note: hypot(60, 39) is 71.56 kip.
     design: &pulled {<<: *welded, hold_down: true, factored_min_load: -39}

@@ -131,3 +131,9 @@ examples:
   - name: An earthquake through the pad
     design: {<<: *guided_pad, cross_load: null, seismic_zone: 3, seismic_load: 43}
     expect: {checks: {path.pad: missing}}
+  - name: A free pot with a separate restraint
+    note: 1.75 x 0.06 x 900 = 94.5 kip.
+    design: {units: us, type: pot, function: expansion, slider: ptfe, ptfe_type: dimpled_lubricated, ptfe_diameter: 20,
+      temperature_min: 0, design_friction: 0.06, dead_load: 600, live_load: 300, seismic_zone: 3, seismic_load: 300,
+      restraint_capacity: 500, lateral_restraint: true}
+    expect: {quantities: {bearing_lateral_force: 94.5, restraint_force: 375.0}}

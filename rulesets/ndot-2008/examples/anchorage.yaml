@@ -110,6 +110,9 @@ examples:
     design: {<<: *bolted, type: pot, function: fixed, live_load: 0, horizontal_load: 0}
     expect: {checks: {ndot.anchor_clearance: not_applicable, ndot.anchor_shear: pass, attachment.bolting: not_applicable}}
   # 1.2 x 0.25 x 600 = 180 kip, which is more than the stated load, the wind and 15% of 900 kip.
+  - name: Bolts that hold only the masonry plate of a sliding pot need no slots
+    design: {<<: *bolted, type: pot, function: expansion, slider: ptfe, masonry_thickness: 1.5, slot_length: null}
+    expect: {checks: {ndot.slot: not_applicable}}
   - name: Nevada's seismic force reaches the wall of a pot
     design: &pot {units: us, type: pot, function: fixed, wall_thickness: 1.5, steel_yield: 50, dead_load: 600, live_load: 300,
       factored_horizontal_load: 140, factored_rotation: 0.03, wind_structure: 100, wind_live: 20, girders: 4,

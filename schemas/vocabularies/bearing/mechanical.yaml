@@ -75,7 +75,7 @@ inputs:
     <<: &curved {group: Curved surface, fact: part, belongs: 'type in ("spherical", "cylindrical")'}
   lateral_restraint:
     title: Outside lateral restraint
-    note: A separate device takes the lateral load past the curved surface, or past the pad under a slider.
+    note: A separate device takes the lateral load past the curved surface, or past the pad or pot under a slider.
     type: boolean
     group: Curved surface
     default: false

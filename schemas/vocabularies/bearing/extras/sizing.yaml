@@ -6,7 +6,7 @@
 searches:
   - when: type == "steel_reinforced"
     minimize: &least [volume, elastomer_volume, area]
-    such_that: &not_long plan_along <= 1.5 * plan_across
+    such_that: &not_long plan_along <= 1.5 * plan_across and plan_across <= flange_width
     vary:
       length: &length {us: "4:40:0.5", si: "100:1000:10", when: not given(diameter)}
       width: &width {us: "6:48:1", si: "150:1200:25", when: not given(diameter)}
