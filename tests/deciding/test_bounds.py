@@ -36,6 +36,7 @@ def requiring(require, inputs=None, **sections):
         ("9 <= 20 - max(a, b)", 9, 8),
         ("-min(-a, b) <= c", 12, 2),
         ("(max(a, b) if c > 1 else 0) <= c", 12, 2),
+        ("max(a, 0 if given(b) else max(b, d)) <= c", 12, 2),
     ],
 )
 def test_a_known_part_breaks_it(require, demand, limit):
@@ -67,6 +68,8 @@ def test_a_known_part_breaks_it(require, demand, limit):
         "max(a, b) == 20",
         "(max(a, b) if flag else 0) <= c",
         "max(0 if given(b) else a, b) <= c",
+        "(0 if given(b) else max(a, b)) <= c",
+        "round_up(max(a, b), d) <= c",
     ],
 )
 def test_it_waits_where_some_value_would_meet_it(require):
@@ -117,6 +120,17 @@ def test_a_case_that_the_lacking_input_would_leave_gives_no_bound():
     )
     rules = rules_with(checks={"x": {"when": "flag or not given(b)", "require": "max(a, b) <= c"}})
     assert_outcomes(rules, ({"a": 12, "c": 2, "flag": False}, WAITS), ({"a": 12, "c": 2, "flag": True}, FAILS))
+
+
+def test_a_branch_or_a_case_that_is_not_taken_does_not_keep_it_waiting():
+    rows = ({"a": 12, "c": 2, "flag": True}, FAILS), ({"a": 12, "c": 2, "flag": False}, WAITS)
+    assert_outcomes(requiring("(max(a, b) if flag else max(0 if given(b) else a, b)) <= c"), *rows)
+    cases = {
+        "flagged": {"when": "flag", "formula": "max(a, b)"},
+        "stated": {"when": "given(b)", "formula": "b"},
+        "other": {"formula": "max(a, b)"},
+    }
+    assert_outcomes(requiring("force <= c", quantities={"force": {"cases": cases}}), *rows)
 
 
 def test_advice_warns():

@@ -146,6 +146,14 @@ def test_two_doubts_that_matter_only_together_keep_the_bearing_from_passing():
     assert questions(bearing) == ["stated.steps"]
 
 
+def test_a_calculator_takes_guessed_axes_that_no_check_tells_apart(run, write):
+    reactions = write("loads.csv", "\n".join([FORCES, "A1,DC,0,0,70", "A1,LL,0,0,50", "A1,WS,1,4,0"]))
+    options = ("--loads", reactions, "-o", "calculator.xlsx")
+    held = run("export", "aashto-2024", "--design", write("held.json", PAD | {"restraint_capacity": 50}), *options)
+    assert held.status == 2 and "longitudinal" in held.err
+    assert run("export", "aashto-2024", "--design", write("pad.json", PAD), *options).status == 0
+
+
 def test_axes_are_asked_only_where_a_check_tells_them_apart():
     table = (FORCES, "A1,DC,0,0,70", "A1,LL,0,0,50", "A1,WS,1,4,0")
     rules = overlay("aashto-2024", checks={"keys": {"title": "Keys", "require": "cross_load <= 2 * kip"}})

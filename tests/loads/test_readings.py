@@ -473,3 +473,12 @@ def test_a_blank_is_tried_at_every_size_of_load():
     sizes = [16384 / 2**halvings for halvings in range(15)]
     assert tried(DC, LL, row("DC", math.nan)) == [(70 + size, 50) for size in sizes]
     assert tried(DC, LL, row("PL", math.nan)) == [(70, 50 + size) for size in sizes]
+
+
+def test_the_page_is_told_what_to_choose_for_each_kind_that_has_steps():
+    (doubt,) = loading(stepped("DC", 70, 110), stepped("DW", 10, 15)).doubts
+    assert "choose DC totals for `DC`, and DW totals for `DW` on the Audit page" in doubt.advice.on_page
+
+
+def test_a_direction_that_is_known_is_kept_though_no_check_reads_it():
+    assert inputs(loading(DC, row("TU", along=3), rules=undirected()))["along_load"] == 3

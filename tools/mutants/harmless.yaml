@@ -62,12 +62,19 @@ rulecheck/loads/reading.py:
     "return cases.take(~dropped) if (dropped.any()) or True else cases": *shortcut
   Reading._combiner_with_impact:
     "if not (self.merger.has(LL) | self.merger.has(WITH_IMPACT)).any():": *shortcut
+  Reading._resultants:
+    "return {name: figure.only(figure.values >= self._combiner.noise) for name, figure in figures.items()}": *last_bit
   Reading._is_unusable:
     'is_unusable |= self._value("factored_horizontal_load") <= self._value("horizontal_load") * (1 - TOLERANCE)': *last_bit
-    "is_unusable = self._has_unsettled_axes & ~self.stated.is_one_way": &first Nothing has been marked before this line.
+    "is_unusable = self._has_unsettled_axes & ~(self.stated.is_one_way | self.rules.directions_matter)":
+      &first Nothing has been marked before this line.
     'is_unusable = self._value(name) < np.fmax(dead + live, self._value("total_load"))': *first
     'is_unusable |= self._value(name) < np.fmin(dead + live, self._value("total_load"))':
       The cases give a total only where they lack the dead or the live load, so one of the two is NaN.
+rulecheck/loads/resultants.py:
+  greatest_resultant:
+    'title = " and ".join(cases.names(is_own | is_column))': *working
+    "return ForceWorking(title, tuple((Term(kind, 1.0, force),) if (force) or True else () for force in components))": *working
 rulecheck/loads/states.py:
   cases_from:
     "has_steps = is_permanent & (np.bincount(entry, minlength=len(keys)) >= 1)": *shortcut
@@ -87,6 +94,11 @@ rulecheck/loads/totals.py:
 
 rulesets/aashto-2014/material.yaml:
   greatest_hardness: {up: "Past 60, the modulus that the hardness stands for fails the same check first."}
+rulesets/aashto-2014/anchor_rods.yaml:
+  usual_shear_planes: {up: "Planes are counted, and no whole number lies between 2 and 2.1."}
+rulesets/common/path.yaml:
+  coldest_friction_temperature: &table_end {up: "It is the end of the table of friction, which is level beyond it."}
+  warmest_friction_temperature: *table_end
 rulesets/acceptance-tests/ruleset.yaml:
   least_proof_holds: {down: "Holds are counted, and no whole number lies between 1.9 and 2."}
 rulesets/cdot/ruleset.yaml:
@@ -103,6 +115,12 @@ rulesets/aashto-2007/combinations.yaml:
 rulecheck/deciding/judging.py:
   Outcome.every_ratio:
     "return ratios.greatest(each) if (each) or True else None": The greatest of no ratios is blank too.
+  _decided_by_bounds:
+    "waiting = both(either(rows, covered(holds.holes)), negate(covered(holds.holes, undefined_only=True)))":
+      On the other rows the comparison is decided already, or is not used.
+    "broken = False if (waiting is False) and False else _broken_by_bounds(frame, outcome, link, waiting)": *shortcut
+  _restricted:
+    "lacking=outcome.lacking,": It is read only on the rows that the part fails.
   _worst_ratio:
     "links = [link for link in outcome.links if link.has_ratio or link.rows is not False]": A link with no ratio, or no rows, adds only blanks.
     "if not links and decided is False:": *shortcut

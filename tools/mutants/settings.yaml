@@ -10,11 +10,12 @@ code:
       - rulecheck/engine/evaluation.py
       - rulecheck/engine/frames.py
       - rulecheck/engine/governing.py
+      - rulecheck/engine/load_directions.py
       - rulecheck/engine/load_doubts.py
       - rulecheck/engine/load_readings.py
       - rulecheck/engine/ratios.py
       - rulecheck/engine/verdicts.py
-    tests: [tests/deciding]
+    tests: [tests/deciding, tests/rules/test_relaxations.py, tests/loads/test_cases.py]
 
 # The tests that face a moved parameter or load factor once the rule sets' own examples have let it by.
 reference: [tests/library/test_reference.py, tests/library/test_reference_loads.py]
