@@ -23,7 +23,9 @@ def _from_the_top_down(rules: RuleSet) -> list[Exemption]:
     depths = {name: -place for place, name in enumerate(rules.order)}
 
     def depth(exemption: Exemption) -> int:
-        return max((depths.get(reading.through, -len(depths)) for reading in exemption.former), default=-len(depths))
+        # Its readings are all of one rule.
+        through = exemption.former[0].through if exemption.former else ""
+        return depths.get(through, -len(depths))
 
     return sorted(rules.exemptions.values(), key=depth)
 

@@ -69,7 +69,7 @@ def test_a_known_part_breaks_it(require, demand, limit):
         "(max(a, b) if flag else 0) <= c",
         "max(0 if given(b) else a, b) <= c",
         "(0 if given(b) else max(a, b)) <= c",
-        "round_up(max(a, b), d) <= c",
+        "round_up(max(a, b), max(5, d)) <= 14",
     ],
 )
 def test_it_waits_where_some_value_would_meet_it(require):

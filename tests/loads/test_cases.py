@@ -152,6 +152,20 @@ def test_a_calculator_takes_guessed_axes_that_no_check_tells_apart(run, write):
     held = run("export", "aashto-2024", "--design", write("held.json", PAD | {"restraint_capacity": 50}), *options)
     assert held.status == 2 and "longitudinal" in held.err
     assert run("export", "aashto-2024", "--design", write("pad.json", PAD), *options).status == 0
+    assert run("export", "aashto-2024", "--design", "pad.json", "-o", "unloaded.xlsx").status == 0
+
+
+def test_guessed_axes_are_left_out_beside_another_doubt():
+    bearing = checked(FORCES, "A1,DC,0,0,35", "A1,DC,0,0,35", "A1,LL,0,0,50", "A1,WS,1,4,0")
+    assert "stated.steps" in bearing.checks and "cross_load" not in bearing.inputs
+
+
+def test_a_check_that_turns_on_a_load_may_tell_the_axes_apart():
+    keys = {"title": "Keys", "when": "dead_load > 0", "require": "cross_load <= 2 * kip"}
+    bearing = checked(
+        FORCES, "A1,DC,0,0,70", "A1,LL,0,0,50", "A1,WS,1,4,0", rules=overlay("aashto-2024", checks={"keys": keys})
+    )
+    assert questions(bearing) == ["stated.axes"]
 
 
 def test_axes_are_asked_only_where_a_check_tells_them_apart():

@@ -3,6 +3,7 @@
 import math
 from dataclasses import replace
 
+import numpy as np
 import pytest
 
 from rulecheck.loads.ranges import Range
@@ -482,3 +483,9 @@ def test_the_page_is_told_what_to_choose_for_each_kind_that_has_steps():
 
 def test_a_direction_that_is_known_is_kept_though_no_check_reads_it():
     assert inputs(loading(DC, row("TU", along=3), rules=undirected()))["along_load"] == 3
+
+
+def test_the_axes_are_in_no_doubt_once_no_check_tells_them_apart():
+    loads = loading(DC, unsettled("WS", along=3))
+    assert doubts(loads) == ["axes"]
+    assert doubts(loads.with_directions_on(np.zeros(3, bool))) == []

@@ -91,6 +91,17 @@ def test_silencing_a_question_excuses_nothing(unread, edits):
     assert unread(base, **edits) == [True, True, True]
 
 
+def test_removing_a_review_item_excuses_only_what_it_stated(unread):
+    base = {"checks": {"x": {"level": "review", "when": "load > 0", "states": ["a"]}}}
+    assert unread(base, remove={"checks": {"x": GONE}}) == [True, True, True]
+
+
+def test_a_rewritten_value_is_reached_through_another(unread):
+    base = IN_A_QUANTITY | {"quantities": {"part": {"formula": "load if flag else 0"}, "total": {"formula": "part"}}}
+    rewritten = {"part": {"formula": "a"}, "total": {"formula": "a"}}
+    assert unread(base, amend={"quantities": rewritten}) == [False, True, True]
+
+
 def test_removing_a_reason_excuses_nothing(unread):
     base = {"not_needed": {"small": {"inputs": ["load"], "when": "load < 5", "reason": "It is small."}}}
     assert unread(base, remove={"not_needed": {"small": GONE}}) == [True, True, True]
