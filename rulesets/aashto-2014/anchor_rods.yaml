@@ -162,8 +162,8 @@ checks:
     cite: consistency
     level: question
     when: >
-      anchor_hole_diameter <= anchor_diameter or slot_length >= plate_length
-      or slot_length < anchor_diameter + 2 * slider_travel and slider == "none" and not agency_checks_rod_shear
+      anchor_hole_diameter <= anchor_diameter or not agency_checks_rod_shear
+      and (slot_length >= plate_length or slot_length < anchor_diameter + 2 * slider_travel and slider == "none")
     states: [anchor_diameter, anchor_hole_diameter, slot_length, slider_travel, plate_length]
     fix: Which is right? A hole must clear its rod. A slot must leave room for the travel each way, and fit in its plate.
   anchor.locked:

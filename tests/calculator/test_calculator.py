@@ -228,7 +228,7 @@ def test_export_refuses_what_it_would_drop(run, write):
     assert "is for `pot`" in run("export", "aashto-2024", "--type", "pot", "--design", SOUND, "-o", "c.xlsx").err
     staged = write("staged.yaml", SOUND.read_text() + "load_cases: {one: {live_load: 1}, two: {live_load: 2}}\n")
     assert "one load case" in run("export", "aashto-2024", "--design", staged, "-o", "c.xlsx").err
-    span = write("span.yaml", SOUND.read_text() + "expansion_length: 300\n")
+    span = write("span.yaml", re.sub("expansion_length: .*", "expansion_length: 300", SOUND.read_text()))
     assert "if you meant 300 ft" in run("export", "aashto-2024", "--design", span, "-o", "c.xlsx").err
     assert not Path("c.xlsx").exists()
 
