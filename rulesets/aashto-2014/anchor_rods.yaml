@@ -88,7 +88,9 @@ quantities:
         when: rods_in_masonry_plate
         formula: masonry_bending_factor * plate_yield * max(masonry_length, masonry_width) * masonry_thickness ** 2 / (2 * anchor_diameter)
       sole:
-        formula: sole_bending_factor * plate_yield * plate_length * plate_thickness ** 2 / (2 * ((sole_overhang if given(flange_width) else 0) + anchor_diameter))
+        formula: >
+          sole_bending_factor * plate_yield * plate_length * plate_thickness ** 2
+          / (2 * ((sole_overhang if given(flange_width) else 0) + anchor_diameter))
 
 checks:
   anchor.shear:
@@ -155,8 +157,7 @@ checks:
     states: [rod_force, anchor_hole_diameter, slot_length, anchor_girder_distance, anchor_pad_clearance]
     fix: >
       Confirm the embedment, breakout of the concrete, the bars around the rods and their distance from the plate's edge.
-      Confirm that the force can reach the
-      rods, as through pintles or keepers, and that their holes let the bearing move as it should.
+      Confirm that the force can reach the rods, as through pintles or keepers, and that their holes let the bearing move.
   anchor.fit:
     title: A hole or a slot that does not suit its rod
     cite: consistency

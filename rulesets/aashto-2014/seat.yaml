@@ -219,6 +219,14 @@ rivals:
           + strength_wearing_factor * or_zero(dw_load) + strength_live_factor * strength_live_load)
       total: {formula: "max(factored_load, strength_component_factor * service_load)"}
     fix: How was the factored load found? Correct it, or leave it out to have it computed.
+  concrete_strength:
+    title: Factored load with the dynamic allowance
+    <<: *strength
+    note: Load cases are combined with LL, where they give both it and LL+IM.
+    when: has_concrete and combined != "none" and given(live_load) and given(live_load_with_impact)
+    replaces: factored_load
+    formula: factored_load + strength_live_factor * (strength_live_load - live_load)
+    fix: The concrete carries the load only without the dynamic allowance. Use a larger masonry plate, or show that it does not apply.
 
 not_needed:
   sole_plate_plan:

@@ -28,7 +28,7 @@ quantities:
       mixed:
         note: Where a direction has no service figure its factored one is used, which is on the safe side.
         when: >
-          not given(horizontal_load)
+          combined == "none" and not given(horizontal_load)
           and (given(factored_along_load) and not given(along_load) or given(factored_cross_load) and not given(cross_load))
         formula: >
           max(factored_horizontal_load / lateral_load_factor,

@@ -26,7 +26,7 @@ def dimension(start: tuple[float, float], end: tuple[float, float], text: str, b
         extension = svg.line(near_the_edge, (x + 0.3 * shift_x, y + 0.3 * shift_y))
         tick = svg.line((x - 3, y + 3), (x + 3, y - 3), svg.INK)
         parts += [extension, tick]
-    x = (x1 + x2) / 2 + 1.4 * shift_x + clear_x
+    x = (x1 + x2) / 2 + 1.55 * shift_x + clear_x
     y = (y1 + y2) / 2 + 2 * shift_y + clear_y
     if is_level:
         parts.append(svg.label(text, x, y))

@@ -131,6 +131,10 @@ examples:
     expect: {verdict: pass, ratios: {seat.bearing: 0.4844}, checks: {seat.design: not_applicable}}
   - {name: A dead load that is split, design: {<<: *seat, dead_load: null, dc_load: 60, dw_load: 20}, expect: {quantities: {factored_load: 192.5}}}
   - {name: The dynamic allowance, design: {<<: *seat, live_load_with_impact: 60}, expect: {quantities: {factored_load: 225.0}}}
+  - name: Load cases that were combined without it
+    note: 420 + 1.75 x 10 = 437.5 kip, against 428.4.
+    design: {<<: *seat, live_load_with_impact: 60, combined: strength, factored_load: 420}
+    expect: {checks: {seat.bearing: pass, stated.concrete_strength: missing}}
   - name: A total load alone
     design: {<<: *seat, dead_load: null, live_load: null, total_load: 130}
     expect: {quantities: {factored_load: 227.5}}
