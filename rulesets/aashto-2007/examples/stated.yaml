@@ -83,7 +83,9 @@ examples:
   - {name: And one that is not, design: {<<: *range, shear_modulus_max: 0.19}, expect: {checks: {material.modulus_ends: warn}}}
   - {name: A factored load below the total, design: {units: us, total_load: 900, factored_load: 500}, expect: {checks: {range.load_factors: missing}}}
   - name: Rods that these rules do not check leave the slip undecided
-    design: {units: us, type: plain, function: fixed, dead_load: 50, live_load: 30, horizontal_load: 40, anchor_diameter: 1}
+    design: {units: us, type: steel_reinforced, function: fixed, method: A, length: 10, width: 18, layers: 4, layer_thickness: 0.5,
+      cover_thickness: 0.25, shim_thickness: 0.1196, hardness: 50, rotation: 0.005, dead_load: 50, live_load: 30,
+      horizontal_load: 40, anchor_diameter: 1}
     expect: {verdict: incomplete, checks: {anchorage.lateral: not_applicable, unread.anchor_diameter: gap}}
   - name: A factored part below its service one
     design: {units: us, along_load: 60, factored_along_load: 5, factored_cross_load: 90}
